@@ -1,0 +1,40 @@
+cmake_minimum_required(VERSION 3.25)
+project(Smalti VERSION 0.1.0 DESCRIPTION "A corpus browser and editor for composers" LANGUAGES CXX)
+
+option(SMALTI_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
+option(SMALTI_TESTS "Define the tests (target smalti-tests)" ON)
+option(SMALTI_BENCHMARKS "Define the benchmarks (target smalti-bench); needs aubio, FAISS and nanoflann" OFF)
+set(SMALTI_DEMO_SOUNDS "/usr/share/sonic-pi/samples" CACHE PATH "The folder that the demo corpus is made from")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${SMALTI_WARNINGS_AS_ERRORS})
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
+                    -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers)
+# No fused multiply-adds unless written out, so that a vector kernel and its plain loop give the same bits.
+add_compile_options(-ffp-contract=off -fno-math-errno)
+
+include(GNUInstallDirs)
+find_package(PkgConfig REQUIRED)
+
+add_subdirectory(core)
+
+# After core, which therefore cannot use Qt.
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg LinguistTools)
+find_package(QCustomPlotQt6 REQUIRED)
+add_subdirectory(widgets)
+add_subdirectory(app)
+
+if(SMALTI_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

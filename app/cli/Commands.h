@@ -1,0 +1,61 @@
+#pragma once
+
+#include "io/Encoder.h"
+#include "listing/Listings.h"
+#include "mosaic/MosaicSettings.h"
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace smalti::cli {
+
+/// Numbers given by flag, to be laid over a preset or the corpus's own settings.
+using GivenNumbers = std::map<std::string, double>;
+
+/// Every argument of every command. A command reads the ones that it declared.
+struct Arguments {
+    std::filesystem::path corpus;
+    std::vector<std::filesystem::path> paths;
+    std::filesystem::path input;
+    std::filesystem::path output;
+    std::filesystem::path score;
+    std::string where;
+    std::string tag;
+    std::string weights;
+    std::string preset;
+    std::string segment;
+    GivenNumbers numbers;
+    std::optional<std::int64_t> unit;
+    std::size_t count = 10;
+    bool standardise = false;
+    std::optional<std::uint64_t> seed;
+    std::optional<int> rate;
+    SampleFormat sampleFormat = SampleFormat::Pcm24;
+    ListingFormat listing = ListingFormat::Text;
+};
+
+// Each throws if it fails, having changed nothing.
+
+void runAdd(const Arguments& arguments);
+void runNodes(const Arguments& arguments);
+void runUnits(const Arguments& arguments);
+void runTag(const Arguments& arguments);
+void runSearch(const Arguments& arguments);
+void runMosaic(const Arguments& arguments);
+void runRender(const Arguments& arguments);
+
+template <typename Settings, typename Fields>
+void applyNumbers(Settings& settings, const Fields& fields, const GivenNumbers& numbers) {
+    for (const auto& field : fields) {
+        if (const auto given = numbers.find(field.parameter.key); given != numbers.end()) {
+            settings.*field.member = given->second;
+        }
+    }
+}
+
+/// `base` with what the flags say. --unit-ms alone means fixed units.
+Segmentation segmentationFrom(const Arguments& arguments, Segmentation base);
+
+} // namespace smalti::cli

@@ -1,0 +1,45 @@
+#include "Console.h"
+
+#include "io/Decoder.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <condition_variable>
+#include <iostream>
+#include <mutex>
+
+namespace smalti::cli {
+
+void say(const std::string& message) {
+    std::string line = message;
+    std::replace_if(
+        line.begin(), line.end(), [](char letter) { return static_cast<unsigned char>(letter) < ' '; }, '?');
+    std::cerr << "smalti-cli: " << line << '\n';
+}
+
+Sound readSound(const std::filesystem::path& path) {
+    Decoded decoded = decode(path);
+    for (const std::string& warning : decoded.warnings) {
+        say("warning: " + path.string() + ": " + warning);
+    }
+    return foldToStereo(std::move(decoded.sound));
+}
+
+ShownProgress::ShownProgress(std::string label) {
+    if (::isatty(STDERR_FILENO) == 0) {
+        return;
+    }
+    thread_ = std::jthread([this, label = std::move(label)](const std::stop_token& stop) {
+        constexpr const char* kClearLine = "\r\033[K";
+        std::mutex mutex;
+        std::condition_variable_any wake;
+        std::unique_lock lock(mutex);
+        while (!wake.wait_for(lock, stop, std::chrono::milliseconds(100), [&] { return stop.stop_requested(); })) {
+            std::cerr << kClearLine << label << ' ' << done() << " of " << total() << std::flush;
+        }
+        std::cerr << kClearLine << std::flush;
+    });
+}
+
+} // namespace smalti::cli

@@ -1,0 +1,42 @@
+#include "analysis/Mfcc.h"
+
+#include "dsp/Level.h"
+
+#include <numbers>
+
+namespace smalti {
+namespace {
+
+std::array<Mfccs, kMelBandCount> makeCosines() {
+    std::array<Mfccs, kMelBandCount> cosines{};
+    for (std::size_t band = 0; band < kMelBandCount; ++band) {
+        for (std::size_t k = 0; k < kMfccCount; ++k) {
+            const double angle = std::numbers::pi * static_cast<double>(k + 1) * (static_cast<double>(band) + 0.5);
+            cosines[band][k] = static_cast<float>(std::sqrt(2.0 / kMelBandCount) * std::cos(angle / kMelBandCount));
+        }
+    }
+    return cosines;
+}
+
+} // namespace
+
+MelBands toDecibels(const MelBands& bands) {
+    MelBands decibels{};
+    powersToDb(bands, peakOf(bands) * 1e-8F + 1e-30F, decibels.data());
+    return decibels;
+}
+
+Mfccs cepstrumOf(const MelBands& decibels) {
+    static const std::array<Mfccs, kMelBandCount> cosines = makeCosines();
+    Mfccs mfccs{};
+    for (std::size_t band = 0; band < kMelBandCount; ++band) {
+        // An offset changes no coefficient but the 0th, and taking one away makes those of silence exactly zero.
+        const float level = decibels[band] - decibels[0];
+        for (std::size_t k = 0; k < kMfccCount; ++k) {
+            mfccs[k] += level * cosines[band][k];
+        }
+    }
+    return mfccs;
+}
+
+} // namespace smalti

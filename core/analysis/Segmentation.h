@@ -1,0 +1,87 @@
+#pragma once
+
+#include "analysis/AnalysisSignal.h"
+#include "base/Parameter.h"
+#include "base/Progress.h"
+
+#include <array>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+namespace smalti {
+
+enum class SegmentMethod : std::uint8_t { Onset, Fixed, Silence, Whole };
+
+inline constexpr Parameter kSensitivity{.key = "sensitivity",
+                                        .label = "Sensitivity",
+                                        .help = "Higher finds softer attacks, and so cuts more often",
+                                        .quantity = Quantity::Percent,
+                                        .min = 0,
+                                        .max = 100,
+                                        .initial = 50};
+inline constexpr Parameter kShortest{.key = "shortest-ms",
+                                     .label = "Shortest",
+                                     .help = "Attacks closer than this, and pauses shorter than this, make no cut",
+                                     .quantity = Quantity::Milliseconds,
+                                     .min = 10,
+                                     .max = 10'000,
+                                     .initial = 50};
+inline constexpr Parameter kUnitLength{.key = "unit-ms",
+                                       .label = "Unit length",
+                                       .help = "The length of every unit",
+                                       .quantity = Quantity::Milliseconds,
+                                       .min = 5,
+                                       .max = 600'000,
+                                       .initial = 100};
+inline constexpr Parameter kSilenceLevel{.key = "silence-db",
+                                         .label = "Silence below",
+                                         .help = "What counts as a pause, measured from the sound's loudest moment",
+                                         .quantity = Quantity::Decibels,
+                                         .min = -90,
+                                         .max = -6,
+                                         .initial = -40};
+
+/// How a sound is cut into units.
+struct Segmentation {
+    SegmentMethod method = SegmentMethod::Onset;
+    double sensitivity = kSensitivity.initial;
+    double shortestMs = kShortest.initial;
+    double unitMs = kUnitLength.initial;
+    double silenceDb = kSilenceLevel.initial;
+
+    bool operator==(const Segmentation&) const = default;
+};
+
+inline constexpr std::array<Field<Segmentation>, 4> kSegmentationFields{{
+    {kSensitivity, &Segmentation::sensitivity},
+    {kShortest, &Segmentation::shortestMs},
+    {kUnitLength, &Segmentation::unitMs},
+    {kSilenceLevel, &Segmentation::silenceDb},
+}};
+
+struct SegmentMethodInfo {
+    SegmentMethod method;
+    const char* key;
+    const char* label;
+    std::array<std::string_view, 2> parameterKeys; ///< the fields that it heeds
+};
+
+inline constexpr std::array<SegmentMethodInfo, 4> kSegmentMethods{{
+    {SegmentMethod::Onset, "onset", "At attacks", {kSensitivity.key, kShortest.key}},
+    {SegmentMethod::Fixed, "fixed", "In equal lengths", {kUnitLength.key}},
+    {SegmentMethod::Silence, "silence", "At silences", {kSilenceLevel.key, kShortest.key}},
+    {SegmentMethod::Whole, "whole", "Whole files", {}},
+}};
+
+constexpr const SegmentMethodInfo& infoOf(SegmentMethod method) {
+    return kSegmentMethods.at(static_cast<std::size_t>(method));
+}
+std::optional<SegmentMethod> findSegmentMethod(std::string_view key);
+
+/// Segments in order of time that do not overlap. There is always at least one, even for silence or a single sample.
+std::vector<Segment> segment(const AnalysisSignal& signal, const Segmentation& settings,
+                             const Progress& progress = Progress::unwatched());
+
+} // namespace smalti

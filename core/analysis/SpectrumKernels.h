@@ -1,0 +1,27 @@
+#pragma once
+
+#include <complex>
+#include <cstddef>
+#include <span>
+
+namespace smalti {
+
+/// The most floats that the kernels below handle at once.
+inline constexpr std::size_t kSpectrumLanes = 8;
+
+/// A filter's weights over the bins from `firstBin`. `count` is a multiple of kSpectrumLanes.
+struct BandSpan {
+    std::size_t firstBin = 0;
+    std::size_t count = 0;
+};
+
+// Vector code, chosen at run time for the processor. Outputs are as long as the first argument.
+
+void multiplySamples(std::span<const float> samples, const float* weights, float* products);
+void squareMagnitudes(std::span<const std::complex<float>> bins, float* power);
+/// `weights` holds the bands' weights one after another.
+void sumBands(std::span<const BandSpan> bands, const float* weights, const float* power, float* sums);
+/// 10 log10(power + floor), for a positive floor and a count that is a multiple of kSpectrumLanes.
+void powersToDb(std::span<const float> power, float floor, float* decibels);
+
+} // namespace smalti

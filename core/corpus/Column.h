@@ -1,0 +1,60 @@
+#pragma once
+
+#include <algorithm>
+#include <atomic>
+#include <memory>
+#include <span>
+#include <vector>
+
+namespace smalti {
+
+/// An array that behaves as a value but is copied in constant time, which makes a corpus cheap to hand to a job.
+/// Copies share their storage: growing writes past what the others can see, and changing a value copies first.
+template <typename T>
+class Column {
+public:
+    [[nodiscard]] std::span<const T> values() const { return {storage_ ? storage_->items.data() : nullptr, size_}; }
+    const T& operator[](std::size_t row) const { return storage_->items[row]; }
+
+    /// Adds `count` values and returns them, to be filled in before the column is next copied.
+    std::span<T> grow(std::size_t count) {
+        const std::size_t wanted = size_ + count;
+        std::size_t expected = size_;
+        if (!storage_ || wanted > storage_->items.size() ||
+            !storage_->claimed.compare_exchange_strong(expected, wanted)) {
+            moveToOwnStorage(wanted, std::max(wanted, size_ + size_ / 2));
+        }
+        size_ = wanted;
+        return std::span(storage_->items).subspan(size_ - count, count);
+    }
+
+    /// The values, to be changed before the column is next copied.
+    std::span<T> edit() {
+        if (storage_.use_count() != 1) {
+            moveToOwnStorage(size_, size_);
+        }
+        return std::span(storage_->items).first(size_);
+    }
+
+    void truncate(std::size_t size) { size_ = std::min(size_, size); }
+
+private:
+    struct Storage {
+        std::vector<T> items;
+        std::atomic<std::size_t> claimed = 0; ///< how many items some copy can see
+    };
+
+    void moveToOwnStorage(std::size_t claimed, std::size_t capacity) {
+        auto own = std::make_shared<Storage>();
+        own->items.reserve(capacity);
+        own->items.assign(values().begin(), values().end());
+        own->items.resize(capacity);
+        own->claimed = claimed;
+        storage_ = std::move(own);
+    }
+
+    std::shared_ptr<Storage> storage_;
+    std::size_t size_ = 0;
+};
+
+} // namespace smalti

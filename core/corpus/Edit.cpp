@@ -1,0 +1,25 @@
+#include "corpus/Edit.h"
+
+#include <iterator>
+
+namespace smalti {
+namespace {
+
+template <typename T>
+void moveOnto(std::vector<T>& list, std::vector<T>& more) {
+    list.insert(list.end(), std::make_move_iterator(more.begin()), std::make_move_iterator(more.end()));
+}
+
+} // namespace
+
+void Edit::merge(Edit other) {
+    moveOnto(removeUnits, other.removeUnits);
+    moveOnto(removeNodes, other.removeNodes);
+    moveOnto(removeTags, other.removeTags);
+    moveOnto(putNodes, other.putNodes);
+    moveOnto(addUnits, other.addUnits);
+    moveOnto(putTags, other.putTags);
+    moveOnto(retags, other.retags);
+}
+
+} // namespace smalti

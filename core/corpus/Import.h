@@ -1,0 +1,35 @@
+#pragma once
+
+#include "corpus/Corpus.h"
+#include "io/FileScan.h"
+
+#include <functional>
+#include <span>
+
+namespace smalti {
+
+/// A node with its units, analysed but not yet given ids.
+struct NewSound {
+    Node node;
+    std::vector<Unit> units;
+};
+
+struct ImportReport {
+    std::size_t added = 0;
+    std::size_t alreadyThere = 0;
+    std::size_t notSounds = 0; ///< other files in the folders, such as notes and pictures
+    std::vector<FileProblem> skipped;
+    std::vector<FileProblem> warnings; ///< about files that were added
+};
+
+/// Decodes, cuts and describes the sounds in and under `paths`, in parallel, leaving out those that `corpus` holds.
+/// `deliver` is called from worker threads, one call at a time, in the order of the files. A bad file goes into the
+/// report and stops nothing; cancelling stops the rest and returns the report so far.
+ImportReport importSounds(const Corpus& corpus, std::span<const std::filesystem::path> paths,
+                          const Segmentation& segmentation, Progress& progress,
+                          const std::function<void(NewSound)>& deliver);
+
+/// The edit that adds the sounds, under fresh ids.
+Edit addSounds(const Corpus& corpus, std::vector<NewSound> sounds);
+
+} // namespace smalti

@@ -1,0 +1,73 @@
+#include "dsp/Fft.h"
+
+#include <fftw3.h>
+
+#include <algorithm>
+#include <map>
+#include <mutex>
+#include <new>
+#include <numbers>
+
+namespace smalti {
+namespace {
+
+struct Plans {
+    fftwf_plan forward = nullptr;
+    fftwf_plan inverse = nullptr;
+};
+
+fftwf_complex* asFftw(std::complex<float>* bins) {
+    return reinterpret_cast<fftwf_complex*>(bins);
+}
+
+/// FFTW's planner is not thread-safe, so plans are made under a lock, once for each size, and kept. They are
+/// estimated because a measured plan can differ from run to run, and with it the last bits of every result.
+Plans plansFor(std::size_t size, float* samples, fftwf_complex* bins) {
+    static std::mutex mutex;
+    static std::map<std::size_t, Plans> known;
+    const std::scoped_lock lock(mutex);
+    Plans& plans = known[size];
+    if (plans.forward == nullptr) {
+        plans.forward = fftwf_plan_dft_r2c_1d(static_cast<int>(size), samples, bins, FFTW_ESTIMATE);
+        plans.inverse = fftwf_plan_dft_c2r_1d(static_cast<int>(size), bins, samples, FFTW_ESTIMATE);
+    }
+    return plans;
+}
+
+} // namespace
+
+void RealFft::Free::operator()(void* memory) const {
+    fftwf_free(memory);
+}
+
+RealFft::RealFft(std::size_t size)
+    : size_(size), samples_(fftwf_alloc_real(size)),
+      bins_(reinterpret_cast<std::complex<float>*>(fftwf_alloc_complex(size / 2 + 1))) {
+    if (!samples_ || !bins_) {
+        throw std::bad_alloc();
+    }
+    const Plans plans = plansFor(size, samples_.get(), asFftw(bins_.get()));
+    forward_ = plans.forward;
+    inverse_ = plans.inverse;
+    std::fill_n(samples_.get(), size, 0.0F);
+}
+
+void RealFft::forward() {
+    fftwf_execute_dft_r2c(forward_, samples_.get(), asFftw(bins_.get()));
+}
+
+void RealFft::inverse() {
+    fftwf_execute_dft_c2r(inverse_, asFftw(bins_.get()), samples_.get());
+}
+
+Samples hannWindow(std::size_t size) {
+    Samples window(size);
+    for (std::size_t i = 0; i < size; ++i) {
+        const float sine =
+            std::sin(std::numbers::pi_v<float> * (static_cast<float>(i) + 0.5F) / static_cast<float>(size));
+        window[i] = sine * sine;
+    }
+    return window;
+}
+
+} // namespace smalti

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "dsp/Sound.h"
+
+#include <complex>
+#include <memory>
+#include <span>
+
+struct fftwf_plan_s;
+
+namespace smalti {
+
+/// A real FFT with its own buffers. Use each object from one thread; any number may exist at once.
+class RealFft {
+public:
+    explicit RealFft(std::size_t size);
+
+    [[nodiscard]] std::span<float> samples() { return {samples_.get(), size_}; }
+    [[nodiscard]] std::span<std::complex<float>> bins() { return {bins_.get(), size_ / 2 + 1}; }
+
+    /// From samples() to bins().
+    void forward();
+    /// From bins(), which it overwrites, to samples(). Unscaled: a round trip multiplies by the size.
+    void inverse();
+
+private:
+    struct Free {
+        void operator()(void* memory) const;
+    };
+
+    std::size_t size_;
+    std::unique_ptr<float, Free> samples_;
+    std::unique_ptr<std::complex<float>, Free> bins_;
+    fftwf_plan_s* forward_ = nullptr;
+    fftwf_plan_s* inverse_ = nullptr;
+};
+
+/// A Hann window sampled at half-integers: no sample gets a weight of 0, and copies half a window apart sum to 1.
+Samples hannWindow(std::size_t size);
+
+} // namespace smalti

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace smalti {
+
+/// The sample rates that Smalti reads and writes.
+inline constexpr int kLowestRate = 1'000;
+inline constexpr int kHighestRate = 768'000;
+
+using Samples = std::vector<float>;
+
+/// Audio in memory: one vector for each channel, all of one length.
+struct Sound {
+    int rate = 44'100;
+    std::vector<Samples> channels;
+
+    [[nodiscard]] std::size_t frames() const { return channels.empty() ? 0 : channels.front().size(); }
+    [[nodiscard]] double seconds() const { return static_cast<double>(frames()) / rate; }
+    [[nodiscard]] std::size_t bytes() const { return frames() * channels.size() * sizeof(float); }
+};
+
+inline std::int64_t toFrames(double seconds, int rate) {
+    return std::llround(seconds * rate);
+}
+
+/// The stretch of `samples` from `start` for `count`, cut short where they end.
+std::span<const float> clampedSpan(std::span<const float> samples, std::size_t start, std::size_t count);
+
+/// A copy of the stretch from `start` for `seconds`, cut short where the sound ends.
+Sound excerpt(const Sound& sound, double start, double seconds);
+
+/// Leaves mono and stereo as they are, and folds more channels into stereo, taking them to be in WAV order.
+Sound foldToStereo(Sound sound);
+
+/// The mean of the channels; or the loudest channel where they would cancel, as in a recording wired out of phase.
+Samples mixToMono(const Sound& sound);
+
+} // namespace smalti

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "dsp/Sound.h"
+
+#include <cstdint>
+#include <span>
+
+namespace smalti {
+
+/// A corner of a gain curve; `time` is in seconds from the start of what it shapes.
+struct GainPoint {
+    double time = 0;
+    double gain = 1;
+
+    bool operator==(const GainPoint&) const = default;
+};
+
+/// How a stretch of a sound is played. Times are in seconds.
+struct Grain {
+    double offset = 0; ///< where it starts within its sound
+    double length = 0; ///< as heard, fades included
+    double gain = 1;
+    double fadeIn = 0;
+    double fadeOut = 0;
+    double transposition = 1;        ///< playback rate: 2 is an octave up
+    std::vector<GainPoint> envelope; ///< in order of time; multiplies `gain`
+
+    bool operator==(const Grain&) const = default;
+};
+
+/// A Grain made ready for mixing. This is the one routine behind both what is heard and what is exported.
+class Voice {
+public:
+    /// `sound` has one or two channels. It and `grain` must outlive the voice.
+    Voice(const Sound& sound, const Grain& grain, int outputRate);
+
+    [[nodiscard]] std::int64_t frames() const { return frames_; }
+
+    /// Adds the voice's frames from `from` on to the buffers. Mono goes to both sides. It keeps no state, so the
+    /// block size makes no difference, and it is safe on the audio thread.
+    void mixInto(std::int64_t from, std::span<float> left, std::span<float> right) const;
+
+private:
+    void shape(std::int64_t from, std::span<float> gains) const;
+    void mixChannel(const Samples& source, std::int64_t from, std::span<const float> gains, float* out) const;
+
+    const Sound* sound_;
+    const Grain* grain_;
+    double outputRate_;
+    std::int64_t start_;
+    std::int64_t frames_;
+    double step_;
+};
+
+/// A raised cosine from 0 to 1 as `position` goes from 0 to 1. A fade in and a fade out that overlap sum to 1.
+float fadeCurve(double position);
+
+} // namespace smalti

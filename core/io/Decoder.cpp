@@ -1,0 +1,121 @@
+#include "io/Decoder.h"
+
+#include "base/Text.h"
+#include "io/File.h"
+#include "io/SndFile.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+namespace smalti {
+namespace {
+
+/// Far above any real signal, even a float file scaled like 32-bit integers, yet its square is still a finite float.
+constexpr float kLargestSample = 1e10F;
+
+/// libsndfile quietly shortens the length that a cut WAV or AIFF claims, and notes it only in its log, in a line
+/// such as "data : 88200 (should be 1000)".
+bool logSaysCutShort(SNDFILE* handle) {
+    std::array<char, 4096> log{};
+    sf_command(handle, SFC_GET_LOG_INFO, log.data(), static_cast<int>(log.size()) - 1);
+    const std::vector<std::string_view> lines = split(log.data(), '\n');
+    return std::any_of(lines.begin(), lines.end(), [](std::string_view line) {
+        line = trimmed(line);
+        const bool aboutSamples = line.starts_with("data") || line.starts_with("SSND") || line.starts_with("Data Size");
+        return (aboutSamples && line.find("(should be") != std::string_view::npos) ||
+               line.find("lacks an end-of-stream") != std::string_view::npos;
+    });
+}
+
+bool isCutShort(SNDFILE* handle, const SF_INFO& info, std::size_t framesRead) {
+    const int container = info.format & SF_FORMAT_TYPEMASK;
+    if (info.frames == SF_COUNT_MAX) {
+        return container == SF_FORMAT_OGG; // a FLAC may simply not state its length
+    }
+    // An MP3's length is an estimate.
+    const double expected = static_cast<double>(info.frames) * (container == SF_FORMAT_MPEG ? 0.9 : 1.0);
+    return static_cast<double>(framesRead) < expected || logSaysCutShort(handle);
+}
+
+std::size_t zeroBadSamples(std::span<float> samples) {
+    unsigned bad = 0;
+    for (float& sample : samples) {
+        const bool good = std::abs(sample) <= kLargestSample; // false for NaN
+        bad += good ? 0 : 1;
+        sample = good ? sample : 0.0F;
+    }
+    return bad;
+}
+
+void appendInterleaved(Sound& sound, std::span<const float> block) {
+    const std::size_t channels = sound.channels.size();
+    const std::size_t frames = block.size() / channels;
+    for (std::size_t channel = 0; channel < channels; ++channel) {
+        Samples& samples = sound.channels[channel];
+        const std::size_t start = samples.size();
+        samples.resize(start + frames);
+        for (std::size_t i = 0; i < frames; ++i) {
+            samples[start + i] = block[i * channels + channel];
+        }
+    }
+}
+
+} // namespace
+
+Decoded decode(const std::filesystem::path& path, const Progress& progress) {
+    // By descriptor: given a path, libsndfile also reads the "._" file beside it, and can fail because of that.
+    const InputFile input(path);
+    if (input.size() == 0) {
+        throw UnknownFormat(path, "the file is empty");
+    }
+    SF_INFO info{};
+    const SndFile file = openSndFile(input.descriptor(), SFM_READ, info);
+    if (file.errorCode == SF_ERR_UNRECOGNISED_FORMAT) {
+        throw UnknownFormat(path, "it is not in a sound format that Smalti reads");
+    }
+    if (!file.handle) {
+        throw FileError(path,
+                        fmt::format("it is damaged, or encoded in a way that Smalti cannot read ({})", file.errorText));
+    }
+    if (info.samplerate < kLowestRate || info.samplerate > kHighestRate) {
+        throw FileError(path, fmt::format("its sample rate of {} Hz is outside {} to {} Hz", info.samplerate,
+                                          kLowestRate, kHighestRate));
+    }
+
+    Decoded decoded{.sound = {.rate = info.samplerate, .channels = std::vector<Samples>(info.channels)}};
+    for (Samples& channel : decoded.sound.channels) {
+        // The stated length can be far too large, so it is trusted no further than the file's size bears out.
+        channel.reserve(std::clamp<sf_count_t>(info.frames, 0, 2 * input.size() / info.channels));
+    }
+    constexpr sf_count_t kBlockFrames = 4096;
+    Samples buffer(kBlockFrames * info.channels);
+    std::size_t badSamples = 0;
+    while (true) {
+        progress.throwIfCancelled();
+        const sf_count_t frames = sf_readf_float(file.handle.get(), buffer.data(), kBlockFrames);
+        if (frames <= 0) {
+            break;
+        }
+        const std::span<float> block(buffer.data(), frames * info.channels);
+        badSamples += zeroBadSamples(block);
+        appendInterleaved(decoded.sound, block);
+    }
+
+    const bool cutShort = isCutShort(file.handle.get(), info, decoded.sound.frames());
+    if (decoded.sound.frames() == 0) {
+        throw FileError(path, cutShort ? "the file is cut short before its first sample" : "the file holds no samples");
+    }
+    if (cutShort) {
+        decoded.warnings.push_back(
+            fmt::format("the file is cut short; its first {:.3g} s were read", decoded.sound.seconds()));
+    }
+    if (badSamples > 0) {
+        decoded.warnings.push_back(
+            fmt::format("{} (NaN or infinite) set to zero", counted(badSamples, "invalid sample")));
+    }
+    return decoded;
+}
+
+} // namespace smalti

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "base/Progress.h"
+#include "dsp/Sound.h"
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace smalti {
+
+/// The file's content is not in any sound format that can be read, as opposed to a sound that is damaged.
+class UnknownFormat : public FileError {
+public:
+    using FileError::FileError;
+};
+
+struct Decoded {
+    Sound sound; ///< every channel, at the file's rate; at least one frame; all samples finite
+    std::vector<std::string> warnings;
+};
+
+/// Reads a whole sound file, going by its content and not its name. Throws a FileError that gives the reason.
+Decoded decode(const std::filesystem::path& path, const Progress& progress = Progress::unwatched());
+
+} // namespace smalti

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace smalti {
+
+/// The operating system's words for `errno`, in lower case.
+std::string lastSystemError();
+
+/// Absolute, with links and dots resolved as far as the path exists.
+std::filesystem::path resolvedPath(const std::filesystem::path& path);
+
+/// A regular file, open for reading only. Failures are FileErrors.
+class InputFile {
+public:
+    explicit InputFile(const std::filesystem::path& path);
+    ~InputFile();
+    InputFile(const InputFile&) = delete;
+    InputFile& operator=(const InputFile&) = delete;
+
+    [[nodiscard]] int descriptor() const { return descriptor_; }
+    [[nodiscard]] std::int64_t size() const { return size_; }
+
+    /// The next `count` bytes, or fewer at the end of the file.
+    std::string read(std::size_t count);
+
+private:
+    std::filesystem::path path_;
+    int descriptor_;
+    std::int64_t size_ = 0;
+};
+
+/// A file that is written under a temporary name beside `path`, and takes that name only once it is whole.
+class PendingFile {
+public:
+    explicit PendingFile(std::filesystem::path path);
+    /// Removes the temporary file unless it was committed.
+    ~PendingFile();
+    PendingFile(const PendingFile&) = delete;
+    PendingFile& operator=(const PendingFile&) = delete;
+
+    [[nodiscard]] int descriptor() const { return descriptor_; }
+    [[nodiscard]] const std::filesystem::path& temporaryPath() const { return temporary_; }
+
+    void write(std::string_view bytes);
+    void commit();
+
+private:
+    std::filesystem::path path_;
+    std::filesystem::path temporary_;
+    int descriptor_ = -1;
+};
+
+} // namespace smalti

@@ -1,0 +1,84 @@
+#include "io/FileScan.h"
+
+#include "base/Text.h"
+#include "io/File.h"
+
+#include <algorithm>
+#include <array>
+#include <unordered_set>
+
+namespace smalti {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool hasSoundExtension(const fs::path& path) {
+    constexpr std::array<std::string_view, 20> kExtensions{".wav",  ".wave", ".bwf", ".w64", ".rf64", ".aif", ".aiff",
+                                                           ".aifc", ".caf",  ".au",  ".snd", ".flac", ".ogg", ".oga",
+                                                           ".opus", ".mp3",  ".m4a", ".aac", ".wv",   ".wma"};
+    return std::find(kExtensions.begin(), kExtensions.end(), lowered(path.extension().string())) != kExtensions.end();
+}
+
+class Scanner {
+public:
+    explicit Scanner(const Progress& progress) : progress_(progress) {}
+
+    void visit(const fs::path& path, bool named) {
+        progress_.throwIfCancelled();
+        if (path.filename().string().starts_with(named ? "._" : ".") || (!named && path.filename() == "__MACOSX")) {
+            return;
+        }
+        std::error_code error;
+        const fs::file_status status = fs::status(path, error);
+        const bool expected = named || hasSoundExtension(path);
+        if (error) {
+            if (expected) {
+                scan.problems.push_back({path, lowered(error.message())});
+            }
+            return;
+        }
+        const fs::path resolved = resolvedPath(path);
+        if (!seen_.insert(resolved.string()).second) {
+            return;
+        }
+        if (fs::is_directory(status)) {
+            enter(resolved);
+        } else if (fs::is_regular_file(status) || expected) {
+            scan.files.push_back({resolved, expected});
+        }
+    }
+
+    FileScan scan;
+
+private:
+    void enter(const fs::path& folder) {
+        std::vector<fs::path> entries;
+        std::error_code error;
+        for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+             entry.increment(error)) {
+            entries.push_back(entry->path());
+        }
+        if (error) {
+            scan.problems.push_back({folder, lowered(error.message())});
+        }
+        std::sort(entries.begin(), entries.end());
+        for (const fs::path& entry : entries) {
+            visit(entry, false);
+        }
+    }
+
+    const Progress& progress_;
+    std::unordered_set<std::string> seen_;
+};
+
+} // namespace
+
+FileScan scanFiles(std::span<const fs::path> paths, const Progress& progress) {
+    Scanner scanner(progress);
+    for (const fs::path& path : paths) {
+        scanner.visit(path, true);
+    }
+    return std::move(scanner.scan);
+}
+
+} // namespace smalti

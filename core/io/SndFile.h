@@ -1,0 +1,20 @@
+#pragma once
+
+#include <sndfile.h>
+
+#include <memory>
+#include <string>
+
+namespace smalti {
+
+/// The result of opening a descriptor with libsndfile. Private to the decoder and the encoder.
+struct SndFile {
+    std::unique_ptr<SNDFILE, decltype(&sf_close)> handle{nullptr, &sf_close};
+    int errorCode = SF_ERR_NO_ERROR; ///< why `handle` is null
+    std::string errorText;
+};
+
+/// The descriptor stays the caller's, to close after the handle.
+SndFile openSndFile(int descriptor, int mode, SF_INFO& info);
+
+} // namespace smalti

@@ -1,0 +1,128 @@
+#include "listing/Listings.h"
+
+#include "io/Json.h"
+
+#include <fmt/format.h>
+
+#include <ostream>
+
+namespace smalti {
+namespace {
+
+/// Writes one element to a line as each is made, so that a million of them need no more memory than one.
+template <typename Items, typename ToJson>
+void streamJsonArray(std::ostream& out, const Items& items, ToJson toJson) {
+    const char* separator = "[\n";
+    for (const auto& item : items) {
+        out << separator << toJson(item);
+        separator = ",\n";
+    }
+    out << (items.empty() ? "[]\n" : "\n]\n");
+}
+
+std::string nodeToJson(const Node& node) {
+    using Json = nlohmann::ordered_json;
+    return toJsonText({{"id", toNumber(node.id)},
+                       {"parent", node.parent ? Json(toNumber(*node.parent)) : Json()},
+                       {"name", node.name},
+                       {"file", node.file.path.string()},
+                       {"transposition", node.transposition},
+                       {"effect", node.effect ? Json(node.effect->name) : Json()},
+                       {"parameters", node.effect ? Json(node.effect->parameters) : Json::object()},
+                       {"seconds", node.seconds},
+                       {"missing", node.missing},
+                       {"hidden", node.hidden},
+                       {"rate", node.file.rate},
+                       {"channels", node.file.channels}});
+}
+
+std::string unitToJson(const Unit& unit) {
+    std::string text = fmt::format(
+        R"({{"id":{},"node":{},"onset":{},"duration":{},"tag":{},"groups":[],"descriptors":{{)", toNumber(unit.id),
+        toNumber(unit.node), unit.segment.onset, unit.segment.duration, toNumber(unit.tag));
+    for (const DescriptorInfo& info : allDescriptors()) {
+        fmt::format_to(std::back_inserter(text), "\"{}\":{},", info.name, unit.descriptors[info.descriptor]);
+    }
+    text.back() = '}';
+    return text + '}';
+}
+
+void listUnitsAsCsv(std::ostream& out, const Corpus& corpus, std::span<const Row> rows) {
+    out << "id,node,onset,duration,tag,groups";
+    for (const DescriptorInfo& info : allDescriptors()) {
+        out << ',' << info.name;
+    }
+    out << ",tag_name,name,file\n";
+    for (const Row row : rows) {
+        const Unit unit = corpus.units().unit(row);
+        const Node& node = corpus.node(unit.node);
+        out << fmt::format("{},{},{},{},{},,{},{},{},{}\n", toNumber(unit.id), toNumber(unit.node), unit.segment.onset,
+                           unit.segment.duration, toNumber(unit.tag), fmt::join(unit.descriptors.values, ","),
+                           csvText(corpus.tag(unit.tag).name), csvText(node.name), csvText(node.file.path.string()));
+    }
+}
+
+constexpr std::string_view kUnitHeading = "    unit     onset  duration   tag  sound\n";
+
+std::string unitToText(const Corpus& corpus, Row row) {
+    const UnitTable& units = corpus.units();
+    return fmt::format("{:8} {:9.3f} {:9.3f} {:5}  {}\n", toNumber(units.ids()[row]), units.segments()[row].onset,
+                       units.segments()[row].duration, toNumber(units.tags()[row]), corpus.nodeOf(row).name);
+}
+
+} // namespace
+
+void listNodes(std::ostream& out, const Corpus& corpus, ListingFormat format) {
+    if (format == ListingFormat::Json) {
+        streamJsonArray(out, corpus.nodes(), nodeToJson);
+        return;
+    }
+    out << "    node   parent   seconds  sound\n";
+    for (const Node& node : corpus.nodes()) {
+        out << fmt::format("{:8} {:>8} {:9.3f}  {}{}\n", toNumber(node.id),
+                           node.parent ? std::to_string(toNumber(*node.parent)) : "", node.seconds, node.name,
+                           node.missing ? " (missing)" : "");
+    }
+}
+
+void listUnits(std::ostream& out, const Corpus& corpus, std::span<const Row> rows, ListingFormat format) {
+    if (format == ListingFormat::Json) {
+        streamJsonArray(out, rows, [&](Row row) { return unitToJson(corpus.units().unit(row)); });
+    } else if (format == ListingFormat::Csv) {
+        listUnitsAsCsv(out, corpus, rows);
+    } else {
+        out << kUnitHeading;
+        for (const Row row : rows) {
+            out << unitToText(corpus, row);
+        }
+    }
+}
+
+void listMatches(std::ostream& out, const Corpus& corpus, std::span<const Match> matches, ListingFormat format) {
+    if (format == ListingFormat::Json) {
+        streamJsonArray(out, matches, [](const Match& match) {
+            return fmt::format(R"({{"unit":{},"distance":{}}})", toNumber(match.unit), match.distance);
+        });
+        return;
+    }
+    out << "  distance" << kUnitHeading;
+    for (const Match& match : matches) {
+        out << fmt::format("{:10.3f}", match.distance) << unitToText(corpus, match.row);
+    }
+}
+
+std::string csvText(std::string_view text) {
+    const std::size_t first = text.find_first_not_of(' ');
+    const bool formula =
+        first != std::string_view::npos && std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
+    std::string cell = formula ? "'" : "";
+    if (text.find_first_of(",;\"\t\r\n") == std::string_view::npos) {
+        return cell.append(text);
+    }
+    for (const char letter : text) {
+        cell.append(letter == '"' ? 2 : 1, letter);
+    }
+    return '"' + cell + '"';
+}
+
+} // namespace smalti

@@ -1,0 +1,213 @@
+#include "playback/AudioDevices.h"
+
+#include "base/Error.h"
+
+#include <RtAudio.h>
+#include <fmt/core.h>
+
+#ifdef SMALTI_HAS_ALSA
+#include <alsa/asoundlib.h>
+#endif
+
+#include <algorithm>
+#include <atomic>
+#include <mutex>
+#include <optional>
+
+namespace smalti {
+namespace {
+
+struct OutputDevice {
+    unsigned handle = 0;
+    RtAudio::DeviceInfo info;
+};
+
+// RtAudio 6 returns error codes and numbers devices by id; RtAudio 5 throws and numbers them from 0.
+#if defined(RTAUDIO_VERSION_MAJOR) && RTAUDIO_VERSION_MAJOR >= 6
+
+std::unique_ptr<RtAudio> connectTo(RtAudio::Api api) {
+    return std::make_unique<RtAudio>(api, [](RtAudioErrorType, const std::string&) {});
+}
+
+std::vector<unsigned> deviceHandles(RtAudio& audio) {
+    return audio.getDeviceIds();
+}
+
+template <typename Call>
+void checked(RtAudio& audio, Call call) {
+    if (call() != RTAUDIO_NO_ERROR) {
+        throw Error(audio.getErrorText());
+    }
+}
+
+#else
+
+std::unique_ptr<RtAudio> connectTo(RtAudio::Api api) {
+    return std::make_unique<RtAudio>(api);
+}
+
+std::vector<unsigned> deviceHandles(RtAudio& audio) {
+    std::vector<unsigned> handles(audio.getDeviceCount());
+    std::generate(handles.begin(), handles.end(), [next = 0U]() mutable { return next++; });
+    return handles;
+}
+
+template <typename Call>
+void checked(RtAudio& /*audio*/, Call call) {
+    try {
+        call();
+    } catch (const RtAudioError& error) {
+        throw Error(error.what());
+    }
+}
+
+#endif
+
+#ifdef SMALTI_HAS_ALSA
+void ignoreAlsaError(const char* /*file*/, int /*line*/, const char* /*function*/, int /*error*/,
+                     const char* /*format*/, ...) {}
+#endif
+
+/// RtAudio's probing goes through globals, so only one thread may be in it.
+std::unique_lock<std::mutex> lockProbing() {
+    static std::mutex mutex;
+    std::unique_lock lock(mutex);
+#ifdef SMALTI_HAS_ALSA
+    // Otherwise alsa-lib prints dozens of lines for each look at a machine without a sound card.
+    snd_lib_error_set_handler(ignoreAlsaError);
+#endif
+    return lock;
+}
+
+/// Sound servers come before ALSA, which would keep the card from other programs.
+std::vector<RtAudio::Api> apisByPreference() {
+    std::vector<RtAudio::Api> apis;
+    RtAudio::getCompiledApi(apis);
+    std::erase(apis, RtAudio::RTAUDIO_DUMMY);
+    std::stable_partition(apis.begin(), apis.end(), [](RtAudio::Api api) { return api != RtAudio::LINUX_ALSA; });
+    std::stable_partition(apis.begin(), apis.end(), [](RtAudio::Api api) { return api == RtAudio::LINUX_PULSE; });
+    return apis;
+}
+
+/// The default device comes first.
+std::vector<OutputDevice> outputsOf(RtAudio& audio) {
+    audio.showWarnings(false);
+    std::vector<OutputDevice> outputs;
+    for (const unsigned handle : deviceHandles(audio)) {
+        if (RtAudio::DeviceInfo info = audio.getDeviceInfo(handle); info.outputChannels > 0) {
+            outputs.push_back({handle, std::move(info)});
+        }
+    }
+    std::stable_partition(outputs.begin(), outputs.end(),
+                          [](const OutputDevice& output) { return output.info.isDefaultOutput; });
+    return outputs;
+}
+
+} // namespace
+
+std::vector<AudioSystem> listAudioSystems() {
+    const auto lock = lockProbing();
+    std::vector<AudioSystem> systems;
+    for (const RtAudio::Api api : apisByPreference()) {
+        AudioSystem system{.name = RtAudio::getApiName(api), .label = RtAudio::getApiDisplayName(api)};
+        try {
+            for (const OutputDevice& output : outputsOf(*connectTo(api))) {
+                system.outputs.push_back(output.info.name);
+            }
+        } catch (const std::exception&) {
+            system.outputs.clear(); // a system that cannot be reached has no devices
+        }
+        systems.push_back(std::move(system));
+    }
+    return systems;
+}
+
+struct OutputStream::State {
+    DeviceSettings settings;
+    Fill fill;
+    std::atomic<std::int64_t> framesTaken = 0;
+    bool mono = false;
+    std::vector<float> spareRight;
+    std::unique_ptr<RtAudio> audio; // last, so that the stream stops before the rest goes
+
+    static int callback(void* output, void* /*input*/, unsigned frames, double /*time*/, RtAudioStreamStatus /*status*/,
+                        void* data) {
+        State& state = *static_cast<State*>(data);
+        const std::span left(static_cast<float*>(output), frames);
+        if (state.mono) {
+            state.fill(left, std::span(state.spareRight).first(frames));
+            std::transform(left.begin(), left.end(), state.spareRight.begin(), left.begin(),
+                           [](float one, float other) { return (one + other) / 2; });
+        } else {
+            state.fill(left, {left.data() + frames, frames});
+        }
+        state.framesTaken += frames;
+        return 0;
+    }
+
+    /// False if the system has no such device.
+    bool open(RtAudio::Api api, const DeviceSettings& wanted) {
+        audio = connectTo(api);
+        const std::vector<OutputDevice> outputs = outputsOf(*audio);
+        const auto device = std::find_if(outputs.begin(), outputs.end(), [&](const OutputDevice& output) {
+            return wanted.device.empty() || output.info.name == wanted.device;
+        });
+        if (device == outputs.end()) {
+            return false;
+        }
+        constexpr unsigned kUsualRate = 48'000;
+        const unsigned ownRate = device->info.preferredSampleRate > 0 ? device->info.preferredSampleRate : kUsualRate;
+        const unsigned rate =
+            wanted.rate > 0 && api != RtAudio::UNIX_JACK ? static_cast<unsigned>(wanted.rate) : ownRate;
+        mono = device->info.outputChannels == 1;
+        RtAudio::StreamParameters parameters;
+        parameters.deviceId = device->handle;
+        parameters.nChannels = mono ? 1 : 2;
+        RtAudio::StreamOptions options;
+        options.flags = RTAUDIO_NONINTERLEAVED;
+        options.numberOfBuffers = 4; // PulseAudio's own choice is about 200 ms
+        options.streamName = "Smalti";
+        auto frames = static_cast<unsigned>(wanted.bufferFrames);
+        checked(*audio, [&] {
+            return audio->openStream(&parameters, nullptr, RTAUDIO_FLOAT32, rate, &frames, &callback, this, &options);
+        });
+        spareRight.resize(frames);
+        settings = {RtAudio::getApiName(api), device->info.name, static_cast<int>(rate), static_cast<int>(frames)};
+        return true;
+    }
+};
+
+OutputStream::OutputStream(const DeviceSettings& wanted) : state_(std::make_unique<State>()) {
+    const auto lock = lockProbing();
+    std::optional<std::string> firstFailure;
+    for (const RtAudio::Api api : apisByPreference()) {
+        try {
+            if ((wanted.system.empty() || wanted.system == RtAudio::getApiName(api)) && state_->open(api, wanted)) {
+                return;
+            }
+        } catch (const std::exception& error) {
+            firstFailure =
+                firstFailure.value_or(fmt::format("the audio device could not be opened ({})", error.what()));
+        }
+    }
+    throw Error(firstFailure.value_or(wanted.device.empty()
+                                          ? "no audio device was found"
+                                          : fmt::format("the audio device \"{}\" was not found", wanted.device)));
+}
+
+OutputStream::~OutputStream() = default;
+
+const DeviceSettings& OutputStream::settings() const {
+    return state_->settings;
+}
+
+void OutputStream::start(Fill fill) {
+    state_->fill = std::move(fill);
+    checked(*state_->audio, [&] { return state_->audio->startStream(); });
+}
+
+std::int64_t OutputStream::framesTaken() const {
+    return state_->framesTaken;
+}
+
+} // namespace smalti

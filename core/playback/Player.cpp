@@ -1,0 +1,215 @@
+#include "playback/Player.h"
+
+#include "dsp/Level.h"
+#include "dsp/Limiter.h"
+
+#include <readerwriterqueue/readerwriterqueue.h>
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <optional>
+
+namespace smalti {
+namespace {
+
+constexpr double kReleaseSeconds = 0.012;
+constexpr std::size_t kVoiceSlots = 2 * Player::kMostVoices; // the spare ones are for voices that are fading out
+constexpr std::size_t kMixChunk = 256;
+
+/// Owned by the control thread, which frees it only after the audio thread has set `ended`.
+struct Playing {
+    VoiceId id{};
+    std::shared_ptr<const Sound> sound;
+    Grain grain;
+    std::atomic<bool> stopWanted = false;
+    std::atomic<bool> ended = false;
+    std::atomic<double> seconds = 0;
+};
+
+/// The audio thread's side of a voice.
+struct VoiceSlot {
+    Playing* playing;
+    Voice voice;
+    std::int64_t position = 0;
+    std::int64_t released = -1; ///< frames since it began to fade out early
+};
+
+} // namespace
+
+struct Player::State {
+    // The control thread's.
+    std::vector<std::unique_ptr<Playing>> playing;
+    std::uint64_t lastId = 0;
+
+    // Shared.
+    moodycamel::ReaderWriterQueue<Playing*> starts{1024};
+    std::atomic<int> rate = 0;
+    std::atomic<float> wantedVolume = 1;
+    std::atomic<float> peak = 0;
+
+    // The audio thread's.
+    std::vector<VoiceSlot> slots; ///< oldest first
+    std::optional<Limiter> limiter;
+    float volume = 1;
+
+    void dropWaitingStarts() {
+        for (Playing* start = nullptr; starts.try_dequeue(start);) {
+            start->ended = true;
+        }
+    }
+
+    void takeStarts(int outputRate) {
+        for (Playing* start = nullptr; starts.try_dequeue(start);) {
+            if (slots.size() == kVoiceSlots) {
+                // A voice that has yet to sound can go without a click; failing that, the newcomer is turned away.
+                const auto unheard =
+                    std::find_if(slots.begin(), slots.end(), [](const VoiceSlot& slot) { return slot.position == 0; });
+                if (unheard == slots.end()) {
+                    start->ended = true;
+                    continue;
+                }
+                unheard->playing->ended = true;
+                slots.erase(unheard);
+            }
+            slots.push_back({start, Voice(*start->sound, start->grain, outputRate)});
+        }
+        std::size_t held = 0;
+        for (auto slot = slots.rbegin(); slot != slots.rend(); ++slot) {
+            if (slot->released < 0 && (slot->playing->stopWanted || ++held > kMostVoices)) {
+                slot->released = 0;
+            }
+        }
+    }
+
+    /// Returns whether the voice has ended.
+    static bool mix(VoiceSlot& slot, std::span<float> left, std::span<float> right, int outputRate) {
+        const double releaseFrames = kReleaseSeconds * outputRate;
+        if (slot.released < 0) {
+            slot.voice.mixInto(slot.position, left, right);
+        } else if (slot.position == 0) {
+            return true;
+        } else {
+            std::array<float, kMixChunk> ownLeft{};
+            std::array<float, kMixChunk> ownRight{};
+            slot.voice.mixInto(slot.position, std::span(ownLeft).first(left.size()),
+                               std::span(ownRight).first(left.size()));
+            for (std::size_t i = 0; i < left.size(); ++i) {
+                const float gain = 1 - fadeCurve(static_cast<double>(slot.released++) / releaseFrames);
+                left[i] += ownLeft[i] * gain;
+                right[i] += ownRight[i] * gain;
+            }
+        }
+        slot.position += std::ssize(left);
+        slot.playing->seconds = static_cast<double>(slot.position) / outputRate;
+        return slot.position >= slot.voice.frames() || static_cast<double>(slot.released) >= releaseFrames;
+    }
+
+    void renderChunk(std::span<float> left, std::span<float> right, int outputRate) {
+        std::erase_if(slots, [&](VoiceSlot& slot) {
+            const bool over = mix(slot, left, right, outputRate);
+            if (over) {
+                slot.playing->ended = true;
+            }
+            return over;
+        });
+        const float wanted = wantedVolume;
+        const float step = 50.0F / static_cast<float>(outputRate); // the whole range in 20 ms
+        for (std::size_t i = 0; i < left.size(); ++i) {
+            volume += std::clamp(wanted - volume, -step, step);
+            left[i] *= volume;
+            right[i] *= volume;
+        }
+    }
+};
+
+Player::Player() : state_(std::make_unique<State>()) {
+    state_->slots.reserve(kVoiceSlots);
+}
+
+Player::~Player() = default;
+
+VoiceId Player::play(std::shared_ptr<const Sound> sound, Grain grain) {
+    const VoiceId id{++state_->lastId};
+    auto playing = std::make_unique<Playing>();
+    playing->id = id;
+    playing->sound = std::move(sound);
+    playing->grain = std::move(grain);
+    Playing* start = state_->playing.emplace_back(std::move(playing)).get();
+    if (rate() == 0 || !state_->starts.try_enqueue(start)) {
+        state_->playing.pop_back();
+    }
+    return id;
+}
+
+void Player::stop(VoiceId voice) {
+    for (const auto& playing : state_->playing) {
+        if (playing->id == voice) {
+            playing->stopWanted = true;
+        }
+    }
+}
+
+void Player::stopAll() {
+    for (const auto& playing : state_->playing) {
+        playing->stopWanted = true;
+    }
+}
+
+void Player::setVolume(float gain) {
+    state_->wantedVolume = std::clamp(gain, 0.0F, 1.0F);
+}
+
+std::vector<Sounding> Player::poll() {
+    std::erase_if(state_->playing, [](const auto& playing) { return playing->ended.load(); });
+    std::vector<Sounding> sounding;
+    for (const auto& playing : state_->playing) {
+        if (!playing->stopWanted && rate() != 0) {
+            sounding.push_back({playing->id, playing->seconds});
+        }
+    }
+    return sounding;
+}
+
+float Player::takePeak() {
+    return state_->peak.exchange(0);
+}
+
+int Player::rate() const {
+    return state_->rate;
+}
+
+void Player::start(int rate) {
+    halt();
+    state_->limiter.emplace(rate);
+    state_->volume = state_->wantedVolume;
+    state_->rate = rate;
+}
+
+void Player::halt() {
+    state_->rate = 0;
+    for (const VoiceSlot& slot : state_->slots) {
+        slot.playing->ended = true;
+    }
+    state_->slots.clear();
+    state_->dropWaitingStarts();
+}
+
+void Player::render(std::span<float> left, std::span<float> right) {
+    std::fill(left.begin(), left.end(), 0.0F);
+    std::fill(right.begin(), right.end(), 0.0F);
+    State& state = *state_;
+    const int outputRate = rate();
+    if (outputRate == 0 || !state.limiter) {
+        return;
+    }
+    state.takeStarts(outputRate);
+    for (std::size_t at = 0; at < left.size(); at += kMixChunk) {
+        const std::size_t count = std::min(kMixChunk, left.size() - at);
+        state.renderChunk(left.subspan(at, count), right.subspan(at, count), outputRate);
+    }
+    state.limiter->process(left, right);
+    state.peak = std::max({state.peak.load(), peakOf(left), peakOf(right)});
+}
+
+} // namespace smalti

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "dsp/Voice.h"
+
+#include <memory>
+#include <span>
+#include <vector>
+
+namespace smalti {
+
+enum class VoiceId : std::uint64_t {};
+
+/// A voice that has been started and has not yet ended.
+struct Sounding {
+    VoiceId id{};
+    double seconds = 0; ///< how far it has got
+};
+
+/// Mixes voices for an audio device, through a limiter. One control thread calls the first group of members and one
+/// audio thread calls render(); they meet only in lock-free queues.
+class Player {
+public:
+    /// Beyond this many, the oldest voice fades out for each new one.
+    static constexpr std::size_t kMostVoices = 64;
+
+    Player();
+    ~Player();
+    Player(const Player&) = delete;
+    Player& operator=(const Player&) = delete;
+
+    /// Starts the grain with the next buffer. Nothing sounds while the player is not running.
+    VoiceId play(std::shared_ptr<const Sound> sound, Grain grain);
+    /// Both fade out.
+    void stop(VoiceId voice);
+    void stopAll();
+    /// From 0 to 1, reached smoothly.
+    void setVolume(float gain);
+
+    /// Frees what has ended, and lists the rest, oldest first.
+    std::vector<Sounding> poll();
+    /// The highest sample since the last call.
+    float takePeak();
+    /// 0 while not running.
+    [[nodiscard]] int rate() const;
+
+    // For whoever drives the device, and only while render() is not being called.
+    void start(int rate);
+    /// Ends every voice.
+    void halt();
+
+    /// Fills the buffers. It never allocates, frees, locks or waits.
+    void render(std::span<float> left, std::span<float> right);
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+} // namespace smalti

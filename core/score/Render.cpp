@@ -1,0 +1,56 @@
+#include "score/Render.h"
+
+#include "base/Parallel.h"
+#include "dsp/Limiter.h"
+
+#include <fmt/core.h>
+
+namespace smalti {
+
+NodeId resolveSource(const Corpus& corpus, NodeId node, const ScoreSource& source) {
+    const auto fits = [&](const Node& candidate) { return recipeOf(corpus, candidate.id).key() == source.recipe; };
+    const Node* found = corpus.findNode(node);
+    if (found != nullptr && !fits(*found)) {
+        found = nullptr;
+    }
+    for (auto other = corpus.nodes().begin(); other != corpus.nodes().end() && (found == nullptr || found->missing);
+         ++other) {
+        if (fits(*other)) {
+            found = &*other;
+        }
+    }
+    if (found == nullptr) {
+        throw Error(fmt::format("the Score uses the sound \"{}\", which is not in this corpus", source.name));
+    }
+    return found->id;
+}
+
+Sound renderScore(const Score& score, const Corpus& corpus, SoundCache& cache, int rate, Progress& progress) {
+    // Source by source, so that only a few sounds are in memory at once however many the Score draws on.
+    std::map<NodeId, std::vector<const Tile*>> tilesByNode;
+    for (const Tile& tile : score.tiles) {
+        tilesByNode[tile.node].push_back(&tile);
+    }
+    std::vector<std::pair<Recipe, std::vector<const Tile*>>> sources;
+    sources.reserve(tilesByNode.size());
+    for (auto& [node, tiles] : tilesByNode) {
+        sources.emplace_back(recipeOf(corpus, resolveSource(corpus, node, score.sources.at(node))), std::move(tiles));
+    }
+
+    const std::int64_t frames = std::max<std::int64_t>(1, toFrames(score.seconds, rate));
+    Sound mix{.rate = rate, .channels = std::vector<Samples>(2, Samples(frames))};
+    progress.begin(sources.size());
+    parallelInOrder(sources.size(), [&](std::size_t i) -> std::function<void()> {
+        progress.throwIfCancelled();
+        return [&, i, sound = cache.get(sources[i].first, rate, progress)] {
+            for (const Tile* tile : sources[i].second) {
+                Voice(*sound, tile->grain, rate).mixInto(-toFrames(tile->time, rate), mix.channels[0], mix.channels[1]);
+            }
+            progress.advance();
+        };
+    });
+    limit(mix);
+    return mix;
+}
+
+} // namespace smalti

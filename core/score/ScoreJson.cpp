@@ -1,0 +1,117 @@
+#include "score/ScoreJson.h"
+
+#include "base/Error.h"
+#include "io/Json.h"
+#include "io/TextFile.h"
+
+#include <fmt/core.h>
+
+namespace smalti {
+namespace {
+
+constexpr std::string_view kScoreFormat = "smalti-score";
+constexpr int kScoreVersion = 1;
+constexpr double kLoudestGain = 1e6;
+constexpr double kLatestOffset = 1e7;
+
+nlohmann::ordered_json tileToJson(const Tile& tile) {
+    const Grain& grain = tile.grain;
+    auto envelope = nlohmann::ordered_json::array();
+    for (const GainPoint& point : grain.envelope) {
+        envelope.push_back({point.time, point.gain});
+    }
+    return {{"unit", toNumber(tile.unit)}, {"node", toNumber(tile.node)}, {"time", tile.time},
+            {"offset", grain.offset},      {"length", grain.length},      {"gain", grain.gain},
+            {"fade_in", grain.fadeIn},     {"fade_out", grain.fadeOut},   {"transposition", grain.transposition},
+            {"envelope", envelope}};
+}
+
+std::vector<GainPoint> envelopeFromJson(const JsonValue& list) {
+    std::vector<GainPoint> envelope;
+    for (const JsonValue& point : list.elements()) {
+        const std::vector<JsonValue> pair = point.elements();
+        if (pair.size() != 2) {
+            point.fail("must be a time and a gain");
+        }
+        const double earliest = envelope.empty() ? 0 : envelope.back().time;
+        envelope.push_back({pair[0].number(earliest, kLongestScoreSeconds), pair[1].number(0, kLoudestGain)});
+    }
+    return envelope;
+}
+
+Tile tileFromJson(const JsonValue& json, const Score& score) {
+    const auto optional = [&](const char* key, double fallback, double min, double max) {
+        return json.has(key) ? json[key].number(min, max) : fallback;
+    };
+    Tile tile{.unit = UnitId{json.has("unit") ? json["unit"].integer() : 0},
+              .node = NodeId{json["node"].integer()},
+              .time = json["time"].number(0, kLongestScoreSeconds),
+              .grain = {.offset = json["offset"].number(0, kLatestOffset),
+                        .length = json["length"].number(0, kLongestScoreSeconds),
+                        .gain = optional("gain", 1, 0, kLoudestGain),
+                        .fadeIn = optional("fade_in", 0, 0, kLongestScoreSeconds),
+                        .fadeOut = optional("fade_out", 0, 0, kLongestScoreSeconds),
+                        .transposition = optional("transposition", 1, 1.0 / 16, 16)}};
+    if (json.has("envelope")) {
+        tile.grain.envelope = envelopeFromJson(json["envelope"]);
+    }
+    if (!score.sources.contains(tile.node)) {
+        json["node"].fail("is not among the Score's sources");
+    }
+    return tile;
+}
+
+} // namespace
+
+std::string scoreToJson(const Score& score) {
+    std::vector<std::string> sources;
+    sources.reserve(score.sources.size());
+    for (const auto& [node, source] : score.sources) {
+        sources.push_back(toJsonText({{"node", toNumber(node)}, {"name", source.name}, {"recipe", source.recipe}}));
+    }
+    std::vector<std::string> tiles;
+    tiles.reserve(score.tiles.size());
+    for (const Tile& tile : score.tiles) {
+        tiles.push_back(toJsonText(tileToJson(tile)));
+    }
+    return fmt::format("{{\n\"format\": \"{}\",\n\"version\": {},\n\"rate\": {},\n\"seconds\": {},\n\"sources\": {},\n"
+                       "\"tiles\": {}\n}}\n",
+                       kScoreFormat, kScoreVersion, score.rate, score.seconds, jsonArrayOfLines(sources),
+                       jsonArrayOfLines(tiles));
+}
+
+Score scoreFromJson(std::string_view text) {
+    const JsonDocument document(text);
+    const JsonValue json = document.root();
+    if (!json.has("format") || json["format"].text() != kScoreFormat) {
+        throw Error("it is not a Smalti Score");
+    }
+    if (const std::int64_t version = json["version"].integer(); version > kScoreVersion) {
+        throw Error(fmt::format("it was written by a newer Smalti (Score version {}; this one reads up to {})", version,
+                                kScoreVersion));
+    }
+    Score score{.rate = static_cast<int>(json["rate"].number(kLowestRate, kHighestRate)),
+                .seconds = json["seconds"].number(0, kLongestScoreSeconds)};
+    for (const JsonValue& source : json["sources"].elements()) {
+        score.sources[NodeId{source["node"].integer()}] = {source["name"].text(), source["recipe"].text()};
+    }
+    for (const JsonValue& tile : json["tiles"].elements()) {
+        score.tiles.push_back(tileFromJson(tile, score));
+    }
+    return score;
+}
+
+void writeScore(const Score& score, const std::filesystem::path& path) {
+    writeTextFile(path, scoreToJson(score));
+}
+
+Score readScore(const std::filesystem::path& path) {
+    const std::string text = readTextFile(path);
+    try {
+        return scoreFromJson(text);
+    } catch (const Error& error) {
+        throw FileError(path, error.what());
+    }
+}
+
+} // namespace smalti

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "score/Score.h"
+
+#include <filesystem>
+#include <string_view>
+
+namespace smalti {
+
+/// The format of docs/formats.md. Reading it back gives an equal Score.
+std::string scoreToJson(const Score& score);
+/// Throws an Error that says which value is wrong.
+Score scoreFromJson(std::string_view text);
+
+void writeScore(const Score& score, const std::filesystem::path& path);
+Score readScore(const std::filesystem::path& path);
+
+} // namespace smalti

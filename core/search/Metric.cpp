@@ -1,0 +1,59 @@
+#include "search/Metric.h"
+
+#include "base/Error.h"
+#include "base/Text.h"
+
+#include <fmt/core.h>
+
+namespace smalti {
+namespace {
+
+std::vector<Descriptor> descriptorsCalled(const std::string& name) {
+    std::vector<Descriptor> found;
+    for (const DescriptorInfo& info : allDescriptors()) {
+        if (info.name == name || ((name == "mfcc" || name == "chroma") && info.name.starts_with(name))) {
+            found.push_back(info.descriptor);
+        }
+    }
+    if (found.empty()) {
+        throw Error(fmt::format("weights: no descriptor is called \"{}\"", name));
+    }
+    return found;
+}
+
+} // namespace
+
+DescriptorValues Metric::timbreWeights() {
+    DescriptorValues weights;
+    for (std::size_t k = 0; k < kMfccCount; ++k) {
+        weights[mfcc(k)] = 1;
+    }
+    return weights;
+}
+
+DescriptorValues parseWeights(std::string_view text) {
+    constexpr double kHeaviest = 1e9;
+    DescriptorValues named;
+    DescriptorValues masked = Metric::timbreWeights();
+    for (const std::string_view entry : split(text, ',')) {
+        if (trimmed(entry).empty()) {
+            continue;
+        }
+        const std::vector<std::string_view> sides = split(entry, '=');
+        const std::optional<double> weight = sides.size() == 2 ? parseNumber(trimmed(sides[1])) : std::nullopt;
+        if (!weight || *weight < 0 || *weight > kHeaviest) {
+            throw Error(
+                fmt::format("weights: expected NAME=WEIGHT with a weight from 0 to 1e9, not \"{}\"", trimmed(entry)));
+        }
+        for (const Descriptor descriptor : descriptorsCalled(lowered(trimmed(sides[0])))) {
+            named[descriptor] = static_cast<float>(*weight);
+            masked[descriptor] = 0;
+        }
+    }
+    if (named == DescriptorValues() && masked == DescriptorValues()) {
+        throw Error("weights: every weight is 0, which leaves nothing to compare");
+    }
+    return named == DescriptorValues() ? masked : named;
+}
+
+} // namespace smalti

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "corpus/Corpus.h"
+#include "store/Sqlite.h"
+
+#include <filesystem>
+
+namespace smalti {
+
+/// Another program has changed the corpus since it was read. Opening it again brings it up to date.
+class ChangedElsewhere : public FileError {
+public:
+    using FileError::FileError;
+};
+
+/// A corpus and the SQLite file that holds it, kept in step. One thread at a time.
+class CorpusFile {
+public:
+    /// Throws a FileError, and leaves the file untouched, if it is no corpus, is damaged or is too new.
+    explicit CorpusFile(const std::filesystem::path& path);
+
+    /// Writes `corpus` as a whole new file, or nothing at all. It replaces whatever is at `path`.
+    static void create(const std::filesystem::path& path, const Corpus& corpus = {});
+
+    [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+    [[nodiscard]] const Corpus& corpus() const { return corpus_; }
+
+    /// Makes the edit on disk, as one transaction, and then in memory. If it throws, neither has changed.
+    void commit(const Edit& edit);
+
+private:
+    std::filesystem::path path_;
+    Database database_;
+    Corpus corpus_;
+    std::int64_t revision_ = 0;
+    /// The file has moved away from where its paths were written, so the next commit writes them all again.
+    bool pathsAreStale_ = false;
+};
+
+} // namespace smalti

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "corpus/Node.h"
+#include "store/Sqlite.h"
+
+#include <span>
+#include <vector>
+
+namespace smalti {
+
+// `folder` is the one that holds the corpus file; each sound's path is also stored relative to it.
+
+/// Reads every node and looks for its file: by relative path, then by absolute path, with the content that was
+/// analysed. A node whose file is not found is marked as missing.
+std::vector<Node> readNodes(Database& database, const std::filesystem::path& folder);
+
+void writeNodes(Database& database, std::span<const Node> nodes, const std::filesystem::path& folder);
+
+} // namespace smalti

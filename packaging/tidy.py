@@ -1,0 +1,77 @@
+"""Runs clang-tidy over every source of a configured build: tidy.py BUILD [TARGET...]
+
+Most of clang-tidy's time goes on the Qt and standard headers, so each target's sources are checked as one unit that
+includes them all. Names that are private to a file must therefore be unique within its target.
+"""
+
+import json
+import os
+import shlex
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+@dataclass
+class Unit:
+    name: str
+    flags: list[str]
+    sources: list[Path] = field(default_factory=list)
+
+
+def compiler_flags(command: str) -> list[str]:
+    """The flags that tell clang how to read a source, without GCC's precompiled header."""
+    words = shlex.split(command)
+    flags: list[str] = []
+    for word, following in zip(words, words[1:]):
+        if word == "-isystem":
+            flags += [word, following]
+        elif word.startswith(("-D", "-I", "-std", "-fPIC")):
+            flags.append(word)
+    return flags
+
+
+def gather_units(build: Path) -> list[Unit]:
+    units: dict[str, Unit] = {}
+    entries: list[dict[str, str]] = json.loads((build / "compile_commands.json").read_text())
+    for entry in entries:
+        source = Path(entry["file"]).resolve()
+        if build in source.parents:
+            continue
+        name = entry["command"].rsplit("CMakeFiles/", 1)[1].split(".dir/")[0]
+        if "foreach_target.h" in source.read_text():  # Highway's kernels include themselves, so they go alone
+            name += "-" + source.stem
+        units.setdefault(name, Unit(name, compiler_flags(entry["command"]))).sources.append(source)
+    return sorted(units.values(), key=lambda unit: -len(unit.sources))
+
+
+def check(unit: Unit, folder: Path) -> bool:
+    # The static analyser looks into included sources only when the including file has this name.
+    unified = folder / f"UnifiedSource-{unit.name}.cpp"
+    unified.write_text("".join(f'#include "{source}" // NOLINT\n' for source in unit.sources))
+    command = ["clang-tidy-16", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(unified), "--", *unit.flags]
+    # One instruction set is enough to check a kernel, and a shallow analysis keeps the run to a few minutes.
+    command += ["-DHWY_COMPILE_ONLY_STATIC", "-Xclang", "-analyzer-config", "-Xclang", "mode=shallow"]
+    result = subprocess.run(command, capture_output=True, text=True, check=False)
+    print(f"clang-tidy: {unit.name} ({len(unit.sources)} files)\n{result.stdout}", end="", flush=True)
+    if result.returncode != 0:
+        print(result.stderr, end="", flush=True)
+    return result.returncode == 0
+
+
+def main() -> int:
+    build = Path(sys.argv[1]).resolve()
+    folder = build / "tidy"
+    folder.mkdir(exist_ok=True)
+    units = [unit for unit in gather_units(build) if unit.name in sys.argv[2:] or len(sys.argv) == 2]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        passed = list(pool.map(lambda unit: check(unit, folder), units))
+    return 0 if passed and all(passed) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

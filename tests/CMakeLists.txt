@@ -1,0 +1,41 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(hwy REQUIRED)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(smalti_test_support STATIC EXCLUDE_FROM_ALL ${support_sources})
+target_include_directories(smalti_test_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(smalti_test_support PUBLIC smalti_core Qt6::Test PRIVATE PkgConfig::SNDFILE)
+target_compile_options(smalti_test_support PRIVATE -O1)
+target_precompile_headers(smalti_test_support PRIVATE <QTest>)
+target_compile_definitions(smalti_test_support PRIVATE
+    SMALTI_DEMO_SOUNDS="${SMALTI_DEMO_SOUNDS}" SMALTI_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    SMALTI_CLI="$<TARGET_FILE:smalti-cli>")
+
+add_custom_target(smalti-tests)
+
+# One program for each group of folders, and one CTest entry for each file named *Test.cpp in them.
+function(smalti_test_program name)
+    cmake_parse_arguments(PARSE_ARGV 1 tests "" "" "FOLDERS;USES;PRECOMPILE")
+    list(TRANSFORM tests_FOLDERS APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+    add_executable(${name} EXCLUDE_FROM_ALL ${sources})
+    set_target_properties(${name} PROPERTIES AUTOMOC ON)
+    target_link_libraries(${name} PRIVATE smalti_test_support ${tests_USES})
+    target_compile_options(${name} PRIVATE -O0) # the time goes in the product, so build for a quick compile
+    target_precompile_headers(${name} PRIVATE <QTest> ${tests_PRECOMPILE})
+    add_dependencies(${name} smalti-cli)
+    add_dependencies(smalti-tests ${name})
+    list(FILTER sources INCLUDE REGEX "Test\\.cpp$")
+    foreach(source IN LISTS sources)
+        cmake_path(GET source STEM class)
+        add_test(NAME ${class} COMMAND ${name} ${class})
+        set_tests_properties(${class} PROPERTIES TIMEOUT 300)
+    endforeach()
+endfunction()
+
+smalti_test_program(smalti-core-tests FOLDERS core cli USES hwy::hwy PRECOMPILE <QtCore> support/Fixtures.h)
+smalti_test_program(smalti-widget-tests FOLDERS widgets USES smalti_widgets hwy::hwy PRECOMPILE <QtWidgets> <qcustomplot.h>)
+
+if(SMALTI_BENCHMARKS)
+    add_subdirectory(bench)
+endif()

@@ -1,0 +1,76 @@
+#include "Bench.h"
+
+#include "analysis/Describer.h"
+#include "corpus/Import.h"
+#include "io/Decoder.h"
+
+#include <fmt/core.h>
+
+#include <chrono>
+
+namespace smalti::bench {
+
+std::vector<double> race(int rounds, const std::vector<std::function<void()>>& contestants) {
+    std::vector<std::vector<double>> times(contestants.size());
+    for (int round = 0; round < rounds; ++round) {
+        for (std::size_t i = 0; i < contestants.size(); ++i) {
+            const auto start = std::chrono::steady_clock::now();
+            contestants[i]();
+            times[i].push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+        }
+    }
+    std::vector<double> medians;
+    for (std::vector<double>& own : times) {
+        std::sort(own.begin(), own.end());
+        medians.push_back(own[own.size() / 2]);
+    }
+    return medians;
+}
+
+void printRatio(std::string_view work, double seconds, std::string_view peer, double peerSeconds, double target) {
+    const double ratio = peerSeconds / seconds;
+    fmt::print("{:<46} {:9.3f} ms   {:<20} {:9.3f} ms   {:6.1f}x", work, seconds * 1e3, peer, peerSeconds * 1e3, ratio);
+    fmt::print("{}\n", target > 0 ? fmt::format("   target {}x: {}", target, ratio >= target ? "met" : "MISSED") : "");
+}
+
+const std::vector<Sound>& demoSounds() {
+    static const std::vector<Sound> sounds = [] {
+        std::vector<Sound> read;
+        for (const FoundFile& file : scanFiles(std::array{std::filesystem::path(SMALTI_DEMO_SOUNDS)}).files) {
+            if (file.expectedToBeSound) {
+                const Sound sound = decode(file.path).sound;
+                read.push_back({sound.rate, {mixToMono(sound)}});
+            }
+        }
+        return read;
+    }();
+    return sounds;
+}
+
+Corpus realUnits(std::size_t count, double detune) {
+    std::vector<NewSound> sounds;
+    std::size_t made = 0;
+    for (int step = 0; made < count; ++step) {
+        const double semitones = (step % 2 == 0 ? step : -step - 1) * 0.4 + detune;
+        for (Sound sound : demoSounds()) {
+            sound.rate = static_cast<int>(sound.rate * std::exp2(semitones / 12));
+            const AnalysisSignal signal(sound);
+            const std::vector<Segment> segments = segment(signal, {.method = SegmentMethod::Fixed});
+            const std::vector<DescriptorValues> described = describeSegments(signal, segments);
+            NewSound& added = sounds.emplace_back();
+            for (std::size_t i = 0; i < segments.size() && made < count; ++i, ++made) {
+                added.units.push_back({.segment = segments[i], .descriptors = described[i]});
+            }
+        }
+    }
+    Corpus corpus;
+    corpus.apply(addSounds(corpus, std::move(sounds)));
+    return corpus;
+}
+
+const Corpus& hundredThousandUnits() {
+    static const Corpus corpus = realUnits(100'000);
+    return corpus;
+}
+
+} // namespace smalti::bench

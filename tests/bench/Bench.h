@@ -1,0 +1,29 @@
+#pragma once
+
+#include "corpus/Corpus.h"
+#include "dsp/Sound.h"
+
+#include <functional>
+#include <string_view>
+#include <vector>
+
+namespace smalti::bench {
+
+/// The median seconds of each contestant. They take turns, so that a busy spell on the machine falls on all alike.
+std::vector<double> race(int rounds, const std::vector<std::function<void()>>& contestants);
+
+/// Prints how many times as fast Smalti is as the peer. A target of 0 is none.
+void printRatio(std::string_view work, double seconds, std::string_view peer, double peerSeconds, double target);
+
+/// The demo sounds, in mono.
+const std::vector<Sound>& demoSounds();
+
+/// Real descriptors: 100 ms units of the demo sounds at many transpositions. Another `detune` gives other units.
+Corpus realUnits(std::size_t count, double detune = 0);
+const Corpus& hundredThousandUnits();
+
+void benchMfcc();
+void benchSearch();
+void benchDots();
+
+} // namespace smalti::bench

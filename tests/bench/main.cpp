@@ -1,0 +1,26 @@
+#include "Bench.h"
+
+#include "base/Parallel.h"
+
+#include <QApplication>
+#include <fmt/core.h>
+
+int main(int argc, char** argv) {
+    using namespace smalti;
+    const QApplication application(argc, argv);
+    const QStringList wanted = QApplication::arguments().mid(1);
+    const std::vector<std::pair<const char*, void (*)()>> benchmarks{
+        {"mfcc", bench::benchMfcc}, {"search", bench::benchSearch}, {"dots", bench::benchDots}};
+    try {
+        for (const auto& [name, run] : benchmarks) {
+            if (wanted.isEmpty() || wanted.contains(name)) {
+                const ThreadLimit oneThread(1);
+                run();
+            }
+        }
+        return 0;
+    } catch (const std::exception& failure) {
+        qCritical("smalti-bench: %s", failure.what());
+        return 1;
+    }
+}

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "corpus/Import.h"
+#include "corpus/Pool.h"
+#include "support/Runner.h"
+#include "support/Signals.h"
+
+#include <QTemporaryDir>
+
+namespace smalti::test {
+
+namespace fs = std::filesystem;
+
+/// A folder that goes away with the test.
+class Scratch {
+public:
+    [[nodiscard]] fs::path path() const;
+    /// The folders on the way are created.
+    fs::path operator/(const fs::path& name) const;
+
+    /// A float WAV, so that every sample comes back exactly.
+    fs::path write(const fs::path& name, const Sound& sound) const;     // NOLINT(modernize-use-nodiscard)
+    fs::path write(const fs::path& name, std::string_view bytes) const; // NOLINT(modernize-use-nodiscard)
+
+private:
+    QTemporaryDir folder_;
+};
+
+std::string bytesOf(const fs::path& path);
+QString text(const std::string& utf8);
+/// The message of what `action` throws; empty if it throws nothing.
+QString failureOf(const std::function<void()>& action);
+
+fs::path demoSounds();
+fs::path sourceFolder();
+/// Outside data beside the checkout. A test skips where it does not exist.
+fs::path outsideData(const fs::path& name);
+
+inline constexpr Segmentation kWholeFiles{.method = SegmentMethod::Whole};
+inline constexpr Segmentation kTenthSeconds{.method = SegmentMethod::Fixed};
+
+Edit importEdit(const Corpus& corpus, const std::vector<fs::path>& paths, const Segmentation& segmentation = {},
+                ImportReport* report = nullptr);
+Corpus corpusOf(const std::vector<fs::path>& paths, const Segmentation& segmentation = {},
+                ImportReport* report = nullptr);
+/// One node with `count` units of seeded random descriptors, and no file.
+Corpus randomCorpus(std::size_t count, std::uint64_t seed);
+/// Whether all that the user can see of the two is equal.
+bool sameContents(const Corpus& one, const Corpus& other);
+std::vector<std::int64_t> idsWhere(const Corpus& corpus, std::string_view filter);
+
+struct Outcome {
+    int status = -1;
+    QString out;
+    QString err;
+};
+
+Outcome run(const QString& program, const std::vector<std::string>& arguments);
+Outcome cli(const std::vector<std::string>& arguments);
+/// The figure in dB that tests/tools/measure.py prints; NaN if it fails.
+double measure(const std::vector<std::string>& arguments);
+
+} // namespace smalti::test

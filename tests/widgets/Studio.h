@@ -1,0 +1,70 @@
+#pragma once
+
+#include "map/MapView.h"
+#include "support/Fixtures.h"
+#include "window/MainWindow.h"
+
+#include <QMimeData>
+
+namespace smalti::test {
+
+/// The real window, worked by real events. Its player has no device unless a test connects one; hear() pulls its
+/// output instead.
+class Studio {
+public:
+    static constexpr int kRate = 48'000;
+
+    Studio();
+
+    /// The first child of that type, or the one with that accessible or object name. Throws if there is none.
+    template <typename Widget>
+    Widget& find(const QString& name = {}) {
+        for (Widget* widget : window.findChildren<Widget*>()) {
+            if (name.isEmpty() || widget->property("accessibleName") == name || widget->objectName() == name) {
+                return *widget;
+            }
+        }
+        throw Error("no such widget: " + name.toStdString());
+    }
+    MapView& map() { return find<MapView>(); }
+    [[nodiscard]] const Corpus& corpus() const { return workspace.corpus(); }
+    /// The text of every notice so far.
+    [[nodiscard]] QString notices() const { return notices_.join('\n'); }
+
+    /// Waits until no job is running. Throws if that takes too long.
+    void settle();
+    /// Drops the paths on the window, as a file manager would, and settles.
+    void dropOnWindow(const std::vector<fs::path>& paths);
+    void drop(QWidget& widget, const std::vector<fs::path>& paths);
+    void drop(QWidget& widget, const QMimeData& data, QPoint at);
+
+    void press(QWidget& widget, QPointF at, Qt::KeyboardModifiers modifiers = {},
+               Qt::MouseButton button = Qt::LeftButton);
+    void move(QWidget& widget, QPointF to, Qt::KeyboardModifiers modifiers = {});
+    void release(QWidget& widget, QPointF at, Qt::KeyboardModifiers modifiers = {},
+                 Qt::MouseButton button = Qt::LeftButton);
+    void click(QWidget& widget, QPointF at, Qt::KeyboardModifiers modifiers = {});
+    void drag(QWidget& widget, const QList<QPointF>& path, Qt::KeyboardModifiers modifiers = {},
+              Qt::MouseButton button = Qt::LeftButton);
+    void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    void typeFilter(const QString& filter);
+    /// Clicks the visible button, or else triggers the enabled action, whose text this is.
+    void choose(const QString& label);
+    void showTab(const QString& title);
+    /// Types the path into the file dialog that is open, accepts it, and settles.
+    void answerFileDialog(const fs::path& path);
+
+    /// The next stretch of the player's left output.
+    Sound hear(double seconds);
+
+    Workspace workspace;
+    MainWindow window{workspace};
+
+private:
+    QStringList notices_;
+};
+
+/// Gives the next Studio the settings and the documents of a new user.
+void forgetUser();
+
+} // namespace smalti::test

@@ -1,0 +1,12 @@
+#include "support/Runner.h"
+#include "window/Application.h"
+
+#include <QApplication>
+
+int main(int argc, char** argv) {
+    smalti::test::isolateProcess();
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    const QApplication application(argc, argv);
+    smalti::prepareApplication();
+    return smalti::test::runTests(QApplication::arguments());
+}

@@ -1,0 +1,21 @@
+find_package(hwy REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(smalti_widgets STATIC ${sources})
+set_target_properties(smalti_widgets PROPERTIES AUTOMOC ON)
+target_include_directories(smalti_widgets PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(smalti_widgets
+    PUBLIC smalti_core Qt6::Widgets Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
+    PRIVATE Qt6::Svg hwy::hwy)
+target_compile_definitions(smalti_widgets PUBLIC
+    SMALTI_VERSION="${PROJECT_VERSION}" SMALTI_DEMO_SOUNDS="${SMALTI_DEMO_SOUNDS}")
+target_precompile_headers(smalti_widgets PRIVATE <QtWidgets> <filesystem>)
+
+file(GLOB icons CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*.svg")
+qt_add_resources(smalti_widgets resources PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources"
+    FILES ${icons} "${PROJECT_SOURCE_DIR}/resources/style.qss")
+
+# English is the source language; its file holds only the singulars and plurals.
+qt_add_translation(catalogues "${PROJECT_SOURCE_DIR}/translations/smalti_en.ts" OPTIONS -silent)
+qt_add_resources(smalti_widgets translations PREFIX /translations BASE "${CMAKE_CURRENT_BINARY_DIR}"
+    FILES ${catalogues})

@@ -1,0 +1,213 @@
+#include "audio/Audition.h"
+
+namespace smalti {
+namespace {
+
+constexpr double kAuditionFadeIn = 0.002;
+constexpr double kAuditionFadeOut = 0.008;
+constexpr std::size_t kMostLayers = 6;
+
+Grain fadedGrain(double offset, double length) {
+    return {.offset = offset,
+            .length = length,
+            .fadeIn = std::min(kAuditionFadeIn, length / 4),
+            .fadeOut = std::min(kAuditionFadeOut, length / 2)};
+}
+
+/// Adds a stretch of silence to an envelope. The ramps lie outside it, and stretches that nearly touch are joined.
+void addSilence(std::vector<GainPoint>& envelope, double from, double to) {
+    if (!envelope.empty() && envelope.back().time >= from - kAuditionFadeOut) {
+        envelope.pop_back();
+        to = std::max(to, envelope.back().time);
+    } else {
+        envelope.push_back({from - kAuditionFadeOut, 1});
+        envelope.push_back({from, 0});
+    }
+    envelope.push_back({to, 0});
+    envelope.push_back({to + kAuditionFadeIn, 1});
+}
+
+} // namespace
+
+Audition::Audition(const Document& document, AudioDevice& device, Jobs& jobs, Notices& notices,
+                   std::shared_ptr<SoundCache> cache)
+    : document_(document), device_(device), jobs_(jobs), notices_(notices), cache_(std::move(cache)) {
+    pollTimer_.setInterval(16);
+    preloadTimer_.setInterval(300);
+    preloadTimer_.setSingleShot(true);
+    connect(&pollTimer_, &QTimer::timeout, this, &Audition::poll);
+    connect(&preloadTimer_, &QTimer::timeout, this, &Audition::preload);
+    connect(&device, &AudioDevice::statusChanged, &preloadTimer_, qOverload<>(&QTimer::start));
+    connect(&document, &Document::changed, this, &Audition::follow);
+}
+
+void Audition::playUnit(UnitId unit, Overlap overlap) {
+    if (document_.inPool(unit)) {
+        const UnitTable& units = document_.corpus().units();
+        const Row row = document_.corpus().rowOf(unit);
+        const Segment segment = units.segments()[row];
+        playFromNode(units.nodes()[row], fadedGrain(segment.onset, segment.duration), {{segment, unit}}, overlap);
+    }
+}
+
+void Audition::playNode(NodeId node, double from) {
+    const UnitTable& units = document_.corpus().units();
+    Grain grain = fadedGrain(from, std::max(0.0, document_.corpus().node(node).seconds - from));
+    std::vector<Cue> cues;
+    for (const Row row : units.rowsOf(node)) {
+        const Segment segment = units.segments()[row];
+        if (document_.pool().contains(row)) {
+            cues.push_back({segment, units.ids()[row]});
+        } else {
+            addSilence(grain.envelope, segment.onset - from, segment.end() - from);
+        }
+    }
+    if (cues.empty() && !grain.envelope.empty()) {
+        notices_.mention(tr("This sound is hidden or filtered out, so it stays silent."));
+        return;
+    }
+    playFromNode(node, grain, cues, Overlap::Replace);
+}
+
+void Audition::playSound(const SharedSound& sound, double from, std::vector<Cue> cues) {
+    if (sound && canPlay()) {
+        loading_.abandon();
+        begin(sound, fadedGrain(from, std::max(0.0, sound->seconds() - from)),
+              {.timeline = sound.get(), .cues = std::move(cues)}, Overlap::Replace);
+    }
+}
+
+void Audition::stop() {
+    loading_.abandon();
+    device_.player().stopAll();
+    poll();
+}
+
+bool Audition::sounds(UnitId unit) const {
+    return std::binary_search(soundingUnits_.begin(), soundingUnits_.end(), unit);
+}
+
+std::optional<double> Audition::playhead(Timeline timeline) const {
+    for (auto voice = voices_.rbegin(); voice != voices_.rend(); ++voice) {
+        if (voice->second.timeline == timeline) {
+            return voice->second.now;
+        }
+    }
+    return std::nullopt;
+}
+
+bool Audition::canPlay() {
+    const bool running = device_.player().rate() != 0;
+    if (!running) {
+        notices_.mention(tr("There is no audio device, so nothing can be heard."));
+    }
+    return running;
+}
+
+void Audition::playFromNode(NodeId node, const Grain& grain, const std::vector<Cue>& cues, Overlap overlap) {
+    if (!canPlay()) {
+        return;
+    }
+    const Recipe recipe = recipeOf(document_.corpus(), node);
+    const int rate = device_.player().rate();
+    const auto start = [this, node, grain, cues, overlap](const SharedSound& sound) {
+        begin(sound, grain, {.timeline = node, .cues = cues}, overlap);
+    };
+    if (const SharedSound sound = cache_->find(recipe, rate)) {
+        loading_.abandon();
+        start(sound);
+        return;
+    }
+    loading_ = jobs_.start(
+        {}, [cache = cache_, recipe, rate](Progress& progress) { return cache->get(recipe, rate, progress); }, start);
+}
+
+void Audition::begin(const SharedSound& sound, const Grain& grain, Heard heard, Overlap overlap) {
+    Player& player = device_.player();
+    const std::size_t kept = overlap == Overlap::Layer ? kMostLayers - 1 : 0;
+    while (voices_.size() > kept) {
+        player.stop(voices_.begin()->first);
+        voices_.erase(voices_.begin());
+    }
+    heard.start = grain.offset;
+    voices_[player.play(sound, grain)] = std::move(heard);
+    pollTimer_.start();
+    poll();
+}
+
+void Audition::poll() {
+    std::map<VoiceId, Heard> alive;
+    std::vector<UnitId> units;
+    for (const Sounding& sounding : device_.player().poll()) {
+        auto entry = voices_.extract(sounding.id);
+        if (entry.empty()) {
+            continue;
+        }
+        Heard& heard = entry.mapped();
+        heard.now = heard.start + sounding.seconds;
+        for (const Cue& cue : heard.cues) {
+            if (cue.when.onset <= heard.now && heard.now < cue.when.end()) {
+                units.push_back(cue.unit);
+            }
+        }
+        alive.insert(std::move(entry));
+    }
+    voices_ = std::move(alive);
+    if (voices_.empty()) {
+        pollTimer_.stop();
+    }
+    std::sort(units.begin(), units.end());
+    units.erase(std::unique(units.begin(), units.end()), units.end());
+    if (units != soundingUnits_) {
+        soundingUnits_ = std::move(units);
+        emit soundingUnitsChanged();
+    }
+    emit advanced();
+}
+
+void Audition::follow(Change change) {
+    if (change.nodes) {
+        preloadTimer_.start();
+    }
+    if (change.opened) {
+        preloading_.abandon();
+        stop();
+    } else if (change.pool) {
+        loading_.abandon();
+        for (const auto& [id, heard] : voices_) {
+            if (!std::all_of(heard.cues.begin(), heard.cues.end(),
+                             [&](const Cue& cue) { return document_.inPool(cue.unit); })) {
+                device_.player().stop(id);
+            }
+        }
+    }
+}
+
+/// Reads ahead as many sounds as fit in most of the cache, so that a drag across the map never waits for a file.
+void Audition::preload() {
+    const int rate = device_.player().rate();
+    if (rate == 0) {
+        return;
+    }
+    const auto work = [cache = cache_, corpus = document_.corpus(), rate](Progress& progress) {
+        double room = 0.75 * static_cast<double>(cache->limit());
+        std::size_t unreadable = 0; // said only when the user asks to hear one
+        for (const Node& node : corpus.nodes()) {
+            const double bytes = node.seconds * rate * std::min(2, node.file.channels) * sizeof(float);
+            if (node.missing || node.hidden || bytes > room) {
+                continue;
+            }
+            room -= bytes;
+            progress.throwIfCancelled();
+            try {
+                cache->get(recipeOf(corpus, node.id), rate, progress);
+            } catch (const Error&) {
+                ++unreadable;
+            }
+        }
+        return unreadable;
+    };
+    preloading_ = jobs_.start({}, work, [](std::size_t) {});
+}
+
+} // namespace smalti

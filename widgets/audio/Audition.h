@@ -1,0 +1,82 @@
+#pragma once
+
+#include "audio/AudioDevice.h"
+#include "corpus/SoundCache.h"
+#include "document/Document.h"
+#include "document/Jobs.h"
+
+#include <map>
+#include <variant>
+
+namespace smalti {
+
+/// When, within a sound that is being played, a unit is heard.
+struct Cue {
+    Segment when;
+    UnitId unit{};
+};
+
+/// Whose time a playhead runs in: a node's, or that of a sound from outside the corpus.
+using Timeline = std::variant<NodeId, const Sound*>;
+
+/// Everything that the window plays goes through here, which is how a unit outside the pool is never heard.
+class Audition : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Overlap : std::uint8_t {
+        Replace, ///< what is sounding fades out
+        Layer,   ///< the last few units ring on
+    };
+
+    Audition(const Document& document, AudioDevice& device, Jobs& jobs, Notices& notices,
+             std::shared_ptr<SoundCache> cache);
+
+    void playUnit(UnitId unit, Overlap overlap = Overlap::Replace);
+    /// Silent wherever a unit is outside the pool.
+    void playNode(NodeId node, double from = 0);
+    /// `cues` tell which units to light up.
+    void playSound(const SharedSound& sound, double from = 0, std::vector<Cue> cues = {});
+    void stop();
+
+    [[nodiscard]] bool playing() const { return !voices_.empty(); }
+    /// In rising order.
+    [[nodiscard]] const std::vector<UnitId>& soundingUnits() const { return soundingUnits_; }
+    [[nodiscard]] bool sounds(UnitId unit) const;
+    /// In seconds, for the latest voice on that timeline.
+    [[nodiscard]] std::optional<double> playhead(Timeline timeline) const;
+
+signals:
+    /// About 60 times a second while anything sounds, and once more after it.
+    void advanced();
+    void soundingUnitsChanged();
+
+private:
+    struct Heard {
+        Timeline timeline;
+        double start = 0;
+        double now = 0;
+        std::vector<Cue> cues;
+    };
+
+    void playFromNode(NodeId node, const Grain& grain, const std::vector<Cue>& cues, Overlap overlap);
+    void begin(const SharedSound& sound, const Grain& grain, Heard heard, Overlap overlap);
+    bool canPlay();
+    void poll();
+    void follow(Change change);
+    void preload();
+
+    const Document& document_;
+    AudioDevice& device_;
+    Jobs& jobs_;
+    Notices& notices_;
+    std::shared_ptr<SoundCache> cache_;
+    std::map<VoiceId, Heard> voices_;
+    std::vector<UnitId> soundingUnits_;
+    QTimer pollTimer_;
+    QTimer preloadTimer_;
+    Job loading_;
+    Job preloading_;
+};
+
+} // namespace smalti

@@ -1,0 +1,68 @@
+#include "audio/Transport.h"
+
+#include "dsp/Level.h"
+#include "style/Theme.h"
+
+#include <QPainter>
+#include <QSettings>
+#include <QSlider>
+
+namespace smalti {
+namespace {
+
+constexpr double kMeterFloorDb = -54;
+
+} // namespace
+
+LevelMeter::LevelMeter(Workspace& workspace) : player_(workspace.device.player()), decibels_(kMeterFloorDb) {
+    setFixedSize(96, 22);
+    setAccessibleName(tr("Output level"));
+    setToolTip(tr("Output level. A limiter keeps it from clipping"));
+    timer_.setInterval(33);
+    connect(&timer_, &QTimer::timeout, this, &LevelMeter::measure);
+    connect(&workspace.audition, &Audition::advanced, this, [this] {
+        if (!timer_.isActive()) {
+            timer_.start();
+        }
+    });
+}
+
+void LevelMeter::measure() {
+    constexpr double kFallDb = 2;
+    const double peak = player_.takePeak();
+    decibels_ = std::max({kMeterFloorDb, decibels_ - kFallDb, powerToDb(peak * peak)});
+    if (decibels_ <= kMeterFloorDb) {
+        timer_.stop();
+    }
+    update();
+}
+
+void LevelMeter::paintEvent(QPaintEvent* /*event*/) {
+    constexpr int kBars = 18;
+    QPainter painter(this);
+    for (int bar = 0; bar < kBars; ++bar) {
+        const QColor lit = bar == kBars - 1 ? theme().warning : theme().accent;
+        const bool reached = decibels_ > kMeterFloorDb * (kBars - bar) / kBars;
+        painter.fillRect(3 + bar * 5, 6, 3, height() - 12, reached ? lit : theme().line);
+    }
+}
+
+QWidget* makeVolumeSlider(Workspace& workspace) {
+    auto* slider = new QSlider(Qt::Horizontal);
+    slider->setRange(0, 100);
+    slider->setFixedWidth(80);
+    slider->setAccessibleName(LevelMeter::tr("Volume"));
+    slider->setToolTip(LevelMeter::tr("Listening volume. It does not affect exports"));
+    const auto apply = [&player = workspace.device.player()](int percent) {
+        player.setVolume(static_cast<float>(percent * percent) / 1e4F);
+    };
+    slider->setValue(QSettings().value("audio/volume", 100).toInt());
+    apply(slider->value());
+    QObject::connect(slider, &QSlider::valueChanged, slider, [apply](int percent) {
+        apply(percent);
+        QSettings().setValue("audio/volume", percent);
+    });
+    return slider;
+}
+
+} // namespace smalti

@@ -1,0 +1,111 @@
+#include "common/Controls.h"
+
+#include "style/Icons.h"
+#include "style/Theme.h"
+
+#include <QHeaderView>
+#include <QMenu>
+#include <QPainter>
+#include <QStyle>
+#include <QWidgetAction>
+
+namespace smalti {
+
+QLabel* makeLabel(const QString& text) {
+    auto* label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    return label;
+}
+
+QLabel* makeHint(const QString& text) {
+    QLabel* label = makeLabel(text);
+    label->setProperty("quiet", true);
+    label->setWordWrap(true);
+    return label;
+}
+
+void setWarningLook(QWidget* widget, bool warning) {
+    if (widget->property("warning").toBool() != warning) {
+        widget->setProperty("warning", warning);
+        widget->style()->unpolish(widget);
+        widget->style()->polish(widget);
+    }
+}
+
+QAction* makeAction(QObject* owner, const QString& text, const QString& icon, std::function<void()> triggered,
+                    const QKeySequence& shortcut) {
+    auto* action = new QAction(text, owner);
+    if (!icon.isEmpty()) {
+        action->setIcon(svgIcon(icon));
+    }
+    if (!shortcut.isEmpty()) {
+        action->setShortcut(shortcut);
+        action->setToolTip(
+            QStringLiteral("%1 (%2)").arg(action->toolTip(), shortcut.toString(QKeySequence::NativeText)));
+    }
+    QObject::connect(action, &QAction::triggered, owner, std::move(triggered));
+    return action;
+}
+
+QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setToolButtonStyle(style);
+    return button;
+}
+
+QToolButton* makePopupButton(const QString& text, const QString& icon, QWidget* content) {
+    auto* button = new QToolButton;
+    button->setText(text);
+    button->setIcon(svgIcon(icon));
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setPopupMode(QToolButton::InstantPopup);
+    auto* menu = new QMenu(button);
+    auto* holder = new QWidgetAction(menu);
+    holder->setDefaultWidget(content);
+    menu->addAction(holder);
+    button->setMenu(menu);
+    return button;
+}
+
+QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets) {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(6, 3, 6, 3);
+    row->setSpacing(4);
+    for (QWidget* widget : widgets) {
+        widget != nullptr ? row->addWidget(widget) : row->addStretch();
+    }
+    return row;
+}
+
+QVBoxLayout* makeColumn(QWidget* panel) {
+    auto* column = new QVBoxLayout(panel);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    return column;
+}
+
+void styleList(QTreeView* list, const QString& name) {
+    list->setAccessibleName(name);
+    list->setHeaderHidden(true);
+    list->setFrameShape(QFrame::NoFrame);
+    list->setUniformRowHeights(true);
+    list->setRootIsDecorated(false);
+    list->setAllColumnsShowFocus(true);
+    list->setTextElideMode(Qt::ElideMiddle);
+    list->setMinimumHeight(48);
+    list->setIconSize({14, 14});
+    QHeaderView* header = list->header();
+    header->setStretchLastSection(false);
+    header->setMinimumSectionSize(16);
+    header->setResizeContentsPrecision(200);
+    header->setSectionResizeMode(QHeaderView::ResizeToContents);
+    header->setSectionResizeMode(0, QHeaderView::Stretch);
+}
+
+void paintEmptyHint(QPainter& painter, const QRect& area, const QString& text) {
+    painter.setPen(theme().quietText);
+    painter.drawText(area.adjusted(14, 2, -14, -2), Qt::AlignCenter | Qt::TextWordWrap, text);
+}
+
+} // namespace smalti

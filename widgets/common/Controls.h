@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+#include <QTreeView>
+
+#include <functional>
+#include <initializer_list>
+
+namespace smalti {
+
+/// A label that never reads its text as markup.
+QLabel* makeLabel(const QString& text);
+/// The same in the quiet colour, wrapping.
+QLabel* makeHint(const QString& text);
+
+/// Gives a label, a field or a button the warning colour, or takes it away.
+void setWarningLook(QWidget* widget, bool warning);
+
+/// `icon` may be empty. The action belongs to `owner`, and calls `triggered` for as long as that lives.
+QAction* makeAction(QObject* owner, const QString& text, const QString& icon, std::function<void()> triggered,
+                    const QKeySequence& shortcut = {});
+
+QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
+/// A button that drops `content` down beneath it.
+QToolButton* makePopupButton(const QString& text, const QString& icon, QWidget* content);
+
+/// A strip of controls for the top or the foot of a panel. A null entry is stretchable space.
+QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets);
+/// Gives `panel` a layout with no margins.
+QVBoxLayout* makeColumn(QWidget* panel);
+
+/// The look that every list shares: no header, no frame, and a first column that takes the spare width.
+void styleList(QTreeView* list, const QString& name);
+
+/// Writes `text` in the middle of a list's or a canvas's empty area.
+void paintEmptyHint(QPainter& painter, const QRect& area, const QString& text);
+
+} // namespace smalti

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QStringList>
+#include <QWidget>
+
+#include <filesystem>
+#include <functional>
+#include <vector>
+
+namespace smalti {
+
+// None of these blocks: each shows a dialog over `parent`, and calls `chosen` only if the user accepts it.
+
+using Paths = std::vector<std::filesystem::path>;
+
+/// One entry in a save dialog's list of types.
+struct FileType {
+    QString label;
+    QString suffix; ///< without the dot
+};
+
+QString soundFileFilter();
+
+void askForFiles(QWidget* parent, const QString& title, const QString& filter, std::function<void(Paths)> chosen);
+void askForFile(QWidget* parent, const QString& title, const QString& filter,
+                std::function<void(std::filesystem::path)> chosen);
+void askForFolder(QWidget* parent, const QString& title, std::function<void(std::filesystem::path)> chosen);
+/// The path comes back with the suffix of one of the types, and with that type's index.
+void askWhereToSave(QWidget* parent, const QString& title, const std::filesystem::path& suggested,
+                    const std::vector<FileType>& types, std::function<void(std::filesystem::path, std::size_t)> chosen);
+
+/// "NAME.SUFFIX" in `folder`, or "NAME 2.SUFFIX" and so on if that is taken.
+std::filesystem::path unusedPath(const std::filesystem::path& folder, const std::string& name,
+                                 const std::string& suffix);
+
+} // namespace smalti

@@ -1,0 +1,88 @@
+#include "common/ParameterControl.h"
+
+#include "common/Words.h"
+
+#include <QDoubleSpinBox>
+#include <QHBoxLayout>
+#include <QSlider>
+
+#include <cmath>
+
+namespace smalti {
+namespace {
+
+constexpr int kSliderSteps = 200;
+
+} // namespace
+
+ParameterControl::ParameterControl(const Parameter& parameter)
+    : parameter_(parameter), slider_(new QSlider(Qt::Horizontal)), box_(new QDoubleSpinBox) {
+    setObjectName(parameter.key);
+    setToolTip(plainTip(coreText(parameter.help)));
+    slider_->setRange(0, kSliderSteps);
+    slider_->setSingleStep(2);
+    slider_->setPageStep(20);
+    slider_->setMinimumWidth(56);
+    slider_->setAccessibleName(coreText(parameter.label));
+    box_->setAccessibleName(coreText(parameter.label));
+    const bool fine = parameter.max - parameter.min <= 20 || (parameter.min > 0 && parameter.min < 1);
+    box_->setDecimals(fine ? 2 : 0);
+    box_->setSingleStep(fine ? 0.1 : 1);
+    box_->setRange(parameter.min, parameter.max);
+    box_->setSuffix(parameter.quantity == Quantity::Plain ? QString() : ' ' + toQt(symbolOf(parameter.quantity)));
+    box_->setKeyboardTracking(false);
+    box_->setButtonSymbols(QAbstractSpinBox::NoButtons);
+    box_->setAlignment(Qt::AlignRight);
+    setFocusProxy(box_);
+    setValue(parameter.initial);
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(4);
+    row->addWidget(slider_, 1);
+    row->addWidget(box_);
+
+    connect(slider_, &QSlider::valueChanged, this, [this](int position) {
+        const QSignalBlocker blocker(box_);
+        box_->setValue(valueAt(position));
+        emit moved(value());
+        if (!slider_->isSliderDown()) {
+            emit edited(value());
+        }
+    });
+    connect(slider_, &QSlider::sliderReleased, this, [this] { emit edited(value()); });
+    connect(box_, &QDoubleSpinBox::valueChanged, this, [this](double typed) {
+        setValue(typed);
+        emit moved(typed);
+        emit edited(typed);
+    });
+}
+
+double ParameterControl::value() const {
+    return box_->value();
+}
+
+void ParameterControl::setValue(double value) {
+    if (slider_->isSliderDown()) {
+        return;
+    }
+    const QSignalBlocker sliderBlocker(slider_);
+    const QSignalBlocker boxBlocker(box_);
+    box_->setValue(value);
+    value = box_->value();
+    const double part = logarithmic() ? std::log(value / parameter_.min) / std::log(parameter_.max / parameter_.min)
+                                      : (value - parameter_.min) / (parameter_.max - parameter_.min);
+    slider_->setValue(qRound(part * kSliderSteps));
+}
+
+bool ParameterControl::logarithmic() const {
+    return parameter_.min > 0 && parameter_.max >= 16 * parameter_.min;
+}
+
+double ParameterControl::valueAt(int position) const {
+    const double part = static_cast<double>(position) / kSliderSteps;
+    return logarithmic() ? parameter_.min * std::pow(parameter_.max / parameter_.min, part)
+                         : std::lerp(parameter_.min, parameter_.max, part);
+}
+
+} // namespace smalti

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "base/Parameter.h"
+
+#include <QWidget>
+
+class QDoubleSpinBox;
+class QSlider;
+
+namespace smalti {
+
+/// A slider and a number box for one Parameter. A wide positive range gets a logarithmic slider.
+class ParameterControl : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ParameterControl(const Parameter& parameter);
+
+    [[nodiscard]] double value() const;
+    /// Emits nothing.
+    void setValue(double value);
+
+signals:
+    /// At each step of a drag as well.
+    void moved(double value);
+    /// Once for each gesture, when the user has settled on a value.
+    void edited(double value);
+
+private:
+    [[nodiscard]] bool logarithmic() const;
+    [[nodiscard]] double valueAt(int position) const;
+
+    Parameter parameter_;
+    QSlider* slider_;
+    QDoubleSpinBox* box_;
+};
+
+} // namespace smalti

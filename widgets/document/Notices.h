@@ -1,0 +1,46 @@
+#pragma once
+
+#include "base/Error.h"
+#include "common/Words.h"
+
+#include <QObject>
+#include <QStringList>
+
+#include <functional>
+
+namespace smalti {
+
+/// Something that the user should read. It stays until it is dismissed or replaced.
+struct Notice {
+    QString text;
+    bool isWarning = true;
+    QString topic; ///< a later notice on the same topic takes its place
+    QStringList details;
+    QString remedyText; ///< the label of a button that calls `remedy`
+    std::function<void()> remedy;
+};
+
+/// Carries messages to the window without blocking it, from parts that know nothing of the window.
+class Notices : public QObject {
+    Q_OBJECT
+
+public:
+    void post(const Notice& notice) { emit posted(notice); }
+    void warn(const QString& text) { post({.text = text}); }
+    void withdraw(const QString& topic) { emit withdrawn(topic); }
+    /// A passing word in the status bar.
+    void mention(const QString& text) { emit mentioned(text); }
+
+    /// Runs `action`, and turns a failure into a warning. Returns whether it went through.
+    bool attempt(const std::function<void()>& action);
+
+signals:
+    void posted(const smalti::Notice& notice);
+    void mentioned(const QString& text);
+    void withdrawn(const QString& topic);
+};
+
+/// What to tell the user of an exception.
+QString failureText(const std::exception& failure);
+
+} // namespace smalti

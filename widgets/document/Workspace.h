@@ -1,0 +1,26 @@
+#pragma once
+
+#include "audio/Audition.h"
+#include "document/Importer.h"
+#include "document/Selection.h"
+#include "map/MapModel.h"
+
+namespace smalti {
+
+/// What the views of one window share. The members follow the document in this order and ahead of any view, so a
+/// view that hears of a change finds all of them up to date.
+struct Workspace {
+    Notices notices;
+    Jobs jobs{notices};
+    std::shared_ptr<SoundCache> cache = std::make_shared<SoundCache>();
+    Document document{notices};
+    MapModel map{document};
+    Selection selection{document};
+    Importer importer{document, jobs, notices};
+    AudioDevice device{notices};
+    Audition audition{document, device, jobs, notices, cache};
+
+    [[nodiscard]] const Corpus& corpus() const { return document.corpus(); }
+};
+
+} // namespace smalti

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "common/HintedList.h"
+#include "document/Workspace.h"
+
+#include <QTreeWidget>
+
+namespace smalti {
+
+/// The facts of what is selected: a unit's descriptors, a sound's file, or the sum of many units.
+class InspectorPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit InspectorPanel(Workspace& workspace);
+
+private:
+    void rebuild();
+    void describeUnit(Row row);
+    void describeNode(const Node& node);
+    void describeMany();
+    void addFact(const QString& name, const QString& value, const QString& help = {});
+
+    Workspace& workspace_;
+    HintedList<QTreeWidget>* facts_;
+    int used_ = 0;
+};
+
+} // namespace smalti

@@ -1,0 +1,97 @@
+#include "map/DotLayer.h"
+
+#include "style/Theme.h"
+
+namespace smalti {
+namespace {
+
+/// An estimate, from an even sample of the rows.
+double countInSight(const DotScene& scene, const MapTransform& transform, const QRectF& area) {
+    const std::size_t stride = scene.layout->x.size() / 4'000 + 1;
+    std::size_t seen = 0;
+    for (Row row = 0; row < scene.layout->x.size(); row += stride) {
+        seen += scene.pool->contains(row) && area.contains(transform.toPixel(*scene.layout, row)) ? stride : 0;
+    }
+    return static_cast<double>(seen);
+}
+
+} // namespace
+
+double dotRadius(int size, double dotsInSight, QSize area) {
+    const double spacing = std::sqrt(std::max(1, area.width() * area.height()) / std::max(1.0, dotsInSight));
+    const double middle = std::clamp(0.9 * std::sqrt(spacing), 1.0, 5.5);
+    return middle * (0.6 + 0.9 * size / (kDotSizes - 1));
+}
+
+MapTransform transformOf(const QCustomPlot& plot) {
+    const auto along = [](const QCPAxis* axis) {
+        const QCPRange range = axis->range();
+        const double pixels = axis->coordToPixel(range.upper) - axis->coordToPixel(range.lower);
+        const double scale = (pixels == 0 ? 1 : pixels) / range.size();
+        return std::pair(scale, axis->coordToPixel(range.lower) - scale * range.lower);
+    };
+    const auto [scaleX, shiftX] = along(plot.xAxis);
+    const auto [scaleY, shiftY] = along(plot.yAxis);
+    return {scaleX, shiftX, scaleY, shiftY};
+}
+
+DotLayer::DotLayer(QCustomPlot* plot, std::function<DotScene()> scene) : QCPLayerable(plot), scene_(std::move(scene)) {
+    plot->addLayer("dots", plot->layer("main"));
+    plot->layer("dots")->setMode(QCPLayer::lmBuffered);
+    setLayer("dots");
+}
+
+double DotLayer::radius(int size) const {
+    return dotRadius(size, dotsInSight_, mParentPlot->axisRect()->size());
+}
+
+std::vector<DotSprite> DotLayer::sprites(double extraRadius, double opacity) const {
+    std::vector<DotSprite> made;
+    made.reserve(kDotSizes);
+    for (int size = 0; size < kDotSizes; ++size) {
+        made.emplace_back((radius(size) + extraRadius) * mParentPlot->bufferDevicePixelRatio(), opacity);
+    }
+    return made;
+}
+
+void DotLayer::draw(QCPPainter* painter) {
+    const DotScene scene = scene_();
+    const MapLayout& layout = *scene.layout;
+    const QRect area = clipRect();
+    const MapTransform view = transformOf(*mParentPlot);
+    dotsInSight_ = countInSight(scene, view, area);
+
+    const double ratio = mParentPlot->bufferDevicePixelRatio();
+    const MapTransform toCanvas{view.scaleX * ratio, (view.shiftX - area.left()) * ratio, view.scaleY * ratio,
+                                (view.shiftY - area.top()) * ratio};
+    const auto stamp = [&](Row row, const std::vector<DotSprite>& set, QRgb colour) {
+        const QPointF at = toCanvas.toPixel(layout, row);
+        canvas_.stamp(at.x(), at.y(), set[layout.sizes[row]], colour);
+    };
+    const std::vector<DotSprite> rims = sprites(std::min(1.3, radius(0)), 1);
+    canvas_.reset(area.size() * ratio, rims.back().side());
+
+    const std::vector<DotSprite> plain = sprites(0, scene.selected.size() > 1 ? 0.5 : 0.85);
+    const auto stampPool = [&](bool backdrop) {
+        for (Row row = 0; row < layout.x.size(); ++row) {
+            if (scene.pool->contains(row) && (layout.colours[row] == scene.backdrop) == backdrop) {
+                stamp(row, plain, layout.colours[row]);
+            }
+        }
+    };
+    if (scene.backdrop) {
+        stampPool(true);
+    }
+    stampPool(false);
+    const QRgb rimColour = theme().text.rgb();
+    for (const Row row : scene.selected) {
+        stamp(row, rims, rimColour);
+    }
+    const std::vector<DotSprite> solid = sprites(0, 1);
+    for (const Row row : scene.selected) {
+        stamp(row, solid, layout.colours[row]);
+    }
+    painter->drawImage(area, canvas_.image(), canvas_.visible());
+}
+
+} // namespace smalti

@@ -1,0 +1,87 @@
+#include "map/MapChannel.h"
+
+#include "common/Words.h"
+
+#include <cmath>
+
+namespace smalti {
+
+std::vector<MapChannel> MapChannel::numeric() {
+    constexpr std::size_t kMainComponents = 3;
+    std::vector<MapChannel> channels;
+    const auto addRange = [&](Kind kind, std::size_t first, std::size_t end) {
+        for (std::size_t index = first; index < end; ++index) {
+            channels.push_back({kind, index});
+        }
+    };
+    addRange(Kind::Descriptor, indexOf(Descriptor::Centroid), indexOf(Descriptor::Chroma1));
+    addRange(Kind::Descriptor, indexOf(Descriptor::Power), indexOf(Descriptor::Centroid));
+    channels.push_back({Kind::Duration});
+    channels.push_back({Kind::Onset});
+    addRange(Kind::Component, 0, kMainComponents);
+    addRange(Kind::Descriptor, indexOf(Descriptor::Mfcc1), kMfccCount);
+    addRange(Kind::Descriptor, indexOf(Descriptor::Chroma1), kDescriptorCount);
+    addRange(Kind::Component, kMainComponents, kMfccCount);
+    return channels;
+}
+
+Quantity MapChannel::quantity() const {
+    if (kind == Kind::Descriptor) {
+        return infoOf(descriptor()).quantity;
+    }
+    return kind == Kind::Duration || kind == Kind::Onset ? Quantity::Seconds : Quantity::Plain;
+}
+
+QString MapChannel::key() const {
+    constexpr std::array kKeys{"uniform", "tag", "sound", "duration", "onset"};
+    if (kind == Kind::Descriptor) {
+        return toQt(infoOf(descriptor()).name);
+    }
+    return kind == Kind::Component ? "pc" + QString::number(index + 1) : kKeys.at(static_cast<std::size_t>(kind));
+}
+
+QString MapChannel::label() const {
+    switch (kind) {
+    case Kind::Uniform:
+        return tr("all alike");
+    case Kind::Sound:
+        return tr("sound");
+    case Kind::Component:
+        return tr("timbre PC %1").arg(index + 1);
+    default:
+        return key(); // the word that filters use
+    }
+}
+
+QString MapChannel::help() const {
+    switch (kind) {
+    case Kind::Descriptor:
+        return coreText(infoOf(descriptor()).help);
+    case Kind::Component:
+        return tr("A principal component of the MFCCs. With 1 and 2 as the axes, units that sound alike lie together");
+    case Kind::Duration:
+        return tr("How long the unit lasts");
+    case Kind::Onset:
+        return tr("Where the unit starts in its sound");
+    default:
+        return {};
+    }
+}
+
+float MapChannel::toPlace(float value) const {
+    if (!logarithmic()) {
+        return value;
+    }
+    const float leastHertz = *this == of(Descriptor::Pitch) ? kNoPitchHertz : 10;
+    return std::log10(std::max(value, kind == Kind::Duration ? 1e-3F : leastHertz));
+}
+
+QString MapChannel::placeText(double place) const {
+    const double value = logarithmic() ? std::pow(10.0, place) : place;
+    if (*this == of(Descriptor::Pitch)) {
+        return descriptorText(Descriptor::Pitch, value < kNoPitchHertz + 1 ? 0 : value);
+    }
+    return valueText(value, quantity());
+}
+
+} // namespace smalti

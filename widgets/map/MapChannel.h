@@ -1,0 +1,49 @@
+#pragma once
+
+#include "analysis/Descriptors.h"
+
+#include <QCoreApplication>
+#include <QString>
+
+#include <vector>
+
+namespace smalti {
+
+/// Something about a unit that the map can show as position, colour or size.
+struct MapChannel {
+    Q_DECLARE_TR_FUNCTIONS(MapChannel)
+
+public:
+    enum class Kind : std::uint8_t { Uniform, Tag, Sound, Duration, Onset, Descriptor, Component };
+
+    Kind kind = Kind::Uniform;
+    std::size_t index = 0; ///< of the descriptor or the principal component
+
+    static MapChannel of(Descriptor descriptor) { return {Kind::Descriptor, indexOf(descriptor)}; }
+    [[nodiscard]] Descriptor descriptor() const { return static_cast<Descriptor>(index); }
+
+    /// The channels that are numbers, the most useful first.
+    static std::vector<MapChannel> numeric();
+
+    [[nodiscard]] bool isNumeric() const { return kind >= Kind::Duration; }
+    [[nodiscard]] Quantity quantity() const;
+    /// Hertz and durations are spaced by ratio.
+    [[nodiscard]] bool logarithmic() const { return quantity() == Quantity::Hertz || kind == Kind::Duration; }
+
+    /// Never translated, and kept in the settings.
+    [[nodiscard]] QString key() const;
+    [[nodiscard]] QString label() const;
+    [[nodiscard]] QString help() const;
+
+    /// A value's place along the channel, on which equal distances look equal. No pitch has a place of its own,
+    /// below the lowest.
+    [[nodiscard]] float toPlace(float value) const;
+    [[nodiscard]] QString placeText(double place) const;
+
+    bool operator==(const MapChannel&) const = default;
+};
+
+/// Where the units with no pitch lie, as if they had this one.
+inline constexpr float kNoPitchHertz = 25;
+
+} // namespace smalti

@@ -1,0 +1,113 @@
+#include "map/MapOverlay.h"
+
+#include "common/Controls.h"
+#include "style/Theme.h"
+
+namespace smalti {
+
+MapOverlay::MapOverlay(QCustomPlot* plot, const Workspace& workspace, const DotLayer& dots, const MapMarks& marks)
+    : QCPLayerable(plot, "overlay"), workspace_(workspace), dots_(dots), marks_(marks) {}
+
+void MapOverlay::applyDefaultAntialiasingHint(QCPPainter* painter) const {
+    painter->setRenderHint(QPainter::Antialiasing);
+}
+
+void MapOverlay::draw(QCPPainter* painter) {
+    QPainter& plain = *painter;
+    plain.setFont(QApplication::font());
+    if (workspace_.document.pool().empty()) {
+        paintEmptyHint(plain, clipRect(), emptyText());
+        return;
+    }
+    plain.setPen(QPen(theme().accent, 1.2));
+    for (const UnitId unit : workspace_.map.marked()) {
+        ring(plain, unit, 3);
+    }
+    plain.setPen(QPen(theme().sounding, 2));
+    plain.setBrush(withAlpha(theme().sounding, 70));
+    for (const UnitId unit : workspace_.audition.soundingUnits()) {
+        ring(plain, unit, 6);
+    }
+    plain.setPen(QPen(theme().accent, 1.2, Qt::DashLine));
+    plain.setBrush(withAlpha(theme().accent, 30));
+    plain.drawPolygon(marks_.outline, Qt::WindingFill);
+    plain.setBrush(Qt::NoBrush);
+
+    drawTarget(plain, marks_.target ? transformOf(*mParentPlot).toPixel(*marks_.target) : QPointF(clipRect().center()));
+    if (marks_.hovered && workspace_.document.inPool(*marks_.hovered)) {
+        plain.setPen(QPen(theme().text, 1.2));
+        ring(plain, *marks_.hovered, 2.5);
+        drawDetails(plain, workspace_.corpus().rowOf(*marks_.hovered));
+    }
+}
+
+void MapOverlay::ring(QPainter& painter, UnitId unit, double gap) const {
+    if (workspace_.document.inPool(unit)) {
+        const MapLayout& layout = workspace_.map.layout();
+        const Row row = workspace_.corpus().rowOf(unit);
+        const double radius = dots_.radius(layout.sizes[row]) + gap;
+        const QPointF at = transformOf(*mParentPlot).toPixel(layout, row);
+        painter.drawEllipse(QPointF(std::floor(at.x()) + 0.5, std::floor(at.y()) + 0.5), radius, radius);
+    }
+}
+
+void MapOverlay::drawTarget(QPainter& painter, QPointF centre) const {
+    constexpr double kRadius = 13;
+    for (const QPen& pen : {QPen(withAlpha(theme().canvas, 170), 4), QPen(theme().text, 1.5)}) {
+        painter.setPen(pen);
+        painter.drawEllipse(centre, kRadius, kRadius);
+        for (const QPointF arm : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
+            painter.drawLine(centre + arm * (kRadius - 5), centre + arm * (kRadius + 5));
+        }
+    }
+    if (!marks_.target) {
+        const QString hint = tr("Drag me to listen");
+        QRectF box(QPointF(), painter.fontMetrics().size(0, hint) + QSize(14, 6));
+        box.moveCenter(centre + QPointF(0, kRadius + 20));
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(withAlpha(theme().raised, 230));
+        painter.drawRoundedRect(box, 4, 4);
+        painter.setBrush(Qt::NoBrush);
+        painter.setPen(theme().text);
+        painter.drawText(box, Qt::AlignCenter, hint);
+    }
+}
+
+void MapOverlay::drawDetails(QPainter& painter, Row row) const {
+    const Corpus& corpus = workspace_.corpus();
+    const MapLayout& layout = workspace_.map.layout();
+    const MapChannels& channels = workspace_.map.channels();
+    const QString title = painter.fontMetrics().elidedText(unitText(corpus, row), Qt::ElideMiddle, 300);
+    QStringList lines{channels.x.label() + "  " + channels.x.placeText(layout.x[row]),
+                      channels.y.label() + "  " + channels.y.placeText(layout.y[row]),
+                      tr("lasts %1").arg(valueText(corpus.units().segments()[row].duration, Quantity::Seconds))};
+    if (const TagId tag = corpus.units().tags()[row]; tag != TagId::None) {
+        lines << painter.fontMetrics().elidedText(tagText(corpus.tag(tag)), Qt::ElideRight, 300);
+    }
+    const QString body = '\n' + lines.join('\n');
+
+    const QPointF dot = transformOf(*mParentPlot).toPixel(layout, row);
+    QRectF box(dot + QPointF(16, 14), painter.fontMetrics().size(0, title + body) + QSize(18, 12));
+    if (box.right() > clipRect().right()) {
+        box.moveRight(dot.x() - 16);
+    }
+    if (box.bottom() > clipRect().bottom()) {
+        box.moveBottom(dot.y() - 14);
+    }
+    painter.setPen(theme().line);
+    painter.setBrush(withAlpha(theme().window, 240));
+    painter.drawRoundedRect(box, 5, 5);
+    painter.setPen(theme().text);
+    painter.drawText(box.adjusted(9, 6, 0, 0), title);
+    painter.setPen(theme().quietText);
+    painter.drawText(box.adjusted(9, 6, 0, 0), Qt::AlignLeft, body);
+}
+
+QString MapOverlay::emptyText() const {
+    if (workspace_.corpus().units().size() > 0) {
+        return sentence(workspace_.document.pool().whyEmpty());
+    }
+    return workspace_.importer.busy() ? tr("Analysing…") : tr("Drop sound files or folders here.");
+}
+
+} // namespace smalti

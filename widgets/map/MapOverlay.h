@@ -1,0 +1,38 @@
+#pragma once
+
+#include "document/Workspace.h"
+#include "map/DotLayer.h"
+
+namespace smalti {
+
+/// What the user is doing on the map.
+struct MapMarks {
+    std::optional<QPointF> target; ///< a place, so that it stays with the dots as the view moves
+    std::optional<UnitId> hovered;
+    QPolygonF outline; ///< of a lasso or a box, in pixels
+};
+
+/// Draws what changes with every movement, on a buffered layer, so that the dots need not be drawn again for it.
+class MapOverlay : public QCPLayerable {
+    Q_DECLARE_TR_FUNCTIONS(MapOverlay)
+
+public:
+    MapOverlay(QCustomPlot* plot, const Workspace& workspace, const DotLayer& dots, const MapMarks& marks);
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override;
+    [[nodiscard]] QRect clipRect() const override { return mParentPlot->axisRect()->rect(); }
+    void draw(QCPPainter* painter) override;
+
+private:
+    void ring(QPainter& painter, UnitId unit, double gap) const;
+    void drawTarget(QPainter& painter, QPointF centre) const;
+    void drawDetails(QPainter& painter, Row row) const;
+    [[nodiscard]] QString emptyText() const;
+
+    const Workspace& workspace_;
+    const DotLayer& dots_;
+    const MapMarks& marks_;
+};
+
+} // namespace smalti

@@ -1,0 +1,242 @@
+#include "map/MapView.h"
+
+#include "map/MapAxes.h"
+#include "style/Theme.h"
+
+namespace smalti {
+namespace {
+
+constexpr double kPickRadius = 12;
+
+} // namespace
+
+MapView::MapView(Workspace& workspace) : workspace_(workspace), dots_(new DotLayer(this, [this] { return scene(); })) {
+    new MapOverlay(this, workspace, *dots_, marks_); // the plot owns its layerables
+    setAccessibleName(tr("Map"));
+    setMinimumSize(240, 160);
+    setContextMenuPolicy(Qt::PreventContextMenu);
+    axisRect()->setMinimumMargins({0, 6, 8, 0});
+    applyPlotTheme(*this);
+    showAxes();
+    setTool(Tool::Play);
+
+    overlayTimer_.setSingleShot(true);
+    connect(&overlayTimer_, &QTimer::timeout, this, [this] { layer("overlay")->replot(); });
+    connect(&workspace.map, &MapModel::axesChanged, this, &MapView::showAxes);
+    connect(&workspace.map, &MapModel::changed, this, &MapView::refresh);
+    connect(&workspace.map, &MapModel::markedChanged, this, &MapView::refreshOverlay);
+    connect(&workspace.selection, &Selection::changed, this, [this] { replot(rpQueuedReplot); });
+    connect(&workspace.audition, &Audition::soundingUnitsChanged, this, &MapView::refreshOverlay);
+    connect(&workspace.importer, &Importer::busyChanged, this, &MapView::refreshOverlay);
+}
+
+void MapView::setTool(Tool tool) {
+    tool_ = tool;
+    constexpr std::array kCursors{Qt::ArrowCursor, Qt::CrossCursor, Qt::CrossCursor, Qt::OpenHandCursor};
+    setCursor(kCursors.at(static_cast<std::size_t>(tool)));
+}
+
+void MapView::fit() {
+    fitted_ = true;
+    refresh();
+}
+
+void MapView::zoom(double factor, QPointF centre) {
+    const QPointF place = transformOf(*this).toPlace(centre);
+    const auto zoomAxis = [factor](QCPAxis* axis, double about) {
+        // Places are floats, which cannot be told apart much closer in than this.
+        const double size = axis->range().size() / factor;
+        if (size > 1e-5 * std::max(1.0, std::abs(about)) && size < 1e6) {
+            axis->scaleRange(1 / factor, about);
+        }
+    };
+    zoomAxis(xAxis, place.x());
+    zoomAxis(yAxis, place.y());
+    fitted_ = false;
+    refresh();
+}
+
+QPointF MapView::pixelOf(UnitId unit) const {
+    return transformOf(*this).toPixel(workspace_.map.layout(), workspace_.corpus().rowOf(unit));
+}
+
+DotScene MapView::scene() const {
+    DotScene made{.layout = &workspace_.map.layout(), .pool = &workspace_.document.pool()};
+    for (const UnitId unit : workspace_.selection.units()) {
+        made.selected.push_back(workspace_.corpus().rowOf(unit));
+    }
+    if (workspace_.map.channels().colour.kind == MapChannel::Kind::Tag) {
+        made.backdrop = tagColour(workspace_.corpus(), TagId::None);
+    }
+    return made;
+}
+
+std::optional<UnitId> MapView::unitNear(QPointF pixel, double radius) const {
+    const auto row = dotNear(workspace_.map.layout(), workspace_.document.pool(), transformOf(*this), pixel, radius);
+    return row ? std::optional(workspace_.corpus().units().ids()[*row]) : std::nullopt;
+}
+
+void MapView::showAxes() {
+    showChannel(*xAxis, workspace_.map.channels().x);
+    showChannel(*yAxis, workspace_.map.channels().y);
+    marks_ = {};
+    fitted_ = true;
+}
+
+void MapView::refresh() {
+    const Pool& pool = workspace_.document.pool();
+    if (fitted_ && !pool.empty()) {
+        const PlaceRange across = rangeToShow(workspace_.map.layout().x, pool);
+        const PlaceRange up = rangeToShow(workspace_.map.layout().y, pool);
+        xAxis->setRange(across.low, across.high);
+        yAxis->setRange(up.low, up.high);
+    }
+    xAxis->setVisible(!pool.empty());
+    yAxis->setVisible(!pool.empty());
+    replot(rpQueuedReplot);
+}
+
+void MapView::refreshOverlay() {
+    overlayTimer_.start(0);
+}
+
+void MapView::mousePressEvent(QMouseEvent* event) {
+    if (gesture_) {
+        return;
+    }
+    const bool adds = event->modifiers().testFlag(Qt::ShiftModifier);
+    const bool subtracts = event->modifiers().testFlag(Qt::ControlModifier);
+    Gesture gesture{.tool = event->button() == Qt::LeftButton ? tool_ : Tool::Pan,
+                    .button = event->button(),
+                    .mode = adds ? Selection::Mode::Add : Selection::Mode::Replace,
+                    .start = event->position(),
+                    .last = event->position()};
+    if (subtracts) {
+        gesture.mode = Selection::Mode::Subtract;
+    }
+    if (gesture.tool == Tool::Play && (adds || subtracts)) {
+        gesture.tool = Tool::Lasso;
+    }
+    marks_.hovered.reset();
+    if (gesture.tool == Tool::Play) {
+        moveTarget(gesture, event->position());
+    }
+    gesture_ = gesture;
+}
+
+void MapView::mouseMoveEvent(QMouseEvent* event) {
+    if (gesture_ && event->buttons().testFlag(gesture_->button)) {
+        drag(*gesture_, event->position());
+        return;
+    }
+    gesture_.reset();
+    marks_.outline.clear();
+    if (const std::optional<UnitId> unit = unitNear(event->position(), kPickRadius); unit != marks_.hovered) {
+        marks_.hovered = unit;
+        refreshOverlay();
+    }
+}
+
+void MapView::mouseReleaseEvent(QMouseEvent* event) {
+    if (!gesture_ || event->button() != gesture_->button) {
+        return;
+    }
+    const Gesture gesture = *gesture_;
+    gesture_.reset();
+    if (!gesture.moved) {
+        click(gesture, event->globalPosition().toPoint());
+    } else if (!marks_.outline.isEmpty()) {
+        selectOutline(gesture.mode);
+    }
+    marks_.outline.clear();
+    refreshOverlay();
+}
+
+void MapView::moveTarget(Gesture& gesture, QPointF pixel) {
+    const QRect area = axisRect()->rect();
+    pixel = {std::clamp<double>(pixel.x(), area.left(), area.right()),
+             std::clamp<double>(pixel.y(), area.top(), area.bottom())};
+    marks_.target = transformOf(*this).toPlace(pixel);
+    const std::optional<UnitId> unit = unitNear(pixel, std::numeric_limits<double>::infinity());
+    if (unit && unit != gesture.sounded) {
+        // The sound comes first; every view can follow afterwards.
+        workspace_.audition.playUnit(*unit, gesture.sounded ? Audition::Overlap::Layer : Audition::Overlap::Replace);
+        gesture.sounded = unit;
+        workspace_.selection.selectUnit(*unit);
+    }
+    refreshOverlay();
+}
+
+void MapView::drag(Gesture& gesture, QPointF pixel) {
+    gesture.moved = gesture.moved || (pixel - gesture.start).manhattanLength() > 3;
+    if (gesture.tool == Tool::Play) {
+        moveTarget(gesture, pixel);
+    } else if (!gesture.moved) {
+        return;
+    } else if (gesture.tool == Tool::Pan) {
+        const QPointF shift = transformOf(*this).toPlace(gesture.last) - transformOf(*this).toPlace(pixel);
+        xAxis->moveRange(shift.x());
+        yAxis->moveRange(shift.y());
+        fitted_ = false;
+        refresh();
+    } else if (gesture.tool == Tool::Box) {
+        marks_.outline = QRectF(gesture.start, pixel).normalized();
+    } else {
+        marks_.outline << gesture.last << pixel;
+    }
+    gesture.last = pixel;
+    refreshOverlay();
+}
+
+void MapView::click(const Gesture& gesture, QPoint globalPosition) {
+    Selection& selection = workspace_.selection;
+    const std::optional<UnitId> unit = unitNear(gesture.start, kPickRadius);
+    if (gesture.button == Qt::RightButton) {
+        if (unit && !selection.contains(*unit) && selection.units().size() <= 1) {
+            selection.selectUnit(*unit);
+        }
+        emit menuWanted(globalPosition);
+    } else if (gesture.button != Qt::LeftButton || gesture.tool == Tool::Play) {
+        return;
+    } else if (gesture.mode != Selection::Mode::Replace) {
+        if (unit) {
+            selection.toggleUnit(*unit);
+        }
+    } else if (unit) {
+        workspace_.audition.playUnit(*unit);
+        selection.selectUnit(*unit);
+    } else {
+        selection.clear();
+    }
+}
+
+void MapView::selectOutline(Selection::Mode mode) {
+    std::vector<UnitId> units;
+    const MapTransform transform = transformOf(*this);
+    for (const Row row : dotsWithin(workspace_.map.layout(), workspace_.document.pool(), transform, marks_.outline)) {
+        if (QRectF(axisRect()->rect()).contains(transform.toPixel(workspace_.map.layout(), row))) {
+            units.push_back(workspace_.corpus().units().ids()[row]);
+        }
+    }
+    workspace_.selection.selectUnits(std::move(units), mode);
+}
+
+void MapView::wheelEvent(QWheelEvent* event) {
+    zoom(std::pow(1.25, event->angleDelta().y() / 120.0), event->position());
+    event->accept();
+}
+
+void MapView::leaveEvent(QEvent* /*event*/) {
+    marks_.hovered.reset();
+    refreshOverlay();
+}
+
+void MapView::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        applyPlotTheme(*this);
+        workspace_.map.recolour();
+    }
+    QCustomPlot::changeEvent(event);
+}
+
+} // namespace smalti

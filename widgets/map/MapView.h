@@ -1,0 +1,67 @@
+#pragma once
+
+#include "map/MapOverlay.h"
+
+namespace smalti {
+
+/// The plot of units, and the mouse's part in it.
+class MapView : public QCustomPlot {
+    Q_OBJECT
+
+public:
+    enum class Tool : std::uint8_t { Play, Lasso, Box, Pan };
+
+    explicit MapView(Workspace& workspace);
+
+    void setTool(Tool tool);
+    /// Shows the whole pool, and keeps doing so until the user zooms or pans.
+    void fit();
+    void zoom(double factor, QPointF centre);
+
+    [[nodiscard]] QPointF pixelOf(UnitId unit) const;
+    [[nodiscard]] const DotLayer& dots() const { return *dots_; }
+
+signals:
+    /// A right click, after the unit under it has been selected.
+    void menuWanted(QPoint globalPosition);
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override { mousePressEvent(event); }
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    struct Gesture {
+        Tool tool;
+        Qt::MouseButton button;
+        Selection::Mode mode;
+        QPointF start;
+        QPointF last;
+        bool moved = false;
+        std::optional<UnitId> sounded;
+    };
+
+    [[nodiscard]] DotScene scene() const;
+    [[nodiscard]] std::optional<UnitId> unitNear(QPointF pixel, double radius) const;
+    void showAxes();
+    void refresh();
+    void refreshOverlay();
+    void moveTarget(Gesture& gesture, QPointF pixel);
+    void drag(Gesture& gesture, QPointF pixel);
+    void click(const Gesture& gesture, QPoint globalPosition);
+    void selectOutline(Selection::Mode mode);
+
+    Workspace& workspace_;
+    MapMarks marks_;
+    DotLayer* dots_;
+    Tool tool_ = Tool::Play;
+    std::optional<Gesture> gesture_;
+    bool fitted_ = true;
+    QTimer overlayTimer_;
+};
+
+} // namespace smalti

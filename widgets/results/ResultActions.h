@@ -1,0 +1,55 @@
+#pragma once
+
+#include "common/FileDialogs.h"
+#include "document/Workspace.h"
+#include "io/Encoder.h"
+
+#include <list>
+
+class QAction;
+
+namespace smalti {
+
+/// A sound that a tool has made.
+struct SoundResult {
+    SharedSound sound; ///< null while there is none
+    std::string name;  ///< for a file, without a suffix
+    Paths madeFrom;    ///< files outside the corpus that must not be written over
+};
+
+/// The ways out for any tool's result: export it, drag it out as a file, or add it to the corpus.
+class ResultActions : public QObject {
+    Q_OBJECT
+
+public:
+    /// `noun` names the result in the menu entries.
+    ResultActions(Workspace& workspace, const QString& noun, QWidget* parent);
+
+    void setResult(SoundResult result);
+
+    [[nodiscard]] QAction* exportAction() const { return export_; }
+    [[nodiscard]] QAction* addAction() const { return add_; }
+    /// A handle that can be dragged into another program.
+    [[nodiscard]] QWidget* makeDragHandle();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void askAndExport();
+    void addToCorpus();
+    void dragOut(QWidget* source);
+    /// A new file in a folder beside the corpus, where it lasts for as long as another program may refer to it.
+    [[nodiscard]] std::filesystem::path keepsakePath() const;
+    void write(const std::filesystem::path& path, SampleFormat format, const std::function<void()>& written);
+
+    Workspace& workspace_;
+    QWidget* parent_;
+    SoundResult result_;
+    std::filesystem::path dragged_; ///< the file that the present result was last dragged out as
+    QAction* export_;
+    QAction* add_;
+    std::list<Job> writing_;
+};
+
+} // namespace smalti

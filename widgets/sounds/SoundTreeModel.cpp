@@ -1,0 +1,181 @@
+#include "sounds/SoundTreeModel.h"
+
+#include "common/DragData.h"
+#include "corpus/NodeEdits.h"
+#include "style/Icons.h"
+#include "style/Theme.h"
+
+namespace smalti {
+
+SoundTreeModel::SoundTreeModel(Workspace& workspace, QObject* parent)
+    : QAbstractItemModel(parent), workspace_(workspace), entries_{{NodeId{}, {}}} {
+    connect(&workspace.document, &Document::changed, this, &SoundTreeModel::follow);
+    connect(&workspace.audition, &Audition::soundingUnitsChanged, this, &SoundTreeModel::followSound);
+}
+
+void SoundTreeModel::follow(Change change) {
+    if (!change.nodes && !change.pool) {
+        return;
+    }
+    const Corpus& corpus = workspace_.corpus();
+    std::unordered_map<NodeId, Entry> entries{{NodeId{}, {}}};
+    for (const Node& node : corpus.nodes()) {
+        const NodeId above = node.parent.value_or(NodeId{});
+        std::vector<NodeId>& siblings = entries[above].children;
+        entries[node.id].parent = above;
+        entries[node.id].row = static_cast<int>(siblings.size());
+        siblings.push_back(node.id);
+    }
+    const std::span<const NodeId> owners = corpus.units().nodes();
+    Entry* owner = nullptr;
+    for (Row row = 0; row < owners.size(); ++row) {
+        owner = row > 0 && owners[row] == owners[row - 1] ? owner : &entries[owners[row]];
+        ++owner->units;
+        owner->unitsInPool += workspace_.document.pool().contains(row) ? 1 : 0;
+    }
+
+    const bool sameShape =
+        entries.size() == entries_.size() && std::all_of(entries.begin(), entries.end(), [&](const auto& entry) {
+            const auto old = entries_.find(entry.first);
+            return old != entries_.end() && old->second.children == entry.second.children;
+        });
+    if (!sameShape) {
+        beginResetModel();
+        entries_ = std::move(entries);
+        endResetModel();
+        return;
+    }
+    entries_ = std::move(entries);
+    for (const auto& [id, entry] : entries_) {
+        if (!entry.children.empty()) {
+            emit dataChanged(indexOf(entry.children.front()), indexOf(entry.children.back()).siblingAtColumn(1));
+        }
+    }
+}
+
+void SoundTreeModel::followSound() {
+    const UnitTable& units = workspace_.corpus().units();
+    std::vector<NodeId> touched = std::exchange(sounding_, {});
+    for (const UnitId unit : workspace_.audition.soundingUnits()) {
+        if (const std::optional<Row> row = units.rowOf(unit)) {
+            sounding_.push_back(units.nodes()[*row]);
+            touched.push_back(sounding_.back());
+        }
+    }
+    for (const NodeId node : touched) {
+        if (const QModelIndex at = indexOf(node); at.isValid()) {
+            emit dataChanged(at, at, {Qt::ForegroundRole});
+        }
+    }
+}
+
+QModelIndex SoundTreeModel::indexOf(NodeId node) const {
+    const auto entry = entries_.find(node);
+    if (entry == entries_.end() || node == NodeId{}) {
+        return {};
+    }
+    return createIndex(entry->second.row, 0, static_cast<quintptr>(toNumber(node)));
+}
+
+QModelIndex SoundTreeModel::index(int row, int column, const QModelIndex& parent) const {
+    if (!hasIndex(row, column, parent)) {
+        return {};
+    }
+    return createIndex(row, column, static_cast<quintptr>(toNumber(entries_.at(nodeAt(parent)).children[row])));
+}
+
+QModelIndex SoundTreeModel::parent(const QModelIndex& index) const {
+    const auto entry = entries_.find(nodeAt(index));
+    return entry == entries_.end() ? QModelIndex() : indexOf(entry->second.parent);
+}
+
+int SoundTreeModel::rowCount(const QModelIndex& parent) const {
+    const auto entry = entries_.find(nodeAt(parent));
+    return parent.column() > 0 || entry == entries_.end() ? 0 : static_cast<int>(entry->second.children.size());
+}
+
+QVariant SoundTreeModel::data(const QModelIndex& index, int role) const {
+    const Node* node = workspace_.corpus().findNode(nodeAt(index));
+    if (node == nullptr) {
+        return {};
+    }
+    if (index.column() == 0) {
+        return nameData(*node, role);
+    }
+    switch (role) {
+    case Qt::DisplayRole:
+        return countText(*node);
+    case Qt::TextAlignmentRole:
+        return QVariant::fromValue(Qt::AlignRight | Qt::AlignVCenter);
+    case Qt::ForegroundRole:
+        return node->missing ? theme().warning : theme().quietText;
+    case Qt::ToolTipRole:
+        return node->missing ? tr("The file is gone or has changed. Its units and tags are kept") : tr("Units");
+    default:
+        return {};
+    }
+}
+
+QVariant SoundTreeModel::nameData(const Node& node, int role) const {
+    switch (role) {
+    case Qt::DisplayRole:
+        return toQt(node.name);
+    case Qt::ToolTipRole:
+        return plainTip(pathText(node.file.path));
+    case Qt::CheckStateRole:
+        return node.hidden ? Qt::Unchecked : Qt::Checked;
+    case Qt::DecorationRole:
+        return node.missing ? svgIcon("warning") : QVariant();
+    case Qt::ForegroundRole:
+        if (std::find(sounding_.begin(), sounding_.end(), node.id) != sounding_.end()) {
+            return theme().sounding;
+        }
+        return entries_.at(node.id).unitsInPool == 0 ? theme().quietText : theme().text;
+    default:
+        return {};
+    }
+}
+
+QString SoundTreeModel::countText(const Node& node) const {
+    const Entry& entry = entries_.at(node.id);
+    const QString all = QLocale().toString(qulonglong{entry.units});
+    if (node.missing) {
+        return tr("missing");
+    }
+    return entry.unitsInPool == entry.units || node.hidden
+               ? all
+               : QLocale().toString(qulonglong{entry.unitsInPool}) + '/' + all;
+}
+
+Qt::ItemFlags SoundTreeModel::flags(const QModelIndex& index) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    const Qt::ItemFlags always = Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsDragEnabled;
+    return index.column() == 0 ? always | Qt::ItemIsUserCheckable : always;
+}
+
+bool SoundTreeModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (role != Qt::CheckStateRole || !index.isValid()) {
+        return false;
+    }
+    const bool hide = value.toInt() == Qt::Unchecked;
+    return workspace_.document.apply(hide ? tr("Hide Sound") : tr("Show Sound"),
+                                     setHidden(workspace_.corpus(), std::array{nodeAt(index)}, hide));
+}
+
+QStringList SoundTreeModel::mimeTypes() const {
+    return {kNodesMimeType};
+}
+
+QMimeData* SoundTreeModel::mimeData(const QModelIndexList& indexes) const {
+    std::vector<NodeId> nodes;
+    for (const QModelIndex& index : indexes) {
+        if (index.column() == 0) {
+            nodes.push_back(nodeAt(index));
+        }
+    }
+    return packNodes(nodes);
+}
+
+} // namespace smalti

@@ -1,0 +1,125 @@
+#include "sounds/SoundsPanel.h"
+
+#include "common/SegmentationForm.h"
+#include "style/Icons.h"
+
+#include <QMenu>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+
+namespace smalti {
+
+SoundsPanel::SoundsPanel(Workspace& workspace, const QList<QAction*>& addActions)
+    : workspace_(workspace), tree_(new HintedList<QTreeView>), model_(new SoundTreeModel(workspace, this)) {
+    tree_->setModel(model_);
+    tree_->setObjectName("soundTree");
+    styleList(tree_, tr("Sounds"));
+    tree_->setHint(tr("Drop sound files or folders anywhere in the window."));
+    tree_->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    tree_->setDragDropMode(QAbstractItemView::DragOnly);
+    tree_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    tree_->setExpandsOnDoubleClick(false);
+    const auto play = [this] {
+        if (tree_->currentIndex().isValid()) {
+            workspace_.audition.playNode(SoundTreeModel::nodeAt(tree_->currentIndex()));
+        }
+    };
+    tree_->addAction(makeAction(this, tr("&Play Sound"), "play", play));
+
+    auto* add = new QToolButton;
+    add->setText(tr("Add"));
+    add->setIcon(svgIcon("add"));
+    add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    add->setPopupMode(QToolButton::InstantPopup);
+    add->setMenu(new QMenu(add));
+    add->menu()->addActions(addActions);
+    QVBoxLayout* column = makeColumn(this);
+    column->addWidget(tree_, 1);
+    column->addLayout(makeRow({add, nullptr, makeCutButton()}));
+
+    connect(tree_, &QTreeView::activated, this, play);
+    connect(tree_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &SoundsPanel::publishSelection);
+    connect(tree_, &QTreeView::clicked, this, &SoundsPanel::publishSelection);
+    connect(tree_, &QTreeView::collapsed, this,
+            [this](const QModelIndex& index) { collapsed_.insert(SoundTreeModel::nodeAt(index)); });
+    connect(tree_, &QTreeView::expanded, this,
+            [this](const QModelIndex& index) { collapsed_.erase(SoundTreeModel::nodeAt(index)); });
+    connect(model_, &QAbstractItemModel::modelAboutToBeReset, this,
+            [this] { scrollBeforeReset_ = tree_->verticalScrollBar()->value(); });
+    connect(model_, &QAbstractItemModel::modelReset, this, &SoundsPanel::restoreAfterReset);
+    connect(&workspace.selection, &Selection::changed, this, [this] { showSelection(true); });
+}
+
+QWidget* SoundsPanel::makeCutButton() {
+    auto* form = new SegmentationForm(tr("Cut new sounds"));
+    QToolButton* button = makePopupButton({}, "cut", form);
+    button->setToolTip(tr("How the next sounds that you add are cut into units"));
+    Importer& importer = workspace_.importer;
+    const auto show = [form, button, &importer] {
+        form->setValue(importer.segmentation());
+        button->setText(coreText(infoOf(importer.segmentation().method).label));
+    };
+    show();
+    connect(&importer, &Importer::segmentationChanged, form, show);
+    connect(form, &SegmentationForm::edited, form, [form, &importer] { importer.setSegmentation(form->value()); });
+    return button;
+}
+
+void SoundsPanel::publishSelection() {
+    if (syncing_) {
+        return;
+    }
+    const QScopedValueRollback guard(syncing_, true);
+    std::vector<NodeId> nodes;
+    for (const QModelIndex& index : tree_->selectionModel()->selectedRows()) {
+        nodes.push_back(SoundTreeModel::nodeAt(index));
+    }
+    const NodeId focused = SoundTreeModel::nodeAt(tree_->currentIndex());
+    std::optional<NodeId> current;
+    if (!nodes.empty()) {
+        current = std::find(nodes.begin(), nodes.end(), focused) != nodes.end() ? focused : nodes.front();
+    }
+    workspace_.selection.selectNodes(std::move(nodes), current);
+}
+
+void SoundsPanel::showSelection(bool scroll) {
+    if (syncing_) {
+        return;
+    }
+    const QScopedValueRollback guard(syncing_, true);
+    QItemSelection rows;
+    for (const NodeId node : workspace_.selection.nodes()) {
+        const QModelIndex index = model_->indexOf(node);
+        if (!index.isValid()) {
+            continue;
+        }
+        if (!rows.isEmpty() && rows.back().parent() == index.parent() && rows.back().bottom() + 1 == index.row()) {
+            rows.back() = QItemSelectionRange(rows.back().topLeft(), index.siblingAtColumn(1));
+        } else {
+            rows.select(index, index.siblingAtColumn(1));
+        }
+    }
+    tree_->selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
+    const QModelIndex current = model_->indexOf(workspace_.selection.currentNode().value_or(NodeId{}));
+    if (current.isValid() && current != tree_->currentIndex().siblingAtColumn(0)) {
+        tree_->setAutoScroll(scroll);
+        tree_->selectionModel()->setCurrentIndex(current, QItemSelectionModel::NoUpdate);
+        tree_->setAutoScroll(true);
+    }
+}
+
+void SoundsPanel::restoreAfterReset() {
+    const std::set<NodeId> collapsed = collapsed_;
+    const std::vector<Node>& nodes = workspace_.corpus().nodes();
+    tree_->setRootIsDecorated(
+        std::any_of(nodes.begin(), nodes.end(), [](const Node& node) { return node.parent.has_value(); }));
+    tree_->expandAll();
+    for (const NodeId node : collapsed) {
+        tree_->collapse(model_->indexOf(node));
+    }
+    tree_->doItemsLayout();
+    tree_->verticalScrollBar()->setValue(scrollBeforeReset_);
+    showSelection(false);
+}
+
+} // namespace smalti

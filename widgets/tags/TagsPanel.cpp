@@ -1,0 +1,154 @@
+#include "tags/TagsPanel.h"
+
+#include "corpus/TagEdits.h"
+#include "style/Icons.h"
+#include "style/Theme.h"
+#include "tags/TagMenu.h"
+
+#include <QColorDialog>
+#include <QHeaderView>
+
+namespace smalti {
+namespace {
+
+constexpr int kTagNumberColumn = 0;
+constexpr int kTagNameColumn = 1;
+constexpr int kTagCountColumn = 2;
+
+} // namespace
+
+TagsPanel::TagsPanel(Workspace& workspace) : workspace_(workspace), list_(new HintedList<QTreeWidget>) {
+    list_->setColumnCount(3);
+    styleList(list_, tr("Tags"));
+    list_->header()->setSectionResizeMode(kTagNumberColumn, QHeaderView::ResizeToContents);
+    list_->header()->setSectionResizeMode(kTagNameColumn, QHeaderView::Stretch);
+    list_->setHint(tr("Select units, then press a key from 1 to 9 to tag them."));
+    list_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    list_->setContextMenuPolicy(Qt::ActionsContextMenu);
+
+    QAction* apply =
+        addTagAction(tr("Apply to Selection"), "tag", [this](const Tag& tag) { tagSelection(workspace_, tag.id); });
+    apply->setIconText(tr("Apply"));
+    addTagAction(tr("Select Its Units"), {}, [this](const Tag& tag) { selectUnits(tag); });
+    addTagAction(tr("Show Only This Tag"), {}, [this](const Tag& tag) { filterBy(tag, "="); });
+    addTagAction(tr("Filter This Tag Out"), {}, [this](const Tag& tag) { filterBy(tag, "!="); });
+    QAction* rename =
+        addTagAction(tr("Rename"), {}, [this](const Tag&) { list_->editItem(list_->currentItem(), kTagNameColumn); });
+    rename->setShortcut(Qt::Key_F2);
+    QAction* colour = addTagAction(tr("Colour…"), {}, [this](const Tag& tag) { chooseColour(tag); });
+    addTagAction(tr("Delete Tag"), "remove", [this](const Tag& tag) {
+        workspace_.document.apply(tr("Delete Tag"), removeTag(workspace_.corpus(), tag.id));
+    })->setShortcut(QKeySequence::Delete);
+
+    QVBoxLayout* column = makeColumn(this);
+    column->addWidget(list_, 1);
+    column->addLayout(
+        makeRow({makeButton(makeAction(this, tr("New Tag"), "add", [this] { addTag(); }), Qt::ToolButtonTextBesideIcon),
+                 nullptr, makeButton(apply, Qt::ToolButtonTextBesideIcon)}));
+
+    connect(list_, &QTreeWidget::itemDoubleClicked, this, [rename, colour](QTreeWidgetItem*, int clicked) {
+        (clicked == kTagNumberColumn ? colour : rename)->trigger();
+    });
+    connect(list_, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
+        Tag tag = workspace_.corpus().tag(TagId{item->data(0, Qt::UserRole).toInt()});
+        tag.name = item->text(kTagNameColumn).toStdString();
+        // Later, because the list is rebuilt, and its editor is still at work on this item.
+        QTimer::singleShot(0, this, [this, tag] { define(tr("Rename Tag"), tag); });
+    });
+    connect(&workspace.document, &Document::changed, this, [this](Change change) {
+        if (change.tags) {
+            rebuild();
+        }
+    });
+}
+
+QAction* TagsPanel::addTagAction(const QString& text, const QString& icon, const std::function<void(const Tag&)>& act) {
+    QAction* action = makeAction(this, text, icon, [this, act] {
+        if (const std::optional<Tag> tag = currentTag()) {
+            act(*tag);
+        }
+    });
+    action->setShortcutContext(Qt::WidgetShortcut);
+    action->setEnabled(false);
+    list_->addAction(action);
+    connect(list_, &QTreeWidget::currentItemChanged, action,
+            [action](QTreeWidgetItem* item) { action->setEnabled(item != nullptr); });
+    return action;
+}
+
+std::optional<Tag> TagsPanel::currentTag() const {
+    const QTreeWidgetItem* item = list_->currentItem();
+    return item != nullptr ? std::optional(workspace_.corpus().tag(TagId{item->data(0, Qt::UserRole).toInt()}))
+                           : std::nullopt;
+}
+
+void TagsPanel::rebuild() {
+    const Corpus& corpus = workspace_.corpus();
+    std::map<TagId, qulonglong> counts;
+    for (const TagId tag : corpus.units().tags()) {
+        if (tag != TagId::None) {
+            ++counts[tag];
+        }
+    }
+    // Rows are reused, so that the current one and an open editor survive an import that is running.
+    while (list_->topLevelItemCount() > std::ssize(corpus.tags())) {
+        delete list_->takeTopLevelItem(list_->topLevelItemCount() - 1);
+    }
+    const QSignalBlocker blocker(list_);
+    int row = 0;
+    for (const auto& [id, tag] : corpus.tags()) {
+        QTreeWidgetItem* item =
+            row < list_->topLevelItemCount() ? list_->topLevelItem(row) : new QTreeWidgetItem(list_);
+        ++row;
+        item->setFlags(item->flags() | Qt::ItemIsEditable);
+        item->setData(0, Qt::UserRole, toNumber(id));
+        item->setIcon(kTagNumberColumn, dotIcon(tagColour(corpus, id)));
+        item->setText(kTagNumberColumn, QString::number(toNumber(id)));
+        item->setToolTip(kTagNumberColumn, tr("Double-click to choose its colour"));
+        item->setText(kTagNameColumn, toQt(tag.name));
+        item->setToolTip(kTagNameColumn, tr("Double-click to name it"));
+        item->setText(kTagCountColumn, locale().toString(counts[id]));
+        item->setTextAlignment(kTagCountColumn, Qt::AlignRight | Qt::AlignVCenter);
+    }
+}
+
+void TagsPanel::addTag() {
+    const Tag tag = plainTag(unusedTagId(workspace_.corpus()));
+    define(tr("New Tag"), tag);
+    for (QTreeWidgetItem* item : list_->findItems(QString::number(toNumber(tag.id)), Qt::MatchExactly)) {
+        list_->setCurrentItem(item);
+        list_->editItem(item, kTagNameColumn);
+    }
+}
+
+void TagsPanel::define(const QString& step, const Tag& tag) {
+    workspace_.notices.attempt([&] { workspace_.document.apply(step, defineTag(workspace_.corpus(), tag)); });
+    rebuild();
+}
+
+void TagsPanel::chooseColour(const Tag& tag) {
+    auto* dialog = new QColorDialog(QColor(tag.colour), this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QColorDialog::colorSelected, this, [this, id = tag.id](const QColor& colour) {
+        Tag coloured = workspace_.corpus().tag(id);
+        coloured.colour = colour.rgb() & 0xFFFFFFU;
+        define(tr("Colour Tag"), coloured);
+    });
+    dialog->open();
+}
+
+void TagsPanel::selectUnits(const Tag& tag) {
+    const Corpus& corpus = workspace_.corpus();
+    workspace_.selection.selectUnits(unitsIn(corpus, poolWhere(corpus, "tag=" + std::to_string(toNumber(tag.id)))));
+}
+
+void TagsPanel::filterBy(const Tag& tag, const QString& relation) {
+    QString filter = "tag" + relation + QString::number(toNumber(tag.id));
+    if (const QString before = workspace_.document.filterText().trimmed(); relation == "!=" && !before.isEmpty()) {
+        const bool needsBrackets = parseFilter(before.toStdString()).kind == Filter::Kind::Any;
+        filter = (needsBrackets ? '(' + before + ')' : before) + " and " + filter;
+    }
+    workspace_.notices.attempt([&] { workspace_.document.setFilter(filter); });
+}
+
+} // namespace smalti

@@ -1,0 +1,180 @@
+#include "waveform/WaveformView.h"
+
+#include "common/Controls.h"
+#include "style/Theme.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace smalti {
+
+WaveformView::WaveformView(Workspace& workspace) : workspace_(workspace) {
+    setAccessibleName(tr("Waveform"));
+    setContextMenuPolicy(Qt::PreventContextMenu);
+    connect(&workspace.selection, &Selection::changed, this, &WaveformView::followSelection);
+    connect(&workspace.map, &MapModel::changed, this, &WaveformView::redraw);
+    connect(&workspace.audition, &Audition::advanced, this, qOverload<>(&QWidget::update));
+    connect(this, &TimelineView::playWanted, this, [this](double time) {
+        if (node_) {
+            workspace_.audition.playNode(*node_, time);
+        }
+    });
+}
+
+void WaveformView::followSelection() {
+    const Corpus& corpus = workspace_.corpus();
+    node_ = workspace_.selection.currentNode();
+    rows_ = node_ ? corpus.units().rowsOf(*node_) : std::vector<Row>();
+    setLength(node_ ? corpus.node(*node_).seconds : 0);
+    if (const std::optional<UnitId> unit = workspace_.selection.currentUnit(); unit && !pressedTime_) {
+        reveal(corpus.units().segments()[corpus.rowOf(*unit)].onset);
+    }
+    load();
+}
+
+void WaveformView::load() {
+    if (!node_ || !isVisible()) {
+        return;
+    }
+    const Recipe recipe = recipeOf(workspace_.corpus(), *node_);
+    const std::string key = recipe.key() + recipe.file.path.string();
+    if (key == loadedKey_ && problem_.isEmpty()) {
+        return;
+    }
+    loadedKey_ = key;
+    peaks_.reset();
+    problem_.clear();
+    loading_ = workspace_.jobs.start(
+        {},
+        [recipe, cache = workspace_.cache, rate = workspace_.device.player().rate()](Progress& progress) {
+            return Peaks(cache->get(recipe, rate, progress));
+        },
+        [this](Peaks peaks) {
+            peaks_ = std::move(peaks);
+            redraw();
+        },
+        [this](const QString& problem) {
+            problem_ = problem;
+            redraw();
+        });
+}
+
+void WaveformView::showEvent(QShowEvent* /*event*/) {
+    load();
+}
+
+void WaveformView::paintContent(QPainter& painter) {
+    if (!node_) {
+        paintEmptyHint(painter, rect(), tr("Click a unit on the map, or a sound in the list, to see its waveform."));
+        return;
+    }
+    if (peaks_) {
+        painter.setPen(theme().untagged);
+        peaks_->paint(painter, body().adjusted(0, 7, 0, -2), shown());
+    }
+    for (const Row row : rows_) {
+        paintUnit(painter, row);
+    }
+    paintEmptyHint(painter, body(), problem_);
+}
+
+void WaveformView::paintUnit(QPainter& painter, Row row) const {
+    const UnitTable& units = workspace_.corpus().units();
+    const QRectF area = rectOf(units.segments()[row], body());
+    if (area.width() <= 0) {
+        return;
+    }
+    if (!workspace_.document.pool().contains(row)) {
+        painter.fillRect(area, withAlpha(theme().canvas, 190));
+    } else {
+        const QColor colour = workspace_.map.layout().colours[row];
+        const bool selected = workspace_.selection.contains(units.ids()[row]);
+        painter.fillRect(area, withAlpha(colour, selected ? 80 : 20));
+        painter.fillRect(QRectF(area.left(), area.top(), area.width(), 5), colour);
+        if (selected) {
+            painter.fillRect(QRectF(area.left(), area.bottom() - 2, area.width(), 2), theme().text);
+        }
+    }
+    if (area.width() > 3) {
+        painter.fillRect(QRectF(area.left(), area.top(), 1, area.height()), withAlpha(theme().text, 110));
+    }
+}
+
+void WaveformView::paintMotion(QPainter& painter) {
+    if (!node_) {
+        return;
+    }
+    const UnitTable& units = workspace_.corpus().units();
+    for (const UnitId unit : workspace_.audition.soundingUnits()) {
+        if (const std::optional<Row> row = units.rowOf(unit); row && units.nodes()[*row] == *node_) {
+            painter.fillRect(rectOf(units.segments()[*row], body()), withAlpha(theme().sounding, 50));
+        }
+    }
+    paintPlayhead(painter, workspace_.audition.playhead(*node_), rect());
+}
+
+std::vector<UnitId> WaveformView::unitsBetween(double from, double to) const {
+    const UnitTable& units = workspace_.corpus().units();
+    std::vector<UnitId> found;
+    for (const Row row : rows_) {
+        if (units.segments()[row].onset <= std::max(from, to) && units.segments()[row].end() > std::min(from, to)) {
+            found.push_back(units.ids()[row]);
+        }
+    }
+    return found;
+}
+
+void WaveformView::mousePressEvent(QMouseEvent* event) {
+    TimelineView::mousePressEvent(event);
+    pressedTime_.reset();
+    if (!body().contains(event->pos()) || event->button() == Qt::MiddleButton) {
+        return;
+    }
+    Selection& selection = workspace_.selection;
+    const double time = timeAt(event->position().x());
+    const std::vector<UnitId> hit = unitsBetween(time, time);
+    pressedTime_ = time;
+    if (event->button() == Qt::RightButton) {
+        if (!hit.empty() && !selection.contains(hit.front())) {
+            selection.selectUnit(hit.front());
+        }
+        emit menuWanted(event->globalPosition().toPoint());
+    } else if (hit.empty()) {
+        selection.clear();
+    } else if (event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier)) {
+        selection.toggleUnit(hit.front());
+        pressedTime_.reset();
+    } else {
+        workspace_.audition.playUnit(hit.front());
+        selection.selectUnit(hit.front());
+    }
+}
+
+void WaveformView::mouseMoveEvent(QMouseEvent* event) {
+    TimelineView::mouseMoveEvent(event);
+    if (!event->buttons().testFlag(Qt::LeftButton)) {
+        pressedTime_.reset();
+    } else if (pressedTime_) {
+        workspace_.selection.selectUnits(unitsBetween(*pressedTime_, timeAt(event->position().x())));
+    }
+}
+
+void WaveformView::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Left && event->key() != Qt::Key_Right) {
+        TimelineView::keyPressEvent(event);
+        return;
+    }
+    std::vector<UnitId> units = unitsBetween(0, length());
+    std::erase_if(units, [&](UnitId unit) { return !workspace_.document.inPool(unit); });
+    if (event->key() == Qt::Key_Left) {
+        std::reverse(units.begin(), units.end());
+    }
+    const auto current = std::find(units.begin(), units.end(), workspace_.selection.currentUnit());
+    if (const auto next = current == units.end() ? units.begin() : current + 1; next != units.end()) {
+        pressedTime_.reset();
+        workspace_.audition.playUnit(*next);
+        workspace_.selection.selectUnit(*next);
+    }
+}
+
+} // namespace smalti

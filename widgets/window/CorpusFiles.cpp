@@ -1,0 +1,172 @@
+#include "window/CorpusFiles.h"
+
+#include "corpus/Destination.h"
+#include "io/File.h"
+
+#include <QSettings>
+#include <QStandardPaths>
+
+namespace smalti {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr qsizetype kMostRecent = 8;
+
+fs::path madeFolder(const fs::path& folder) {
+    std::error_code ignored; // creating the corpus in it gives the reason
+    fs::create_directories(folder, ignored);
+    return folder;
+}
+
+fs::path libraryFolder() {
+    return madeFolder(toPath(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)) / "Smalti");
+}
+
+void remember(const fs::path& path) {
+    QSettings settings;
+    QStringList paths = settings.value("recent").toStringList();
+    paths.removeAll(pathText(path));
+    paths.prepend(pathText(path));
+    settings.setValue("recent", paths.mid(0, kMostRecent));
+}
+
+} // namespace
+
+CorpusFiles::CorpusFiles(Workspace& workspace, QWidget* window)
+    : QObject(window), workspace_(workspace), window_(window) {
+    connect(&workspace.document, &Document::reloadWanted, this, [this] { open(workspace_.document.path()); });
+}
+
+void CorpusFiles::take(Paths paths) {
+    const auto isCorpus = [](const fs::path& path) { return path.extension() == ".smalti"; };
+    if (const auto corpus = std::find_if(paths.begin(), paths.end(), isCorpus); corpus != paths.end()) {
+        const fs::path chosen = *corpus;
+        std::erase_if(paths, isCorpus);
+        open(chosen, paths);
+    } else if (opening_.running()) {
+        addAfterOpening_.insert(addAfterOpening_.end(), paths.begin(), paths.end());
+    } else if (workspace_.document.isOpen()) {
+        workspace_.importer.add(std::move(paths));
+    } else if (!paths.empty()) {
+        startCorpusFor(paths);
+    }
+}
+
+void CorpusFiles::open(const fs::path& path, const Paths& thenAdd) {
+    addAfterOpening_ = thenAdd;
+    opening_ = workspace_.jobs.start(
+        tr("Opening"), [path](Progress&) { return std::make_unique<CorpusFile>(path); },
+        [this](std::unique_ptr<CorpusFile> file) {
+            remember(file->path());
+            workspace_.document.setFile(std::move(file));
+            if (!addAfterOpening_.empty()) {
+                workspace_.importer.add(std::exchange(addAfterOpening_, {}));
+            }
+        });
+}
+
+void CorpusFiles::create(const fs::path& path, const Paths& thenAdd) {
+    if (workspace_.notices.attempt([&] { CorpusFile::create(path); })) {
+        open(path, thenAdd);
+    }
+}
+
+void CorpusFiles::startCorpusFor(const Paths& sounds) {
+    fs::path source = resolvedPath(sounds.front());
+    std::error_code error;
+    if (!fs::exists(source, error)) {
+        workspace_.notices.warn(tr("%1: there is no such file or folder.").arg(pathText(sounds.front())));
+        return;
+    }
+    if (!fs::is_directory(source, error) || !source.has_filename()) {
+        source = source.parent_path();
+    }
+    // The same folder leads to the same corpus again, with its tags, rather than to a second one.
+    const QString key = "corpusOfFolder/" + toQt(hashOfText(source.string()));
+    if (const fs::path known = toPath(QSettings().value(key).toString()); stampOf(known)) {
+        open(known, sounds);
+        return;
+    }
+    const std::string name = source.has_filename() ? source.filename().string().substr(0, 200) : "Corpus";
+    const fs::path path = unusedPath(libraryFolder(), name, "smalti");
+    QSettings().setValue(key, pathText(path));
+    create(path, sounds);
+    if (opening_.running()) {
+        workspace_.notices.post(
+            {.text = tr("Your work is saved as you go, in %1").arg(pathText(path)), .isWarning = false});
+    }
+}
+
+void CorpusFiles::openDemo() {
+    const fs::path sounds = SMALTI_DEMO_SOUNDS;
+    if (std::error_code error; !fs::is_directory(sounds, error)) {
+        workspace_.notices.warn(
+            tr("The demo sounds are not in %1. Install the package sonic-pi-samples.").arg(pathText(sounds)));
+        return;
+    }
+    const fs::path path =
+        madeFolder(toPath(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation))) / "Demo.smalti";
+    // Once the demo has sounds it is the user's own, and those that were removed stay away.
+    bool filled = false;
+    if (stampOf(path) && !workspace_.notices.attempt([&] { filled = !CorpusFile(path).corpus().nodes().empty(); })) {
+        return;
+    }
+    filled ? open(path) : create(path, {sounds});
+}
+
+void CorpusFiles::askForCorpusName(const QString& title, const fs::path& suggested,
+                                   const std::function<void(const fs::path&)>& chosen) {
+    askWhereToSave(window_, title, suggested, {{tr("Smalti corpus"), "smalti"}},
+                   [this, chosen](const fs::path& path, std::size_t) {
+                       if (workspace_.notices.attempt([&] {
+                               checkDestination(path, workspace_.corpus(), std::array{workspace_.document.path()});
+                           })) {
+                           chosen(path);
+                       }
+                   });
+}
+
+void CorpusFiles::askToCreate() {
+    askForCorpusName(tr("New Corpus"), unusedPath(libraryFolder(), tr("Untitled").toStdString(), "smalti"),
+                     [this](const fs::path& path) { create(path, {}); });
+}
+
+void CorpusFiles::askToSaveCopy() {
+    const fs::path own = workspace_.document.path();
+    askForCorpusName(tr("Save a Copy"), unusedPath(own.parent_path(), own.stem().string() + " copy", "smalti"),
+                     [this](const fs::path& path) {
+                         const auto work = [path, corpus = workspace_.corpus()](Progress&) {
+                             CorpusFile::create(path, corpus);
+                             return path;
+                         };
+                         copying_ = workspace_.jobs.start(tr("Saving a copy"), work, [this](const fs::path& copy) {
+                             workspace_.notices.mention(tr("Saved a copy as %1").arg(pathText(copy)));
+                         });
+                     });
+}
+
+void CorpusFiles::askToOpen() {
+    askForFile(window_, tr("Open Corpus"), tr("Smalti corpus (*.smalti);;All files (*)"),
+               [this](const fs::path& path) { open(path); });
+}
+
+void CorpusFiles::askToAddFiles() {
+    askForFiles(window_, tr("Add Sounds"), soundFileFilter(), [this](Paths paths) { take(std::move(paths)); });
+}
+
+void CorpusFiles::askToAddFolder() {
+    askForFolder(window_, tr("Add a Folder of Sounds"), [this](const fs::path& folder) { take({folder}); });
+}
+
+Paths CorpusFiles::recent() {
+    Paths paths;
+    for (const QString& text : QSettings().value("recent").toStringList()) {
+        if (stampOf(toPath(text))) {
+            paths.push_back(toPath(text));
+        }
+    }
+    return paths;
+}
+
+} // namespace smalti

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "common/FileDialogs.h"
+#include "document/Workspace.h"
+
+namespace smalti {
+
+/// Opens, creates and copies corpus files, and remembers the recent ones.
+class CorpusFiles : public QObject {
+    Q_OBJECT
+
+public:
+    CorpusFiles(Workspace& workspace, QWidget* window);
+
+    /// What a drop or the command line asks for: opens a corpus among `paths`, and adds the rest as sounds. Where no
+    /// corpus is open, one is made for them in the user's documents, since there is no Save to do that later.
+    void take(Paths paths);
+    void open(const std::filesystem::path& path, const Paths& thenAdd = {});
+    void openDemo();
+
+    void askToCreate();
+    void askToOpen();
+    void askToSaveCopy();
+    void askToAddFiles();
+    void askToAddFolder();
+
+    /// The latest first, and only those that still exist.
+    [[nodiscard]] static Paths recent();
+
+private:
+    void create(const std::filesystem::path& path, const Paths& thenAdd);
+    void startCorpusFor(const Paths& sounds);
+    void askForCorpusName(const QString& title, const std::filesystem::path& suggested,
+                          const std::function<void(const std::filesystem::path&)>& chosen);
+
+    Workspace& workspace_;
+    QWidget* window_;
+    Paths addAfterOpening_;
+    Job opening_;
+    Job copying_;
+};
+
+} // namespace smalti

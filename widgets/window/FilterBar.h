@@ -1,0 +1,36 @@
+#pragma once
+
+#include "document/Workspace.h"
+
+#include <QLineEdit>
+
+namespace smalti {
+
+class ElidedLabel;
+
+/// The field that sets the document's filter as it is typed, and says what is wrong with one that cannot be used.
+class FilterBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FilterBar(Workspace& workspace);
+
+    void takeFocus();
+
+signals:
+    /// Return was pressed on a filter that works, so the keyboard can go back to the map.
+    void finished();
+
+private:
+    bool apply();
+    void showProblem(const QString& problem);
+    void addExamples();
+
+    Workspace& workspace_;
+    QLineEdit* field_;
+    ElidedLabel* problem_;
+    QString applied_;
+    QTimer pause_;
+};
+
+} // namespace smalti

@@ -1,0 +1,52 @@
+#include "window/HelpDialogs.h"
+
+#include "style/Icons.h"
+
+#include <QCoreApplication>
+#include <QMessageBox>
+
+namespace smalti {
+namespace {
+
+struct Help {
+    Q_DECLARE_TR_FUNCTIONS(Help)
+};
+
+void showHelpText(QWidget* parent, const QString& title, const QString& html) {
+    auto* box = new QMessageBox(QMessageBox::NoIcon, title, html, QMessageBox::Close, parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setIconPixmap(svgIcon("smalti").pixmap(QSize(56, 56), parent->devicePixelRatioF()));
+    box->setModal(false);
+    box->show();
+}
+
+} // namespace
+
+void showQuickGuide(QWidget* parent) {
+    const std::vector<std::pair<QString, QString>> steps{
+        {Help::tr("Add"), Help::tr("Drop files or folders on the window. Each sound is cut into units, one dot each.")},
+        {Help::tr("Listen"), Help::tr("Drag across the map. Space plays or stops, and Esc always stops.")},
+        {Help::tr("Look"), Help::tr("The wheel zooms, the right button pans, and F shows everything.")},
+        {Help::tr("Select"),
+         Help::tr("Shift+drag draws a lasso; L and B are the lasso and box tools, and T goes back.")},
+        {Help::tr("Tag"), Help::tr("Press 1 to 9 to tag the selection, and 0 to untag it.")},
+        {Help::tr("Filter"),
+         Help::tr("Type a rule such as <i>tag=1 and pitch&gt;200</i>. What it leaves out never sounds.")},
+        {Help::tr("Mosaic"), Help::tr("Drop a sound on the Mosaic tab, compare the two, and export.")},
+        {Help::tr("Save"), Help::tr("Every edit to the corpus is saved at once, and Ctrl+Z undoes it.")}};
+    QString html = "<table cellpadding='4'>";
+    for (const auto& [name, text] : steps) {
+        html += QStringLiteral("<tr><td><b>%1</b></td><td>%2</td></tr>").arg(name, text);
+    }
+    showHelpText(parent, Help::tr("Quick Guide"), html + "</table>");
+}
+
+void showAbout(QWidget* parent) {
+    showHelpText(parent, Help::tr("About Smalti"),
+                 Help::tr("<h3>Smalti %1</h3><p>A corpus browser and editor for composers, built on the ideas of "
+                          "Thomas Stoll's CorpusDB.</p><p>It is free software under the GNU General Public License, "
+                          "version 3, and comes with no warranty.</p>")
+                     .arg(SMALTI_VERSION));
+}
+
+} // namespace smalti

@@ -1,0 +1,197 @@
+#include "window/MainWindow.h"
+
+#include "audio/Transport.h"
+#include "common/DragData.h"
+#include "inspector/InspectorPanel.h"
+#include "inspector/MatchesPanel.h"
+#include "map/MapPanel.h"
+#include "mosaic/MosaicPanel.h"
+#include "sounds/SoundActions.h"
+#include "sounds/SoundsPanel.h"
+#include "style/Icons.h"
+#include "tags/TagsPanel.h"
+#include "waveform/WaveformPanel.h"
+#include "window/FilterBar.h"
+#include "window/Menus.h"
+#include "window/NoticeBar.h"
+#include "window/StatusBar.h"
+#include "window/WelcomePage.h"
+
+#include <QDockWidget>
+#include <QDropEvent>
+#include <QMenuBar>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QTabWidget>
+#include <QToolBar>
+
+namespace smalti {
+
+MainWindow::MainWindow(Workspace& workspace)
+    : workspace_(workspace), files_(new CorpusFiles(workspace, this)), menus_(new Menus(workspace, *files_, menuBar())),
+      map_(new MapPanel(workspace, menus_->units())), mosaic_(new MosaicPanel(workspace)), pages_(new QStackedWidget),
+      tabs_(new QTabWidget) {
+    setAcceptDrops(true);
+    setWindowIcon(svgIcon("smalti"));
+    setContextMenuPolicy(Qt::NoContextMenu);
+    setStatusBar(new StatusBar(workspace));
+    pages_->addWidget(new WelcomePage(*files_));
+    pages_->addWidget(map_);
+    setCentralWidget(new QWidget);
+    QVBoxLayout* centre = makeColumn(centralWidget());
+    centre->addWidget(new NoticeBar(workspace.notices));
+    centre->addWidget(pages_, 1);
+    menus_->view()->addActions(map_->viewActions());
+    menus_->view()->addSeparator();
+    addPanels();
+    addTransport();
+
+    resize(1280, 720);
+    const QSettings settings;
+    restoreGeometry(settings.value("window/geometry").toByteArray());
+    freshLayout_ = saveState();
+    layout_ = settings.value("window/layout").toByteArray();
+    showOpenState();
+    connect(&workspace.document, &Document::changed, this, [this](Change change) {
+        if (change.opened) {
+            showOpenState();
+        }
+    });
+}
+
+MainWindow::~MainWindow() {
+    // Steps of undo may refer to panels, which go before the workspace does.
+    workspace_.document.history().clear();
+}
+
+void MainWindow::addPanels() {
+    auto* sounds = new SoundsPanel(workspace_, menus_->addActions());
+    auto* soundActions = new SoundActions(workspace_, this);
+    sounds->addTreeActions({mosaic_->useSelectedAction()});
+    sounds->addTreeActions(soundActions->all());
+    menus_->corpus()->addActions(soundActions->all());
+    menus_->make()->addActions(mosaic_->makeActions());
+    menus_->addExport(mosaic_->exportAction());
+
+    tabs_->setDocumentMode(true);
+    tabs_->tabBar()->setDrawBase(false);
+    tabs_->tabBar()->setChangeCurrentOnDrag(true);
+    tabs_->tabBar()->setAcceptDrops(true);
+    tabs_->addTab(new WaveformPanel(workspace_, menus_->units()), tr("Waveform"));
+    tabs_->addTab(mosaic_, tr("Mosaic"));
+    connect(mosaic_, &MosaicPanel::attentionWanted, this, [this] {
+        tabs_->parentWidget()->show();
+        tabs_->setCurrentWidget(mosaic_);
+    });
+
+    addDock("sounds", tr("Sounds"), sounds, Qt::LeftDockWidgetArea);
+    addDock("tags", tr("Tags"), new TagsPanel(workspace_), Qt::LeftDockWidgetArea);
+    addDock("inspector", tr("Inspector"), new InspectorPanel(workspace_), Qt::RightDockWidgetArea);
+    addDock("matches", tr("Matches"), new MatchesPanel(workspace_), Qt::RightDockWidgetArea);
+    addDock("timelines", tr("Waveform and Mosaic"), tabs_, Qt::BottomDockWidgetArea)->setTitleBarWidget(new QWidget);
+    menus_->view()->addAction(makeAction(this, tr("&Reset Layout"), {}, [this] { resetLayout(); }));
+}
+
+QDockWidget* MainWindow::addDock(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area) {
+    auto* dock = new QDockWidget(title);
+    dock->setObjectName(name);
+    dock->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetClosable);
+    dock->setWidget(panel);
+    addDockWidget(area, dock);
+    menus_->view()->addAction(dock->toggleViewAction());
+    docks_ << dock;
+    return dock;
+}
+
+void MainWindow::addTransport() {
+    transport_ = addToolBar(tr("Transport"));
+    transport_->setObjectName("transport");
+    transport_->setMovable(false);
+    transport_->setIconSize({18, 18});
+    transport_->addActions(menus_->historyActions());
+    transport_->addSeparator();
+    QAction* play = makeAction(
+        this, tr("Play or Stop"), "play", [this] { playOrStop(); }, Qt::Key_Space);
+    play->setCheckable(true);
+    const auto showPlaying = [this, play] { play->setChecked(workspace_.audition.playing()); };
+    connect(&workspace_.audition, &Audition::advanced, play, showPlaying);
+    connect(play, &QAction::triggered, play, showPlaying);
+    transport_->addAction(play);
+    transport_->addAction(makeAction(
+        this, tr("Stop"), "stop", [this] { workspace_.audition.stop(); }, Qt::Key_Escape));
+    transport_->addWidget(makeVolumeSlider(workspace_));
+    transport_->addWidget(new LevelMeter(workspace_));
+
+    auto* filter = new FilterBar(workspace_);
+    transport_->addWidget(filter);
+    connect(filter, &FilterBar::finished, map_, qOverload<>(&QWidget::setFocus));
+    menus_->edit()->addAction(makeAction(
+        this, tr("&Filter"), "filter", [filter] { filter->takeFocus(); }, QKeySequence::Find));
+}
+
+void MainWindow::playOrStop() {
+    const Selection& selection = workspace_.selection;
+    Audition& audition = workspace_.audition;
+    if (audition.playing()) {
+        audition.stop();
+    } else if (mosaic_->isVisible() && mosaic_->playMosaic()) {
+        return;
+    } else if (const std::optional<UnitId> unit = selection.currentUnit()) {
+        audition.playUnit(*unit);
+    } else if (const std::optional<NodeId> node = selection.currentNode()) {
+        audition.playNode(*node);
+    }
+}
+
+void MainWindow::resetLayout() {
+    if (docksShown_) {
+        restoreState(freshLayout_);
+        resizeDocks(docks_.mid(0, 4), {236, 236, 250, 250}, Qt::Horizontal);
+        resizeDocks(docks_, {300, 150, 210, 240, 185}, Qt::Vertical);
+    }
+}
+
+void MainWindow::showOpenState() {
+    const bool open = workspace_.document.isOpen();
+    setWindowTitle(open ? pathText(workspace_.document.path().stem()).replace("[*]", "[*][*]") + " – Smalti"
+                        : "Smalti");
+    pages_->setCurrentIndex(open ? 1 : 0);
+    if (docksShown_) {
+        layout_ = saveState();
+    }
+    docksShown_ = open;
+    for (QDockWidget* dock : docks_) {
+        dock->setVisible(open);
+        dock->toggleViewAction()->setEnabled(open);
+    }
+    transport_->setVisible(open);
+    if (open) {
+        if (!restoreState(layout_)) {
+            resetLayout();
+        }
+        map_->setFocus();
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!draggedPaths(event->mimeData()).empty()) {
+        event->setDropAction(Qt::CopyAction); // never a move, after which the file manager would delete the sounds
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    files_->take(draggedPaths(event->mimeData()));
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    QSettings settings;
+    settings.setValue("window/geometry", saveGeometry());
+    settings.setValue("window/layout", docksShown_ ? saveState() : layout_);
+    event->accept();
+}
+
+} // namespace smalti

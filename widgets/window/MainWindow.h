@@ -1,0 +1,53 @@
+#pragma once
+
+#include "window/CorpusFiles.h"
+
+#include <QMainWindow>
+
+class QStackedWidget;
+class QTabWidget;
+
+namespace smalti {
+
+class MapPanel;
+class Menus;
+class MosaicPanel;
+
+/// Assembles the panels, and nothing more. `workspace` must outlive it.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Workspace& workspace);
+    ~MainWindow() override;
+
+    [[nodiscard]] CorpusFiles& files() const { return *files_; }
+
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void addPanels();
+    QDockWidget* addDock(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area);
+    void addTransport();
+    void playOrStop();
+    void resetLayout();
+    void showOpenState();
+
+    Workspace& workspace_;
+    CorpusFiles* files_;
+    Menus* menus_;
+    MapPanel* map_;
+    MosaicPanel* mosaic_;
+    QStackedWidget* pages_;
+    QTabWidget* tabs_;
+    QList<QDockWidget*> docks_;
+    QToolBar* transport_ = nullptr;
+    QByteArray freshLayout_;
+    QByteArray layout_; ///< the user's arrangement, kept while the welcome page hides the docks
+    bool docksShown_ = false;
+};
+
+} // namespace smalti

@@ -1,0 +1,130 @@
+#include "window/Menus.h"
+
+#include "audio/AudioSettingsDialog.h"
+#include "common/Controls.h"
+#include "style/Theme.h"
+#include "tags/TagMenu.h"
+#include "window/HelpDialogs.h"
+
+#include <QMenuBar>
+
+namespace smalti {
+
+Menus::Menus(Workspace& workspace, CorpusFiles& files, QMenuBar* bar)
+    : QObject(bar), workspace_(workspace), files_(files), file_(bar->addMenu(tr("&File"))),
+      edit_(bar->addMenu(tr("&Edit"))), corpus_(bar->addMenu(tr("&Corpus"))), make_(bar->addMenu(tr("&Make"))),
+      view_(bar->addMenu(tr("&View"))), units_(new QMenu(bar)) {
+    addActions_ = {
+        makeAction(
+            this, tr("Add &Files…"), "add", [this] { files_.askToAddFiles(); }, Qt::CTRL | Qt::Key_I),
+        makeAction(
+            this, tr("Add a F&older…"), "open", [this] { files_.askToAddFolder(); }, Qt::CTRL | Qt::SHIFT | Qt::Key_I)};
+    corpus_->addActions(addActions_);
+    corpus_->addSeparator();
+    needingCorpus(make_->menuAction());
+    fillFile(file_);
+    fillEdit();
+    fillView();
+    fillHelp(bar->addMenu(tr("&Help")));
+}
+
+void Menus::addExport(QAction* action) {
+    file_->insertAction(exportsEnd_, action);
+}
+
+QAction* Menus::needingCorpus(QAction* action) {
+    action->setEnabled(false);
+    connect(&workspace_.document, &Document::changed, action,
+            [this, action] { action->setEnabled(workspace_.document.isOpen()); });
+    return action;
+}
+
+void Menus::fillFile(QMenu* menu) {
+    menu->addAction(makeAction(
+        this, tr("&New Corpus…"), {}, [this] { files_.askToCreate(); }, QKeySequence::New));
+    menu->addAction(makeAction(
+        this, tr("&Open Corpus…"), "open", [this] { files_.askToOpen(); }, QKeySequence::Open));
+    QMenu* recent = menu->addMenu(tr("Open &Recent"));
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const std::filesystem::path& path : CorpusFiles::recent()) {
+            const QString shown = recent->fontMetrics().elidedText(pathText(path), Qt::ElideLeft, 480);
+            recent->addAction(makeAction(recent, plainMenuText(shown), {}, [this, path] { files_.open(path); }));
+        }
+        recent->setEnabled(!recent->isEmpty());
+    });
+    menu->addAction(makeAction(this, tr("Open the &Demo"), {}, [this] { files_.openDemo(); }));
+    menu->addSeparator();
+    menu->addAction(needingCorpus(makeAction(
+        this, tr("Save a &Copy…"), {}, [this] { files_.askToSaveCopy(); }, Qt::CTRL | Qt::SHIFT | Qt::Key_S)));
+    // The habit of saving deserves an answer.
+    menu->parentWidget()->window()->addAction(needingCorpus(makeAction(
+        this, {}, {},
+        [this] {
+            workspace_.notices.mention(
+                tr("Every edit is already saved, in %1").arg(pathText(workspace_.document.path())));
+        },
+        QKeySequence::Save)));
+    exportsEnd_ = menu->addSeparator();
+    menu->addAction(needingCorpus(makeAction(
+        this, tr("C&lose Corpus"), {}, [this] { workspace_.document.setFile({}); }, Qt::CTRL | Qt::Key_W)));
+    menu->addAction(makeAction(
+        this, tr("&Quit"), {}, [menu] { menu->parentWidget()->window()->close(); }, Qt::CTRL | Qt::Key_Q));
+}
+
+void Menus::fillEdit() {
+    History& history = workspace_.document.history();
+    QAction* undo = makeAction(
+        this, tr("&Undo"), "undo", [&history] { history.undo(); }, QKeySequence::Undo);
+    QAction* redo = makeAction(this, tr("&Redo"), "redo", [&history] { history.redo(); });
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    const auto showHistory = [undo, redo, &stack = history.stack()] {
+        undo->setEnabled(stack.canUndo());
+        undo->setText(tr("&Undo %1").arg(plainMenuText(stack.undoText())).trimmed());
+        redo->setEnabled(stack.canRedo());
+        redo->setText(tr("&Redo %1").arg(plainMenuText(stack.redoText())).trimmed());
+    };
+    undo->setToolTip({});
+    showHistory();
+    connect(&history.stack(), &QUndoStack::indexChanged, this, showHistory);
+    historyActions_ = {undo, redo};
+    edit_->addActions(historyActions_);
+    edit_->addSeparator();
+
+    const QList<QAction*> onUnits{
+        needingCorpus((new TagMenu(workspace_, edit_))->menuAction()),
+        needingCorpus(makeAction(
+            this, tr("Select &All"), {},
+            [this] { workspace_.selection.selectUnits(unitsIn(workspace_.corpus(), workspace_.document.pool())); },
+            QKeySequence::SelectAll)),
+        needingCorpus(makeAction(
+            this, tr("Select &None"), {}, [this] { workspace_.selection.clear(); }, Qt::CTRL | Qt::SHIFT | Qt::Key_A))};
+    edit_->addActions(onUnits);
+    units_->addActions(onUnits);
+    edit_->addSeparator();
+
+    const auto showAudioSettings = [this] {
+        (new AudioSettingsDialog(workspace_, edit_->parentWidget()->window()))->open();
+    };
+    connect(&workspace_.device, &AudioDevice::settingsWanted, this, showAudioSettings);
+    edit_->addAction(makeAction(this, tr("Audio &Settings…"), "sliders", showAudioSettings));
+}
+
+void Menus::fillView() {
+    QAction* light = makeAction(this, tr("Li&ght Theme"), {}, [] {
+        applyTheme(theme().kind == ThemeKind::Dark ? ThemeKind::Light : ThemeKind::Dark);
+    });
+    light->setCheckable(true);
+    light->setChecked(theme().kind == ThemeKind::Light);
+    view_->addAction(light);
+    view_->addSeparator();
+}
+
+void Menus::fillHelp(QMenu* menu) {
+    QWidget* window = menu->parentWidget()->window();
+    menu->addAction(makeAction(
+        this, tr("&Quick Guide"), {}, [window] { showQuickGuide(window); }, Qt::Key_F1));
+    menu->addAction(makeAction(this, tr("&About Smalti"), {}, [window] { showAbout(window); }));
+}
+
+} // namespace smalti

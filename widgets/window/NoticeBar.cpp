@@ -1,0 +1,82 @@
+#include "window/NoticeBar.h"
+
+#include "common/Controls.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QPlainTextEdit>
+#include <QTimer>
+
+namespace smalti {
+
+NoticeBar::NoticeBar(const Notices& notices) {
+    makeColumn(this);
+    connect(&notices, &Notices::posted, this, &NoticeBar::add);
+    connect(&notices, &Notices::withdrawn, this,
+            [this](const QString& topic) { qDeleteAll(findChildren<QFrame*>(topic, Qt::FindDirectChildrenOnly)); });
+}
+
+void NoticeBar::add(const Notice& notice) {
+    constexpr qsizetype kMostShown = 3;
+    constexpr int kInformationMs = 12'000;
+    const QString topic = notice.topic.isEmpty() ? notice.text : notice.topic;
+    QList<QFrame*> shown = findChildren<QFrame*>(Qt::FindDirectChildrenOnly);
+    shown.removeIf([](const QFrame* frame) { return frame->isHidden(); });
+    const auto dismiss = [](QFrame* frame) {
+        frame->hide();
+        frame->deleteLater();
+    };
+    const auto same =
+        std::find_if(shown.begin(), shown.end(), [&](const QFrame* frame) { return frame->objectName() == topic; });
+    if (same != shown.end() || shown.size() >= kMostShown) {
+        dismiss(same != shown.end() ? *same : shown.front());
+    }
+
+    auto* frame = new QFrame(this);
+    frame->setObjectName(topic);
+    frame->setProperty("notice", notice.isWarning ? "warning" : "information");
+    QLabel* text = makeLabel(notice.text);
+    text->setWordWrap(true);
+    text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    text->setMinimumWidth(100); // or a long path, which cannot wrap, would widen the window
+    QHBoxLayout* row = makeRow({});
+    row->setContentsMargins(10, 2, 4, 2);
+    row->addWidget(text, 1);
+    if (!notice.details.isEmpty()) {
+        row->addWidget(makeButton(makeAction(frame, tr("Details…"), {}, [this, notice] { showDetails(notice); }),
+                                  Qt::ToolButtonTextOnly));
+    }
+    if (notice.remedy) {
+        const auto remedy = [frame, dismiss, act = notice.remedy] {
+            dismiss(frame);
+            act();
+        };
+        QAction* action = makeAction(frame, notice.remedyText, {}, remedy);
+        action->setIconText(notice.remedyText);
+        row->addWidget(makeButton(action, Qt::ToolButtonTextOnly));
+    }
+    row->addWidget(makeButton(makeAction(frame, tr("Dismiss"), "close", [frame, dismiss] { dismiss(frame); })));
+    frame->setLayout(row);
+    layout()->addWidget(frame);
+    frame->show();
+    if (!notice.isWarning) {
+        QTimer::singleShot(kInformationMs, frame, [frame, dismiss] { dismiss(frame); });
+    }
+}
+
+void NoticeBar::showDetails(const Notice& notice) {
+    auto* dialog = new QDialog(this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(tr("Details"));
+    dialog->resize(760, 340);
+    auto* text = new QPlainTextEdit(notice.details.join('\n'));
+    text->setReadOnly(true);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::close);
+    auto* column = new QVBoxLayout(dialog);
+    column->addWidget(text);
+    column->addWidget(buttons);
+    dialog->show();
+}
+
+} // namespace smalti
