@@ -52,7 +52,7 @@ MEL = mel_bank()
 
 
 def power(x: Array, hop: int) -> Array:
-    return np.abs(np.fft.rfft(grains(x, hop) * HANN)) ** 2
+    return np.square(np.abs(np.fft.rfft(grains(x, hop) * HANN)))
 
 
 def mfcc(spectra: Array) -> Array:
