@@ -2,6 +2,77 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>UnitEdits</name>
+    <message numerus="yes">
+        <source>Delete %n Unit(s)</source>
+        <translation>
+            <numerusform>Delete %n Unit</numerusform>
+            <numerusform>Delete %n Units</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Deleted %n unit(s). The sound files are unchanged.</source>
+        <translation>
+            <numerusform>Deleted %n unit. The sound files are unchanged.</numerusform>
+            <numerusform>Deleted %n units. The sound files are unchanged.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Variant</name>
+    <message numerus="yes">
+        <source>Added %n variant(s).</source>
+        <translation>
+            <numerusform>Added %n variant.</numerusform>
+            <numerusform>Added %n variants.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>smalti::CutDialog</name>
+    <message numerus="yes">
+        <source>Cut %n Sound(s) Again</source>
+        <translation>
+            <numerusform>Cut %n Sound Again</numerusform>
+            <numerusform>Cut %n Sounds Again</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unit(s) in this sound. Tags follow by overlap.</source>
+        <translation>
+            <numerusform>%Ln unit in this sound. Tags follow by overlap.</numerusform>
+            <numerusform>%Ln units in this sound. Tags follow by overlap.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>smalti::ExchangeActions</name>
+    <message numerus="yes">
+        <source>Added %n sound(s).</source>
+        <translation>
+            <numerusform>Added %n sound.</numerusform>
+            <numerusform>Added %n sounds.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>smalti::FileWatch</name>
+    <message numerus="yes">
+        <source>%n sound file(s) cannot be found. No units or tags are lost.</source>
+        <translation>
+            <numerusform>%n sound file cannot be found. No units or tags are lost.</numerusform>
+            <numerusform>%n sound files cannot be found. No units or tags are lost.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Found %n sound(s) by content.</source>
+        <translation>
+            <numerusform>Found %n sound by content.</numerusform>
+            <numerusform>Found %n sounds by content.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>smalti::Importer</name>
     <message numerus="yes">
         <source>Added %n sound(s).</source>
@@ -38,17 +109,27 @@
 <context>
     <name>smalti::MosaicPanel</name>
     <message numerus="yes">
-        <source>%n tile(s) silent: filtered out. Press Again to fill in.</source>
-        <translation>
-            <numerusform>%n tile silent: filtered out. Press Again to fill in.</numerusform>
-            <numerusform>%n tiles silent: filtered out. Press Again to fill in.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%1, %n tile(s)</source>
         <translation>
             <numerusform>%1, %n tile</numerusform>
             <numerusform>%1, %n tiles</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n tile(s) silent: filtered out or changed. Press Again to fill in.</source>
+        <translation>
+            <numerusform>%n tile silent: filtered out or changed. Press Again to fill in.</numerusform>
+            <numerusform>%n tiles silent: filtered out or changed. Press Again to fill in.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>smalti::Notices</name>
+    <message numerus="yes">
+        <source>%1: done, with %n note(s).</source>
+        <translation>
+            <numerusform>%1: done, with %n note.</numerusform>
+            <numerusform>%1: done, with %n notes.</numerusform>
         </translation>
     </message>
 </context>
@@ -97,6 +178,23 @@
         <translation>
             <numerusform>%n unit: %1</numerusform>
             <numerusform>%n units: %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>smalti::VariantsDialog</name>
+    <message numerus="yes">
+        <source>Add Variants of %n Sound(s)</source>
+        <translation>
+            <numerusform>Add Variants of %n Sound</numerusform>
+            <numerusform>Add Variants of %n Sounds</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln new sound(s)</source>
+        <translation>
+            <numerusform>%Ln new sound</numerusform>
+            <numerusform>%Ln new sounds</numerusform>
         </translation>
     </message>
 </context>

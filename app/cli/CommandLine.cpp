@@ -1,6 +1,8 @@
 #include "CommandLine.h"
 
 #include "base/Text.h"
+#include "corpus/Recipe.h"
+#include "effects/Registry.h"
 
 #include <CLI/CLI.hpp>
 
@@ -18,6 +20,29 @@ CLI::Validator accepting(const std::function<void(const std::string&)>& check) {
                 }
             },
             ""};
+}
+
+/// As CLI11 wants them. It would read a folder called "[a,b]" as a list, so such a path gets a "./" in front.
+std::vector<std::string> reversedWords(int argc, const char* const* argv) {
+    std::vector<std::string> words;
+    for (int i = argc - 1; i > 0; --i) {
+        std::string& word = words.emplace_back(argv[i]);
+        if (std::error_code error;
+            word.starts_with('[') && word.ends_with(']') && std::filesystem::exists(word, error)) {
+            word = std::filesystem::path(".") / word;
+        }
+    }
+    return words;
+}
+
+void checkEffect(const Arguments& arguments) {
+    try {
+        if (!arguments.effect.empty()) {
+            parseEffectStep(arguments.effect, arguments.settings);
+        }
+    } catch (const Error& error) {
+        throw CLI::ValidationError(error.what());
+    }
 }
 
 /// One command, to which its arguments are added in a chain.
@@ -50,8 +75,7 @@ public:
             paths.assign(given.begin(), given.end());
             return true;
         };
-        // Not allow_extra_args(), which would split a name such as "[a,b]" at its commas.
-        app_->add_option(name, store, help)->expected(1, CLI::detail::expected_max_vector_size - 1)->required();
+        app_->add_option(name, store, help)->expected(1, -1)->allow_extra_args()->required();
         return *this;
     }
 
@@ -95,6 +119,39 @@ public:
         return numbers(kSegmentationFields);
     }
 
+    Command& node() {
+        app_->add_option("--node", arguments_.node, "A node's id")->required();
+        return *this;
+    }
+
+    Command& effect() {
+        app_->add_option("EFFECT", arguments_.effect, "An effect's name; the command \"effects\" lists them")
+            ->required();
+        app_->add_option("SETTINGS", arguments_.settings, "KEY=VALUE for each parameter to set, or preset=NAME");
+        return *this;
+    }
+
+    Command& transpositions() {
+        const auto read = [](const std::string& text) {
+            std::vector<double> ratios;
+            for (const std::string_view word : split(text, ',')) {
+                if (const double ratio = kTransposition.parse(trimmed(word));
+                    std::count(ratios.begin(), ratios.end(), ratio) == 0) {
+                    ratios.push_back(ratio);
+                }
+            }
+            return ratios;
+        };
+        const auto store = [read, &ratios = arguments_.transpositions](const std::string& text) {
+            ratios = read(text);
+        };
+        app_->add_option_function<std::string>("--transpose", store,
+                                               "Playback rates, each giving a node, such as 0.5,1,2 (default 1)")
+            ->type_name("R,...")
+            ->check(accepting(read));
+        return *this;
+    }
+
     Command& audioOutput() {
         path("-o,--output", arguments_.output, "The file to write: .wav, .flac or .aiff");
         std::map<std::string, SampleFormat> formats{
@@ -112,14 +169,7 @@ public:
 
 private:
     void number(const Parameter& parameter) {
-        const auto read = [parameter](const std::string& text) {
-            const std::optional<double> value = parseNumber(text);
-            if (!value) {
-                throw Error("expected a number, not \"" + text + "\"");
-            }
-            parameter.check(*value);
-            return *value;
-        };
+        const auto read = [parameter](const std::string& text) { return parameter.parse(text); };
         std::ostringstream help;
         help << parameter.help << " (" << parameter.min << " to " << parameter.max << ' '
              << symbolOf(parameter.quantity) << "; default " << parameter.initial << ')';
@@ -140,6 +190,7 @@ void declareCorpusCommands(CLI::App& app, Invocation& invocation) {
     Command(app, invocation, "add", "Add sound files and folders; creates CORPUS if need be", runAdd)
         .corpus()
         .paths("PATH", "Sound files, and folders to search")
+        .transpositions()
         .segmentation();
     Command(app, invocation, "nodes", "List the sounds", runNodes).corpus().listing();
     Command(app, invocation, "units", "List the units and their descriptors", runUnits).corpus().where().listing(true);
@@ -164,8 +215,55 @@ void declareCorpusCommands(CLI::App& app, Invocation& invocation) {
                      "Scale each descriptor by its spread in the pool");
 }
 
+void declareEditingCommands(CLI::App& app, Invocation& invocation) {
+    Arguments& arguments = invocation.arguments;
+    Command(app, invocation, "group", "Put the units that pass a filter in a group", runGroup)
+        .corpus()
+        .where(true)
+        ->add_option("--add", arguments.group, "The group's name")
+        ->required();
+    Command(app, invocation, "effect",
+            "Hang an effect under a node, and print its id. It inherits the boundaries and tags unless told how to cut",
+            runEffect)
+        .corpus()
+        .node()
+        .effect()
+        .segmentation();
+    Command(app, invocation, "relink", "Find missing sounds by their content", runRelink)
+        .corpus()
+        .path("FOLDER", arguments.input, "Where to search");
+    Command(app, invocation, "collect", "Copy the sounds into a folder beside the corpus, and use the copies",
+            runCollect)
+        .corpus();
+    Command(app, invocation, "merge", "Add other corpora; creates CORPUS if need be", runMerge)
+        .corpus()
+        .paths("OTHER", "The corpora to add");
+
+    Command reading(app, invocation, "import-corpusdb", "Add a CorpusDB file; creates CORPUS if need be",
+                    runImportCorpusDb);
+    reading.corpus().path("FILE", arguments.input, "CorpusDB's JSON, in either layout");
+    Command::optionalPath(*reading.operator->(), "--sounds", arguments.soundsFolder,
+                          "The folder that holds its sounds");
+    Command(app, invocation, "export-corpusdb", "Write the corpus as CorpusDB's JSON", runExportCorpusDb)
+        .corpus()
+        .path("-o,--output", arguments.output, "The file to write");
+    Command(app, invocation, "import-labels", "Replace a node's units with an Audacity label file's", runImportLabels)
+        .corpus()
+        .node()
+        .path("FILE", arguments.input, "The label file");
+    Command(app, invocation, "export-labels", "Write a node's units as an Audacity label file", runExportLabels)
+        .corpus()
+        .node()
+        .path("-o,--output", arguments.output, "The file to write");
+}
+
 void declareSoundCommands(CLI::App& app, Invocation& invocation) {
     Arguments& arguments = invocation.arguments;
+    Command(app, invocation, "effects", "Print the reference of all effects", runEffects);
+    Command(app, invocation, "process", "Apply one effect to one file", runProcess)
+        .path("IN", arguments.input, "The sound to process")
+        .audioOutput()
+        .effect();
     Command mosaic(app, invocation, "mosaic", "Rebuild a target sound from the corpus's units", runMosaic);
     mosaic.corpus().path("TARGET", arguments.input, "The sound to rebuild").audioOutput().where();
     mosaic->add_option("--preset", arguments.preset, "The settings to start from")->check(CLI::IsMember({"default"}));
@@ -190,9 +288,11 @@ std::variant<Invocation, int> parseCommandLine(int argc, const char* const* argv
     app.add_option("--seed", invocation.arguments.seed, "The seed for whatever is random")
         ->check(CLI::NonNegativeNumber.description(""));
     declareCorpusCommands(app, invocation);
+    declareEditingCommands(app, invocation);
     declareSoundCommands(app, invocation);
     try {
-        app.parse(argc, argv);
+        app.parse(reversedWords(argc, argv));
+        checkEffect(invocation.arguments);
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? kDone : kWrongUsage;
     }

@@ -21,10 +21,16 @@ struct Arguments {
     std::filesystem::path input;
     std::filesystem::path output;
     std::filesystem::path score;
+    std::filesystem::path soundsFolder;
     std::string where;
     std::string tag;
     std::string weights;
     std::string preset;
+    std::string effect;
+    std::vector<std::string> settings; ///< the effect's, as KEY=VALUE
+    std::string group;
+    std::vector<double> transpositions{1};
+    std::int64_t node = 0;
     std::string segment;
     GivenNumbers numbers;
     std::optional<std::int64_t> unit;
@@ -43,6 +49,17 @@ void runNodes(const Arguments& arguments);
 void runUnits(const Arguments& arguments);
 void runTag(const Arguments& arguments);
 void runSearch(const Arguments& arguments);
+void runGroup(const Arguments& arguments);
+void runEffect(const Arguments& arguments);
+void runRelink(const Arguments& arguments);
+void runCollect(const Arguments& arguments);
+void runMerge(const Arguments& arguments);
+void runImportCorpusDb(const Arguments& arguments);
+void runExportCorpusDb(const Arguments& arguments);
+void runImportLabels(const Arguments& arguments);
+void runExportLabels(const Arguments& arguments);
+void runEffects(const Arguments& arguments);
+void runProcess(const Arguments& arguments);
 void runMosaic(const Arguments& arguments);
 void runRender(const Arguments& arguments);
 

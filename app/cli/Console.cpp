@@ -23,7 +23,17 @@ Sound readSound(const std::filesystem::path& path) {
     for (const std::string& warning : decoded.warnings) {
         say("warning: " + path.string() + ": " + warning);
     }
-    return foldToStereo(std::move(decoded.sound));
+    return std::move(decoded.sound);
+}
+
+void sayEach(const std::vector<std::string>& notes) {
+    std::for_each(notes.begin(), notes.end(), say);
+}
+
+void sayEach(const std::string& opening, const std::vector<FileProblem>& problems) {
+    for (const FileProblem& problem : problems) {
+        say(opening + problem.path.string() + ": " + problem.reason);
+    }
 }
 
 ShownProgress::ShownProgress(std::string label) {

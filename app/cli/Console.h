@@ -2,6 +2,7 @@
 
 #include "base/Progress.h"
 #include "dsp/Sound.h"
+#include "io/FileScan.h"
 
 #include <filesystem>
 #include <string>
@@ -12,7 +13,11 @@ namespace smalti::cli {
 /// One line on standard error. Control characters, as a file's name may hold, are shown rather than obeyed.
 void say(const std::string& message);
 
-/// Decodes a sound into mono or stereo, and says its warnings.
+void sayEach(const std::vector<std::string>& notes);
+/// Such as "skipped a.wav: the file is empty".
+void sayEach(const std::string& opening, const std::vector<FileProblem>& problems);
+
+/// Decodes a sound, and says its warnings.
 Sound readSound(const std::filesystem::path& path);
 
 /// A Progress that is shown on standard error, if that is a terminal, for as long as it lives.

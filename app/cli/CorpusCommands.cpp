@@ -1,10 +1,13 @@
 #include "Commands.h"
 #include "Console.h"
+#include "Opening.h"
 
 #include "analysis/Describer.h"
 #include "base/Text.h"
+#include "corpus/Groups.h"
 #include "corpus/Import.h"
 #include "corpus/TagEdits.h"
+#include "editing/FileEdits.h"
 #include "store/CorpusFile.h"
 
 #include <iostream>
@@ -19,48 +22,44 @@ Segmentation segmentationFrom(const Arguments& arguments, Segmentation base) {
 }
 
 void runAdd(const Arguments& arguments) {
-    std::optional<CorpusFile> file;
-    if (std::filesystem::exists(arguments.corpus)) {
-        file.emplace(arguments.corpus);
-    }
-    Corpus corpus = file ? file->corpus() : Corpus();
+    GrowingCorpus growing(arguments.corpus);
     std::vector<NewSound> sounds;
+    std::vector<FileProblem> unread;
     const ImportReport report = [&] {
         ShownProgress progress("analysing");
-        return importSounds(corpus, arguments.paths, segmentationFrom(arguments, {}), progress,
-                            [&](NewSound sound) { sounds.push_back(std::move(sound)); });
+        const ImportSettings settings{segmentationFrom(arguments, {}), arguments.transpositions};
+        ImportReport outcome = importSounds(growing.corpus(), arguments.paths, settings, progress,
+                                            [&](NewSound sound) { sounds.push_back(std::move(sound)); });
+        growing.apply(adoptChangedFiles({growing.corpus(), *SoundCache::usual(), progress}, outcome.changed, unread));
+        return outcome;
     }();
-    for (const FileProblem& problem : report.warnings) {
-        say("warning: " + problem.path.string() + ": " + problem.reason);
-    }
-    for (const FileProblem& problem : report.skipped) {
-        say("skipped " + problem.path.string() + ": " + problem.reason);
-    }
-    if (report.added + report.alreadyThere == 0) {
+    sayEach("warning: ", report.warnings);
+    sayEach("skipped ", report.skipped);
+    sayEach("skipped ", unread);
+    const std::size_t renewed = report.changed.size() - unread.size();
+    if (report.added + report.alreadyThere + renewed == 0) {
         throw Error("no sound could be read from " + arguments.paths.front().string() +
                     (arguments.paths.size() > 1 ? " or the other paths" : ""));
     }
-
-    const Edit edit = addSounds(corpus, std::move(sounds));
-    if (file) {
-        file->commit(edit);
-    } else {
-        corpus.apply(edit);
-        CorpusFile::create(arguments.corpus, corpus);
-    }
+    const Edit edit = addSounds(growing.corpus(), std::move(sounds));
+    growing.apply(edit);
+    growing.save();
     std::cout << "added " << counted(report.added, "sound") << ", " << counted(edit.addUnits.size(), "unit");
     if (report.alreadyThere > 0) {
         std::cout << "; " << report.alreadyThere << " already in the corpus";
+    }
+    if (renewed > 0) {
+        std::cout << "; analysed " << counted(renewed, "changed file") << " again";
     }
     std::cout << '\n';
 }
 
 void runNodes(const Arguments& arguments) {
-    listNodes(std::cout, CorpusFile(arguments.corpus).corpus(), arguments.listing);
+    listNodes(std::cout, readCorpusAndWarn(arguments.corpus), arguments.listing);
 }
 
 void runUnits(const Arguments& arguments) {
-    const Corpus corpus = CorpusFile(arguments.corpus).corpus();
+    const Corpus corpus = readCorpusAndWarn(arguments.corpus);
     const Pool pool = poolWhere(corpus, arguments.where);
     if (pool.empty()) {
         say(pool.whyEmpty());
@@ -80,14 +79,24 @@ void runTag(const Arguments& arguments) {
     std::cout << counted(pool.size(), "unit") << " given tag " << toNumber(tag.id) << '\n';
 }
 
+void runGroup(const Arguments& arguments) {
+    CorpusFile file(arguments.corpus);
+    const Pool pool = poolWhere(file.corpus(), arguments.where);
+    if (pool.empty()) {
+        say(pool.whyEmpty());
+    }
+    file.commit(joinGroup(file.corpus(), arguments.group, unitsIn(file.corpus(), pool)));
+    std::cout << counted(pool.size(), "unit") << " put in the group\n";
+}
+
 void runSearch(const Arguments& arguments) {
-    const Corpus corpus = CorpusFile(arguments.corpus).corpus();
+    const Corpus corpus = readCorpusAndWarn(arguments.corpus);
     const Pool pool = poolWhere(corpus, arguments.where);
     pool.requireUnits();
     const Searcher searcher(corpus, pool, {parseWeights(arguments.weights), arguments.standardise});
     const std::vector<Match> matches =
         arguments.unit ? searcher.nearestTo(corpus.rowOf(UnitId{*arguments.unit}), arguments.count)
-                       : searcher.nearest(describeSound(readSound(arguments.input)), arguments.count);
+                       : searcher.nearest(describeSound(foldToStereo(readSound(arguments.input))), arguments.count);
     listMatches(std::cout, corpus, matches, arguments.listing);
 }
 

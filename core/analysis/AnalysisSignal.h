@@ -23,7 +23,8 @@ struct Segment {
 class AnalysisSignal {
 public:
     explicit AnalysisSignal(const Sound& sound)
-        : samples_(resample(mixToMono(sound), sound.rate, kAnalysisRate)), seconds_(sound.seconds()) {}
+        : samples_(resample(mixToMono(sound), sound.rate, kAnalysisRate)), seconds_(sound.seconds()),
+          markers_(sound.markers) {}
 
     [[nodiscard]] std::span<const float> samples() const { return samples_; }
     [[nodiscard]] std::span<const float> samples(Segment segment) const {
@@ -33,9 +34,12 @@ public:
     /// The exact length of the original sound.
     [[nodiscard]] double seconds() const { return seconds_; }
 
+    [[nodiscard]] const std::vector<double>& markers() const { return markers_; }
+
 private:
     Samples samples_;
     double seconds_;
+    std::vector<double> markers_;
 };
 
 } // namespace smalti

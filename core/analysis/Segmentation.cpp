@@ -88,6 +88,18 @@ std::vector<SampleRange> cutAtSilences(std::span<const float> samples, const Seg
     return ranges;
 }
 
+std::vector<Segment> cutAtMarkers(const AnalysisSignal& signal) {
+    constexpr double kClosest = 0.001;
+    std::vector<Segment> segments{{0, signal.seconds()}};
+    for (const double marker : signal.markers()) {
+        if (marker >= segments.back().onset + kClosest && marker <= signal.seconds() - kClosest) {
+            segments.back().duration = marker - segments.back().onset;
+            segments.push_back({marker, signal.seconds() - marker});
+        }
+    }
+    return segments;
+}
+
 std::vector<Segment> cutEvenly(double seconds, double unitMs) {
     // A last scrap, under a tenth of a unit and under 10 ms, joins the unit before it.
     const double scrap = std::min(unitMs / 10, 10.0);
@@ -118,6 +130,9 @@ std::vector<Segment> segment(const AnalysisSignal& signal, const Segmentation& s
     const std::span<const float> samples = signal.samples();
     if (settings.method == SegmentMethod::Fixed) {
         return cutEvenly(signal.seconds(), settings.unitMs);
+    }
+    if (settings.method == SegmentMethod::Markers) {
+        return cutAtMarkers(signal);
     }
     std::vector<SampleRange> ranges;
     if (settings.method == SegmentMethod::Onset) {

@@ -12,7 +12,7 @@
 
 namespace smalti {
 
-enum class SegmentMethod : std::uint8_t { Onset, Fixed, Silence, Whole };
+enum class SegmentMethod : std::uint8_t { Onset, Fixed, Silence, Whole, Markers };
 
 inline constexpr Parameter kSensitivity{.key = "sensitivity",
                                         .label = "Sensitivity",
@@ -68,11 +68,12 @@ struct SegmentMethodInfo {
     std::array<std::string_view, 2> parameterKeys; ///< the fields that it heeds
 };
 
-inline constexpr std::array<SegmentMethodInfo, 4> kSegmentMethods{{
+inline constexpr std::array<SegmentMethodInfo, 5> kSegmentMethods{{
     {SegmentMethod::Onset, "onset", "At attacks", {kSensitivity.key, kShortest.key}},
     {SegmentMethod::Fixed, "fixed", "In equal lengths", {kUnitLength.key}},
     {SegmentMethod::Silence, "silence", "At silences", {kSilenceLevel.key, kShortest.key}},
     {SegmentMethod::Whole, "whole", "Whole files", {}},
+    {SegmentMethod::Markers, "markers", "At cue markers", {}},
 }};
 
 constexpr const SegmentMethodInfo& infoOf(SegmentMethod method) {

@@ -1,8 +1,12 @@
 #include "base/Parameter.h"
 
 #include "base/Error.h"
+#include "base/Text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
 
 namespace smalti {
 
@@ -20,6 +24,10 @@ std::string_view symbolOf(Quantity quantity) {
         return "dB/s";
     case Quantity::Hertz:
         return "Hz";
+    case Quantity::Semitones:
+        return "st";
+    case Quantity::Degrees:
+        return "°";
     case Quantity::Plain:
         break;
     }
@@ -31,6 +39,32 @@ void Parameter::check(double value) const {
     if (!inRange) {
         throw Error(fmt::format("{} must be from {} to {}, not {}", key, min, max, value));
     }
+    if (value != nearest(value)) {
+        throw Error(fmt::format("{} must be a whole number, not {}", key, value));
+    }
+}
+
+double Parameter::nearest(double value) const {
+    return std::isnan(value) ? initial : std::clamp(whole ? std::round(value) : value, min, max);
+}
+
+double Parameter::parse(std::string_view text) const {
+    std::vector<std::string_view> names;
+    for (const std::string_view choice : choices) {
+        names.push_back(split(choice, ' ').front());
+        if (names.back() == lowered(text)) {
+            return static_cast<double>(names.size() - 1);
+        }
+    }
+    const std::optional<double> value = parseNumber(text);
+    if (!names.empty() && (!value || *value != nearest(*value))) {
+        throw Error(fmt::format("{} must be one of {}, not \"{}\"", key, fmt::join(names, ", "), text));
+    }
+    if (!value) {
+        throw Error(fmt::format("{} must be a number with no unit, not \"{}\"", key, text));
+    }
+    check(*value);
+    return *value;
 }
 
 } // namespace smalti

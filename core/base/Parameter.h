@@ -1,11 +1,22 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string_view>
 
 namespace smalti {
 
-enum class Quantity : std::uint8_t { Plain, Percent, Milliseconds, Seconds, Decibels, DecibelsPerSecond, Hertz };
+enum class Quantity : std::uint8_t {
+    Plain,
+    Percent,
+    Milliseconds,
+    Seconds,
+    Decibels,
+    DecibelsPerSecond,
+    Hertz,
+    Semitones,
+    Degrees
+};
 
 /// The unit's symbol, such as "Hz"; empty for a plain number.
 std::string_view symbolOf(Quantity quantity);
@@ -19,9 +30,15 @@ struct Parameter {
     double min;
     double max;
     double initial;
+    bool whole = false;                   ///< it takes no fractions
+    std::span<const char* const> choices; ///< where it is a choice, the names of 0, 1, 2 and so on
 
     /// Throws an Error that names the parameter and its range unless `value` lies in that range.
     void check(double value) const;
+    /// The allowed value that is nearest.
+    [[nodiscard]] double nearest(double value) const;
+    /// A checked number, or the first word of one of the choices.
+    [[nodiscard]] double parse(std::string_view text) const;
 };
 
 /// A Parameter and the member of `Settings` that holds its value.

@@ -28,6 +28,24 @@ const Node& Corpus::node(NodeId id) const {
     return *found;
 }
 
+std::vector<const Node*> Corpus::lineage(NodeId id) const {
+    std::vector<const Node*> line{&node(id)};
+    while (const std::optional<NodeId> parent = line.back()->parent) {
+        if (line.size() == kDeepestTree) {
+            throw Error(fmt::format("effects may be stacked only {} deep", kDeepestTree - 1));
+        }
+        line.push_back(&node(*parent));
+    }
+    std::reverse(line.begin(), line.end());
+    return line;
+}
+
+const Group* Corpus::findGroup(std::string_view name) const {
+    const auto found = std::find_if(groups_->begin(), groups_->end(),
+                                    [&](const Group& group) { return lowered(group.name) == lowered(name); });
+    return found != groups_->end() ? &*found : nullptr;
+}
+
 Row Corpus::rowOf(UnitId id) const {
     const std::optional<Row> row = units_.rowOf(id);
     if (!row) {
@@ -99,12 +117,25 @@ Edit Corpus::inverseOf(const Edit& edit) const {
             inverse.removeTags.push_back(put.id);
         }
     }
+    for (const Group& group : groups()) {
+        const auto replaces = [&](const Group& put) { return put.name == group.name; };
+        if (std::count(edit.removeGroups.begin(), edit.removeGroups.end(), group.name) > 0 ||
+            std::any_of(edit.putGroups.begin(), edit.putGroups.end(), replaces)) {
+            inverse.putGroups.push_back(group);
+        }
+    }
+    for (const Group& put : edit.putGroups) {
+        inverse.removeGroups.push_back(put.name);
+    }
     return inverse;
 }
 
 void Corpus::apply(const Edit& edit) {
     if (edit.changesNodes()) {
         applyToNodes(edit);
+    }
+    if (edit.changesGroups()) {
+        applyToGroups(edit);
     }
     units_.remove(edit.removeUnits);
     units_.insert(edit.addUnits);
@@ -120,6 +151,20 @@ void Corpus::apply(const Edit& edit) {
     for (const Tag& put : edit.putTags) {
         tags_[put.id] = put;
     }
+}
+
+void Corpus::applyToGroups(const Edit& edit) {
+    std::vector<Group> changed = groups();
+    for (const std::string& name : edit.removeGroups) {
+        std::erase_if(changed, [&](const Group& group) { return group.name == name; });
+    }
+    for (const Group& put : edit.putGroups) {
+        std::erase_if(changed, [&](const Group& group) { return group.name == put.name; });
+        changed.push_back(put);
+    }
+    std::sort(changed.begin(), changed.end(),
+              [](const Group& one, const Group& other) { return lowered(one.name) < lowered(other.name); });
+    groups_ = std::make_shared<const std::vector<Group>>(std::move(changed));
 }
 
 void Corpus::applyToNodes(const Edit& edit) {

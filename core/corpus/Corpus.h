@@ -29,6 +29,9 @@ public:
     [[nodiscard]] const Node& node(NodeId id) const;
     [[nodiscard]] const Node& nodeOf(Row row) const { return node(units_.nodes()[row]); }
 
+    /// From the sampler node down to `id`. Throws an Error if that is longer than kDeepestTree.
+    [[nodiscard]] std::vector<const Node*> lineage(NodeId id) const;
+
     [[nodiscard]] const UnitTable& units() const { return units_; }
     /// Throws an Error if there is no such unit.
     [[nodiscard]] Row rowOf(UnitId id) const;
@@ -39,6 +42,11 @@ public:
     [[nodiscard]] Tag tag(TagId id) const;
     /// Upper and lower case count as the same.
     [[nodiscard]] std::optional<TagId> findTag(std::string_view name) const;
+
+    /// In order of name.
+    [[nodiscard]] const std::vector<Group>& groups() const { return *groups_; }
+    /// Upper and lower case count as the same.
+    [[nodiscard]] const Group* findGroup(std::string_view name) const;
 
     [[nodiscard]] IdSource freshIds() const { return ids_; }
 
@@ -51,10 +59,12 @@ public:
 
 private:
     void applyToNodes(const Edit& edit);
+    void applyToGroups(const Edit& edit);
 
     std::shared_ptr<const std::vector<Node>> nodes_ = std::make_shared<const std::vector<Node>>();
     UnitTable units_;
     std::map<TagId, Tag> tags_;
+    std::shared_ptr<const std::vector<Group>> groups_ = std::make_shared<const std::vector<Group>>();
     IdSource ids_;
 };
 

@@ -101,6 +101,29 @@ RowMask matchParents(const Corpus& corpus, const Comparison& comparison) {
         [](const Node& node) { return static_cast<double>(toNumber(node.parent.value_or(NodeId{}))); });
 }
 
+/// A unit passes if one of its groups does; and it passes != if none of them is equal.
+RowMask matchGroups(const Corpus& corpus, Comparison comparison) {
+    const bool none = lowered(comparison.value) == "none";
+    const bool equality = comparison.relation == Relation::Equal || comparison.relation == Relation::NotEqual;
+    if (equality && !none && comparison.value.find('*') == std::string::npos &&
+        corpus.findGroup(comparison.value) == nullptr) {
+        throw FilterError(fmt::format("no group is called \"{}\"", comparison.value), comparison.valuePosition);
+    }
+    const bool inverted = (comparison.relation == Relation::NotEqual) != none;
+    comparison.relation = equality ? Relation::Equal : comparison.relation;
+    RowMask mask(corpus.units().size(), inverted ? 1 : 0);
+    for (const Group& group : corpus.groups()) {
+        if (none || textPasses(group.name, comparison)) {
+            for (const UnitId unit : group.units) {
+                if (const std::optional<Row> row = corpus.units().rowOf(unit)) {
+                    mask[*row] = inverted ? 0 : 1;
+                }
+            }
+        }
+    }
+    return mask;
+}
+
 RowMask matchComparison(const Corpus& corpus, const Comparison& comparison) {
     const UnitTable& units = corpus.units();
     const Relation relation = comparison.relation;
@@ -130,7 +153,7 @@ RowMask matchComparison(const Corpus& corpus, const Comparison& comparison) {
             return textPasses(fileTextFor(node.file.path, comparison.value), comparison);
         });
     case FilterField::Group:
-        return matchNodes(corpus, [&](const Node&) { return textPasses("none", comparison); });
+        return matchGroups(corpus, comparison);
     case FilterField::Descriptor:
         break;
     }

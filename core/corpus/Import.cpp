@@ -2,6 +2,7 @@
 
 #include "analysis/Describer.h"
 #include "base/Parallel.h"
+#include "corpus/NodeEdits.h"
 #include "corpus/Recipe.h"
 #include "io/Decoder.h"
 
@@ -10,23 +11,17 @@
 namespace smalti {
 namespace {
 
-NewSound analyseFile(const std::filesystem::path& path, const Segmentation& segmentation, const Progress& progress,
-                     std::vector<std::string>& warnings) {
-    // The stamp is taken first, so that a file that is still being written will be seen to have changed.
-    SourceFile file{.path = path, .stamp = stampOf(path).value_or(FileStamp{})};
-    Decoded decoded = decode(path, progress);
-    warnings = std::move(decoded.warnings);
-    file.hash = hashOfFile(path, progress);
-    file.rate = decoded.sound.rate;
-    file.channels = static_cast<int>(decoded.sound.channels.size());
-
-    const AnalysisSignal signal(foldToStereo(std::move(decoded.sound)));
+NewSound analyseSource(const SourceSound& source, double transposition, const Segmentation& segmentation,
+                       const Progress& progress) {
+    const AnalysisSignal signal =
+        transposition == 1 ? AnalysisSignal(source.sound) : AnalysisSignal(transposed(source.sound, transposition));
     const std::vector<Segment> segments = segment(signal, segmentation, progress);
     const std::vector<DescriptorValues> described = describeSegments(signal, segments, progress);
-    NewSound sound{.node = {.name = path.filename().string(),
-                            .file = std::move(file),
+    NewSound sound{.node = {.file = source.file,
+                            .transposition = transposition,
                             .segmentation = segmentation,
                             .seconds = signal.seconds()}};
+    sound.node.name = automaticName(sound.node);
     for (std::size_t i = 0; i < segments.size(); ++i) {
         sound.units.push_back({.segment = segments[i], .descriptors = described[i]});
     }
@@ -35,11 +30,13 @@ NewSound analyseFile(const std::filesystem::path& path, const Segmentation& segm
 
 class Importer {
 public:
-    Importer(const Corpus& corpus, const Segmentation& segmentation, const Progress& progress,
+    Importer(const Corpus& corpus, const ImportSettings& settings, const Progress& progress,
              const std::function<void(NewSound)>& deliver)
-        : segmentation_(segmentation), progress_(progress), deliver_(deliver) {
+        : settings_(settings), progress_(progress), deliver_(deliver) {
         for (const Node& node : corpus.nodes()) {
-            known_.emplace(node.file.path.string(), &node);
+            if (!node.parent) {
+                known_.emplace(node.file.path.string(), &node);
+            }
         }
     }
 
@@ -47,17 +44,38 @@ public:
     std::function<void()> prepare(const FoundFile& file) {
         progress_.throwIfCancelled();
         try {
-            if (isKnown(file.path)) {
-                return [this] { ++report.alreadyThere; };
+            const auto [first, last] = known_.equal_range(file.path.string());
+            std::vector<double> wanted = settings_.transpositions;
+            bool changed = false;
+            for (auto entry = first; entry != last; ++entry) {
+                std::erase(wanted, entry->second->transposition);
+                changed = changed || !holdsContent(file.path, entry->second->file, progress_);
             }
+            auto sounds = std::make_shared<std::vector<NewSound>>();
             std::vector<std::string> warnings;
-            auto sound = std::make_shared<NewSound>(analyseFile(file.path, segmentation_, progress_, warnings));
-            return [this, sound, warnings] {
-                for (const std::string& warning : warnings) {
-                    report.warnings.push_back({sound->node.file.path, warning});
+            if (!wanted.empty()) {
+                const SourceSound source = readSource(file.path, progress_);
+                warnings = source.warnings;
+                if (settings_.segmentation.method == SegmentMethod::Markers && source.sound.markers.empty()) {
+                    warnings.emplace_back("the file has no cue markers, so it is one unit");
                 }
-                ++report.added;
-                deliver_(std::move(*sound));
+                for (const double transposition : wanted) {
+                    sounds->push_back(analyseSource(source, transposition, settings_.segmentation, progress_));
+                }
+            }
+            return [this, path = file.path, sounds, warnings, changed] {
+                for (const std::string& warning : warnings) {
+                    report.warnings.push_back({path, warning});
+                }
+                if (changed) {
+                    report.changed.push_back(path);
+                } else {
+                    report.alreadyThere += settings_.transpositions.size() - sounds->size();
+                }
+                for (NewSound& sound : *sounds) {
+                    ++report.added;
+                    deliver_(std::move(sound));
+                }
             };
         } catch (const UnknownFormat& error) {
             return file.expectedToBeSound ? skip(file, error.reason()) : [this] { ++report.notSounds; };
@@ -73,17 +91,11 @@ public:
     ImportReport report;
 
 private:
-    [[nodiscard]] bool isKnown(const std::filesystem::path& path) const {
-        const auto [first, last] = known_.equal_range(path.string());
-        return std::any_of(first, last,
-                           [&](const auto& entry) { return holdsContent(path, entry.second->file, progress_); });
-    }
-
     std::function<void()> skip(const FoundFile& file, const char* reason) {
         return [this, problem = FileProblem{file.path, reason}] { report.skipped.push_back(problem); };
     }
 
-    Segmentation segmentation_;
+    ImportSettings settings_;
     const Progress& progress_;
     const std::function<void(NewSound)>& deliver_;
     std::unordered_multimap<std::string, const Node*> known_;
@@ -92,10 +104,10 @@ private:
 } // namespace
 
 ImportReport importSounds(const Corpus& corpus, std::span<const std::filesystem::path> paths,
-                          const Segmentation& segmentation, Progress& progress,
+                          const ImportSettings& settings, Progress& progress,
                           const std::function<void(NewSound)>& deliver) {
-    checkFields(segmentation, kSegmentationFields);
-    Importer importer(corpus, segmentation, progress, deliver);
+    checkFields(settings.segmentation, kSegmentationFields);
+    Importer importer(corpus, settings, progress, deliver);
     try {
         const FileScan scan = scanFiles(paths, progress);
         importer.report.skipped = scan.problems;

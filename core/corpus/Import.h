@@ -14,10 +14,17 @@ struct NewSound {
     std::vector<Unit> units;
 };
 
+struct ImportSettings {
+    Segmentation segmentation;
+    std::vector<double> transpositions{1}; ///< each file gives a sampler node for each
+};
+
 struct ImportReport {
     std::size_t added = 0;
     std::size_t alreadyThere = 0;
     std::size_t notSounds = 0; ///< other files in the folders, such as notes and pictures
+    /// Files that the corpus holds with other content. They are left for adoptChangedFiles().
+    std::vector<std::filesystem::path> changed;
     std::vector<FileProblem> skipped;
     std::vector<FileProblem> warnings; ///< about files that were added
 };
@@ -26,7 +33,7 @@ struct ImportReport {
 /// `deliver` is called from worker threads, one call at a time, in the order of the files. A bad file goes into the
 /// report and stops nothing; cancelling stops the rest and returns the report so far.
 ImportReport importSounds(const Corpus& corpus, std::span<const std::filesystem::path> paths,
-                          const Segmentation& segmentation, Progress& progress,
+                          const ImportSettings& settings, Progress& progress,
                           const std::function<void(NewSound)>& deliver);
 
 /// The edit that adds the sounds, under fresh ids.

@@ -2,10 +2,11 @@
 
 #include "analysis/Segmentation.h"
 #include "base/Ids.h"
+#include "effects/Effect.h"
 #include "io/Fingerprint.h"
 
 #include <filesystem>
-#include <map>
+
 #include <optional>
 #include <string>
 
@@ -22,13 +23,8 @@ struct SourceFile {
     bool operator==(const SourceFile&) const = default;
 };
 
-/// An effect by name, with a value for each of its parameters.
-struct EffectStep {
-    std::string name;
-    std::map<std::string, double> parameters;
-
-    bool operator==(const EffectStep&) const = default;
-};
+/// The longest line of nodes from a sampler down. It is there to stop a damaged file, not a composer.
+inline constexpr std::size_t kDeepestTree = 1'000;
 
 /// One sound of the corpus. A sampler node plays a file; an effect node processes its parent, and repeats the file
 /// and the transposition of the sampler node above it.

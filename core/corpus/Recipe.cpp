@@ -1,15 +1,62 @@
 #include "corpus/Recipe.h"
 
+#include "dsp/Resample.h"
+#include "effects/Registry.h"
 #include "io/Decoder.h"
+
+#include <fmt/core.h>
 
 namespace smalti {
 
 std::string Recipe::key() const {
-    return file.hash;
+    if (isPlain()) {
+        return file.hash;
+    }
+    std::string text = fmt::format("{} {}", file.hash, transposition);
+    for (const EffectStep& step : effects) {
+        text += fmt::format("\n{}", step.name);
+        for (const auto& [name, value] : step.parameters) {
+            text += fmt::format(" {}={}", name, value + 0.0); // the sum turns -0 into 0
+        }
+    }
+    return hashOfText(text);
+}
+
+Recipe Recipe::input() const {
+    Recipe shorter = *this;
+    if (effects.empty()) {
+        shorter.transposition = 1;
+    } else {
+        shorter.effects.pop_back();
+    }
+    return shorter;
+}
+
+Sound Recipe::finish(Sound sound, const Progress& progress) const {
+    return effects.empty() ? transposed(std::move(sound), transposition)
+                           : applyEffect(effects.back(), std::move(sound), progress);
 }
 
 Recipe recipeOf(const Corpus& corpus, NodeId node) {
-    return {.file = corpus.node(node).file};
+    const std::vector<const Node*> line = corpus.lineage(node);
+    Recipe recipe{.file = line.front()->file, .transposition = line.front()->transposition};
+    for (const Node* each : line) {
+        if (each->effect) {
+            recipe.effects.push_back(*each->effect);
+        }
+    }
+    return recipe;
+}
+
+Sound transposed(Sound sound, double ratio) {
+    kTransposition.check(ratio);
+    for (Samples& channel : sound.channels) {
+        channel = resample(std::move(channel), ratio, 1);
+    }
+    for (double& marker : sound.markers) {
+        marker /= ratio;
+    }
+    return sound;
 }
 
 bool holdsContent(const std::filesystem::path& path, const SourceFile& file, const Progress& progress) {
@@ -24,12 +71,23 @@ bool holdsContent(const std::filesystem::path& path, const SourceFile& file, con
     }
 }
 
-Sound renderRecipe(const Recipe& recipe, const Progress& progress) {
-    const std::filesystem::path& path = recipe.file.path;
-    if (!holdsContent(path, recipe.file, progress)) {
-        throw FileError(path, stampOf(path) ? "the file has changed since it was analysed" : "the file is missing");
+void requireContent(const SourceFile& file, const Progress& progress) {
+    if (!holdsContent(file.path, file, progress)) {
+        throw FileError(file.path,
+                        stampOf(file.path) ? "the file has changed since it was analysed" : "the file is missing");
     }
-    return foldToStereo(decode(path, progress).sound);
+}
+
+SourceSound readSource(const std::filesystem::path& path, const Progress& progress) {
+    // The stamp is taken first, so that a file that is still being written will be seen to have changed.
+    const FileStamp stamp = stampOf(path).value_or(FileStamp{});
+    Decoded decoded = decode(path, progress);
+    SourceFile file{.path = path,
+                    .hash = hashOfFile(path, progress),
+                    .stamp = stamp,
+                    .rate = decoded.sound.rate,
+                    .channels = static_cast<int>(decoded.sound.channels.size())};
+    return {std::move(file), foldToStereo(std::move(decoded.sound)), std::move(decoded.warnings)};
 }
 
 } // namespace smalti

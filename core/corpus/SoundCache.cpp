@@ -1,6 +1,7 @@
 #include "corpus/SoundCache.h"
 
 #include "dsp/Resample.h"
+#include "io/Decoder.h"
 
 namespace smalti {
 namespace {
@@ -15,9 +16,37 @@ SharedSound SoundCache::get(const Recipe& recipe, int rate, const Progress& prog
     if (SharedSound known = find(recipe, rate)) {
         return known;
     }
-    const SharedSound original = find(recipe, kOwnRate);
-    Sound sound = original ? *original : renderRecipe(recipe, progress);
-    return keep(cacheKey(recipe, rate), rate == kOwnRate ? std::move(sound) : resample(std::move(sound), rate));
+    const bool resampled = rate != kOwnRate && rate != recipe.file.rate;
+    return resampled ? keep(cacheKey(recipe, rate), resample(*render(recipe, progress), rate))
+                     : render(recipe, progress);
+}
+
+/// Goes up the recipe to the nearest sound that is at hand, and from there down, keeping each step.
+SharedSound SoundCache::render(const Recipe& recipe, const Progress& progress) {
+    std::vector<Recipe> steps{recipe};
+    SharedSound sound = find(recipe, kOwnRate);
+    if (!sound) {
+        requireContent(recipe.file, progress);
+    }
+    while (!sound) {
+        const Recipe& step = steps.back();
+        std::optional<Sound> stored = store_ && !step.effects.empty() ? store_->load(step.key()) : std::nullopt;
+        if (stored || step.isPlain()) {
+            sound = keep(cacheKey(step, kOwnRate),
+                         stored ? std::move(*stored) : foldToStereo(decode(step.file.path, progress).sound));
+        } else {
+            steps.push_back(step.input());
+            sound = find(steps.back(), kOwnRate);
+        }
+    }
+    for (steps.pop_back(); !steps.empty(); steps.pop_back()) {
+        const Recipe& step = steps.back();
+        sound = keep(cacheKey(step, kOwnRate), step.finish(*sound, progress));
+        if (store_ && !step.effects.empty()) {
+            store_->save(step.key(), *sound);
+        }
+    }
+    return sound;
 }
 
 SharedSound SoundCache::find(const Recipe& recipe, int rate) {

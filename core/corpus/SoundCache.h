@@ -1,6 +1,7 @@
 #pragma once
 
 #include "corpus/Recipe.h"
+#include "io/RenderStore.h"
 
 #include <list>
 #include <memory>
@@ -19,9 +20,17 @@ public:
     static constexpr std::size_t kUsualLimit = std::size_t{384} << 20U;
 
     /// The least recently used sounds are dropped to stay within `limit` bytes, but the latest one is always kept.
-    explicit SoundCache(std::size_t limit = kUsualLimit) : limit_(limit) {}
+    /// With a `store`, what effects have made is also kept on disk.
+    explicit SoundCache(std::size_t limit = kUsualLimit, std::shared_ptr<RenderStore> store = nullptr)
+        : limit_(limit), store_(std::move(store)) {}
 
-    /// Renders the sound unless it is at hand.
+    /// As the programs use it.
+    static std::shared_ptr<SoundCache> usual() {
+        return std::make_shared<SoundCache>(kUsualLimit, RenderStore::usual());
+    }
+
+    /// The recipe's sound in mono or stereo. Throws a FileError if it must be rendered, and its file is gone or
+    /// changed.
     SharedSound get(const Recipe& recipe, int rate, const Progress& progress = Progress::unwatched());
     /// Null unless the sound is at hand. Never waits for a file.
     SharedSound find(const Recipe& recipe, int rate);
@@ -32,9 +41,11 @@ public:
 private:
     using Entries = std::list<std::pair<std::string, SharedSound>>;
 
+    SharedSound render(const Recipe& recipe, const Progress& progress);
     SharedSound keep(const std::string& key, Sound sound);
 
     std::size_t limit_;
+    std::shared_ptr<RenderStore> store_;
     mutable std::mutex mutex_;
     Entries entries_; ///< the most recently used first
     std::unordered_map<std::string, Entries::iterator> index_;

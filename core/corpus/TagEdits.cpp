@@ -8,6 +8,14 @@
 
 namespace smalti {
 
+namespace {
+
+bool isTagNumber(double number) {
+    return number == std::floor(number) && std::abs(number) <= std::numeric_limits<std::int32_t>::max();
+}
+
+} // namespace
+
 Edit tagUnits(const Corpus& corpus, std::span<const UnitId> units, const Tag& tag) {
     Edit edit;
     for (const UnitId unit : units) {
@@ -60,7 +68,7 @@ TagId unusedTagId(const Corpus& corpus) {
 std::optional<TagId> lookUpTag(const Corpus& corpus, std::string_view text) {
     text = trimmed(text);
     if (const std::optional<double> number = parseNumber(text)) {
-        if (*number != std::floor(*number) || std::abs(*number) > std::numeric_limits<std::int32_t>::max()) {
+        if (!isTagNumber(*number)) {
             throw Error(fmt::format("a tag is a name or a whole number up to 2147483647, not {}", text));
         }
         return TagId{static_cast<std::int32_t>(*number)};
@@ -78,6 +86,17 @@ Tag tagFromText(const Corpus& corpus, std::string_view text) {
     Tag tag = plainTag(unusedTagId(corpus));
     tag.name = trimmed(text);
     return tag;
+}
+
+TagId TagMaker::idFor(std::string_view text) {
+    const std::optional<double> number = parseNumber(trimmed(text));
+    const Tag tag =
+        tagFromText(corpus_, number && !isTagNumber(*number) ? fmt::format("({})", text) : std::string(text));
+    if (tag.id != TagId::None && !corpus_.tags().contains(tag.id)) {
+        corpus_.apply({.putTags = {tag}});
+        made_.push_back(tag);
+    }
+    return tag.id;
 }
 
 } // namespace smalti

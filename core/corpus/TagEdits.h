@@ -24,4 +24,18 @@ std::optional<TagId> lookUpTag(const Corpus& corpus, std::string_view text);
 /// As lookUpTag, but a new name makes a new tag.
 Tag tagFromText(const Corpus& corpus, std::string_view text);
 
+/// Finds tags by their text, and makes those that are new, for an edit that needs several.
+class TagMaker {
+public:
+    explicit TagMaker(Corpus corpus) : corpus_(std::move(corpus)) {}
+
+    /// Any text will do: a number that no tag can have becomes a name, in brackets.
+    TagId idFor(std::string_view text);
+    [[nodiscard]] const std::vector<Tag>& made() const { return made_; }
+
+private:
+    Corpus corpus_;
+    std::vector<Tag> made_;
+};
+
 } // namespace smalti

@@ -20,12 +20,12 @@ fftwf_complex* asFftw(std::complex<float>* bins) {
     return reinterpret_cast<fftwf_complex*>(bins);
 }
 
-/// FFTW's planner is not thread-safe, so plans are made under a lock, once for each size, and kept. They are
+/// Plans are made once for each size, and kept. They are
 /// estimated because a measured plan can differ from run to run, and with it the last bits of every result.
 Plans plansFor(std::size_t size, float* samples, fftwf_complex* bins) {
-    static std::mutex mutex;
+
     static std::map<std::size_t, Plans> known;
-    const std::scoped_lock lock(mutex);
+    const std::scoped_lock lock(fftPlannerMutex());
     Plans& plans = known[size];
     if (plans.forward == nullptr) {
         plans.forward = fftwf_plan_dft_r2c_1d(static_cast<int>(size), samples, bins, FFTW_ESTIMATE);
@@ -35,6 +35,11 @@ Plans plansFor(std::size_t size, float* samples, fftwf_complex* bins) {
 }
 
 } // namespace
+
+std::mutex& fftPlannerMutex() {
+    static std::mutex mutex;
+    return mutex;
+}
 
 void RealFft::Free::operator()(void* memory) const {
     fftwf_free(memory);

@@ -4,6 +4,7 @@
 
 #include <complex>
 #include <memory>
+#include <mutex>
 #include <span>
 
 struct fftwf_plan_s;
@@ -34,6 +35,9 @@ private:
     fftwf_plan_s* forward_ = nullptr;
     fftwf_plan_s* inverse_ = nullptr;
 };
+
+/// FFTW's planner is not thread-safe. Whoever makes or destroys a plan, or has a library do so, holds this.
+std::mutex& fftPlannerMutex();
 
 /// A Hann window sampled at half-integers: no sample gets a weight of 0, and copies half a window apart sum to 1.
 Samples hannWindow(std::size_t size);

@@ -56,7 +56,8 @@ Sound foldToStereo(Sound sound) {
     }
     const std::string_view layout = surroundLayout(count);
     const float gain = std::sqrt(2.0F / static_cast<float>(count)); // keeps the power of unrelated channels
-    Sound stereo{.rate = sound.rate, .channels = std::vector<Samples>(2, Samples(sound.frames()))};
+    Sound stereo{
+        .rate = sound.rate, .channels = std::vector<Samples>(2, Samples(sound.frames())), .markers = sound.markers};
     for (std::size_t channel = 0; channel < count; ++channel) {
         const char place = layout[channel % layout.size()];
         const float share = place == 'C' ? gain / std::numbers::sqrt2_v<float> : gain;

@@ -12,12 +12,16 @@ namespace smalti {
 inline constexpr int kLowestRate = 1'000;
 inline constexpr int kHighestRate = 768'000;
 
+/// Far above any real signal, even a float file scaled like 32-bit integers, yet its square is still a finite float.
+inline constexpr float kLargestSample = 1e10F;
+
 using Samples = std::vector<float>;
 
 /// Audio in memory: one vector for each channel, all of one length.
 struct Sound {
     int rate = 44'100;
     std::vector<Samples> channels;
+    std::vector<double> markers; ///< a file's cue points, in seconds and in order
 
     [[nodiscard]] std::size_t frames() const { return channels.empty() ? 0 : channels.front().size(); }
     [[nodiscard]] double seconds() const { return static_cast<double>(frames()) / rate; }

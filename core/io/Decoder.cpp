@@ -8,12 +8,30 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 
 namespace smalti {
 namespace {
 
-/// Far above any real signal, even a float file scaled like 32-bit integers, yet its square is still a finite float.
-constexpr float kLargestSample = 1e10F;
+/// libsndfile's own struct has room for only 100 cues, so this lays one out that has room for them all.
+std::vector<double> readMarkers(SNDFILE* handle, const Sound& sound) {
+    std::uint32_t count = 0;
+    if (sf_command(handle, SFC_GET_CUE_COUNT, &count, sizeof count) != SF_TRUE) {
+        return {};
+    }
+    std::vector<char> bytes(sizeof(SF_CUES) + count * sizeof(SF_CUE_POINT));
+    sf_command(handle, SFC_GET_CUE, bytes.data(), static_cast<int>(bytes.size()));
+    std::vector<double> markers;
+    for (std::size_t i = 0; i < count; ++i) {
+        SF_CUE_POINT cue{};
+        std::memcpy(&cue, &bytes[offsetof(SF_CUES, cue_points) + i * sizeof cue], sizeof cue);
+        if (cue.sample_offset < sound.frames()) {
+            markers.push_back(static_cast<double>(cue.sample_offset) / sound.rate);
+        }
+    }
+    std::sort(markers.begin(), markers.end());
+    return markers;
+}
 
 /// libsndfile quietly shortens the length that a cut WAV or AIFF claims, and notes it only in its log, in a line
 /// such as "data : 88200 (should be 1000)".
@@ -107,6 +125,7 @@ Decoded decode(const std::filesystem::path& path, const Progress& progress) {
     if (decoded.sound.frames() == 0) {
         throw FileError(path, cutShort ? "the file is cut short before its first sample" : "the file holds no samples");
     }
+    decoded.sound.markers = readMarkers(file.handle.get(), decoded.sound);
     if (cutShort) {
         decoded.warnings.push_back(
             fmt::format("the file is cut short; its first {:.3g} s were read", decoded.sound.seconds()));

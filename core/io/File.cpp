@@ -93,8 +93,8 @@ void PendingFile::write(std::string_view bytes) {
     }
 }
 
-void PendingFile::commit() {
-    if (::fsync(descriptor_) != 0 || ::rename(temporary_.c_str(), path_.c_str()) != 0) {
+void PendingFile::commit(Flush flush) {
+    if ((flush == Flush::Yes && ::fsync(descriptor_) != 0) || ::rename(temporary_.c_str(), path_.c_str()) != 0) {
         throw FileError(path_, "it cannot be written: " + lastSystemError());
     }
     temporary_.clear();

@@ -46,7 +46,9 @@ public:
     [[nodiscard]] const std::filesystem::path& temporaryPath() const { return temporary_; }
 
     void write(std::string_view bytes);
-    void commit();
+    /// Without a flush it is quicker, but a power cut may leave the file damaged.
+    enum class Flush : std::uint8_t { Yes, No };
+    void commit(Flush flush = Flush::Yes);
 
 private:
     std::filesystem::path path_;

@@ -52,6 +52,17 @@ std::vector<JsonValue> JsonValue::elements() const {
     return result;
 }
 
+std::vector<std::pair<std::string, JsonValue>> JsonValue::members() const {
+    if (!json_->is_object()) {
+        fail("must be an object");
+    }
+    std::vector<std::pair<std::string, JsonValue>> result;
+    for (auto member = json_->begin(); member != json_->end(); ++member) {
+        result.emplace_back(member.key(), JsonValue(*member, fmt::format("{}.{}", place_, member.key())));
+    }
+    return result;
+}
+
 std::string JsonValue::text() const {
     if (!json_->is_string()) {
         fail("must be text");

@@ -22,6 +22,7 @@ public:
     // These throw unless the value is of that kind.
     JsonValue operator[](const std::string& key) const;
     [[nodiscard]] std::vector<JsonValue> elements() const;
+    [[nodiscard]] std::vector<std::pair<std::string, JsonValue>> members() const;
     [[nodiscard]] std::string text() const;
     [[nodiscard]] double number(double min, double max) const;
     [[nodiscard]] std::int64_t integer() const;

@@ -1,5 +1,6 @@
 #include "listing/Listings.h"
 
+#include "corpus/Groups.h"
 #include "io/Json.h"
 
 #include <fmt/format.h>
@@ -31,15 +32,17 @@ std::string nodeToJson(const Node& node) {
                        {"parameters", node.effect ? Json(node.effect->parameters) : Json::object()},
                        {"seconds", node.seconds},
                        {"missing", node.missing},
+                       {"changed", node.missing && stampOf(node.file.path)},
                        {"hidden", node.hidden},
                        {"rate", node.file.rate},
                        {"channels", node.file.channels}});
 }
 
-std::string unitToJson(const Unit& unit) {
-    std::string text = fmt::format(
-        R"({{"id":{},"node":{},"onset":{},"duration":{},"tag":{},"groups":[],"descriptors":{{)", toNumber(unit.id),
-        toNumber(unit.node), unit.segment.onset, unit.segment.duration, toNumber(unit.tag));
+std::string unitToJson(const Corpus& corpus, const Unit& unit) {
+    std::string text =
+        fmt::format(R"({{"id":{},"node":{},"onset":{},"duration":{},"tag":{},"groups":{},"descriptors":{{)",
+                    toNumber(unit.id), toNumber(unit.node), unit.segment.onset, unit.segment.duration,
+                    toNumber(unit.tag), toJsonText(groupsOf(corpus, unit.id)));
     for (const DescriptorInfo& info : allDescriptors()) {
         fmt::format_to(std::back_inserter(text), "\"{}\":{},", info.name, unit.descriptors[info.descriptor]);
     }
@@ -56,9 +59,11 @@ void listUnitsAsCsv(std::ostream& out, const Corpus& corpus, std::span<const Row
     for (const Row row : rows) {
         const Unit unit = corpus.units().unit(row);
         const Node& node = corpus.node(unit.node);
-        out << fmt::format("{},{},{},{},{},,{},{},{},{}\n", toNumber(unit.id), toNumber(unit.node), unit.segment.onset,
-                           unit.segment.duration, toNumber(unit.tag), fmt::join(unit.descriptors.values, ","),
-                           csvText(corpus.tag(unit.tag).name), csvText(node.name), csvText(node.file.path.string()));
+        out << fmt::format("{},{},{},{},{},{},{},{},{},{}\n", toNumber(unit.id), toNumber(unit.node),
+                           unit.segment.onset, unit.segment.duration, toNumber(unit.tag),
+                           csvText(fmt::format("{}", fmt::join(groupsOf(corpus, unit.id), "; "))),
+                           fmt::join(unit.descriptors.values, ","), csvText(corpus.tag(unit.tag).name),
+                           csvText(node.name), csvText(node.file.path.string()));
     }
 }
 
@@ -87,7 +92,7 @@ void listNodes(std::ostream& out, const Corpus& corpus, ListingFormat format) {
 
 void listUnits(std::ostream& out, const Corpus& corpus, std::span<const Row> rows, ListingFormat format) {
     if (format == ListingFormat::Json) {
-        streamJsonArray(out, rows, [&](Row row) { return unitToJson(corpus.units().unit(row)); });
+        streamJsonArray(out, rows, [&](Row row) { return unitToJson(corpus, corpus.units().unit(row)); });
     } else if (format == ListingFormat::Csv) {
         listUnitsAsCsv(out, corpus, rows);
     } else {

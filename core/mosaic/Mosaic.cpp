@@ -116,7 +116,11 @@ Score makeMosaic(const Corpus& corpus, Pool pool, const Sound& target, const Mos
     dropSilentUnits(corpus, pool);
 
     const AnalysisSignal signal(target);
-    const std::vector<Segment> pieces = segment(signal, settings.segmentation, progress);
+    Segmentation cut = settings.segmentation;
+    if (cut.method == SegmentMethod::Markers && target.markers.empty()) {
+        cut.method = SegmentMethod::Onset;
+    }
+    const std::vector<Segment> pieces = segment(signal, cut, progress);
     const PieceMatcher matcher(corpus, pool, signal, settings);
     std::vector<Placement> placements;
     progress.begin(pieces.size());

@@ -5,6 +5,7 @@
 #include "store/NodeRecords.h"
 #include "store/Schema.h"
 
+#include <functional>
 #include <utility>
 
 namespace smalti {
@@ -13,12 +14,8 @@ namespace {
 namespace fs = std::filesystem;
 
 Database openChecked(const fs::path& path) {
-    const int version = readFormatVersion(path);
-    Database database(path, path);
-    if (version < corpusFormatVersion()) {
-        upgradeSchema(database);
-    }
-    return database;
+    readFormatVersion(path);
+    return {path, path};
 }
 
 void writeCounters(Database& database, std::int64_t revision, IdSource ids) {
@@ -53,9 +50,9 @@ void CorpusFile::create(const fs::path& path, const Corpus& corpus) {
         const fs::path folder = resolvedPath(path).parent_path();
         Database database(pending.temporaryPath(), path);
         database.execute("PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF"); // the rename is what makes it safe
-        upgradeSchema(database);
         Transaction transaction(database, Transaction::Kind::Write);
-        Edit batch{.putNodes = corpus.nodes()};
+        upgradeSchema(database);
+        Edit batch{.putNodes = corpus.nodes(), .putGroups = corpus.groups()};
         for (const auto& [id, tag] : corpus.tags()) {
             batch.putTags.push_back(tag);
         }
@@ -73,24 +70,41 @@ void CorpusFile::create(const fs::path& path, const Corpus& corpus) {
     pending.commit();
 }
 
-void CorpusFile::commit(const Edit& edit) {
-    if (edit.empty()) {
+void CorpusFile::noteFiles(const std::vector<Node>& surveyed) {
+    Edit edit;
+    for (const Node& seen : surveyed) {
+        if (const Node* node = corpus_.findNode(seen.id);
+            node != nullptr && node->file.path == seen.file.path && node->file.hash == seen.file.hash) {
+            edit.putNodes.emplace_back(*node).missing = seen.missing;
+            edit.putNodes.back().file.stamp = seen.file.stamp;
+        }
+    }
+    corpus_.apply(edit);
+}
+
+void CorpusFile::commit(std::span<const Edit> edits) {
+    if (std::all_of(edits.begin(), edits.end(), std::mem_fn(&Edit::empty))) {
         return;
     }
     Corpus edited = corpus_;
-    edited.apply(edit);
+    for (const Edit& edit : edits) {
+        edited.apply(edit);
+    }
 
     const fs::path folder = path_.parent_path();
     Transaction transaction(database_, Transaction::Kind::Write);
     if (database_.integer("SELECT revision FROM corpus") != revision_) {
         throw ChangedElsewhere(path_, "another program has changed the corpus, so this change was not made");
     }
+    upgradeSchema(database_);
     if (pathsAreStale_) {
         std::vector<Node> found = corpus_.nodes();
         std::erase_if(found, [](const Node& node) { return node.missing; });
         writeNodes(database_, found, folder);
     }
-    writeEdit(database_, edit, folder);
+    for (const Edit& edit : edits) {
+        writeEdit(database_, edit, folder);
+    }
     writeCounters(database_, revision_ + 1, edited.freshIds());
     transaction.commit();
 

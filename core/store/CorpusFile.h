@@ -26,7 +26,12 @@ public:
     [[nodiscard]] const Corpus& corpus() const { return corpus_; }
 
     /// Makes the edit on disk, as one transaction, and then in memory. If it throws, neither has changed.
-    void commit(const Edit& edit);
+    /// A file of an older format is read as it is, and upgraded along with its first edit.
+    void commit(const Edit& edit) { commit(std::span(&edit, 1)); }
+    void commit(std::span<const Edit> edits);
+
+    /// Takes in what surveyFiles() found. Nothing is written.
+    void noteFiles(const std::vector<Node>& surveyed);
 
 private:
     std::filesystem::path path_;

@@ -10,7 +10,7 @@
 namespace smalti {
 namespace {
 
-static_assert(std::endian::native == std::endian::little, "descriptor blobs are little-endian floats");
+static_assert(std::endian::native == std::endian::little, "blobs hold little-endian floats and ids");
 
 bool isSound(const Unit& unit, const Corpus& corpus) {
     const auto& values = unit.descriptors.values;
@@ -47,6 +47,31 @@ void readUnits(Database& database, Corpus& corpus) {
     corpus.apply(batch);
 }
 
+std::vector<Group> readGroups(Database& database) {
+    std::vector<Group> groups;
+    for (Statement select(database, "SELECT name, units FROM groups"); select.next();) {
+        const std::span<const std::byte> ids = select.blob(1);
+        Group group{select.text(0), std::vector<UnitId>(ids.size() / sizeof(UnitId))};
+        std::copy_n(ids.begin(), group.units.size() * sizeof(UnitId),
+                    std::as_writable_bytes(std::span(group.units)).begin());
+        std::sort(group.units.begin(), group.units.end());
+        groups.push_back(std::move(group));
+    }
+    return groups;
+}
+
+void checkTree(const Database& database, const Corpus& corpus) {
+    for (const Node& node : corpus.nodes()) {
+        try {
+            if (corpus.lineage(node.id).front()->effect || node.parent.has_value() != node.effect.has_value()) {
+                throw Error("an effect has no sound above it");
+            }
+        } catch (const Error& error) {
+            throw FileError(database.shownPath(), fmt::format("the corpus file is damaged ({})", error.what()));
+        }
+    }
+}
+
 template <typename Id>
 void runForEach(Database& database, const char* sql, const std::vector<Id>& ids) {
     Statement statement(database, sql);
@@ -67,7 +92,11 @@ Corpus readCorpus(Database& database, const std::filesystem::path& folder) {
                                     .name = tags.text(1),
                                     .colour = static_cast<std::uint32_t>(tags.integer(2))});
     }
+    if (database.integer("PRAGMA user_version") >= 2) {
+        contents.putGroups = readGroups(database);
+    }
     corpus.apply(contents);
+    checkTree(database, corpus);
     readUnits(database, corpus);
     return corpus;
 }
@@ -78,6 +107,15 @@ void writeEdit(Database& database, const Edit& edit, const std::filesystem::path
     runForEach(database, "DELETE FROM nodes WHERE id = ?", edit.removeNodes);
     runForEach(database, "DELETE FROM tags WHERE id = ?", edit.removeTags);
     writeNodes(database, edit.putNodes, folder);
+
+    Statement removeGroup(database, "DELETE FROM groups WHERE name = ?");
+    for (const std::string& name : edit.removeGroups) {
+        removeGroup.run(name);
+    }
+    Statement putGroup(database, "REPLACE INTO groups (name, units) VALUES (?, IFNULL(?, x''))");
+    for (const Group& group : edit.putGroups) {
+        putGroup.run(group.name, std::as_bytes(std::span(group.units)));
+    }
 
     Statement addUnit(database, "INSERT INTO units (id, node, onset, duration, tag) VALUES (?, ?, ?, ?, ?)");
     Statement addDescriptors(database, "INSERT INTO descriptors (unit, floats) VALUES (?, ?)");

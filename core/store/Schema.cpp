@@ -29,6 +29,7 @@ constexpr std::array kSchemaSteps{
     CREATE TABLE tags (id INTEGER PRIMARY KEY, name TEXT NOT NULL, colour INTEGER NOT NULL);
     CREATE TABLE descriptors (unit INTEGER PRIMARY KEY, floats BLOB NOT NULL);
     )",
+    "CREATE TABLE groups (name TEXT PRIMARY KEY, units BLOB NOT NULL)",
 };
 
 std::int32_t bigEndianAt(std::string_view bytes, std::size_t offset) {
@@ -68,15 +69,17 @@ int readFormatVersion(const std::filesystem::path& path) {
 }
 
 void upgradeSchema(Database& database) {
-    Transaction transaction(database, Transaction::Kind::Write);
+
     const std::int64_t version = database.integer("PRAGMA user_version");
     refuseNewer(database.shownPath(), version);
+    if (version == corpusFormatVersion()) {
+        return;
+    }
     for (auto step = static_cast<std::size_t>(version); step < kSchemaSteps.size(); ++step) {
         database.execute(kSchemaSteps[step]);
     }
     database.execute(
         fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}", kApplicationId, corpusFormatVersion()));
-    transaction.commit();
 }
 
 } // namespace smalti

@@ -11,7 +11,7 @@ int corpusFormatVersion();
 /// reads the header's bytes itself, since merely opening a foreign database can make SQLite write to it.
 int readFormatVersion(const std::filesystem::path& path);
 
-/// Brings a database up to the current version in one transaction. An empty one becomes an empty corpus.
+/// Brings a database up to the current version, within the caller's transaction. An empty one becomes an empty corpus.
 void upgradeSchema(Database& database);
 
 } // namespace smalti

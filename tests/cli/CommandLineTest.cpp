@@ -132,9 +132,10 @@ private slots:
 
         const fs::path before = fs::current_path();
         fs::current_path(scratch_ / folder);
-        const Outcome relative = cli({"add", "file:x.smalti", "--", "-[a,b].wav"});
+        scratch_.write(folder + "[c,d]/e.wav", noise(0.1));
+        const Outcome relative = cli({"add", "file:x.smalti", "--", "-[a,b].wav", "[c,d]"});
         fs::current_path(before);
-        QVERIFY2(relative.status == 0, qPrintable(relative.err));
+        VERIFY_CONTAINS(relative.out, "added 2 sounds");
     }
 
     void nothingThatIsReadIsEverOverwritten() {

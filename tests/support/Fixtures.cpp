@@ -63,7 +63,7 @@ Edit importEdit(const Corpus& corpus, const std::vector<fs::path>& paths, const 
                 ImportReport* report) {
     Progress progress;
     std::vector<NewSound> sounds;
-    const ImportReport outcome = importSounds(corpus, paths, segmentation, progress,
+    const ImportReport outcome = importSounds(corpus, paths, {segmentation}, progress,
                                               [&](NewSound sound) { sounds.push_back(std::move(sound)); });
     if (report != nullptr) {
         *report = outcome;
@@ -95,8 +95,8 @@ Corpus randomCorpus(std::size_t count, std::uint64_t seed) {
 }
 
 bool sameContents(const Corpus& one, const Corpus& other) {
-    bool same =
-        one.nodes() == other.nodes() && one.tags() == other.tags() && one.units().size() == other.units().size();
+    bool same = one.nodes() == other.nodes() && one.tags() == other.tags() && one.groups() == other.groups() &&
+                one.units().size() == other.units().size();
     for (Row row = 0; same && row < one.units().size(); ++row) {
         same = one.units().unit(row) == other.units().unit(row);
     }

@@ -50,23 +50,48 @@ void Audition::playUnit(UnitId unit, Overlap overlap) {
     }
 }
 
-void Audition::playNode(NodeId node, double from) {
+std::optional<std::vector<Cue>> Audition::maskNode(const Excerpt& where, Grain& grain) {
     const UnitTable& units = document_.corpus().units();
-    Grain grain = fadedGrain(from, std::max(0.0, document_.corpus().node(node).seconds - from));
+    std::vector<Row> rows = units.rowsOf(where.node);
+    if (where.mirrored) {
+        std::reverse(rows.begin(), rows.end());
+    }
     std::vector<Cue> cues;
-    for (const Row row : units.rowsOf(node)) {
-        const Segment segment = units.segments()[row];
+    for (const Row row : rows) {
+        Segment segment = units.segments()[row];
+        segment.onset = where.mirrored ? document_.corpus().node(where.node).seconds - segment.end() : segment.onset;
         if (document_.pool().contains(row)) {
             cues.push_back({segment, units.ids()[row]});
         } else {
-            addSilence(grain.envelope, segment.onset - from, segment.end() - from);
+            addSilence(grain.envelope, (segment.onset - where.from) / where.pace,
+                       (segment.end() - where.from) / where.pace);
         }
     }
-    if (cues.empty() && !grain.envelope.empty()) {
+    if (cues.empty() && !rows.empty()) {
         notices_.mention(tr("This sound is hidden or filtered out, so it stays silent."));
+        return std::nullopt;
+    }
+    return cues;
+}
+
+void Audition::playNode(NodeId node, double from) {
+    Grain grain = fadedGrain(from, std::max(0.0, document_.corpus().node(node).seconds - from));
+    if (const std::optional<std::vector<Cue>> cues = maskNode({node, from}, grain)) {
+        playFromNode(node, grain, *cues, Overlap::Replace);
+    }
+}
+
+void Audition::playExcerpt(const SharedSound& sound, const Excerpt& where) {
+    if (document_.corpus().findNode(where.node) == nullptr || !canPlay()) {
         return;
     }
-    playFromNode(node, grain, cues, Overlap::Replace);
+    Grain grain = fadedGrain(0, sound->seconds());
+    grain.fadeIn = grain.fadeOut; // it takes over from the last excerpt
+    if (std::optional<std::vector<Cue>> cues = maskNode(where, grain)) {
+        loading_.abandon();
+        begin(sound, grain, {.timeline = where.node, .start = where.from, .pace = where.pace, .cues = std::move(*cues)},
+              Overlap::Replace);
+    }
 }
 
 void Audition::playSound(const SharedSound& sound, double from, std::vector<Cue> cues) {
@@ -129,7 +154,7 @@ void Audition::begin(const SharedSound& sound, const Grain& grain, Heard heard, 
         player.stop(voices_.begin()->first);
         voices_.erase(voices_.begin());
     }
-    heard.start = grain.offset;
+    heard.start += grain.offset;
     voices_[player.play(sound, grain)] = std::move(heard);
     pollTimer_.start();
     poll();
@@ -144,7 +169,7 @@ void Audition::poll() {
             continue;
         }
         Heard& heard = entry.mapped();
-        heard.now = heard.start + sounding.seconds;
+        heard.now = heard.start + sounding.seconds * heard.pace;
         for (const Cue& cue : heard.cues) {
             if (cue.when.onset <= heard.now && heard.now < cue.when.end()) {
                 units.push_back(cue.unit);

@@ -19,6 +19,14 @@ struct Cue {
 /// Whose time a playhead runs in: a node's, or that of a sound from outside the corpus.
 using Timeline = std::variant<NodeId, const Sound*>;
 
+/// Where a rendered excerpt lies in a node's time.
+struct Excerpt {
+    NodeId node{};
+    double from = 0;
+    double pace = 1;       ///< the node's seconds in each second of the excerpt
+    bool mirrored = false; ///< it runs back from the node's end
+};
+
 /// Everything that the window plays goes through here, which is how a unit outside the pool is never heard.
 class Audition : public QObject {
     Q_OBJECT
@@ -35,6 +43,8 @@ public:
     void playUnit(UnitId unit, Overlap overlap = Overlap::Replace);
     /// Silent wherever a unit is outside the pool.
     void playNode(NodeId node, double from = 0);
+    /// The same for a piece of a variant of the node that the corpus does not have yet.
+    void playExcerpt(const SharedSound& sound, const Excerpt& where);
     /// `cues` tell which units to light up.
     void playSound(const SharedSound& sound, double from = 0, std::vector<Cue> cues = {});
     void stop();
@@ -55,10 +65,14 @@ private:
     struct Heard {
         Timeline timeline;
         double start = 0;
+        double pace = 1;
         double now = 0;
         std::vector<Cue> cues;
     };
 
+    /// Silences, in `grain`, the node's units that are outside the pool, and returns the cues of the others. Nothing
+    /// if that leaves none.
+    std::optional<std::vector<Cue>> maskNode(const Excerpt& where, Grain& grain);
     void playFromNode(NodeId node, const Grain& grain, const std::vector<Cue>& cues, Overlap overlap);
     void begin(const SharedSound& sound, const Grain& grain, Heard heard, Overlap overlap);
     bool canPlay();

@@ -47,6 +47,36 @@ QAction* makeAction(QObject* owner, const QString& text, const QString& icon, st
     return action;
 }
 
+QAction* makeSeparator(QObject* owner) {
+    auto* separator = new QAction(owner);
+    separator->setSeparator(true);
+    return separator;
+}
+
+QAction* addItemAction(QTreeWidget* list, const QString& text, const QString& icon,
+                       const std::function<void(const QTreeWidgetItem*)>& act) {
+    QAction* action = makeAction(list, text, icon, [list, act] {
+        if (list->currentItem() != nullptr) {
+            act(list->currentItem());
+        }
+    });
+    action->setShortcutContext(Qt::WidgetShortcut);
+    action->setEnabled(false);
+    list->addAction(action);
+    QObject::connect(list, &QTreeWidget::currentItemChanged, action,
+                     [action](const QTreeWidgetItem* item) { action->setEnabled(item != nullptr); });
+    return action;
+}
+
+void setRowCount(QTreeWidget* list, int rows) {
+    while (list->topLevelItemCount() > rows) {
+        delete list->takeTopLevelItem(list->topLevelItemCount() - 1);
+    }
+    while (list->topLevelItemCount() < rows) {
+        list->addTopLevelItem(new QTreeWidgetItem);
+    }
+}
+
 QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style) {
     auto* button = new QToolButton;
     button->setDefaultAction(action);

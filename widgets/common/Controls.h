@@ -4,7 +4,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QToolButton>
-#include <QTreeView>
+#include <QTreeWidget>
 
 #include <functional>
 #include <initializer_list>
@@ -22,6 +22,14 @@ void setWarningLook(QWidget* widget, bool warning);
 /// `icon` may be empty. The action belongs to `owner`, and calls `triggered` for as long as that lives.
 QAction* makeAction(QObject* owner, const QString& text, const QString& icon, std::function<void()> triggered,
                     const QKeySequence& shortcut = {});
+
+QAction* makeSeparator(QObject* owner);
+
+/// An entry of a list's context menu, which acts on the current row and is disabled while there is none.
+QAction* addItemAction(QTreeWidget* list, const QString& text, const QString& icon,
+                       const std::function<void(const QTreeWidgetItem*)>& act);
+/// Adds or removes rows at the end. Reusing the rest keeps the list's place, its current row and an open editor.
+void setRowCount(QTreeWidget* list, int rows);
 
 QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
 /// A button that drops `content` down beneath it.

@@ -2,9 +2,11 @@
 
 #include "common/Words.h"
 
+#include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QHBoxLayout>
 #include <QSlider>
+#include <QtMath>
 
 #include <cmath>
 
@@ -20,12 +22,15 @@ ParameterControl::ParameterControl(const Parameter& parameter)
     setObjectName(parameter.key);
     setToolTip(plainTip(coreText(parameter.help)));
     slider_->setRange(0, kSliderSteps);
-    slider_->setSingleStep(2);
+    slider_->setSingleStep(
+        parameter.quantity == Quantity::Semitones ? qCeil(kSliderSteps / (parameter.max - parameter.min)) : 2);
     slider_->setPageStep(20);
     slider_->setMinimumWidth(56);
     slider_->setAccessibleName(coreText(parameter.label));
     box_->setAccessibleName(coreText(parameter.label));
-    const bool fine = parameter.max - parameter.min <= 20 || (parameter.min > 0 && parameter.min < 1);
+    const bool fine =
+        !parameter.whole && (parameter.max - parameter.min <= 20 || (parameter.min > 0 && parameter.min < 1) ||
+                             parameter.quantity == Quantity::Semitones);
     box_->setDecimals(fine ? 2 : 0);
     box_->setSingleStep(fine ? 0.1 : 1);
     box_->setRange(parameter.min, parameter.max);
@@ -33,6 +38,8 @@ ParameterControl::ParameterControl(const Parameter& parameter)
     box_->setKeyboardTracking(false);
     box_->setButtonSymbols(QAbstractSpinBox::NoButtons);
     box_->setAlignment(Qt::AlignRight);
+    box_->setFixedWidth(
+        fontMetrics().horizontalAdvance(parameter.quantity == Quantity::Percent ? "-100 %" : "2000.00 ms") + 12);
     setFocusProxy(box_);
     setValue(parameter.initial);
 
@@ -56,6 +63,23 @@ ParameterControl::ParameterControl(const Parameter& parameter)
         emit moved(typed);
         emit edited(typed);
     });
+    if (!parameter.choices.empty()) {
+        showAsChoice();
+    }
+}
+
+void ParameterControl::showAsChoice() {
+    choice_ = new QComboBox;
+    choice_->setAccessibleName(coreText(parameter_.label));
+    for (const char* name : parameter_.choices) {
+        choice_->addItem(coreText(name));
+    }
+    slider_->hide();
+    box_->hide();
+    layout()->addWidget(choice_);
+    setFocusProxy(choice_);
+    setValue(parameter_.initial);
+    connect(choice_, &QComboBox::activated, box_, &QDoubleSpinBox::setValue);
 }
 
 double ParameterControl::value() const {
@@ -70,6 +94,9 @@ void ParameterControl::setValue(double value) {
     const QSignalBlocker boxBlocker(box_);
     box_->setValue(value);
     value = box_->value();
+    if (choice_ != nullptr) {
+        choice_->setCurrentIndex(qRound(value));
+    }
     const double part = logarithmic() ? std::log(value / parameter_.min) / std::log(parameter_.max / parameter_.min)
                                       : (value - parameter_.min) / (parameter_.max - parameter_.min);
     slider_->setValue(qRound(part * kSliderSteps));
@@ -81,8 +108,9 @@ bool ParameterControl::logarithmic() const {
 
 double ParameterControl::valueAt(int position) const {
     const double part = static_cast<double>(position) / kSliderSteps;
-    return logarithmic() ? parameter_.min * std::pow(parameter_.max / parameter_.min, part)
-                         : std::lerp(parameter_.min, parameter_.max, part);
+    const double value = logarithmic() ? parameter_.min * std::pow(parameter_.max / parameter_.min, part)
+                                       : std::lerp(parameter_.min, parameter_.max, part);
+    return parameter_.quantity == Quantity::Semitones ? std::round(value) : value; // fractions can be typed
 }
 
 } // namespace smalti

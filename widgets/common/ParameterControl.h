@@ -6,10 +6,12 @@
 
 class QDoubleSpinBox;
 class QSlider;
+class QComboBox;
 
 namespace smalti {
 
 /// A slider and a number box for one Parameter. A wide positive range gets a logarithmic slider.
+/// A choice gets a drop-down list instead.
 class ParameterControl : public QWidget {
     Q_OBJECT
 
@@ -27,12 +29,14 @@ signals:
     void edited(double value);
 
 private:
+    void showAsChoice();
     [[nodiscard]] bool logarithmic() const;
     [[nodiscard]] double valueAt(int position) const;
 
     Parameter parameter_;
     QSlider* slider_;
     QDoubleSpinBox* box_;
+    QComboBox* choice_ = nullptr;
 };
 
 } // namespace smalti

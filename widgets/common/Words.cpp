@@ -80,9 +80,18 @@ QString tagText(const Tag& tag) {
                             : QString::number(toNumber(tag.id)) + ' ' + toQt(tag.name);
 }
 
+QString nodeText(const Corpus& corpus, NodeId node) {
+    QStringList names;
+    for (const Node* each : corpus.lineage(node)) {
+        names << toQt(each->name);
+    }
+    return names.join(" › ");
+}
+
 QString unitText(const Corpus& corpus, Row row) {
     return QStringLiteral("%1, %2 s")
-        .arg(toQt(corpus.nodeOf(row).name), QLocale().toString(corpus.units().segments()[row].onset, 'f', 2));
+        .arg(nodeText(corpus, corpus.units().nodes()[row]),
+             QLocale().toString(corpus.units().segments()[row].onset, 'f', 2));
 }
 
 } // namespace smalti

@@ -11,7 +11,7 @@ void Document::setFile(std::unique_ptr<CorpusFile> file) {
     file_ = std::move(file);
     history_.clear();
     rebuildPool();
-    emit changed({.opened = true, .nodes = true, .units = true, .tags = true, .pool = true});
+    emit changed({.opened = true, .nodes = true, .units = true, .tags = true, .groups = true, .pool = true});
 }
 
 bool Document::apply(const QString& text, const Edit& edit, int series) {
@@ -46,8 +46,16 @@ std::optional<Edit> Document::commit(const Edit& edit) {
     emit changed({.nodes = edit.changesNodes(),
                   .units = edit.changesUnits(),
                   .tags = edit.changesTags() || edit.changesUnits(),
+                  .groups = edit.changesGroups(),
                   .pool = edit.changesUnits() || pool_.empty() || pool_.mask() != before});
     return inverse;
+}
+
+void Document::noteFiles(const std::vector<Node>& surveyed) {
+    if (file_ && !surveyed.empty()) {
+        file_->noteFiles(surveyed);
+        emit changed({.nodes = true});
+    }
 }
 
 bool Document::inPool(UnitId unit) const {

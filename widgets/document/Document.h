@@ -15,6 +15,7 @@ struct Change {
     bool nodes = false;
     bool units = false; ///< some were added or removed, so every Row is out of date
     bool tags = false;
+    bool groups = false;
     bool pool = false;
 };
 
@@ -34,6 +35,8 @@ public:
 
     /// Writes the edit to disk and makes it a step of undo. If that fails it says why, and returns false.
     bool apply(const QString& text, const Edit& edit, int series = 0);
+    /// Takes in which files are missing. That is neither stored nor undone.
+    void noteFiles(const std::vector<Node>& surveyed);
     /// A number for apply() that no other series of edits has.
     int newSeries() { return ++lastSeries_; }
     History& history() { return history_; }

@@ -59,6 +59,9 @@ void History::redo() {
 
 void History::move(void (QUndoStack::*there)(), void (QUndoStack::*back)()) {
     emit aboutToMove();
+    if (std::exchange(stayPut_, false)) {
+        return;
+    }
     moving_ = true;
     (stack_.*there)();
     moving_ = false;

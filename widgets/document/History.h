@@ -26,6 +26,8 @@ public:
 
     void undo();
     void redo();
+    /// In answer to aboutToMove(): this undo or redo has been spent on stopping work, and moves nothing.
+    void stayPut() { stayPut_ = true; }
     void clear() { stack_.clear(); }
     [[nodiscard]] const QUndoStack& stack() const { return stack_; }
 
@@ -42,6 +44,7 @@ private:
     QUndoStack stack_;
     bool moving_ = false; ///< steps act only while this is set
     bool failed_ = false;
+    bool stayPut_ = false;
 };
 
 } // namespace smalti

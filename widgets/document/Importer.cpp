@@ -46,7 +46,7 @@ void Importer::startNext() {
     series_ = document_.newSeries();
     const auto work = [corpus = document_.corpus(), paths = waiting_.front(), segmentation = segmentation_,
                        arrivals = arrivals_](Progress& progress) {
-        const ImportReport outcome = importSounds(corpus, paths, segmentation, progress, [&](NewSound sound) {
+        const ImportReport outcome = importSounds(corpus, paths, {segmentation}, progress, [&](NewSound sound) {
             const std::scoped_lock lock(arrivals->mutex);
             arrivals->sounds.push_back(std::move(sound));
         });
@@ -101,7 +101,7 @@ void Importer::report(const ImportReport& report, bool cancelled) {
     } else if (!details.isEmpty()) {
         summary << tr("%n file(s) had problems.", nullptr, static_cast<int>(details.size()));
         notices_.post({.text = summary.join(' '), .details = details});
-    } else if (report.added + report.alreadyThere == 0 && !cancelled) {
+    } else if (report.added + report.alreadyThere + report.changed.size() == 0 && !cancelled) {
         notices_.warn(tr("No sound files were found there. Smalti reads WAV, AIFF, FLAC, Ogg, MP3 and more."));
     } else {
         notices_.mention(summary.join(' '));

@@ -2,6 +2,19 @@
 
 namespace smalti {
 
+void Notices::report(const QString& work, const std::vector<std::string>& notes) {
+    QStringList sentences;
+    for (const std::string& note : notes) {
+        sentences << sentence(note);
+    }
+    if (sentences.size() == 1) {
+        warn(sentences.front());
+    } else if (!sentences.isEmpty()) {
+        post({.text = tr("%1: done, with %n note(s).", nullptr, static_cast<int>(sentences.size())).arg(work),
+              .details = sentences});
+    }
+}
+
 bool Notices::attempt(const std::function<void()>& action) {
     try {
         action();

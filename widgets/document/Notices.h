@@ -31,6 +31,9 @@ public:
     /// A passing word in the status bar.
     void mention(const QString& text) { emit mentioned(text); }
 
+    /// Shows what core had to say about a piece of work, if anything.
+    void report(const QString& work, const std::vector<std::string>& notes);
+
     /// Runs `action`, and turns a failure into a warning. Returns whether it went through.
     bool attempt(const std::function<void()>& action);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "audio/Audition.h"
+#include "document/Editor.h"
 #include "document/Importer.h"
 #include "document/Selection.h"
 #include "map/MapModel.h"
@@ -12,11 +13,12 @@ namespace smalti {
 struct Workspace {
     Notices notices;
     Jobs jobs{notices};
-    std::shared_ptr<SoundCache> cache = std::make_shared<SoundCache>();
+    std::shared_ptr<SoundCache> cache = SoundCache::usual();
     Document document{notices};
     MapModel map{document};
     Selection selection{document};
     Importer importer{document, jobs, notices};
+    Editor editor{document, jobs, notices, cache};
     AudioDevice device{notices};
     Audition audition{document, device, jobs, notices, cache};
 

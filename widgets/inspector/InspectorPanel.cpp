@@ -1,19 +1,38 @@
 #include "inspector/InspectorPanel.h"
 
+#include "corpus/Groups.h"
 #include "style/Theme.h"
+#include "variants/NodeForm.h"
 
 #include <QHeaderView>
+#include <QScrollArea>
 
 namespace smalti {
 
-InspectorPanel::InspectorPanel(Workspace& workspace) : workspace_(workspace), facts_(new HintedList<QTreeWidget>) {
+InspectorPanel::InspectorPanel(Workspace& workspace)
+    : workspace_(workspace), facts_(new HintedList<QTreeWidget>), form_(new NodeForm(workspace)) {
     facts_->setColumnCount(2);
     styleList(facts_, tr("Inspector"));
     facts_->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
     facts_->header()->setSectionResizeMode(1, QHeaderView::Stretch);
     facts_->setSelectionMode(QAbstractItemView::NoSelection);
     facts_->setHint(tr("Click a unit or a sound to see what it is made of."));
-    makeColumn(this)->addWidget(facts_, 1);
+    auto* page = new QWidget;
+    page->setObjectName("inspectorPage");
+    QVBoxLayout* column = makeColumn(page);
+    column->addWidget(form_);
+    column->addWidget(facts_, 1);
+    facts_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    auto* scroller = new QScrollArea;
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setWidgetResizable(true);
+    scroller->setWidget(page);
+    makeColumn(this)->addWidget(scroller);
+    connect(&workspace.document, &Document::changed, this, [this](Change change) {
+        if (change.groups) {
+            rebuild();
+        }
+    });
     connect(&workspace.selection, &Selection::changed, this, &InspectorPanel::rebuild);
     // After the selection has followed the document; a change of theme arrives this way too.
     connect(&workspace.map, &MapModel::changed, this, &InspectorPanel::rebuild, Qt::QueuedConnection);
@@ -22,23 +41,26 @@ InspectorPanel::InspectorPanel(Workspace& workspace) : workspace_(workspace), fa
 void InspectorPanel::rebuild() {
     const Selection& selection = workspace_.selection;
     used_ = 0;
+    const bool oneNode = selection.wholeNodes() && selection.nodes().size() == 1;
+    form_->setNode(oneNode ? std::optional(selection.nodes().front()) : std::nullopt);
     if (const std::optional<UnitId> unit = selection.currentUnit()) {
         describeUnit(workspace_.corpus().rowOf(*unit));
-    } else if (selection.wholeNodes() && selection.nodes().size() == 1) {
+    } else if (oneNode) {
         describeNode(workspace_.corpus().node(selection.nodes().front()));
     } else if (!selection.units().empty()) {
         describeMany();
     }
-    while (facts_->topLevelItemCount() > used_) {
-        delete facts_->takeTopLevelItem(used_);
-    }
+    setRowCount(facts_, used_);
 }
 
 void InspectorPanel::describeUnit(Row row) {
     const Corpus& corpus = workspace_.corpus();
     const Unit unit = corpus.units().unit(row);
-    addFact(tr("sound"), toQt(corpus.node(unit.node).name));
+    addFact(tr("sound"), nodeText(corpus, unit.node));
     addFact("tag", tagText(corpus.tag(unit.tag)));
+    for (const std::string& group : groupsOf(corpus, unit.id)) {
+        addFact("group", toQt(group));
+    }
     addFact("onset", valueText(unit.segment.onset, Quantity::Seconds));
     addFact("duration", valueText(unit.segment.duration, Quantity::Seconds));
     for (const MapChannel& channel : MapChannel::numeric()) {
@@ -52,7 +74,7 @@ void InspectorPanel::describeUnit(Row row) {
 }
 
 void InspectorPanel::describeNode(const Node& node) {
-    addFact(tr("sound"), toQt(node.name));
+    addFact(tr("sound"), nodeText(workspace_.corpus(), node.id));
     addFact("file", pathText(node.file.path));
     if (node.missing) {
         addFact(tr("state"), tr("missing or changed"));

@@ -7,7 +7,9 @@
 
 namespace smalti {
 
-/// The facts of what is selected: a unit's descriptors, a sound's file, or the sum of many units.
+class NodeForm;
+
+/// The facts of what is selected: a unit's descriptors, a sound's file and controls, or the sum of many units.
 class InspectorPanel : public QWidget {
     Q_OBJECT
 
@@ -23,6 +25,7 @@ private:
 
     Workspace& workspace_;
     HintedList<QTreeWidget>* facts_;
+    NodeForm* form_;
     int used_ = 0;
 };
 

@@ -139,7 +139,7 @@ void MosaicPanel::follow() {
     setWarningLook(status_, silent > 0);
     status_->setFullText(
         silent > 0
-            ? tr("%n tile(s) silent: filtered out. Press Again to fill in.", nullptr, silent)
+            ? tr("%n tile(s) silent: filtered out or changed. Press Again to fill in.", nullptr, silent)
             : tr("%1, %n tile(s)", nullptr, static_cast<int>(state.score.tiles.size())).arg(toQt(state.target->name)));
     result_->setResult({.sound = rendered ? rendered->sound() : nullptr,
                         .name = state.target->path.stem().string().substr(0, 200) + " mosaic",

@@ -105,7 +105,8 @@ std::vector<bool> MosaicSession::findSilentTiles() const {
     std::vector<bool> silent;
     for (const Tile& tile : state_.score.tiles) {
         const Node* node = corpus.findNode(tile.node);
-        silent.push_back(node == nullptr || node->missing || !workspace_.document.inPool(tile.unit));
+        silent.push_back(node == nullptr || node->missing || !workspace_.document.inPool(tile.unit) ||
+                         recipeOf(corpus, tile.node).key() != state_.score.sources.at(tile.node).recipe);
     }
     return silent;
 }

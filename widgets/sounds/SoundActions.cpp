@@ -2,59 +2,99 @@
 
 #include "common/Controls.h"
 #include "corpus/NodeEdits.h"
+#include "editing/BoundaryEdits.h"
+#include "editing/RoleTags.h"
+#include "style/Icons.h"
+#include "tags/TagMenu.h"
+#include "variants/VariantActions.h"
+#include "variants/VariantsDialog.h"
+
+#include <QMenu>
 
 namespace smalti {
 
-SoundActions::SoundActions(Workspace& workspace, QWidget* parent)
-    : QObject(parent), workspace_(workspace),
-      remove_(makeAction(
-          this, tr("&Remove from Corpus"), "remove",
-          [this] {
-              workspace_.document.apply(tr("Remove Sounds"),
-                                        removeNodes(workspace_.corpus(), workspace_.selection.nodes()));
-          },
-          QKeySequence::Delete)) {
-    remove_->setShortcutContext(Qt::WidgetShortcut);
-    QAction* hide = makeAction(this, tr("&Hide Selected Sounds"), {}, [this] {
-        workspace_.document.apply(tr("Hide Sounds"),
-                                  setHidden(workspace_.corpus(), workspace_.selection.nodes(), true));
-    });
-    QAction* only = makeAction(this, tr("Show &Only Selected Sounds"), {}, [this] { showOnlySelected(); });
-    QAction* all = makeAction(this, tr("&Show All Sounds"), {}, [this] { showAll(); });
-    auto* separator = new QAction(this);
-    separator->setSeparator(true);
-    all_ = {hide, only, all, separator, remove_};
+SoundActions::SoundActions(Workspace& workspace, QWidget* window)
+    : QObject(window), workspace_(workspace),
+      cutAgain_(makeAction(this, tr("C&ut Again…"), "cut", [this] { emit cutWanted(); })) {
+    add(makeAction(
+        this, tr("Add &Variants…"), "variants", [this, window] { (new VariantsDialog(workspace_, window))->open(); },
+        Qt::CTRL | Qt::Key_T));
+    add(makeEffectMenu(workspace, window)->menuAction());
+    addSeparator();
 
-    const auto enable = [this, hide, only, all] {
-        for (QAction* action : {hide, only, remove_}) {
-            action->setEnabled(!workspace_.selection.nodes().empty());
+    add(cutAgain_, [this](const Nodes&) { return workspace_.selection.currentNode().has_value(); });
+    addSlowEdit(tr("Take the Parent's &Boundaries and Tags"), tr("Inherit Boundaries"), inheritAgain,
+                [this](const Nodes& nodes) {
+                    return std::any_of(nodes.begin(), nodes.end(),
+                                       [&](NodeId node) { return workspace_.corpus().node(node).parent.has_value(); });
+                });
+    QAction* roles =
+        addSlowEdit(tr("&Tag Heads, Bodies and Tails"), tr("Tag Heads, Bodies and Tails"), tagHeadBodyTail);
+    connect(roles, &QAction::triggered, this, [this] { colourMapByTag(workspace_); });
+    addSeparator();
+
+    addEdit(tr("&Hide Selected Sounds"), tr("Hide Sounds"),
+            [](const Corpus& corpus, const Nodes& nodes) { return setHidden(corpus, nodes, true); });
+    addEdit(tr("Show O&nly Selected Sounds"), tr("Hide Other Sounds"), showOnly);
+    const auto hiddenOnes = [](const Corpus& corpus) {
+        Nodes hidden;
+        for (const Node& node : corpus.nodes()) {
+            if (node.hidden) {
+                hidden.push_back(node.id);
+            }
         }
-        const std::vector<Node>& nodes = workspace_.corpus().nodes();
-        all->setEnabled(std::any_of(nodes.begin(), nodes.end(), [](const Node& node) { return node.hidden; }));
+        return hidden;
     };
-    enable();
-    connect(&workspace.selection, &Selection::changed, this, enable);
+    addEdit(
+        tr("&Show All Sounds"), tr("Show All Sounds"),
+        [hiddenOnes](const Corpus& corpus, const Nodes&) { return setHidden(corpus, hiddenOnes(corpus), false); },
+        [this, hiddenOnes](const Nodes&) { return !hiddenOnes(workspace_.corpus()).empty(); });
+    addSeparator();
+
+    add(makeAction(
+            this, tr("Ren&ame"), {}, [this] { emit renameWanted(); }, Qt::Key_F2),
+        [](const Nodes& nodes) { return nodes.size() == 1; })
+        ->setShortcutContext(Qt::WidgetShortcut);
+    addEdit(tr("&Duplicate"), tr("Duplicate Sounds"), duplicateNodes)->setShortcut(Qt::CTRL | Qt::Key_D);
+    QAction* remove = addEdit(tr("&Remove from Corpus"), tr("Remove Sounds"), removeNodes);
+    remove->setIcon(svgIcon("remove"));
+    remove->setShortcut(QKeySequence::Delete);
+    remove->setShortcutContext(Qt::WidgetShortcut);
 }
 
-std::vector<NodeId> SoundActions::everyNode() const {
-    std::vector<NodeId> ids;
-    for (const Node& node : workspace_.corpus().nodes()) {
-        ids.push_back(node.id);
-    }
-    return ids;
+QAction* SoundActions::add(QAction* action, const Test& enabled) {
+    action->setEnabled(false);
+    connect(&workspace_.selection, &Selection::changed, action, [this, action, enabled] {
+        const Nodes& nodes = workspace_.selection.nodes();
+        action->setEnabled(enabled ? enabled(nodes) : !nodes.empty());
+    });
+    all_ << action;
+    return action;
 }
 
-void SoundActions::showOnlySelected() {
-    const std::vector<NodeId>& selected = workspace_.selection.nodes();
-    std::vector<NodeId> others = everyNode();
-    std::erase_if(others, [&](NodeId node) { return std::binary_search(selected.begin(), selected.end(), node); });
-    Edit edit = setHidden(workspace_.corpus(), others, true);
-    edit.merge(setHidden(workspace_.corpus(), selected, false));
-    workspace_.document.apply(tr("Hide Other Sounds"), edit);
+QAction* SoundActions::addEdit(const QString& label, const QString& step,
+                               const std::function<Edit(const Corpus&, const Nodes&)>& make, const Test& enabled) {
+    return add(makeAction(this, label, {},
+                          [this, step, make] {
+                              workspace_.document.apply(step, make(workspace_.corpus(), workspace_.selection.nodes()));
+                          }),
+               enabled);
 }
 
-void SoundActions::showAll() {
-    workspace_.document.apply(tr("Show All Sounds"), setHidden(workspace_.corpus(), everyNode(), false));
+QAction* SoundActions::addSlowEdit(const QString& label, const QString& step,
+                                   Edit (*make)(const Workshop&, std::span<const NodeId>), const Test& enabled) {
+    return add(makeAction(this, label, {},
+                          [this, step, make] {
+                              workspace_.editor.run(
+                                  step, [make, nodes = workspace_.selection.nodes()](const Workshop& workshop) {
+                                      return make(workshop, nodes);
+                                  });
+                          }),
+               enabled);
+}
+
+void SoundActions::addSeparator() {
+    all_ << makeSeparator(this);
 }
 
 } // namespace smalti

@@ -11,20 +11,33 @@ class SoundActions : public QObject {
     Q_OBJECT
 
 public:
-    SoundActions(Workspace& workspace, QWidget* parent);
+    SoundActions(Workspace& workspace, QWidget* window);
 
     /// With separators among them.
     [[nodiscard]] const QList<QAction*>& all() const { return all_; }
-    [[nodiscard]] QAction* remove() const { return remove_; }
+    /// The ones that add to the tree.
+    [[nodiscard]] QList<QAction*> growing() const { return all_.mid(0, 2); }
+    [[nodiscard]] QAction* cutAgain() const { return cutAgain_; }
+
+signals:
+    void renameWanted();
+    void cutWanted();
 
 private:
-    void showOnlySelected();
-    void showAll();
-    [[nodiscard]] std::vector<NodeId> everyNode() const;
+    using Nodes = std::vector<NodeId>;
+    using Test = std::function<bool(const Nodes& selected)>;
+
+    /// Without a test, the action needs any selection.
+    QAction* add(QAction* action, const Test& enabled = {});
+    QAction* addEdit(const QString& label, const QString& step,
+                     const std::function<Edit(const Corpus&, const Nodes&)>& make, const Test& enabled = {});
+    QAction* addSlowEdit(const QString& label, const QString& step,
+                         Edit (*make)(const Workshop&, std::span<const NodeId>), const Test& enabled = {});
+    void addSeparator();
 
     Workspace& workspace_;
     QList<QAction*> all_;
-    QAction* remove_;
+    QAction* cutAgain_;
 };
 
 } // namespace smalti

@@ -2,6 +2,7 @@
 
 #include "common/DragData.h"
 #include "corpus/NodeEdits.h"
+#include "editing/TreeEdits.h"
 #include "style/Icons.h"
 #include "style/Theme.h"
 
@@ -19,12 +20,12 @@ void SoundTreeModel::follow(Change change) {
     }
     const Corpus& corpus = workspace_.corpus();
     std::unordered_map<NodeId, Entry> entries{{NodeId{}, {}}};
-    for (const Node& node : corpus.nodes()) {
-        const NodeId above = node.parent.value_or(NodeId{});
+    for (const Node* node : orderedNodes()) {
+        const NodeId above = node->parent.value_or(NodeId{});
         std::vector<NodeId>& siblings = entries[above].children;
-        entries[node.id].parent = above;
-        entries[node.id].row = static_cast<int>(siblings.size());
-        siblings.push_back(node.id);
+        entries[node->id].parent = above;
+        entries[node->id].row = static_cast<int>(siblings.size());
+        siblings.push_back(node->id);
     }
     const std::span<const NodeId> owners = corpus.units().nodes();
     Entry* owner = nullptr;
@@ -51,6 +52,19 @@ void SoundTreeModel::follow(Change change) {
             emit dataChanged(indexOf(entry.children.front()), indexOf(entry.children.back()).siblingAtColumn(1));
         }
     }
+}
+
+std::vector<const Node*> SoundTreeModel::orderedNodes() const {
+    std::unordered_map<std::string, NodeId> firstOfFile;
+    std::vector<std::tuple<NodeId, NodeId, const Node*>> ranked;
+    for (const Node& node : workspace_.corpus().nodes()) {
+        ranked.emplace_back(firstOfFile.try_emplace(node.file.path.native(), node.id).first->second, node.id, &node);
+    }
+    std::sort(ranked.begin(), ranked.end());
+    std::vector<const Node*> nodes(ranked.size());
+    std::transform(ranked.begin(), ranked.end(), nodes.begin(),
+                   [](const auto& entry) { return std::get<const Node*>(entry); });
+    return nodes;
 }
 
 void SoundTreeModel::followSound() {
@@ -118,6 +132,7 @@ QVariant SoundTreeModel::data(const QModelIndex& index, int role) const {
 
 QVariant SoundTreeModel::nameData(const Node& node, int role) const {
     switch (role) {
+    case Qt::EditRole:
     case Qt::DisplayRole:
         return toQt(node.name);
     case Qt::ToolTipRole:
@@ -140,7 +155,7 @@ QString SoundTreeModel::countText(const Node& node) const {
     const Entry& entry = entries_.at(node.id);
     const QString all = QLocale().toString(qulonglong{entry.units});
     if (node.missing) {
-        return tr("missing");
+        return stampOf(node.file.path) ? tr("changed") : tr("missing");
     }
     return entry.unitsInPool == entry.units || node.hidden
                ? all
@@ -151,11 +166,16 @@ Qt::ItemFlags SoundTreeModel::flags(const QModelIndex& index) const {
     if (!index.isValid()) {
         return {};
     }
-    const Qt::ItemFlags always = Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsDragEnabled;
-    return index.column() == 0 ? always | Qt::ItemIsUserCheckable : always;
+    const Qt::ItemFlags always =
+        Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsDragEnabled | Qt::ItemIsDropEnabled;
+    return index.column() == 0 ? always | Qt::ItemIsUserCheckable | Qt::ItemIsEditable : always;
 }
 
 bool SoundTreeModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (role == Qt::EditRole && index.isValid()) {
+        return workspace_.document.apply(
+            tr("Rename Sound"), renameNode(workspace_.corpus(), nodeAt(index), value.toString().toStdString()));
+    }
     if (role != Qt::CheckStateRole || !index.isValid()) {
         return false;
     }
@@ -176,6 +196,25 @@ QMimeData* SoundTreeModel::mimeData(const QModelIndexList& indexes) const {
         }
     }
     return packNodes(nodes);
+}
+
+bool SoundTreeModel::canDropMimeData(const QMimeData* data, Qt::DropAction /*action*/, int /*row*/, int /*column*/,
+                                     const QModelIndex& parent) const {
+    const std::vector<NodeId> nodes = draggedNodes(data);
+    return std::any_of(nodes.begin(), nodes.end(),
+                       [&](NodeId node) { return canMove(workspace_.corpus(), node, nodeAt(parent)); });
+}
+
+bool SoundTreeModel::dropMimeData(const QMimeData* data, Qt::DropAction action, int row, int column,
+                                  const QModelIndex& parent) {
+    if (!canDropMimeData(data, action, row, column, parent)) {
+        return false;
+    }
+    workspace_.editor.run(tr("Move Effects"),
+                          [nodes = draggedNodes(data), above = nodeAt(parent)](const Workshop& workshop) {
+                              return moveNodes(workshop, nodes, above);
+                          });
+    return true;
 }
 
 } // namespace smalti

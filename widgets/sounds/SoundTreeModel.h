@@ -30,6 +30,11 @@ public:
     [[nodiscard]] QStringList mimeTypes() const override;
     [[nodiscard]] QMimeData* mimeData(const QModelIndexList& indexes) const override;
 
+    [[nodiscard]] bool canDropMimeData(const QMimeData* data, Qt::DropAction action, int row, int column,
+                                       const QModelIndex& parent) const override;
+    bool dropMimeData(const QMimeData* data, Qt::DropAction action, int row, int column,
+                      const QModelIndex& parent) override;
+
 private:
     /// The root is the entry for id 0.
     struct Entry {
@@ -42,6 +47,8 @@ private:
 
     void follow(Change change);
     void followSound();
+    /// In the order that the files were added, each with its transpositions after it.
+    [[nodiscard]] std::vector<const Node*> orderedNodes() const;
     [[nodiscard]] QVariant nameData(const Node& node, int role) const;
     [[nodiscard]] QString countText(const Node& node) const;
 

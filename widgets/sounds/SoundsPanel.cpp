@@ -16,7 +16,10 @@ SoundsPanel::SoundsPanel(Workspace& workspace, const QList<QAction*>& addActions
     styleList(tree_, tr("Sounds"));
     tree_->setHint(tr("Drop sound files or folders anywhere in the window."));
     tree_->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    tree_->setDragDropMode(QAbstractItemView::DragOnly);
+    tree_->setDragDropMode(QAbstractItemView::DragDrop);
+    tree_->setDragDropOverwriteMode(true); // a drop is always on a node, never between two
+    tree_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    tree_->setIndentation(14);
     tree_->setContextMenuPolicy(Qt::ActionsContextMenu);
     tree_->setExpandsOnDoubleClick(false);
     const auto play = [this] {
@@ -48,6 +51,10 @@ SoundsPanel::SoundsPanel(Workspace& workspace, const QList<QAction*>& addActions
             [this] { scrollBeforeReset_ = tree_->verticalScrollBar()->value(); });
     connect(model_, &QAbstractItemModel::modelReset, this, &SoundsPanel::restoreAfterReset);
     connect(&workspace.selection, &Selection::changed, this, [this] { showSelection(true); });
+}
+
+void SoundsPanel::renameCurrent() {
+    tree_->edit(tree_->currentIndex().siblingAtColumn(0));
 }
 
 QWidget* SoundsPanel::makeCutButton() {

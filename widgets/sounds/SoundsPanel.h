@@ -18,6 +18,8 @@ public:
     /// These make up the tree's context menu, after Play, and their shortcuts work while it has the focus.
     void addTreeActions(const QList<QAction*>& actions) { tree_->addActions(actions); }
 
+    void renameCurrent();
+
 private:
     void publishSelection();
     void showSelection(bool scroll);

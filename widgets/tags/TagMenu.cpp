@@ -14,6 +14,12 @@ bool hasKey(TagId tag) {
 
 } // namespace
 
+void colourMapByTag(Workspace& workspace) {
+    MapChannels channels = workspace.map.channels();
+    channels.colour = {MapChannel::Kind::Tag};
+    workspace.map.setChannels(channels);
+}
+
 void tagSelection(Workspace& workspace, TagId tag) {
     const std::vector<UnitId>& units = workspace.selection.units();
     const auto count = static_cast<int>(units.size());
@@ -28,9 +34,7 @@ void tagSelection(Workspace& workspace, TagId tag) {
     if (workspace.document.apply(step, tagUnits(workspace.corpus(), units, given))) {
         workspace.notices.mention(TagMenu::tr("%n unit(s): %1", nullptr, count).arg(tagText(given)));
         if (tag != TagId::None) {
-            MapChannels channels = workspace.map.channels();
-            channels.colour = {MapChannel::Kind::Tag};
-            workspace.map.setChannels(channels);
+            colourMapByTag(workspace);
         }
     }
 }

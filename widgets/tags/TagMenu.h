@@ -6,6 +6,8 @@
 
 namespace smalti {
 
+void colourMapByTag(Workspace& workspace);
+
 /// Gives `tag` to the selected units, as one step of undo, and colours the map by tag so that it shows.
 void tagSelection(Workspace& workspace, TagId tag);
 

@@ -63,23 +63,9 @@ TagsPanel::TagsPanel(Workspace& workspace) : workspace_(workspace), list_(new Hi
 }
 
 QAction* TagsPanel::addTagAction(const QString& text, const QString& icon, const std::function<void(const Tag&)>& act) {
-    QAction* action = makeAction(this, text, icon, [this, act] {
-        if (const std::optional<Tag> tag = currentTag()) {
-            act(*tag);
-        }
+    return addItemAction(list_, text, icon, [this, act](const QTreeWidgetItem* item) {
+        act(workspace_.corpus().tag(TagId{item->data(0, Qt::UserRole).toInt()}));
     });
-    action->setShortcutContext(Qt::WidgetShortcut);
-    action->setEnabled(false);
-    list_->addAction(action);
-    connect(list_, &QTreeWidget::currentItemChanged, action,
-            [action](QTreeWidgetItem* item) { action->setEnabled(item != nullptr); });
-    return action;
-}
-
-std::optional<Tag> TagsPanel::currentTag() const {
-    const QTreeWidgetItem* item = list_->currentItem();
-    return item != nullptr ? std::optional(workspace_.corpus().tag(TagId{item->data(0, Qt::UserRole).toInt()}))
-                           : std::nullopt;
 }
 
 void TagsPanel::rebuild() {
@@ -90,16 +76,11 @@ void TagsPanel::rebuild() {
             ++counts[tag];
         }
     }
-    // Rows are reused, so that the current one and an open editor survive an import that is running.
-    while (list_->topLevelItemCount() > std::ssize(corpus.tags())) {
-        delete list_->takeTopLevelItem(list_->topLevelItemCount() - 1);
-    }
+    setRowCount(list_, static_cast<int>(corpus.tags().size()));
     const QSignalBlocker blocker(list_);
     int row = 0;
     for (const auto& [id, tag] : corpus.tags()) {
-        QTreeWidgetItem* item =
-            row < list_->topLevelItemCount() ? list_->topLevelItem(row) : new QTreeWidgetItem(list_);
-        ++row;
+        QTreeWidgetItem* item = list_->topLevelItem(row++);
         item->setFlags(item->flags() | Qt::ItemIsEditable);
         item->setData(0, Qt::UserRole, toNumber(id));
         item->setIcon(kTagNumberColumn, dotIcon(tagColour(corpus, id)));

@@ -16,7 +16,7 @@ public:
 
 private:
     void rebuild();
-    [[nodiscard]] std::optional<Tag> currentTag() const;
+
     QAction* addTagAction(const QString& text, const QString& icon, const std::function<void(const Tag&)>& act);
     void addTag();
     void define(const QString& step, const Tag& tag);

@@ -1,7 +1,9 @@
 #include "waveform/WaveformView.h"
 
 #include "common/Controls.h"
+#include "editing/BoundaryEdits.h"
 #include "style/Theme.h"
+#include "timeline/Spectrogram.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -19,6 +21,24 @@ WaveformView::WaveformView(Workspace& workspace) : workspace_(workspace) {
             workspace_.audition.playNode(*node_, time);
         }
     });
+}
+
+void WaveformView::showSpectrogram(bool on) {
+    spectrogram_ = on;
+    redraw();
+}
+
+void WaveformView::setPreview(const std::vector<Segment>& segments) {
+    preview_ = segments;
+    redraw();
+}
+
+void WaveformView::split(double time) {
+    if (node_) {
+        workspace_.editor.run(tr("Split Unit"), [node = *node_, time](const Workshop& workshop) {
+            return splitAt(workshop, node, time);
+        });
+    }
 }
 
 void WaveformView::followSelection() {
@@ -68,11 +88,18 @@ void WaveformView::paintContent(QPainter& painter) {
         paintEmptyHint(painter, rect(), tr("Click a unit on the map, or a sound in the list, to see its waveform."));
         return;
     }
-    if (peaks_) {
+    if (peaks_ && spectrogram_) {
+        paintSpectrogram(painter, body().adjusted(0, 5, 0, 0), *peaks_->sound(), shown());
+    } else if (peaks_) {
         painter.setPen(theme().untagged);
         peaks_->paint(painter, body().adjusted(0, 7, 0, -2), shown());
     }
-    for (const Row row : rows_) {
+    for (const Segment& segment : preview_) {
+        const QRectF area = rectOf(segment, body());
+        painter.fillRect(QRectF(area.left(), area.top(), area.width(), 5), withAlpha(theme().sounding, 110));
+        painter.fillRect(QRectF(area.left(), area.top(), std::min(1.5, area.width()), area.height()), theme().sounding);
+    }
+    for (const Row row : preview_.empty() ? std::span<const Row>(rows_) : std::span<const Row>()) {
         paintUnit(painter, row);
     }
     paintEmptyHint(painter, body(), problem_);
@@ -89,7 +116,7 @@ void WaveformView::paintUnit(QPainter& painter, Row row) const {
     } else {
         const QColor colour = workspace_.map.layout().colours[row];
         const bool selected = workspace_.selection.contains(units.ids()[row]);
-        painter.fillRect(area, withAlpha(colour, selected ? 80 : 20));
+        painter.fillRect(area, withAlpha(colour, (selected ? 72 : 20) / (spectrogram_ ? 3 : 1)));
         painter.fillRect(QRectF(area.left(), area.top(), area.width(), 5), colour);
         if (selected) {
             painter.fillRect(QRectF(area.left(), area.bottom() - 2, area.width(), 2), theme().text);
@@ -111,6 +138,9 @@ void WaveformView::paintMotion(QPainter& painter) {
         }
     }
     paintPlayhead(painter, workspace_.audition.playhead(*node_), rect());
+    if (drag_) {
+        painter.fillRect(QRectF(xOf(drag_->position()) - 1, 0, 2, height()), theme().accent);
+    }
 }
 
 std::vector<UnitId> WaveformView::unitsBetween(double from, double to) const {
@@ -130,18 +160,60 @@ void WaveformView::mousePressEvent(QMouseEvent* event) {
     if (!body().contains(event->pos()) || event->button() == Qt::MiddleButton) {
         return;
     }
+    if (const std::optional<double> boundary = boundaryAt(event->position());
+        boundary && node_ && event->button() == Qt::LeftButton) {
+        drag_.emplace(workspace_.corpus(), *node_, rows_, *boundary);
+        update();
+    } else if (node_) {
+        clickUnit(*event);
+    }
+}
+
+std::optional<double> WaveformView::boundaryAt(QPointF position) const {
+    // Where the units are so narrow that all of the view would be boundaries, a click is for the unit.
+    constexpr double kGrabPixels = 4;
+    const double secondsPerPixel = shown().duration / width();
+    const double time = timeAt(position.x());
+    const Corpus& corpus = workspace_.corpus();
+    const std::vector<UnitId> hit = unitsBetween(time, time);
+    if (!preview_.empty() || !body().contains(position.toPoint()) ||
+        (!hit.empty() &&
+         corpus.units().segments()[corpus.rowOf(hit.front())].duration < 3 * kGrabPixels * secondsPerPixel)) {
+        return std::nullopt;
+    }
+    return BoundaryDrag::boundaryNear(corpus, rows_, time, kGrabPixels * secondsPerPixel);
+}
+
+void WaveformView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    if (drag_) {
+        drag_->commit(workspace_);
+        drag_.reset();
+        update();
+    }
+}
+
+void WaveformView::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton && body().contains(event->pos()) && !boundaryAt(event->position())) {
+        pressedTime_.reset();
+        split(timeAt(event->position().x()));
+    } else {
+        mousePressEvent(event);
+    }
+}
+
+void WaveformView::clickUnit(const QMouseEvent& event) {
     Selection& selection = workspace_.selection;
-    const double time = timeAt(event->position().x());
+    const double time = timeAt(event.position().x());
     const std::vector<UnitId> hit = unitsBetween(time, time);
     pressedTime_ = time;
-    if (event->button() == Qt::RightButton) {
+    if (event.button() == Qt::RightButton) {
         if (!hit.empty() && !selection.contains(hit.front())) {
             selection.selectUnit(hit.front());
         }
-        emit menuWanted(event->globalPosition().toPoint());
+        emit menuWanted(event.globalPosition().toPoint(), time);
     } else if (hit.empty()) {
         selection.clear();
-    } else if (event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier)) {
+    } else if (event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier)) {
         selection.toggleUnit(hit.front());
         pressedTime_.reset();
     } else {
@@ -154,6 +226,10 @@ void WaveformView::mouseMoveEvent(QMouseEvent* event) {
     TimelineView::mouseMoveEvent(event);
     if (!event->buttons().testFlag(Qt::LeftButton)) {
         pressedTime_.reset();
+        setCursor(boundaryAt(event->position()) ? Qt::SplitHCursor : Qt::ArrowCursor);
+    } else if (drag_) {
+        drag_->moveTo(timeAt(event->position().x()));
+        update();
     } else if (pressedTime_) {
         workspace_.selection.selectUnits(unitsBetween(*pressedTime_, timeAt(event->position().x())));
     }

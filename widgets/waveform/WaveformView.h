@@ -3,24 +3,33 @@
 #include "document/Workspace.h"
 #include "timeline/Peaks.h"
 #include "timeline/TimelineView.h"
+#include "waveform/BoundaryDrag.h"
 
 namespace smalti {
 
-/// The current node's sound with its units. A click selects and plays a unit, and a drag selects several.
+/// The current node's sound with its units. A click selects and plays a unit, and a drag selects several. A
+/// boundary can be dragged, and a double click makes one.
 class WaveformView : public TimelineView {
     Q_OBJECT
 
 public:
     explicit WaveformView(Workspace& workspace);
 
+    void showSpectrogram(bool on);
+    /// Cuts to show in place of the node's own; none for those again.
+    void setPreview(const std::vector<Segment>& segments);
+    void split(double time);
+
 signals:
-    void menuWanted(QPoint globalPosition);
+    void menuWanted(QPoint globalPosition, double time);
 
 protected:
     void paintContent(QPainter& painter) override;
     void paintMotion(QPainter& painter) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
@@ -28,6 +37,8 @@ private:
     void followSelection();
     void load();
     [[nodiscard]] std::vector<UnitId> unitsBetween(double from, double to) const;
+    [[nodiscard]] std::optional<double> boundaryAt(QPointF position) const;
+    void clickUnit(const QMouseEvent& event);
     void paintUnit(QPainter& painter, Row row) const;
 
     Workspace& workspace_;
@@ -37,6 +48,9 @@ private:
     std::optional<Peaks> peaks_;
     QString problem_;
     std::optional<double> pressedTime_;
+    std::optional<BoundaryDrag> drag_;
+    std::vector<Segment> preview_;
+    bool spectrogram_ = false;
     Job loading_;
 };
 

@@ -49,12 +49,28 @@ void CorpusFiles::take(Paths paths) {
     } else if (workspace_.document.isOpen()) {
         workspace_.importer.add(std::move(paths));
     } else if (!paths.empty()) {
-        startCorpusFor(paths);
+        std::error_code error;
+        const fs::path first = resolvedPath(paths.front());
+        if (fs::exists(first, error)) {
+            startCorpusFor(fs::is_directory(first, error) && first.has_filename() ? first : first.parent_path(), paths);
+        } else {
+            workspace_.notices.warn(tr("%1: there is no such file or folder.").arg(pathText(paths.front())));
+        }
+    }
+}
+
+void CorpusFiles::withCorpusFor(const fs::path& source, const std::function<void()>& action) {
+    if (workspace_.document.isOpen()) {
+        action();
+    } else {
+        startCorpusFor(resolvedPath(source).replace_extension(), {});
+        afterOpening_ = action;
     }
 }
 
 void CorpusFiles::open(const fs::path& path, const Paths& thenAdd) {
     addAfterOpening_ = thenAdd;
+    afterOpening_ = {};
     opening_ = workspace_.jobs.start(
         tr("Opening"), [path](Progress&) { return std::make_unique<CorpusFile>(path); },
         [this](std::unique_ptr<CorpusFile> file) {
@@ -62,6 +78,9 @@ void CorpusFiles::open(const fs::path& path, const Paths& thenAdd) {
             workspace_.document.setFile(std::move(file));
             if (!addAfterOpening_.empty()) {
                 workspace_.importer.add(std::exchange(addAfterOpening_, {}));
+            }
+            if (afterOpening_) {
+                std::exchange(afterOpening_, {})();
             }
         });
 }
@@ -72,26 +91,17 @@ void CorpusFiles::create(const fs::path& path, const Paths& thenAdd) {
     }
 }
 
-void CorpusFiles::startCorpusFor(const Paths& sounds) {
-    fs::path source = resolvedPath(sounds.front());
-    std::error_code error;
-    if (!fs::exists(source, error)) {
-        workspace_.notices.warn(tr("%1: there is no such file or folder.").arg(pathText(sounds.front())));
-        return;
-    }
-    if (!fs::is_directory(source, error) || !source.has_filename()) {
-        source = source.parent_path();
-    }
+void CorpusFiles::startCorpusFor(const fs::path& source, const Paths& thenAdd) {
     // The same folder leads to the same corpus again, with its tags, rather than to a second one.
     const QString key = "corpusOfFolder/" + toQt(hashOfText(source.string()));
     if (const fs::path known = toPath(QSettings().value(key).toString()); stampOf(known)) {
-        open(known, sounds);
+        open(known, thenAdd);
         return;
     }
     const std::string name = source.has_filename() ? source.filename().string().substr(0, 200) : "Corpus";
     const fs::path path = unusedPath(libraryFolder(), name, "smalti");
     QSettings().setValue(key, pathText(path));
-    create(path, sounds);
+    create(path, thenAdd);
     if (opening_.running()) {
         workspace_.notices.post(
             {.text = tr("Your work is saved as you go, in %1").arg(pathText(path)), .isWarning = false});

@@ -16,6 +16,8 @@ public:
     /// corpus is open, one is made for them in the user's documents, since there is no Save to do that later.
     void take(Paths paths);
     void open(const std::filesystem::path& path, const Paths& thenAdd = {});
+    /// Calls `action` once a corpus is open, making one that is named after `source` if there is none.
+    void withCorpusFor(const std::filesystem::path& source, const std::function<void()>& action);
     void openDemo();
 
     void askToCreate();
@@ -29,13 +31,14 @@ public:
 
 private:
     void create(const std::filesystem::path& path, const Paths& thenAdd);
-    void startCorpusFor(const Paths& sounds);
+    void startCorpusFor(const std::filesystem::path& source, const Paths& thenAdd);
     void askForCorpusName(const QString& title, const std::filesystem::path& suggested,
                           const std::function<void(const std::filesystem::path&)>& chosen);
 
     Workspace& workspace_;
     QWidget* window_;
     Paths addAfterOpening_;
+    std::function<void()> afterOpening_;
     Job opening_;
     Job copying_;
 };

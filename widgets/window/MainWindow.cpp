@@ -1,16 +1,11 @@
 #include "window/MainWindow.h"
 
 #include "audio/Transport.h"
+#include "common/Controls.h"
 #include "common/DragData.h"
-#include "inspector/InspectorPanel.h"
-#include "inspector/MatchesPanel.h"
 #include "map/MapPanel.h"
 #include "mosaic/MosaicPanel.h"
-#include "sounds/SoundActions.h"
-#include "sounds/SoundsPanel.h"
 #include "style/Icons.h"
-#include "tags/TagsPanel.h"
-#include "waveform/WaveformPanel.h"
 #include "window/FilterBar.h"
 #include "window/Menus.h"
 #include "window/NoticeBar.h"
@@ -22,7 +17,6 @@
 #include <QMenuBar>
 #include <QSettings>
 #include <QStackedWidget>
-#include <QTabBar>
 #include <QTabWidget>
 #include <QToolBar>
 
@@ -30,21 +24,19 @@ namespace smalti {
 
 MainWindow::MainWindow(Workspace& workspace)
     : workspace_(workspace), files_(new CorpusFiles(workspace, this)), menus_(new Menus(workspace, *files_, menuBar())),
-      map_(new MapPanel(workspace, menus_->units())), mosaic_(new MosaicPanel(workspace)), pages_(new QStackedWidget),
-      tabs_(new QTabWidget) {
+      panels_(workspace, *files_, *menus_, this), pages_(new QStackedWidget) {
     setAcceptDrops(true);
     setWindowIcon(svgIcon("smalti"));
     setContextMenuPolicy(Qt::NoContextMenu);
     setStatusBar(new StatusBar(workspace));
     pages_->addWidget(new WelcomePage(*files_));
-    pages_->addWidget(map_);
+    pages_->addWidget(panels_.map);
     setCentralWidget(new QWidget);
     QVBoxLayout* centre = makeColumn(centralWidget());
     centre->addWidget(new NoticeBar(workspace.notices));
     centre->addWidget(pages_, 1);
-    menus_->view()->addActions(map_->viewActions());
     menus_->view()->addSeparator();
-    addPanels();
+    addDocks();
     addTransport();
 
     resize(1280, 720);
@@ -65,31 +57,13 @@ MainWindow::~MainWindow() {
     workspace_.document.history().clear();
 }
 
-void MainWindow::addPanels() {
-    auto* sounds = new SoundsPanel(workspace_, menus_->addActions());
-    auto* soundActions = new SoundActions(workspace_, this);
-    sounds->addTreeActions({mosaic_->useSelectedAction()});
-    sounds->addTreeActions(soundActions->all());
-    menus_->corpus()->addActions(soundActions->all());
-    menus_->make()->addActions(mosaic_->makeActions());
-    menus_->addExport(mosaic_->exportAction());
-
-    tabs_->setDocumentMode(true);
-    tabs_->tabBar()->setDrawBase(false);
-    tabs_->tabBar()->setChangeCurrentOnDrag(true);
-    tabs_->tabBar()->setAcceptDrops(true);
-    tabs_->addTab(new WaveformPanel(workspace_, menus_->units()), tr("Waveform"));
-    tabs_->addTab(mosaic_, tr("Mosaic"));
-    connect(mosaic_, &MosaicPanel::attentionWanted, this, [this] {
-        tabs_->parentWidget()->show();
-        tabs_->setCurrentWidget(mosaic_);
-    });
-
-    addDock("sounds", tr("Sounds"), sounds, Qt::LeftDockWidgetArea);
-    addDock("tags", tr("Tags"), new TagsPanel(workspace_), Qt::LeftDockWidgetArea);
-    addDock("inspector", tr("Inspector"), new InspectorPanel(workspace_), Qt::RightDockWidgetArea);
-    addDock("matches", tr("Matches"), new MatchesPanel(workspace_), Qt::RightDockWidgetArea);
-    addDock("timelines", tr("Waveform and Mosaic"), tabs_, Qt::BottomDockWidgetArea)->setTitleBarWidget(new QWidget);
+void MainWindow::addDocks() {
+    addDock("sounds", tr("Sounds"), panels_.sounds, Qt::LeftDockWidgetArea);
+    addDock("tags", tr("Tags and Groups"), panels_.labels, Qt::LeftDockWidgetArea)->setTitleBarWidget(new QWidget);
+    addDock("inspector", tr("Inspector"), panels_.inspector, Qt::RightDockWidgetArea);
+    addDock("matches", tr("Matches"), panels_.matches, Qt::RightDockWidgetArea);
+    addDock("timelines", tr("Waveform, Mosaic and Units"), panels_.timelines, Qt::BottomDockWidgetArea)
+        ->setTitleBarWidget(new QWidget);
     menus_->view()->addAction(makeAction(this, tr("&Reset Layout"), {}, [this] { resetLayout(); }));
 }
 
@@ -125,7 +99,7 @@ void MainWindow::addTransport() {
 
     auto* filter = new FilterBar(workspace_);
     transport_->addWidget(filter);
-    connect(filter, &FilterBar::finished, map_, qOverload<>(&QWidget::setFocus));
+    connect(filter, &FilterBar::finished, panels_.map, qOverload<>(&QWidget::setFocus));
     menus_->edit()->addAction(makeAction(
         this, tr("&Filter"), "filter", [filter] { filter->takeFocus(); }, QKeySequence::Find));
 }
@@ -135,7 +109,7 @@ void MainWindow::playOrStop() {
     Audition& audition = workspace_.audition;
     if (audition.playing()) {
         audition.stop();
-    } else if (mosaic_->isVisible() && mosaic_->playMosaic()) {
+    } else if (panels_.mosaic->isVisible() && panels_.mosaic->playMosaic()) {
         return;
     } else if (const std::optional<UnitId> unit = selection.currentUnit()) {
         audition.playUnit(*unit);
@@ -147,8 +121,8 @@ void MainWindow::playOrStop() {
 void MainWindow::resetLayout() {
     if (docksShown_) {
         restoreState(freshLayout_);
-        resizeDocks(docks_.mid(0, 4), {236, 236, 250, 250}, Qt::Horizontal);
-        resizeDocks(docks_, {300, 150, 210, 240, 185}, Qt::Vertical);
+        resizeDocks(docks_.mid(0, 4), {240, 240, 270, 270}, Qt::Horizontal);
+        resizeDocks(docks_, {300, 150, 245, 205, 190}, Qt::Vertical);
     }
 }
 
@@ -170,7 +144,7 @@ void MainWindow::showOpenState() {
         if (!restoreState(layout_)) {
             resetLayout();
         }
-        map_->setFocus();
+        panels_.map->setFocus();
     }
 }
 

@@ -1,17 +1,12 @@
 #pragma once
 
-#include "window/CorpusFiles.h"
+#include "window/Panels.h"
 
 #include <QMainWindow>
 
 class QStackedWidget;
-class QTabWidget;
 
 namespace smalti {
-
-class MapPanel;
-class Menus;
-class MosaicPanel;
 
 /// Assembles the panels, and nothing more. `workspace` must outlive it.
 class MainWindow : public QMainWindow {
@@ -29,7 +24,7 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    void addPanels();
+    void addDocks();
     QDockWidget* addDock(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area);
     void addTransport();
     void playOrStop();
@@ -39,10 +34,9 @@ private:
     Workspace& workspace_;
     CorpusFiles* files_;
     Menus* menus_;
-    MapPanel* map_;
-    MosaicPanel* mosaic_;
+    Panels panels_;
     QStackedWidget* pages_;
-    QTabWidget* tabs_;
+
     QList<QDockWidget*> docks_;
     QToolBar* transport_ = nullptr;
     QByteArray freshLayout_;

@@ -20,7 +20,7 @@ Menus::Menus(Workspace& workspace, CorpusFiles& files, QMenuBar* bar)
         makeAction(
             this, tr("Add a F&older…"), "open", [this] { files_.askToAddFolder(); }, Qt::CTRL | Qt::SHIFT | Qt::Key_I)};
     corpus_->addActions(addActions_);
-    corpus_->addSeparator();
+
     needingCorpus(make_->menuAction());
     fillFile(file_);
     fillEdit();
@@ -28,8 +28,9 @@ Menus::Menus(Workspace& workspace, CorpusFiles& files, QMenuBar* bar)
     fillHelp(bar->addMenu(tr("&Help")));
 }
 
-void Menus::addExport(QAction* action) {
-    file_->insertAction(exportsEnd_, action);
+void Menus::addUnitActions(const QList<QAction*>& actions) {
+    edit_->insertActions(unitActionsEnd_, actions);
+    units_->insertActions(unitActionsEnd_, actions);
 }
 
 QAction* Menus::needingCorpus(QAction* action) {
@@ -65,7 +66,9 @@ void Menus::fillFile(QMenu* menu) {
                 tr("Every edit is already saved, in %1").arg(pathText(workspace_.document.path())));
         },
         QKeySequence::Save)));
-    exportsEnd_ = menu->addSeparator();
+    imports_ = menu->addMenu(tr("&Import"));
+    exports_ = menu->addMenu(tr("&Export"));
+    menu->addSeparator();
     menu->addAction(needingCorpus(makeAction(
         this, tr("C&lose Corpus"), {}, [this] { workspace_.document.setFile({}); }, Qt::CTRL | Qt::Key_W)));
     menu->addAction(makeAction(
@@ -78,8 +81,8 @@ void Menus::fillEdit() {
         this, tr("&Undo"), "undo", [&history] { history.undo(); }, QKeySequence::Undo);
     QAction* redo = makeAction(this, tr("&Redo"), "redo", [&history] { history.redo(); });
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    const auto showHistory = [undo, redo, &stack = history.stack()] {
-        undo->setEnabled(stack.canUndo());
+    const auto showHistory = [this, undo, redo, &stack = history.stack()] {
+        undo->setEnabled(stack.canUndo() || workspace_.editor.busy());
         undo->setText(tr("&Undo %1").arg(plainMenuText(stack.undoText())).trimmed());
         redo->setEnabled(stack.canRedo());
         redo->setText(tr("&Redo %1").arg(plainMenuText(stack.redoText())).trimmed());
@@ -87,6 +90,7 @@ void Menus::fillEdit() {
     undo->setToolTip({});
     showHistory();
     connect(&history.stack(), &QUndoStack::indexChanged, this, showHistory);
+    connect(&workspace_.jobs, &Jobs::changed, this, showHistory);
     historyActions_ = {undo, redo};
     edit_->addActions(historyActions_);
     edit_->addSeparator();
@@ -99,6 +103,7 @@ void Menus::fillEdit() {
             QKeySequence::SelectAll)),
         needingCorpus(makeAction(
             this, tr("Select &None"), {}, [this] { workspace_.selection.clear(); }, Qt::CTRL | Qt::SHIFT | Qt::Key_A))};
+    unitActionsEnd_ = onUnits[1];
     edit_->addActions(onUnits);
     units_->addActions(onUnits);
     edit_->addSeparator();

@@ -14,8 +14,10 @@ class Menus : public QObject {
 public:
     Menus(Workspace& workspace, CorpusFiles& files, QMenuBar* bar);
 
-    /// Puts an export into the File menu.
-    void addExport(QAction* action);
+    [[nodiscard]] QMenu* imports() const { return imports_; }
+    [[nodiscard]] QMenu* exports() const { return exports_; }
+    /// Puts them in the Edit menu and in units().
+    void addUnitActions(const QList<QAction*>& actions);
     [[nodiscard]] QMenu* edit() const { return edit_; }
     [[nodiscard]] QMenu* corpus() const { return corpus_; }
     [[nodiscard]] QMenu* make() const { return make_; }
@@ -41,7 +43,9 @@ private:
     QMenu* make_;
     QMenu* view_;
     QMenu* units_;
-    QAction* exportsEnd_ = nullptr;
+    QMenu* imports_ = nullptr;
+    QMenu* exports_ = nullptr;
+    QAction* unitActionsEnd_ = nullptr;
     QList<QAction*> addActions_;
     QList<QAction*> historyActions_;
 };

@@ -96,7 +96,8 @@ private slots:
         const Corpus corpus = corpusOf({file});
         scratch.write("a.wav", sine(880, 0.3));
         fs::last_write_time(file, fs::last_write_time(file) + std::chrono::seconds(1));
-        VERIFY_CONTAINS(failureOf([&] { renderRecipe(recipeOf(corpus, NodeId{1})); }), "a.wav: the file has changed");
+        VERIFY_CONTAINS(failureOf([&] { SoundCache().get(recipeOf(corpus, NodeId{1}), SoundCache::kOwnRate); }),
+                        "a.wav: the file has changed");
     }
 };
 

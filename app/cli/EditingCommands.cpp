@@ -1,0 +1,121 @@
+#include "Commands.h"
+#include "Console.h"
+#include "Opening.h"
+
+#include "base/Text.h"
+#include "corpus/Destination.h"
+#include "editing/FileEdits.h"
+#include "editing/Merge.h"
+#include "editing/TreeEdits.h"
+#include "effects/Registry.h"
+#include "exchange/CorpusDb.h"
+#include "exchange/Labels.h"
+#include "io/TextFile.h"
+
+#include <iostream>
+
+namespace smalti::cli {
+namespace {
+
+Edit inWorkshop(const Corpus& corpus, const std::function<Edit(const Workshop&)>& work) {
+    ShownProgress progress("analysing");
+    return work({corpus, *SoundCache::usual(), progress});
+}
+
+void reportGrowth(const Edit& edit) {
+    std::cout << "added " << counted(edit.putNodes.size(), "sound") << ", " << counted(edit.addUnits.size(), "unit")
+              << '\n';
+}
+
+} // namespace
+
+void runEffect(const Arguments& arguments) {
+    CorpusFile file(arguments.corpus);
+    const NodeId parent{arguments.node};
+    Variants variants{.effects = {parseEffectStep(arguments.effect, arguments.settings)}};
+    if (!arguments.segment.empty() || !arguments.numbers.empty()) {
+        variants.afresh = segmentationFrom(arguments, file.corpus().node(parent).segmentation);
+    }
+    const Edit edit = inWorkshop(
+        file.corpus(), [&](const Workshop& workshop) { return addVariants(workshop, std::array{parent}, variants); });
+    if (edit.empty()) {
+        say("the node already has this effect");
+    }
+    file.commit(edit);
+    std::cout << toNumber(findChild(file.corpus(), parent, variants.effects.front()).value_or(NodeId{})) << '\n';
+}
+
+void runRelink(const Arguments& arguments) {
+    CorpusFile file(arguments.corpus);
+    const std::size_t missing = missingFiles(file.corpus()).size();
+    std::vector<FileProblem> unfound;
+    file.commit(inWorkshop(file.corpus(), [&](const Workshop& workshop) {
+        return relink(workshop.corpus, arguments.input, workshop.progress, unfound);
+    }));
+    sayEach("", unfound);
+    std::cout << "found " << missing - unfound.size() << " of " << counted(missing, "missing file") << '\n';
+}
+
+void runCollect(const Arguments& arguments) {
+    CorpusFile file(arguments.corpus);
+    const std::filesystem::path folder = collectionFolder(file.path());
+    std::vector<FileProblem> uncopied;
+    file.commit(inWorkshop(file.corpus(), [&](const Workshop& workshop) {
+        return collectSounds(workshop.corpus, folder, workshop.progress, uncopied);
+    }));
+    sayEach("skipped ", uncopied);
+    std::cout << folder.string() << '\n';
+}
+
+void runMerge(const Arguments& arguments) {
+    GrowingCorpus growing(arguments.corpus);
+    Edit all;
+    for (const std::filesystem::path& other : arguments.paths) {
+        std::vector<std::string> notes;
+        Edit edit = mergeCorpus(growing.corpus(), readCorpusAndWarn(other), notes);
+        for (const std::string& note : notes) {
+            say(other.string() + ": " + note);
+        }
+        growing.apply(edit);
+        all.merge(std::move(edit));
+    }
+    growing.save();
+    reportGrowth(all);
+}
+
+void runImportCorpusDb(const Arguments& arguments) {
+    GrowingCorpus growing(arguments.corpus);
+    std::vector<std::string> notes;
+    const Edit edit = inWorkshop(growing.corpus(), [&](const Workshop& workshop) {
+        return importCorpusDb(workshop, arguments.input, arguments.soundsFolder, notes);
+    });
+    growing.apply(edit);
+    growing.save();
+    sayEach(notes);
+    reportGrowth(edit);
+}
+
+void runExportCorpusDb(const Arguments& arguments) {
+    const Corpus corpus = readCorpusAndWarn(arguments.corpus);
+    checkDestination(arguments.output, corpus, std::array{arguments.corpus});
+    std::vector<std::string> notes;
+    writeTextFile(arguments.output, corpusDbJson(corpus, arguments.output, notes));
+    sayEach(notes);
+}
+
+void runImportLabels(const Arguments& arguments) {
+    CorpusFile file(arguments.corpus);
+    const Edit edit = inWorkshop(file.corpus(), [&](const Workshop& workshop) {
+        return importLabels(workshop, NodeId{arguments.node}, arguments.input);
+    });
+    file.commit(edit);
+    std::cout << "made " << counted(edit.addUnits.size(), "unit") << '\n';
+}
+
+void runExportLabels(const Arguments& arguments) {
+    const Corpus corpus = CorpusFile(arguments.corpus).corpus();
+    checkDestination(arguments.output, corpus, std::array{arguments.corpus});
+    writeTextFile(arguments.output, labelsOf(corpus, corpus.node(NodeId{arguments.node}).id));
+}
+
+} // namespace smalti::cli

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "store/CorpusFile.h"
+
+namespace smalti::cli {
+
+/// Reads a corpus, and says which of its files are missing or have changed.
+Corpus readCorpusAndWarn(const std::filesystem::path& path);
+
+/// A corpus that need not exist yet. Nothing reaches the disk until save(), so a command that fails changes nothing.
+class GrowingCorpus {
+public:
+    explicit GrowingCorpus(std::filesystem::path path);
+
+    [[nodiscard]] const Corpus& corpus() const { return corpus_; }
+    void apply(const Edit& edit);
+    void save();
+
+private:
+    std::filesystem::path path_;
+    std::optional<CorpusFile> file_;
+    Corpus corpus_;
+    std::vector<Edit> edits_;
+};
+
+} // namespace smalti::cli

@@ -1,0 +1,88 @@
+#include "window/Panels.h"
+
+#include "files/ExchangeActions.h"
+#include "files/FileWatch.h"
+#include "inspector/InspectorPanel.h"
+#include "inspector/MatchesPanel.h"
+#include "map/MapPanel.h"
+#include "mosaic/MosaicPanel.h"
+#include "sounds/SoundActions.h"
+#include "sounds/SoundsPanel.h"
+#include "table/UnitTablePanel.h"
+#include "tags/GroupsPanel.h"
+#include "tags/TagsPanel.h"
+#include "waveform/UnitActions.h"
+#include "waveform/WaveformPanel.h"
+#include "window/Menus.h"
+
+#include <QCoreApplication>
+#include <QMenu>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace smalti {
+namespace {
+
+struct PanelNames {
+    Q_DECLARE_TR_FUNCTIONS(PanelNames)
+};
+
+QTabWidget* makeTabs() {
+    auto* tabs = new QTabWidget;
+    tabs->setDocumentMode(true);
+    tabs->tabBar()->setDrawBase(false);
+    tabs->tabBar()->setChangeCurrentOnDrag(true);
+    tabs->tabBar()->setAcceptDrops(true);
+    return tabs;
+}
+
+/// Shows a tab, and the dock that holds it.
+std::function<void()> bringerOf(QTabWidget* tabs, QWidget* page) {
+    return [tabs, page] {
+        tabs->parentWidget()->show();
+        tabs->setCurrentWidget(page);
+    };
+}
+
+} // namespace
+
+Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* window)
+    : map(new MapPanel(workspace, menus.units())), mosaic(new MosaicPanel(workspace)), labels(makeTabs()),
+      inspector(new InspectorPanel(workspace)), matches(new MatchesPanel(workspace)), timelines(makeTabs()) {
+    const UnitActions unitActions(workspace, window);
+    auto* soundActions = new SoundActions(workspace, window);
+    auto* exchange = new ExchangeActions(workspace, window, std::bind_front(&CorpusFiles::withCorpusFor, &files));
+    auto* tree =
+        new SoundsPanel(workspace, menus.addActions() + QList{makeSeparator(window)} + soundActions->growing());
+    auto* groups = new GroupsPanel(workspace);
+    auto* waveform =
+        new WaveformPanel(workspace, menus.units(), {unitActions.merge, unitActions.remove, soundActions->cutAgain()});
+    auto* table = new UnitTablePanel(workspace, menus.units());
+    sounds = tree;
+    labels->addTab(new TagsPanel(workspace), PanelNames::tr("Tags"));
+    labels->addTab(groups, PanelNames::tr("Groups"));
+    timelines->addTab(waveform, PanelNames::tr("Waveform"));
+    timelines->addTab(mosaic, PanelNames::tr("Mosaic"));
+    timelines->addTab(table, PanelNames::tr("Units"));
+
+    tree->addTreeActions(QList{mosaic->useSelectedAction(), makeSeparator(window)} + soundActions->all());
+    for (QWidget* view : std::initializer_list<QWidget*>{map, waveform, table}) {
+        view->addAction(unitActions.remove);
+    }
+    menus.addUnitActions({groups->newAction(), unitActions.merge, unitActions.remove, makeSeparator(window)});
+    menus.corpus()->addActions(soundActions->all() + QList{makeSeparator(window)} +
+                               (new FileWatch(workspace, window))->actions());
+    menus.make()->addActions(mosaic->makeActions());
+    menus.imports()->addActions(exchange->imports());
+    menus.exports()->addActions(QList{mosaic->exportAction()} + exchange->exports());
+    menus.view()->addActions(map->viewActions());
+
+    QObject::connect(mosaic, &MosaicPanel::attentionWanted, timelines, bringerOf(timelines, mosaic));
+    QObject::connect(groups, &GroupsPanel::attentionWanted, labels, bringerOf(labels, groups));
+    QObject::connect(soundActions, &SoundActions::cutWanted, timelines, bringerOf(timelines, waveform));
+    QObject::connect(soundActions, &SoundActions::cutWanted, waveform, &WaveformPanel::showCutDialog);
+    QObject::connect(soundActions, &SoundActions::renameWanted, tree, &SoundsPanel::renameCurrent);
+    QObject::connect(table, &UnitTablePanel::exportWanted, exchange, &ExchangeActions::exportCsv);
+}
+
+} // namespace smalti

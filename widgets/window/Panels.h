@@ -1,0 +1,26 @@
+#pragma once
+
+#include "window/CorpusFiles.h"
+
+class QTabWidget;
+
+namespace smalti {
+
+class MapPanel;
+class Menus;
+class MosaicPanel;
+
+/// Makes the panels, and connects them to one another and to the menus. The window gives them their places.
+struct Panels {
+    Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* window);
+
+    MapPanel* map;
+    MosaicPanel* mosaic;
+    QWidget* sounds = nullptr;
+    QTabWidget* labels; ///< tags and groups
+    QWidget* inspector;
+    QWidget* matches;
+    QTabWidget* timelines;
+};
+
+} // namespace smalti
