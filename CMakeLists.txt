@@ -4,12 +4,14 @@ project(Smalti VERSION 0.1.0 DESCRIPTION "A corpus browser and editor for compos
 option(SMALTI_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
 option(SMALTI_TESTS "Define the tests (target smalti-tests)" ON)
 option(SMALTI_BENCHMARKS "Define the benchmarks (target smalti-bench); needs aubio, FAISS and nanoflann" OFF)
+option(CMAKE_UNITY_BUILD "Compile sources in batches, which is about three times as fast from scratch" ON)
 set(SMALTI_DEMO_SOUNDS "/usr/share/sonic-pi/samples" CACHE PATH "The folder that the demo corpus is made from")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)

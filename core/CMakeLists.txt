@@ -30,6 +30,9 @@ endfunction()
 
 add_library(smalti_core INTERFACE)
 
+# Highway's kernels include themselves.
+set_source_files_properties(analysis/SpectrumKernels.cpp search/Scan.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 smalti_layer(base USES TBB::tbb)
 smalti_layer(dsp ON base USES PkgConfig::FFTW PkgConfig::SOXR)
 smalti_layer(io ON dsp USES PkgConfig::SNDFILE PkgConfig::XXHASH nlohmann_json::nlohmann_json)

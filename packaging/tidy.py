@@ -6,6 +6,7 @@ includes them all. Names that are private to a file must therefore be unique wit
 
 import json
 import os
+import re
 import shlex
 import subprocess
 import sys
@@ -35,17 +36,22 @@ def compiler_flags(command: str) -> list[str]:
     return flags
 
 
+def sources_behind(compiled: Path, build: Path) -> list[Path]:
+    """A unity file stands for the sources that it includes. Generated sources are left out."""
+    is_unity = compiled.parent.name == "Unity"
+    paths = [Path(name) for name in re.findall(r'#include "(.+)"', compiled.read_text())] if is_unity else [compiled]
+    return [path.resolve() for path in paths if build not in path.resolve().parents]
+
+
 def gather_units(build: Path) -> list[Unit]:
     units: dict[str, Unit] = {}
     entries: list[dict[str, str]] = json.loads((build / "compile_commands.json").read_text())
     for entry in entries:
-        source = Path(entry["file"]).resolve()
-        if build in source.parents:
-            continue
-        name = entry["command"].rsplit("CMakeFiles/", 1)[1].split(".dir/")[0]
-        if "foreach_target.h" in source.read_text():  # Highway's kernels include themselves, so they go alone
-            name += "-" + source.stem
-        units.setdefault(name, Unit(name, compiler_flags(entry["command"]))).sources.append(source)
+        target = entry["command"].rsplit("CMakeFiles/", 1)[1].split(".dir/")[0]
+        for source in sources_behind(Path(entry["file"]), build):
+            alone = "foreach_target.h" in source.read_text()  # Highway's kernels include themselves
+            name = f"{target}-{source.stem}" if alone else target
+            units.setdefault(name, Unit(name, compiler_flags(entry["command"]))).sources.append(source)
     return sorted(units.values(), key=lambda unit: -len(unit.sources))
 
 

@@ -134,6 +134,16 @@
     </message>
 </context>
 <context>
+    <name>smalti::SoundActions</name>
+    <message numerus="yes">
+        <source>%1: %n sound(s). Ctrl+Z undoes it.</source>
+        <translation>
+            <numerusform>%1: %n sound. Ctrl+Z undoes it.</numerusform>
+            <numerusform>%1: %n sounds. Ctrl+Z undoes it.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>smalti::StatusBar</name>
     <message numerus="yes">
         <source>%Ln sound(s)</source>

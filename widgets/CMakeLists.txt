@@ -3,6 +3,7 @@ find_package(hwy REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(smalti_widgets STATIC ${sources})
 set_target_properties(smalti_widgets PROPERTIES AUTOMOC ON)
+set_source_files_properties(map/DotBlend.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # it includes itself
 target_include_directories(smalti_widgets PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(smalti_widgets
     PUBLIC smalti_core Qt6::Widgets Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6

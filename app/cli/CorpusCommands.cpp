@@ -41,6 +41,9 @@ void runAdd(const Arguments& arguments) {
         throw Error("no sound could be read from " + arguments.paths.front().string() +
                     (arguments.paths.size() > 1 ? " or the other paths" : ""));
     }
+    if (report.alreadyThere > 0 && (!arguments.segment.empty() || !arguments.numbers.empty())) {
+        say("sounds that are already in the corpus keep the way that they were cut");
+    }
     const Edit edit = addSounds(growing.corpus(), std::move(sounds));
     growing.apply(edit);
     growing.save();

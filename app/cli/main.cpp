@@ -22,6 +22,9 @@ int main(int argc, char** argv) {
             throw Error("standard output could not be written");
         }
         return cli::kDone;
+    } catch (const FilterError& error) {
+        cli::say(error.what());
+        return cli::kWrongUsage;
     } catch (const std::bad_alloc&) {
         cli::say("there is not enough memory");
     } catch (const std::exception& error) {

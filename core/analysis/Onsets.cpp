@@ -165,15 +165,25 @@ std::vector<std::size_t> findOnsets(std::span<const float> samples, double sensi
     const double margin = kMiddleMarginDb * std::exp2((50 - sensitivity) / 16);
     const Samples flux = spectralFlux(samples, progress);
     std::vector<std::size_t> onsets;
+    float lastFlux = 0;
     for (std::size_t frame = 0; frame < flux.size(); ++frame) {
         if (!standsOut(flux, frame, margin)) {
             continue;
         }
         const std::size_t attack = attackStart(samples, frame * kOnsetHop);
         const std::size_t onset = attack - std::min(attack, kLead);
-        if ((onsets.empty() || onset >= onsets.back() + gap) && !isAnEnding(samples, attack, frame * kOnsetHop)) {
-            onsets.push_back(onset);
+        if (isAnEnding(samples, attack, frame * kOnsetHop)) {
+            continue;
         }
+        // Within the gap only one can stand, and a faint scrape must not take the place of the note after it.
+        if (onsets.empty() || onset >= onsets.back() + gap) {
+            onsets.push_back(onset);
+        } else if (onset > onsets.back() && flux[frame] > 2 * lastFlux) {
+            onsets.back() = onset;
+        } else {
+            continue;
+        }
+        lastFlux = flux[frame];
     }
     return onsets;
 }

@@ -54,7 +54,7 @@ public:
         Filter filter = parseList(Filter::Kind::Any, 0);
         if (!rest().empty()) {
             fail(rest().starts_with(')') ? "this bracket was never opened"
-                                         : R"(expected "and" or "or"; put a value that holds spaces in quotes)");
+                                         : R"(expected "and" or "or"; text with spaces needs quotes)");
         }
         return filter;
     }
@@ -155,8 +155,7 @@ private:
         } else if (name.empty()) {
             fail("expected a comparison such as pitch>200");
         } else {
-            fail(fmt::format("\"{}\" is not a field; try tag, file, duration or a descriptor such as pitch",
-                             peekWord()));
+            fail(fmt::format("\"{}\" is not a field; try tag, file, duration or pitch", peekWord()));
         }
         at_ += name.size();
     }

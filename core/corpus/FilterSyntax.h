@@ -14,6 +14,12 @@ class FilterError : public Error {
 public:
     FilterError(const std::string& problem, std::size_t position)
         : Error("filter, at character " + std::to_string(position + 1) + ": " + problem) {}
+
+    /// The message without the position.
+    [[nodiscard]] std::string_view problem() const {
+        const std::string_view message = what();
+        return message.substr(message.find(':') + 2);
+    }
 };
 
 enum class FilterField : std::uint8_t {

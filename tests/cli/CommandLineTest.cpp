@@ -138,6 +138,52 @@ private slots:
         VERIFY_CONTAINS(relative.out, "added 2 sounds");
     }
 
+    void aTreeIsGrownMovedRelinkedAndMerged() {
+        const Scratch scratch;
+        const std::string corpus = scratch / "c.smalti";
+        QCOMPARE(
+            cli({"add", corpus, scratch.write("old/a.wav", sine(440, 0.4)), "--transpose", "0.5,1", "--unit-ms", "200"})
+                .status,
+            0);
+        QCOMPARE(cli({"effect", corpus, "--node", "1", "lowpass", "cutoff=500", "slope=24"}).out, "3\n");
+        QCOMPARE(cli({"effect", corpus, "--node", "3", "reverse", "--segment", "whole"}).out, "4\n");
+        const QJsonArray nodes = listed({"nodes", corpus, "--json"});
+        QCOMPARE(nodes[0].toObject()["seconds"], 0.8);
+        const QJsonObject filter = nodes[2].toObject();
+        QVERIFY(filter["parent"] == 1 && filter["effect"] == "lowpass" && filter["transposition"] == 0.5);
+        QCOMPARE(filter["parameters"].toObject()["cutoff"], 500);
+        QCOMPARE(listed({"units", corpus, "--where", "parent=1 and pitch>219 and pitch<221", "--json"}).size(), 4);
+        QCOMPARE(cli({"group", corpus, "--where", "effect=reverse", "--add", "-back"}).status, 0);
+        QCOMPARE(listed({"units", corpus, "--where", "group=-back", "--json"})[0].toObject()["groups"],
+                 QJsonArray{"-back"});
+        VERIFY_CONTAINS(cli({"units", corpus, "--csv"}).out, ",'-back,");
+
+        fs::rename(scratch / "old", scratch / "new");
+        QCOMPARE(listed({"nodes", corpus, "--json"})[3].toObject()["missing"], true);
+        VERIFY_CONTAINS(cli({"relink", corpus, scratch.path()}).out, "found 1 of 1");
+        QCOMPARE(cli({"merge", scratch / "m.smalti", corpus, corpus}).status, 0);
+        QCOMPARE(cli({"units", scratch / "m.smalti", "--json"}).out, cli({"units", corpus, "--json"}).out);
+
+        scratch.write("new/a.wav", sine(880, 0.41));
+        VERIFY_CONTAINS(cli({"nodes", corpus}).err, "has changed");
+        VERIFY_CONTAINS(cli({"add", corpus, scratch / "new"}).out, "analysed 1 changed file again");
+        QCOMPARE(listed({"nodes", corpus, "--json"}).size(), 4);
+        QVERIFY(listed({"units", corpus, "--where", "pitch<400", "--json"}).empty());
+    }
+
+    void processKeepsRateAndChannelsAndNeverItsInput() {
+        const fs::path six =
+            scratch_.write("six.wav", Sound{22'050, std::vector<Samples>(6, noise(0.2, 0.3, 1, 22'050).channels[0])});
+        QCOMPARE(cli({"process", six, "-o", scratch_ / "p.wav", "reverb", "decay=0.3", "preset=hall"}).status, 0);
+        const Sound processed = decode(scratch_ / "p.wav").sound;
+        QVERIFY(processed.rate == 22'050 && processed.channels.size() == 6 && processed.seconds() > 0.3 &&
+                processed.seconds() < 1);
+        QCOMPARE(cli({"process", six, "-o", six, "gain"}).status, 1);
+        const Outcome unknown = cli({"process", six, "-o", scratch_ / "x.wav", "comb", "dellay=3"});
+        QCOMPARE(unknown.status, 2);
+        VERIFY_CONTAINS(unknown.err, "it has delay, decay");
+    }
+
     void nothingThatIsReadIsEverOverwritten() {
         fs::create_symlink(scratch_ / "sounds/b.wav", scratch_ / "link.wav");
         for (const fs::path& precious :

@@ -77,6 +77,26 @@ Corpus corpusOf(const std::vector<fs::path>& paths, const Segmentation& segmenta
     return corpus;
 }
 
+void workOn(Corpus& corpus, const std::function<Edit(const Workshop&)>& work) {
+    SoundCache cache;
+    Progress progress;
+    corpus.apply(work({corpus, cache, progress}));
+}
+
+Sound soundOf(const Corpus& corpus, NodeId node) {
+    return *SoundCache().get(recipeOf(corpus, node), SoundCache::kOwnRate);
+}
+
+QString cutsOf(const Corpus& corpus, std::int64_t node) {
+    const auto rounded = [](double time) { return QString::number(std::round(time * 1000) / 1000); };
+    QStringList cuts;
+    for (const Unit& unit : unitsOf(corpus, NodeId{node})) {
+        cuts << rounded(unit.segment.onset) + '-' + rounded(unit.segment.end());
+        cuts.back() += unit.tag == TagId::None ? QString() : QStringLiteral(":%1").arg(toNumber(unit.tag));
+    }
+    return cuts.join(' ');
+}
+
 Corpus randomCorpus(std::size_t count, std::uint64_t seed) {
     Random random(seed);
     NewSound sound{.node = {.name = "random", .seconds = static_cast<double>(count)}};

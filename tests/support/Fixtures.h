@@ -2,6 +2,7 @@
 
 #include "corpus/Import.h"
 #include "corpus/Pool.h"
+#include "editing/Rework.h"
 #include "support/Runner.h"
 #include "support/Signals.h"
 
@@ -43,6 +44,11 @@ Edit importEdit(const Corpus& corpus, const std::vector<fs::path>& paths, const 
                 ImportReport* report = nullptr);
 Corpus corpusOf(const std::vector<fs::path>& paths, const Segmentation& segmentation = {},
                 ImportReport* report = nullptr);
+/// Works out an edit on `corpus` and applies it.
+void workOn(Corpus& corpus, const std::function<Edit(const Workshop&)>& work);
+Sound soundOf(const Corpus& corpus, NodeId node);
+/// A node's units in order of time, such as "0-0.1:2 0.1-0.25", where 2 is a tag.
+QString cutsOf(const Corpus& corpus, std::int64_t node);
 /// One node with `count` units of seeded random descriptors, and no file.
 Corpus randomCorpus(std::size_t count, std::uint64_t seed);
 /// Whether all that the user can see of the two is equal.

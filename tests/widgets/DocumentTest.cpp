@@ -20,7 +20,7 @@ private slots:
         Studio studio;
         studio.choose("Try the Demo");
         QVERIFY(studio.corpus().nodes().size() > 100);
-        QCOMPARE(studio.notices(), "");
+        QCOMPARE(studio.notices(), "Your work is saved as you go, in " + pathText(studio.workspace.document.path()));
         QVERIFY(studio.window.minimumSizeHint().width() <= 1280 && studio.window.minimumSizeHint().height() <= 720);
         const Corpus whole = studio.corpus();
         studio.key(Qt::Key_Z, Qt::ControlModifier);
@@ -58,6 +58,20 @@ private slots:
         QVERIFY(CorpusFile(scratch / "copy.smalti").corpus().nodes().at(0).hidden);
         studio.key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(studio.workspace.document.pool().size(), 1U);
+    }
+
+    void anEyeLeavesTheSelectionAloneAndUnitsNeverRemoveTheirSounds() {
+        const Scratch scratch;
+        Studio studio;
+        studio.workspace.importer.setSegmentation(kTenthSeconds);
+        studio.dropOnWindow(
+            {scratch.write("a.wav", noise(0.2)), scratch.write("b.wav", joined({sine(200, 0.1), sine(900, 0.1)}))});
+        studio.click(studio.map(), studio.map().pixelOf(UnitId{3}));
+        auto& tree = studio.find<QTreeView>("Sounds");
+        studio.click(*tree.viewport(), tree.visualRect(tree.model()->index(0, 0)).topLeft() + QPoint(10, 6));
+        QVERIFY(studio.corpus().node(NodeId{1}).hidden);
+        QCOMPARE(studio.workspace.selection.units(), std::vector{UnitId{3}});
+        QVERIFY_THROWS_EXCEPTION(Error, studio.choose("Remove Sounds from Corpus"));
     }
 
     void aTagIsNamedInPlaceAndThenFiltersByName() {

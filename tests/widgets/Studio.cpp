@@ -163,7 +163,6 @@ Sound Studio::hear(double seconds) {
 void forgetUser() {
     QSettings().clear();
     QDir(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)).removeRecursively();
-    QDir(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)).removeRecursively();
 }
 
 } // namespace smalti::test

@@ -10,6 +10,7 @@ void Document::setFile(std::unique_ptr<CorpusFile> file) {
     }
     file_ = std::move(file);
     history_.clear();
+    notices_.clear();
     rebuildPool();
     emit changed({.opened = true, .nodes = true, .units = true, .tags = true, .groups = true, .pool = true});
 }
@@ -70,17 +71,20 @@ void Document::setFilter(const QString& text) {
     Pool filtered = poolWhere(corpus(), text.toStdString());
     filtered.dropHidden(corpus());
     filterText_ = text;
+    filterProblem_.clear();
     pool_ = std::move(filtered);
     emit changed({.pool = true});
 }
 
 void Document::rebuildPool() {
     try {
+        filterProblem_.clear();
         pool_ = poolWhere(corpus(), filterText_.toStdString());
-    } catch (const Error& error) {
+    } catch (const FilterError& error) {
+        filterProblem_ = sentence(error.problem());
         // An edit has taken away something that the filter names. Letting nothing through is the safe reading.
         pool_ = Pool(corpus());
-        pool_.narrow(RowMask(corpus().units().size()), std::string("the ") + error.what() + ", which");
+        pool_.narrow(RowMask(corpus().units().size()), "a filter that names something which is gone");
     }
     pool_.dropHidden(corpus());
 }

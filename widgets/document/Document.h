@@ -45,6 +45,8 @@ public:
     [[nodiscard]] const Pool& pool() const { return pool_; }
     [[nodiscard]] bool inPool(UnitId unit) const;
     [[nodiscard]] const QString& filterText() const { return filterText_; }
+    /// What is wrong with the filter since an edit renamed or removed something that it names.
+    [[nodiscard]] const QString& filterProblem() const { return filterProblem_; }
     /// Throws an Error, and keeps the filter as it was, if `text` cannot be used.
     void setFilter(const QString& text);
 
@@ -63,6 +65,7 @@ private:
     History history_;
     int lastSeries_ = 0;
     QString filterText_;
+    QString filterProblem_;
     Pool pool_;
 };
 

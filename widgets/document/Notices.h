@@ -28,6 +28,8 @@ public:
     void post(const Notice& notice) { emit posted(notice); }
     void warn(const QString& text) { post({.text = text}); }
     void withdraw(const QString& topic) { emit withdrawn(topic); }
+    /// Takes down all but the audio device's, since they were about another corpus.
+    void clear() { emit cleared(); }
     /// A passing word in the status bar.
     void mention(const QString& text) { emit mentioned(text); }
 
@@ -41,6 +43,7 @@ signals:
     void posted(const smalti::Notice& notice);
     void mentioned(const QString& text);
     void withdrawn(const QString& topic);
+    void cleared();
 };
 
 /// What to tell the user of an exception.

@@ -5,6 +5,7 @@
 #include "style/Theme.h"
 
 #include <QGuiApplication>
+#include <QMenu>
 
 namespace smalti {
 namespace {
@@ -23,6 +24,14 @@ MatchesPanel::MatchesPanel(Workspace& workspace)
     styleList(list_, tr("Matches"));
     QToolButton* compare = makePopupButton(metric_->summary(), "sliders", metric_);
     compare->setToolTip(tr("What makes two units alike"));
+    // Beside the list rather than over it, so that the effect of a weight can be watched.
+    connect(
+        compare->menu(), &QMenu::aboutToShow, this,
+        [this, menu = compare->menu()] {
+            const int left = mapToGlobal(QPoint(0, 0)).x();
+            menu->move(left >= menu->width() ? left - menu->width() : left + width(), menu->y());
+        },
+        Qt::QueuedConnection);
     QVBoxLayout* column = makeColumn(this);
     column->addWidget(list_, 1);
     column->addLayout(makeRow({makeHint(tr("Alike in")), compare, nullptr}));

@@ -88,6 +88,7 @@ void MapModel::follow(Change change) {
     }
     coloursStale_ = coloursStale_ || change.units || change.tags;
     if (change.opened) {
+        channels_.colour = rememberedChannels().colour;
         // A corpus with no tags would be all grey.
         if (channels_.colour.kind == MapChannel::Kind::Tag && document_.corpus().tags().empty()) {
             channels_.colour = MapChannels().colour;

@@ -60,7 +60,7 @@ void MapOverlay::drawTarget(QPainter& painter, QPointF centre) const {
             painter.drawLine(centre + arm * (kRadius - 5), centre + arm * (kRadius + 5));
         }
     }
-    if (!marks_.target) {
+    if (!marks_.played) {
         const QString hint = tr("Drag me to listen");
         QRectF box(QPointF(), painter.fontMetrics().size(0, hint) + QSize(14, 6));
         box.moveCenter(centre + QPointF(0, kRadius + 20));

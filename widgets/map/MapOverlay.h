@@ -8,6 +8,7 @@ namespace smalti {
 /// What the user is doing on the map.
 struct MapMarks {
     std::optional<QPointF> target; ///< a place, so that it stays with the dots as the view moves
+    bool played = false;           ///< the target has been dragged, and needs no more explaining
     std::optional<UnitId> hovered;
     QPolygonF outline; ///< of a lasso or a box, in pixels
 };

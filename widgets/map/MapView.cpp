@@ -79,7 +79,7 @@ std::optional<UnitId> MapView::unitNear(QPointF pixel, double radius) const {
 void MapView::showAxes() {
     showChannel(*xAxis, workspace_.map.channels().x);
     showChannel(*yAxis, workspace_.map.channels().y);
-    marks_ = {};
+    marks_ = {.played = marks_.played};
     fitted_ = true;
 }
 
@@ -157,6 +157,7 @@ void MapView::moveTarget(Gesture& gesture, QPointF pixel) {
     pixel = {std::clamp<double>(pixel.x(), area.left(), area.right()),
              std::clamp<double>(pixel.y(), area.top(), area.bottom())};
     marks_.target = transformOf(*this).toPlace(pixel);
+    marks_.played = true;
     const std::optional<UnitId> unit = unitNear(pixel, std::numeric_limits<double>::infinity());
     if (unit && unit != gesture.sounded) {
         // The sound comes first; every view can follow afterwards.

@@ -143,6 +143,7 @@ void MosaicPanel::follow() {
             : tr("%1, %n tile(s)", nullptr, static_cast<int>(state.score.tiles.size())).arg(toQt(state.target->name)));
     result_->setResult({.sound = rendered ? rendered->sound() : nullptr,
                         .name = state.target->path.stem().string().substr(0, 200) + " mosaic",
+                        .caveat = silent > 0 ? status_->fullText() : QString(),
                         .madeFrom = {state.target->path}});
 }
 

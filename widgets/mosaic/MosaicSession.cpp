@@ -57,6 +57,7 @@ void MosaicSession::make(const TargetSource& source, MosaicSettings settings, bo
         settings.segmentation = workspace_.corpus().usualSegmentation();
     }
     pendingSource_ = source;
+    workspace_.notices.withdraw("mosaic");
     const auto work = [source, settings, corpus = workspace_.corpus(), pool = workspace_.document.pool(),
                        cache = workspace_.cache](Progress& progress) {
         pool.requireUnits();
@@ -75,12 +76,14 @@ void MosaicSession::make(const TargetSource& source, MosaicSettings settings, bo
         }
         adopt(std::move(outcome.first));
     };
-    making_ = workspace_.jobs.start(tr("Matching"), work, done, [this](const QString& problem) {
-        if (!problem.isEmpty()) {
-            workspace_.notices.warn(problem);
-        }
-        emit changed();
-    });
+    making_ = workspace_.jobs.start(tr("Matching"), work, done, [this](const QString& problem) { fail(problem); });
+    emit changed();
+}
+
+void MosaicSession::fail(const QString& problem) {
+    if (!problem.isEmpty()) {
+        workspace_.notices.post({.text = problem, .topic = "mosaic"});
+    }
     emit changed();
 }
 
@@ -131,17 +134,16 @@ void MosaicSession::render() {
             rendered_ = std::move(peaks);
             emit changed();
         };
-        rendering_ = workspace_.jobs.start(tr("Rendering"), work, done, [this](const QString& problem) {
-            if (!problem.isEmpty()) {
-                workspace_.notices.warn(problem);
-            }
-            emit changed();
-        });
+        rendering_ =
+            workspace_.jobs.start(tr("Rendering"), work, done, [this](const QString& problem) { fail(problem); });
     }
     emit changed();
 }
 
 void MosaicSession::follow(Change change) {
+    if (change.pool) {
+        workspace_.notices.withdraw("mosaic");
+    }
     if (change.opened) {
         making_.abandon();
         cutChosen_ = false;

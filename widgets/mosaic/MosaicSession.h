@@ -55,6 +55,7 @@ private:
     using TargetSource = std::function<std::shared_ptr<const MosaicTarget>(Progress&, QStringList& warnings)>;
 
     void make(const TargetSource& source, MosaicSettings settings, bool newTarget);
+    void fail(const QString& problem);
     void adopt(MosaicState state);
     [[nodiscard]] std::vector<bool> findSilentTiles() const;
     void render();

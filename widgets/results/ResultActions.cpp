@@ -75,6 +75,8 @@ void ResultActions::addToCorpus() {
         write(path, SampleFormat::Pcm24, [this, path, corpus = workspace_.document.path()] {
             if (corpus == workspace_.document.path()) {
                 workspace_.importer.add({path});
+                workspace_.notices.post(
+                    {.text = tr("The new sound's file is %1").arg(pathText(path)), .isWarning = false});
             }
         });
     });
@@ -115,7 +117,12 @@ void ResultActions::write(const std::filesystem::path& path, SampleFormat format
         return true;
     };
     writing_.remove_if([](const Job& job) { return !job.running(); });
-    writing_.push_back(workspace_.jobs.start(tr("Writing"), work, [written](bool) { written(); }));
+    writing_.push_back(workspace_.jobs.start(tr("Writing"), work, [this, written, path, caveat = result_.caveat](bool) {
+        written();
+        if (!caveat.isEmpty()) {
+            workspace_.notices.warn(pathText(path.filename()) + ": " + caveat);
+        }
+    }));
 }
 
 } // namespace smalti

@@ -14,6 +14,7 @@ namespace smalti {
 struct SoundResult {
     SharedSound sound; ///< null while there is none
     std::string name;  ///< for a file, without a suffix
+    QString caveat;    ///< what the user should know of a file that is written now
     Paths madeFrom;    ///< files outside the corpus that must not be written over
 };
 

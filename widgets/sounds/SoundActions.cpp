@@ -56,7 +56,9 @@ SoundActions::SoundActions(Workspace& workspace, QWidget* window)
         [](const Nodes& nodes) { return nodes.size() == 1; })
         ->setShortcutContext(Qt::WidgetShortcut);
     addEdit(tr("&Duplicate"), tr("Duplicate Sounds"), duplicateNodes)->setShortcut(Qt::CTRL | Qt::Key_D);
-    QAction* remove = addEdit(tr("&Remove from Corpus"), tr("Remove Sounds"), removeNodes);
+    QAction* remove =
+        addEdit(tr("&Remove Sounds from Corpus"), tr("Remove Sounds"), removeNodes,
+                [this](const Nodes& nodes) { return workspace_.selection.wholeNodes() && !nodes.empty(); });
     remove->setIcon(svgIcon("remove"));
     remove->setShortcut(QKeySequence::Delete);
     remove->setShortcutContext(Qt::WidgetShortcut);
@@ -76,7 +78,12 @@ QAction* SoundActions::addEdit(const QString& label, const QString& step,
                                const std::function<Edit(const Corpus&, const Nodes&)>& make, const Test& enabled) {
     return add(makeAction(this, label, {},
                           [this, step, make] {
-                              workspace_.document.apply(step, make(workspace_.corpus(), workspace_.selection.nodes()));
+                              const Edit edit = make(workspace_.corpus(), workspace_.selection.nodes());
+                              if (workspace_.document.apply(step, edit)) {
+                                  const auto count = static_cast<int>(edit.putNodes.size() + edit.removeNodes.size());
+                                  workspace_.notices.mention(
+                                      tr("%1: %n sound(s). Ctrl+Z undoes it.", nullptr, count).arg(step));
+                              }
                           }),
                enabled);
 }

@@ -10,7 +10,7 @@
 namespace smalti {
 
 SoundsPanel::SoundsPanel(Workspace& workspace, const QList<QAction*>& addActions)
-    : workspace_(workspace), tree_(new HintedList<QTreeView>), model_(new SoundTreeModel(workspace, this)) {
+    : workspace_(workspace), tree_(new SoundTree), model_(new SoundTreeModel(workspace, this)) {
     tree_->setModel(model_);
     tree_->setObjectName("soundTree");
     styleList(tree_, tr("Sounds"));
@@ -42,7 +42,7 @@ SoundsPanel::SoundsPanel(Workspace& workspace, const QList<QAction*>& addActions
 
     connect(tree_, &QTreeView::activated, this, play);
     connect(tree_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &SoundsPanel::publishSelection);
-    connect(tree_, &QTreeView::clicked, this, &SoundsPanel::publishSelection);
+    connect(tree_, &QTreeView::pressed, this, &SoundsPanel::publishSelection);
     connect(tree_, &QTreeView::collapsed, this,
             [this](const QModelIndex& index) { collapsed_.insert(SoundTreeModel::nodeAt(index)); });
     connect(tree_, &QTreeView::expanded, this,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/HintedList.h"
+#include "sounds/SoundTree.h"
 #include "sounds/SoundTreeModel.h"
 
 #include <set>
@@ -27,7 +27,7 @@ private:
     QWidget* makeCutButton();
 
     Workspace& workspace_;
-    HintedList<QTreeView>* tree_;
+    SoundTree* tree_;
     SoundTreeModel* model_;
     std::set<NodeId> collapsed_;
     int scrollBeforeReset_ = 0;

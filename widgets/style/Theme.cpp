@@ -41,6 +41,7 @@ QPalette paletteOf(const Theme& colours) {
         palette.setColor(role, colours.text);
         palette.setColor(QPalette::Disabled, role, withAlpha(colours.quietText, 130));
     }
+    palette.setColor(QPalette::Disabled, QPalette::Light, Qt::transparent); // or disabled text is embossed
     palette.setColor(QPalette::Base, colours.panel);
     palette.setColor(QPalette::AlternateBase, colours.window);
     palette.setColor(QPalette::ToolTipBase, colours.raised);

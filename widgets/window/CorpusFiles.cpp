@@ -71,11 +71,17 @@ void CorpusFiles::withCorpusFor(const fs::path& source, const std::function<void
 void CorpusFiles::open(const fs::path& path, const Paths& thenAdd) {
     addAfterOpening_ = thenAdd;
     afterOpening_ = {};
+    isNew_ = false;
     opening_ = workspace_.jobs.start(
         tr("Opening"), [path](Progress&) { return std::make_unique<CorpusFile>(path); },
         [this](std::unique_ptr<CorpusFile> file) {
             remember(file->path());
             workspace_.document.setFile(std::move(file));
+            if (isNew_) {
+                workspace_.notices.post(
+                    {.text = tr("Your work is saved as you go, in %1").arg(pathText(workspace_.document.path())),
+                     .isWarning = false});
+            }
             if (!addAfterOpening_.empty()) {
                 workspace_.importer.add(std::exchange(addAfterOpening_, {}));
             }
@@ -88,6 +94,7 @@ void CorpusFiles::open(const fs::path& path, const Paths& thenAdd) {
 void CorpusFiles::create(const fs::path& path, const Paths& thenAdd) {
     if (workspace_.notices.attempt([&] { CorpusFile::create(path); })) {
         open(path, thenAdd);
+        isNew_ = true;
     }
 }
 
@@ -102,10 +109,6 @@ void CorpusFiles::startCorpusFor(const fs::path& source, const Paths& thenAdd) {
     const fs::path path = unusedPath(libraryFolder(), name, "smalti");
     QSettings().setValue(key, pathText(path));
     create(path, thenAdd);
-    if (opening_.running()) {
-        workspace_.notices.post(
-            {.text = tr("Your work is saved as you go, in %1").arg(pathText(path)), .isWarning = false});
-    }
 }
 
 void CorpusFiles::openDemo() {
@@ -115,8 +118,7 @@ void CorpusFiles::openDemo() {
             tr("The demo sounds are not in %1. Install the package sonic-pi-samples.").arg(pathText(sounds)));
         return;
     }
-    const fs::path path =
-        madeFolder(toPath(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation))) / "Demo.smalti";
+    const fs::path path = libraryFolder() / "Smalti Demo.smalti";
     // Once the demo has sounds it is the user's own, and those that were removed stay away.
     bool filled = false;
     if (stampOf(path) && !workspace_.notices.attempt([&] { filled = !CorpusFile(path).corpus().nodes().empty(); })) {

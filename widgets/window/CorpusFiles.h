@@ -39,6 +39,7 @@ private:
     QWidget* window_;
     Paths addAfterOpening_;
     std::function<void()> afterOpening_;
+    bool isNew_ = false; ///< the corpus that is being opened has just been made
     Job opening_;
     Job copying_;
 };

@@ -40,8 +40,10 @@ FilterBar::FilterBar(Workspace& workspace) : workspace_(workspace), field_(new Q
             applied_ = workspace_.document.filterText();
             field_->setText(applied_);
             showProblem({});
-        } else if (change.tags && !problem_->fullText().isEmpty()) {
-            pause_.start(0); // it may name a tag that now exists
+        } else if ((change.tags || change.groups) && field_->text() == applied_) {
+            showProblem(workspace_.document.filterProblem());
+        } else if ((change.tags || change.groups) && !problem_->fullText().isEmpty()) {
+            pause_.start(0); // it may name something that now exists
         }
     });
 }
@@ -56,11 +58,12 @@ bool FilterBar::apply() {
     const QString before = std::exchange(applied_, field_->text());
     try {
         workspace_.document.setFilter(applied_);
-        showProblem({});
+        showProblem(workspace_.document.filterProblem());
         return true;
     } catch (const Error& error) {
         applied_ = before;
-        showProblem(failureText(error));
+        const auto* placed = dynamic_cast<const FilterError*>(&error);
+        showProblem(placed != nullptr ? sentence(placed->problem()) : failureText(error));
         return false;
     }
 }

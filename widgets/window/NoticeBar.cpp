@@ -9,11 +9,30 @@
 
 namespace smalti {
 
+namespace {
+
+void dismiss(QFrame* frame) {
+    frame->hide();
+    frame->deleteLater();
+}
+
+} // namespace
+
 NoticeBar::NoticeBar(const Notices& notices) {
     makeColumn(this);
     connect(&notices, &Notices::posted, this, &NoticeBar::add);
-    connect(&notices, &Notices::withdrawn, this,
-            [this](const QString& topic) { qDeleteAll(findChildren<QFrame*>(topic, Qt::FindDirectChildrenOnly)); });
+    connect(&notices, &Notices::withdrawn, this, [this](const QString& topic) {
+        for (QFrame* frame : findChildren<QFrame*>(topic, Qt::FindDirectChildrenOnly)) {
+            dismiss(frame);
+        }
+    });
+    connect(&notices, &Notices::cleared, this, [this] {
+        for (QFrame* frame : findChildren<QFrame*>(Qt::FindDirectChildrenOnly)) {
+            if (frame->objectName() != "audio") {
+                dismiss(frame);
+            }
+        }
+    });
 }
 
 void NoticeBar::add(const Notice& notice) {
@@ -22,10 +41,7 @@ void NoticeBar::add(const Notice& notice) {
     const QString topic = notice.topic.isEmpty() ? notice.text : notice.topic;
     QList<QFrame*> shown = findChildren<QFrame*>(Qt::FindDirectChildrenOnly);
     shown.removeIf([](const QFrame* frame) { return frame->isHidden(); });
-    const auto dismiss = [](QFrame* frame) {
-        frame->hide();
-        frame->deleteLater();
-    };
+
     const auto same =
         std::find_if(shown.begin(), shown.end(), [&](const QFrame* frame) { return frame->objectName() == topic; });
     if (same != shown.end() || shown.size() >= kMostShown) {
@@ -47,7 +63,7 @@ void NoticeBar::add(const Notice& notice) {
                                   Qt::ToolButtonTextOnly));
     }
     if (notice.remedy) {
-        const auto remedy = [frame, dismiss, act = notice.remedy] {
+        const auto remedy = [frame, act = notice.remedy] {
             dismiss(frame);
             act();
         };
@@ -55,12 +71,12 @@ void NoticeBar::add(const Notice& notice) {
         action->setIconText(notice.remedyText);
         row->addWidget(makeButton(action, Qt::ToolButtonTextOnly));
     }
-    row->addWidget(makeButton(makeAction(frame, tr("Dismiss"), "close", [frame, dismiss] { dismiss(frame); })));
+    row->addWidget(makeButton(makeAction(frame, tr("Dismiss"), "close", [frame] { dismiss(frame); })));
     frame->setLayout(row);
     layout()->addWidget(frame);
     frame->show();
     if (!notice.isWarning) {
-        QTimer::singleShot(kInformationMs, frame, [frame, dismiss] { dismiss(frame); });
+        QTimer::singleShot(kInformationMs, frame, [frame] { dismiss(frame); });
     }
 }
 

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "common/HintedList.h"
+
+#include <QMouseEvent>
+
+namespace smalti {
+
+/// A tree in which a click on a row's eye shows or hides it and does nothing else, so the selection stays as it was.
+class SoundTree : public HintedList<QTreeView> {
+protected:
+    void mousePressEvent(QMouseEvent* event) override {
+        if (!toggleEye(*event)) {
+            HintedList::mousePressEvent(event);
+        }
+    }
+    void mouseDoubleClickEvent(QMouseEvent* event) override {
+        if (!toggleEye(*event)) {
+            HintedList::mouseDoubleClickEvent(event);
+        }
+    }
+    void mouseMoveEvent(QMouseEvent* event) override {
+        if (!onEye_) {
+            HintedList::mouseMoveEvent(event);
+        }
+    }
+    void mouseReleaseEvent(QMouseEvent* event) override {
+        if (!std::exchange(onEye_, false)) {
+            HintedList::mouseReleaseEvent(event);
+        }
+    }
+
+private:
+    bool toggleEye(const QMouseEvent& event) {
+        constexpr int kEyeWidth = 20;
+        const QModelIndex index = indexAt(event.pos());
+        const int inset = event.pos().x() - visualRect(index).left();
+        onEye_ = event.button() == Qt::LeftButton && index.column() == 0 && inset >= 0 && inset < kEyeWidth;
+        if (onEye_) {
+            const bool shown = index.data(Qt::CheckStateRole).toInt() == Qt::Checked;
+            model()->setData(index, shown ? Qt::Unchecked : Qt::Checked, Qt::CheckStateRole);
+        }
+        return onEye_;
+    }
+
+    bool onEye_ = false;
+};
+
+} // namespace smalti
