@@ -53,16 +53,15 @@ std::vector<Label> readLabels(const std::filesystem::path& path) {
         const std::string_view whole = trimmed(line).substr(0, 60);
         const std::optional<double> start = takeTime(line);
         const std::optional<double> end = start ? takeTime(line) : std::nullopt;
-        const bool looksLikeATime = !trimmed(line).empty() && trimmed(line)[0] >= '0' && trimmed(line)[0] <= '9';
-        if (!start || (!end && looksLikeATime)) {
+        if (!start || !end) {
             throw FileError(
                 path, fmt::format("line {}: expected a start and an end in seconds, with tabs between, not \"{}\"",
                                   number, whole));
         }
-        if (*start < 0 || end.value_or(*start) < *start) {
+        if (*start < 0 || *end < *start) {
             throw FileError(path, fmt::format("line {}: the label starts before 0 or ends before it starts", number));
         }
-        labels.push_back({{*start, end.value_or(*start) - *start}, labelText(line), number});
+        labels.push_back({{*start, *end - *start}, labelText(line), number});
     }
     if (labels.empty()) {
         throw FileError(path, "it holds no labels");

@@ -48,6 +48,18 @@ const char* wideEncodingOf(std::string_view bytes) {
     return nullptr;
 }
 
+/// Western text has its accents singly. Runs of high bytes are another script, and a high byte after 0xC3 is UTF-8
+/// with a fault elsewhere; reading either as Windows-1252 would garble it without a word.
+bool looksWestern(std::string_view bytes) {
+    const auto high = [&](std::size_t i) { return i < bytes.size() && static_cast<unsigned char>(bytes[i]) >= 0x80; };
+    for (std::size_t i = 0; i < bytes.size(); ++i) {
+        if (high(i) && high(i + 1) && (bytes[i] == '\xC3' || high(i + 2))) {
+            return false;
+        }
+    }
+    return true;
+}
+
 std::string withPlainNewlines(std::string_view text) {
     std::string result;
     result.reserve(text.size());
@@ -71,7 +83,7 @@ std::string readTextFile(const std::filesystem::path& path) {
     const std::string bytes = file.read(kLargestTextFile);
     const char* wide = wideEncodingOf(bytes);
     std::optional<std::string> text = convertToUtf8(bytes, wide != nullptr ? wide : "UTF-8");
-    if (!text && wide == nullptr) {
+    if (!text && wide == nullptr && looksWestern(bytes)) {
         text = convertToUtf8(bytes, "WINDOWS-1252");
     }
     if (!text) {

@@ -17,11 +17,14 @@ constexpr double kReleaseSeconds = 0.012;
 constexpr std::size_t kVoiceSlots = 2 * Player::kMostVoices; // the spare ones are for voices that are fading out
 constexpr std::size_t kMixChunk = 256;
 
+} // namespace
+
 /// Owned by the control thread, which frees it only after the audio thread has set `ended`.
 struct Playing {
     VoiceId id{};
     std::shared_ptr<const Sound> sound;
     Grain grain;
+    bool loops = false;
     std::atomic<bool> stopWanted = false;
     std::atomic<bool> ended = false;
     std::atomic<double> seconds = 0;
@@ -34,8 +37,6 @@ struct VoiceSlot {
     std::int64_t position = 0;
     std::int64_t released = -1; ///< frames since it began to fade out early
 };
-
-} // namespace
 
 struct Player::State {
     // The control thread's.
@@ -85,15 +86,22 @@ struct Player::State {
     /// Returns whether the voice has ended.
     static bool mix(VoiceSlot& slot, std::span<float> left, std::span<float> right, int outputRate) {
         const double releaseFrames = kReleaseSeconds * outputRate;
+        const std::int64_t frames = std::max<std::int64_t>(1, slot.voice.frames());
+        const bool loops = slot.playing->loops;
+        const auto add = [&](std::span<float> toLeft, std::span<float> toRight) {
+            slot.voice.mixInto(loops ? slot.position % frames : slot.position, toLeft, toRight);
+            if (loops) {
+                slot.voice.mixInto(slot.position % frames - frames, toLeft, toRight);
+            }
+        };
         if (slot.released < 0) {
-            slot.voice.mixInto(slot.position, left, right);
+            add(left, right);
         } else if (slot.position == 0) {
             return true;
         } else {
             std::array<float, kMixChunk> ownLeft{};
             std::array<float, kMixChunk> ownRight{};
-            slot.voice.mixInto(slot.position, std::span(ownLeft).first(left.size()),
-                               std::span(ownRight).first(left.size()));
+            add(std::span(ownLeft).first(left.size()), std::span(ownRight).first(left.size()));
             for (std::size_t i = 0; i < left.size(); ++i) {
                 const float gain = 1 - fadeCurve(static_cast<double>(slot.released++) / releaseFrames);
                 left[i] += ownLeft[i] * gain;
@@ -101,8 +109,8 @@ struct Player::State {
             }
         }
         slot.position += std::ssize(left);
-        slot.playing->seconds = static_cast<double>(slot.position) / outputRate;
-        return slot.position >= slot.voice.frames() || static_cast<double>(slot.released) >= releaseFrames;
+        slot.playing->seconds = static_cast<double>(loops ? slot.position % frames : slot.position) / outputRate;
+        return (!loops && slot.position >= frames) || static_cast<double>(slot.released) >= releaseFrames;
     }
 
     void renderChunk(std::span<float> left, std::span<float> right, int outputRate) {
@@ -129,12 +137,13 @@ Player::Player() : state_(std::make_unique<State>()) {
 
 Player::~Player() = default;
 
-VoiceId Player::play(std::shared_ptr<const Sound> sound, Grain grain) {
+VoiceId Player::play(std::shared_ptr<const Sound> sound, Grain grain, bool loop) {
     const VoiceId id{++state_->lastId};
     auto playing = std::make_unique<Playing>();
     playing->id = id;
     playing->sound = std::move(sound);
     playing->grain = std::move(grain);
+    playing->loops = loop;
     Playing* start = state_->playing.emplace_back(std::move(playing)).get();
     if (rate() == 0 || !state_->starts.try_enqueue(start)) {
         state_->playing.pop_back();

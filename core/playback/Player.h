@@ -29,7 +29,7 @@ public:
     Player& operator=(const Player&) = delete;
 
     /// Starts the grain with the next buffer. Nothing sounds while the player is not running.
-    VoiceId play(std::shared_ptr<const Sound> sound, Grain grain);
+    VoiceId play(std::shared_ptr<const Sound> sound, Grain grain, bool loop = false);
     /// Both fade out.
     void stop(VoiceId voice);
     void stopAll();

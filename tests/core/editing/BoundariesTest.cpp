@@ -130,6 +130,8 @@ private slots:
         VERIFY_CONTAINS(afterLabels("0\t0.1\ta\nsoon\tlater\n"), "labels.txt: line 2: expected a start and an end");
         VERIFY_CONTAINS(afterLabels("0.2\t0.1\n"), "line 1: the label starts before 0 or ends before");
         VERIFY_CONTAINS(afterLabels("0\t0.1\n\n7\t8\n"), "line 3: the label starts at 7 s");
+        VERIFY_CONTAINS(afterLabels("\t0.1\tno start\n"), "line 1: expected a start and an end");
+        VERIFY_CONTAINS(afterLabels("0\t0.1\t\xE7\xE2\xF3\xEA\n"), "save it as UTF-8");
         VERIFY_CONTAINS(afterLabels("\n"), "no labels");
     }
 };
