@@ -29,6 +29,16 @@
     </message>
 </context>
 <context>
+    <name>Variation</name>
+    <message numerus="yes">
+        <source>Wrote %n variation(s) into %1</source>
+        <translation>
+            <numerusform>Wrote %n variation into %1</numerusform>
+            <numerusform>Wrote %n variations into %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>smalti::CutDialog</name>
     <message numerus="yes">
         <source>Cut %n Sound(s) Again</source>
@@ -54,6 +64,13 @@
             <numerusform>Added %n sounds.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Wrote %n file(s) into %1</source>
+        <translation>
+            <numerusform>Wrote %n file into %1</numerusform>
+            <numerusform>Wrote %n files into %1</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>smalti::FileWatch</name>
@@ -65,10 +82,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Found %n sound(s) by content.</source>
+        <source>%n sound(s) can be heard again.</source>
         <translation>
-            <numerusform>Found %n sound by content.</numerusform>
-            <numerusform>Found %n sounds by content.</numerusform>
+            <numerusform>%n sound can be heard again.</numerusform>
+            <numerusform>%n sounds can be heard again.</numerusform>
         </translation>
     </message>
 </context>
@@ -107,19 +124,29 @@
     </message>
 </context>
 <context>
+    <name>smalti::MatchesPanel</name>
+    <message numerus="yes">
+        <source>%1, in %n stage(s)</source>
+        <translation>
+            <numerusform>%1, in %n stage</numerusform>
+            <numerusform>%1, in %n stages</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>smalti::MosaicPanel</name>
     <message numerus="yes">
-        <source>%1, %n tile(s)</source>
+        <source>The corpus's mosaics. This one has %Ln tile(s)</source>
         <translation>
-            <numerusform>%1, %n tile</numerusform>
-            <numerusform>%1, %n tiles</numerusform>
+            <numerusform>The corpus's mosaics. This one has %Ln tile</numerusform>
+            <numerusform>The corpus's mosaics. This one has %Ln tiles</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n tile(s) silent: filtered out or changed. Press Again to fill in.</source>
+        <source>%n tile(s) silent: filtered out, or the file is gone. Press Again to fill in.</source>
         <translation>
-            <numerusform>%n tile silent: filtered out or changed. Press Again to fill in.</numerusform>
-            <numerusform>%n tiles silent: filtered out or changed. Press Again to fill in.</numerusform>
+            <numerusform>%n tile silent: filtered out, or the file is gone. Press Again to fill in.</numerusform>
+            <numerusform>%n tiles silent: filtered out, or the file is gone. Press Again to fill in.</numerusform>
         </translation>
     </message>
 </context>
@@ -140,6 +167,23 @@
         <translation>
             <numerusform>%1: %n sound. Ctrl+Z undoes it.</numerusform>
             <numerusform>%1: %n sounds. Ctrl+Z undoes it.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>smalti::StatisticsPanel</name>
+    <message numerus="yes">
+        <source>%Ln selected unit(s)</source>
+        <translation>
+            <numerusform>%Ln selected unit</numerusform>
+            <numerusform>%Ln selected units</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unit(s)</source>
+        <translation>
+            <numerusform>%Ln unit</numerusform>
+            <numerusform>%Ln units</numerusform>
         </translation>
     </message>
 </context>
@@ -201,10 +245,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln new sound(s)</source>
+        <source>Up to %Ln new sound(s); none is made twice</source>
         <translation>
-            <numerusform>%Ln new sound</numerusform>
-            <numerusform>%Ln new sounds</numerusform>
+            <numerusform>Up to %Ln new sound; none is made twice</numerusform>
+            <numerusform>Up to %Ln new sounds; none is made twice</numerusform>
         </translation>
     </message>
 </context>

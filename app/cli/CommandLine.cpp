@@ -119,6 +119,15 @@ public:
         return numbers(kSegmentationFields);
     }
 
+    Command& chain() {
+        app_->add_option("--chain", arguments_.chain, "A search preset's name, or a file of stages")->type_name("NAME");
+        app_->add_option("--stage", arguments_.stages,
+                         "One more stage, such as \"limit count=20\"; the command \"stages\" lists them")
+            ->allow_extra_args(false)
+            ->check(accepting(parseStage));
+        return *this;
+    }
+
     Command& node() {
         app_->add_option("--node", arguments_.node, "A node's id")->required();
         return *this;
@@ -153,7 +162,7 @@ public:
     }
 
     Command& audioOutput() {
-        path("-o,--output", arguments_.output, "The file to write: .wav, .flac or .aiff");
+        path("-o,--output", arguments_.output, "The file to write: .wav, .flac or .aiff; for a mosaic also .rpp");
         std::map<std::string, SampleFormat> formats{
             {"16", SampleFormat::Pcm16}, {"24", SampleFormat::Pcm24}, {"32", SampleFormat::Pcm32}};
         formats.insert(kSampleFormats.begin(), kSampleFormats.end());
@@ -191,7 +200,9 @@ void declareCorpusCommands(CLI::App& app, Invocation& invocation) {
         .corpus()
         .paths("PATH", "Sound files, and folders to search")
         .transpositions()
-        .segmentation();
+        .segmentation()
+        ->add_flag("--force", arguments.force,
+                   "Analyse a changed file again even if it is now too short for some tagged units");
     Command(app, invocation, "nodes", "List the sounds", runNodes).corpus().listing();
     Command(app, invocation, "units", "List the units and their descriptors", runUnits).corpus().where().listing(true);
     Command(app, invocation, "tag", "Tag the units that pass a filter", runTag)
@@ -202,8 +213,14 @@ void declareCorpusCommands(CLI::App& app, Invocation& invocation) {
         ->required();
 
     Command search(app, invocation, "search", "List the units nearest to a unit or a sound", runSearch);
-    search.corpus().where().listing();
+    search.corpus().where().listing().chain();
+    search->add_flag("--onwards", arguments.onwards, "Make each result the next target");
+    search->add_flag("--explain", arguments.explain, "Say how many candidates survive each stage");
+    Command(app, invocation, "stages", "Print the reference of all search stages", runStages);
     CLI::App* target = search->add_option_group("Target")->require_option(1);
+    target->add_option("--mean", arguments.meanOf, "The mean of the units that pass a filter")->type_name("EXPR");
+    target->add_option("--sequence", arguments.sequence, "Each unit that passes a filter, in order of time")
+        ->type_name("EXPR");
     target->add_option("--unit", arguments.unit, "A unit's id");
     Command::optionalPath(*target, "--sound", arguments.input, "A sound file, described as one unit");
     search->add_option("-n", arguments.count, "How many (default 10)")
@@ -266,13 +283,20 @@ void declareSoundCommands(CLI::App& app, Invocation& invocation) {
         .effect();
     Command mosaic(app, invocation, "mosaic", "Rebuild a target sound from the corpus's units", runMosaic);
     mosaic.corpus().path("TARGET", arguments.input, "The sound to rebuild").audioOutput().where();
-    mosaic->add_option("--preset", arguments.preset, "The settings to start from")->check(CLI::IsMember({"default"}));
+    mosaic->add_option("--preset", arguments.preset, "The settings to start from")
+        ->check(CLI::IsMember(std::vector<std::string>(kMosaicPresets.begin(), kMosaicPresets.end())));
+    mosaic->add_option("--variations", arguments.variations, "Write this many, numbered, each with another seed")
+        ->check(CLI::Range(1, 1000));
     Command::optionalPath(*mosaic.operator->(), "--score", arguments.score, "Also write the Score, as JSON");
-    mosaic.numbers(kMosaicFields).segmentation();
+    mosaic.numbers(kMosaicFields).segmentation().chain();
+    Command(app, invocation, "export-units", "Write each unit as a WAV file", runExportUnits)
+        .corpus()
+        .where()
+        .path("-o,--output", arguments.output, "The folder to write into");
 
     Command(app, invocation, "render", "Render a Score to a sound file", runRender)
         .corpus()
-        .path("SCORE", arguments.score, "A Score, as mosaic --score writes it")
+        .path("SCORE", arguments.score, "A Score's file, or the name of a mosaic in the corpus")
         .audioOutput();
 }
 

@@ -29,6 +29,14 @@ struct Arguments {
     std::string effect;
     std::vector<std::string> settings; ///< the effect's, as KEY=VALUE
     std::string group;
+    std::string chain;
+    std::vector<std::string> stages;
+    std::string meanOf;
+    std::string sequence;
+    bool onwards = false;
+    bool force = false;
+    bool explain = false;
+    std::size_t variations = 0;
     std::vector<double> transpositions{1};
     std::int64_t node = 0;
     std::string segment;
@@ -58,6 +66,8 @@ void runImportCorpusDb(const Arguments& arguments);
 void runExportCorpusDb(const Arguments& arguments);
 void runImportLabels(const Arguments& arguments);
 void runExportLabels(const Arguments& arguments);
+void runStages(const Arguments& arguments);
+void runExportUnits(const Arguments& arguments);
 void runEffects(const Arguments& arguments);
 void runProcess(const Arguments& arguments);
 void runMosaic(const Arguments& arguments);
@@ -71,6 +81,9 @@ void applyNumbers(Settings& settings, const Fields& fields, const GivenNumbers& 
         }
     }
 }
+
+/// The stages of --chain and then of --stage; empty if there are none.
+Chain chainFrom(const Arguments& arguments);
 
 /// `base` with what the flags say. --unit-ms alone means fixed units.
 Segmentation segmentationFrom(const Arguments& arguments, Segmentation base);

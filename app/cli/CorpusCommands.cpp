@@ -2,7 +2,6 @@
 #include "Console.h"
 #include "Opening.h"
 
-#include "analysis/Describer.h"
 #include "base/Text.h"
 #include "corpus/Groups.h"
 #include "corpus/Import.h"
@@ -30,7 +29,8 @@ void runAdd(const Arguments& arguments) {
         const ImportSettings settings{segmentationFrom(arguments, {}), arguments.transpositions};
         ImportReport outcome = importSounds(growing.corpus(), arguments.paths, settings, progress,
                                             [&](NewSound sound) { sounds.push_back(std::move(sound)); });
-        growing.apply(adoptChangedFiles({growing.corpus(), *SoundCache::usual(), progress}, outcome.changed, unread));
+        growing.apply(adoptChangedFiles({growing.corpus(), *SoundCache::usual(), progress}, outcome.changed, unread,
+                                        arguments.force));
         return outcome;
     }();
     sayEach("warning: ", report.warnings);
@@ -90,17 +90,6 @@ void runGroup(const Arguments& arguments) {
     }
     file.commit(joinGroup(file.corpus(), arguments.group, unitsIn(file.corpus(), pool)));
     std::cout << counted(pool.size(), "unit") << " put in the group\n";
-}
-
-void runSearch(const Arguments& arguments) {
-    const Corpus corpus = readCorpusAndWarn(arguments.corpus);
-    const Pool pool = poolWhere(corpus, arguments.where);
-    pool.requireUnits();
-    const Searcher searcher(corpus, pool, {parseWeights(arguments.weights), arguments.standardise});
-    const std::vector<Match> matches =
-        arguments.unit ? searcher.nearestTo(corpus.rowOf(UnitId{*arguments.unit}), arguments.count)
-                       : searcher.nearest(describeSound(foldToStereo(readSound(arguments.input))), arguments.count);
-    listMatches(std::cout, corpus, matches, arguments.listing);
 }
 
 } // namespace smalti::cli

@@ -6,9 +6,9 @@
 #include "dsp/Level.h"
 #include "effects/Registry.h"
 #include "io/File.h"
-#include "listing/EffectReference.h"
+#include "listing/References.h"
 #include "mosaic/Mosaic.h"
-#include "score/Render.h"
+#include "score/Export.h"
 #include "score/ScoreJson.h"
 #include "store/CorpusFile.h"
 
@@ -18,14 +18,39 @@ namespace smalti::cli {
 namespace {
 
 void checkAudioOutput(const Arguments& arguments, const Corpus& corpus) {
-    checkEncodable(arguments.output, arguments.sampleFormat);
+
     checkDestination(arguments.output, corpus, std::array{arguments.corpus, arguments.input, arguments.score});
 }
 
-void renderToOutput(const Arguments& arguments, const Score& score, const Corpus& corpus, SoundCache& cache) {
-    ShownProgress progress("rendering");
-    encode(renderScore(score, corpus, cache, arguments.rate.value_or(score.rate), progress), arguments.output,
-           arguments.sampleFormat);
+/// "out.wav" for number 0, and "out-3.wav" for number 3.
+std::filesystem::path numbered(const std::filesystem::path& path, std::size_t number) {
+    if (number == 0 || path.empty()) {
+        return path;
+    }
+    return path.parent_path() /
+           path.stem().concat("-").concat(std::to_string(number)).concat(path.extension().native());
+}
+
+void writeMosaic(const Arguments& arguments, const MosaicWork& work, std::size_t number) {
+    const std::filesystem::path output = numbered(arguments.output, number);
+    const std::filesystem::path scorePath = numbered(arguments.score, number);
+    checkDestination(output, work.corpus, std::array{arguments.corpus, arguments.input, scorePath});
+    std::optional<PendingFile> scoreFile; // opened now, so that a bad path fails before any audio is written
+    if (!scorePath.empty()) {
+        checkDestination(scorePath, work.corpus, std::array{arguments.corpus, arguments.input});
+        scoreFile.emplace(scorePath);
+    }
+    std::vector<std::string> notes;
+    Score score = makeMosaic(work, notes);
+    score.rate = arguments.rate.value_or(score.rate);
+    if (scoreFile) {
+        scoreFile->write(scoreToJson(score));
+    }
+    exportScore(score, work.corpus, work.cache, output, arguments.sampleFormat, work.progress);
+    if (scoreFile) {
+        scoreFile->commit();
+    }
+    sayEach(notes);
 }
 
 } // namespace
@@ -35,6 +60,7 @@ void runEffects(const Arguments& /*arguments*/) {
 }
 
 void runProcess(const Arguments& arguments) {
+    checkEncodable(arguments.output, arguments.sampleFormat);
     checkAudioOutput(arguments, {});
     Sound sound = applyEffect(parseEffectStep(arguments.effect, arguments.settings), readSound(arguments.input));
     const int rate = arguments.rate.value_or(sound.rate);
@@ -52,37 +78,44 @@ void runProcess(const Arguments& arguments) {
 
 void runMosaic(const Arguments& arguments) {
     const Corpus corpus = readCorpusAndWarn(arguments.corpus);
-    checkAudioOutput(arguments, corpus);
-    std::optional<PendingFile> scoreFile; // opened now, so that a bad path fails before any audio is written
-    if (!arguments.score.empty()) {
-        checkDestination(arguments.score, corpus, std::array{arguments.corpus, arguments.input});
-        scoreFile.emplace(arguments.score);
-    }
-    MosaicSettings settings{.segmentation = segmentationFrom(arguments, corpus.usualSegmentation())};
+    checkExportable(arguments.output, arguments.sampleFormat);
+    MosaicSettings settings =
+        mosaicPreset(arguments.preset.empty() ? "default" : arguments.preset, corpus.usualSegmentation());
+    settings.segmentation = segmentationFrom(arguments, settings.segmentation);
     applyNumbers(settings, kMosaicFields, arguments.numbers);
     settings.seed = arguments.seed.value_or(settings.seed);
+    settings.chain = chainFrom(arguments);
     const Pool pool = poolWhere(corpus, arguments.where);
-    const Sound target = foldToStereo(readSound(arguments.input));
-
-    SoundCache cache(SoundCache::kUsualLimit, RenderStore::usual());
-    Score score = [&] {
-        ShownProgress progress("matching");
-        return makeMosaic(corpus, pool, target, settings, cache, progress);
-    }();
-    score.rate = arguments.rate.value_or(score.rate);
-    if (scoreFile) {
-        scoreFile->write(scoreToJson(score));
-    }
-    renderToOutput(arguments, score, corpus, cache);
-    if (scoreFile) {
-        scoreFile->commit();
+    const Sound sound = foldToStereo(readSound(arguments.input));
+    const MosaicTarget target{sound, hashOfFile(arguments.input)};
+    const std::shared_ptr<SoundCache> cache = SoundCache::usual();
+    for (std::size_t number = std::min<std::size_t>(1, arguments.variations); number <= arguments.variations;
+         ++number) {
+        ShownProgress progress("making the mosaic");
+        writeMosaic(arguments, {corpus, pool, target, variationOf(settings, number), *cache, progress}, number);
     }
 }
 
 void runRender(const Arguments& arguments) {
     const Corpus corpus = CorpusFile(arguments.corpus).corpus();
     checkAudioOutput(arguments, corpus);
-    renderToOutput(arguments, readScore(arguments.score), corpus, *SoundCache::usual());
+    const auto stored = corpus.mosaics().find(arguments.score.string());
+    Score score = stored != corpus.mosaics().end() && !stampOf(arguments.score) ? scoreFromJson(*stored->second)
+                                                                                : readScore(arguments.score);
+    score.rate = arguments.rate.value_or(score.rate);
+    ShownProgress progress("rendering");
+    exportScore(score, corpus, *SoundCache::usual(), arguments.output, arguments.sampleFormat, progress);
+}
+
+void runExportUnits(const Arguments& arguments) {
+    const Corpus corpus = readCorpusAndWarn(arguments.corpus);
+    const Pool pool = poolWhere(corpus, arguments.where);
+    pool.requireUnits();
+    ShownProgress progress("writing");
+    for (const std::filesystem::path& path :
+         exportUnits(corpus, pool.rows(), *SoundCache::usual(), arguments.output, progress)) {
+        std::cout << path.string() << '\n';
+    }
 }
 
 } // namespace smalti::cli

@@ -12,8 +12,8 @@ namespace {
 constexpr double kHertzPerBin = static_cast<double>(kAnalysisRate) / kFrameSize;
 
 void describePower(std::span<const float> samples, DescriptorValues& values) {
-    const std::size_t blocks = samples.size() < kFrameHop ? 1 : 1 + (samples.size() - kFrameHop / 2) / kFrameHop;
-    const auto blockPower = [&](std::size_t block) {
+    const std::size_t blocks = std::max<std::size_t>(1, (samples.size() + kFrameHop / 2) / kFrameHop);
+    const auto blockPower = [samples, blocks](std::size_t block) {
         const std::size_t start = block * samples.size() / blocks;
         return meanSquare(samples.subspan(start, (block + 1) * samples.size() / blocks - start));
     };

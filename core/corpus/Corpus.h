@@ -48,6 +48,10 @@ public:
     /// Upper and lower case count as the same.
     [[nodiscard]] const Group* findGroup(std::string_view name) const;
 
+    [[nodiscard]] const Mosaics& mosaics() const { return mosaics_; }
+    /// `name`, with a number after it if a mosaic has that name.
+    [[nodiscard]] std::string unusedMosaicName(const std::string& name) const;
+
     [[nodiscard]] IdSource freshIds() const { return ids_; }
 
     /// The way that most of the sounds were cut; of equals, the latest.
@@ -65,6 +69,7 @@ private:
     UnitTable units_;
     std::map<TagId, Tag> tags_;
     std::shared_ptr<const std::vector<Group>> groups_ = std::make_shared<const std::vector<Group>>();
+    Mosaics mosaics_;
     IdSource ids_;
 };
 

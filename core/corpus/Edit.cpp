@@ -20,6 +20,8 @@ void Edit::merge(Edit other) {
     moveOnto(addUnits, other.addUnits);
     moveOnto(putTags, other.putTags);
     moveOnto(retags, other.retags);
+    moveOnto(removeMosaics, other.removeMosaics);
+    putMosaics.merge(other.putMosaics);
     moveOnto(removeGroups, other.removeGroups);
     moveOnto(putGroups, other.putGroups);
 }

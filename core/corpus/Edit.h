@@ -18,6 +18,9 @@ struct Group {
     bool operator==(const Group&) const = default;
 };
 
+/// Each mosaic's JSON by its name. Only the mosaic layer looks into the text.
+using Mosaics = std::map<std::string, std::shared_ptr<const std::string>>;
+
 struct Retag {
     UnitId unit{};
     TagId tag = TagId::None;
@@ -30,18 +33,21 @@ struct Edit {
     std::vector<NodeId> removeNodes;
     std::vector<TagId> removeTags;
     std::vector<std::string> removeGroups;
+    std::vector<std::string> removeMosaics;
     std::vector<Node> putNodes;
     std::vector<Unit> addUnits;
     std::vector<Tag> putTags;
     std::vector<Group> putGroups;
+    Mosaics putMosaics;
     std::vector<Retag> retags; ///< of units that the edit neither adds nor removes
 
     [[nodiscard]] bool changesUnits() const { return !removeUnits.empty() || !addUnits.empty(); }
     [[nodiscard]] bool changesNodes() const { return !removeNodes.empty() || !putNodes.empty(); }
     [[nodiscard]] bool changesTags() const { return !removeTags.empty() || !putTags.empty() || !retags.empty(); }
     [[nodiscard]] bool changesGroups() const { return !removeGroups.empty() || !putGroups.empty(); }
+    [[nodiscard]] bool changesMosaics() const { return !removeMosaics.empty() || !putMosaics.empty(); }
     [[nodiscard]] bool empty() const {
-        return !changesGroups() && !changesUnits() && !changesNodes() && !changesTags();
+        return !changesMosaics() && !changesGroups() && !changesUnits() && !changesNodes() && !changesTags();
     }
 
     /// Takes in an edit that touches none of the same nodes, units, tags or groups.

@@ -30,9 +30,9 @@ NewSound analyseSource(const SourceSound& source, double transposition, const Se
 
 class Importer {
 public:
-    Importer(const Corpus& corpus, const ImportSettings& settings, const Progress& progress,
+    Importer(const Corpus& corpus, ImportSettings settings, const Progress& progress,
              const std::function<void(NewSound)>& deliver)
-        : settings_(settings), progress_(progress), deliver_(deliver) {
+        : settings_(std::move(settings)), progress_(progress), deliver_(deliver) {
         for (const Node& node : corpus.nodes()) {
             if (!node.parent) {
                 known_.emplace(node.file.path.string(), &node);

@@ -53,7 +53,8 @@ std::optional<Edit> rebase(Edit edit, const Corpus& base, const Corpus& now) {
     const std::set<NodeId> foundation = foundationOf(edit, base);
     const bool tagsLost = std::any_of(base.tags().begin(), base.tags().end(),
                                       [&](const auto& entry) { return !now.tags().contains(entry.first); });
-    if (tagsLost || (!edit.putTags.empty() && base.tags() != now.tags()) ||
+    if (tagsLost || (edit.changesMosaics() && base.mosaics() != now.mosaics()) ||
+        (!edit.putTags.empty() && base.tags() != now.tags()) ||
         ((edit.changesGroups() || !edit.removeUnits.empty()) && base.groups() != now.groups()) ||
         stateOf(base, foundation) != stateOf(now, foundation)) {
         return std::nullopt;

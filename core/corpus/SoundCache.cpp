@@ -49,8 +49,27 @@ SharedSound SoundCache::render(const Recipe& recipe, const Progress& progress) {
     return sound;
 }
 
+SharedSound SoundCache::derived(const Recipe& recipe, const char* kind, const std::function<Sound(const Sound&)>& make,
+                                const Progress& progress) {
+    const std::string key = recipe.key().append("-").append(kind);
+    if (SharedSound known = lookUp(key)) {
+        return known;
+    }
+    std::optional<Sound> sound = store_ ? store_->load(key) : std::nullopt;
+    if (!sound) {
+        sound = make(*get(recipe, kOwnRate, progress));
+        if (store_) {
+            store_->save(key, *sound);
+        }
+    }
+    return keep(key, std::move(*sound));
+}
+
 SharedSound SoundCache::find(const Recipe& recipe, int rate) {
-    const std::string key = cacheKey(recipe, rate);
+    return lookUp(cacheKey(recipe, rate));
+}
+
+SharedSound SoundCache::lookUp(const std::string& key) {
     const std::scoped_lock lock(mutex_);
     const auto found = index_.find(key);
     if (found == index_.end()) {

@@ -3,6 +3,7 @@
 #include "corpus/Recipe.h"
 #include "io/RenderStore.h"
 
+#include <functional>
 #include <list>
 #include <memory>
 #include <mutex>
@@ -32,6 +33,9 @@ public:
     /// The recipe's sound in mono or stereo. Throws a FileError if it must be rendered, and its file is gone or
     /// changed.
     SharedSound get(const Recipe& recipe, int rate, const Progress& progress = Progress::unwatched());
+    /// Something that `make` works out from the recipe's sound, kept like a render. `kind` tells such things apart.
+    SharedSound derived(const Recipe& recipe, const char* kind, const std::function<Sound(const Sound&)>& make,
+                        const Progress& progress);
     /// Null unless the sound is at hand. Never waits for a file.
     SharedSound find(const Recipe& recipe, int rate);
 
@@ -42,6 +46,7 @@ private:
     using Entries = std::list<std::pair<std::string, SharedSound>>;
 
     SharedSound render(const Recipe& recipe, const Progress& progress);
+    SharedSound lookUp(const std::string& key);
     SharedSound keep(const std::string& key, Sound sound);
 
     std::size_t limit_;

@@ -62,6 +62,13 @@ void applyEnvelope(const std::vector<GainPoint>& points, std::int64_t from, doub
 
 } // namespace
 
+Grain plainGrain(double offset, double length) {
+    return {.offset = offset,
+            .length = length,
+            .fadeIn = std::min(0.002, length / 4),
+            .fadeOut = std::min(0.008, length / 2)};
+}
+
 float fadeCurve(double position) {
     return position >= 1 ? 1.0F : static_cast<float>(0.5 - 0.5 * std::cos(std::numbers::pi * std::max(0.0, position)));
 }

@@ -28,6 +28,9 @@ struct Grain {
     bool operator==(const Grain&) const = default;
 };
 
+/// A stretch as it is, with fades just long enough to keep its ends from clicking.
+Grain plainGrain(double offset, double length);
+
 /// A Grain made ready for mixing. This is the one routine behind both what is heard and what is exported.
 class Voice {
 public:

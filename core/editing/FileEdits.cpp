@@ -2,6 +2,7 @@
 
 #include "base/Text.h"
 #include "corpus/NodeEdits.h"
+#include "editing/TimeMap.h"
 #include "io/File.h"
 
 #include <fmt/core.h>
@@ -43,6 +44,25 @@ Edit repoint(const Corpus& corpus, const std::map<FileIdentity, fs::path>& moves
         }
     }
     return edit;
+}
+
+/// Of the nodes that play `path`, how many tagged units lie wholly after that time in the file.
+std::size_t taggedUnitsBeyond(const Corpus& corpus, const fs::path& path, double seconds) {
+    std::size_t count = 0;
+    for (const Node& node : corpus.nodes()) {
+        if (node.file.path == path) {
+            const TimeMap time = timeMapOf(corpus, node.id);
+            for (const Unit& unit : unitsOf(corpus, node.id)) {
+                const double start =
+                    ((time.scale > 0 ? unit.segment.onset : unit.segment.end()) - time.shift) / time.scale;
+                const Node& sampler = *corpus.lineage(node.id).front();
+                count += unit.tag != TagId::None && start >= seconds && start < sampler.seconds * sampler.transposition
+                             ? 1
+                             : 0;
+            }
+        }
+    }
+    return count;
 }
 
 /// A copy of the file in `folder`, under its own name if that is free. One that is already there will do.
@@ -143,12 +163,22 @@ Edit relink(const Corpus& corpus, const fs::path& folder, Progress& progress, st
     return repoint(corpus, moves);
 }
 
-Edit adoptChangedFiles(const Workshop& workshop, std::span<const fs::path> paths, std::vector<FileProblem>& unread) {
+Edit adoptChangedFiles(const Workshop& workshop, std::span<const fs::path> paths, std::vector<FileProblem>& unread,
+                       bool evenIfTagsGo) {
     const Corpus& corpus = workshop.corpus;
     std::map<fs::path, std::pair<SourceFile, double>> renewed;
     for (const fs::path& path : paths) {
         try {
             const SourceSound source = readSource(path, workshop.progress);
+            if (const std::size_t lost = taggedUnitsBeyond(corpus, path, source.sound.seconds());
+                lost > 0 && !evenIfTagsGo) {
+                throw FileError(
+                    path,
+                    fmt::format(
+                        "it has changed, but is now too short for {}, so it was left as missing. Restore the file, "
+                        "or have it analysed again all the same",
+                        counted(lost, "tagged unit")));
+            }
             renewed[path] = {source.file, source.sound.seconds()};
         } catch (const FileError& error) {
             unread.push_back({path, error.reason()});

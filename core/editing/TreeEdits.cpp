@@ -21,12 +21,15 @@ public:
     const Node& transposeLine(const std::vector<const Node*>& line, double ratio) {
         const double transposition = line.front()->transposition * ratio;
         kTransposition.check(transposition);
-        const Node* above = nullptr;
-        for (const Node* original : line) {
-            Node node = *original;
-            node.parent = above != nullptr ? std::optional(above->id) : std::nullopt;
+        const auto copyUnder = [&](std::optional<NodeId> parent, const Node& original) -> const Node& {
+            Node node = original;
+            node.parent = parent;
             node.transposition = transposition;
-            above = &ensure(std::move(node), original->id);
+            return ensure(std::move(node), original.id);
+        };
+        const Node* above = &copyUnder(std::nullopt, *line.front());
+        for (const Node* original : std::span(line).subspan(1)) {
+            above = &copyUnder(above->id, *original);
         }
         return *above;
     }

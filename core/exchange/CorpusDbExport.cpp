@@ -138,7 +138,7 @@ std::string corpusDbJson(const Corpus& corpus, const std::filesystem::path& path
             fmt::format("CorpusDB cannot hold groups, so {} left out", counted(corpus.groups().size(), "group")));
     }
     notes.emplace_back(
-        "ids, hidden sounds and the way of cutting are not kept; names, colours and exact effect settings "
+        "mosaics, ids, hidden sounds and the way of cutting are not kept; names, colours and exact effect settings "
         "are kept for Smalti alone; the power, MFCC and chroma values are Smalti's, which CorpusDB cannot compare with "
         "its own");
     return text;

@@ -8,6 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <atomic>
 #include <cerrno>
 
@@ -24,6 +25,27 @@ fs::path resolvedPath(const fs::path& path) {
     const fs::path absolute = fs::absolute(path, error);
     const fs::path resolved = fs::weakly_canonical(absolute, error);
     return error ? absolute.lexically_normal() : resolved;
+}
+
+fs::path unusedPath(const fs::path& folder, const std::string& name, const std::string& suffix) {
+    fs::path path = folder / fmt::format("{}.{}", name, suffix);
+    std::error_code error;
+    for (int number = 2; fs::exists(path, error); ++number) {
+        path = folder / fmt::format("{} {}.{}", name, number, suffix);
+    }
+    return path;
+}
+
+std::string safeFileName(std::string text) {
+    std::size_t length = std::min<std::size_t>(text.size(), 120);
+    while (length > 0 && length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U) {
+        --length; // not within a character
+    }
+    text.resize(length);
+    std::replace_if(
+        text.begin(), text.end(),
+        [](char letter) { return letter == '/' || letter == '`' || static_cast<unsigned char>(letter) < ' '; }, '_');
+    return text;
 }
 
 // O_NONBLOCK, because opening a named pipe would otherwise wait for a writer.

@@ -13,6 +13,13 @@ std::string lastSystemError();
 /// Absolute, with links and dots resolved as far as the path exists.
 std::filesystem::path resolvedPath(const std::filesystem::path& path);
 
+/// "NAME.SUFFIX" in `folder`, or "NAME 2.SUFFIX" and so on if that is taken.
+std::filesystem::path unusedPath(const std::filesystem::path& folder, const std::string& name,
+                                 const std::string& suffix);
+
+/// A user's text as part of a file's name: at most 120 bytes, with no slash, backquote or control character.
+std::string safeFileName(std::string text);
+
 /// A regular file, open for reading only. Failures are FileErrors.
 class InputFile {
 public:

@@ -86,6 +86,13 @@ std::int64_t JsonValue::integer() const {
     return static_cast<std::int64_t>(value);
 }
 
+bool JsonValue::flag() const {
+    if (!json_->is_boolean()) {
+        fail("must be true or false");
+    }
+    return json_->get<bool>();
+}
+
 void JsonValue::fail(const std::string& problem) const {
     throw Error((place_.empty() ? "the file" : place_) + " " + problem);
 }

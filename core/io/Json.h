@@ -26,6 +26,7 @@ public:
     [[nodiscard]] std::string text() const;
     [[nodiscard]] double number(double min, double max) const;
     [[nodiscard]] std::int64_t integer() const;
+    [[nodiscard]] bool flag() const;
 
     /// Throws an Error such as "tiles[3].gain must be a number".
     [[noreturn]] void fail(const std::string& problem) const;

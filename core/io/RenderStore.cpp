@@ -3,6 +3,7 @@
 #include "base/Error.h"
 #include "base/Text.h"
 #include "io/File.h"
+#include "io/UserFolders.h"
 
 #include <xxhash.h>
 
@@ -48,25 +49,17 @@ std::uint64_t checksumOf(const Sound& sound) {
     return sum;
 }
 
-std::string environment(const char* name) {
-    const char* value = std::getenv(name); // NOLINT(concurrency-mt-unsafe): nothing sets variables while threads run
-    return value != nullptr ? value : "";
-}
-
 } // namespace
 
 RenderStore::RenderStore(fs::path folder, std::uintmax_t limit) : folder_(std::move(folder)), limit_(limit) {}
 
 std::shared_ptr<RenderStore> RenderStore::usual() {
-    const double megabytes = std::min(1e9, parseNumber(environment("SMALTI_CACHE_MB")).value_or(2048));
-    fs::path cache = environment("XDG_CACHE_HOME");
-    if (!cache.is_absolute()) {
-        cache = fs::path(environment("HOME")) / ".cache";
-    }
+    const double megabytes = std::min(1e9, parseNumber(environmentValue("SMALTI_CACHE_MB")).value_or(2048));
+    const fs::path cache = userFolder("XDG_CACHE_HOME", ".cache");
     if (megabytes <= 0 || !cache.is_absolute()) {
         return nullptr;
     }
-    return std::make_shared<RenderStore>(cache / "smalti" / "renders", static_cast<std::uintmax_t>(megabytes * 0x1p20));
+    return std::make_shared<RenderStore>(cache / "renders", static_cast<std::uintmax_t>(megabytes * 0x1p20));
 }
 
 fs::path RenderStore::pathOf(const std::string& key) const {

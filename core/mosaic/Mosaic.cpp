@@ -2,156 +2,261 @@
 
 #include "analysis/Describer.h"
 #include "base/Parallel.h"
-#include "base/Random.h"
 #include "dsp/Level.h"
-#include "mosaic/TileShape.h"
-#include "search/Searcher.h"
+#include "mosaic/Layering.h"
+#include "mosaic/Phrase.h"
+#include "score/Sources.h"
 
 namespace smalti {
 namespace {
 
-constexpr std::size_t kCandidates = 16;
 /// What is left of a piece is not worth another tile if it is shorter than this.
 constexpr double kShortestRest = 0.004;
+/// Only this much of a long piece is described at a time; it keeps the work linear when units are short.
+constexpr double kHorizon = 10;
 
-/// Chooses the units for one piece of the target.
-class PieceMatcher {
-public:
-    PieceMatcher(const Corpus& corpus, const Pool& pool, const AnalysisSignal& target, const MosaicSettings& settings)
-        : units_(corpus.units()), pool_(pool), searcher_(corpus, pool, {}), target_(target), settings_(settings) {}
+bool usesLayers(const MosaicSettings& settings) {
+    return settings.layers > 0 && settings.followPitch == 0;
+}
 
-    /// Where the chosen unit is shorter than the piece, the rest is matched again, so there are no holes.
-    [[nodiscard]] std::vector<Placement> match(Segment piece, Random random, const Progress& progress) const {
-        // Only this much of a long piece is described at a time; it keeps the work linear when units are short.
-        constexpr double kHorizon = 10;
-        thread_local Describer describer;
-        std::vector<Placement> placements;
-        for (Segment rest = piece; placements.empty() || rest.duration >= kShortestRest;) {
-            progress.throwIfCancelled();
-            const double ahead = placements.empty() ? kHorizon : std::max(0.25, 4 * placements.back().stretch.duration);
-            const Segment next{rest.onset, std::min(rest.duration, ahead)};
-            const std::span<const float> samples = target_.samples(next);
-            double length = next.duration;
-            if (peakOf(samples) > 0) {
-                const Row row = choose(describer.describe(samples), next.duration, random);
-                placements.push_back(place(row, rest, placements.empty()));
-                length = placements.back().stretch.duration;
-            } else if (length == rest.duration) {
-                break;
-            }
-            length = std::max(length, kShortestRest);
-            rest = {rest.onset + length, rest.duration - length};
-        }
-        return placements;
+std::size_t candidateCount(const MosaicSettings& settings) {
+    return usesLayers(settings) ? 300 : 16 + static_cast<std::size_t>(settings.noRepeats);
+}
+
+Chain chainOf(const MosaicSettings& settings) {
+    Chain chain = settings.chain.empty()
+                      ? parseChain("rank\nlimit count=" + std::to_string(candidateCount(settings)) + "\nby-fit")
+                      : settings.chain;
+    if (settings.noRepeats > 0) {
+        chain.push_back(parseStage("no-repeats within=" + std::to_string(std::lround(settings.noRepeats))));
     }
+    return chain;
+}
 
-private:
-    /// Lays the unit over as much of `rest` as it can cover. The fade in is taken from the sound before the unit, but
-    /// only where that is in the pool too: a unit that was filtered out must not be heard, however briefly.
-    [[nodiscard]] Placement place(Row row, Segment rest, bool startsPiece) const {
-        const Segment unit = units_.segments()[row];
-        const bool atAttack = startsPiece && settings_.segmentation.method != SegmentMethod::Fixed;
-        const double fade =
-            std::min({atAttack ? kAttackFade : settings_.crossfadeMs / 1000, unit.duration / 2, rest.onset});
-        Placement placement{.unit = units_.ids()[row], .node = units_.nodes()[row], .offset = unit.onset};
-        if (row > 0 && pool_.contains(row - 1) && units_.nodes()[row - 1] == placement.node &&
-            std::abs(units_.segments()[row - 1].end() - unit.onset) < 1e-6) {
-            placement.lead = std::min(fade, units_.segments()[row - 1].duration);
-        } else if (!startsPiece || (!atAttack && unit.duration >= rest.duration + fade)) {
-            placement.lead = fade;
-            placement.offset += fade;
-        }
-        placement.stretch = {rest.onset, std::min(rest.duration, unit.end() - placement.offset)};
-        return placement;
-    }
-
-    /// Of the units nearest in timbre, prefers those that need the least cutting and the least boost.
-    Row choose(const DescriptorValues& wanted, double duration, Random& random) const {
-        constexpr double kPerOctaveOfLength = 0.15;
-        constexpr double kFreeBoostDb = 20;
-        constexpr double kPerDbOfBoost = 0.02;
-        std::vector<std::pair<double, Row>> ranked;
-        for (const Match& match : searcher_.nearest(wanted, kCandidates)) {
-            const double octaves =
-                std::abs(std::log2((units_.segments()[match.row].duration + 1e-3) / (duration + 1e-3)));
-            const double boost = wanted[Descriptor::Power] - units_.column(Descriptor::Power)[match.row];
-            const double penalty = kPerOctaveOfLength * octaves + kPerDbOfBoost * std::max(0.0, boost - kFreeBoostDb);
-            ranked.emplace_back((match.distance + 1e-3) * (1 + penalty), match.row);
-        }
-        std::sort(ranked.begin(), ranked.end());
-        const double reach = std::ceil(settings_.variety / 100 * static_cast<double>(ranked.size() - 1));
-        return ranked[random.below(1 + static_cast<std::size_t>(reach))].second;
-    }
-
-    const UnitTable& units_;
-    const Pool& pool_;
-    Searcher searcher_;
-    const AnalysisSignal& target_;
-    const MosaicSettings& settings_;
-};
-
-/// No gain makes a silent unit stand for a sound, so those are used only when there are no others.
-void dropSilentUnits(const Corpus& corpus, Pool& pool) {
+/// The units that can be heard. No gain makes a silent one stand for a sound, so those stay only if there are no
+/// others.
+Pool audiblePool(const Corpus& corpus, Pool pool) {
     constexpr float kInaudibleDb = -90;
+    pool.dropMissing(corpus);
+    pool.requireUnits();
     const std::span<const float> power = corpus.units().column(Descriptor::Power);
     RowMask audible(power.size());
     std::transform(power.begin(), power.end(), audible.begin(), [](float level) { return level > kInaudibleDb; });
     Pool narrowed = pool;
     narrowed.narrow(audible, "leaving out silence");
-    if (!narrowed.empty()) {
-        pool = std::move(narrowed);
-    }
+    return narrowed.empty() ? pool : narrowed;
 }
+
+class MosaicMaker {
+public:
+    explicit MosaicMaker(const MosaicWork& work)
+        : work_(work), settings_(work.settings), pool_(audiblePool(work.corpus, work.pool)), signal_(work.target.sound),
+          runner_(work.corpus, pool_, chainOf(settings_), settings_.seed, work.progress),
+          placer_{work.corpus.units(), pool_, runner_.order(), settings_}, random_(~settings_.seed) {}
+
+    Score make(std::vector<std::string>& notes) {
+        Segmentation cut = settings_.segmentation;
+        if (cut.method == SegmentMethod::Markers && work_.target.sound.markers.empty()) {
+            cut.method = SegmentMethod::Onset;
+        }
+        std::vector<Segment> pieces = segment(signal_, cut, work_.progress);
+        std::erase_if(pieces, [&](Segment piece) { return peakOf(signal_.samples(piece)) == 0; });
+        std::vector<Target> targets(pieces.size());
+        parallelFor(pieces.size(), [&](std::size_t i) {
+            targets[i] = targetAt({pieces[i].onset, std::min(pieces[i].duration, kHorizon)});
+        });
+        linkTargets(targets);
+        runner_.survey(targets);
+        if (usesLayers(settings_)) {
+            layerer_.emplace(work_.corpus, placer_, signal_, work_.cache, work_.progress);
+        }
+        const std::vector<std::optional<Match>> settled = settleFirstUnits(targets);
+        work_.progress.begin(pieces.size());
+        for (std::size_t i = 0; i < pieces.size(); ++i) {
+            cover(pieces[i], targets[i], settled[i]);
+            work_.progress.advance();
+        }
+        notes = runner_.notes();
+        Score score{.rate = work_.target.sound.rate, .seconds = work_.target.sound.seconds()};
+        score.tiles = joinRuns(shapeAll(score), placements_, placer_);
+        tidy(score);
+        return score;
+    }
+
+    std::vector<Match> alternatives(const Tile& tile, std::size_t count) {
+        const Found found = runner_.search(targetAt(stretchOf(tile)), count + 1);
+        found.requireMatches();
+        std::vector<Match> matches = found.matches;
+        std::erase_if(matches, [&](const Match& match) { return match.unit == tile.unit; });
+        matches.resize(std::min(matches.size(), count));
+        return matches;
+    }
+
+    void swap(Score& score, std::size_t index, Row row) {
+        const Tile old = score.tiles.at(index);
+        const Segment stretch = stretchOf(old);
+        placements_ = {placer_.place(row, {stretch.onset, stretch.duration * 100 / settings_.gate}, true,
+                                     targetAt(stretch).descriptors[Descriptor::Pitch])};
+        Tile tile = shapeAll(score).front();
+        tile.layer = old.layer;
+        tile.locked = old.locked;
+        tile.grain.gain *= old.layer > 0 ? 0.5 : 1; // it is one of several
+        score.tiles[index] = tile;
+    }
+
+private:
+    /// The part of the target that a tile stands for, which is all but its fade in.
+    static Segment stretchOf(const Tile& tile) {
+        const double lead = tile.time > 0 ? std::min(tile.grain.fadeIn, tile.grain.length / 2) : 0;
+        return {tile.time + lead, tile.grain.length - lead};
+    }
+
+    [[nodiscard]] Target targetAt(Segment stretch) const {
+        work_.progress.throwIfCancelled();
+        thread_local Describer describer;
+        Target target{.descriptors = describer.describe(signal_.samples(stretch)),
+                      .duration = stretch.duration,
+                      .transposition = 1,
+                      .effect = "",
+                      .fileHash = work_.target.fileHash};
+        if (const Node* node = work_.corpus.findNode(work_.target.node.value_or(NodeId{}))) {
+            placeTarget(target, *node);
+            if (const std::vector<Row> own =
+                    runner_.order().under(node->id, {stretch.onset + stretch.duration / 2, 0.001});
+                !own.empty()) {
+                target.tag = work_.corpus.units().tags()[own.front()];
+            }
+        }
+        return target;
+    }
+
+    /// The chain's candidates, with their distances made to rise in its order and then shaken by the variety.
+    std::vector<Match> candidatesFor(const Target& target) {
+        Found found = runner_.search(target, candidateCount(settings_));
+        found.requireMatches();
+        std::vector<float> distances(found.matches.size());
+        std::transform(found.matches.begin(), found.matches.end(), distances.begin(), std::mem_fn(&Match::distance));
+        std::sort(distances.begin(), distances.end());
+        const double shake = settings_.variety / 100 * 2 * distances[std::min<std::size_t>(distances.size(), 16) - 1];
+        for (std::size_t i = 0; i < distances.size(); ++i) {
+            found.matches[i].distance = distances[i] + static_cast<float>(shake * random_.uniform());
+        }
+        std::stable_sort(found.matches.begin(), found.matches.end(),
+                         [](const Match& one, const Match& other) { return one.distance < other.distance; });
+        return found.matches;
+    }
+
+    /// The first unit of each piece, where that is decided for several pieces at once.
+    std::vector<std::optional<Match>> settleFirstUnits(const std::vector<Target>& targets) {
+        Found tally;
+        std::vector<std::optional<Match>> settled = runner_.swapRegions(targets, tally);
+        if (settings_.continuity == 0) {
+            return settled;
+        }
+        std::vector<std::vector<Match>> candidates;
+        for (std::size_t i = 0; i < targets.size(); ++i) {
+            candidates.push_back(settled[i] ? std::vector{*settled[i]} : candidatesFor(targets[i]));
+            candidates.back().resize(std::min<std::size_t>(candidates.back().size(), 24));
+            runner_.record(candidates.back().front().row);
+        }
+        const Pool reachable = runner_.fixedPool();
+        const std::vector<Row> path =
+            choosePhrase(placer_.units, reachable, runner_.order(), targets, candidates, settings_.continuity / 100);
+        std::transform(path.begin(), path.end(), settled.begin(), [&](Row row) {
+            return Match{placer_.units.ids()[row], row, 0};
+        });
+        return settled;
+    }
+
+    /// Where the chosen unit is shorter than the piece, the rest is matched again, so there are no holes.
+    void cover(Segment piece, Target target, std::optional<Match> settled) {
+        for (Segment rest = piece;;) {
+            const bool startsPiece = rest == piece;
+            const std::vector<Match> candidates = settled ? std::vector{*settled} : candidatesFor(target);
+            std::vector<Placement> layers{
+                placer_.place(candidates.front().row, rest, startsPiece, target.descriptors[Descriptor::Pitch])};
+            if (layerer_) {
+                layers = layerer_->build(rest, startsPiece, target, candidates, runner_, random_);
+            }
+            runner_.record(layers.front().row);
+            placements_.insert(placements_.end(), layers.begin(), layers.end());
+            double length = std::max(layers.front().stretch.duration, kShortestRest);
+            const double ahead = std::max(0.25, 4 * length);
+            for (bool silent = true; silent; length = ahead) {
+                rest = {rest.onset + length, rest.duration - length};
+                if (rest.duration < kShortestRest || settings_.gate < 100) {
+                    return;
+                }
+                silent = peakOf(signal_.samples({rest.onset, std::min(rest.duration, ahead)})) == 0;
+            }
+            target = targetAt({rest.onset, std::min(rest.duration, ahead)});
+            settled.reset();
+            if (const std::optional<Row> next = runner_.order().successor(layers.front().row);
+                next && settings_.continuity > 0 && runner_.fixedPool().contains(*next)) {
+                settled = {placer_.units.ids()[*next], *next, 0};
+            }
+        }
+    }
+
+    /// Sound by sound, so that each is rendered once however small the cache is.
+    std::vector<Tile> shapeAll(Score& score) {
+        std::map<NodeId, std::vector<std::size_t>> byNode;
+        for (std::size_t i = 0; i < placements_.size(); ++i) {
+            byNode[placer_.units.nodes()[placements_[i].row]].push_back(i);
+        }
+        std::vector<std::pair<NodeId, NodeId>> nodes; // each with its key in the Score
+        nodes.reserve(byNode.size());
+        for (const auto& [node, indices] : byNode) {
+            nodes.emplace_back(node, enterSource(score, work_.corpus, node));
+        }
+        std::vector<Tile> tiles(placements_.size());
+        work_.progress.begin(nodes.size());
+        parallelFor(nodes.size(), [&](std::size_t n) {
+            work_.progress.throwIfCancelled();
+            SharedSound source = std::make_shared<const Sound>();
+            if (!layerer_) {
+                source = work_.cache.get(recipeOf(work_.corpus, nodes[n].first), SoundCache::kOwnRate, work_.progress);
+            }
+            for (const std::size_t i : byNode.at(nodes[n].first)) {
+                const Placement& placement = placements_[i];
+                tiles[i] = {.unit = placer_.units.ids()[placement.row],
+                            .node = nodes[n].second,
+                            .time = placement.stretch.onset - placement.lead,
+                            .grain = shapeGrain(placement, *source, signal_, settings_),
+                            .layer = placement.layer};
+            }
+            work_.progress.advance();
+        });
+        return tiles;
+    }
+
+    const MosaicWork& work_;
+    const MosaicSettings& settings_;
+    Pool pool_;
+    AnalysisSignal signal_;
+    ChainRunner runner_;
+    Placer placer_;
+    Random random_;
+    std::optional<Layerer> layerer_;
+    std::vector<Placement> placements_;
+};
 
 } // namespace
 
-Score makeMosaic(const Corpus& corpus, Pool pool, const Sound& target, const MosaicSettings& settings,
-                 SoundCache& cache, Progress& progress) {
-    checkFields(settings, kMosaicFields);
-    if (target.seconds() > kLongestScoreSeconds) {
+Score makeMosaic(const MosaicWork& work, std::vector<std::string>& notes) {
+    checkFields(work.settings, kMosaicFields);
+    if (work.target.sound.seconds() > kLongestScoreSeconds) {
         throw Error("the target is longer than the six hours that a mosaic may last");
     }
-    pool.dropMissing(corpus);
-    pool.requireUnits();
-    dropSilentUnits(corpus, pool);
+    return MosaicMaker(work).make(notes);
+}
 
-    const AnalysisSignal signal(target);
-    Segmentation cut = settings.segmentation;
-    if (cut.method == SegmentMethod::Markers && target.markers.empty()) {
-        cut.method = SegmentMethod::Onset;
-    }
-    const std::vector<Segment> pieces = segment(signal, cut, progress);
-    const PieceMatcher matcher(corpus, pool, signal, settings);
-    std::vector<Placement> placements;
-    progress.begin(pieces.size());
-    parallelInOrder(pieces.size(), [&](std::size_t i) -> std::function<void()> {
-        // Each piece has its own stream of numbers, so the choices do not depend on the threads.
-        return [&, matched = matcher.match(pieces[i], Random(settings.seed * 0x9E3779B97F4A7C15 + i), progress)] {
-            placements.insert(placements.end(), matched.begin(), matched.end());
-            progress.advance();
-        };
-    });
+std::vector<Match> alternativesFor(const MosaicWork& work, const Tile& tile, std::size_t count) {
+    return MosaicMaker(work).alternatives(tile, count);
+}
 
-    Score score{.rate = target.rate, .seconds = target.seconds(), .tiles = std::vector<Tile>(placements.size())};
-    std::map<NodeId, std::vector<std::size_t>> byNode;
-    for (std::size_t i = 0; i < placements.size(); ++i) {
-        byNode[placements[i].node].push_back(i);
-    }
-    std::vector<NodeId> nodes;
-    for (const auto& [node, indices] : byNode) {
-        nodes.push_back(node);
-        score.sources[node] = {corpus.node(node).name, recipeOf(corpus, node).key()};
-    }
-    progress.begin(nodes.size());
-    parallelFor(nodes.size(), [&](std::size_t n) {
-        progress.throwIfCancelled();
-        const SharedSound source = cache.get(recipeOf(corpus, nodes[n]), SoundCache::kOwnRate, progress);
-        for (const std::size_t i : byNode.at(nodes[n])) {
-            score.tiles[i] = shapeTile(placements[i], *source, signal, settings);
-        }
-        progress.advance();
-    });
-    return score;
+void swapTile(const MosaicWork& work, Score& score, std::size_t tile, Row unit) {
+    MosaicMaker(work).swap(score, tile, unit);
 }
 
 } // namespace smalti

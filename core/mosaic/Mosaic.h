@@ -4,13 +4,36 @@
 #include "corpus/SoundCache.h"
 #include "mosaic/MosaicSettings.h"
 #include "score/Score.h"
+#include "search/Searcher.h"
 
 namespace smalti {
 
-/// Rebuilds `target` (mono or stereo) from the pool's units: cuts it into pieces, finds the unit nearest in timbre to
-/// each, and shapes that to the piece's level and length. The Score is as long as the target and aligned with it.
-/// Throws an Error that says why if the pool has no unit that can be heard.
-Score makeMosaic(const Corpus& corpus, Pool pool, const Sound& target, const MosaicSettings& settings,
-                 SoundCache& cache, Progress& progress);
+/// A sound to rebuild, in mono or stereo, with what is known of where it comes from.
+struct MosaicTarget {
+    const Sound& sound;
+    std::string fileHash;
+    std::optional<NodeId> node;
+};
+
+/// What a mosaic is made with.
+struct MosaicWork {
+    const Corpus& corpus;
+    const Pool& pool;
+    MosaicTarget target;
+    const MosaicSettings& settings;
+    SoundCache& cache;
+    Progress& progress;
+};
+
+/// Rebuilds the target from the pool's units: cuts it into pieces, chooses units for each, and shapes them to the
+/// piece's level and length. The Score is as long as the target and aligned with it. `notes` tells where a rule gave
+/// way. Throws an Error that names the filter or the stage if there is nothing to choose from.
+Score makeMosaic(const MosaicWork& work, std::vector<std::string>& notes);
+
+/// The units that could take a tile's place, the best first.
+std::vector<Match> alternativesFor(const MosaicWork& work, const Tile& tile, std::size_t count);
+
+/// Puts a unit in a tile's place, shaped to the target there. If it is shorter than the tile, the tile shrinks.
+void swapTile(const MosaicWork& work, Score& score, std::size_t tile, Row unit);
 
 } // namespace smalti

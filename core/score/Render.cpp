@@ -2,39 +2,22 @@
 
 #include "base/Parallel.h"
 #include "dsp/Limiter.h"
-
-#include <fmt/core.h>
+#include "score/Sources.h"
 
 namespace smalti {
-
-NodeId resolveSource(const Corpus& corpus, NodeId node, const ScoreSource& source) {
-    const auto fits = [&](const Node& candidate) { return recipeOf(corpus, candidate.id).key() == source.recipe; };
-    const Node* found = corpus.findNode(node);
-    if (found != nullptr && !fits(*found)) {
-        found = nullptr;
-    }
-    for (auto other = corpus.nodes().begin(); other != corpus.nodes().end() && (found == nullptr || found->missing);
-         ++other) {
-        if (fits(*other)) {
-            found = &*other;
-        }
-    }
-    if (found == nullptr) {
-        throw Error(fmt::format("the Score uses the sound \"{}\", which is not in this corpus", source.name));
-    }
-    return found->id;
-}
 
 Sound renderScore(const Score& score, const Corpus& corpus, SoundCache& cache, int rate, Progress& progress) {
     // Source by source, so that only a few sounds are in memory at once however many the Score draws on.
     std::map<NodeId, std::vector<const Tile*>> tilesByNode;
     for (const Tile& tile : score.tiles) {
-        tilesByNode[tile.node].push_back(&tile);
+        if (!tile.muted) {
+            tilesByNode[tile.node].push_back(&tile);
+        }
     }
     std::vector<std::pair<Recipe, std::vector<const Tile*>>> sources;
     sources.reserve(tilesByNode.size());
     for (auto& [node, tiles] : tilesByNode) {
-        sources.emplace_back(recipeOf(corpus, resolveSource(corpus, node, score.sources.at(node))), std::move(tiles));
+        sources.emplace_back(located(corpus, score.sources.at(node).recipe), std::move(tiles));
     }
 
     const std::int64_t frames = std::max<std::int64_t>(1, toFrames(score.seconds, rate));

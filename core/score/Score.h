@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/Ids.h"
+#include "corpus/Recipe.h"
 #include "dsp/Voice.h"
 
 #include <map>
@@ -16,22 +17,25 @@ inline constexpr double kLongestScoreSeconds = 6 * 3600;
 /// the unit that it came from has been cut differently or removed.
 struct Tile {
     UnitId unit{};
-    NodeId node{};
+    NodeId node{};   ///< a key of the Score's sources
     double time = 0; ///< seconds
     Grain grain;
+    int layer = 0;       ///< tiles that sound together are in different layers
+    bool locked = false; ///< it stays when the mosaic is made again
+    bool muted = false;
 
     bool operator==(const Tile&) const = default;
 };
 
-/// What a node was when the Score was made, so that another sound is never played in its place.
+/// What a node was when the Score was made, so that the Score outlives any change to it.
 struct ScoreSource {
     std::string name;
-    std::string recipe; ///< Recipe::key()
+    Recipe recipe;
 
     bool operator==(const ScoreSource&) const = default;
 };
 
-/// The result of unit selection. With its corpus, it is all that a render needs.
+/// The result of unit selection. With the sound files, it is all that a render needs.
 struct Score {
     int rate = 44'100; ///< the rate to render at unless another is asked for
     double seconds = 0;

@@ -3,6 +3,7 @@
 #include "base/Error.h"
 #include "io/Json.h"
 #include "io/TextFile.h"
+#include "score/RecipeJson.h"
 
 #include <fmt/core.h>
 
@@ -23,6 +24,7 @@ nlohmann::ordered_json tileToJson(const Tile& tile) {
     return {{"unit", toNumber(tile.unit)}, {"node", toNumber(tile.node)}, {"time", tile.time},
             {"offset", grain.offset},      {"length", grain.length},      {"gain", grain.gain},
             {"fade_in", grain.fadeIn},     {"fade_out", grain.fadeOut},   {"transposition", grain.transposition},
+            {"layer", tile.layer},         {"locked", tile.locked},       {"muted", tile.muted},
             {"envelope", envelope}};
 }
 
@@ -52,6 +54,9 @@ Tile tileFromJson(const JsonValue& json, const Score& score) {
                         .fadeIn = optional("fade_in", 0, 0, kLongestScoreSeconds),
                         .fadeOut = optional("fade_out", 0, 0, kLongestScoreSeconds),
                         .transposition = optional("transposition", 1, 1.0 / 16, 16)}};
+    tile.layer = static_cast<int>(optional("layer", 0, 0, 63));
+    tile.locked = json.has("locked") && json["locked"].flag();
+    tile.muted = json.has("muted") && json["muted"].flag();
     if (json.has("envelope")) {
         tile.grain.envelope = envelopeFromJson(json["envelope"]);
     }
@@ -67,7 +72,8 @@ std::string scoreToJson(const Score& score) {
     std::vector<std::string> sources;
     sources.reserve(score.sources.size());
     for (const auto& [node, source] : score.sources) {
-        sources.push_back(toJsonText({{"node", toNumber(node)}, {"name", source.name}, {"recipe", source.recipe}}));
+        sources.push_back(
+            toJsonText({{"node", toNumber(node)}, {"name", source.name}, {"recipe", recipeToJson(source.recipe)}}));
     }
     std::vector<std::string> tiles;
     tiles.reserve(score.tiles.size());
@@ -81,8 +87,10 @@ std::string scoreToJson(const Score& score) {
 }
 
 Score scoreFromJson(std::string_view text) {
-    const JsonDocument document(text);
-    const JsonValue json = document.root();
+    return scoreFromJson(JsonDocument(text).root());
+}
+
+Score scoreFromJson(const JsonValue& json) {
     if (!json.has("format") || json["format"].text() != kScoreFormat) {
         throw Error("it is not a Smalti Score");
     }
@@ -93,7 +101,7 @@ Score scoreFromJson(std::string_view text) {
     Score score{.rate = static_cast<int>(json["rate"].number(kLowestRate, kHighestRate)),
                 .seconds = json["seconds"].number(0, kLongestScoreSeconds)};
     for (const JsonValue& source : json["sources"].elements()) {
-        score.sources[NodeId{source["node"].integer()}] = {source["name"].text(), source["recipe"].text()};
+        score.sources[NodeId{source["node"].integer()}] = {source["name"].text(), recipeFromJson(source["recipe"])};
     }
     for (const JsonValue& tile : json["tiles"].elements()) {
         score.tiles.push_back(tileFromJson(tile, score));

@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace smalti {
 namespace {
 
@@ -29,6 +31,23 @@ DescriptorValues Metric::timbreWeights() {
         weights[mfcc(k)] = 1;
     }
     return weights;
+}
+
+std::string weightsText(const DescriptorValues& weights) {
+    std::string text;
+    for (std::size_t i = 0; i < kDescriptorCount && weights != Metric::timbreWeights(); ++i) {
+        std::string name = allDescriptors()[i].name;
+        const float weight = weights.values[i];
+        const std::vector<Descriptor> kin =
+            descriptorsCalled(name == "mfcc1" || name == "chroma1" ? name.substr(0, name.size() - 1) : name);
+        if (kin.size() > 1 &&
+            std::all_of(kin.begin(), kin.end(), [&](Descriptor each) { return weights[each] == weight; })) {
+            name.pop_back();
+            i += kin.size() - 1;
+        }
+        text += weight > 0 ? fmt::format("{}{}={}", text.empty() ? "" : ",", name, weight) : "";
+    }
+    return text;
 }
 
 DescriptorValues parseWeights(std::string_view text) {

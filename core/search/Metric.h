@@ -21,5 +21,7 @@ struct Metric {
 /// Reads "NAME=W,…", where "mfcc" and "chroma" stand for all of their kind. Descriptors that are not named get 0;
 /// but a list of nothing but zeros masks those descriptors out of the timbre weights. Throws an Error.
 DescriptorValues parseWeights(std::string_view text);
+/// The form that parseWeights reads; empty for the timbre weights.
+std::string weightsText(const DescriptorValues& weights);
 
 } // namespace smalti

@@ -33,6 +33,15 @@ std::vector<Match> Searcher::nearest(const DescriptorValues& target, std::size_t
     return matches;
 }
 
+float Searcher::distance(const DescriptorValues& target, Row row) const {
+    float sum = 0;
+    for (const auto& [descriptor, weight] : dimensions_) {
+        const float difference = units_.column(descriptor)[row] - target[descriptor];
+        sum += difference * difference * weight;
+    }
+    return std::sqrt(sum);
+}
+
 std::vector<Match> Searcher::nearestTo(Row row, std::size_t count) const {
     count = std::min(count, units_.size());
     std::vector<Match> matches = nearest(units_.descriptors(row), count + 1);

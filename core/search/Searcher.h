@@ -22,6 +22,8 @@ public:
     /// The same for a unit of the corpus, which need not be in the pool and is left out of the result.
     [[nodiscard]] std::vector<Match> nearestTo(Row row, std::size_t count) const;
 
+    [[nodiscard]] float distance(const DescriptorValues& target, Row row) const;
+
 private:
     struct Dimension {
         Descriptor descriptor;

@@ -20,4 +20,21 @@ Moments momentsOf(std::span<const float> column, const Pool& pool) {
     return {.mean = origin + sum / count, .variance = std::max(0.0, (squares - sum * sum / count) / count)};
 }
 
+Histogram histogramOf(std::span<const float> column, const Pool& pool, std::size_t bins) {
+    Histogram histogram{.counts = std::vector<double>(bins)};
+    const std::vector<Row> rows = pool.rows();
+    if (rows.empty()) {
+        return histogram;
+    }
+    const auto [least, most] =
+        std::minmax_element(rows.begin(), rows.end(), [&](Row one, Row other) { return column[one] < column[other]; });
+    histogram.low = column[*least];
+    histogram.step = column[*most] > column[*least] ? (column[*most] - histogram.low) / static_cast<double>(bins) : 1;
+    for (const Row row : rows) {
+        ++histogram
+              .counts[std::min(bins - 1, static_cast<std::size_t>((column[row] - histogram.low) / histogram.step))];
+    }
+    return histogram;
+}
+
 } // namespace smalti

@@ -95,6 +95,11 @@ Corpus readCorpus(Database& database, const std::filesystem::path& folder) {
     if (database.integer("PRAGMA user_version") >= 2) {
         contents.putGroups = readGroups(database);
     }
+    if (database.integer("PRAGMA user_version") >= 3) {
+        for (Statement select(database, "SELECT name, json FROM mosaics"); select.next();) {
+            contents.putMosaics[select.text(0)] = std::make_shared<const std::string>(select.text(1));
+        }
+    }
     corpus.apply(contents);
     checkTree(database, corpus);
     readUnits(database, corpus);
@@ -108,6 +113,14 @@ void writeEdit(Database& database, const Edit& edit, const std::filesystem::path
     runForEach(database, "DELETE FROM tags WHERE id = ?", edit.removeTags);
     writeNodes(database, edit.putNodes, folder);
 
+    Statement removeMosaic(database, "DELETE FROM mosaics WHERE name = ?");
+    for (const std::string& name : edit.removeMosaics) {
+        removeMosaic.run(name);
+    }
+    Statement putMosaic(database, "REPLACE INTO mosaics (name, json) VALUES (?, ?)");
+    for (const auto& [name, text] : edit.putMosaics) {
+        putMosaic.run(name, *text);
+    }
     Statement removeGroup(database, "DELETE FROM groups WHERE name = ?");
     for (const std::string& name : edit.removeGroups) {
         removeGroup.run(name);

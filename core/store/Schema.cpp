@@ -30,6 +30,7 @@ constexpr std::array kSchemaSteps{
     CREATE TABLE descriptors (unit INTEGER PRIMARY KEY, floats BLOB NOT NULL);
     )",
     "CREATE TABLE groups (name TEXT PRIMARY KEY, units BLOB NOT NULL)",
+    "CREATE TABLE mosaics (name TEXT PRIMARY KEY, json TEXT NOT NULL)",
 };
 
 std::int32_t bigEndianAt(std::string_view bytes, std::size_t offset) {

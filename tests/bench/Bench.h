@@ -25,5 +25,6 @@ const Corpus& hundredThousandUnits();
 void benchMfcc();
 void benchSearch();
 void benchDots();
+void benchMosaic();
 
 } // namespace smalti::bench

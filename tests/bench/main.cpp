@@ -9,14 +9,18 @@ int main(int argc, char** argv) {
     using namespace smalti;
     const QApplication application(argc, argv);
     const QStringList wanted = QApplication::arguments().mid(1);
-    const std::vector<std::pair<const char*, void (*)()>> benchmarks{
+    const auto isWanted = [&](const char* name) { return wanted.isEmpty() || wanted.contains(name); };
+    const std::vector<std::pair<const char*, void (*)()>> againstPeers{
         {"mfcc", bench::benchMfcc}, {"search", bench::benchSearch}, {"dots", bench::benchDots}};
     try {
-        for (const auto& [name, run] : benchmarks) {
-            if (wanted.isEmpty() || wanted.contains(name)) {
+        for (const auto& [name, run] : againstPeers) {
+            if (isWanted(name)) {
                 const ThreadLimit oneThread(1);
                 run();
             }
+        }
+        if (isWanted("mosaic")) {
+            bench::benchMosaic();
         }
         return 0;
     } catch (const std::exception& failure) {

@@ -111,8 +111,8 @@ private slots:
         const std::unique_ptr<QMimeData> dragged(model.mimeData({model.index(0, 0)}));
         studio.drop(lanes, *dragged, lanes.rect().center());
         const auto& session = studio.find<MosaicSession>();
-        QCOMPARE(session.state().score.sources.size(), 1U);
-        QVERIFY(session.state().score.sources.contains(NodeId{2}));
+        QCOMPARE(session.mosaic().score.sources.size(), 1U);
+        QVERIFY(session.mosaic().score.sources.contains(NodeId{2}));
 
         studio.click(lanes, lanes.targetLane().topLeft() + QPoint(2, 5));
         VERIFY_NEAR(strength(studio.hear(0.2), kPitches[0]), 0.2, 0.01);
@@ -120,9 +120,9 @@ private slots:
         QCOMPARE(studio.corpus().nodes().back().name, std::string("tones mosaic.wav"));
         studio.key(Qt::Key_Z, Qt::ControlModifier);
         studio.key(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(!session.state().target);
+        QVERIFY(!session.mosaic().target);
         studio.key(Qt::Key_Y, Qt::ControlModifier);
-        QVERIFY(session.rendered().has_value());
+        QVERIFY(studio.find<MosaicPlayer>().rendered().has_value());
     }
 };
 

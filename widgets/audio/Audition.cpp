@@ -7,13 +7,6 @@ constexpr double kAuditionFadeIn = 0.002;
 constexpr double kAuditionFadeOut = 0.008;
 constexpr std::size_t kMostLayers = 6;
 
-Grain fadedGrain(double offset, double length) {
-    return {.offset = offset,
-            .length = length,
-            .fadeIn = std::min(kAuditionFadeIn, length / 4),
-            .fadeOut = std::min(kAuditionFadeOut, length / 2)};
-}
-
 /// Adds a stretch of silence to an envelope. The ramps lie outside it, and stretches that nearly touch are joined.
 void addSilence(std::vector<GainPoint>& envelope, double from, double to) {
     if (!envelope.empty() && envelope.back().time >= from - kAuditionFadeOut) {
@@ -46,7 +39,7 @@ void Audition::playUnit(UnitId unit, Overlap overlap) {
         const UnitTable& units = document_.corpus().units();
         const Row row = document_.corpus().rowOf(unit);
         const Segment segment = units.segments()[row];
-        playFromNode(units.nodes()[row], fadedGrain(segment.onset, segment.duration), {{segment, unit}}, overlap);
+        playFromNode(units.nodes()[row], plainGrain(segment.onset, segment.duration), {{segment, unit}}, overlap);
     }
 }
 
@@ -75,7 +68,7 @@ std::optional<std::vector<Cue>> Audition::maskNode(const Excerpt& where, Grain& 
 }
 
 void Audition::playNode(NodeId node, double from) {
-    Grain grain = fadedGrain(from, std::max(0.0, document_.corpus().node(node).seconds - from));
+    Grain grain = plainGrain(from, std::max(0.0, document_.corpus().node(node).seconds - from));
     if (const std::optional<std::vector<Cue>> cues = maskNode({node, from}, grain)) {
         playFromNode(node, grain, *cues, Overlap::Replace);
     }
@@ -85,7 +78,7 @@ void Audition::playExcerpt(const SharedSound& sound, const Excerpt& where) {
     if (document_.corpus().findNode(where.node) == nullptr || !canPlay()) {
         return;
     }
-    Grain grain = fadedGrain(0, sound->seconds());
+    Grain grain = plainGrain(0, sound->seconds());
     grain.fadeIn = grain.fadeOut; // it takes over from the last excerpt
     if (std::optional<std::vector<Cue>> cues = maskNode(where, grain)) {
         loading_.abandon();
@@ -94,11 +87,14 @@ void Audition::playExcerpt(const SharedSound& sound, const Excerpt& where) {
     }
 }
 
-void Audition::playSound(const SharedSound& sound, double from, std::vector<Cue> cues) {
-    if (sound && canPlay()) {
+void Audition::playSound(const SharedSound& sound, double from, std::vector<Cue> cues, std::optional<Segment> loop) {
+    const bool allowed =
+        std::all_of(cues.begin(), cues.end(), [this](const Cue& cue) { return document_.inPool(cue.unit); });
+    if (sound && allowed && canPlay()) {
         loading_.abandon();
-        begin(sound, fadedGrain(from, std::max(0.0, sound->seconds() - from)),
-              {.timeline = sound.get(), .cues = std::move(cues)}, Overlap::Replace);
+        begin(sound,
+              loop ? plainGrain(loop->onset, loop->duration) : plainGrain(from, std::max(0.0, sound->seconds() - from)),
+              {.timeline = sound.get(), .cues = std::move(cues), .loops = loop.has_value()}, Overlap::Replace);
     }
 }
 
@@ -155,7 +151,8 @@ void Audition::begin(const SharedSound& sound, const Grain& grain, Heard heard, 
         voices_.erase(voices_.begin());
     }
     heard.start += grain.offset;
-    voices_[player.play(sound, grain)] = std::move(heard);
+    const VoiceId voice = player.play(sound, grain, heard.loops);
+    voices_[voice] = std::move(heard);
     pollTimer_.start();
     poll();
 }

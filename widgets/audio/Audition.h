@@ -45,8 +45,9 @@ public:
     void playNode(NodeId node, double from = 0);
     /// The same for a piece of a variant of the node that the corpus does not have yet.
     void playExcerpt(const SharedSound& sound, const Excerpt& where);
-    /// `cues` tell which units to light up.
-    void playSound(const SharedSound& sound, double from = 0, std::vector<Cue> cues = {});
+    /// `cues` tell which units it holds. With a `loop`, that stretch plays round and round, from its start.
+    void playSound(const SharedSound& sound, double from = 0, std::vector<Cue> cues = {},
+                   std::optional<Segment> loop = {});
     void stop();
 
     [[nodiscard]] bool playing() const { return !voices_.empty(); }
@@ -68,6 +69,7 @@ private:
         double pace = 1;
         double now = 0;
         std::vector<Cue> cues;
+        bool loops = false;
     };
 
     /// Silences, in `grain`, the node's units that are outside the pool, and returns the cues of the others. Nothing

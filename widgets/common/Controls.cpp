@@ -84,17 +84,22 @@ QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style) {
     return button;
 }
 
-QToolButton* makePopupButton(const QString& text, const QString& icon, QWidget* content) {
+QToolButton* makeMenuButton(const QString& text, const QString& icon, QMenu* menu) {
     auto* button = new QToolButton;
     button->setText(text);
     button->setIcon(svgIcon(icon));
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setPopupMode(QToolButton::InstantPopup);
-    auto* menu = new QMenu(button);
-    auto* holder = new QWidgetAction(menu);
-    holder->setDefaultWidget(content);
-    menu->addAction(holder);
     button->setMenu(menu);
+    return button;
+}
+
+QToolButton* makePopupButton(const QString& text, const QString& icon, QWidget* content) {
+    QToolButton* button = makeMenuButton(text, icon, nullptr);
+    button->setMenu(new QMenu(button));
+    auto* holder = new QWidgetAction(button->menu());
+    holder->setDefaultWidget(content);
+    button->menu()->addAction(holder);
     return button;
 }
 

@@ -32,6 +32,7 @@ QAction* addItemAction(QTreeWidget* list, const QString& text, const QString& ic
 void setRowCount(QTreeWidget* list, int rows);
 
 QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
+QToolButton* makeMenuButton(const QString& text, const QString& icon, QMenu* menu);
 /// A button that drops `content` down beneath it.
 QToolButton* makePopupButton(const QString& text, const QString& icon, QWidget* content);
 

@@ -18,25 +18,50 @@ Paths draggedPaths(const QMimeData* data) {
     return paths;
 }
 
-QMimeData* packNodes(const std::vector<NodeId>& nodes) {
+namespace {
+
+constexpr const char* kUnitMimeType = "application/x-smalti-unit";
+
+template <typename Id>
+QMimeData* packIds(const char* type, const std::vector<Id>& ids) {
     QByteArray text = QByteArray::number(QCoreApplication::applicationPid());
-    for (const NodeId node : nodes) {
-        text += ' ' + QByteArray::number(qlonglong{toNumber(node)});
+    for (const Id id : ids) {
+        text += ' ' + QByteArray::number(qlonglong{toNumber(id)});
     }
     auto* data = new QMimeData;
-    data->setData(kNodesMimeType, text);
+    data->setData(type, text);
     return data;
 }
 
-std::vector<NodeId> draggedNodes(const QMimeData* data) {
-    const QByteArrayList words = data->data(kNodesMimeType).split(' ');
-    std::vector<NodeId> nodes;
+template <typename Id>
+std::vector<Id> unpackIds(const char* type, const QMimeData* data) {
+    const QByteArrayList words = data->data(type).split(' ');
+    std::vector<Id> ids;
     if (words.front().toLongLong() == QCoreApplication::applicationPid()) {
         for (const QByteArray& word : words.mid(1)) {
-            nodes.push_back(NodeId{word.toLongLong()});
+            ids.push_back(Id{word.toLongLong()});
         }
     }
-    return nodes;
+    return ids;
+}
+
+} // namespace
+
+QMimeData* packNodes(const std::vector<NodeId>& nodes) {
+    return packIds(kNodesMimeType, nodes);
+}
+
+std::vector<NodeId> draggedNodes(const QMimeData* data) {
+    return unpackIds<NodeId>(kNodesMimeType, data);
+}
+
+QMimeData* packUnit(UnitId unit) {
+    return packIds(kUnitMimeType, std::vector{unit});
+}
+
+std::optional<UnitId> draggedUnit(const QMimeData* data) {
+    const std::vector<UnitId> units = unpackIds<UnitId>(kUnitMimeType, data);
+    return units.empty() ? std::nullopt : std::optional(units.front());
 }
 
 } // namespace smalti

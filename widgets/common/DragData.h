@@ -16,4 +16,7 @@ QMimeData* packNodes(const std::vector<NodeId>& nodes);
 /// Empty for a drag from another running Smalti, whose ids would mean other sounds here.
 std::vector<NodeId> draggedNodes(const QMimeData* data);
 
+QMimeData* packUnit(UnitId unit);
+std::optional<UnitId> draggedUnit(const QMimeData* data);
+
 } // namespace smalti

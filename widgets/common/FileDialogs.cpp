@@ -92,13 +92,4 @@ void askWhereToSave(QWidget* parent, const QString& title, const fs::path& sugge
     });
 }
 
-fs::path unusedPath(const fs::path& folder, const std::string& name, const std::string& suffix) {
-    fs::path path = folder / (name + "." + suffix);
-    std::error_code error;
-    for (int number = 2; fs::exists(path, error); ++number) {
-        path = folder / std::string(name).append(" ").append(std::to_string(number)).append(".").append(suffix);
-    }
-    return path;
-}
-
 } // namespace smalti

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "io/File.h"
+
 #include <QStringList>
 #include <QWidget>
 
@@ -28,9 +30,5 @@ void askForFolder(QWidget* parent, const QString& title, std::function<void(std:
 /// The path comes back with the suffix of one of the types, and with that type's index.
 void askWhereToSave(QWidget* parent, const QString& title, const std::filesystem::path& suggested,
                     const std::vector<FileType>& types, std::function<void(std::filesystem::path, std::size_t)> chosen);
-
-/// "NAME.SUFFIX" in `folder`, or "NAME 2.SUFFIX" and so on if that is taken.
-std::filesystem::path unusedPath(const std::filesystem::path& folder, const std::string& name,
-                                 const std::string& suffix);
 
 } // namespace smalti

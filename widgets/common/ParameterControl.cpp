@@ -20,7 +20,7 @@ constexpr int kSliderSteps = 200;
 ParameterControl::ParameterControl(const Parameter& parameter)
     : parameter_(parameter), slider_(new QSlider(Qt::Horizontal)), box_(new QDoubleSpinBox) {
     setObjectName(parameter.key);
-    setToolTip(plainTip(coreText(parameter.help)));
+
     slider_->setRange(0, kSliderSteps);
     slider_->setSingleStep(
         parameter.quantity == Quantity::Semitones ? qCeil(kSliderSteps / (parameter.max - parameter.min)) : 2);
@@ -63,6 +63,12 @@ ParameterControl::ParameterControl(const Parameter& parameter)
         emit moved(typed);
         emit edited(typed);
     });
+    // The box would keep Ctrl+Z for its own text.
+    connect(box_, &QDoubleSpinBox::editingFinished, this, [this] {
+        if (box_->hasFocus()) {
+            slider_->setFocus();
+        }
+    });
     if (!parameter.choices.empty()) {
         showAsChoice();
     }
@@ -82,6 +88,12 @@ void ParameterControl::showAsChoice() {
     connect(choice_, &QComboBox::activated, box_, &QDoubleSpinBox::setValue);
 }
 
+void ParameterControl::showSliderOnly() {
+    box_->hide();
+    slider_->setFixedWidth(64);
+    setFocusProxy(slider_);
+}
+
 double ParameterControl::value() const {
     return box_->value();
 }
@@ -94,6 +106,8 @@ void ParameterControl::setValue(double value) {
     const QSignalBlocker boxBlocker(box_);
     box_->setValue(value);
     value = box_->value();
+    setToolTip(plainTip(choice_ != nullptr ? coreText(parameter_.help)
+                                           : valueText(value, parameter_.quantity) + ". " + coreText(parameter_.help)));
     if (choice_ != nullptr) {
         choice_->setCurrentIndex(qRound(value));
     }

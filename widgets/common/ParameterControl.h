@@ -22,6 +22,9 @@ public:
     /// Emits nothing.
     void setValue(double value);
 
+    /// For a crowded row. The value is then in the tooltip.
+    void showSliderOnly();
+
 signals:
     /// At each step of a drag as well.
     void moved(double value);

@@ -42,6 +42,7 @@ std::optional<Edit> Document::commit(const Edit& edit) {
         notices_.warn(tr("The change was not made. %1").arg(failureText(failure)));
         return std::nullopt;
     }
+    notices_.moveOn();
     const RowMask before = pool_.mask();
     rebuildPool();
     emit changed({.nodes = edit.changesNodes(),

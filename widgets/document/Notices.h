@@ -30,6 +30,8 @@ public:
     void withdraw(const QString& topic) { emit withdrawn(topic); }
     /// Takes down all but the audio device's, since they were about another corpus.
     void clear() { emit cleared(); }
+    /// Takes down the plain warnings, which the user has moved on from.
+    void moveOn() { emit movedOn(); }
     /// A passing word in the status bar.
     void mention(const QString& text) { emit mentioned(text); }
 
@@ -44,6 +46,7 @@ signals:
     void mentioned(const QString& text);
     void withdrawn(const QString& topic);
     void cleared();
+    void movedOn();
 };
 
 /// What to tell the user of an exception.

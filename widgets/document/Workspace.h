@@ -5,6 +5,7 @@
 #include "document/Importer.h"
 #include "document/Selection.h"
 #include "map/MapModel.h"
+#include "searching/SearchSession.h"
 
 namespace smalti {
 
@@ -15,8 +16,10 @@ struct Workspace {
     Jobs jobs{notices};
     std::shared_ptr<SoundCache> cache = SoundCache::usual();
     Document document{notices};
-    MapModel map{document};
+    std::shared_ptr<NeighbourCache> neighbours = std::make_shared<NeighbourCache>();
+    MapModel map{document, jobs, neighbours};
     Selection selection{document};
+    SearchSession search{document, selection, map, jobs, neighbours};
     Importer importer{document, jobs, notices};
     Editor editor{document, jobs, notices, cache};
     AudioDevice device{notices};

@@ -8,6 +8,7 @@
 #include "exchange/Labels.h"
 #include "io/TextFile.h"
 #include "listing/Listings.h"
+#include "score/Export.h"
 
 #include <sstream>
 
@@ -43,12 +44,15 @@ ExchangeActions::ExchangeActions(Workspace& workspace, QWidget* window, WithCorp
     QAction* writeCsv =
         makeAction(this, tr("&Units as CSV…"), {}, [this] { exportCsv(workspace_.document.pool().rows()); });
     QAction* writeLabels = makeAction(this, tr("Audacity &Labels of This Sound…"), {}, [this] { askToExportLabels(); });
-    exports_ = {writeCsv, writeLabels, writeCorpusDb};
+    QAction* writeUnits =
+        makeAction(this, tr("Selected Units as &Separate Files…"), {}, [this] { askToExportUnits(); });
+    exports_ = {writeUnits, writeCsv, writeLabels, writeCorpusDb};
 
     const auto enable = [=, this] {
         for (QAction* action : {readLabels, writeLabels}) {
             action->setEnabled(workspace_.selection.currentNode().has_value());
         }
+        writeUnits->setEnabled(!workspace_.selection.units().empty());
         merge->setEnabled(workspace_.document.isOpen());
         writeCorpusDb->setEnabled(!workspace_.corpus().nodes().empty());
         writeCsv->setEnabled(!workspace_.document.pool().empty());
@@ -102,6 +106,22 @@ void ExchangeActions::askToImportLabels() {
                        return importLabels(workshop, node, path);
                    });
                });
+}
+
+void ExchangeActions::askToExportUnits() {
+    askForFolder(window_, tr("The Folder for the Units"),
+                 [this, corpus = workspace_.corpus(), units = workspace_.selection.units()](const fs::path& folder) {
+                     const auto work = [corpus, units, folder, cache = workspace_.cache](Progress& progress) {
+                         std::vector<Row> rows(units.size());
+                         std::transform(units.begin(), units.end(), rows.begin(),
+                                        [&](UnitId unit) { return corpus.rowOf(unit); });
+                         return static_cast<int>(exportUnits(corpus, rows, *cache, folder, progress).size());
+                     };
+                     writing_.push_back(workspace_.jobs.start(tr("Writing"), work, [this, folder](int count) {
+                         workspace_.notices.mention(
+                             tr("Wrote %n file(s) into %1", nullptr, count).arg(pathText(folder)));
+                     }));
+                 });
 }
 
 void ExchangeActions::askToExportLabels() {

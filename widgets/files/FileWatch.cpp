@@ -101,20 +101,22 @@ void FileWatch::analyseChanged(bool askedFor) {
     if (paths.empty()) {
         return;
     }
-    workspace_.editor.run(
-        {.text = tr("Analyse Changed Files"), .work = [paths](const Workshop& workshop, EditTask::Notes& notes) {
-             std::vector<FileProblem> unread;
-             Edit edit = adoptChangedFiles(workshop, paths, unread);
-             noteProblems(notes, unread);
-             for (const Node& node : edit.putNodes) {
-                 const std::string note =
-                     tr("%1 has changed on disk, and was analysed again").arg(pathText(node.file.path)).toStdString();
-                 if (std::find(notes.begin(), notes.end(), note) == notes.end()) {
-                     notes.push_back(note);
-                 }
-             }
-             return edit;
-         }});
+    workspace_.editor.run({.text = tr("Analyse Changed Files"),
+                           .work = [paths, askedFor](const Workshop& workshop, EditTask::Notes& notes) {
+                               std::vector<FileProblem> unread;
+                               Edit edit = adoptChangedFiles(workshop, paths, unread, askedFor);
+                               noteProblems(notes, unread);
+                               for (const Node& node : edit.putNodes) {
+                                   const std::string note =
+                                       tr("%1 has changed on disk, and was analysed again. Undo takes that back")
+                                           .arg(pathText(node.file.path))
+                                           .toStdString();
+                                   if (std::find(notes.begin(), notes.end(), note) == notes.end()) {
+                                       notes.push_back(note);
+                                   }
+                               }
+                               return edit;
+                           }});
 }
 
 void FileWatch::askToRelink() {
@@ -126,7 +128,7 @@ void FileWatch::relinkFrom(const std::filesystem::path& folder, bool quietly) {
     const auto found = [this](const Edit& edit) {
         if (!edit.empty()) {
             workspace_.notices.mention(
-                tr("Found %n sound(s) by content.", nullptr, static_cast<int>(edit.putNodes.size())));
+                tr("%n sound(s) can be heard again.", nullptr, static_cast<int>(edit.putNodes.size())));
         }
         takeStock();
     };
@@ -146,7 +148,10 @@ void FileWatch::relinkFrom(const std::filesystem::path& folder, bool quietly) {
         tr("Looking for sounds beside the corpus"),
         [base, folder](Progress& progress) {
             std::vector<FileProblem> unfound;
-            return relink(base, folder, progress, unfound);
+            Edit edit = relink(base, folder, progress, unfound);
+            // A file that was changed in place is meant to be, even if a copy of the old one lies nearby.
+            std::erase_if(edit.putNodes, [&](const Node& node) { return hasChanged(base.node(node.id)); });
+            return edit;
         },
         [this, base, found](Edit edit) {
             const std::optional<Edit> current = rebase(std::move(edit), base, workspace_.corpus());

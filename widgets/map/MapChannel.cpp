@@ -33,7 +33,7 @@ Quantity MapChannel::quantity() const {
 }
 
 QString MapChannel::key() const {
-    constexpr std::array kKeys{"uniform", "tag", "sound", "duration", "onset"};
+    constexpr std::array kKeys{"uniform", "tag", "sound", "connectivity", "duration", "onset"};
     if (kind == Kind::Descriptor) {
         return toQt(infoOf(descriptor()).name);
     }
@@ -59,6 +59,8 @@ QString MapChannel::help() const {
         return coreText(infoOf(descriptor()).help);
     case Kind::Component:
         return tr("A principal component of the MFCCs. With 1 and 2 as the axes, units that sound alike lie together");
+    case Kind::Connectivity:
+        return tr("How many units have this one among their ten nearest. The well-connected turn up often in mosaics");
     case Kind::Duration:
         return tr("How long the unit lasts");
     case Kind::Onset:

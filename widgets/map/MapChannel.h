@@ -14,7 +14,7 @@ struct MapChannel {
     Q_DECLARE_TR_FUNCTIONS(MapChannel)
 
 public:
-    enum class Kind : std::uint8_t { Uniform, Tag, Sound, Duration, Onset, Descriptor, Component };
+    enum class Kind : std::uint8_t { Uniform, Tag, Sound, Connectivity, Duration, Onset, Descriptor, Component };
 
     Kind kind = Kind::Uniform;
     std::size_t index = 0; ///< of the descriptor or the principal component
@@ -25,7 +25,7 @@ public:
     /// The channels that are numbers, the most useful first.
     static std::vector<MapChannel> numeric();
 
-    [[nodiscard]] bool isNumeric() const { return kind >= Kind::Duration; }
+    [[nodiscard]] bool isNumeric() const { return kind >= Kind::Connectivity; }
     [[nodiscard]] Quantity quantity() const;
     /// Hertz and durations are spaced by ratio.
     [[nodiscard]] bool logarithmic() const { return quantity() == Quantity::Hertz || kind == Kind::Duration; }

@@ -68,7 +68,10 @@ void colourDots(MapLayout& layout, MapChannel channel, const Corpus& corpus,
         for (std::size_t i = 0; i < ramp.size(); ++i) {
             ramp[i] = rampColour(static_cast<double>(i) / (ramp.size() - 1));
         }
-        const std::vector<float> places = placesAlong(channel, units, components);
+        std::vector<float> places = channel.kind == MapChannel::Kind::Connectivity
+                                        ? layout.connectivity
+                                        : placesAlong(channel, units, components);
+        places.resize(units.size());
         layout.colourRange = usualRange(places);
         std::transform(places.begin(), places.end(), colours.begin(),
                        [&](float place) { return ramp[stepWithin(layout.colourRange, place, ramp.size())]; });

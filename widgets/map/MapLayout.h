@@ -31,6 +31,7 @@ inline constexpr int kDotSizes = 8;
 struct MapLayout {
     std::vector<float> x;
     std::vector<float> y;
+    std::vector<float> connectivity; ///< empty until it has been worked out
     std::vector<QRgb> colours;
     std::vector<std::uint8_t> sizes;
     PlaceRange colourRange;

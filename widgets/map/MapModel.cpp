@@ -17,7 +17,10 @@ constexpr std::array<std::pair<const char*, MapChannel MapChannels::*>, 4> kReme
 
 MapChannels rememberedChannels() {
     std::vector<MapChannel> known = MapChannel::numeric();
-    known.insert(known.end(), {{MapChannel::Kind::Uniform}, {MapChannel::Kind::Tag}, {MapChannel::Kind::Sound}});
+    known.insert(known.end(), {{MapChannel::Kind::Uniform},
+                               {MapChannel::Kind::Connectivity},
+                               {MapChannel::Kind::Tag},
+                               {MapChannel::Kind::Sound}});
     MapChannels channels;
     for (const auto& [setting, member] : kRememberedChannels) {
         const QString key = QSettings().value(setting).toString();
@@ -32,7 +35,8 @@ MapChannels rememberedChannels() {
 
 } // namespace
 
-MapModel::MapModel(const Document& document) : document_(document), channels_(rememberedChannels()) {
+MapModel::MapModel(const Document& document, Jobs& jobs, std::shared_ptr<NeighbourCache> neighbours)
+    : document_(document), jobs_(jobs), neighbours_(std::move(neighbours)), channels_(rememberedChannels()) {
     connect(&document, &Document::changed, this, &MapModel::follow);
 }
 
@@ -47,6 +51,7 @@ void MapModel::setChannels(const MapChannels& channels) {
     }
     placesStale_ = true;
     coloursStale_ = true;
+    countConnections();
     if (before.x != channels.x || before.y != channels.y) {
         emit axesChanged();
     }
@@ -81,6 +86,31 @@ void MapModel::setMarked(std::vector<UnitId> units) {
     emit markedChanged();
 }
 
+void MapModel::setPath(std::vector<UnitId> units) {
+    path_ = std::move(units);
+    emit markedChanged();
+}
+
+void MapModel::setPoint(std::optional<QPointF> place) {
+    point_ = place;
+    emit pointChanged();
+}
+
+void MapModel::countConnections() {
+    counting_.abandon();
+    if (channels_.colour.kind != MapChannel::Kind::Connectivity) {
+        return;
+    }
+    const auto work = [corpus = document_.corpus(), pool = document_.pool(),
+                       neighbours = neighbours_](Progress& progress) {
+        return neighbours->listsFor(corpus, pool, {})->connectivity(progress);
+    };
+    counting_ = jobs_.start(tr("Counting connections"), work, [this](std::vector<float> counts) {
+        layout_.connectivity = std::move(counts);
+        recolour();
+    });
+}
+
 void MapModel::follow(Change change) {
     if (change.units) {
         components_.reset();
@@ -94,6 +124,9 @@ void MapModel::follow(Change change) {
             channels_.colour = MapChannels().colour;
         }
         emit axesChanged();
+    }
+    if (change.pool) {
+        countConnections();
     }
     if (change.units || change.tags || change.pool) {
         emit changed();

@@ -1,7 +1,11 @@
 #pragma once
 
 #include "document/Document.h"
+#include "document/Jobs.h"
 #include "map/MapLayout.h"
+#include "search/Neighbours.h"
+
+#include <QPointF>
 
 namespace smalti {
 
@@ -10,7 +14,7 @@ class MapModel : public QObject {
     Q_OBJECT
 
 public:
-    explicit MapModel(const Document& document);
+    MapModel(const Document& document, Jobs& jobs, std::shared_ptr<NeighbourCache> neighbours);
 
     [[nodiscard]] const MapChannels& channels() const { return channels_; }
     /// Remembered for the next time.
@@ -27,7 +31,16 @@ public:
     [[nodiscard]] const std::vector<UnitId>& marked() const { return marked_; }
     void setMarked(std::vector<UnitId> units);
 
+    /// Units to join with a line, such as a mosaic's.
+    [[nodiscard]] const std::vector<UnitId>& path() const { return path_; }
+    void setPath(std::vector<UnitId> units);
+
+    /// The place of the target, once it has been dragged.
+    [[nodiscard]] std::optional<QPointF> point() const { return point_; }
+    void setPoint(std::optional<QPointF> place);
+
 signals:
+    void pointChanged();
     void changed();
     /// Comes just before changed() when the axes mean something else.
     void axesChanged();
@@ -36,7 +49,14 @@ signals:
 private:
     void follow(Change change);
 
+    void countConnections();
+
     const Document& document_;
+    Jobs& jobs_;
+    std::shared_ptr<NeighbourCache> neighbours_;
+    Job counting_;
+    std::vector<UnitId> path_;
+    std::optional<QPointF> point_;
     MapChannels channels_;
     std::vector<UnitId> marked_;
     mutable MapLayout layout_;

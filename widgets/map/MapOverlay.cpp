@@ -19,6 +19,7 @@ void MapOverlay::draw(QCPPainter* painter) {
         paintEmptyHint(plain, clipRect(), emptyText());
         return;
     }
+    drawPath(plain);
     plain.setPen(QPen(theme().accent, 1.2));
     for (const UnitId unit : workspace_.map.marked()) {
         ring(plain, unit, 3);
@@ -33,7 +34,8 @@ void MapOverlay::draw(QCPPainter* painter) {
     plain.drawPolygon(marks_.outline, Qt::WindingFill);
     plain.setBrush(Qt::NoBrush);
 
-    drawTarget(plain, marks_.target ? transformOf(*mParentPlot).toPixel(*marks_.target) : QPointF(clipRect().center()));
+    drawTarget(plain, workspace_.map.point() ? transformOf(*mParentPlot).toPixel(*workspace_.map.point())
+                                             : QPointF(clipRect().center()));
     if (marks_.hovered && workspace_.document.inPool(*marks_.hovered)) {
         plain.setPen(QPen(theme().text, 1.2));
         ring(plain, *marks_.hovered, 2.5);
@@ -48,6 +50,21 @@ void MapOverlay::ring(QPainter& painter, UnitId unit, double gap) const {
         const double radius = dots_.radius(layout.sizes[row]) + gap;
         const QPointF at = transformOf(*mParentPlot).toPixel(layout, row);
         painter.drawEllipse(QPointF(std::floor(at.x()) + 0.5, std::floor(at.y()) + 0.5), radius, radius);
+    }
+}
+
+void MapOverlay::drawPath(QPainter& painter) const {
+    const MapTransform transform = transformOf(*mParentPlot);
+    QPolygonF corners;
+    for (const UnitId unit : workspace_.map.path()) {
+        if (const std::optional<Row> row = workspace_.corpus().units().rowOf(unit)) {
+            corners << transform.toPixel(workspace_.map.layout(), *row);
+        }
+    }
+    // Line by line, which is far quicker than one crossing polyline; and fainter as there are more of them.
+    painter.setPen(QPen(withAlpha(theme().text, std::clamp(4'000 / static_cast<int>(corners.size() + 1), 18, 120)), 0));
+    for (qsizetype i = 1; i < corners.size(); ++i) {
+        painter.drawLine(corners[i - 1], corners[i]);
     }
 }
 

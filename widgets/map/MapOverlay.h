@@ -7,8 +7,8 @@ namespace smalti {
 
 /// What the user is doing on the map.
 struct MapMarks {
-    std::optional<QPointF> target; ///< a place, so that it stays with the dots as the view moves
-    bool played = false;           ///< the target has been dragged, and needs no more explaining
+
+    bool played = false; ///< the target has been dragged, and needs no more explaining
     std::optional<UnitId> hovered;
     QPolygonF outline; ///< of a lasso or a box, in pixels
 };
@@ -27,6 +27,7 @@ protected:
 
 private:
     void ring(QPainter& painter, UnitId unit, double gap) const;
+    void drawPath(QPainter& painter) const;
     void drawTarget(QPainter& painter, QPointF centre) const;
     void drawDetails(QPainter& painter, Row row) const;
     [[nodiscard]] QString emptyText() const;

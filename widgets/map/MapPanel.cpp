@@ -22,7 +22,7 @@ MapPanel::MapPanel(Workspace& workspace, QMenu* unitMenu) : workspace_(workspace
     };
     add(tr("X"), &MapChannels::x, {});
     add(tr("Y"), &MapChannels::y, {});
-    add(tr("Colour"), &MapChannels::colour, {{Kind::Tag}, {Kind::Sound}, {Kind::Uniform}});
+    add(tr("Colour"), &MapChannels::colour, {{Kind::Tag}, {Kind::Sound}, {Kind::Connectivity}, {Kind::Uniform}});
     add(tr("Size"), &MapChannels::size, {{Kind::Uniform}});
     choosers->addStretch();
 

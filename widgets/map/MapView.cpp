@@ -1,6 +1,8 @@
 #include "map/MapView.h"
 
+#include "common/DragData.h"
 #include "map/MapAxes.h"
+#include "style/Icons.h"
 #include "style/Theme.h"
 
 namespace smalti {
@@ -80,6 +82,7 @@ void MapView::showAxes() {
     showChannel(*xAxis, workspace_.map.channels().x);
     showChannel(*yAxis, workspace_.map.channels().y);
     marks_ = {.played = marks_.played};
+    workspace_.map.setPoint(std::nullopt);
     fitted_ = true;
 }
 
@@ -117,6 +120,10 @@ void MapView::mousePressEvent(QMouseEvent* event) {
     if (gesture.tool == Tool::Play && (adds || subtracts)) {
         gesture.tool = Tool::Lasso;
     }
+    // With nothing to take away from, Ctrl picks a unit up instead.
+    if (subtracts && event->button() == Qt::LeftButton && workspace_.selection.units().size() <= 1) {
+        gesture.carried = unitNear(event->position(), kPickRadius);
+    }
     marks_.hovered.reset();
     if (gesture.tool == Tool::Play) {
         moveTarget(gesture, event->position());
@@ -125,6 +132,15 @@ void MapView::mousePressEvent(QMouseEvent* event) {
 }
 
 void MapView::mouseMoveEvent(QMouseEvent* event) {
+    if (gesture_ && gesture_->carried && (event->position() - gesture_->start).manhattanLength() > 6) {
+        auto* carrying = new QDrag(this);
+        carrying->setMimeData(packUnit(*gesture_->carried));
+        carrying->setPixmap(dotIcon(workspace_.map.colourOf(*gesture_->carried)).pixmap(20));
+        gesture_.reset();
+        marks_.outline.clear();
+        carrying->exec(Qt::CopyAction);
+        return;
+    }
     if (gesture_ && event->buttons().testFlag(gesture_->button)) {
         drag(*gesture_, event->position());
         return;
@@ -156,7 +172,7 @@ void MapView::moveTarget(Gesture& gesture, QPointF pixel) {
     const QRect area = axisRect()->rect();
     pixel = {std::clamp<double>(pixel.x(), area.left(), area.right()),
              std::clamp<double>(pixel.y(), area.top(), area.bottom())};
-    marks_.target = transformOf(*this).toPlace(pixel);
+    workspace_.map.setPoint(transformOf(*this).toPlace(pixel));
     marks_.played = true;
     const std::optional<UnitId> unit = unitNear(pixel, std::numeric_limits<double>::infinity());
     if (unit && unit != gesture.sounded) {

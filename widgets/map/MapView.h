@@ -43,6 +43,7 @@ private:
         QPointF last;
         bool moved = false;
         std::optional<UnitId> sounded;
+        std::optional<UnitId> carried; ///< to be dragged out of the map
     };
 
     [[nodiscard]] DotScene scene() const;

@@ -3,25 +3,46 @@
 #include "common/Controls.h"
 #include "common/DragData.h"
 #include "common/ElidedLabel.h"
-#include "common/ParameterControl.h"
-#include "common/SegmentationForm.h"
+#include "mosaic/MosaicControls.h"
 #include "mosaic/MosaicLanes.h"
+#include "mosaic/TilePanel.h"
+#include "mosaic/Variations.h"
+#include "score/Sources.h"
 
 #include <QDropEvent>
-#include <QFormLayout>
+#include <QInputDialog>
+#include <QMenu>
 
 namespace smalti {
 
 MosaicPanel::MosaicPanel(Workspace& workspace)
     : workspace_(workspace), session_(new MosaicSession(workspace, this)),
-      result_(new ResultActions(workspace, tr("Mosaic"), this)), status_(new ElidedLabel),
-      cut_(new SegmentationForm(tr("Cut the target"))) {
+      player_(new MosaicPlayer(workspace, *session_, this)), result_(new ResultActions(workspace, tr("Mosaic"), this)),
+      warning_(new ElidedLabel) {
+    constexpr Qt::ToolButtonStyle kWithText = Qt::ToolButtonTextBesideIcon;
     setAcceptDrops(true);
     createActions();
+    auto* editor = new TileEditor(workspace, *session_, *player_, this);
+    auto* menu = new QMenu(this);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillMosaicMenu(menu); });
+    mosaics_ = makeMenuButton({}, "down", menu);
+    mosaics_->setAccessibleName(tr("Mosaics"));
+    tilePanel_ = new TilePanel(workspace, *editor);
+    setWarningLook(warning_, true);
+    warning_->setMargin(3);
+
+    auto* body = new QHBoxLayout;
+    body->addWidget(new MosaicLanes(workspace, *session_, *player_, *editor), 1);
+    body->addWidget(tilePanel_);
     QVBoxLayout* column = makeColumn(this);
-    column->addLayout(makeControls());
-    column->addWidget(new MosaicLanes(workspace, *session_), 1);
+    column->addLayout(makeRow({mosaics_, makeButton(playTarget_, kWithText), makeButton(playMosaic_, kWithText),
+                               nullptr, new MosaicControls(workspace, *session_), makeButton(again_, kWithText),
+                               makeButton(result_->addAction()), result_->makeDragHandle(),
+                               makeButton(result_->exportAction(), kWithText)}));
+    column->addWidget(warning_);
+    column->addLayout(body, 1);
     connect(session_, &MosaicSession::changed, this, &MosaicPanel::follow);
+    connect(player_, &MosaicPlayer::changed, this, &MosaicPanel::follow);
     connect(&workspace.selection, &Selection::changed, this,
             [this] { useSelected_->setEnabled(workspace_.selection.nodes().size() == 1); });
     follow();
@@ -42,10 +63,8 @@ void MosaicPanel::createActions() {
         emit attentionWanted();
     });
     useSelected_->setEnabled(false);
-    playTarget_ = makeAction(this, tr("Play &Target"), "play", [this] {
-        const std::optional<Peaks>& rendered = session_->rendered();
-        session_->playTarget(rendered ? placeIn(rendered->sound()) : 0);
-    });
+    playTarget_ = makeAction(this, tr("Play &Target"), "play",
+                             [this] { player_->playTarget(player_->mosaicPlayhead().value_or(0)); });
     playTarget_->setIconText(tr("Target"));
     playTarget_->setToolTip(tr("Play the target. While the mosaic plays, this goes over at the same place"));
     playMosaic_ = makeAction(this, tr("&Play Mosaic"), "play", [this] { playMosaic(); });
@@ -54,97 +73,103 @@ void MosaicPanel::createActions() {
     again_ = makeAction(
         this, tr("Make &Again"), "again", [this] { session_->again(); }, Qt::CTRL | Qt::Key_R);
     again_->setIconText(tr("Again"));
-    again_->setToolTip(tr("Make it again from the units now on the map, with a new roll of the dice"));
+    again_->setToolTip(tr("Roll the unlocked tiles again, from the units now on the map"));
+    variations_ = makeAction(this, tr("Render &Variations…"), {},
+                             [this] { askForVariations(workspace_, *session_, this, varying_); });
+    path_ = makeAction(this, tr("Show Its Pat&h on the Map"), {}, [this] { showPath(); });
+    path_->setCheckable(true);
+    path_->setChecked(true);
     result_->exportAction()->setShortcut(Qt::CTRL | Qt::Key_E);
 }
 
-QLayout* MosaicPanel::makeControls() {
-    constexpr Qt::ToolButtonStyle kWithText = Qt::ToolButtonTextBesideIcon;
-    constexpr std::size_t kMainControls = 2;
-    QHBoxLayout* row =
-        makeRow({makeButton(choose_), makeButton(playTarget_, kWithText), makeButton(playMosaic_, kWithText), status_});
-    auto* more = new QWidget;
-    QVBoxLayout* moreColumn = makeColumn(more);
-    auto* moreForm = new QFormLayout;
-    moreForm->setContentsMargins(9, 9, 9, 0);
-    moreColumn->addLayout(moreForm);
-    moreColumn->addWidget(cut_);
-    for (std::size_t i = 0; i < controls_.size(); ++i) {
-        const Parameter& parameter = kMosaicFields[i].parameter;
-        controls_[i] = new ParameterControl(parameter);
-        connect(controls_[i], &ParameterControl::edited, this, &MosaicPanel::applyControls);
-        if (i < kMainControls) {
-            controls_[i]->setMaximumWidth(140);
-            row->addWidget(makeLabel(coreText(parameter.label)));
-            row->addWidget(controls_[i]);
-            row->addSpacing(6);
-        } else {
-            moreForm->addRow(coreText(parameter.label), controls_[i]);
-        }
+void MosaicPanel::fillMosaicMenu(QMenu* menu) {
+    menu->clear();
+    for (const auto& [name, text] : workspace_.corpus().mosaics()) {
+        QAction* entry =
+            makeAction(menu, plainMenuText(toQt(name)), {}, [this, chosen = name] { session_->open(chosen); });
+        entry->setCheckable(true);
+        entry->setChecked(name == session_->name());
+        menu->addAction(entry);
     }
-    connect(cut_, &SegmentationForm::edited, this, &MosaicPanel::applyControls);
-    row->addWidget(makePopupButton(tr("More"), "sliders", more));
-    row->addWidget(makeButton(again_, kWithText));
-    row->addWidget(makeButton(result_->addAction()));
-    row->addWidget(result_->makeDragHandle());
-    row->addWidget(makeButton(result_->exportAction(), kWithText));
-    return row;
+    menu->addSeparator();
+    menu->addActions({choose_, variations_, path_});
+    if (session_->name().empty()) {
+        return;
+    }
+    menu->addAction(makeAction(menu, tr("&Rename Mosaic…"), {}, [this] {
+        auto* dialog = new QInputDialog(this);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->setWindowTitle(tr("Rename Mosaic"));
+        dialog->setLabelText(tr("Name:"));
+        dialog->setTextValue(toQt(session_->name()));
+        connect(dialog, &QInputDialog::textValueSelected, this,
+                [this](const QString& name) { session_->rename(name.trimmed().toStdString()); });
+        dialog->open();
+    }));
+    menu->addAction(makeAction(menu, tr("&Delete Mosaic"), "remove", [this] { session_->remove(); }));
 }
 
 QList<QAction*> MosaicPanel::makeActions() const {
-    return {choose_, useSelected_, again_, playTarget_, playMosaic_, result_->addAction()};
+    return {choose_, useSelected_, again_, playTarget_, playMosaic_, path_, variations_, result_->addAction()};
 }
 
 bool MosaicPanel::playMosaic() {
-    if (!session_->rendered()) {
-        return false;
-    }
-    session_->playMosaic(placeIn(session_->state().target->peaks.sound()));
-    return true;
+    player_->playMosaic(player_->targetPlayhead().value_or(0));
+    return player_->rendered().has_value();
 }
 
-double MosaicPanel::placeIn(const SharedSound& other) const {
-    return workspace_.audition.playhead(other.get()).value_or(0);
-}
-
-void MosaicPanel::applyControls() {
-    MosaicSettings settings = session_->state().settings;
-    settings.segmentation = cut_->value();
-    for (std::size_t i = 0; i < controls_.size(); ++i) {
-        settings.*kMosaicFields[i].member = controls_[i]->value();
-    }
-    if (settings != session_->state().settings || session_->busy()) {
-        session_->setSettings(settings);
-    }
+void MosaicPanel::showSequence(const std::vector<Row>& rows) {
+    session_->setSequence(rows);
+    emit attentionWanted();
 }
 
 void MosaicPanel::follow() {
-    const MosaicState& state = session_->state();
-    const std::optional<Peaks>& rendered = session_->rendered();
-    if (!session_->busy()) {
-        cut_->setValue(state.settings.segmentation);
-        for (std::size_t i = 0; i < controls_.size(); ++i) {
-            controls_[i]->setValue(state.settings.*kMosaicFields[i].member);
+    const StoredMosaic& mosaic = session_->mosaic();
+    const std::optional<Peaks>& rendered = player_->rendered();
+    const QString name = toQt(session_->name());
+    mosaics_->setText(name.isEmpty() ? tr("No mosaic")
+                                     : plainMenuText(fontMetrics().elidedText(name, Qt::ElideMiddle, 120)));
+    mosaics_->setToolTip(
+        tr("The corpus's mosaics. This one has %Ln tile(s)", nullptr, static_cast<int>(mosaic.score.tiles.size())));
+    tilePanel_->setVisible(!name.isEmpty());
+    playTarget_->setEnabled(session_->target().has_value());
+    again_->setEnabled(mosaic.target.has_value());
+    variations_->setEnabled(mosaic.target.has_value());
+    playMosaic_->setEnabled(rendered.has_value());
+    const auto silenced = static_cast<int>(player_->silenced());
+    warning_->setFullText(
+        silenced > 0
+            ? tr("%n tile(s) silent: filtered out, or the file is gone. Press Again to fill in.", nullptr, silenced)
+            : QString());
+    warning_->setVisible(silenced > 0);
+    Paths madeFrom = filesOf(mosaic.score);
+    if (mosaic.target) {
+        madeFrom.push_back(mosaic.target->recipe.file.path);
+    }
+    result_->setResult({.sound = rendered ? rendered->sound() : nullptr,
+                        .score = player_->heard(),
+                        .name = safeFileName(session_->name()) + " mosaic",
+                        .caveat = warning_->fullText(),
+                        .madeFrom = madeFrom});
+    showPath();
+}
+
+void MosaicPanel::showPath() {
+    std::vector<UnitId> path;
+    for (const Tile& tile : player_->heard().tiles) {
+        if (tile.layer == 0 && !tile.muted && isVisible() && path_->isChecked()) {
+            path.push_back(tile.unit);
         }
     }
-    playTarget_->setEnabled(state.target != nullptr);
-    again_->setEnabled(state.target != nullptr);
-    playMosaic_->setEnabled(rendered.has_value());
-    if (!state.target) {
-        status_->setFullText({});
-        result_->setResult({});
-        return;
-    }
-    const auto silent = static_cast<int>(session_->silentCount());
-    setWarningLook(status_, silent > 0);
-    status_->setFullText(
-        silent > 0
-            ? tr("%n tile(s) silent: filtered out or changed. Press Again to fill in.", nullptr, silent)
-            : tr("%1, %n tile(s)", nullptr, static_cast<int>(state.score.tiles.size())).arg(toQt(state.target->name)));
-    result_->setResult({.sound = rendered ? rendered->sound() : nullptr,
-                        .name = state.target->path.stem().string().substr(0, 200) + " mosaic",
-                        .caveat = silent > 0 ? status_->fullText() : QString(),
-                        .madeFrom = {state.target->path}});
+    workspace_.map.setPath(std::move(path));
+}
+
+void MosaicPanel::showEvent(QShowEvent* /*event*/) {
+    showPath();
+}
+
+void MosaicPanel::hideEvent(QHideEvent* /*event*/) {
+    workspace_.map.setPath({});
 }
 
 void MosaicPanel::dragEnterEvent(QDragEnterEvent* event) {

@@ -1,17 +1,18 @@
 #pragma once
 
-#include "mosaic/MosaicSession.h"
+#include "mosaic/MosaicPlayer.h"
 #include "results/ResultActions.h"
 
 #include <QWidget>
 
+class QMenu;
+class QToolButton;
+
 namespace smalti {
 
 class ElidedLabel;
-class ParameterControl;
-class SegmentationForm;
 
-/// Where a target is dropped, and its mosaic is heard, adjusted and exported.
+/// Where a target is dropped, and its mosaic is heard, edited and exported.
 class MosaicPanel : public QWidget {
     Q_OBJECT
 
@@ -21,9 +22,10 @@ public:
     /// For the Make menu.
     [[nodiscard]] QList<QAction*> makeActions() const;
     [[nodiscard]] QAction* useSelectedAction() const { return useSelected_; }
-    [[nodiscard]] QAction* exportAction() const { return result_->exportAction(); }
+    [[nodiscard]] QList<QAction*> exportActions() const { return {result_->exportAction(), variations_}; }
     /// False if there is none to play.
     bool playMosaic();
+    void showSequence(const std::vector<Row>& rows);
 
 signals:
     /// It has something to show, and should be brought to the front.
@@ -32,26 +34,30 @@ signals:
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
     void createActions();
-    QLayout* makeControls();
-    void applyControls();
+    void fillMosaicMenu(QMenu* menu);
     void follow();
-    /// Goes over from the target to the mosaic, or back, without losing the place.
-    [[nodiscard]] double placeIn(const SharedSound& other) const;
+    void showPath();
 
     Workspace& workspace_;
     MosaicSession* session_;
+    MosaicPlayer* player_;
     ResultActions* result_;
-    ElidedLabel* status_;
-    SegmentationForm* cut_;
-    std::array<ParameterControl*, kMosaicFields.size()> controls_{};
+    QToolButton* mosaics_ = nullptr;
+    ElidedLabel* warning_;
+    QWidget* tilePanel_ = nullptr;
     QAction* choose_ = nullptr;
     QAction* useSelected_ = nullptr;
     QAction* playTarget_ = nullptr;
     QAction* playMosaic_ = nullptr;
     QAction* again_ = nullptr;
+    QAction* variations_ = nullptr;
+    QAction* path_ = nullptr;
+    Job varying_;
 };
 
 } // namespace smalti

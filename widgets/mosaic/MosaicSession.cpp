@@ -1,82 +1,174 @@
 #include "mosaic/MosaicSession.h"
 
-#include "io/Decoder.h"
-#include "mosaic/Mosaic.h"
-#include "score/Render.h"
+#include "base/Text.h"
+#include "io/File.h"
+#include "mosaic/TileEdits.h"
+#include "score/Sources.h"
 
 namespace smalti {
 
 MosaicSession::MosaicSession(Workspace& workspace, QObject* parent) : QObject(parent), workspace_(workspace) {
     connect(&workspace.document, &Document::changed, this, &MosaicSession::follow);
     connect(&workspace.document.history(), &History::aboutToMove, this, [this] {
-        making_.abandon();
-        emit changed();
+        if (busy()) {
+            making_.abandon();
+            workspace_.document.history().stayPut();
+            emit changed();
+        }
     });
 }
 
 void MosaicSession::setTarget(const std::filesystem::path& file) {
-    const auto source = [file](Progress& progress, QStringList& warnings) {
-        Decoded decoded = decode(file, progress);
-        for (const std::string& warning : decoded.warnings) {
-            warnings << pathText(file) + ": " + toQt(warning) + '.';
-        }
-        Peaks peaks(std::make_shared<const Sound>(foldToStereo(std::move(decoded.sound))));
-        return std::make_shared<const MosaicTarget>(MosaicTarget{file.filename().string(), file, std::move(peaks)});
+    pending_.reset();
+    const auto work = [file](Progress& progress) {
+        SourceSound source = readSource(resolvedPath(file), progress);
+        source.sound = {};
+        return source;
     };
-    make(source, state_.settings, true);
+    making_ = workspace_.jobs.start(
+        tr("Reading"), work,
+        [this](const SourceSound& source) {
+            for (const std::string& warning : source.warnings) {
+                workspace_.notices.warn(pathText(source.file.path) + ": " + toQt(warning) + '.');
+            }
+            start({source.file.path.filename().string(), {.file = source.file}}, std::nullopt);
+        },
+        [this](const QString& problem) { fail(problem); });
+    emit changed();
 }
 
 void MosaicSession::setTarget(NodeId node) {
-    const auto source = [node, recipe = recipeOf(workspace_.corpus(), node), name = workspace_.corpus().node(node).name,
-                         cache = workspace_.cache](Progress& progress, QStringList&) {
-        Peaks peaks(cache->get(recipe, SoundCache::kOwnRate, progress));
-        return std::make_shared<const MosaicTarget>(MosaicTarget{name, recipe.file.path, std::move(peaks), node});
-    };
-    make(source, state_.settings, true);
+    start({workspace_.corpus().node(node).name, recipeOf(workspace_.corpus(), node)}, node);
+}
+
+void MosaicSession::start(const ScoreSource& target, std::optional<NodeId> node) {
+    StoredMosaic fresh;
+    fresh.settings = mosaic_.settings;
+    fresh.target = target;
+    fresh.targetNode = node;
+    if (!cutChosen_ && fresh.settings.gate == 100) {
+        fresh.settings.segmentation = workspace_.corpus().usualSegmentation();
+    }
+    make(std::move(fresh), target.recipe.file.path.stem().string());
+}
+
+void MosaicSession::setSequence(const std::vector<Row>& rows) {
+    store(tr("Make Mosaic"), workspace_.corpus().unusedMosaicName(tr("sequence").toStdString()),
+          {.score = scoreOfUnits(workspace_.corpus(), rows), .settings = mosaic_.settings});
 }
 
 void MosaicSession::setSettings(const MosaicSettings& settings) {
-    cutChosen_ = cutChosen_ || settings.segmentation != state_.settings.segmentation;
-    if (making_.running()) {
-        make(TargetSource(pendingSource_), settings, false);
-    } else if (state_.target) {
-        make([target = state_.target](Progress&, QStringList&) { return target; }, settings, false);
+    cutChosen_ = cutChosen_ || (settings.segmentation != mosaic_.settings.segmentation &&
+                                settings.segmentation != workspace_.corpus().usualSegmentation());
+    auto [wanted, name] = busy() && pending_ ? *pending_ : std::pair(mosaic_, std::string());
+    wanted.settings = settings;
+    if (wanted.target) {
+        make(std::move(wanted), name);
     } else {
-        state_.settings = settings;
+        mosaic_.settings = settings;
+        emit changed();
     }
 }
 
 void MosaicSession::again() {
-    MosaicSettings settings = state_.settings;
-    ++settings.seed;
-    setSettings(settings);
+    // With no variety, the first press only takes in the pool as it is now.
+    MosaicSettings settings = mosaic_.settings;
+    setSettings(settings.variety == 0 && poolChanged_ ? settings : variationOf(settings, 1));
 }
 
-void MosaicSession::make(const TargetSource& source, MosaicSettings settings, bool newTarget) {
-    if (newTarget && !cutChosen_) {
-        settings.segmentation = workspace_.corpus().usualSegmentation();
-    }
-    pendingSource_ = source;
+MosaicSession::Maker MosaicSession::makerFor(const StoredMosaic& mosaic) const {
+    return
+        [corpus = workspace_.corpus(), pool = workspace_.document.pool(), cache = workspace_.cache,
+         node = mosaic.targetNode, recipe = located(workspace_.corpus(), mosaic.target.value_or(ScoreSource()).recipe)](
+            const auto& work, const MosaicSettings& settings, Progress& progress) {
+            // A sound of the corpus would otherwise be rebuilt from itself, which is no mosaic.
+            Pool others = pool;
+            others.narrow(matchNodes(corpus, [&](const Node& each) { return each.id != node; }),
+                          "leaving out the target's own units");
+            const SharedSound sound = cache->get(recipe, SoundCache::kOwnRate, progress);
+            work({corpus, others, {*sound, recipe.file.hash, node}, settings, *cache, progress});
+        };
+}
+
+void MosaicSession::make(StoredMosaic mosaic, const std::string& name) {
     workspace_.notices.withdraw("mosaic");
-    const auto work = [source, settings, corpus = workspace_.corpus(), pool = workspace_.document.pool(),
-                       cache = workspace_.cache](Progress& progress) {
-        pool.requireUnits();
-        QStringList warnings;
-        MosaicState made{.target = source(progress, warnings), .settings = settings};
-        // A sound of the corpus would otherwise be rebuilt from itself, which is no mosaic.
-        Pool others = pool;
-        others.narrow(matchNodes(corpus, [&](const Node& node) { return node.id != made.target->node; }),
-                      "leaving out the target's own units");
-        made.score = makeMosaic(corpus, others, *made.target->peaks.sound(), settings, *cache, progress);
-        return std::pair(made, warnings);
+    poolChanged_ = false;
+    const auto work = [maker = makerFor(mosaic), settings = mosaic.settings](Progress& progress) {
+        std::pair<Score, std::vector<std::string>> made;
+        maker([&](const MosaicWork& with) { made.first = makeMosaic(with, made.second); }, settings, progress);
+        return made;
     };
-    const auto done = [this](std::pair<MosaicState, QStringList> outcome) {
-        if (!outcome.second.isEmpty()) {
-            workspace_.notices.warn(outcome.second.join(' '));
-        }
-        adopt(std::move(outcome.first));
+    const auto done = [this, mosaic, name](std::pair<Score, std::vector<std::string>> made) {
+        StoredMosaic next = name.empty() ? mosaic_ : mosaic;
+        next.settings = mosaic.settings;
+        next.score = keepLocked(next.score, std::move(made.first));
+        store(tr("Make Mosaic"), name.empty() ? name_ : workspace_.corpus().unusedMosaicName(name), next);
+        workspace_.notices.report(tr("Mosaic"), made.second);
+        emit changed();
     };
+    pending_ = {std::move(mosaic), name};
     making_ = workspace_.jobs.start(tr("Matching"), work, done, [this](const QString& problem) { fail(problem); });
+    emit changed();
+}
+
+void MosaicSession::edit(const QString& step, const std::function<void(StoredMosaic&)>& change) {
+    if (!name_.empty()) {
+        StoredMosaic changed = mosaic_;
+        change(changed);
+        tidy(changed.score);
+        store(step, name_, changed);
+    }
+}
+
+void MosaicSession::store(const QString& step, const std::string& name, const StoredMosaic& mosaic) {
+    if (name != name_ || mosaic != mosaic_) {
+        workspace_.document.apply(step,
+                                  {.putMosaics = {{name, std::make_shared<const std::string>(mosaicToJson(mosaic))}}});
+    }
+}
+
+void MosaicSession::rename(const std::string& name) {
+    if (!trimmed(name).empty() && name != name_ && !name_.empty()) {
+        const Corpus& corpus = workspace_.corpus();
+        workspace_.document.apply(
+            tr("Rename Mosaic"),
+            {.removeMosaics = {name_}, .putMosaics = {{corpus.unusedMosaicName(name), corpus.mosaics().at(name_)}}});
+    }
+}
+
+void MosaicSession::remove() {
+    workspace_.document.apply(tr("Delete Mosaic"), {.removeMosaics = {name_}});
+}
+
+void MosaicSession::open(const std::string& name) {
+    if (name != name_ && pending_ && pending_->second.empty()) {
+        making_.abandon(); // it was for the one that is being left
+    }
+    name_ = name;
+    const StoredMosaic left = std::exchange(mosaic_, StoredMosaic());
+    mosaic_.settings = left.settings;
+    if (!name.empty()) {
+        workspace_.notices.attempt([&] { mosaic_ = mosaicFromJson(*workspace_.corpus().mosaics().at(name)); });
+    }
+    const Recipe recipe = located(workspace_.corpus(), mosaic_.target.value_or(ScoreSource()).recipe);
+    if (std::exchange(targetKey_, recipe.key()) != recipe.key() || !target_) {
+        target_.reset();
+        reading_.abandon();
+    }
+    if (mosaic_.target && !target_) {
+        // A target that is gone is said when something needs it; the mosaic itself plays without it.
+        reading_ = workspace_.jobs.start(
+            {},
+            [recipe, cache = workspace_.cache](Progress& progress) {
+                return Peaks(cache->get(recipe, SoundCache::kOwnRate, progress));
+            },
+            [this](Peaks peaks) {
+                target_ = std::move(peaks);
+                emit changed();
+            },
+            [](const QString&) {});
+    }
+    emit mosaicChanged();
     emit changed();
 }
 
@@ -87,93 +179,32 @@ void MosaicSession::fail(const QString& problem) {
     emit changed();
 }
 
-void MosaicSession::adopt(MosaicState state) {
-    if (state.target == state_.target && state.score == state_.score) {
-        workspace_.notices.mention(
-            tr("The mosaic came out the same. Raise Variety, or change the filter, for another."));
-        state_.settings = state.settings;
-        render();
-        return;
-    }
-    const auto flip = [this, other = std::make_shared<MosaicState>(std::move(state))] {
-        std::swap(state_, *other);
-        render();
-    };
-    flip();
-    workspace_.document.history().recordFlip(tr("Make Mosaic"), flip);
-}
-
-std::vector<bool> MosaicSession::findSilentTiles() const {
-    const Corpus& corpus = workspace_.corpus();
-    std::vector<bool> silent;
-    for (const Tile& tile : state_.score.tiles) {
-        const Node* node = corpus.findNode(tile.node);
-        silent.push_back(node == nullptr || node->missing || !workspace_.document.inPool(tile.unit) ||
-                         recipeOf(corpus, tile.node).key() != state_.score.sources.at(tile.node).recipe);
-    }
-    return silent;
-}
-
-void MosaicSession::render() {
-    if (rendered_ && workspace_.audition.playhead(rendered_->sound().get())) {
-        workspace_.audition.stop();
-    }
-    rendered_.reset();
-    rendering_.abandon();
-    silent_ = findSilentTiles();
-    if (state_.target) {
-        Score heard = state_.score;
-        std::size_t index = 0;
-        heard.tiles.clear();
-        std::copy_if(state_.score.tiles.begin(), state_.score.tiles.end(), std::back_inserter(heard.tiles),
-                     [&](const Tile&) { return !silent_[index++]; });
-        const auto work = [heard, corpus = workspace_.corpus(), cache = workspace_.cache](Progress& progress) {
-            return Peaks(std::make_shared<const Sound>(renderScore(heard, corpus, *cache, heard.rate, progress)));
-        };
-        const auto done = [this](Peaks peaks) {
-            rendered_ = std::move(peaks);
-            emit changed();
-        };
-        rendering_ =
-            workspace_.jobs.start(tr("Rendering"), work, done, [this](const QString& problem) { fail(problem); });
-    }
-    emit changed();
-}
-
 void MosaicSession::follow(Change change) {
+    const Mosaics& now = workspace_.corpus().mosaics();
     if (change.pool) {
+        poolChanged_ = true;
         workspace_.notices.withdraw("mosaic");
     }
     if (change.opened) {
         making_.abandon();
         cutChosen_ = false;
-        state_ = {.settings = {.segmentation = workspace_.corpus().usualSegmentation()}};
-        render();
-    } else if ((change.pool || change.nodes) && findSilentTiles() != silent_) {
-        render();
-    } else if (change.nodes && !state_.target && !cutChosen_) {
-        state_.settings.segmentation = workspace_.corpus().usualSegmentation();
+        mosaic_.settings = {};
+    }
+    if (change.opened || now != known_) {
+        const auto touched = std::find_if(now.begin(), now.end(), [&](const auto& entry) {
+            return !known_.contains(entry.first) || known_.at(entry.first) != entry.second;
+        });
+        std::string shown = now.empty() ? std::string() : now.begin()->first;
+        if (touched != now.end() || now.contains(name_)) {
+            shown = touched != now.end() ? touched->first : name_;
+        }
+        known_ = now;
+        open(shown);
+    }
+    if (change.nodes && name_.empty() && !cutChosen_ && mosaic_.settings.gate == 100) {
+        mosaic_.settings.segmentation = workspace_.corpus().usualSegmentation();
         emit changed();
     }
-}
-
-void MosaicSession::playTarget(double from) {
-    if (state_.target) {
-        workspace_.audition.playSound(state_.target->peaks.sound(), from);
-    }
-}
-
-void MosaicSession::playMosaic(double from) {
-    if (!rendered_) {
-        return;
-    }
-    std::vector<Cue> cues;
-    for (std::size_t i = 0; i < silent_.size(); ++i) {
-        if (const Tile& tile = state_.score.tiles[i]; !silent_[i]) {
-            cues.push_back({{tile.time, tile.grain.length}, tile.unit});
-        }
-    }
-    workspace_.audition.playSound(rendered_->sound(), from, std::move(cues));
 }
 
 } // namespace smalti

@@ -1,74 +1,72 @@
 #pragma once
 
 #include "document/Workspace.h"
-#include "mosaic/MosaicSettings.h"
-#include "score/Score.h"
+#include "mosaic/Mosaic.h"
+#include "mosaic/StoredMosaic.h"
 #include "timeline/Peaks.h"
 
 namespace smalti {
 
-struct MosaicTarget {
-    std::string name;
-    std::filesystem::path path;
-    Peaks peaks;
-    std::optional<NodeId> node; ///< where it is one of the corpus's sounds
-};
-
-/// One mosaic, as a step of undo holds it.
-struct MosaicState {
-    std::shared_ptr<const MosaicTarget> target;
-    MosaicSettings settings;
-    Score score;
-};
-
-/// The window's mosaic: makes it and renders it in the background, and makes each new one a step of undo.
+/// The one of the corpus's mosaics that the window shows: makes it, and stores every change to it as an edit.
 class MosaicSession : public QObject {
     Q_OBJECT
 
 public:
+    /// Runs on a worker with all that a mosaic is made with.
+    using Maker = std::function<void(const std::function<void(const MosaicWork&)>&, const MosaicSettings&, Progress&)>;
+
     MosaicSession(Workspace& workspace, QObject* parent);
 
+    // Each of these starts a new mosaic.
     void setTarget(const std::filesystem::path& file);
     void setTarget(NodeId node);
-    /// Makes the mosaic anew, if there is a target.
+    void setSequence(const std::vector<Row>& rows);
+
+    /// Makes the unlocked tiles anew, if there is a target.
     void setSettings(const MosaicSettings& settings);
-    /// The same with the next seed, from the pool as it is now.
+    /// The same with another roll of the dice, from the pool as it is now.
     void again();
+    /// Changes the mosaic as one step of undo.
+    void edit(const QString& step, const std::function<void(StoredMosaic&)>& change);
+    void open(const std::string& name);
+    void rename(const std::string& name);
+    void remove();
 
-    /// Its target is null until there is a mosaic.
-    [[nodiscard]] const MosaicState& state() const { return state_; }
-    /// What is heard and exported; null while it is being rendered.
-    [[nodiscard]] const std::optional<Peaks>& rendered() const { return rendered_; }
-    [[nodiscard]] bool busy() const { return making_.running() || rendering_.running(); }
+    /// Empty while there is no mosaic. The settings are then those for the next one.
+    [[nodiscard]] const std::string& name() const { return name_; }
+    [[nodiscard]] const StoredMosaic& mosaic() const { return mosaic_; }
+    /// Nothing until it has been read, or if it cannot be.
+    [[nodiscard]] const std::optional<Peaks>& target() const { return target_; }
+    [[nodiscard]] bool busy() const { return making_.running(); }
 
-    /// A tile is silent while its unit is outside the pool or its sound cannot be had.
-    [[nodiscard]] bool isSilent(std::size_t tile) const { return silent_[tile]; }
-    [[nodiscard]] std::size_t silentCount() const { return std::count(silent_.begin(), silent_.end(), true); }
-
-    void playTarget(double from);
-    void playMosaic(double from);
+    /// A snapshot for a job. The mosaic must have a target.
+    [[nodiscard]] Maker maker() const { return makerFor(mosaic_); }
 
 signals:
     void changed();
+    /// Comes before changed() when the mosaic itself is different.
+    void mosaicChanged();
 
 private:
-    using TargetSource = std::function<std::shared_ptr<const MosaicTarget>(Progress&, QStringList& warnings)>;
-
-    void make(const TargetSource& source, MosaicSettings settings, bool newTarget);
+    [[nodiscard]] Maker makerFor(const StoredMosaic& mosaic) const;
+    void start(const ScoreSource& target, std::optional<NodeId> node);
+    /// `name` is empty for the mosaic that is shown.
+    void make(StoredMosaic mosaic, const std::string& name);
+    void store(const QString& step, const std::string& name, const StoredMosaic& mosaic);
     void fail(const QString& problem);
-    void adopt(MosaicState state);
-    [[nodiscard]] std::vector<bool> findSilentTiles() const;
-    void render();
     void follow(Change change);
 
     Workspace& workspace_;
-    MosaicState state_;
-    bool cutChosen_ = false; ///< otherwise a target is cut the way that the corpus was
-    std::vector<bool> silent_;
-    std::optional<Peaks> rendered_;
-    TargetSource pendingSource_; ///< of the mosaic that is being made
+    std::string name_;
+    StoredMosaic mosaic_;
+    Mosaics known_;            ///< as they were at the last change, to see which one an undo touched
+    bool cutChosen_ = false;   ///< otherwise a target is cut the way that the corpus was
+    bool poolChanged_ = false; ///< since the mosaic was made
+    std::optional<Peaks> target_;
+    std::string targetKey_;
+    std::optional<std::pair<StoredMosaic, std::string>> pending_;
     Job making_;
-    Job rendering_;
+    Job reading_;
 };
 
 } // namespace smalti

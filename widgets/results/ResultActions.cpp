@@ -2,6 +2,7 @@
 
 #include "common/Controls.h"
 #include "corpus/Destination.h"
+#include "score/Export.h"
 #include "style/Icons.h"
 
 #include <QDrag>
@@ -52,11 +53,15 @@ bool ResultActions::eventFilter(QObject* watched, QEvent* event) {
 }
 
 void ResultActions::askAndExport() {
-    const std::vector<std::pair<FileType, SampleFormat>> choices{
+    std::vector<std::pair<FileType, SampleFormat>> choices{
         {{tr("WAV, 24-bit"), "wav"}, SampleFormat::Pcm24},       {{tr("WAV, 16-bit"), "wav"}, SampleFormat::Pcm16},
         {{tr("WAV, 32-bit float"), "wav"}, SampleFormat::Float}, {{tr("FLAC, 24-bit"), "flac"}, SampleFormat::Pcm24},
         {{tr("FLAC, 16-bit"), "flac"}, SampleFormat::Pcm16},     {{tr("AIFF, 24-bit"), "aiff"}, SampleFormat::Pcm24},
         {{tr("AIFF, 16-bit"), "aiff"}, SampleFormat::Pcm16}};
+    if (result_.score) {
+        choices.emplace_back(FileType{tr("Reaper project"), "rpp"}, SampleFormat::Float);
+        choices.emplace_back(FileType{tr("Score"), "json"}, SampleFormat::Float);
+    }
     std::vector<FileType> types;
     types.reserve(choices.size());
     for (const auto& [type, format] : choices) {
@@ -111,9 +116,14 @@ void ResultActions::write(const std::filesystem::path& path, SampleFormat format
     }
     Paths inUse = result_.madeFrom;
     inUse.push_back(workspace_.document.path());
-    const auto work = [sound = result_.sound, corpus = workspace_.corpus(), inUse, path, format](Progress& progress) {
+    const auto work = [sound = result_.sound, score = result_.score, cache = workspace_.cache,
+                       corpus = workspace_.corpus(), inUse, path, format](Progress& progress) {
         checkDestination(path, corpus, inUse);
-        encode(*sound, path, format, progress);
+        if (score && isScoreFormat(path)) {
+            exportScore(*score, corpus, *cache, path, format, progress);
+        } else {
+            encode(*sound, path, format, progress);
+        }
         return true;
     };
     writing_.remove_if([](const Job& job) { return !job.running(); });

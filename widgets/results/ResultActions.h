@@ -3,6 +3,7 @@
 #include "common/FileDialogs.h"
 #include "document/Workspace.h"
 #include "io/Encoder.h"
+#include "score/Score.h"
 
 #include <list>
 
@@ -12,10 +13,11 @@ namespace smalti {
 
 /// A sound that a tool has made.
 struct SoundResult {
-    SharedSound sound; ///< null while there is none
-    std::string name;  ///< for a file, without a suffix
-    QString caveat;    ///< what the user should know of a file that is written now
-    Paths madeFrom;    ///< files outside the corpus that must not be written over
+    SharedSound sound;          ///< null while there is none
+    std::optional<Score> score; ///< where it is one, so that it can be exported as such
+    std::string name;           ///< for a file, without a suffix
+    QString caveat;             ///< what the user should know of a file that is written now
+    Paths madeFrom;             ///< files outside the corpus that must not be written over
 };
 
 /// The ways out for any tool's result: export it, drag it out as a file, or add it to the corpus.

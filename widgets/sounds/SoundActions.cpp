@@ -30,7 +30,10 @@ SoundActions::SoundActions(Workspace& workspace, QWidget* window)
                 });
     QAction* roles =
         addSlowEdit(tr("&Tag Heads, Bodies and Tails"), tr("Tag Heads, Bodies and Tails"), tagHeadBodyTail);
-    connect(roles, &QAction::triggered, this, [this] { colourMapByTag(workspace_); });
+    connect(roles, &QAction::triggered, this, [this] {
+        colourMapByTag(workspace_);
+        workspace_.notices.mention(tr("Head, body and tail replace the tags that these units had. Ctrl+Z undoes it."));
+    });
     addSeparator();
 
     addEdit(tr("&Hide Selected Sounds"), tr("Hide Sounds"),

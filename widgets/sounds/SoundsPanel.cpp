@@ -29,12 +29,7 @@ SoundsPanel::SoundsPanel(Workspace& workspace, const QList<QAction*>& addActions
     };
     tree_->addAction(makeAction(this, tr("&Play Sound"), "play", play));
 
-    auto* add = new QToolButton;
-    add->setText(tr("Add"));
-    add->setIcon(svgIcon("add"));
-    add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    add->setPopupMode(QToolButton::InstantPopup);
-    add->setMenu(new QMenu(add));
+    QToolButton* add = makeMenuButton(tr("Add"), "add", new QMenu(this));
     add->menu()->addActions(addActions);
     QVBoxLayout* column = makeColumn(this);
     column->addWidget(tree_, 1);

@@ -168,8 +168,9 @@ void VariantsDialog::showCount() {
     try {
         const Variants variants = chosen();
         count = nodes_.size() * ((1 + variants.transpositions.size()) * (1 + variants.effects.size()) - 1);
-        count_->setText(count == 0 ? tr("Tick a transposition or an effect.")
-                                   : tr("%Ln new sound(s)", nullptr, static_cast<int>(count)));
+        count_->setText(count == 0
+                            ? tr("Tick a transposition or an effect.")
+                            : tr("Up to %Ln new sound(s); none is made twice", nullptr, static_cast<int>(count)));
         setWarningLook(count_, false);
     } catch (const Error& error) {
         count_->setText(failureText(error));

@@ -28,7 +28,11 @@ CutDialog::CutDialog(Workspace& workspace, QWidget* parent)
         workspace_.editor.run(tr("Cut Again"), [chosen = nodes(), settings = form_->value()](const Workshop& workshop) {
             return segmentAgain(workshop, chosen, settings);
         });
+        const std::vector<NodeId> cut = nodes();
+        const std::optional<NodeId> current = workspace_.selection.currentNode();
         accept();
+        workspace_.selection.disconnect(this);
+        workspace_.selection.selectNodes(cut, current); // their old units are about to go
     });
     connect(this, &QDialog::finished, this, [this] {
         loading_.abandon();

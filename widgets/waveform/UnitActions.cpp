@@ -18,6 +18,7 @@ public:
         };
         workspace.editor.run({.text = tr("Merge Units"), .work = work, .applied = [&workspace](const Edit& edit) {
                                   std::vector<UnitId> merged;
+                                  merged.reserve(edit.addUnits.size());
                                   for (const Unit& unit : edit.addUnits) {
                                       merged.push_back(unit.id);
                                   }

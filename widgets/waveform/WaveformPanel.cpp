@@ -53,7 +53,7 @@ WaveformPanel::WaveformPanel(Workspace& workspace, QMenu* unitMenu, const QList<
 }
 
 void WaveformPanel::showCutDialog() {
-    if (!cutDialog_) {
+    if (cutDialog_.isNull()) {
         auto* dialog = new CutDialog(workspace_, this);
         connect(dialog, &CutDialog::previewed, view_, &WaveformView::setPreview);
         dialog->adjustSize();

@@ -213,6 +213,11 @@ void WaveformView::clickUnit(const QMouseEvent& event) {
         emit menuWanted(event.globalPosition().toPoint(), time);
     } else if (hit.empty()) {
         selection.clear();
+    } else if (const std::optional<UnitId> from = selection.currentUnit();
+               from && event.modifiers().testFlag(Qt::ShiftModifier)) {
+        const Segment first = workspace_.corpus().units().segments()[workspace_.corpus().rowOf(*from)];
+        selection.selectUnits(unitsBetween(first.onset + first.duration / 2, time));
+        pressedTime_.reset();
     } else if (event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier)) {
         selection.toggleUnit(hit.front());
         pressedTime_.reset();

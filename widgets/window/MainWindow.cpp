@@ -3,6 +3,7 @@
 #include "audio/Transport.h"
 #include "common/Controls.h"
 #include "common/DragData.h"
+#include "inspector/MatchesPanel.h"
 #include "map/MapPanel.h"
 #include "mosaic/MosaicPanel.h"
 #include "style/Icons.h"
@@ -62,7 +63,7 @@ void MainWindow::addDocks() {
     addDock("tags", tr("Tags and Groups"), panels_.labels, Qt::LeftDockWidgetArea)->setTitleBarWidget(new QWidget);
     addDock("inspector", tr("Inspector"), panels_.inspector, Qt::RightDockWidgetArea);
     addDock("matches", tr("Matches"), panels_.matches, Qt::RightDockWidgetArea);
-    addDock("timelines", tr("Waveform, Mosaic and Units"), panels_.timelines, Qt::BottomDockWidgetArea)
+    addDock("timelines", tr("Bottom Panels"), panels_.timelines, Qt::BottomDockWidgetArea)
         ->setTitleBarWidget(new QWidget);
     menus_->view()->addAction(makeAction(this, tr("&Reset Layout"), {}, [this] { resetLayout(); }));
 }
@@ -122,7 +123,7 @@ void MainWindow::resetLayout() {
     if (docksShown_) {
         restoreState(freshLayout_);
         resizeDocks(docks_.mid(0, 4), {240, 240, 270, 270}, Qt::Horizontal);
-        resizeDocks(docks_, {300, 150, 245, 205, 190}, Qt::Vertical);
+        resizeDocks(docks_, {285, 145, 240, 190, 210}, Qt::Vertical);
     }
 }
 

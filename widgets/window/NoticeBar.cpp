@@ -2,6 +2,7 @@
 
 #include "common/Controls.h"
 
+#include <QDeadlineTimer>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QPlainTextEdit>
@@ -18,7 +19,7 @@ void dismiss(QFrame* frame) {
 
 } // namespace
 
-NoticeBar::NoticeBar(const Notices& notices) {
+NoticeBar::NoticeBar(const Notices& notices) : notices_(notices) {
     makeColumn(this);
     connect(&notices, &Notices::posted, this, &NoticeBar::add);
     connect(&notices, &Notices::withdrawn, this, [this](const QString& topic) {
@@ -75,6 +76,14 @@ void NoticeBar::add(const Notice& notice) {
     frame->setLayout(row);
     layout()->addWidget(frame);
     frame->show();
+    if (notice.isWarning && notice.topic.isEmpty() && notice.details.isEmpty() && !notice.remedy) {
+        // Not at once, since an import that is still running makes edits of its own.
+        connect(&notices_, &Notices::movedOn, frame, [frame, readBy = QDeadlineTimer(4'000)] {
+            if (readBy.hasExpired()) {
+                dismiss(frame);
+            }
+        });
+    }
     if (!notice.isWarning) {
         QTimer::singleShot(kInformationMs, frame, [frame] { dismiss(frame); });
     }

@@ -16,6 +16,8 @@ public:
 private:
     void add(const Notice& notice);
     void showDetails(const Notice& notice);
+
+    const Notices& notices_;
 };
 
 } // namespace smalti

@@ -6,8 +6,11 @@
 #include "inspector/MatchesPanel.h"
 #include "map/MapPanel.h"
 #include "mosaic/MosaicPanel.h"
+#include "searching/SearchPanel.h"
 #include "sounds/SoundActions.h"
 #include "sounds/SoundsPanel.h"
+#include "statistics/SimilarityView.h"
+#include "statistics/StatisticsPanel.h"
 #include "table/UnitTablePanel.h"
 #include "tags/GroupsPanel.h"
 #include "tags/TagsPanel.h"
@@ -63,7 +66,10 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
     labels->addTab(groups, PanelNames::tr("Groups"));
     timelines->addTab(waveform, PanelNames::tr("Waveform"));
     timelines->addTab(mosaic, PanelNames::tr("Mosaic"));
+    timelines->addTab(new SearchPanel(workspace), PanelNames::tr("Search"));
     timelines->addTab(table, PanelNames::tr("Units"));
+    timelines->addTab(new SimilarityView(workspace), PanelNames::tr("Similarity"));
+    timelines->addTab(new StatisticsPanel(workspace), PanelNames::tr("Statistics"));
 
     tree->addTreeActions(QList{mosaic->useSelectedAction(), makeSeparator(window)} + soundActions->all());
     for (QWidget* view : std::initializer_list<QWidget*>{map, waveform, table}) {
@@ -74,10 +80,11 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
                                (new FileWatch(workspace, window))->actions());
     menus.make()->addActions(mosaic->makeActions());
     menus.imports()->addActions(exchange->imports());
-    menus.exports()->addActions(QList{mosaic->exportAction()} + exchange->exports());
+    menus.exports()->addActions(mosaic->exportActions() + exchange->exports());
     menus.view()->addActions(map->viewActions());
 
     QObject::connect(mosaic, &MosaicPanel::attentionWanted, timelines, bringerOf(timelines, mosaic));
+    QObject::connect(matches, &MatchesPanel::sequenceWanted, mosaic, &MosaicPanel::showSequence);
     QObject::connect(groups, &GroupsPanel::attentionWanted, labels, bringerOf(labels, groups));
     QObject::connect(soundActions, &SoundActions::cutWanted, timelines, bringerOf(timelines, waveform));
     QObject::connect(soundActions, &SoundActions::cutWanted, waveform, &WaveformPanel::showCutDialog);

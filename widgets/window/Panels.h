@@ -7,6 +7,7 @@ class QTabWidget;
 namespace smalti {
 
 class MapPanel;
+class MatchesPanel;
 class Menus;
 class MosaicPanel;
 
@@ -19,7 +20,7 @@ struct Panels {
     QWidget* sounds = nullptr;
     QTabWidget* labels; ///< tags and groups
     QWidget* inspector;
-    QWidget* matches;
+    MatchesPanel* matches;
     QTabWidget* timelines;
 };
 

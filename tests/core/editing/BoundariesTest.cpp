@@ -6,6 +6,8 @@
 #include "io/Encoder.h"
 #include "support/Fixtures.h"
 
+#include <QStringEncoder>
+
 namespace smalti::test {
 
 class BoundariesTest : public QObject {

@@ -61,6 +61,8 @@ private slots:
         QVERIFY(change(sine(660, 0.5)));
         QCOMPARE(cutsOf(corpus, 1), "0-0.1 0.1-0.2:1 0.2-0.3 0.3-0.4 0.4-0.5");
         QCOMPARE(cutsOf(corpus, 2), "0-0.1 0.1-0.2 0.2-0.3 0.3-0.4:1 0.4-0.5");
+        QVERIFY(!change(sine(660, 0.05))); // too short for the tagged unit, which must not be lost unasked
+        QCOMPARE(cutsOf(corpus, 1), "0-0.1 0.1-0.2:1 0.2-0.3 0.3-0.4 0.4-0.5");
     }
 
     void aCollectedCorpusMovesWithItsSoundsAndReplacesNothing() {

@@ -1,6 +1,6 @@
 #include "dsp/Level.h"
 #include "effects/Registry.h"
-#include "listing/EffectReference.h"
+#include "listing/References.h"
 #include "support/Fixtures.h"
 
 #include <numbers>

@@ -13,25 +13,39 @@ class MosaicTest : public QObject {
 
     SoundCache cache_;
     Progress progress_;
+    std::vector<std::string> notes_;
 
     Score scoreOf(const Corpus& corpus, const Sound& target, const MosaicSettings& settings = {},
                   std::string_view where = "") {
-        return makeMosaic(corpus, poolWhere(corpus, where), target, settings, cache_, progress_);
+        notes_.clear();
+        return makeMosaic({corpus, poolWhere(corpus, where), {target}, settings, cache_, progress_}, notes_);
     }
     Sound rendered(const Corpus& corpus, const Score& score) {
         return renderScore(score, corpus, cache_, score.rate, progress_);
     }
 
-    void compareWithTextbook(const fs::path& target, const std::vector<fs::path>& sources) {
+    static std::vector<fs::path> allButTheAmenLoops() {
+        std::vector<fs::path> others(fs::directory_iterator(demoSounds()), {});
+        std::erase_if(others, [](const fs::path& path) { return path.filename().string().starts_with("loop_amen"); });
+        std::sort(others.begin(), others.end());
+        return others;
+    }
+
+    static double shareOfTheTextbooksError(const fs::path& target, const Sound& mosaic,
+                                           const std::vector<fs::path>& sources) {
         const Scratch scratch;
-        const Corpus corpus = corpusOf(sources);
-        const Sound mosaic = rendered(corpus, scoreOf(corpus, decode(target).sound));
         const double ours = measure({"distance", target, scratch.write("mosaic.wav", mosaic)});
         std::vector<std::string> arguments{"textbook", target};
         arguments.insert(arguments.end(), sources.begin(), sources.end());
         const double textbook = measure(arguments);
         qInfo("%s: Smalti %.2f dB, textbook %.2f dB", target.filename().c_str(), ours, textbook);
-        QVERIFY(ours <= textbook);
+        return ours / textbook;
+    }
+
+    void compareWithTextbook(const fs::path& target, const std::vector<fs::path>& sources) {
+        const Corpus corpus = corpusOf(sources);
+        QVERIFY(shareOfTheTextbooksError(target, rendered(corpus, scoreOf(corpus, decode(target).sound)), sources) <=
+                1);
     }
 
 private slots:
@@ -43,10 +57,27 @@ private slots:
     }
 
     void isCloserThanTheTextbookOnDrums() {
-        std::vector<fs::path> others(fs::directory_iterator(demoSounds()), {});
-        std::erase_if(others, [](const fs::path& path) { return path.filename().string().starts_with("loop_amen"); });
-        std::sort(others.begin(), others.end());
-        compareWithTextbook(demoSounds() / "loop_amen_full.flac", others);
+        compareWithTextbook(demoSounds() / "loop_amen_full.flac", allButTheAmenLoops());
+    }
+
+    void closeHasAtMostSixTenthsOfTheTextbooksError() {
+        const Scratch scratch;
+        const fs::path speech = scratch / "speech.wav";
+        QCOMPARE(run("espeak-ng",
+                     {"-w", speech, "A composer drops in sounds, and hears a voice rebuilt from drums and bells."})
+                     .status,
+                 0);
+        std::vector<fs::path> targets{speech, demoSounds() / "loop_amen_full.flac"};
+        if (fs::exists(outsideData("vocoder/target.wav"))) {
+            targets.push_back(outsideData("vocoder/target.wav"));
+        }
+        const std::vector<fs::path> sources = allButTheAmenLoops();
+        const Corpus corpus = corpusOf(sources, kTenthSeconds);
+        for (const fs::path& target : targets) {
+            const Score score = scoreOf(corpus, decode(target).sound, mosaicPreset("close", kTenthSeconds));
+            const Sound out = rendered(Corpus(), scoreFromJson(scoreToJson(score)));
+            QVERIFY(shareOfTheTextbooksError(target, out, sources) <= 0.6);
+        }
     }
 
     void eachPieceGetsItsLikeAtItsLevel() {
@@ -148,19 +179,98 @@ private slots:
                 scoreOf(corpus, target, {.variety = 50, .seed = 3}));
     }
 
+    void aSoundOfTheCorpusIsRebuiltAsItself() {
+        const fs::path path = demoSounds() / "loop_tabla.flac";
+        const Corpus corpus = corpusOf({demoSounds() / "loop_amen.flac", path}, kTenthSeconds);
+        const Sound target = decode(path).sound;
+        for (const char* preset : {"default", "close"}) {
+            const Score score = scoreOf(corpus, target, mosaicPreset(preset, kTenthSeconds));
+            QVERIFY(std::ranges::all_of(score.tiles, [](const Tile& tile) { return tile.node == NodeId{2}; }));
+            const Sound out = rendered(corpus, score);
+            const double apart = largestDifference(during(out, 0.02, 10), during(target, 0.02, 10));
+            QVERIFY2(apart < 0.01, qPrintable(QString("%1: %2").arg(preset).arg(apart)));
+        }
+    }
+
+    void continuityMakesRunsThatPlayUncut() {
+        const Corpus corpus =
+            corpusOf({demoSounds() / "loop_tabla.flac", demoSounds() / "loop_mika.flac"}, kTenthSeconds);
+        const Sound target = decode(demoSounds() / "loop_amen_full.flac").sound;
+        const auto tilesAt = [&](double continuity) {
+            return scoreOf(corpus, target, {.segmentation = kTenthSeconds, .continuity = continuity}).tiles;
+        };
+        QVERIFY(tilesAt(50).size() < tilesAt(0).size());
+        QVERIFY(tilesAt(100).size() < tilesAt(0).size() / 4);
+        QVERIFY(std::ranges::any_of(tilesAt(100), [](const Tile& tile) { return tile.grain.length > 0.5; }));
+    }
+
+    void layersBuildAChordThatNoUnitHolds() {
+        const Scratch scratch;
+        const Corpus corpus = corpusOf(
+            {scratch.write("low.wav", sine(300, 0.5)), scratch.write("high.wav", sine(2500, 0.5))}, kTenthSeconds);
+        Sound chord = sine(300, 0.5, 0.3);
+        mixAt(chord, sine(2500, 0.5, 0.15), 0);
+        const Sound out = rendered(corpus, scoreOf(corpus, chord, mosaicPreset("close", kTenthSeconds)));
+        VERIFY_NEAR(decibels(amplitudeAt(during(out, 0.12, 0.18), 300, out.rate) / 0.3), 0, 3);
+        VERIFY_NEAR(decibels(amplitudeAt(during(out, 0.12, 0.18), 2500, out.rate) / 0.15), 0, 3);
+    }
+
+    void pitchIsFollowedWithoutGaps() {
+        const Scratch scratch;
+        const Corpus corpus = corpusOf({scratch.write("a.wav", sine(440, 0.1))}, kTenthSeconds);
+        for (const double hertz : {225.0, 523.0, 870.0}) {
+            const Sound out = rendered(
+                corpus, scoreOf(corpus, sine(hertz, 0.6), {.segmentation = kTenthSeconds, .followPitch = 100}));
+            VERIFY_NEAR(frequencyOf(during(out, 0.212, 0.238), out.rate) / hertz, 1, 0.01);
+            for (int step = 1; step < 28; ++step) {
+                QVERIFY(rms(during(out, step * 0.02, (step + 1) * 0.02)) > 0.1);
+            }
+        }
+    }
+
+    void noRepeatsGivesWayInASmallPoolAndSaysSo() {
+        const Scratch scratch;
+        const Corpus corpus = corpusOf({scratch.write("a.wav", noise(0.1, 0.3, 1)),
+                                        scratch.write("b.wav", sine(300, 0.1)), scratch.write("c.wav", sine(900, 0.1))},
+                                       kTenthSeconds);
+        const Score score = scoreOf(corpus, noise(1), {.segmentation = kTenthSeconds, .noRepeats = 8});
+        QCOMPARE(score.tiles.size(), 10U);
+        QCOMPARE(score.sources.size(), 3U);
+        VERIFY_CONTAINS(text(notes_.at(0)), "gave way");
+    }
+
+    void thePresetsDiffer() {
+        const Scratch scratch;
+        const Corpus corpus =
+            corpusOf({demoSounds() / "loop_tabla.flac", demoSounds() / "loop_mika.flac"}, kTenthSeconds);
+        const Sound target = decode(demoSounds() / "loop_amen.flac").sound;
+        std::vector<fs::path> earlier;
+        for (const std::string preset : {"close", "smooth", "varied", "rhythmic"}) {
+            const fs::path path = scratch.write(
+                preset + ".wav", rendered(corpus, scoreOf(corpus, target, mosaicPreset(preset, kTenthSeconds))));
+            for (const fs::path& other : earlier) {
+                QVERIFY(measure({"distance", other, path}) > 3);
+            }
+            earlier.push_back(path);
+        }
+    }
+
     void aScoreSurvivesItsJsonAndKnowsItsSounds() {
         const Corpus corpus = corpusOf({demoSounds() / "loop_tabla.flac"});
         const Score score = scoreOf(corpus, decode(demoSounds() / "loop_amen.flac").sound);
         QVERIFY(scoreFromJson(scoreToJson(score)) == score);
         const Corpus renumbered = corpusOf({demoSounds() / "bd_808.flac", demoSounds() / "loop_tabla.flac"});
         QCOMPARE(rendered(renumbered, score).channels, rendered(corpus, score).channels);
-        VERIFY_CONTAINS(failureOf([&] { rendered(corpusOf({demoSounds() / "bd_808.flac"}), score); }),
-                        "\"loop_tabla.flac\"");
+        QCOMPARE(rendered(Corpus(), score).channels, rendered(corpus, score).channels);
+        Score lost = score;
+        lost.sources.begin()->second.recipe.file = {.path = "gone.flac", .hash = "0", .rate = 44'100, .channels = 2};
+        VERIFY_CONTAINS(failureOf([&] { rendered(corpus, lost); }), "gone.flac");
     }
 
     void aDamagedScoreSaysWhere() {
         const QString good = R"({"format":"smalti-score","version":1,"rate":44100,"seconds":1,
-            "sources":[{"node":1,"name":"a","recipe":"x"}],"tiles":[{"node":1,"time":0,"offset":0,"length":0.5}]})";
+            "sources":[{"node":1,"name":"a","recipe":{"file":"a.wav","hash":"0","size":1,"rate":44100,"channels":1,
+            "transposition":1,"effects":[]}}],"tiles":[{"node":1,"time":0,"offset":0,"length":0.5}]})";
         QCOMPARE(scoreFromJson(good.toStdString()).tiles.at(0).grain, (Grain{.length = 0.5}));
         const auto problem = [&](const char* from, const QString& to) {
             return failureOf([&] { scoreFromJson(QString(good).replace(from, to).toStdString()); });
@@ -169,7 +279,7 @@ private slots:
         VERIFY_CONTAINS(problem("\"time\":0,", ""), "tiles[0] has no \"time\"");
         VERIFY_CONTAINS(problem("\"seconds\":1", "\"seconds\":1e30"), "seconds must be");
         VERIFY_CONTAINS(problem("\"version\":1", "\"version\":99"), "newer Smalti");
-        VERIFY_CONTAINS(problem("]}", ""), "line 2");
+        VERIFY_CONTAINS(problem("]}", ""), "line 3");
         VERIFY_CONTAINS(problem("smalti-score", "other"), "not a Smalti Score");
         VERIFY_CONTAINS(problem("0.5", QString(100'000, '[')), "nests more than");
     }

@@ -1,6 +1,7 @@
-#include "listing/EffectReference.h"
+#include "listing/References.h"
 
 #include "base/Text.h"
+#include "chain/Chain.h"
 #include "effects/Registry.h"
 
 #include <fmt/format.h>
@@ -53,6 +54,25 @@ std::string effectSection(const Effect& effect) {
 }
 
 } // namespace
+
+std::string stageReference() {
+    std::string text = "# Search stages\n\n<!-- Written by `smalti-cli stages`. A test keeps it in step with the "
+                       "registry in core/chain. -->\n\n"
+                       "[Searching](search.md) tells how stages are chained.\n";
+    for (const StageFamily& family : stageFamilies()) {
+        text += fmt::format("\n## {}\n", family.label);
+        for (const StageKind& kind : family.kinds) {
+            text +=
+                fmt::format("\n### `{}{}`\n\n{}.\n", kind.key,
+                            kind.textLabel != nullptr ? fmt::format(" {}…", lowered(kind.textLabel)) : "", kind.help);
+            text += kind.parameters.empty() ? "" : "\n| key | range | default | meaning |\n|---|---|---|---|\n";
+            for (const Parameter& parameter : kind.parameters) {
+                text += parameterRow(parameter);
+            }
+        }
+    }
+    return text;
+}
 
 std::string effectReference() {
     std::string text = kReferenceIntroduction;

@@ -1,0 +1,79 @@
+#include "Commands.h"
+#include "Console.h"
+#include "Opening.h"
+
+#include "chain/ChainPresets.h"
+#include "chain/ChainRunner.h"
+#include "listing/References.h"
+
+#include <iostream>
+
+namespace smalti::cli {
+namespace {
+
+/// In order of sound and time.
+std::vector<Row> targetRows(const Corpus& corpus, const UnitOrder& order, const std::string& filter) {
+    const Pool pool = poolWhere(corpus, filter);
+    if (pool.empty()) {
+        throw Error("there is no target: " + pool.whyEmpty());
+    }
+    std::vector<Row> rows = order.rows();
+    std::erase_if(rows, [&](Row row) { return !pool.contains(row); });
+    return rows;
+}
+
+Found searchAsAsked(const Arguments& arguments, const Corpus& corpus, ChainRunner& runner) {
+    if (!arguments.sequence.empty()) {
+        std::vector<Target> targets;
+        for (const Row row : targetRows(corpus, runner.order(), arguments.sequence)) {
+            targets.push_back(targetOfUnit(corpus, runner.order(), row));
+        }
+        return runner.searchSequence(targets);
+    }
+    Target target;
+    if (arguments.unit) {
+        target = targetOfUnit(corpus, runner.order(), corpus.rowOf(UnitId{*arguments.unit}));
+    } else if (!arguments.meanOf.empty()) {
+        target = meanTarget(corpus, targetRows(corpus, runner.order(), arguments.meanOf));
+    } else {
+        target = targetOfSound(foldToStereo(readSound(arguments.input)), hashOfFile(arguments.input));
+    }
+    return arguments.onwards ? runner.searchOnwards(target, arguments.count) : runner.search(target, arguments.count);
+}
+
+} // namespace
+
+Chain chainFrom(const Arguments& arguments) {
+    Chain chain = arguments.chain.empty() ? Chain() : loadChain(arguments.chain);
+    for (const std::string& stage : arguments.stages) {
+        chain.push_back(parseStage(stage));
+    }
+    return chain;
+}
+
+void runStages(const Arguments& /*arguments*/) {
+    std::cout << stageReference();
+}
+
+void runSearch(const Arguments& arguments) {
+    const Corpus corpus = readCorpusAndWarn(arguments.corpus);
+    const Pool pool = poolWhere(corpus, arguments.where);
+    pool.requireUnits();
+    Chain chain = chainFrom(arguments);
+    if (chain.empty() || arguments.standardise || !arguments.weights.empty()) {
+        setMetric(chain, {parseWeights(arguments.weights), arguments.standardise});
+    }
+    Progress progress;
+    ChainRunner runner(corpus, pool, chain, arguments.seed.value_or(1), progress);
+    const Found found = searchAsAsked(arguments, corpus, runner);
+    for (std::size_t i = 0; i < found.survivors.size() && arguments.explain; ++i) {
+        say(std::to_string(found.survivors[i]) + " after " + stageText(chain[i]));
+    }
+    sayEach(runner.notes());
+    if (pool.size() > 1 || !arguments.unit || !pool.contains(corpus.rowOf(UnitId{*arguments.unit}))) {
+        found.requireMatches(); // a unit that is alone simply has no neighbours
+    }
+    listMatches(std::cout, corpus, found.matches, arguments.listing);
+}
+
+} // namespace smalti::cli

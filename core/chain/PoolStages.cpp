@@ -1,0 +1,126 @@
+#include "chain/Stages.h"
+
+#include <fmt/core.h>
+
+namespace smalti {
+namespace {
+
+enum class Trait : std::uint8_t { Tag, Transposition, Sound, Effect, File };
+
+constexpr std::array<const char*, 5> kTraits{"tag", "transposition", "sound", "effect", "file"};
+constexpr std::array<const char*, 10> kKinships{
+    "same-tag",    "same-transposition",    "same-sound",    "same-effect",    "same-file",
+    "another-tag", "another-transposition", "another-sound", "another-effect", "another-file"};
+constexpr std::array<const char*, 2> kShortfalls{"give-way", "stop"};
+constexpr Parameter kKinship{"relation", "Keep",   "How a unit must stand to the target", Quantity::Plain, 0, 9, 0,
+                             true,       kKinships};
+constexpr Parameter kPartitionBy{"by", "Part by", "What tells the parts apart", Quantity::Plain, 0, 4, 1,
+                                 true, kTraits};
+constexpr Parameter kPerPart{"count", "From each", "How many of each part's best go on", Quantity::Plain, 1, 1'000,
+                             3,       true};
+constexpr Parameter kLeastCount{
+    "count", "At least", "How many candidates the stage before must leave", Quantity::Plain, 1, 10'000, 10, true};
+constexpr Parameter kShortfall{
+    "else", "Or else",  "Whether that stage is then passed over, or the search fails", Quantity::Plain, 0, 1, 0,
+    true,   kShortfalls};
+
+/// As text, so that every trait compares alike. Nothing where the target does not have it.
+std::optional<std::string> traitOf(const Target& target, Trait trait) {
+    const auto written = [](const auto& value) {
+        return std::optional(fmt::format("{:.9g}", static_cast<double>(value)));
+    };
+    switch (trait) {
+    case Trait::Tag:
+        return target.tag ? written(toNumber(*target.tag)) : std::nullopt;
+    case Trait::Transposition:
+        return target.transposition ? written(*target.transposition) : std::nullopt;
+    case Trait::Sound:
+        return target.node ? written(toNumber(*target.node)) : std::nullopt;
+    case Trait::Effect:
+        return target.effect;
+    case Trait::File:
+        break;
+    }
+    return target.fileHash.empty() ? std::nullopt : std::optional(target.fileHash);
+}
+
+std::optional<std::string> traitOf(const Node& node, TagId tag, Trait trait) {
+    Target asTarget{.tag = tag};
+    placeTarget(asTarget, node);
+    return traitOf(asTarget, trait);
+}
+
+void keepWhere(ChainState& state, const Stage& stage) {
+    state.keep(stage, {}, [&] { return matchFilter(state.memory.corpus, parseFilter(stage.text)); });
+}
+
+void keepRelatives(ChainState& state, const Stage& stage) {
+    const auto trait = static_cast<Trait>(stage.count(kKinship) % kTraits.size());
+    const bool same = stage.count(kKinship) < kTraits.size();
+    const std::optional<std::string> own = traitOf(state.target, trait);
+    if (!own) {
+        state.memory.notes.insert(fmt::format("the target has no one {}, so {} lets everything through",
+                                              kTraits.at(static_cast<std::size_t>(trait)),
+                                              kKinships.at(stage.count(kKinship))));
+        return;
+    }
+    state.keep(stage, *own, [&] {
+        const Corpus& corpus = state.memory.corpus;
+        if (trait == Trait::Tag) {
+            return matchFilter(corpus, parseFilter(fmt::format("tag{}{}", same ? "=" : "!=", *own)));
+        }
+        return matchNodes(corpus, [&](const Node& node) { return (traitOf(node, TagId::None, trait) == own) == same; });
+    });
+}
+
+void partition(ChainState& state, const Stage& stage) {
+    std::map<std::optional<std::string>, std::size_t> taken;
+    std::erase_if(state.candidates.list(), [&](const Match& match) {
+        const auto part = traitOf(state.memory.corpus.nodeOf(match.row), state.units().tags()[match.row],
+                                  static_cast<Trait>(stage.count(kPartitionBy)));
+        return ++taken[part] > stage.count(kPerPart);
+    });
+}
+
+void requireMinimum(ChainState& state, const Stage& stage) {
+    if (state.candidates.size() >= stage.count(kLeastCount)) {
+        return;
+    }
+    if (stage[kShortfall] == 0) {
+        state.memory.notes.insert(
+            fmt::format("a stage left fewer than {} candidates, and gave way", stage.count(kLeastCount)));
+        state.candidates = state.previous;
+    } else {
+        state.candidates.list(0);
+    }
+}
+
+} // namespace
+
+StageFamily poolStages() {
+    return {"Narrow",
+            {{"where",
+              "Filter",
+              "Keeps the units that pass a filter: by tag, group, transposition, node, effect or any descriptor",
+              {},
+              keepWhere,
+              "Filter",
+              [](std::string_view text) { parseFilter(text); }},
+             {"relative",
+              "Relative to the target",
+              "Keeps the units that share something with the target, or that do not",
+              {kKinship},
+              keepRelatives},
+             {"partition",
+              "Partition",
+              "Parts the candidates, and keeps the first few of each part",
+              {kPartitionBy, kPerPart},
+              partition},
+             {"minimum",
+              "Minimum size",
+              "Guards against the stage before it leaving too few",
+              {kLeastCount, kShortfall},
+              requireMinimum}}};
+}
+
+} // namespace smalti

@@ -1,0 +1,118 @@
+#include "score/Reaper.h"
+
+#include "base/Text.h"
+#include "corpus/Destination.h"
+#include "io/Encoder.h"
+#include "io/File.h"
+#include "score/Sources.h"
+
+#include <fmt/core.h>
+
+namespace smalti {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// The format has no escapes, only a choice of three quotes. Nothing for text that none of them can hold.
+std::optional<std::string> reaperQuoted(std::string_view text) {
+    for (const char quote : {'"', '\'', '`'}) {
+        if (text.find(quote) == std::string_view::npos && text.find_first_of("\r\n") == std::string_view::npos) {
+            return fmt::format("{0}{1}{0}", quote, text);
+        }
+    }
+    return std::nullopt;
+}
+
+std::string reaperLabel(std::string text) {
+    if (!reaperQuoted(text)) {
+        std::replace_if(
+            text.begin(), text.end(), [](char letter) { return letter == '`' || letter == '\n' || letter == '\r'; },
+            '\'');
+    }
+    return reaperQuoted(text).value_or("\"\"");
+}
+
+struct Medium {
+    std::string file; ///< quoted
+    const char* kind = "WAVE";
+    double pace = 1; ///< the file's seconds in each of the node's
+};
+
+Medium mediumFor(const ScoreSource& source, const Corpus& corpus, SoundCache& cache, const fs::path& project,
+                 const Progress& progress) {
+    const Recipe recipe = located(corpus, source.recipe);
+    requireContent(recipe.file, progress);
+    // Decoders of lossy formats disagree on where the first sample is, so those are rendered too.
+    const std::string magic = InputFile(recipe.file.path).read(4);
+    const std::string extension = lowered(recipe.file.path.extension().string());
+    const bool flac = magic == "fLaC" && extension == ".flac";
+    const bool pcm = (magic == "RIFF" && extension == ".wav") || (magic == "FORM" && extension.starts_with(".aif"));
+    if (const auto quoted = reaperQuoted(recipe.file.path.string());
+        quoted && recipe.effects.empty() && recipe.file.channels <= 2 && (flac || pcm)) {
+        return {*quoted, flac ? "FLAC" : "WAVE", recipe.transposition};
+    }
+    // The recipe's key is in the name, so a file that is already there is this very sound.
+    const fs::path relative = fs::path(safeFileName(project.stem().string()) + " media") /
+                              fmt::format("{} {}.wav", safeFileName(source.name), recipe.key().substr(0, 12));
+    const fs::path path = project.parent_path() / relative;
+    if (!stampOf(path)) {
+        std::error_code ignored; // writing the file gives the reason
+        fs::create_directories(path.parent_path(), ignored);
+        checkDestination(path, corpus);
+        encode(*cache.get(recipe, SoundCache::kOwnRate, progress), path, SampleFormat::Float, progress);
+    }
+    return {reaperLabel(relative.string())};
+}
+
+std::string reaperItem(const Tile& tile, const std::string& name, const Medium& medium) {
+    constexpr int kSmoothFade = 5; // slow at both ends, the nearest to a raised cosine
+    const Grain& grain = tile.grain;
+    const double rate = grain.transposition * medium.pace;
+    std::string text = fmt::format(
+        "    <ITEM\n      POSITION {:.9f}\n      LENGTH {:.9f}\n      LOOP 0\n      FADEIN {} {:.9f} 0\n      FADEOUT "
+        "{} {:.9f} 0\n"
+        "      MUTE {}\n      NAME {}\n      VOLPAN {:.9f} 0 1 -1\n      SOFFS {:.9f}\n      PLAYRATE {:.12f} 0 0 -1\n"
+        "      <SOURCE {}\n        FILE {}\n      >\n",
+        tile.time, grain.length, kSmoothFade, grain.fadeIn, kSmoothFade, grain.fadeOut, tile.muted ? 1 : 0,
+        reaperLabel(name), grain.gain, grain.offset * medium.pace, rate, medium.kind, medium.file);
+    if (!grain.envelope.empty()) {
+        text += "      <VOLENV\n        ACT 1\n        VIS 1 1 1\n        ARM 0\n        DEFSHAPE 0 -1 -1\n";
+        for (const GainPoint& point : grain.envelope) { // a take's envelope runs in the take's own time
+            text += fmt::format("        PT {:.9f} {:.6f} 0\n", point.time * rate, point.gain);
+        }
+        text += "      >\n";
+    }
+    return text + "    >\n";
+}
+
+} // namespace
+
+void writeReaperProject(const Score& score, const Corpus& corpus, SoundCache& cache, const fs::path& path,
+                        Progress& progress) {
+    PendingFile project(path);
+    std::map<NodeId, Medium> media;
+    progress.begin(score.sources.size());
+    for (const auto& [key, source] : score.sources) {
+        progress.throwIfCancelled();
+        media[key] = mediumFor(source, corpus, cache, path, progress);
+        progress.advance();
+    }
+    Score ordered = score;
+    tidy(ordered);
+    std::vector<std::pair<double, std::string>> tracks; // when each is free again, and its items
+    for (const Tile& tile : ordered.tiles) {
+        auto track = std::find_if(tracks.begin(), tracks.end(),
+                                  [&](const auto& each) { return each.first <= tile.time - 1e-8; });
+        track = track != tracks.end() ? track : tracks.emplace(track);
+        track->first = tile.time + tile.grain.length;
+        track->second += reaperItem(tile, score.sources.at(tile.node).name, media.at(tile.node));
+    }
+    project.write(fmt::format("<REAPER_PROJECT 0.1 \"6.0\" 0\n  SAMPLERATE {} 1 0\n  PANLAW 1\n", score.rate));
+    for (std::size_t i = 0; i < tracks.size(); ++i) {
+        project.write(fmt::format("  <TRACK\n    NAME \"Mosaic {}\"\n{}  >\n", i + 1, tracks[i].second));
+    }
+    project.write(">\n");
+    project.commit();
+}
+
+} // namespace smalti

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "corpus/Pool.h"
+#include "corpus/UnitOrder.h"
+#include "score/Score.h"
+
+namespace smalti {
+
+/// The recipe with its file where the corpus now has that content, or else where it was.
+Recipe located(const Corpus& corpus, Recipe recipe);
+
+/// The key under which the Score has the node's present sound, which is entered if it is new. That is the node's id,
+/// unless the Score already has another sound under it.
+NodeId enterSource(Score& score, const Corpus& corpus, NodeId node);
+
+NodeId enterSource(Score& score, NodeId key, ScoreSource source);
+
+/// Forgets the sources that no tile uses, and puts the tiles in order of time.
+void tidy(Score& score);
+
+/// For each tile, the corpus's units that it plays; none if their node has since been changed or removed.
+std::vector<std::vector<Row>> unitsOfTiles(const Score& score, const Corpus& corpus);
+
+/// A Score of the units, end to end and at their own levels.
+Score scoreOfUnits(const Corpus& corpus, std::span<const Row> rows);
+
+/// The files that it is made from.
+std::vector<std::filesystem::path> filesOf(const Score& score);
+
+} // namespace smalti

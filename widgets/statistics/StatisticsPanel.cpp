@@ -1,0 +1,94 @@
+#include "statistics/StatisticsPanel.h"
+
+#include "map/MapAxes.h"
+#include "search/Statistics.h"
+#include "style/Theme.h"
+
+namespace smalti {
+
+StatisticsPanel::StatisticsPanel(const Workspace& workspace)
+    : workspace_(workspace), channels_(MapChannel::numeric()), list_(new HintedList<QTreeWidget>),
+      plot_(new QCustomPlot), bars_(new QCPBars(plot_->xAxis, plot_->yAxis)) {
+    std::erase_if(channels_, [](const MapChannel& channel) { return channel.kind != MapChannel::Kind::Descriptor; });
+    list_->setHeaderLabels({QString(), tr("mean"), tr("variance"), tr("deviation")});
+    styleList(list_, tr("Statistics"));
+    list_->setHeaderHidden(false);
+    setRowCount(list_, static_cast<int>(channels_.size()));
+    list_->setCurrentItem(list_->topLevelItem(0));
+    plot_->setAccessibleName(tr("Histogram"));
+    plot_->setMinimumHeight(80);
+    plot_->yAxis->setLabel(tr("units"));
+    auto* row = new QHBoxLayout;
+    row->addWidget(list_, 2);
+    row->addWidget(plot_, 3);
+    makeColumn(this)->addLayout(row);
+
+    timer_.setSingleShot(true);
+    timer_.setInterval(60);
+    connect(&timer_, &QTimer::timeout, this, &StatisticsPanel::refresh);
+    connect(&workspace.selection, &Selection::changed, &timer_, qOverload<>(&QTimer::start));
+    connect(&workspace.map, &MapModel::changed, &timer_, qOverload<>(&QTimer::start));
+    connect(list_, &QTreeWidget::currentItemChanged, this, &StatisticsPanel::plot);
+}
+
+void StatisticsPanel::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+Pool StatisticsPanel::counted() const {
+    Pool pool = workspace_.document.pool();
+    if (workspace_.selection.units().size() > 1) {
+        RowMask selected(pool.mask().size());
+        for (const UnitId unit : workspace_.selection.units()) {
+            selected[workspace_.corpus().rowOf(unit)] = 1;
+        }
+        pool.narrow(selected, "the selection");
+    }
+    return pool;
+}
+
+void StatisticsPanel::refresh() {
+    if (!isVisible()) {
+        return;
+    }
+    const Pool pool = counted();
+    const auto count = static_cast<int>(pool.size());
+    list_->headerItem()->setText(0, workspace_.selection.units().size() > 1 ? tr("%Ln selected unit(s)", nullptr, count)
+                                                                            : tr("%Ln unit(s)", nullptr, count));
+    for (int i = 0; i < std::ssize(channels_); ++i) {
+        const MapChannel& channel = channels_[i];
+        const Moments moments = momentsOf(workspace_.corpus().units().column(channel.descriptor()), pool);
+        QTreeWidgetItem* item = list_->topLevelItem(i);
+        item->setText(0, channel.label());
+        item->setText(1, valueText(moments.mean, channel.quantity()));
+        item->setText(2, locale().toString(moments.variance, 'f', moments.variance < 10 ? 3 : 0));
+        item->setText(3, valueText(std::sqrt(moments.variance), channel.quantity()));
+        for (const int column : {1, 2, 3}) {
+            item->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+        }
+    }
+    plot();
+}
+
+void StatisticsPanel::plot() {
+    constexpr std::size_t kBins = 48;
+    const MapChannel channel = channels_.at(std::max(0, list_->indexOfTopLevelItem(list_->currentItem())));
+    std::optional<PrincipalComponents> unused;
+    const Histogram histogram =
+        histogramOf(placesAlong(channel, workspace_.corpus().units(), unused), counted(), kBins);
+    QVector<double> middles;
+    for (std::size_t bin = 0; bin < kBins; ++bin) {
+        middles << histogram.low + (static_cast<double>(bin) + 0.5) * histogram.step;
+    }
+    bars_->setData(middles, {histogram.counts.begin(), histogram.counts.end()}, true);
+    bars_->setWidth(0.85 * histogram.step);
+    bars_->setPen(Qt::NoPen);
+    bars_->setBrush(theme().accent);
+    applyPlotTheme(*plot_);
+    showChannel(*plot_->xAxis, channel);
+    plot_->rescaleAxes();
+    plot_->yAxis->setRange(0, 1.1 * plot_->yAxis->range().upper);
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+} // namespace smalti
