@@ -64,6 +64,15 @@ Medium mediumFor(const ScoreSource& source, const Corpus& corpus, SoundCache& ca
     return {reaperLabel(relative.string())};
 }
 
+/// A render starts each tile on a whole frame, of the output and of its sound. Off them, overlapping items would add
+/// up in another phase.
+Tile onWholeFrames(Tile tile, int rate) {
+    for (double* seconds : {&tile.time, &tile.grain.offset, &tile.grain.length}) {
+        *seconds = static_cast<double>(toFrames(*seconds, rate)) / rate;
+    }
+    return tile;
+}
+
 std::string reaperItem(const Tile& tile, const std::string& name, const Medium& medium) {
     constexpr int kSmoothFade = 5; // slow at both ends, the nearest to a raised cosine
     const Grain& grain = tile.grain;
@@ -100,7 +109,8 @@ void writeReaperProject(const Score& score, const Corpus& corpus, SoundCache& ca
     Score ordered = score;
     tidy(ordered);
     std::vector<std::pair<double, std::string>> tracks; // when each is free again, and its items
-    for (const Tile& tile : ordered.tiles) {
+    for (const Tile& exact : ordered.tiles) {
+        const Tile tile = onWholeFrames(exact, score.rate);
         auto track = std::find_if(tracks.begin(), tracks.end(),
                                   [&](const auto& each) { return each.first <= tile.time - 1e-8; });
         track = track != tracks.end() ? track : tracks.emplace(track);

@@ -125,9 +125,8 @@ private slots:
         auto& matrix = studio.find<SimilarityView>();
         studio.click(matrix, matrix.matrixRect().topRight() + QPoint(-10, 10));
         const Sound heard = studio.hear(1.5);
-        QVERIFY(amplitudeAt(heard.channels[0], 300, heard.rate) > 0.1);
-        QVERIFY(amplitudeAt(heard.channels[0], 2700, heard.rate) > 0.1);
-        QVERIFY(amplitudeAt(heard.channels[0], 900, heard.rate) < 0.01);
+        VERIFY_NEAR(strengthIn(heard, 0.2, 300), 0.5, 0.02);
+        VERIFY_NEAR(strengthIn(heard, 0.7, 2700), 0.5, 0.02);
     }
 };
 
