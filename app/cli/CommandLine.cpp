@@ -122,7 +122,7 @@ public:
     Command& chain() {
         app_->add_option("--chain", arguments_.chain, "A search preset's name, or a file of stages")->type_name("NAME");
         app_->add_option("--stage", arguments_.stages,
-                         "One more stage, such as \"limit count=20\"; the command \"stages\" lists them")
+                         R"(One more stage, such as "limit count=20"; the command "stages" lists them)")
             ->allow_extra_args(false)
             ->check(accepting(parseStage));
         return *this;

@@ -17,6 +17,8 @@ void describePower(std::span<const float> samples, DescriptorValues& values) {
         const std::size_t start = block * samples.size() / blocks;
         return meanSquare(samples.subspan(start, (block + 1) * samples.size() / blocks - start));
     };
+    const double start = powerToDb(blockPower(0));
+    const double end = powerToDb(blockPower(blocks - 1));
     double sum = 0;
     double loudest = 0;
     for (std::size_t block = 0; block < blocks; ++block) {
@@ -24,8 +26,6 @@ void describePower(std::span<const float> samples, DescriptorValues& values) {
         sum += power;
         loudest = std::max(loudest, power);
     }
-    const double start = powerToDb(blockPower(0));
-    const double end = powerToDb(blockPower(blocks - 1));
     const double apart =
         static_cast<double>(samples.size() * (blocks - 1)) / static_cast<double>(blocks * kAnalysisRate);
     values[Descriptor::Power] = static_cast<float>(powerToDb(sum / static_cast<double>(blocks)));

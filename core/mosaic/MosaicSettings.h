@@ -49,8 +49,7 @@ inline constexpr Parameter kFollowPitch{
     100,
     0};
 inline constexpr Parameter kNoRepeats{
-    "no-repeats", "No repeats within", "How many tiles must pass before a unit comes again", Quantity::Plain, 0, 64, 0,
-    true};
+    "no-repeats", "No repeats", "How many tiles must pass before a unit comes again", Quantity::Plain, 0, 64, 0, true};
 inline constexpr Parameter kGate{
     "gate", "Gate", "Below 100%, each piece gets one tile, which dies away after this much of it", Quantity::Percent, 5,
     100,    100};

@@ -30,7 +30,8 @@ std::vector<Match> NeighbourLists::nearestTo(Row row, std::size_t count) {
     std::vector<Match> list = searcher_.nearestTo(row, count);
     ++searches_;
     lock.lock();
-    if ((remembered_ += list.size()) > kMostRemembered) {
+    remembered_ += list.size();
+    if (remembered_ > kMostRemembered) {
         lists_.clear();
         remembered_ = list.size();
     }

@@ -36,6 +36,24 @@ private slots:
         QCOMPARE(bytesOf(corpus_), before);
     }
 
+    void aChainRunsFromFlagsAndNamesTheStageThatEmptiesIt() {
+        const QJsonArray found = listed({"search", corpus_, "--unit", "1", "--chain", "elsewhere", "--json"});
+        QCOMPARE(found.size(), 1);
+        QVERIFY(found[0].toObject()["unit"].toInt() > 4);
+        const Outcome emptied =
+            cli({"search", corpus_, "--unit", "1", "--stage", "rank", "--stage", "where pitch>9000"});
+        QCOMPARE(emptied.status, 1);
+        VERIFY_CONTAINS(emptied.err, "stage 2 (where pitch>9000) leaves none");
+    }
+
+    void variationsAreNumberedAndDiffer() {
+        QCOMPARE(
+            cli({"mosaic", corpus_, target_, "--variety", "100", "--variations", "2", "-o", scratch_ / "v.wav"}).status,
+            0);
+        QVERIFY(!bytesOf(scratch_ / "v-2.wav").empty());
+        QVERIFY(bytesOf(scratch_ / "v-1.wav") != bytesOf(scratch_ / "v-2.wav"));
+    }
+
     void listingsHaveTheirPromisedFields() {
         const QJsonObject node = listed({"nodes", corpus_, "--json"})[1].toObject();
         QCOMPARE(node["id"], 2);

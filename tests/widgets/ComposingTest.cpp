@@ -1,10 +1,8 @@
 #include "common/DragData.h"
-#include "io/Decoder.h"
 #include "mosaic/MosaicLanes.h"
 #include "statistics/SimilarityView.h"
 #include "widgets/Studio.h"
 
-#include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QTreeWidget>
 
@@ -68,7 +66,7 @@ private slots:
         VERIFY_NEAR(strengthIn(heardFromTheStart(studio), 0.7, 2700), 0.2, 0.02);
     }
 
-    void aTileIsTrimmedMovedAndMuted() {
+    void aTileIsMovedTrimmedTurnedDownAndMuted() {
         const Scratch scratch;
         Studio studio;
         makeTwoTiles(studio, scratch);
@@ -81,6 +79,8 @@ private slots:
         studio.drag(lanes, {end, end - QPointF(first.width() / 4, 0)});
         VERIFY_NEAR(tileOf(studio, 0).grain.length, 0.38, 0.02);
         QCOMPARE(rms(during(heardFromTheStart(studio), 0.45, 0.55)), 0.0);
+        studio.find<QDoubleSpinBox>("Tile gain").setValue(-20);
+        QTRY_VERIFY(std::abs(tileOf(studio, 0).grain.gain - 0.1) < 1e-6);
         studio.choose("Mute Tile");
         const Sound muted = heardFromTheStart(studio);
         QCOMPARE(rms(during(muted, 0.1, 0.3)), 0.0);

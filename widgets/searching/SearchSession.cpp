@@ -155,6 +155,7 @@ void SearchSession::publish(Found found, const QString& remark) {
     found_ = std::move(found);
     remark_ = remark;
     std::vector<UnitId> units;
+    units.reserve(found_.matches.size());
     for (const Match& match : found_.matches) {
         units.push_back(match.unit);
     }

@@ -137,9 +137,8 @@ private slots:
         const std::vector targets{at(2), at(-2), at(0, 2), at(0, -2)};
         const std::string search = "rank mfcc=1,power=1\nlimit count=2\n";
         QCOMPARE(rowsIn(runnerOf(corpus, search).searchSequence(targets)), (Rows{0, 0, 0, 0}));
-        for (const std::string action : {"penalise", "remove"}) {
-            QCOMPARE(rowsIn(runnerOf(corpus, search + "overuse action=" + action).searchSequence(targets)),
-                     (Rows{1, 2, 3, 4}));
+        for (const std::string action : {"overuse action=penalise", "overuse action=remove"}) {
+            QCOMPARE(rowsIn(runnerOf(corpus, search + action).searchSequence(targets)), (Rows{1, 2, 3, 4}));
         }
     }
 
