@@ -80,10 +80,15 @@ Chain loadChain(const std::string& name) {
     }
 }
 
-std::string saveChain(std::string_view name, const Chain& chain) {
+std::string chainPresetName(std::string_view name) {
     std::string plain = lowered(trimmed(name));
     std::replace_if(
         plain.begin(), plain.end(), [](char letter) { return letter == ' ' || letter == '/' || letter == '.'; }, '-');
+    return plain;
+}
+
+std::string saveChain(std::string_view name, const Chain& chain) {
+    std::string plain = chainPresetName(name);
     if (plain.empty() || isBuiltInChain(plain) || chain.empty()) {
         throw Error("a preset needs a stage, and a name that no built-in preset has");
     }

@@ -1,9 +1,11 @@
+#include "chain/ChainPresets.h"
 #include "common/DragData.h"
 #include "mosaic/MosaicLanes.h"
 #include "statistics/SimilarityView.h"
 #include "widgets/Studio.h"
 
 #include <QDoubleSpinBox>
+#include <QInputDialog>
 #include <QTreeWidget>
 
 namespace smalti::test {
@@ -52,10 +54,11 @@ private slots:
         VERIFY_NEAR(strengthIn(studio.hear(1.1), 0.2, 2700), 0.2, 0.02);
         QCOMPARE(tileOf(studio, 0).unit, UnitId{1});
         studio.choose("Swap");
-        studio.choose("Lock Tile");
         studio.choose("Make Again");
         QVERIFY(tileOf(studio, 0).locked);
         VERIFY_NEAR(strengthIn(heardFromTheStart(studio), 0.2, 2700), 0.2, 0.02);
+        studio.choose("Lock Tile");
+        QVERIFY(!tileOf(studio, 0).locked);
         for (int step = 0; step < 3; ++step) {
             studio.key(Qt::Key_Z, Qt::ControlModifier);
         }
@@ -115,6 +118,29 @@ private slots:
         QCOMPARE(stages.topLevelItem(1)->text(stages.columnCount() - 1), "2 left");
         studio.key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(stages.topLevelItemCount(), 1);
+    }
+
+    void aSavedSearchIsReplacedOnlyWhenAsked() {
+        const Scratch scratch;
+        Studio studio;
+        makeTwoTiles(studio, scratch);
+        saveChain("mine", parseChain("limit"));
+        studio.showTab("Search");
+        studio.choose("Save As…");
+        studio.find<QInputDialog>().setTextValue("Mine");
+        studio.find<QInputDialog>().accept();
+        studio.settle();
+        QVERIFY(loadChain("mine") == parseChain("limit"));
+        studio.choose("Replace It");
+        QVERIFY(loadChain("mine") == parseChain("rank"));
+    }
+
+    void theMeanPitchLeavesOutUnpitchedUnits() {
+        const Scratch scratch;
+        Studio studio;
+        studio.dropOnWindow({scratch.write("in/a.wav", sine(300, 0.5)), scratch.write("in/b.wav", noise(0.5))});
+        studio.showTab("Statistics");
+        QCOMPARE(studio.find<QTreeWidget>("Statistics").findItems("pitch", Qt::MatchExactly).at(0)->text(1), "300 Hz");
     }
 
     void aCellOfTheMatrixPlaysItsPair() {

@@ -63,7 +63,8 @@ void MosaicPlayer::refresh(bool mosaicChanged) {
         for (const Row row : units[i]) {
             if (!tile.muted && !gone[tile.node] && allowed(row)) {
                 cues_.push_back({whenHeard(tile, corpus.units().segments()[row]), corpus.units().ids()[row]});
-                if (!whole) { // what is left of a run still plays
+                // What is left of a run still plays, but not a neighbour that only a fade reaches into.
+                if (!whole && cues_.back().when.duration > tile.grain.fadeIn + tile.grain.fadeOut) {
                     heard.tiles.push_back(trimmedTile(tile, cues_.back().when));
                 }
             }

@@ -5,7 +5,14 @@
 #include "mosaic/TileEdits.h"
 #include "score/Sources.h"
 
+#include <QSettings>
+
 namespace smalti {
+namespace {
+
+constexpr const char* kLastMosaicKey = "lastMosaic";
+
+} // namespace
 
 MosaicSession::MosaicSession(Workspace& workspace, QObject* parent) : QObject(parent), workspace_(workspace) {
     connect(&workspace.document, &Document::changed, this, &MosaicSession::follow);
@@ -20,6 +27,7 @@ MosaicSession::MosaicSession(Workspace& workspace, QObject* parent) : QObject(pa
 
 void MosaicSession::setTarget(const std::filesystem::path& file) {
     pending_.reset();
+    workspace_.notices.withdraw("target");
     const auto work = [file](Progress& progress) {
         SourceSound source = readSource(resolvedPath(file), progress);
         source.sound = {};
@@ -31,6 +39,13 @@ void MosaicSession::setTarget(const std::filesystem::path& file) {
             for (const std::string& warning : source.warnings) {
                 workspace_.notices.warn(pathText(source.file.path) + ": " + toQt(warning) + '.');
             }
+            if (std::ranges::any_of(workspace_.corpus().nodes(),
+                                    [&](const Node& node) { return node.file.hash == source.file.hash; })) {
+                workspace_.notices.post({.text = tr("This file is in the corpus, so it is rebuilt as itself. To leave "
+                                                    "its own units out, drag it from the Sounds list instead."),
+                                         .isWarning = false,
+                                         .topic = "target"});
+            }
             start({source.file.path.filename().string(), {.file = source.file}}, std::nullopt);
         },
         [this](const QString& problem) { fail(problem); });
@@ -38,6 +53,7 @@ void MosaicSession::setTarget(const std::filesystem::path& file) {
 }
 
 void MosaicSession::setTarget(NodeId node) {
+    workspace_.notices.withdraw("target");
     start({workspace_.corpus().node(node).name, recipeOf(workspace_.corpus(), node)}, node);
 }
 
@@ -72,7 +88,10 @@ void MosaicSession::setSettings(const MosaicSettings& settings) {
 
 void MosaicSession::again() {
     // With no variety, the first press only takes in the pool as it is now.
-    MosaicSettings settings = mosaic_.settings;
+    const MosaicSettings settings = mosaic_.settings;
+    if (settings.variety == 0 && !poolChanged_) {
+        workspace_.notices.mention(tr("Variety was raised, since without it every roll is the same."));
+    }
     setSettings(settings.variety == 0 && poolChanged_ ? settings : variationOf(settings, 1));
 }
 
@@ -144,6 +163,9 @@ void MosaicSession::open(const std::string& name) {
     if (name != name_ && pending_ && pending_->second.empty()) {
         making_.abandon(); // it was for the one that is being left
     }
+    if (!name.empty() && name != name_) {
+        QSettings().setValue(kLastMosaicKey, toQt(name));
+    }
     name_ = name;
     const StoredMosaic left = std::exchange(mosaic_, StoredMosaic());
     mosaic_.settings = left.settings;
@@ -197,6 +219,10 @@ void MosaicSession::follow(Change change) {
         std::string shown = now.empty() ? std::string() : now.begin()->first;
         if (touched != now.end() || now.contains(name_)) {
             shown = touched != now.end() ? touched->first : name_;
+        }
+        if (const std::string last = QSettings().value(kLastMosaicKey).toString().toStdString();
+            change.opened && now.contains(last)) {
+            shown = last;
         }
         known_ = now;
         open(shown);

@@ -101,7 +101,9 @@ void TileEditor::hearInContext(std::optional<UnitId> unit) {
 
 void TileEditor::swapFor(UnitId unit) {
     if (index_ && workspace_.document.inPool(unit)) {
-        swapping_ = workspace_.jobs.start({}, swapping(session_.mosaic().score, unit), [this](const Score& swapped) {
+        Score score = session_.mosaic().score;
+        score.tiles.at(*index_).locked = true; // a choice made by hand outlasts the next roll
+        swapping_ = workspace_.jobs.start({}, swapping(std::move(score), unit), [this](const Score& swapped) {
             session_.edit(tr("Swap Tile"), [&](StoredMosaic& mosaic) { mosaic.score = swapped; });
             if (!player_.mosaicPlayhead()) {
                 hearInContext();

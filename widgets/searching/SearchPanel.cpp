@@ -2,6 +2,7 @@
 
 #include "chain/ChainPresets.h"
 #include "common/FileDialogs.h"
+#include "io/Fingerprint.h"
 #include "searching/StageForm.h"
 #include "style/Icons.h"
 
@@ -173,12 +174,22 @@ void SearchPanel::askToSave() {
     dialog->setWindowTitle(tr("Save Search"));
     dialog->setLabelText(tr("The preset's name, which smalti-cli takes too:"));
     connect(dialog, &QInputDialog::textValueSelected, this, [this](const QString& name) {
-        workspace_.notices.attempt([&] {
-            workspace_.notices.mention(
-                tr("Saved as %1")
-                    .arg(pathText(chainPresetPath(saveChain(name.toStdString(), workspace_.search.chain())))));
-        });
-        showSettings();
+        const std::string plain = chainPresetName(name.toStdString());
+        const auto save = [this, plain, chain = workspace_.search.chain()] {
+            workspace_.notices.withdraw("preset");
+            workspace_.notices.attempt([&] {
+                workspace_.notices.mention(tr("Saved as %1").arg(pathText(chainPresetPath(saveChain(plain, chain)))));
+            });
+            showSettings();
+        };
+        if (stampOf(chainPresetPath(plain))) {
+            workspace_.notices.post({.text = tr("Not saved yet: there is already a search called %1.").arg(toQt(plain)),
+                                     .topic = "preset",
+                                     .remedyText = tr("Replace It"),
+                                     .remedy = save});
+        } else {
+            save();
+        }
     });
     dialog->open();
 }

@@ -47,6 +47,13 @@ Pool StatisticsPanel::counted() const {
     return pool;
 }
 
+Pool StatisticsPanel::havingValue(Pool pool, const MapChannel& channel) const {
+    if (channel.descriptor() == Descriptor::Pitch) {
+        pool.applyFilter(workspace_.corpus(), parseFilter("pitch>0"));
+    }
+    return pool;
+}
+
 void StatisticsPanel::refresh() {
     if (!isVisible()) {
         return;
@@ -57,7 +64,8 @@ void StatisticsPanel::refresh() {
                                                                             : tr("%Ln unit(s)", nullptr, count));
     for (int i = 0; i < std::ssize(channels_); ++i) {
         const MapChannel& channel = channels_[i];
-        const Moments moments = momentsOf(workspace_.corpus().units().column(channel.descriptor()), pool);
+        const Moments moments =
+            momentsOf(workspace_.corpus().units().column(channel.descriptor()), havingValue(pool, channel));
         QTreeWidgetItem* item = list_->topLevelItem(i);
         item->setText(0, channel.label());
         item->setText(1, valueText(moments.mean, channel.quantity()));
@@ -75,7 +83,7 @@ void StatisticsPanel::plot() {
     const MapChannel channel = channels_.at(std::max(0, list_->indexOfTopLevelItem(list_->currentItem())));
     std::optional<PrincipalComponents> unused;
     const Histogram histogram =
-        histogramOf(placesAlong(channel, workspace_.corpus().units(), unused), counted(), kBins);
+        histogramOf(placesAlong(channel, workspace_.corpus().units(), unused), havingValue(counted(), channel), kBins);
     QVector<double> middles;
     for (std::size_t bin = 0; bin < kBins; ++bin) {
         middles << histogram.low + (static_cast<double>(bin) + 0.5) * histogram.step;

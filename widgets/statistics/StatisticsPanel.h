@@ -21,6 +21,8 @@ protected:
 
 private:
     [[nodiscard]] Pool counted() const;
+    /// A pitch of 0 stands for none, and is not counted.
+    [[nodiscard]] Pool havingValue(Pool pool, const MapChannel& channel) const;
     void refresh();
     void plot();
 
