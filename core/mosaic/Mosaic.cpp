@@ -159,7 +159,7 @@ private:
             candidates.back().resize(std::min<std::size_t>(candidates.back().size(), 24));
             runner_.record(candidates.back().front().row);
         }
-        const Pool reachable = runner_.fixedPool();
+        const Pool& reachable = runner_.fixedPool();
         const std::vector<Row> path =
             choosePhrase(placer_.units, reachable, runner_.order(), targets, candidates, settings_.continuity / 100);
         std::transform(path.begin(), path.end(), settled.begin(), [&](Row row) {

@@ -4,6 +4,7 @@
 #include "style/Theme.h"
 
 #include <QHeaderView>
+#include <QInputDialog>
 #include <QMenu>
 #include <QPainter>
 #include <QStyle>
@@ -141,6 +142,14 @@ void styleList(QTreeView* list, const QString& name) {
 void paintEmptyHint(QPainter& painter, const QRect& area, const QString& text) {
     painter.setPen(theme().quietText);
     painter.drawText(area.adjusted(14, 2, -14, -2), Qt::AlignCenter | Qt::TextWordWrap, text);
+}
+
+QInputDialog* makeInputDialog(QWidget* parent, const QString& title, const QString& label) {
+    auto* dialog = new QInputDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(title);
+    dialog->setLabelText(label);
+    return dialog;
 }
 
 } // namespace smalti

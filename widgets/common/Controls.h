@@ -9,6 +9,8 @@
 #include <functional>
 #include <initializer_list>
 
+class QInputDialog;
+
 namespace smalti {
 
 /// A label that never reads its text as markup.
@@ -46,5 +48,8 @@ void styleList(QTreeView* list, const QString& name);
 
 /// Writes `text` in the middle of a list's or a canvas's empty area.
 void paintEmptyHint(QPainter& painter, const QRect& area, const QString& text);
+
+/// A dialog that asks for one value, and deletes itself when it is closed. It is not yet open.
+QInputDialog* makeInputDialog(QWidget* parent, const QString& title, const QString& label);
 
 } // namespace smalti

@@ -97,10 +97,7 @@ void MosaicPanel::fillMosaicMenu(QMenu* menu) {
         return;
     }
     menu->addAction(makeAction(menu, tr("&Rename Mosaic…"), {}, [this] {
-        auto* dialog = new QInputDialog(this);
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        dialog->setWindowTitle(tr("Rename Mosaic"));
-        dialog->setLabelText(tr("Name:"));
+        QInputDialog* dialog = makeInputDialog(this, tr("Rename Mosaic"), tr("Name:"));
         dialog->setTextValue(toQt(session_->name()));
         connect(dialog, &QInputDialog::textValueSelected, this,
                 [this](const QString& name) { session_->rename(name.trimmed().toStdString()); });

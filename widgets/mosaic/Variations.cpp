@@ -1,5 +1,6 @@
 #include "mosaic/Variations.h"
 
+#include "common/Controls.h"
 #include "common/FileDialogs.h"
 #include "mosaic/TileEdits.h"
 #include "score/Export.h"
@@ -17,10 +18,8 @@ struct Variation {
 } // namespace
 
 void askForVariations(Workspace& workspace, const MosaicSession& session, QWidget* parent, Job& job) {
-    auto* dialog = new QInputDialog(parent);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(Variation::tr("Render Variations"));
-    dialog->setLabelText(Variation::tr("How many? Locked tiles are in them all."));
+    QInputDialog* dialog = makeInputDialog(parent, Variation::tr("Render Variations"),
+                                           Variation::tr("How many? Locked tiles are in them all."));
     dialog->setIntRange(1, 1000);
     dialog->setIntValue(8);
     const auto render = [&workspace, &session, &job](int count, const std::filesystem::path& folder) {

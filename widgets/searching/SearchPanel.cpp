@@ -169,10 +169,8 @@ void SearchPanel::showCounts() {
 }
 
 void SearchPanel::askToSave() {
-    auto* dialog = new QInputDialog(this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("Save Search"));
-    dialog->setLabelText(tr("The preset's name, which smalti-cli takes too:"));
+    QInputDialog* dialog =
+        makeInputDialog(this, tr("Save Search"), tr("The preset's name, which smalti-cli takes too:"));
     connect(dialog, &QInputDialog::textValueSelected, this, [this](const QString& name) {
         const std::string plain = chainPresetName(name.toStdString());
         const auto save = [this, plain, chain = workspace_.search.chain()] {
