@@ -31,7 +31,8 @@ endfunction()
 add_library(smalti_core INTERFACE)
 
 # Highway's kernels include themselves.
-set_source_files_properties(analysis/SpectrumKernels.cpp search/Scan.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(analysis/SpectrumKernels.cpp search/Scan.cpp vocoder/DtwKernels.cpp
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 smalti_layer(base USES TBB::tbb)
 smalti_layer(dsp ON base USES PkgConfig::FFTW PkgConfig::SOXR)
@@ -48,6 +49,7 @@ smalti_layer(chain ON search)
 smalti_layer(mosaic ON chain score USES nlohmann_json::nlohmann_json)
 smalti_layer(listing ON chain USES nlohmann_json::nlohmann_json)
 smalti_layer(playback ON dsp USES PkgConfig::RTAUDIO Threads::Threads)
+smalti_layer(vocoder ON corpus playback USES hwy::hwy Threads::Threads)
 
 if(ALSA_FOUND)
     target_link_libraries(smalti_playback PRIVATE PkgConfig::ALSA)

@@ -3,6 +3,7 @@
 #include "base/Text.h"
 #include "corpus/Recipe.h"
 #include "effects/Registry.h"
+#include "vocoder/VocoderSettings.h"
 
 #include <CLI/CLI.hpp>
 
@@ -108,6 +109,19 @@ public:
         return *this;
     }
 
+    template <typename Presets>
+    Command& presets(const Presets& all) {
+        std::vector<std::string> names;
+        names.reserve(all.size());
+        for (const auto& preset : all) {
+            names.emplace_back(preset.name);
+        }
+        app_->add_option("--preset", arguments_.preset, "The settings to start from (default " + names.front() + ")")
+            ->check(CLI::IsMember(names));
+        hasPresets_ = true;
+        return *this;
+    }
+
     Command& segmentation() {
         std::vector<std::string> methods;
         methods.reserve(kSegmentMethods.size());
@@ -180,18 +194,30 @@ private:
     void number(const Parameter& parameter) {
         const auto read = [parameter](const std::string& text) { return parameter.parse(text); };
         std::ostringstream help;
-        help << parameter.help << " (" << parameter.min << " to " << parameter.max << ' '
-             << symbolOf(parameter.quantity) << "; default " << parameter.initial << ')';
+        std::string choices;
+        for (const std::string_view choice : parameter.choices) {
+            choices.append(choices.empty() ? "" : "|").append(split(choice, ' ').front());
+        }
+        help << parameter.help;
+        if (choices.empty()) {
+            help << " (" << parameter.min << " to " << parameter.max
+                 << (parameter.quantity == Quantity::Plain ? "" : " ") << symbolOf(parameter.quantity);
+            if (!hasPresets_) {
+                help << "; default " << parameter.initial;
+            }
+            help << ')';
+        }
         const auto store = [read, parameter, &given = arguments_.numbers](const std::string& text) {
             given[parameter.key] = read(text);
         };
         app_->add_option_function<std::string>(std::string("--") + parameter.key, store, help.str())
-            ->type_name("N")
+            ->type_name(choices.empty() ? "N" : choices)
             ->check(accepting(read));
     }
 
     CLI::App* app_;
     Arguments& arguments_;
+    bool hasPresets_ = false; ///< which then give the defaults
 };
 
 void declareCorpusCommands(CLI::App& app, Invocation& invocation) {
@@ -300,6 +326,17 @@ void declareSoundCommands(CLI::App& app, Invocation& invocation) {
         .audioOutput();
 }
 
+void declareToolCommands(CLI::App& app, Invocation& invocation) {
+    Arguments& arguments = invocation.arguments;
+    Command(app, invocation, "vocode", "Rebuild a target band by band, with the corpus as the palette", runVocode)
+        .corpus()
+        .path("TARGET", arguments.input, "The sound to rebuild")
+        .audioOutput()
+        .where()
+        .presets(kVocoderPresets)
+        .numbers(kVocoderFields);
+}
+
 } // namespace
 
 std::variant<Invocation, int> parseCommandLine(int argc, const char* const* argv) {
@@ -314,6 +351,7 @@ std::variant<Invocation, int> parseCommandLine(int argc, const char* const* argv
     declareCorpusCommands(app, invocation);
     declareEditingCommands(app, invocation);
     declareSoundCommands(app, invocation);
+    declareToolCommands(app, invocation);
     try {
         app.parse(reversedWords(argc, argv));
         checkEffect(invocation.arguments);

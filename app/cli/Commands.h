@@ -72,6 +72,7 @@ void runEffects(const Arguments& arguments);
 void runProcess(const Arguments& arguments);
 void runMosaic(const Arguments& arguments);
 void runRender(const Arguments& arguments);
+void runVocode(const Arguments& arguments);
 
 template <typename Settings, typename Fields>
 void applyNumbers(Settings& settings, const Fields& fields, const GivenNumbers& numbers) {
@@ -81,6 +82,21 @@ void applyNumbers(Settings& settings, const Fields& fields, const GivenNumbers& 
         }
     }
 }
+
+/// The preset that --preset names, or else the first, with what the flags say.
+template <typename Settings, std::size_t Count, typename Fields>
+Settings settingsFrom(const Arguments& arguments, const std::array<Preset<Settings>, Count>& presets,
+                      const Fields& fields) {
+    const auto named = std::ranges::find(presets, arguments.preset, &Preset<Settings>::name);
+    Settings settings = (named != presets.end() ? *named : presets.front()).settings;
+    applyNumbers(settings, fields, arguments.numbers);
+    return settings;
+}
+
+/// Throws if the output would replace a sound of the corpus or a file that the command reads.
+void checkAudioOutput(const Arguments& arguments, const Corpus& corpus);
+/// Writes a limited stereo sound as the flags say.
+void writeResult(const Arguments& arguments, Sound sound);
 
 /// The stages of --chain and then of --stage; empty if there are none.
 Chain chainFrom(const Arguments& arguments);

@@ -4,6 +4,7 @@
 
 #include "corpus/Destination.h"
 #include "dsp/Level.h"
+#include "dsp/Limiter.h"
 #include "effects/Registry.h"
 #include "io/File.h"
 #include "listing/References.h"
@@ -16,11 +17,6 @@
 
 namespace smalti::cli {
 namespace {
-
-void checkAudioOutput(const Arguments& arguments, const Corpus& corpus) {
-
-    checkDestination(arguments.output, corpus, std::array{arguments.corpus, arguments.input, arguments.score});
-}
 
 /// "out.wav" for number 0, and "out-3.wav" for number 3.
 std::filesystem::path numbered(const std::filesystem::path& path, std::size_t number) {
@@ -54,6 +50,18 @@ void writeMosaic(const Arguments& arguments, const MosaicWork& work, std::size_t
 }
 
 } // namespace
+
+void checkAudioOutput(const Arguments& arguments, const Corpus& corpus) {
+    checkDestination(arguments.output, corpus, std::array{arguments.corpus, arguments.input, arguments.score});
+}
+
+void writeResult(const Arguments& arguments, Sound sound) {
+    if (arguments.rate.value_or(sound.rate) != sound.rate) {
+        sound = resample(std::move(sound), *arguments.rate);
+        limit(sound);
+    }
+    encode(sound, arguments.output, arguments.sampleFormat);
+}
 
 void runEffects(const Arguments& /*arguments*/) {
     std::cout << effectReference();

@@ -44,7 +44,7 @@ bool PitchTracker::compareWithItself(std::span<const float> frame) {
     std::fill(std::copy(centred_.begin(), centred_.end(), padded.begin()), padded.end(), 0.0F);
     fft_.forward();
     for (std::complex<float>& bin : fft_.bins()) {
-        bin = bin.real() * bin.real() + bin.imag() * bin.imag();
+        bin = powerOf(bin);
     }
     fft_.inverse();
 

@@ -1,5 +1,6 @@
 #include "analysis/Segmentation.h"
 
+#include "analysis/Beats.h"
 #include "analysis/Onsets.h"
 #include "dsp/Level.h"
 
@@ -139,6 +140,12 @@ std::vector<Segment> segment(const AnalysisSignal& signal, const Segmentation& s
         ranges = cutAtOnsets(samples, settings, progress);
     } else if (settings.method == SegmentMethod::Silence && !samples.empty()) {
         ranges = cutAtSilences(samples, settings);
+    } else if (settings.method == SegmentMethod::Beat) {
+        const std::vector<std::size_t> cuts = beatCuts(trackBeats(samples, kAnalysisRate, progress),
+                                                       static_cast<std::size_t>(settings.beats), samples.size());
+        for (std::size_t i = 1; i < cuts.size(); ++i) {
+            ranges.push_back({cuts[i - 1], cuts[i]});
+        }
     }
     if (ranges.empty()) {
         ranges.push_back({0, samples.size()});

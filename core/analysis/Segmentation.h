@@ -12,7 +12,7 @@
 
 namespace smalti {
 
-enum class SegmentMethod : std::uint8_t { Onset, Fixed, Silence, Whole, Markers };
+enum class SegmentMethod : std::uint8_t { Onset, Fixed, Silence, Whole, Markers, Beat };
 
 inline constexpr Parameter kSensitivity{.key = "sensitivity",
                                         .label = "Sensitivity",
@@ -43,6 +43,15 @@ inline constexpr Parameter kSilenceLevel{.key = "silence-db",
                                          .max = -6,
                                          .initial = -40};
 
+inline constexpr Parameter kBeatsPerUnit{.key = "beats",
+                                         .label = "Beats in a unit",
+                                         .help = "At 4, each unit is a measure that begins on the downbeat",
+                                         .quantity = Quantity::Plain,
+                                         .min = 1,
+                                         .max = 16,
+                                         .initial = 1,
+                                         .whole = true};
+
 /// How a sound is cut into units.
 struct Segmentation {
     SegmentMethod method = SegmentMethod::Onset;
@@ -50,15 +59,17 @@ struct Segmentation {
     double shortestMs = kShortest.initial;
     double unitMs = kUnitLength.initial;
     double silenceDb = kSilenceLevel.initial;
+    double beats = kBeatsPerUnit.initial;
 
     bool operator==(const Segmentation&) const = default;
 };
 
-inline constexpr std::array<Field<Segmentation>, 4> kSegmentationFields{{
+inline constexpr std::array<Field<Segmentation>, 5> kSegmentationFields{{
     {kSensitivity, &Segmentation::sensitivity},
     {kShortest, &Segmentation::shortestMs},
     {kUnitLength, &Segmentation::unitMs},
     {kSilenceLevel, &Segmentation::silenceDb},
+    {kBeatsPerUnit, &Segmentation::beats},
 }};
 
 struct SegmentMethodInfo {
@@ -68,12 +79,13 @@ struct SegmentMethodInfo {
     std::array<std::string_view, 2> parameterKeys; ///< the fields that it heeds
 };
 
-inline constexpr std::array<SegmentMethodInfo, 5> kSegmentMethods{{
+inline constexpr std::array<SegmentMethodInfo, 6> kSegmentMethods{{
     {SegmentMethod::Onset, "onset", "At attacks", {kSensitivity.key, kShortest.key}},
     {SegmentMethod::Fixed, "fixed", "In equal lengths", {kUnitLength.key}},
     {SegmentMethod::Silence, "silence", "At silences", {kSilenceLevel.key, kShortest.key}},
     {SegmentMethod::Whole, "whole", "Whole files", {}},
     {SegmentMethod::Markers, "markers", "At cue markers", {}},
+    {SegmentMethod::Beat, "beat", "At beats", {kBeatsPerUnit.key}},
 }};
 
 constexpr const SegmentMethodInfo& infoOf(SegmentMethod method) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <span>
 #include <string_view>
@@ -39,6 +41,20 @@ struct Parameter {
     [[nodiscard]] double nearest(double value) const;
     /// A checked number, or the first word of one of the choices.
     [[nodiscard]] double parse(std::string_view text) const;
+};
+
+inline constexpr std::array<const char*, 2> kOffOrOn{"off", "on"};
+
+/// A choice of off (0) and on (1).
+constexpr Parameter switchParameter(const char* key, const char* label, const char* help, bool initial = false) {
+    return {key, label, help, Quantity::Plain, 0, 1, initial ? 1.0 : 0.0, true, kOffOrOn};
+}
+
+/// Named settings. The first of a tool's presets is the one that it starts with.
+template <typename Settings>
+struct Preset {
+    const char* name;
+    Settings settings;
 };
 
 /// A Parameter and the member of `Settings` that holds its value.

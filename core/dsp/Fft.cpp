@@ -65,6 +65,17 @@ void RealFft::inverse() {
     fftwf_execute_dft_c2r(inverse_, asFftw(bins_.get()), samples_.get());
 }
 
+void windowFrame(std::span<const float> samples, std::int64_t start, std::span<const float> window,
+                 std::span<float> frame) {
+    const std::int64_t first = std::clamp<std::int64_t>(-start, 0, std::ssize(window));
+    const std::int64_t end = std::clamp<std::int64_t>(std::ssize(samples) - start, first, std::ssize(window));
+    std::fill(frame.begin(), frame.begin() + first, 0.0F);
+    for (std::int64_t i = first; i < end; ++i) {
+        frame[i] = samples[start + i] * window[i];
+    }
+    std::fill(frame.begin() + end, frame.end(), 0.0F);
+}
+
 Samples hannWindow(std::size_t size) {
     Samples window(size);
     for (std::size_t i = 0; i < size; ++i) {

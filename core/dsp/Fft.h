@@ -42,4 +42,13 @@ std::mutex& fftPlannerMutex();
 /// A Hann window sampled at half-integers: no sample gets a weight of 0, and copies half a window apart sum to 1.
 Samples hannWindow(std::size_t size);
 
+/// Fills `frame` with the samples from `start` on times `window`, and with zeros where there are none.
+void windowFrame(std::span<const float> samples, std::int64_t start, std::span<const float> window,
+                 std::span<float> frame);
+
+/// The squared magnitude. std::norm gets there by way of a slow square root.
+inline float powerOf(std::complex<float> bin) {
+    return bin.real() * bin.real() + bin.imag() * bin.imag();
+}
+
 } // namespace smalti

@@ -9,6 +9,8 @@
 namespace smalti {
 namespace {
 
+constexpr double kCancelledPower = 0.02;
+
 /// Where each channel of a surround file goes: Left, Right, or the Centre of both.
 std::string_view surroundLayout(std::size_t channels) {
     switch (channels) {
@@ -85,11 +87,23 @@ Samples mixToMono(const Sound& sound) {
             loudestPower = power;
         }
     }
-    constexpr double kCancelled = 0.02;
-    if (meanSquare(mono) < kCancelled * loudestPower) {
+    if (meanSquare(mono) < kCancelledPower * loudestPower) {
         return *loudest;
     }
     return mono;
+}
+
+std::array<float, 2> monoWeights(std::span<const float> left, std::span<const float> right) {
+    double mean = 0;
+    for (std::size_t i = 0; i < left.size(); ++i) {
+        mean += std::pow((left[i] + right[i]) / 2, 2) / static_cast<double>(left.size());
+    }
+    const double leftPower = meanSquare(left);
+    const double rightPower = meanSquare(right);
+    if (mean >= kCancelledPower * std::max(leftPower, rightPower)) {
+        return {0.5F, 0.5F};
+    }
+    return leftPower >= rightPower ? std::array{1.0F, 0.0F} : std::array{0.0F, 1.0F};
 }
 
 } // namespace smalti

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -43,5 +44,7 @@ Sound foldToStereo(Sound sound);
 
 /// The mean of the channels; or the loudest channel where they would cancel, as in a recording wired out of phase.
 Samples mixToMono(const Sound& sound);
+/// The weights of left and right in such a mix.
+std::array<float, 2> monoWeights(std::span<const float> left, std::span<const float> right);
 
 } // namespace smalti

@@ -17,7 +17,9 @@
 namespace smalti {
 namespace {
 
-struct OutputDevice {
+enum class Direction : std::uint8_t { In, Out };
+
+struct FoundDevice {
     unsigned handle = 0;
     RtAudio::DeviceInfo info;
 };
@@ -90,17 +92,30 @@ std::vector<RtAudio::Api> apisByPreference() {
 }
 
 /// The default device comes first.
-std::vector<OutputDevice> outputsOf(RtAudio& audio) {
+std::vector<FoundDevice> devicesOf(RtAudio& audio, Direction direction) {
     audio.showWarnings(false);
-    std::vector<OutputDevice> outputs;
+    const bool out = direction == Direction::Out;
+    std::vector<FoundDevice> devices;
     for (const unsigned handle : deviceHandles(audio)) {
-        if (RtAudio::DeviceInfo info = audio.getDeviceInfo(handle); info.outputChannels > 0) {
-            outputs.push_back({handle, std::move(info)});
+        if (RtAudio::DeviceInfo info = audio.getDeviceInfo(handle);
+            (out ? info.outputChannels : info.inputChannels) > 0) {
+            devices.push_back({handle, std::move(info)});
         }
     }
-    std::stable_partition(outputs.begin(), outputs.end(),
-                          [](const OutputDevice& output) { return output.info.isDefaultOutput; });
-    return outputs;
+    std::stable_partition(devices.begin(), devices.end(), [out](const FoundDevice& device) {
+        return out ? device.info.isDefaultOutput : device.info.isDefaultInput;
+    });
+    return devices;
+}
+
+/// The default for an empty name.
+std::optional<FoundDevice> findDevice(RtAudio& audio, Direction direction, const std::string& name) {
+    for (FoundDevice& device : devicesOf(audio, direction)) {
+        if (name.empty() || device.info.name == name) {
+            return std::move(device);
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -111,8 +126,11 @@ std::vector<AudioSystem> listAudioSystems() {
     for (const RtAudio::Api api : apisByPreference()) {
         AudioSystem system{.name = RtAudio::getApiName(api), .label = RtAudio::getApiDisplayName(api)};
         try {
-            for (const OutputDevice& output : outputsOf(*connectTo(api))) {
-                system.outputs.push_back(output.info.name);
+            const std::unique_ptr<RtAudio> audio = connectTo(api);
+            for (const Direction direction : {Direction::Out, Direction::In}) {
+                for (const FoundDevice& device : devicesOf(*audio, direction)) {
+                    (direction == Direction::Out ? system.outputs : system.inputs).push_back(device.info.name);
+                }
             }
         } catch (const std::exception&) {
             system.outputs.clear(); // a system that cannot be reached has no devices
@@ -128,18 +146,25 @@ struct OutputStream::State {
     std::atomic<std::int64_t> framesTaken = 0;
     bool mono = false;
     std::vector<float> spareRight;
+    unsigned inputChannels = 0;
+    std::vector<float> monoInput;
     std::unique_ptr<RtAudio> audio; // last, so that the stream stops before the rest goes
 
-    static int callback(void* output, void* /*input*/, unsigned frames, double /*time*/, RtAudioStreamStatus /*status*/,
+    static int callback(void* output, void* input, unsigned frames, double /*time*/, RtAudioStreamStatus /*status*/,
                         void* data) {
         State& state = *static_cast<State*>(data);
         const std::span left(static_cast<float*>(output), frames);
+        const std::span heard = std::span(state.monoInput).first(state.inputChannels > 0 ? frames : 0);
+        const auto* channels = static_cast<const float*>(input);
+        for (std::size_t i = 0; i < heard.size(); ++i) {
+            heard[i] = (channels[i] + channels[(state.inputChannels - 1) * heard.size() + i]) / 2;
+        }
         if (state.mono) {
-            state.fill(left, std::span(state.spareRight).first(frames));
+            state.fill(left, std::span(state.spareRight).first(frames), heard);
             std::transform(left.begin(), left.end(), state.spareRight.begin(), left.begin(),
                            [](float one, float other) { return (one + other) / 2; });
         } else {
-            state.fill(left, {left.data() + frames, frames});
+            state.fill(left, {left.data() + frames, frames}, heard);
         }
         state.framesTaken += frames;
         return 0;
@@ -148,13 +173,20 @@ struct OutputStream::State {
     /// False if the system has no such device.
     bool open(RtAudio::Api api, const DeviceSettings& wanted) {
         audio = connectTo(api);
-        const std::vector<OutputDevice> outputs = outputsOf(*audio);
-        const auto device = std::find_if(outputs.begin(), outputs.end(), [&](const OutputDevice& output) {
-            return wanted.device.empty() || output.info.name == wanted.device;
-        });
-        if (device == outputs.end()) {
+        const std::optional<FoundDevice> device = findDevice(*audio, Direction::Out, wanted.device);
+        if (!device) {
             return false;
         }
+        const std::optional<FoundDevice> source =
+            wanted.input ? findDevice(*audio, Direction::In, *wanted.input) : std::nullopt;
+        if (wanted.input && !source) {
+            throw Error(wanted.input->empty() ? "there is no input" : fmt::format("\"{}\" is gone", *wanted.input));
+        }
+        inputChannels = source ? std::min(2U, source->info.inputChannels) : 0;
+        RtAudio::StreamParameters inputParameters;
+        RtAudio::StreamParameters* inputs = source ? &inputParameters : nullptr;
+        inputParameters.deviceId = source ? source->handle : 0;
+        inputParameters.nChannels = inputChannels;
         constexpr unsigned kUsualRate = 48'000;
         const unsigned ownRate = device->info.preferredSampleRate > 0 ? device->info.preferredSampleRate : kUsualRate;
         const unsigned rate =
@@ -169,10 +201,12 @@ struct OutputStream::State {
         options.streamName = "Smalti";
         auto frames = static_cast<unsigned>(wanted.bufferFrames);
         checked(*audio, [&] {
-            return audio->openStream(&parameters, nullptr, RTAUDIO_FLOAT32, rate, &frames, &callback, this, &options);
+            return audio->openStream(&parameters, inputs, RTAUDIO_FLOAT32, rate, &frames, &callback, this, &options);
         });
         spareRight.resize(frames);
-        settings = {RtAudio::getApiName(api), device->info.name, static_cast<int>(rate), static_cast<int>(frames)};
+        monoInput.resize(frames);
+        settings = {RtAudio::getApiName(api), device->info.name, static_cast<int>(rate), static_cast<int>(frames),
+                    source ? std::optional(source->info.name) : std::nullopt};
         return true;
     }
 };

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -15,6 +16,8 @@ struct DeviceSettings {
     std::string device; ///< empty for the system's default
     int rate = 0;       ///< 0 for the device's own
     int bufferFrames = 256;
+    /// An input of the same system to open as well; empty for its default.
+    std::optional<std::string> input;
 
     bool operator==(const DeviceSettings&) const = default;
 };
@@ -23,15 +26,16 @@ struct AudioSystem {
     std::string name;
     std::string label;
     std::vector<std::string> outputs;
+    std::vector<std::string> inputs;
 };
 
-/// The sound systems in order of preference, with their output devices. It can take a second or so.
+/// The sound systems in order of preference, with their devices. It can take a second or so.
 std::vector<AudioSystem> listAudioSystems();
 
-/// An open stereo output. This is the only code that knows RtAudio.
+/// An open stereo output, and a mono input where one is asked for. This is the only code that knows RtAudio.
 class OutputStream {
 public:
-    using Fill = std::function<void(std::span<float> left, std::span<float> right)>;
+    using Fill = std::function<void(std::span<float> left, std::span<float> right, std::span<const float> input)>;
 
     /// Opens the device but does not start it. Throws an Error that says why if it cannot.
     explicit OutputStream(const DeviceSettings& wanted);

@@ -40,11 +40,23 @@ void AudioOutput::supervise(const std::stop_token& stop) {
 }
 
 void AudioOutput::run(const DeviceSettings& settings, const std::stop_token& stop) {
-    OutputStream stream(settings);
-    const int rate = stream.settings().rate;
+    std::optional<OutputStream> stream;
+    std::string inputProblem;
+    try {
+        stream.emplace(settings);
+    } catch (const Error& error) {
+        if (!settings.input) {
+            throw;
+        }
+        inputProblem = error.what();
+        DeviceSettings outputOnly = settings;
+        outputOnly.input.reset();
+        stream.emplace(outputOnly);
+    }
+    const int rate = stream->settings().rate;
     player_.start(rate);
-    stream.start([this](std::span<float> left, std::span<float> right) { player_.render(left, right); });
-    report({.state = OutputStatus::State::Running, .device = stream.settings()});
+    stream->start(std::bind_front(&Player::render, &player_));
+    report({.state = OutputStatus::State::Running, .device = stream->settings(), .problem = inputProblem});
 
     constexpr auto kLook = 100ms;
     constexpr int kStillLooksAllowed = 30; // a wireless device can take seconds to wake
@@ -55,7 +67,7 @@ void AudioOutput::run(const DeviceSettings& settings, const std::stop_token& sto
     for (auto lastLook = std::chrono::steady_clock::now(); rest(kLook, settings, stop);) {
         const auto now = std::chrono::steady_clock::now();
         const std::chrono::duration<double> passed = now - std::exchange(lastLook, now);
-        const std::int64_t frames = stream.framesTaken() - taken;
+        const std::int64_t frames = stream->framesTaken() - taken;
         taken += frames;
         stillLooks = frames == 0 ? stillLooks + 1 : 0;
         // Twice the time that passed is allowed for, so that a card whose clock runs fast never adds up to a fault.

@@ -14,7 +14,7 @@ struct OutputStatus {
 
     State state = State::Connecting;
     DeviceSettings device; ///< while running
-    std::string problem;   ///< while unavailable
+    std::string problem;   ///< while unavailable, or while running without the input that was asked for
 
     bool operator==(const OutputStatus&) const = default;
 };

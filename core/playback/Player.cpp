@@ -25,6 +25,7 @@ struct Playing {
     std::shared_ptr<const Sound> sound;
     Grain grain;
     bool loops = false;
+    std::shared_ptr<Stream> stream; ///< instead of the sound and the grain
     std::atomic<bool> stopWanted = false;
     std::atomic<bool> ended = false;
     std::atomic<double> seconds = 0;
@@ -33,7 +34,7 @@ struct Playing {
 /// The audio thread's side of a voice.
 struct VoiceSlot {
     Playing* playing;
-    Voice voice;
+    std::optional<Voice> voice;
     std::int64_t position = 0;
     std::int64_t released = -1; ///< frames since it began to fade out early
 };
@@ -54,6 +55,15 @@ struct Player::State {
     std::optional<Limiter> limiter;
     float volume = 1;
 
+    VoiceId launch(std::unique_ptr<Playing> voice) {
+        voice->id = VoiceId{++lastId};
+        Playing* start = playing.emplace_back(std::move(voice)).get();
+        if (rate == 0 || !starts.try_enqueue(start)) {
+            playing.pop_back();
+        }
+        return VoiceId{lastId};
+    }
+
     void dropWaitingStarts() {
         for (Playing* start = nullptr; starts.try_dequeue(start);) {
             start->ended = true;
@@ -73,25 +83,34 @@ struct Player::State {
                 unheard->playing->ended = true;
                 slots.erase(unheard);
             }
-            slots.push_back({start, Voice(*start->sound, start->grain, outputRate)});
+            VoiceSlot& slot = slots.emplace_back(VoiceSlot{start});
+            if (!start->stream) {
+                slot.voice.emplace(*start->sound, start->grain, outputRate);
+            }
         }
         std::size_t held = 0;
         for (auto slot = slots.rbegin(); slot != slots.rend(); ++slot) {
-            if (slot->released < 0 && (slot->playing->stopWanted || ++held > kMostVoices)) {
+            if (slot->released < 0 && (slot->playing->stopWanted || (slot->voice && ++held > kMostVoices))) {
                 slot->released = 0;
             }
         }
     }
 
     /// Returns whether the voice has ended.
-    static bool mix(VoiceSlot& slot, std::span<float> left, std::span<float> right, int outputRate) {
+    static bool mix(VoiceSlot& slot, std::span<const float> input, std::span<float> left, std::span<float> right,
+                    int outputRate) {
         const double releaseFrames = kReleaseSeconds * outputRate;
-        const std::int64_t frames = std::max<std::int64_t>(1, slot.voice.frames());
+        const std::int64_t frames =
+            slot.voice ? std::max<std::int64_t>(1, slot.voice->frames()) : std::numeric_limits<std::int64_t>::max();
         const bool loops = slot.playing->loops;
         const auto add = [&](std::span<float> toLeft, std::span<float> toRight) {
-            slot.voice.mixInto(loops ? slot.position % frames : slot.position, toLeft, toRight);
+            if (!slot.voice) {
+                slot.playing->stream->mixInto(input, toLeft, toRight);
+                return;
+            }
+            slot.voice->mixInto(loops ? slot.position % frames : slot.position, toLeft, toRight);
             if (loops) {
-                slot.voice.mixInto(slot.position % frames - frames, toLeft, toRight);
+                slot.voice->mixInto(slot.position % frames - frames, toLeft, toRight);
             }
         };
         if (slot.released < 0) {
@@ -113,9 +132,12 @@ struct Player::State {
         return (!loops && slot.position >= frames) || static_cast<double>(slot.released) >= releaseFrames;
     }
 
-    void renderChunk(std::span<float> left, std::span<float> right, int outputRate) {
+    void renderChunk(std::span<const float> given, std::span<float> left, std::span<float> right, int outputRate) {
+        std::array<float, kMixChunk> input{};
+        std::transform(given.begin(), given.end(), input.begin(),
+                       [](float sample) { return std::abs(sample) < kLargestSample ? sample : 0; }); // NaN too
         std::erase_if(slots, [&](VoiceSlot& slot) {
-            const bool over = mix(slot, left, right, outputRate);
+            const bool over = mix(slot, std::span(input).first(left.size()), left, right, outputRate);
             if (over) {
                 slot.playing->ended = true;
             }
@@ -138,17 +160,17 @@ Player::Player() : state_(std::make_unique<State>()) {
 Player::~Player() = default;
 
 VoiceId Player::play(std::shared_ptr<const Sound> sound, Grain grain, bool loop) {
-    const VoiceId id{++state_->lastId};
     auto playing = std::make_unique<Playing>();
-    playing->id = id;
     playing->sound = std::move(sound);
     playing->grain = std::move(grain);
     playing->loops = loop;
-    Playing* start = state_->playing.emplace_back(std::move(playing)).get();
-    if (rate() == 0 || !state_->starts.try_enqueue(start)) {
-        state_->playing.pop_back();
-    }
-    return id;
+    return state_->launch(std::move(playing));
+}
+
+VoiceId Player::play(std::shared_ptr<Stream> stream) {
+    auto playing = std::make_unique<Playing>();
+    playing->stream = std::move(stream);
+    return state_->launch(std::move(playing));
 }
 
 void Player::stop(VoiceId voice) {
@@ -204,7 +226,7 @@ void Player::halt() {
     state_->dropWaitingStarts();
 }
 
-void Player::render(std::span<float> left, std::span<float> right) {
+void Player::render(std::span<float> left, std::span<float> right, std::span<const float> input) {
     std::fill(left.begin(), left.end(), 0.0F);
     std::fill(right.begin(), right.end(), 0.0F);
     State& state = *state_;
@@ -215,7 +237,7 @@ void Player::render(std::span<float> left, std::span<float> right) {
     state.takeStarts(outputRate);
     for (std::size_t at = 0; at < left.size(); at += kMixChunk) {
         const std::size_t count = std::min(kMixChunk, left.size() - at);
-        state.renderChunk(left.subspan(at, count), right.subspan(at, count), outputRate);
+        state.renderChunk(clampedSpan(input, at, count), left.subspan(at, count), right.subspan(at, count), outputRate);
     }
     state.limiter->process(left, right);
     state.peak = std::max({state.peak.load(), peakOf(left), peakOf(right)});

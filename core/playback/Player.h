@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dsp/Voice.h"
+#include "playback/Stream.h"
 
 #include <memory>
 #include <span>
@@ -30,6 +31,8 @@ public:
 
     /// Starts the grain with the next buffer. Nothing sounds while the player is not running.
     VoiceId play(std::shared_ptr<const Sound> sound, Grain grain, bool loop = false);
+    /// The stream runs until it is stopped. It is never the voice that makes way for a new one.
+    VoiceId play(std::shared_ptr<Stream> stream);
     /// Both fade out.
     void stop(VoiceId voice);
     void stopAll();
@@ -48,8 +51,8 @@ public:
     /// Ends every voice.
     void halt();
 
-    /// Fills the buffers. It never allocates, frees, locks or waits.
-    void render(std::span<float> left, std::span<float> right);
+    /// Fills the buffers. It never allocates, frees, locks or waits. `input` is for the streams, and may be empty.
+    void render(std::span<float> left, std::span<float> right, std::span<const float> input = {});
 
 private:
     struct State;
