@@ -62,6 +62,12 @@ Pool poolWhere(const Corpus& corpus, std::string_view expression) {
     return pool;
 }
 
+Pool withoutTarget(const Corpus& corpus, Pool pool, std::optional<NodeId> target) {
+    pool.narrow(matchNodes(corpus, [&](const Node& node) { return node.id != target; }),
+                "leaving out the target's own units");
+    return pool;
+}
+
 std::vector<UnitId> unitsIn(const Corpus& corpus, const Pool& pool) {
     std::vector<UnitId> ids;
     ids.reserve(pool.size());

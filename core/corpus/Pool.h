@@ -39,6 +39,9 @@ private:
 /// The units that pass the filter written in `expression`.
 Pool poolWhere(const Corpus& corpus, std::string_view expression);
 
+/// A target that is a sound of the corpus would otherwise be rebuilt from itself.
+Pool withoutTarget(const Corpus& corpus, Pool pool, std::optional<NodeId> target);
+
 /// The ids of the pool's units, in rising order.
 std::vector<UnitId> unitsIn(const Corpus& corpus, const Pool& pool);
 

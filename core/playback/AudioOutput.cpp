@@ -14,6 +14,9 @@ AudioOutput::AudioOutput(Player& player, DeviceSettings settings)
 
 void AudioOutput::setSettings(DeviceSettings settings) {
     const std::scoped_lock lock(mutex_);
+    if (settings != wanted_ && status_.state == OutputStatus::State::Running) {
+        status_ = {};
+    }
     wanted_ = std::move(settings);
     changed_.notify_all();
 }
@@ -33,7 +36,7 @@ void AudioOutput::supervise(const std::stop_token& stop) {
             player_.halt();
         } catch (const std::exception& error) {
             player_.halt();
-            report({.state = OutputStatus::State::Unavailable, .problem = error.what()});
+            report(settings, {.state = OutputStatus::State::Unavailable, .problem = error.what()});
             rest(1500ms, settings, stop);
         }
     }
@@ -56,7 +59,8 @@ void AudioOutput::run(const DeviceSettings& settings, const std::stop_token& sto
     const int rate = stream->settings().rate;
     player_.start(rate);
     stream->start(std::bind_front(&Player::render, &player_));
-    report({.state = OutputStatus::State::Running, .device = stream->settings(), .problem = inputProblem});
+    const OutputStatus running{OutputStatus::State::Running, stream->settings(), inputProblem};
+    report(settings, running);
 
     constexpr auto kLook = 100ms;
     constexpr int kStillLooksAllowed = 30; // a wireless device can take seconds to wake
@@ -65,6 +69,7 @@ void AudioOutput::run(const DeviceSettings& settings, const std::stop_token& sto
     int stillLooks = 0;
     double secondsAhead = 0;
     for (auto lastLook = std::chrono::steady_clock::now(); rest(kLook, settings, stop);) {
+        report(settings, running); // the settings may have been changed and changed back
         const auto now = std::chrono::steady_clock::now();
         const std::chrono::duration<double> passed = now - std::exchange(lastLook, now);
         const std::int64_t frames = stream->framesTaken() - taken;
@@ -83,9 +88,11 @@ bool AudioOutput::rest(std::chrono::milliseconds time, const DeviceSettings& set
     return !changed_.wait_for(lock, stop, time, [&] { return wanted_ != settings; }) && !stop.stop_requested();
 }
 
-void AudioOutput::report(OutputStatus status) {
+void AudioOutput::report(const DeviceSettings& settings, OutputStatus status) {
     const std::scoped_lock lock(mutex_);
-    status_ = std::move(status);
+    if (settings == wanted_) {
+        status_ = std::move(status);
+    }
 }
 
 } // namespace smalti

@@ -35,7 +35,8 @@ private:
     void run(const DeviceSettings& settings, const std::stop_token& stop);
     /// False if the wait was cut short because `settings` are no longer wanted.
     bool rest(std::chrono::milliseconds time, const DeviceSettings& settings, const std::stop_token& stop);
-    void report(OutputStatus status);
+    /// Dropped if those settings are no longer the wanted ones.
+    void report(const DeviceSettings& settings, OutputStatus status);
 
     Player& player_;
     mutable std::mutex mutex_;

@@ -76,6 +76,7 @@ Samples analysePiece(PalettePiece& piece, const FilterBank& bank, const Progress
 struct PaletteFrame {
     std::uint32_t piece = 0;
     std::uint32_t frame = 0;
+    bool audible = false; ///< once a band has played it: whether that made any sound
 };
 
 /// A palette made of a pool, which knows the units that it came from.

@@ -33,7 +33,7 @@ void PhaseVocoders::analyse(const PalettePiece& piece, std::int64_t frame, Analy
     }
 }
 
-const std::array<PhaseVocoders::Spectrum, 2>& PhaseVocoders::next(const BandPlaces& places, const FilterLevels& input,
+const std::array<PhaseVocoders::Spectrum, 2>& PhaseVocoders::next(BandPlaces& places, const FilterLevels& input,
                                                                   float follow) {
     lastOutputMono_ = std::exchange(outputMono_, {});
     output_ = {};
@@ -52,7 +52,12 @@ const std::array<PhaseVocoders::Spectrum, 2>& PhaseVocoders::next(const BandPlac
         analyse(piece, frame, now);
         std::ranges::transform(now.mono, power_.begin(), powerOf);
         shape(band, input, follow);
-        addBand(now, palette_.bank().binsOf(palette_.bank().filtersOf(band)));
+        const IndexRange bins = palette_.bank().binsOf(palette_.bank().filtersOf(band));
+        addBand(now, bins);
+        constexpr float kAudiblePower = 2e-5F; // a partial 95 dB under full scale
+        for (std::size_t bin = bins.begin; bin < bins.end && !places[band].audible; ++bin) {
+            places[band].audible = power_[bin] * mask_[bin] * mask_[bin] > kAudiblePower;
+        }
     }
     return output_;
 }

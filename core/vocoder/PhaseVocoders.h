@@ -19,7 +19,8 @@ public:
     PhaseVocoders(const Palette& palette, bool warpFrequency);
 
     /// The next frame's left and right. `input` has each filter's root of power, and `follow` runs from 0 to 1.
-    const std::array<Spectrum, 2>& next(const BandPlaces& places, const FilterLevels& input, float follow);
+    /// It marks the places that were audible.
+    const std::array<Spectrum, 2>& next(BandPlaces& places, const FilterLevels& input, float follow);
 
 private:
     struct Analysed {

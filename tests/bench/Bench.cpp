@@ -47,6 +47,18 @@ const std::vector<Sound>& demoSounds() {
     return sounds;
 }
 
+Sound minuteOfTarget() {
+    constexpr int kRate = 44'100;
+    constexpr std::size_t kFrames = std::size_t{60} * kRate;
+    Samples samples;
+    for (std::size_t i = 0; samples.size() < kFrames; i += 7) {
+        const Samples& part = demoSounds()[i % demoSounds().size()].channels[0];
+        samples.insert(samples.end(), part.rbegin(), part.rend());
+    }
+    samples.resize(kFrames);
+    return {kRate, {samples}};
+}
+
 Corpus realUnits(std::size_t count, double detune) {
     std::vector<NewSound> sounds;
     std::size_t made = 0;

@@ -18,6 +18,9 @@ void printRatio(std::string_view work, double seconds, std::string_view peer, do
 /// The demo sounds, in mono.
 const std::vector<Sound>& demoSounds();
 
+/// Demo sounds backwards, so that the corpus holds no part of it.
+Sound minuteOfTarget();
+
 /// Real descriptors: 100 ms units of the demo sounds at many transpositions. Another `detune` gives other units.
 Corpus realUnits(std::size_t count, double detune = 0);
 const Corpus& hundredThousandUnits();
@@ -26,5 +29,7 @@ void benchMfcc();
 void benchSearch();
 void benchDots();
 void benchMosaic();
+void benchVocoder();
+void benchLive();
 
 } // namespace smalti::bench

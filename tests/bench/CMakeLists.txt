@@ -6,4 +6,7 @@ pkg_check_modules(AUBIO REQUIRED IMPORTED_TARGET aubio)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(smalti-bench EXCLUDE_FROM_ALL ${sources})
-target_link_libraries(smalti-bench PRIVATE smalti_widgets fmt::fmt PkgConfig::AUBIO faiss nanoflann::nanoflann)
+target_link_libraries(smalti-bench PRIVATE smalti_widgets smalti_test_support fmt::fmt hwy::hwy PkgConfig::AUBIO faiss
+    nanoflann::nanoflann)
+set_source_files_properties(../support/PlainDtw.cpp TARGET_DIRECTORY smalti_test_support PROPERTIES COMPILE_OPTIONS -O2
+    SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)

@@ -31,19 +31,6 @@ Corpus playableUnits(std::size_t count) {
     return corpus;
 }
 
-/// Demo sounds backwards, so that the corpus holds no part of it.
-Sound minuteOfTarget() {
-    constexpr int kRate = 44'100;
-    constexpr std::size_t kFrames = std::size_t{60} * kRate;
-    Samples samples;
-    for (std::size_t i = 0; samples.size() < kFrames; i += 7) {
-        const Samples& part = demoSounds()[i % demoSounds().size()].channels[0];
-        samples.insert(samples.end(), part.rbegin(), part.rend());
-    }
-    samples.resize(kFrames);
-    return {kRate, {samples}};
-}
-
 } // namespace
 
 void benchMosaic() {

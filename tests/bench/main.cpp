@@ -10,8 +10,12 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     const QStringList wanted = QApplication::arguments().mid(1);
     const auto isWanted = [&](const char* name) { return wanted.isEmpty() || wanted.contains(name); };
-    const std::vector<std::pair<const char*, void (*)()>> againstPeers{
-        {"mfcc", bench::benchMfcc}, {"search", bench::benchSearch}, {"dots", bench::benchDots}};
+    const std::vector<std::pair<const char*, void (*)()>> againstPeers{{"mfcc", bench::benchMfcc},
+                                                                       {"search", bench::benchSearch},
+                                                                       {"dots", bench::benchDots},
+                                                                       {"vocoder", bench::benchVocoder}};
+    const std::vector<std::pair<const char*, void (*)()>> onAllCores{{"mosaic", bench::benchMosaic},
+                                                                     {"live", bench::benchLive}};
     try {
         for (const auto& [name, run] : againstPeers) {
             if (isWanted(name)) {
@@ -19,8 +23,10 @@ int main(int argc, char** argv) {
                 run();
             }
         }
-        if (isWanted("mosaic")) {
-            bench::benchMosaic();
+        for (const auto& [name, run] : onAllCores) {
+            if (isWanted(name)) {
+                run();
+            }
         }
         return 0;
     } catch (const std::exception& failure) {

@@ -27,16 +27,32 @@ bool SoundServer::start() {
     }
     server_.setProcessEnvironment(environment);
     // Without norewinds the null sink stalls its clients for a second at the start.
+    const QString format = "rate=48000 channels=2 format=float32le norewinds=1";
     server_.start("pulseaudio",
                   {"-n", "--daemonize=no", "--exit-idle-time=-1", "--use-pid-file=no", "--realtime=no",
                    "--high-priority=no", "--disable-shm=yes", "--log-target=null", "-L",
-                   "module-null-sink sink_name=out rate=48000 channels=2 format=float32le norewinds=1", "-L",
+                   "module-null-sink sink_name=out sink_properties=device.description=Out " + format, "-L",
+                   "module-null-sink sink_name=mic sink_properties=device.description=Mic " + format, "-L",
                    "module-native-protocol-unix auth-anonymous=1 socket=" + folder_.filePath("socket")});
-    return QTest::qWaitFor([] { return run("pactl", {"set-default-sink", "out"}).status == 0; }, kServerPatienceMs);
+    return QTest::qWaitFor(
+               [] {
+                   return run("pactl", {"set-default-sink", "out"}).status == 0;
+               },
+               kServerPatienceMs) &&
+           run("pactl", {"set-default-source", "mic.monitor"}).status == 0;
+}
+
+void SoundServer::speak(const std::filesystem::path& file) {
+    speaker_.start("paplay", {"-d", "mic", text(file)});
+}
+
+qsizetype SoundServer::openInputs() const {
+    return run("pactl", {"list", "short", "source-outputs"}).out.count('\n') -
+           (recorder_.state() == QProcess::Running ? 1 : 0);
 }
 
 void SoundServer::kill() {
-    for (QProcess* process : {&recorder_, &server_}) {
+    for (QProcess* process : {&speaker_, &recorder_, &server_}) {
         process->kill();
         process->waitForFinished();
     }
@@ -52,7 +68,8 @@ Sound SoundServer::hear(double seconds) {
     constexpr qint64 kSampleBytes = sizeof(float);
     recorder_.skip(recorder_.bytesAvailable() / kSampleBytes * kSampleBytes);
     const qint64 wanted = toFrames(seconds, kRate) * kSampleBytes;
-    if (!QTest::qWaitFor([&] { return recorder_.bytesAvailable() >= wanted; }, kServerPatienceMs)) {
+    if (!QTest::qWaitFor([&] { return recorder_.bytesAvailable() >= wanted; },
+                         kServerPatienceMs + static_cast<int>(1000 * seconds))) {
         return {kRate, {{}}};
     }
     Samples samples(wanted / kSampleBytes);

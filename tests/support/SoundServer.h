@@ -5,9 +5,12 @@
 #include <QProcess>
 #include <QTemporaryDir>
 
+#include <filesystem>
+
 namespace smalti::test {
 
-/// A private PulseAudio server whose only output is a null sink. While it lives, this process's clients go to it.
+/// A private PulseAudio server whose output and microphone are null sinks. While it lives, this process's clients go to
+/// it.
 class SoundServer {
 public:
     static constexpr int kRate = 48'000;
@@ -21,6 +24,11 @@ public:
     bool start();
     void kill();
 
+    /// Begins to play the file into the default input.
+    void speak(const std::filesystem::path& file);
+    /// How many clients have an input open.
+    [[nodiscard]] qsizetype openInputs() const;
+
     /// Begins to record the sink, and returns whether samples have begun to arrive.
     bool listen();
     /// Runs the event loop until `seconds` more have been recorded, and returns those, in mono.
@@ -31,6 +39,7 @@ private:
     QByteArray formerServer_;
     QProcess server_;
     QProcess recorder_;
+    QProcess speaker_;
 };
 
 } // namespace smalti::test

@@ -20,14 +20,22 @@ void AudioDevice::connectToDevice() {
 }
 
 void AudioDevice::setSettings(const DeviceSettings& settings) {
-    settings_ = settings;
+    settings_ = {settings.system, settings.device, settings.rate, settings.bufferFrames, settings_.input};
     QSettings stored;
     stored.setValue("audio/system", toQt(settings.system));
     stored.setValue("audio/device", toQt(settings.device));
     stored.setValue("audio/rate", settings.rate);
     stored.setValue("audio/buffer", settings.bufferFrames);
     if (output_) {
-        output_->setSettings(settings);
+        output_->setSettings(settings_);
+    }
+}
+
+void AudioDevice::setInput(std::optional<std::string> input) {
+    settings_.input = std::move(input);
+    if (output_) {
+        output_->setSettings(settings_);
+        checkStatus();
     }
 }
 

@@ -21,6 +21,8 @@ public:
     [[nodiscard]] const OutputStatus& status() const { return status_; }
     [[nodiscard]] const DeviceSettings& settings() const { return settings_; }
     void setSettings(const DeviceSettings& settings);
+    /// Opens an input too, or closes it. That is never remembered, so none opens unless the user asks.
+    void setInput(std::optional<std::string> input);
 
 signals:
     void statusChanged();

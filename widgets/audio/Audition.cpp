@@ -98,10 +98,26 @@ void Audition::playSound(const SharedSound& sound, double from, std::vector<Cue>
     }
 }
 
+void Audition::playStream(std::shared_ptr<Stream> stream) {
+    stopStream();
+    stream_ = device_.player().play(std::move(stream));
+    pollTimer_.start();
+    poll();
+}
+
+void Audition::stopStream() {
+    if (stream_) {
+        device_.player().stop(*stream_);
+        streamUnits_.clear();
+        poll();
+    }
+}
+
 void Audition::stop() {
     loading_.abandon();
     device_.player().stopAll();
     poll();
+    emit stopped();
 }
 
 bool Audition::sounds(UnitId unit) const {
@@ -160,7 +176,13 @@ void Audition::begin(const SharedSound& sound, const Grain& grain, Heard heard, 
 void Audition::poll() {
     std::map<VoiceId, Heard> alive;
     std::vector<UnitId> units;
+    const std::optional<VoiceId> stream = std::exchange(stream_, std::nullopt);
     for (const Sounding& sounding : device_.player().poll()) {
+        if (sounding.id == stream) {
+            stream_ = stream;
+            std::ranges::copy_if(streamUnits_, std::back_inserter(units),
+                                 [this](UnitId unit) { return document_.inPool(unit); });
+        }
         auto entry = voices_.extract(sounding.id);
         if (entry.empty()) {
             continue;
@@ -175,7 +197,7 @@ void Audition::poll() {
         alive.insert(std::move(entry));
     }
     voices_ = std::move(alive);
-    if (voices_.empty()) {
+    if (!playing()) {
         pollTimer_.stop();
     }
     std::sort(units.begin(), units.end());

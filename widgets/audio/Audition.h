@@ -48,9 +48,16 @@ public:
     /// `cues` tell which units it holds. With a `loop`, that stretch plays round and round, from its start.
     void playSound(const SharedSound& sound, double from = 0, std::vector<Cue> cues = {},
                    std::optional<Segment> loop = {});
+    /// One stream sounds beside whatever else is played. Its owner keeps units outside the pool out of it.
+    void playStream(std::shared_ptr<Stream> stream);
+    /// The units that the stream is sounding now.
+    void setStreamUnits(std::vector<UnitId> units) { streamUnits_ = std::move(units); }
+    void stopStream();
+    /// Stops everything.
     void stop();
 
-    [[nodiscard]] bool playing() const { return !voices_.empty(); }
+    [[nodiscard]] bool playing() const { return !voices_.empty() || streaming(); }
+    [[nodiscard]] bool streaming() const { return stream_.has_value(); }
     /// In rising order.
     [[nodiscard]] const std::vector<UnitId>& soundingUnits() const { return soundingUnits_; }
     [[nodiscard]] bool sounds(UnitId unit) const;
@@ -61,6 +68,8 @@ signals:
     /// About 60 times a second while anything sounds, and once more after it.
     void advanced();
     void soundingUnitsChanged();
+    /// stop() was called.
+    void stopped();
 
 private:
     struct Heard {
@@ -88,6 +97,8 @@ private:
     Notices& notices_;
     std::shared_ptr<SoundCache> cache_;
     std::map<VoiceId, Heard> voices_;
+    std::optional<VoiceId> stream_;
+    std::vector<UnitId> streamUnits_;
     std::vector<UnitId> soundingUnits_;
     QTimer pollTimer_;
     QTimer preloadTimer_;

@@ -14,22 +14,24 @@ constexpr double kMeterFloorDb = -54;
 
 } // namespace
 
-LevelMeter::LevelMeter(Workspace& workspace) : player_(workspace.device.player()), decibels_(kMeterFloorDb) {
+LevelMeter::LevelMeter(const QString& name, std::function<float()> takePeak)
+    : takePeak_(std::move(takePeak)), decibels_(kMeterFloorDb) {
     setFixedSize(96, 22);
-    setAccessibleName(tr("Output level"));
-    setToolTip(tr("Output level. A limiter keeps it from clipping"));
+    setAccessibleName(name);
+    setToolTip(name);
     timer_.setInterval(33);
     connect(&timer_, &QTimer::timeout, this, &LevelMeter::measure);
-    connect(&workspace.audition, &Audition::advanced, this, [this] {
-        if (!timer_.isActive()) {
-            timer_.start();
-        }
-    });
+}
+
+void LevelMeter::wake() {
+    if (!timer_.isActive()) {
+        timer_.start();
+    }
 }
 
 void LevelMeter::measure() {
     constexpr double kFallDb = 2;
-    const double peak = player_.takePeak();
+    const double peak = takePeak_();
     decibels_ = std::max({kMeterFloorDb, decibels_ - kFallDb, powerToDb(peak * peak)});
     if (decibels_ <= kMeterFloorDb) {
         timer_.stop();
@@ -45,6 +47,14 @@ void LevelMeter::paintEvent(QPaintEvent* /*event*/) {
         const bool reached = decibels_ > kMeterFloorDb * (kBars - bar) / kBars;
         painter.fillRect(3 + bar * 5, 6, 3, height() - 12, reached ? lit : theme().line);
     }
+}
+
+QWidget* makeOutputMeter(Workspace& workspace) {
+    auto* meter =
+        new LevelMeter(LevelMeter::tr("Output level"), [&workspace] { return workspace.device.player().takePeak(); });
+    meter->setToolTip(LevelMeter::tr("Output level. A limiter keeps it from clipping"));
+    QObject::connect(&workspace.audition, &Audition::advanced, meter, &LevelMeter::wake);
+    return meter;
 }
 
 QWidget* makeVolumeSlider(Workspace& workspace) {

@@ -6,12 +6,16 @@
 
 namespace smalti {
 
-/// The output's peak level.
+/// A peak level.
 class LevelMeter : public QWidget {
     Q_OBJECT
 
 public:
-    explicit LevelMeter(Workspace& workspace);
+    /// `takePeak` gives the highest sample since it was last called.
+    LevelMeter(const QString& name, std::function<float()> takePeak);
+
+    /// It measures from now until all is quiet.
+    void wake();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -19,10 +23,12 @@ protected:
 private:
     void measure();
 
-    Player& player_;
+    std::function<float()> takePeak_;
     double decibels_;
     QTimer timer_;
 };
+
+QWidget* makeOutputMeter(Workspace& workspace);
 
 /// The listening volume, which is remembered and has no bearing on exports.
 QWidget* makeVolumeSlider(Workspace& workspace);

@@ -144,6 +144,18 @@ void paintEmptyHint(QPainter& painter, const QRect& area, const QString& text) {
     painter.drawText(area.adjusted(14, 2, -14, -2), Qt::AlignCenter | Qt::TextWordWrap, text);
 }
 
+void paintLaneName(QPainter& painter, const QRect& lane, const QString& name) {
+    painter.save();
+    QFont small = painter.font();
+    small.setPointSizeF(small.pointSizeF() * 0.85);
+    painter.setFont(small);
+    const QRect plate(lane.topLeft(), painter.fontMetrics().size(0, name) + QSize(10, 2));
+    painter.fillRect(plate, withAlpha(theme().canvas, 200));
+    painter.setPen(theme().text);
+    painter.drawText(plate, Qt::AlignCenter, name);
+    painter.restore();
+}
+
 QInputDialog* makeInputDialog(QWidget* parent, const QString& title, const QString& label) {
     auto* dialog = new QInputDialog(parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);

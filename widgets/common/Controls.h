@@ -49,6 +49,9 @@ void styleList(QTreeView* list, const QString& name);
 /// Writes `text` in the middle of a list's or a canvas's empty area.
 void paintEmptyHint(QPainter& painter, const QRect& area, const QString& text);
 
+/// Writes a small name on a plate in a lane's top left corner.
+void paintLaneName(QPainter& painter, const QRect& lane, const QString& name);
+
 /// A dialog that asks for one value, and deletes itself when it is closed. It is not yet open.
 QInputDialog* makeInputDialog(QWidget* parent, const QString& title, const QString& label);
 

@@ -42,6 +42,14 @@ QString sentence(std::string_view message) {
     return text;
 }
 
+QString sentences(const std::vector<std::string>& messages) {
+    QStringList all;
+    for (const std::string& message : messages) {
+        all << sentence(message);
+    }
+    return all.join(' ');
+}
+
 QString plainTip(const QString& text) {
     constexpr qsizetype kLongestUnwrapped = 70;
     const bool wraps = text.size() > kLongestUnwrapped && !text.contains('\n');

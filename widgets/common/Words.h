@@ -18,6 +18,8 @@ QString coreText(const char* text);
 
 /// A message from core as a sentence of its own.
 QString sentence(std::string_view message);
+/// One after another.
+QString sentences(const std::vector<std::string>& messages);
 
 /// For a tooltip, which would otherwise read a name such as "<b>" as markup.
 QString plainTip(const QString& text);

@@ -1,7 +1,6 @@
 #include "mosaic/MosaicPanel.h"
 
 #include "common/Controls.h"
-#include "common/DragData.h"
 #include "common/ElidedLabel.h"
 #include "mosaic/MosaicControls.h"
 #include "mosaic/MosaicLanes.h"
@@ -9,18 +8,16 @@
 #include "mosaic/Variations.h"
 #include "score/Sources.h"
 
-#include <QDropEvent>
 #include <QInputDialog>
 #include <QMenu>
 
 namespace smalti {
 
 MosaicPanel::MosaicPanel(Workspace& workspace)
-    : workspace_(workspace), session_(new MosaicSession(workspace, this)),
+    : ToolPanel(workspace), session_(new MosaicSession(workspace, this)),
       player_(new MosaicPlayer(workspace, *session_, this)), result_(new ResultActions(workspace, tr("Mosaic"), this)),
       warning_(new ElidedLabel) {
     constexpr Qt::ToolButtonStyle kWithText = Qt::ToolButtonTextBesideIcon;
-    setAcceptDrops(true);
     createActions();
     auto* editor = new TileEditor(workspace, *session_, *player_, this);
     auto* menu = new QMenu(this);
@@ -43,31 +40,17 @@ MosaicPanel::MosaicPanel(Workspace& workspace)
     column->addLayout(body, 1);
     connect(session_, &MosaicSession::changed, this, &MosaicPanel::follow);
     connect(player_, &MosaicPlayer::changed, this, &MosaicPanel::follow);
-    connect(&workspace.selection, &Selection::changed, this,
-            [this] { useSelected_->setEnabled(workspace_.selection.nodes().size() == 1); });
     follow();
 }
 
 void MosaicPanel::createActions() {
-    choose_ = makeAction(
-        this, tr("&Mosaic of a File…"), "open",
-        [this] {
-            askForFile(this, tr("Choose the Target"), soundFileFilter(), [this](const std::filesystem::path& file) {
-                session_->setTarget(file);
-                emit attentionWanted();
-            });
-        },
-        Qt::CTRL | Qt::Key_M);
-    useSelected_ = makeAction(this, tr("Mosaic of This &Sound"), "mosaic", [this] {
-        session_->setTarget(workspace_.selection.nodes().front());
-        emit attentionWanted();
-    });
-    useSelected_->setEnabled(false);
+    choose_ = makeChooseAction(tr("&Mosaic of a File…"), tr("Choose the Target"), Qt::CTRL | Qt::Key_M);
+    makeUseSelectedAction(tr("Mosaic of This &Sound"), "mosaic");
     playTarget_ = makeAction(this, tr("Play &Target"), "play",
                              [this] { player_->playTarget(player_->mosaicPlayhead().value_or(0)); });
     playTarget_->setIconText(tr("Target"));
     playTarget_->setToolTip(tr("Play the target. While the mosaic plays, this goes over at the same place"));
-    playMosaic_ = makeAction(this, tr("&Play Mosaic"), "play", [this] { playMosaic(); });
+    playMosaic_ = makeAction(this, tr("&Play Mosaic"), "play", [this] { playResult(); });
     playMosaic_->setIconText(tr("Mosaic"));
     playMosaic_->setToolTip(tr("Play the mosaic. While the target plays, this goes over at the same place"));
     again_ = makeAction(
@@ -75,7 +58,7 @@ void MosaicPanel::createActions() {
     again_->setIconText(tr("Again"));
     again_->setToolTip(tr("Roll the unlocked tiles again, from the units now on the map"));
     variations_ = makeAction(this, tr("Render &Variations…"), {},
-                             [this] { askForVariations(workspace_, *session_, this, varying_); });
+                             [this] { askForVariations(workspace(), *session_, this, varying_); });
     path_ = makeAction(this, tr("Show Its Pat&h on the Map"), {}, [this] { showPath(); });
     path_->setCheckable(true);
     path_->setChecked(true);
@@ -84,7 +67,7 @@ void MosaicPanel::createActions() {
 
 void MosaicPanel::fillMosaicMenu(QMenu* menu) {
     menu->clear();
-    for (const auto& [name, text] : workspace_.corpus().mosaics()) {
+    for (const auto& [name, text] : workspace().corpus().mosaics()) {
         QAction* entry =
             makeAction(menu, plainMenuText(toQt(name)), {}, [this, chosen = name] { session_->open(chosen); });
         entry->setCheckable(true);
@@ -107,10 +90,10 @@ void MosaicPanel::fillMosaicMenu(QMenu* menu) {
 }
 
 QList<QAction*> MosaicPanel::makeActions() const {
-    return {choose_, useSelected_, again_, playTarget_, playMosaic_, path_, variations_, result_->addAction()};
+    return {choose_, useSelectedAction(), again_, playTarget_, playMosaic_, path_, variations_, result_->addAction()};
 }
 
-bool MosaicPanel::playMosaic() {
+bool MosaicPanel::playResult() {
     player_->playMosaic(player_->targetPlayhead().value_or(0));
     return player_->rendered().has_value();
 }
@@ -158,7 +141,7 @@ void MosaicPanel::showPath() {
             path.push_back(tile.unit);
         }
     }
-    workspace_.map.setPath(std::move(path));
+    workspace().map.setPath(std::move(path));
 }
 
 void MosaicPanel::showEvent(QShowEvent* /*event*/) {
@@ -166,29 +149,7 @@ void MosaicPanel::showEvent(QShowEvent* /*event*/) {
 }
 
 void MosaicPanel::hideEvent(QHideEvent* /*event*/) {
-    workspace_.map.setPath({});
-}
-
-void MosaicPanel::dragEnterEvent(QDragEnterEvent* event) {
-    // A folder or a corpus is no target, and goes on to the window, which adds or opens it.
-    const Paths paths = draggedPaths(event->mimeData());
-    if (!draggedNodes(event->mimeData()).empty() ||
-        (paths.size() == 1 && stampOf(paths.front()) && paths.front().extension() != ".smalti")) {
-        event->setDropAction(Qt::CopyAction);
-        event->accept();
-    }
-}
-
-void MosaicPanel::dropEvent(QDropEvent* event) {
-    const std::vector<NodeId> nodes = draggedNodes(event->mimeData());
-    const Paths paths = draggedPaths(event->mimeData());
-    if (!nodes.empty() && workspace_.corpus().findNode(nodes.front()) != nullptr) {
-        session_->setTarget(nodes.front());
-    } else if (!paths.empty()) {
-        session_->setTarget(paths.front());
-    }
-    event->setDropAction(Qt::CopyAction);
-    event->accept();
+    workspace().map.setPath({});
 }
 
 } // namespace smalti

@@ -3,7 +3,7 @@
 #include "mosaic/MosaicPlayer.h"
 #include "results/ResultActions.h"
 
-#include <QWidget>
+#include "tools/ToolPanel.h"
 
 class QMenu;
 class QToolButton;
@@ -13,27 +13,20 @@ namespace smalti {
 class ElidedLabel;
 
 /// Where a target is dropped, and its mosaic is heard, edited and exported.
-class MosaicPanel : public QWidget {
+class MosaicPanel : public ToolPanel {
     Q_OBJECT
 
 public:
     explicit MosaicPanel(Workspace& workspace);
 
-    /// For the Make menu.
-    [[nodiscard]] QList<QAction*> makeActions() const;
-    [[nodiscard]] QAction* useSelectedAction() const { return useSelected_; }
-    [[nodiscard]] QList<QAction*> exportActions() const { return {result_->exportAction(), variations_}; }
-    /// False if there is none to play.
-    bool playMosaic();
+    [[nodiscard]] QList<QAction*> makeActions() const override;
+    [[nodiscard]] QList<QAction*> exportActions() const override { return {result_->exportAction(), variations_}; }
+    bool playResult() override;
     void showSequence(const std::vector<Row>& rows);
 
-signals:
-    /// It has something to show, and should be brought to the front.
-    void attentionWanted();
-
 protected:
-    void dragEnterEvent(QDragEnterEvent* event) override;
-    void dropEvent(QDropEvent* event) override;
+    void takeFiles(const Paths& paths) override { session_->setTarget(paths.front()); }
+    void takeNodes(const std::vector<NodeId>& nodes) override { session_->setTarget(nodes.front()); }
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
@@ -43,7 +36,6 @@ private:
     void follow();
     void showPath();
 
-    Workspace& workspace_;
     MosaicSession* session_;
     MosaicPlayer* player_;
     ResultActions* result_;
@@ -51,7 +43,6 @@ private:
     ElidedLabel* warning_;
     QWidget* tilePanel_ = nullptr;
     QAction* choose_ = nullptr;
-    QAction* useSelected_ = nullptr;
     QAction* playTarget_ = nullptr;
     QAction* playMosaic_ = nullptr;
     QAction* again_ = nullptr;

@@ -100,10 +100,7 @@ MosaicSession::Maker MosaicSession::makerFor(const StoredMosaic& mosaic) const {
         [corpus = workspace_.corpus(), pool = workspace_.document.pool(), cache = workspace_.cache,
          node = mosaic.targetNode, recipe = located(workspace_.corpus(), mosaic.target.value_or(ScoreSource()).recipe)](
             const auto& work, const MosaicSettings& settings, Progress& progress) {
-            // A sound of the corpus would otherwise be rebuilt from itself, which is no mosaic.
-            Pool others = pool;
-            others.narrow(matchNodes(corpus, [&](const Node& each) { return each.id != node; }),
-                          "leaving out the target's own units");
+            const Pool others = withoutTarget(corpus, pool, node);
             const SharedSound sound = cache->get(recipe, SoundCache::kOwnRate, progress);
             work({corpus, others, {*sound, recipe.file.hash, node}, settings, *cache, progress});
         };

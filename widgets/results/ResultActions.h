@@ -20,6 +20,9 @@ struct SoundResult {
     Paths madeFrom;             ///< files outside the corpus that must not be written over
 };
 
+/// A new WAV file in a folder beside the corpus, where it lasts for as long as another program may refer to it.
+std::filesystem::path keepsakePath(const Document& document, const std::string& name);
+
 /// The ways out for any tool's result: export it, drag it out as a file, or add it to the corpus.
 class ResultActions : public QObject {
     Q_OBJECT
@@ -42,8 +45,7 @@ private:
     void askAndExport();
     void addToCorpus();
     void dragOut(QWidget* source);
-    /// A new file in a folder beside the corpus, where it lasts for as long as another program may refer to it.
-    [[nodiscard]] std::filesystem::path keepsakePath() const;
+
     void write(const std::filesystem::path& path, SampleFormat format, const std::function<void()>& written);
 
     Workspace& workspace_;

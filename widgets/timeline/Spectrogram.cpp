@@ -30,8 +30,7 @@ Samples spectrogramLevels(const Sound& sound, Segment shown, int columns, const 
         }
         fft.forward();
         const auto power = [bins = fft.bins()](std::size_t bin) {
-            const std::complex<float> value = bins[std::min(bin, bins.size() - 1)];
-            return value.real() * value.real() + value.imag() * value.imag();
+            return powerOf(bins[std::min(bin, bins.size() - 1)]);
         };
         for (std::size_t row = 0; row + 1 < edges.size(); ++row) {
             const auto first = static_cast<std::size_t>(edges[row]);
@@ -40,7 +39,7 @@ Samples spectrogramLevels(const Sound& sound, Segment shown, int columns, const 
             for (std::size_t bin = first + 1; static_cast<double>(bin) < edges[row + 1]; ++bin) {
                 strongest = std::max(strongest, power(bin));
             }
-            levels.push_back(static_cast<float>(powerToDb(strongest)));
+            levels.push_back(10 * std::log10(strongest + 1e-12F));
         }
     }
     return levels;
@@ -48,7 +47,7 @@ Samples spectrogramLevels(const Sound& sound, Segment shown, int columns, const 
 
 } // namespace
 
-void paintSpectrogram(QPainter& painter, const QRect& area, const Sound& sound, Segment shown) {
+void paintSpectrogram(QPainter& painter, const QRect& area, const Sound& sound, Segment shown, SpectrogramScale scale) {
     if (area.isEmpty()) {
         return;
     }
@@ -61,7 +60,9 @@ void paintSpectrogram(QPainter& painter, const QRect& area, const Sound& sound, 
         edges.push_back(hertz * static_cast<double>(size) / sound.rate);
     }
     const Samples levels = spectrogramLevels(sound, shown, area.width(), edges, size);
-    const float floor = std::max(-100.0F, *std::max_element(levels.begin(), levels.end()) - kShownRangeDb);
+    const float top = scale == SpectrogramScale::Strongest ? *std::max_element(levels.begin(), levels.end())
+                                                           : 20 * std::log10(static_cast<float>(size) / 2);
+    const float floor = std::max(-100.0F, top - kShownRangeDb);
 
     std::array<QRgb, 128> colours{};
     for (std::size_t i = 0; i < colours.size(); ++i) {

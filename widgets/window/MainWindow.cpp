@@ -5,8 +5,8 @@
 #include "common/DragData.h"
 #include "inspector/MatchesPanel.h"
 #include "map/MapPanel.h"
-#include "mosaic/MosaicPanel.h"
 #include "style/Icons.h"
+#include "tools/ToolPanel.h"
 #include "window/FilterBar.h"
 #include "window/Menus.h"
 #include "window/NoticeBar.h"
@@ -63,9 +63,20 @@ void MainWindow::addDocks() {
     addDock("tags", tr("Tags and Groups"), panels_.labels, Qt::LeftDockWidgetArea)->setTitleBarWidget(new QWidget);
     addDock("inspector", tr("Inspector"), panels_.inspector, Qt::RightDockWidgetArea);
     addDock("matches", tr("Matches"), panels_.matches, Qt::RightDockWidgetArea);
-    addDock("timelines", tr("Bottom Panels"), panels_.timelines, Qt::BottomDockWidgetArea)
-        ->setTitleBarWidget(new QWidget);
+    QDockWidget* bottom = addDock("timelines", tr("Bottom Panels"), panels_.timelines, Qt::BottomDockWidgetArea);
+    bottom->setTitleBarWidget(new QWidget);
+    connect(panels_.timelines, &QTabWidget::currentChanged, this, [this, bottom] { makeRoomForTool(bottom); });
     menus_->view()->addAction(makeAction(this, tr("&Reset Layout"), {}, [this] { resetLayout(); }));
+}
+
+/// The map gets the room back afterwards, unless the user has chosen a height meanwhile.
+void MainWindow::makeRoomForTool(QDockWidget* bottom) {
+    if (bottom->height() != grownHeight_) {
+        usersHeight_ = bottom->height();
+    }
+    const ToolPanel* tool = panels_.shownTool();
+    grownHeight_ = std::max(usersHeight_, std::min(tool != nullptr ? tool->wantedHeight() : 0, height() / 2));
+    resizeDocks({bottom}, {grownHeight_}, Qt::Vertical);
 }
 
 QDockWidget* MainWindow::addDock(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area) {
@@ -96,7 +107,7 @@ void MainWindow::addTransport() {
     transport_->addAction(makeAction(
         this, tr("Stop"), "stop", [this] { workspace_.audition.stop(); }, Qt::Key_Escape));
     transport_->addWidget(makeVolumeSlider(workspace_));
-    transport_->addWidget(new LevelMeter(workspace_));
+    transport_->addWidget(makeOutputMeter(workspace_));
 
     auto* filter = new FilterBar(workspace_);
     transport_->addWidget(filter);
@@ -110,7 +121,7 @@ void MainWindow::playOrStop() {
     Audition& audition = workspace_.audition;
     if (audition.playing()) {
         audition.stop();
-    } else if (panels_.mosaic->isVisible() && panels_.mosaic->playMosaic()) {
+    } else if (panels_.shownTool() != nullptr && panels_.shownTool()->playResult()) {
         return;
     } else if (const std::optional<UnitId> unit = selection.currentUnit()) {
         audition.playUnit(*unit);

@@ -26,6 +26,7 @@ protected:
 private:
     void addDocks();
     QDockWidget* addDock(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area);
+    void makeRoomForTool(QDockWidget* bottom);
     void addTransport();
     void playOrStop();
     void resetLayout();
@@ -42,6 +43,8 @@ private:
     QByteArray freshLayout_;
     QByteArray layout_; ///< the user's arrangement, kept while the welcome page hides the docks
     bool docksShown_ = false;
+    int usersHeight_ = 0; ///< of the bottom dock
+    int grownHeight_ = 0;
 };
 
 } // namespace smalti

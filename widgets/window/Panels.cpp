@@ -14,6 +14,7 @@
 #include "table/UnitTablePanel.h"
 #include "tags/GroupsPanel.h"
 #include "tags/TagsPanel.h"
+#include "vocoder/VocoderPanel.h"
 #include "waveform/UnitActions.h"
 #include "waveform/WaveformPanel.h"
 #include "window/Menus.h"
@@ -65,31 +66,43 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
     labels->addTab(new TagsPanel(workspace), PanelNames::tr("Tags"));
     labels->addTab(groups, PanelNames::tr("Groups"));
     timelines->addTab(waveform, PanelNames::tr("Waveform"));
-    timelines->addTab(mosaic, PanelNames::tr("Mosaic"));
+    const std::vector<std::pair<ToolPanel*, QString>> tools{{mosaic, PanelNames::tr("Mosaic")},
+                                                            {new VocoderPanel(workspace), PanelNames::tr("Vocoder")}};
+    QList<QAction*> onSounds;
+    for (const auto& [tool, name] : tools) {
+        timelines->addTab(tool, name);
+        menus.make()->addActions(tool->makeActions() + QList{makeSeparator(window)});
+        menus.exports()->addActions(tool->exportActions());
+        onSounds << tool->useSelectedAction();
+        QObject::connect(tool, &ToolPanel::attentionWanted, timelines, bringerOf(timelines, tool));
+    }
+    onSounds.removeAll(nullptr);
     timelines->addTab(new SearchPanel(workspace), PanelNames::tr("Search"));
     timelines->addTab(table, PanelNames::tr("Units"));
     timelines->addTab(new SimilarityView(workspace), PanelNames::tr("Similarity"));
     timelines->addTab(new StatisticsPanel(workspace), PanelNames::tr("Statistics"));
 
-    tree->addTreeActions(QList{mosaic->useSelectedAction(), makeSeparator(window)} + soundActions->all());
+    tree->addTreeActions(onSounds + QList{makeSeparator(window)} + soundActions->all());
     for (QWidget* view : std::initializer_list<QWidget*>{map, waveform, table}) {
         view->addAction(unitActions.remove);
     }
     menus.addUnitActions({groups->newAction(), unitActions.merge, unitActions.remove, makeSeparator(window)});
     menus.corpus()->addActions(soundActions->all() + QList{makeSeparator(window)} +
                                (new FileWatch(workspace, window))->actions());
-    menus.make()->addActions(mosaic->makeActions());
     menus.imports()->addActions(exchange->imports());
-    menus.exports()->addActions(mosaic->exportActions() + exchange->exports());
+    menus.exports()->addActions(exchange->exports());
     menus.view()->addActions(map->viewActions());
 
-    QObject::connect(mosaic, &MosaicPanel::attentionWanted, timelines, bringerOf(timelines, mosaic));
     QObject::connect(matches, &MatchesPanel::sequenceWanted, mosaic, &MosaicPanel::showSequence);
     QObject::connect(groups, &GroupsPanel::attentionWanted, labels, bringerOf(labels, groups));
     QObject::connect(soundActions, &SoundActions::cutWanted, timelines, bringerOf(timelines, waveform));
     QObject::connect(soundActions, &SoundActions::cutWanted, waveform, &WaveformPanel::showCutDialog);
     QObject::connect(soundActions, &SoundActions::renameWanted, tree, &SoundsPanel::renameCurrent);
     QObject::connect(table, &UnitTablePanel::exportWanted, exchange, &ExchangeActions::exportCsv);
+}
+
+ToolPanel* Panels::shownTool() const {
+    return timelines->isVisible() ? qobject_cast<ToolPanel*>(timelines->currentWidget()) : nullptr;
 }
 
 } // namespace smalti

@@ -10,10 +10,14 @@ class MapPanel;
 class MatchesPanel;
 class Menus;
 class MosaicPanel;
+class ToolPanel;
 
 /// Makes the panels, and connects them to one another and to the menus. The window gives them their places.
 struct Panels {
     Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* window);
+
+    /// The tool whose tab is in view, or null.
+    [[nodiscard]] ToolPanel* shownTool() const;
 
     MapPanel* map;
     MosaicPanel* mosaic;

@@ -1,0 +1,70 @@
+#include "tools/UnitPicker.h"
+
+#include "common/Controls.h"
+#include "style/Icons.h"
+
+#include <QMenu>
+
+namespace smalti {
+
+UnitPicker::UnitPicker(Workspace& workspace, QString role) : workspace_(workspace), role_(std::move(role)) {
+    setIcon(svgIcon("down"));
+    setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    setPopupMode(QToolButton::InstantPopup);
+    setAccessibleName(role_);
+    setToolTip(tr("The units that the sound is made from. The filter bar narrows them too"));
+    setMenu(new QMenu(this));
+    connect(menu(), &QMenu::aboutToShow, this, [this] {
+        menu()->clear();
+        menu()->addAction(makeAction(menu(), tr("&All Units on the Map"), {}, [this] { choose({}); }));
+        addUnitChoices(menu(), workspace_, [this](const UnitChoice& choice) { choose(choice); });
+    });
+    connect(&workspace.document, &Document::changed, this, &UnitPicker::follow);
+    showChoice();
+}
+
+Pool UnitPicker::pool() const {
+    const Pool& shown = workspace_.document.pool();
+    return choice_ == UnitChoice() ? shown : choice_.within(workspace_.corpus(), shown);
+}
+
+void UnitPicker::choose(const UnitChoice& choice) {
+    if (choice != choice_) {
+        const auto flip = [this, other = std::make_shared<UnitChoice>(choice)] {
+            std::swap(choice_, *other);
+            showChoice();
+            follow({.pool = true});
+        };
+        flip();
+        workspace_.document.history().recordFlip(role_, flip);
+    }
+}
+
+void UnitPicker::showChoice() {
+    const QString label = choice_.label.isEmpty() ? tr("the map") : choice_.label;
+    setText(plainMenuText(tr("%1: %2").arg(role_, fontMetrics().elidedText(label, Qt::ElideMiddle, 90))));
+}
+
+void UnitPicker::follow(Change change) {
+    if (change.opened) {
+        choice_ = {};
+        showChoice();
+    }
+    const Corpus& corpus = workspace_.corpus();
+    const Corpus before = std::exchange(seen_, corpus);
+    const std::vector<UnitId> former = std::exchange(units_, unitsIn(corpus, pool()));
+    const bool soundsKept = !change.nodes || std::ranges::all_of(before.nodes(), [&](const Node& was) {
+        const Node* now = corpus.findNode(was.id);
+        return now == nullptr ||
+               (now->file == was.file && now->transposition == was.transposition && now->effect == was.effect &&
+                now->parent == was.parent && now->missing == was.missing);
+    });
+    const bool unitsKept = change.units ? !former.empty() && std::ranges::includes(units_, former) : units_ == former;
+    if (change.opened || !soundsKept || !unitsKept) {
+        emit changed();
+    } else if (change.units) {
+        emit grew();
+    }
+}
+
+} // namespace smalti
