@@ -49,6 +49,7 @@ smalti_layer(chain ON search)
 smalti_layer(mosaic ON chain score USES nlohmann_json::nlohmann_json)
 smalti_layer(listing ON chain USES nlohmann_json::nlohmann_json)
 smalti_layer(playback ON dsp USES PkgConfig::RTAUDIO Threads::Threads)
+smalti_layer(distribution ON score USES Eigen3::Eigen)
 smalti_layer(vocoder ON corpus playback USES hwy::hwy Threads::Threads)
 
 if(ALSA_FOUND)

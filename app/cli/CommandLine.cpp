@@ -2,6 +2,7 @@
 
 #include "base/Text.h"
 #include "corpus/Recipe.h"
+#include "distribution/DistributionSettings.h"
 #include "effects/Registry.h"
 #include "vocoder/VocoderSettings.h"
 
@@ -71,12 +72,12 @@ public:
             ->type_name("PATH");
     }
 
-    Command& paths(const char* name, const char* help) {
+    Command& paths(const char* name, const char* help, bool required = true) {
         const auto store = [&paths = arguments_.paths](const CLI::results_t& given) {
             paths.assign(given.begin(), given.end());
             return true;
         };
-        app_->add_option(name, store, help)->expected(1, -1)->allow_extra_args()->required();
+        app_->add_option(name, store, help)->expected(1, -1)->allow_extra_args()->required(required);
         return *this;
     }
 
@@ -104,7 +105,9 @@ public:
     template <typename Fields>
     Command& numbers(const Fields& fields) {
         for (const auto& field : fields) {
-            number(field.parameter);
+            if (std::string_view(field.parameter.key) != "seed") { // every command has that flag
+                number(field.parameter);
+            }
         }
         return *this;
     }
@@ -335,6 +338,39 @@ void declareToolCommands(CLI::App& app, Invocation& invocation) {
         .where()
         .presets(kVocoderPresets)
         .numbers(kVocoderFields);
+
+    Command texture(app, invocation, "match-distribution",
+                    "Build a texture of the corpus's grains whose timbres are distributed like a reference's",
+                    runMatchDistribution);
+    texture.corpus().paths("REFERENCE", "Sound files and folders. Without weights they are one reference", false);
+    texture.audioOutput().where().presets(kDistributionPresets).numbers(kDistributionFields).listing();
+    Command::optionalPath(*texture.operator->(), "--score", arguments.score, "Also write the Score, as JSON");
+    texture
+        ->add_option("--reference-where", arguments.referenceFilters,
+                     "One more reference: the units that pass a filter")
+        ->type_name("EXPR")
+        ->allow_extra_args(false)
+        ->check(accepting([](const std::string& text) { parseFilter(text); }));
+    for (const auto& [flag, weights, help] :
+         {std::tuple("--weights", &arguments.startWeights, "How much each reference counts; paths first, then filters"),
+          {"--end-weights", &arguments.endWeights, "The weights that these glide to"}}) {
+        texture->add_option(flag, *weights, help)
+            ->type_name("W,...")
+            ->delimiter(',')
+            ->allow_extra_args(false)
+            ->check(accepting([](const std::string& text) { static_cast<void>(kReferenceWeight.parse(text)); }));
+    }
+    texture->parse_complete_callback([&arguments] {
+        const std::size_t references = arguments.paths.size() + arguments.referenceFilters.size();
+        if (references == 0) {
+            throw CLI::RequiredError("REFERENCE or --reference-where");
+        }
+        for (const std::size_t weights : {arguments.startWeights.size(), arguments.endWeights.size()}) {
+            if (weights != 0 && weights != references) {
+                throw CLI::ValidationError("there must be one weight for each reference");
+            }
+        }
+    });
 }
 
 } // namespace

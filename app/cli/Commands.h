@@ -1,8 +1,10 @@
 #pragma once
 
+#include "corpus/SoundCache.h"
 #include "io/Encoder.h"
 #include "listing/Listings.h"
 #include "mosaic/MosaicSettings.h"
+#include "score/Score.h"
 
 #include <filesystem>
 #include <optional>
@@ -38,6 +40,9 @@ struct Arguments {
     bool explain = false;
     std::size_t variations = 0;
     std::vector<double> transpositions{1};
+    std::vector<std::string> referenceFilters;
+    std::vector<double> startWeights;
+    std::vector<double> endWeights;
     std::int64_t node = 0;
     std::string segment;
     GivenNumbers numbers;
@@ -73,6 +78,7 @@ void runProcess(const Arguments& arguments);
 void runMosaic(const Arguments& arguments);
 void runRender(const Arguments& arguments);
 void runVocode(const Arguments& arguments);
+void runMatchDistribution(const Arguments& arguments);
 
 template <typename Settings, typename Fields>
 void applyNumbers(Settings& settings, const Fields& fields, const GivenNumbers& numbers) {
@@ -95,6 +101,16 @@ Settings settingsFrom(const Arguments& arguments, const std::array<Preset<Settin
 
 /// Throws if the output would replace a sound of the corpus or a file that the command reads.
 void checkAudioOutput(const Arguments& arguments, const Corpus& corpus);
+struct ScoreOutput {
+    const Corpus& corpus;
+    SoundCache& cache;
+    Progress& progress;
+    std::vector<std::filesystem::path> inUse; ///< files that must not be written over
+    std::filesystem::path path;
+    std::filesystem::path scorePath; ///< empty for none
+};
+/// Writes both files or neither.
+void writeScore(const Arguments& arguments, Score score, ScoreOutput output);
 /// Writes a limited stereo sound as the flags say.
 void writeResult(const Arguments& arguments, Sound sound);
 

@@ -27,29 +27,23 @@ std::filesystem::path numbered(const std::filesystem::path& path, std::size_t nu
            path.stem().concat("-").concat(std::to_string(number)).concat(path.extension().native());
 }
 
-void writeMosaic(const Arguments& arguments, const MosaicWork& work, std::size_t number) {
-    const std::filesystem::path output = numbered(arguments.output, number);
-    const std::filesystem::path scorePath = numbered(arguments.score, number);
-    checkDestination(output, work.corpus, std::array{arguments.corpus, arguments.input, scorePath});
-    std::optional<PendingFile> scoreFile; // opened now, so that a bad path fails before any audio is written
-    if (!scorePath.empty()) {
-        checkDestination(scorePath, work.corpus, std::array{arguments.corpus, arguments.input});
-        scoreFile.emplace(scorePath);
-    }
-    std::vector<std::string> notes;
-    Score score = makeMosaic(work, notes);
+} // namespace
+
+void writeScore(const Arguments& arguments, Score score, ScoreOutput output) {
     score.rate = arguments.rate.value_or(score.rate);
-    if (scoreFile) {
+    std::optional<PendingFile> scoreFile; // written first, so that a bad path fails before any audio is
+    if (!output.scorePath.empty()) {
+        checkDestination(output.scorePath, output.corpus, output.inUse);
+        scoreFile.emplace(output.scorePath);
         scoreFile->write(scoreToJson(score));
     }
-    exportScore(score, work.corpus, work.cache, output, arguments.sampleFormat, work.progress);
+    output.inUse.push_back(output.scorePath);
+    checkDestination(output.path, output.corpus, output.inUse);
+    exportScore(score, output.corpus, output.cache, output.path, arguments.sampleFormat, output.progress);
     if (scoreFile) {
         scoreFile->commit();
     }
-    sayEach(notes);
 }
-
-} // namespace
 
 void checkAudioOutput(const Arguments& arguments, const Corpus& corpus) {
     checkDestination(arguments.output, corpus, std::array{arguments.corpus, arguments.input, arguments.score});
@@ -100,7 +94,16 @@ void runMosaic(const Arguments& arguments) {
     for (std::size_t number = std::min<std::size_t>(1, arguments.variations); number <= arguments.variations;
          ++number) {
         ShownProgress progress("making the mosaic");
-        writeMosaic(arguments, {corpus, pool, target, variationOf(settings, number), *cache, progress}, number);
+        std::vector<std::string> notes;
+        writeScore(arguments,
+                   makeMosaic({corpus, pool, target, variationOf(settings, number), *cache, progress}, notes),
+                   {corpus,
+                    *cache,
+                    progress,
+                    {arguments.corpus, arguments.input},
+                    numbered(arguments.output, number),
+                    numbered(arguments.score, number)});
+        sayEach(notes);
     }
 }
 

@@ -1,9 +1,65 @@
 #include "Commands.h"
 #include "Console.h"
 #include "Opening.h"
+
+#include "corpus/Destination.h"
+#include "distribution/Texture.h"
+#include "io/File.h"
+#include "listing/Listings.h"
+#include "score/Export.h"
+#include "score/ScoreJson.h"
 #include "vocoder/Vocode.h"
 
+#include <iostream>
+
 namespace smalti::cli {
+
+namespace {
+
+std::vector<WeightedReference> readReferences(const Arguments& arguments, const Corpus& corpus,
+                                              const GrainFormat& format, SoundCache& cache, Progress& progress) {
+    std::vector<WeightedReference> references;
+    const auto add = [&](ReferenceFrames frames) {
+        sayEach("skipped ", frames.skipped);
+        const std::size_t i = references.size();
+        const double weight = arguments.startWeights.empty() ? 1 : arguments.startWeights[i];
+        references.push_back({std::make_shared<const ReferenceFrames>(std::move(frames)), weight,
+                              arguments.endWeights.empty() ? weight : arguments.endWeights[i]});
+    };
+    const std::size_t together =
+        arguments.startWeights.empty() && arguments.endWeights.empty() ? arguments.paths.size() : 1;
+    for (std::size_t i = 0; i < arguments.paths.size(); i += together) {
+        add(analyseReference(std::span(arguments.paths).subspan(i, together), format, progress));
+    }
+    for (const std::string& filter : arguments.referenceFilters) {
+        add(analyseReference(corpus, poolWhere(corpus, filter), format, cache, progress));
+    }
+    return references;
+}
+
+} // namespace
+
+void runMatchDistribution(const Arguments& arguments) {
+    const Corpus corpus = readCorpusAndWarn(arguments.corpus);
+    checkExportable(arguments.output, arguments.sampleFormat);
+    DistributionSettings settings = settingsFrom(arguments, kDistributionPresets, kDistributionFields);
+    settings.seed = static_cast<double>(arguments.seed.value_or(1) % static_cast<std::uint64_t>(kLargestSeed + 1));
+    const GrainFormat format = grainFormatOf(settings);
+    const std::shared_ptr<SoundCache> cache = SoundCache::usual();
+    ShownProgress progress("matching");
+    const std::vector<WeightedReference> references = readReferences(arguments, corpus, format, *cache, progress);
+    std::vector inUse{arguments.corpus};
+    for (const WeightedReference& reference : references) {
+        inUse.insert(inUse.end(), reference.frames->files.begin(), reference.frames->files.end());
+    }
+    const SourceGrains source = analyseSource(corpus, poolWhere(corpus, arguments.where), format, *cache, progress);
+    const Texture texture = makeTexture(source, references, settings, *cache, progress);
+    writeScore(arguments, texture.score, {corpus, *cache, progress, inUse, arguments.output, arguments.score});
+    sayEach(texture.notes);
+    std::cout << listFigures(
+        {{"kl_initial", texture.curve.front()}, {"kl_grains", texture.chosenKl}, {"kl_audio", texture.heardKl}},
+        arguments.listing);
+}
 
 void runVocode(const Arguments& arguments) {
     const Corpus corpus = readCorpusAndWarn(arguments.corpus);

@@ -1,6 +1,5 @@
 #include "analysis/MelSpectrum.h"
 
-#include "analysis/AnalysisSignal.h"
 #include "dsp/Level.h"
 
 #include <algorithm>
@@ -12,9 +11,9 @@ namespace {
 static_assert(kMelBandCount % kSpectrumLanes == 0);
 
 /// The frequency of a triangle's corner. Band b rises from corner b, peaks at b + 1 and ends at b + 2.
-double melCorner(std::size_t corner) {
-    const double low = std::log(1 + 30.0 / 700);
-    const double high = std::log(1 + 16'000.0 / 700);
+double melCorner(std::size_t corner, double lowest, int rate) {
+    const double low = std::log(1 + lowest / 700);
+    const double high = std::log(1 + std::min(16'000.0, rate / 2.0) / 700);
     return 700 * (std::exp(low + (high - low) * static_cast<double>(corner) / (kMelBandCount + 1)) - 1);
 }
 
@@ -31,13 +30,13 @@ Samples powerWindow(std::size_t length, std::size_t fftSize) {
 
 } // namespace
 
-MelSpectrum::MelSpectrum(std::size_t windowSize)
+MelSpectrum::MelSpectrum(std::size_t windowSize, int rate, double lowestHertz)
     : fft_(windowSize), window_(powerWindow(windowSize, windowSize)), power_(windowSize / 2 + 1 + kSpectrumLanes) {
-    const double binsPerHertz = static_cast<double>(windowSize) / kAnalysisRate;
+    const double binsPerHertz = static_cast<double>(windowSize) / rate;
     for (std::size_t band = 0; band < kMelBandCount; ++band) {
-        const double low = melCorner(band) * binsPerHertz;
-        const double peak = melCorner(band + 1) * binsPerHertz;
-        const double high = melCorner(band + 2) * binsPerHertz;
+        const double low = melCorner(band, lowestHertz, rate) * binsPerHertz;
+        const double peak = melCorner(band + 1, lowestHertz, rate) * binsPerHertz;
+        const double high = melCorner(band + 2, lowestHertz, rate) * binsPerHertz;
         const auto first = static_cast<std::size_t>(std::ceil(low));
         const std::size_t width = static_cast<std::size_t>(high) + 1 - first;
         Samples triangle((width + kSpectrumLanes - 1) / kSpectrumLanes * kSpectrumLanes);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "analysis/AnalysisSignal.h"
 #include "analysis/SpectrumKernels.h"
 #include "dsp/Fft.h"
 
@@ -12,10 +13,11 @@ namespace smalti {
 inline constexpr std::size_t kMelBandCount = 40;
 using MelBands = std::array<float, kMelBandCount>;
 
-/// Turns frames at kAnalysisRate into power spectra and 40 mel bands from 30 Hz to 16 kHz. One thread at a time.
+/// Turns frames into power spectra and 40 mel bands up to 16 kHz, or to the Nyquist frequency if that is lower. One
+/// thread at a time.
 class MelSpectrum {
 public:
-    explicit MelSpectrum(std::size_t windowSize);
+    explicit MelSpectrum(std::size_t windowSize, int rate = kAnalysisRate, double lowestHertz = 30);
 
     /// The mean power in each triangular band, so that white noise gives level bands. A frame shorter than the
     /// window gets a Hann window of its own length.

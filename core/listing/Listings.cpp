@@ -130,4 +130,14 @@ std::string csvText(std::string_view text) {
     return '"' + cell + '"';
 }
 
+std::string listFigures(const std::vector<std::pair<std::string, double>>& figures, ListingFormat format) {
+    nlohmann::ordered_json json;
+    std::string text;
+    for (const auto& [name, value] : figures) {
+        json[name] = value;
+        text += fmt::format("{}\t{:.4g}\n", name, value);
+    }
+    return format == ListingFormat::Json ? json.dump() + '\n' : text;
+}
+
 } // namespace smalti

@@ -17,4 +17,7 @@ void listMatches(std::ostream& out, const Corpus& corpus, std::span<const Match>
 /// Quoted where CSV needs it. Text that a spreadsheet would run as a formula gets a leading apostrophe.
 std::string csvText(std::string_view text);
 
+/// Named numbers: one on each line, or one JSON object.
+std::string listFigures(const std::vector<std::pair<std::string, double>>& figures, ListingFormat format);
+
 } // namespace smalti

@@ -196,8 +196,11 @@ struct OutputStream::State {
         parameters.deviceId = device->handle;
         parameters.nChannels = mono ? 1 : 2;
         RtAudio::StreamOptions options;
-        options.flags = RTAUDIO_NONINTERLEAVED;
-        options.numberOfBuffers = 4; // PulseAudio's own choice is about 200 ms
+        options.flags = RTAUDIO_NONINTERLEAVED | RTAUDIO_SCHEDULE_REALTIME; // where the user may not, it does without
+        options.priority = 5;
+        // PulseAudio's own choice is about 200 ms. With an input the thread also waits for that, and needs more in
+        // hand.
+        options.numberOfBuffers = source ? 8 : 4;
         options.streamName = "Smalti";
         auto frames = static_cast<unsigned>(wanted.bufferFrames);
         checked(*audio, [&] {

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "distribution/GrainLayout.h"
+#include "distribution/Ordering.h"
+
+namespace smalti {
+
+struct RefinementWork {
+    const SourceGrains& source;
+    std::span<const Cell> cells; ///< of the source's grains
+    const Binning& binning;
+    const Shares& reference;
+    const GrainLayout& layout;
+    const GrainDistance& distance;
+    const DistributionSettings& settings;
+};
+
+/// Overlapping grains make timbres that none of them has. This mixes them, tries other grains in each one's place,
+/// measures the frames that change, and keeps each swap that lowers the divergence of the mixed sound. It also tries
+/// each grain a little quieter, and returns the gains.
+Samples refineGrains(GrainOrder& grains, const RefinementWork& work, Random& random, Progress& progress);
+
+} // namespace smalti
