@@ -1,4 +1,5 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(hwy REQUIRED)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
@@ -33,7 +34,7 @@ function(smalti_test_program name)
     endforeach()
 endfunction()
 
-smalti_test_program(smalti-core-tests FOLDERS core cli USES hwy::hwy PRECOMPILE <QtCore> support/Fixtures.h)
+smalti_test_program(smalti-core-tests FOLDERS core cli USES hwy::hwy Eigen3::Eigen PRECOMPILE <QtCore> support/Fixtures.h)
 smalti_test_program(smalti-widget-tests FOLDERS widgets USES smalti_widgets hwy::hwy PRECOMPILE <QtWidgets> <qcustomplot.h>)
 
 if(SMALTI_BENCHMARKS)

@@ -2,6 +2,16 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>UnitChoiceNames</name>
+    <message numerus="yes">
+        <source>%Ln unit(s)</source>
+        <translation>
+            <numerusform>%Ln unit</numerusform>
+            <numerusform>%Ln units</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>UnitEdits</name>
     <message numerus="yes">
         <source>Delete %n Unit(s)</source>
@@ -124,6 +134,43 @@
     </message>
 </context>
 <context>
+    <name>smalti::InstrumentPanel</name>
+    <message numerus="yes">
+        <source>The %n Note(s) &amp;Missing from Its Range</source>
+        <translation>
+            <numerusform>The %n Note &amp;Missing from Its Range</numerusform>
+            <numerusform>The %n Notes &amp;Missing from Its Range</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>smalti::InstrumentSession</name>
+    <message numerus="yes">
+        <source>%Ln unit(s) could not be used.</source>
+        <translation>
+            <numerusform>%Ln unit could not be used.</numerusform>
+            <numerusform>%Ln units could not be used.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>smalti::LearningPlots</name>
+    <message numerus="yes">
+        <source>%Ln event(s)</source>
+        <translation>
+            <numerusform>%Ln event</numerusform>
+            <numerusform>%Ln events</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cluster(s)</source>
+        <translation>
+            <numerusform>%Ln cluster</numerusform>
+            <numerusform>%Ln clusters</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>smalti::MatchesPanel</name>
     <message numerus="yes">
         <source>%1, in %n stage(s)</source>
@@ -136,10 +183,10 @@
 <context>
     <name>smalti::MosaicPanel</name>
     <message numerus="yes">
-        <source>The corpus's mosaics. This one has %Ln tile(s)</source>
+        <source>The corpus&apos;s mosaics. This one has %Ln tile(s)</source>
         <translation>
-            <numerusform>The corpus's mosaics. This one has %Ln tile</numerusform>
-            <numerusform>The corpus's mosaics. This one has %Ln tiles</numerusform>
+            <numerusform>The corpus&apos;s mosaics. This one has %Ln tile</numerusform>
+            <numerusform>The corpus&apos;s mosaics. This one has %Ln tiles</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -157,6 +204,16 @@
         <translation>
             <numerusform>%1: done, with %n note.</numerusform>
             <numerusform>%1: done, with %n notes.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>smalti::ReferenceList</name>
+    <message numerus="yes">
+        <source>%Ln file(s)</source>
+        <translation>
+            <numerusform>%Ln file</numerusform>
+            <numerusform>%Ln files</numerusform>
         </translation>
     </message>
 </context>
@@ -232,6 +289,16 @@
         <translation>
             <numerusform>%n unit: %1</numerusform>
             <numerusform>%n units: %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>smalti::TexturePanel</name>
+    <message numerus="yes">
+        <source>%Ln sound(s)</source>
+        <translation>
+            <numerusform>%Ln sound</numerusform>
+            <numerusform>%Ln sounds</numerusform>
         </translation>
     </message>
 </context>

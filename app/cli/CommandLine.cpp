@@ -4,6 +4,7 @@
 #include "corpus/Recipe.h"
 #include "distribution/DistributionSettings.h"
 #include "effects/Registry.h"
+#include "instrument/Playing.h"
 #include "vocoder/VocoderSettings.h"
 
 #include <CLI/CLI.hpp>
@@ -338,6 +339,20 @@ void declareToolCommands(CLI::App& app, Invocation& invocation) {
         .where()
         .presets(kVocoderPresets)
         .numbers(kVocoderFields);
+
+    Command instrument(app, invocation, "instrument",
+                       "Learn the pitched units as an instrument, and play notes with it", runInstrument);
+    instrument.corpus().audioOutput().where().numbers(kPlayingFields);
+    CLI::App* what = instrument->add_option_group("Notes")->require_option(1);
+    what->add_option("--frequency", arguments.notes, "One pitch, in Hz or by name")
+        ->type_name("HZ")
+        ->check(accepting(parsePitch));
+    what->add_option("--notes", arguments.notes, R"(A note list, such as "C4 E4:0.5 -:1 G4+C5:2")")
+        ->check(accepting([](const std::string& text) { parseNoteList(text, kNoteSeconds.min); }));
+    instrument->add_option("--name", arguments.instrument, "Play a stored instrument instead of learning one")
+        ->excludes("--where");
+    instrument->add_option("--blend-with", arguments.secondInstrument, "A stored instrument to blend it with");
+    instrument->add_option("--save", arguments.saveAs, "Also store the instrument in the corpus, under a new name");
 
     Command texture(app, invocation, "match-distribution",
                     "Build a texture of the corpus's grains whose timbres are distributed like a reference's",

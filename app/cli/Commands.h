@@ -34,6 +34,10 @@ struct Arguments {
     std::string chain;
     std::vector<std::string> stages;
     std::string meanOf;
+    std::string notes; ///< a note list, or one pitch
+    std::string instrument;
+    std::string secondInstrument;
+    std::string saveAs;
     std::string sequence;
     bool onwards = false;
     bool force = false;
@@ -78,16 +82,8 @@ void runProcess(const Arguments& arguments);
 void runMosaic(const Arguments& arguments);
 void runRender(const Arguments& arguments);
 void runVocode(const Arguments& arguments);
+void runInstrument(const Arguments& arguments);
 void runMatchDistribution(const Arguments& arguments);
-
-template <typename Settings, typename Fields>
-void applyNumbers(Settings& settings, const Fields& fields, const GivenNumbers& numbers) {
-    for (const auto& field : fields) {
-        if (const auto given = numbers.find(field.parameter.key); given != numbers.end()) {
-            settings.*field.member = given->second;
-        }
-    }
-}
 
 /// The preset that --preset names, or else the first, with what the flags say.
 template <typename Settings, std::size_t Count, typename Fields>
@@ -95,7 +91,7 @@ Settings settingsFrom(const Arguments& arguments, const std::array<Preset<Settin
                       const Fields& fields) {
     const auto named = std::ranges::find(presets, arguments.preset, &Preset<Settings>::name);
     Settings settings = (named != presets.end() ? *named : presets.front()).settings;
-    applyNumbers(settings, fields, arguments.numbers);
+    applyValues(settings, fields, arguments.numbers);
     return settings;
 }
 

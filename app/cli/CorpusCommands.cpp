@@ -16,7 +16,7 @@ namespace smalti::cli {
 Segmentation segmentationFrom(const Arguments& arguments, Segmentation base) {
     const SegmentMethod implied = arguments.numbers.contains(kUnitLength.key) ? SegmentMethod::Fixed : base.method;
     base.method = findSegmentMethod(arguments.segment).value_or(implied);
-    applyNumbers(base, kSegmentationFields, arguments.numbers);
+    applyValues(base, kSegmentationFields, arguments.numbers);
     return base;
 }
 

@@ -84,7 +84,7 @@ void runMosaic(const Arguments& arguments) {
     MosaicSettings settings =
         mosaicPreset(arguments.preset.empty() ? "default" : arguments.preset, corpus.usualSegmentation());
     settings.segmentation = segmentationFrom(arguments, settings.segmentation);
-    applyNumbers(settings, kMosaicFields, arguments.numbers);
+    applyValues(settings, kMosaicFields, arguments.numbers);
     settings.seed = arguments.seed.value_or(settings.seed);
     settings.chain = chainFrom(arguments);
     const Pool pool = poolWhere(corpus, arguments.where);

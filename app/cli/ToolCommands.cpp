@@ -4,6 +4,8 @@
 
 #include "corpus/Destination.h"
 #include "distribution/Texture.h"
+#include "instrument/Playing.h"
+#include "instrument/StoredInstrument.h"
 #include "io/File.h"
 #include "listing/Listings.h"
 #include "score/Export.h"
@@ -15,6 +17,12 @@
 namespace smalti::cli {
 
 namespace {
+
+/// --seed takes any number, and a tool's own seed only so many.
+double seedFrom(const Arguments& arguments, const Parameter& seed) {
+    return arguments.seed ? static_cast<double>(*arguments.seed % static_cast<std::uint64_t>(seed.max + 1))
+                          : seed.initial;
+}
 
 std::vector<WeightedReference> readReferences(const Arguments& arguments, const Corpus& corpus,
                                               const GrainFormat& format, SoundCache& cache, Progress& progress) {
@@ -43,7 +51,7 @@ void runMatchDistribution(const Arguments& arguments) {
     const Corpus corpus = readCorpusAndWarn(arguments.corpus);
     checkExportable(arguments.output, arguments.sampleFormat);
     DistributionSettings settings = settingsFrom(arguments, kDistributionPresets, kDistributionFields);
-    settings.seed = static_cast<double>(arguments.seed.value_or(1) % static_cast<std::uint64_t>(kLargestSeed + 1));
+    settings.seed = seedFrom(arguments, kDistributionFields.back().parameter);
     const GrainFormat format = grainFormatOf(settings);
     const std::shared_ptr<SoundCache> cache = SoundCache::usual();
     ShownProgress progress("matching");
@@ -59,6 +67,47 @@ void runMatchDistribution(const Arguments& arguments) {
     std::cout << listFigures(
         {{"kl_initial", texture.curve.front()}, {"kl_grains", texture.chosenKl}, {"kl_audio", texture.heardKl}},
         arguments.listing);
+}
+
+void runInstrument(const Arguments& arguments) {
+    const Corpus corpus = readCorpusAndWarn(arguments.corpus);
+    checkEncodable(arguments.output, arguments.sampleFormat);
+    if (corpus.instruments().contains(arguments.saveAs)) {
+        throw Error("the corpus already has an instrument called \"" + arguments.saveAs + '"');
+    }
+    PlayingSettings settings;
+    applyValues(settings, kPlayingFields, arguments.numbers);
+    settings.seed = seedFrom(arguments, kPlayingFields.back().parameter);
+    const ChosenNotes chosen = arguments.instrument.empty()
+                                   ? chooseNotes(corpus, poolWhere(corpus, arguments.where))
+                                   : ChosenNotes{instrumentCalled(corpus, arguments.instrument)};
+    const std::shared_ptr<SoundCache> cache = SoundCache::usual();
+    ShownProgress progress("learning");
+    std::vector inUse{arguments.corpus};
+    const auto learn = [&](const StoredInstrument& stored) {
+        std::ranges::copy(stored.files(), std::back_inserter(inUse));
+        return learnInstrument(stored, corpus, *cache, progress);
+    };
+    const LearnedInstrument first = learn(chosen.instrument);
+    const std::optional<LearnedInstrument> second =
+        arguments.secondInstrument.empty() ? std::nullopt
+                                           : std::optional(learn(instrumentCalled(corpus, arguments.secondInstrument)));
+    checkDestination(arguments.output, corpus, inUse);
+    const std::vector<ListedNote> notes = parseNoteList(arguments.notes, settings.seconds);
+    encode(playNotes({first, second ? &*second : nullptr}, notes, settings, arguments.rate.value_or(kAnalysisRate),
+                     progress),
+           arguments.output, arguments.sampleFormat);
+    if (!arguments.saveAs.empty()) {
+        GrowingCorpus stored(arguments.corpus);
+        stored.apply(putInstrument(arguments.saveAs, chosen.instrument));
+        stored.save();
+    }
+    for (const std::string& unit : chosen.leftOut) {
+        say("left out " + unit);
+    }
+    if (const std::optional<std::string> warning = rangeWarning(first, notes)) {
+        say("warning: " + *warning);
+    }
 }
 
 void runVocode(const Arguments& arguments) {

@@ -30,6 +30,10 @@ Samples powerWindow(std::size_t length, std::size_t fftSize) {
 
 } // namespace
 
+double melCentre(std::size_t band) {
+    return melCorner(band + 1, 30, kAnalysisRate);
+}
+
 MelSpectrum::MelSpectrum(std::size_t windowSize, int rate, double lowestHertz)
     : fft_(windowSize), window_(powerWindow(windowSize, windowSize)), power_(windowSize / 2 + 1 + kSpectrumLanes) {
     const double binsPerHertz = static_cast<double>(windowSize) / rate;

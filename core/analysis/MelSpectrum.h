@@ -13,6 +13,9 @@ namespace smalti {
 inline constexpr std::size_t kMelBandCount = 40;
 using MelBands = std::array<float, kMelBandCount>;
 
+/// In hertz, where the band peaks in the usual bank: that from 30 Hz at kAnalysisRate.
+double melCentre(std::size_t band);
+
 /// Turns frames into power spectra and 40 mel bands up to 16 kHz, or to the Nyquist frequency if that is lower. One
 /// thread at a time.
 class MelSpectrum {

@@ -64,6 +64,16 @@ struct Field {
     double Settings::*member;
 };
 
+/// Sets the members whose keys are in `values`.
+template <typename Settings, typename Fields, typename Values>
+void applyValues(Settings& settings, const Fields& fields, const Values& values) {
+    for (const auto& field : fields) {
+        if (const auto given = values.find(field.parameter.key); given != values.end()) {
+            settings.*field.member = given->second;
+        }
+    }
+}
+
 template <typename Settings, typename Fields>
 void checkFields(const Settings& settings, const Fields& fields) {
     for (const auto& field : fields) {

@@ -68,14 +68,6 @@ std::optional<TagId> Corpus::findTag(std::string_view name) const {
     return std::nullopt;
 }
 
-std::string Corpus::unusedMosaicName(const std::string& name) const {
-    std::string unused = name;
-    for (int number = 2; mosaics_.contains(unused); ++number) {
-        unused = fmt::format("{} {}", name, number);
-    }
-    return unused;
-}
-
 Segmentation Corpus::usualSegmentation() const {
     std::vector<std::pair<Segmentation, std::size_t>> tally;
     Segmentation usual;
@@ -135,15 +127,9 @@ Edit Corpus::inverseOf(const Edit& edit) const {
     for (const Group& put : edit.putGroups) {
         inverse.removeGroups.push_back(put.name);
     }
-    for (const auto& [name, text] : mosaics_) {
-        if (edit.putMosaics.contains(name) ||
-            std::count(edit.removeMosaics.begin(), edit.removeMosaics.end(), name) > 0) {
-            inverse.putMosaics[name] = text;
-        }
-    }
-    for (const auto& [name, text] : edit.putMosaics) {
-        inverse.removeMosaics.push_back(name);
-    }
+    std::tie(inverse.removeMosaics, inverse.putMosaics) = inverseOfTexts(mosaics_, edit.removeMosaics, edit.putMosaics);
+    std::tie(inverse.removeInstruments, inverse.putInstruments) =
+        inverseOfTexts(instruments_, edit.removeInstruments, edit.putInstruments);
     return inverse;
 }
 
@@ -154,12 +140,8 @@ void Corpus::apply(const Edit& edit) {
     if (edit.changesGroups()) {
         applyToGroups(edit);
     }
-    for (const std::string& name : edit.removeMosaics) {
-        mosaics_.erase(name);
-    }
-    for (const auto& [name, text] : edit.putMosaics) {
-        mosaics_[name] = text;
-    }
+    changeTexts(mosaics_, edit.removeMosaics, edit.putMosaics);
+    changeTexts(instruments_, edit.removeInstruments, edit.putInstruments);
     units_.remove(edit.removeUnits);
     units_.insert(edit.addUnits);
     for (const Unit& unit : edit.addUnits) {

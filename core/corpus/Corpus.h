@@ -48,9 +48,8 @@ public:
     /// Upper and lower case count as the same.
     [[nodiscard]] const Group* findGroup(std::string_view name) const;
 
-    [[nodiscard]] const Mosaics& mosaics() const { return mosaics_; }
-    /// `name`, with a number after it if a mosaic has that name.
-    [[nodiscard]] std::string unusedMosaicName(const std::string& name) const;
+    [[nodiscard]] const NamedTexts& mosaics() const { return mosaics_; }
+    [[nodiscard]] const NamedTexts& instruments() const { return instruments_; }
 
     [[nodiscard]] IdSource freshIds() const { return ids_; }
 
@@ -69,7 +68,8 @@ private:
     UnitTable units_;
     std::map<TagId, Tag> tags_;
     std::shared_ptr<const std::vector<Group>> groups_ = std::make_shared<const std::vector<Group>>();
-    Mosaics mosaics_;
+    NamedTexts mosaics_;
+    NamedTexts instruments_;
     IdSource ids_;
 };
 

@@ -22,6 +22,8 @@ void Edit::merge(Edit other) {
     moveOnto(retags, other.retags);
     moveOnto(removeMosaics, other.removeMosaics);
     putMosaics.merge(other.putMosaics);
+    moveOnto(removeInstruments, other.removeInstruments);
+    putInstruments.merge(other.putInstruments);
     moveOnto(removeGroups, other.removeGroups);
     moveOnto(putGroups, other.putGroups);
 }

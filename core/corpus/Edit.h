@@ -1,5 +1,6 @@
 #pragma once
 
+#include "corpus/NamedTexts.h"
 #include "corpus/Node.h"
 #include "corpus/Tag.h"
 #include "corpus/UnitTable.h"
@@ -18,9 +19,6 @@ struct Group {
     bool operator==(const Group&) const = default;
 };
 
-/// Each mosaic's JSON by its name. Only the mosaic layer looks into the text.
-using Mosaics = std::map<std::string, std::shared_ptr<const std::string>>;
-
 struct Retag {
     UnitId unit{};
     TagId tag = TagId::None;
@@ -34,11 +32,13 @@ struct Edit {
     std::vector<TagId> removeTags;
     std::vector<std::string> removeGroups;
     std::vector<std::string> removeMosaics;
+    std::vector<std::string> removeInstruments;
     std::vector<Node> putNodes;
     std::vector<Unit> addUnits;
     std::vector<Tag> putTags;
     std::vector<Group> putGroups;
-    Mosaics putMosaics;
+    NamedTexts putMosaics;
+    NamedTexts putInstruments;
     std::vector<Retag> retags; ///< of units that the edit neither adds nor removes
 
     [[nodiscard]] bool changesUnits() const { return !removeUnits.empty() || !addUnits.empty(); }
@@ -46,8 +46,10 @@ struct Edit {
     [[nodiscard]] bool changesTags() const { return !removeTags.empty() || !putTags.empty() || !retags.empty(); }
     [[nodiscard]] bool changesGroups() const { return !removeGroups.empty() || !putGroups.empty(); }
     [[nodiscard]] bool changesMosaics() const { return !removeMosaics.empty() || !putMosaics.empty(); }
+    [[nodiscard]] bool changesInstruments() const { return !removeInstruments.empty() || !putInstruments.empty(); }
     [[nodiscard]] bool empty() const {
-        return !changesMosaics() && !changesGroups() && !changesUnits() && !changesNodes() && !changesTags();
+        return !changesInstruments() && !changesMosaics() && !changesGroups() && !changesUnits() && !changesNodes() &&
+               !changesTags();
     }
 
     /// Takes in an edit that touches none of the same nodes, units, tags or groups.

@@ -54,6 +54,7 @@ std::optional<Edit> rebase(Edit edit, const Corpus& base, const Corpus& now) {
     const bool tagsLost = std::any_of(base.tags().begin(), base.tags().end(),
                                       [&](const auto& entry) { return !now.tags().contains(entry.first); });
     if (tagsLost || (edit.changesMosaics() && base.mosaics() != now.mosaics()) ||
+        (edit.changesInstruments() && base.instruments() != now.instruments()) ||
         (!edit.putTags.empty() && base.tags() != now.tags()) ||
         ((edit.changesGroups() || !edit.removeUnits.empty()) && base.groups() != now.groups()) ||
         stateOf(base, foundation) != stateOf(now, foundation)) {

@@ -45,22 +45,24 @@ class Refiner {
 public:
     Refiner(GrainOrder& grains, Samples& gains, const RefinementWork& work, Random& random, const Progress& progress)
         : grains_(grains), gains_(gains), work_(work), random_(random), format_(work.source.format),
-          width_(format_.features()), meter_(format_), tally_(work.binning, work.settings.klMode(), work.reference),
-          byCell_(work.cells, work.binning), mix_(work.layout.total + work.layout.length),
-          uses_(work.source.places.size()) {
+          width_(format_.features()), meter_(format_), byCell_(work.cells, work.binning),
+          mix_(work.layout.total + work.layout.length), uses_(work.source.places.size()) {
         for (std::size_t i = 0; i < grains.size(); ++i) {
             addGrain(i, grains[i], 1);
             ++uses_[grains[i]];
         }
         heard_ = work.binning.cellsOf(meter_.measureAll(std::span(mix_).first(work.layout.total), progress));
+        for (const Shares& reference : work.references) {
+            tallies_.emplace_back(work.binning, work.settings.klMode(), reference);
+        }
         for (std::size_t at = 0; at < heard_.size(); at += width_) {
-            tally_.add(std::span(heard_).subspan(at, width_));
+            tallyAt(at).add(std::span(heard_).subspan(at, width_));
         }
     }
 
     void improve(std::size_t index) {
-        constexpr double kQuietest = -12; // dB
-        tally_.foresee(changes_);
+        constexpr double kQuietest = -6; // dB; any lower would be heard as a gap
+        tallies_[index * tallies_.size() / grains_.size()].foresee(changes_);
         needs_.resize(changes_.size());
         std::transform_inclusive_scan(changes_.begin(), changes_.end(), needs_.begin(), std::plus(),
                                       [](double change) { return std::sqrt(std::max(0.0, -change)); });
@@ -72,6 +74,20 @@ public:
     }
 
 private:
+    Tally& tallyAt(std::size_t cell) { return tallies_[cell * tallies_.size() / heard_.size()]; }
+    [[nodiscard]] double grainsInAStage() const {
+        return static_cast<double>(grains_.size()) / static_cast<double>(tallies_.size());
+    }
+
+    /// As Tally::exchange, for the frames from `first` on.
+    double exchange(std::size_t first, std::span<const Cell> out, std::span<const Cell> in) {
+        double change = 0;
+        for (std::size_t at = 0; at < out.size(); at += width_) {
+            change += tallyAt(first * width_ + at).exchange(out.subspan(at, width_), in.subspan(at, width_));
+        }
+        return change;
+    }
+
     void addGrain(std::size_t index, std::uint32_t grain, float gain) {
         if (const Grain shape = work_.layout.grainAt(index, format_.rate); std::exchange(shaped_, shape) != shape) {
             const Sound ones{format_.rate, {Samples(format_.length, 1)}};
@@ -103,7 +119,7 @@ private:
             for (const Cell cell : work_.cells.subspan(grain * width_, width_)) {
                 cost += changes_[cell];
             }
-            cost = cost * static_cast<double>(grains_.size()) + repeatPenalty(work_.settings) * uses_[grain] +
+            cost = cost * grainsInAStage() + repeatPenalty(work_.settings) * uses_[grain] +
                    kWorthOfLikeness * work_.distance(grain, grains_[index]);
             best = std::min(best, {cost, grain});
         }
@@ -136,13 +152,13 @@ private:
         }
         const std::span former = std::span(heard_).subspan(firstFrame * width_, fresh_.size());
         const double allowed = -repeatPenalty(work_.settings) * moreRepeats;
-        if (tally_.exchange(former, fresh_) < allowed / static_cast<double>(grains_.size())) {
+        if (exchange(firstFrame, former, fresh_) < allowed / grainsInAStage()) {
             std::ranges::copy(fresh_, former.begin());
             std::iota(&grains_[index], &grains_[index] + count, first);
             std::fill_n(&gains_[index], count, gain);
             return;
         }
-        tally_.exchange(fresh_, former);
+        exchange(firstFrame, fresh_, former);
         std::ranges::copy(kept_, &mix_[start]);
         for (std::uint32_t i = 0; i < count; ++i) {
             --uses_[first + i];
@@ -157,7 +173,7 @@ private:
     GrainFormat format_;
     std::size_t width_;
     FeatureMeter meter_;
-    Tally tally_;
+    std::vector<Tally> tallies_;
     GrainsByCell byCell_;
     Samples mix_;
     std::vector<int> uses_;

@@ -9,7 +9,7 @@ struct RefinementWork {
     const SourceGrains& source;
     std::span<const Cell> cells; ///< of the source's grains
     const Binning& binning;
-    const Shares& reference;
+    std::span<const Shares> references; ///< for equal stages of the texture, each of which is refined towards its own
     const GrainLayout& layout;
     const GrainDistance& distance;
     const DistributionSettings& settings;

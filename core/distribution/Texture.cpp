@@ -36,10 +36,13 @@ public:
 
     /// The mean of the blend up to and with that step. Keeping the grains so far near this makes the newest of them
     /// follow the blend of the moment.
-    [[nodiscard]] Shares upTo(std::size_t step) const {
+    [[nodiscard]] Shares upTo(std::size_t step) const { return at(static_cast<double>(step + 1) / steps_ / 2); }
+
+    /// At that part of the duration.
+    [[nodiscard]] Shares at(double part) const {
         Shares mixed(shares_.front().size());
         for (std::size_t i = 0; i < shares_.size(); ++i) {
-            const double weight = std::lerp(weights_[i][0], weights_[i][1], static_cast<double>(step + 1) / steps_ / 2);
+            const double weight = std::lerp(weights_[i][0], weights_[i][1], part);
             for (std::size_t cell = 0; cell < mixed.size(); ++cell) {
                 mixed[cell] += weight * shares_[i][cell];
             }
@@ -94,13 +97,16 @@ Texture makeTexture(const SourceGrains& source, std::span<const WeightedReferenc
     GreedyChoice choice = chooseGreedily(binning, cells, layout.count(), std::bind_front(&ReferenceBlend::upTo, &blend),
                                          settings, progress);
     constexpr std::size_t kStagesOfAGlide = 8;
+    std::vector<Shares> stages(blend.glides() ? kStagesOfAGlide : 1);
+    for (std::size_t i = 0; i < stages.size(); ++i) {
+        stages[i] = blend.at((static_cast<double>(i) + 0.5) / static_cast<double>(stages.size()));
+    }
     const std::size_t window = toFrames(settings.orderSeconds, source.format.rate) / layout.step;
     const GrainDistance distance(source.features, binning);
     Random random(static_cast<std::uint64_t>(settings.seed));
-    orderByLikeness(choice.grains, blend.glides() ? std::min(window, layout.count() / kStagesOfAGlide) : window,
-                    distance, random, progress);
-    const Samples gains = refineGrains(
-        choice.grains, {source, cells, binning, texture.reference, layout, distance, settings}, random, progress);
+    orderByLikeness(choice.grains, std::min(window, layout.count() / stages.size()), distance, random, progress);
+    const Samples gains =
+        refineGrains(choice.grains, {source, cells, binning, stages, layout, distance, settings}, random, progress);
 
     texture.curve = std::move(choice.curve);
     texture.score = scoreOfGrains(source, choice.grains, gains, layout);

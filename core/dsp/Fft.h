@@ -46,6 +46,12 @@ Samples hannWindow(std::size_t size);
 void windowFrame(std::span<const float> samples, std::int64_t start, std::span<const float> window,
                  std::span<float> frame);
 
+/// Without the library's checks for infinities, which keep a loop from being vectorised.
+inline std::complex<float> productOf(std::complex<float> one, std::complex<float> other) {
+    return {one.real() * other.real() - one.imag() * other.imag(),
+            one.real() * other.imag() + one.imag() * other.real()};
+}
+
 /// The squared magnitude. std::norm gets there by way of a slow square root.
 inline float powerOf(std::complex<float> bin) {
     return bin.real() * bin.real() + bin.imag() * bin.imag();

@@ -104,14 +104,8 @@ Edit mergeCorpus(const Corpus& corpus, const Corpus& other, std::vector<std::str
         }
         edit.merge(joinGroup(corpus, group.name, members));
     }
-    Corpus naming = corpus;
-    for (const auto& [name, text] : other.mosaics()) {
-        if (std::none_of(corpus.mosaics().begin(), corpus.mosaics().end(),
-                         [&theirs = *text](const auto& ours) { return *ours.second == theirs; })) {
-            edit.putMosaics[naming.unusedMosaicName(name)] = text;
-            naming.apply({.putMosaics = edit.putMosaics});
-        }
-    }
+    edit.putMosaics = textsToMerge(corpus.mosaics(), other.mosaics());
+    edit.putInstruments = textsToMerge(corpus.instruments(), other.instruments());
     if (const std::size_t shared = other.nodes().size() - edit.putNodes.size(); shared > 0) {
         notes.push_back(
             fmt::format("{} already there kept the boundaries and tags of this corpus", counted(shared, "sound")));

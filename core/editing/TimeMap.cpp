@@ -20,7 +20,8 @@ TimeMap timeMapOf(const Node& node, const TimeMap& parent, double seconds) {
     if (effect != nullptr && effect->reversesTime) {
         return {-parent.scale, seconds - parent.shift, seconds};
     }
-    return {parent.scale, parent.shift, seconds};
+    const double stretch = stretchOf(*node.effect);
+    return {parent.scale * stretch, parent.shift * stretch, seconds};
 }
 
 std::optional<Segment> carrySegment(Segment segment, const TimeMap& from, const TimeMap& to) {

@@ -2,6 +2,7 @@
 
 #include "base/Parallel.h"
 #include "dsp/Level.h"
+#include "dsp/Stretcher.h"
 
 #include <algorithm>
 
@@ -74,7 +75,7 @@ Sound applyEffect(const EffectStep& step, Sound sound, const Progress& progress)
             samples[i] = std::isnan(sample) ? 0 : std::clamp(sample, -kLargestSample, kLargestSample);
         }
     }
-    trimTail(sound, frames);
+    trimTail(sound, stretchedFrames(frames, stretchOf(step)));
     return sound;
 }
 

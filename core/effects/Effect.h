@@ -51,6 +51,10 @@ struct Effect {
     /// For how many seconds it may ring on after its input. Whatever of that is inaudible is cut off.
     std::function<double(const EffectContext&)> tail;
 
+    /// The parameter, if any, that says how many times as long the sound becomes. Such an effect has no mix control.
+    const char* stretchKey = nullptr;
+    /// What it does to one part depends on all the rest, so an excerpt is no preview of it.
+    bool hearsWholeSound = false;
     /// The wet sound is given the energy of the input, for an effect whose own gain varies wildly.
     bool keepsLevel = false;
     bool reversesTime = false;

@@ -102,6 +102,13 @@ EffectStep parseEffectStep(std::string_view name, std::span<const std::string> s
     return stepOf(effect, given);
 }
 
+double stretchOf(const EffectStep& step) {
+    const Effect* effect = findEffect(step.name);
+    return effect != nullptr && effect->stretchKey != nullptr
+               ? stepOf(*effect, step.parameters).parameters.at(effect->stretchKey)
+               : 1;
+}
+
 std::string shortName(const EffectStep& step) {
     const Effect* effect = findEffect(step.name);
     if (effect == nullptr || effect->reversesTime) {

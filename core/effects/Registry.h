@@ -22,6 +22,9 @@ EffectStep stepOf(const Effect& effect, const EffectValues& values = {});
 /// that lists what there is to choose from.
 EffectStep parseEffectStep(std::string_view name, std::span<const std::string> settings);
 
+/// How many times as long the effect makes every part of a sound.
+double stretchOf(const EffectStep& step);
+
 /// Such as "comb 20 ms".
 std::string shortName(const EffectStep& step);
 

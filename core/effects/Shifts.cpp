@@ -1,10 +1,9 @@
 #include "base/Random.h"
 #include "dsp/Fft.h"
 #include "dsp/Stft.h"
+#include "dsp/Stretcher.h"
 #include "dsp/Voice.h"
 #include "effects/Families.h"
-
-#include <rubberband/RubberBandStretcher.h>
 
 #include <algorithm>
 #include <array>
@@ -52,39 +51,8 @@ void shiftFrequency(Samples& samples, const EffectContext& context) {
     }
 }
 
-/// Rubber Band's offline mode, which takes its own latency out.
-void shiftPitch(Sound& sound, const EffectContext& context) {
-    using Stretcher = RubberBand::RubberBandStretcher;
-    constexpr std::size_t kBlock = 4096;
-    // It plans its FFTs under a lock of its own, which would not keep it apart from ours.
-    std::unique_lock planning(fftPlannerMutex());
-    auto stretcher = std::make_unique<Stretcher>(
-        sound.rate, sound.channels.size(),
-        Stretcher::OptionProcessOffline | Stretcher::OptionEngineFiner | Stretcher::OptionThreadingNever |
-            Stretcher::OptionChannelsTogether |
-            (context[kKeepFormants] > 0 ? Stretcher::OptionFormantPreserved : Stretcher::OptionFormantShifted),
-        1.0, std::exp2(context[kPitchShift] / 12));
-    planning.unlock();
-    const std::size_t frames = sound.frames();
-    stretcher->setExpectedInputDuration(frames);
-    stretcher->setMaxProcessSize(kBlock);
-    const auto pointers = [](std::vector<Samples>& channels, std::size_t offset) {
-        std::vector<float*> starts(channels.size());
-        std::transform(channels.begin(), channels.end(), starts.begin(),
-                       [&](Samples& channel) { return channel.data() + offset; });
-        return starts;
-    };
-    std::vector<Samples> shifted(sound.channels.size(), Samples(frames));
-    std::size_t written = 0;
-    for (std::size_t at = 0; at < frames && !context.progress.cancelled(); at += kBlock) {
-        stretcher->process(pointers(sound.channels, at).data(), std::min(kBlock, frames - at), at + kBlock >= frames);
-        const auto ready = static_cast<std::size_t>(std::max(0, stretcher->available()));
-        written += stretcher->retrieve(pointers(shifted, written).data(), std::min(ready, frames - written));
-    }
-    planning.lock();
-    stretcher.reset();
-    context.progress.throwIfCancelled();
-    sound.channels = std::move(shifted);
+void shiftPitchOf(Sound& sound, const EffectContext& context) {
+    sound = shiftPitch(sound, std::exp2(context[kPitchShift] / 12), context[kKeepFormants] > 0, context.progress);
 }
 
 /// Every channel draws the same numbers, which keeps the stereo image.
@@ -125,7 +93,7 @@ EffectFamily shiftEffects() {
               .label = "Pitch Shift",
               .help = "Changes the pitch and keeps the length",
               .parameters = {kPitchShift, kKeepFormants},
-              .processSound = shiftPitch},
+              .processSound = shiftPitchOf},
              {.key = "granulator",
               .label = "Granulator",
               .help = "Breaks the sound into a cloud of grains",

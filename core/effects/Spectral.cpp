@@ -1,5 +1,6 @@
 #include "dsp/Level.h"
 #include "dsp/Stft.h"
+#include "effects/DiffusionEffect.h"
 #include "effects/Families.h"
 
 #include <algorithm>
@@ -138,7 +139,8 @@ EffectFamily spectralEffects() {
              spectralEffect("phase-shift", "Phase Shift", "Turns the phase of every partial", {kPhaseAngle, kPhaseSpin},
                             shiftPhase),
              spectralEffect("steady-partials", "Steady Partials", "Keeps the tones and drops the noise", {kSteadiness},
-                            steadyPartials)}};
+                            steadyPartials),
+             diffusionEffect()}};
 }
 
 } // namespace smalti

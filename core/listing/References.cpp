@@ -14,7 +14,7 @@ constexpr const char* kReferenceIntroduction = R"(# Effects
 <!-- Written by `smalti-cli effects`. A test keeps it in step with the registry in core/effects. -->
 
 An effect has no delay, and keeps the sample rate and the channels. One that rings on makes the sound longer, until its
-tail is 66 dB down. Every effect has `gain` (-60 to 40 dB), and all but the two basics have `mix` (0 to 100 %).
+tail is 66 dB down. Every effect has `gain` (-60 to 40 dB), and all but the two basics and `diffusion` have `mix` (0 to 100 %).
 
 ```sh
 smalti-cli process in.wav -o out.wav reverb preset=hall mix=60

@@ -4,6 +4,7 @@
 
 #include <RtAudio.h>
 #include <fmt/core.h>
+#include <pthread.h>
 
 #ifdef SMALTI_HAS_ALSA
 #include <alsa/asoundlib.h>
@@ -81,6 +82,16 @@ std::unique_lock<std::mutex> lockProbing() {
     return lock;
 }
 
+/// Where the user may not have it, the thread does without. RtAudio's own flag for this prints a line each time.
+void askForRealTime() {
+    int policy = SCHED_OTHER;
+    sched_param priority{};
+    if (pthread_getschedparam(pthread_self(), &policy, &priority) == 0 && policy == SCHED_OTHER) {
+        priority.sched_priority = 5;
+        pthread_setschedparam(pthread_self(), SCHED_RR, &priority);
+    }
+}
+
 /// Sound servers come before ALSA, which would keep the card from other programs.
 std::vector<RtAudio::Api> apisByPreference() {
     std::vector<RtAudio::Api> apis;
@@ -153,6 +164,9 @@ struct OutputStream::State {
     static int callback(void* output, void* input, unsigned frames, double /*time*/, RtAudioStreamStatus /*status*/,
                         void* data) {
         State& state = *static_cast<State*>(data);
+        if (state.framesTaken == 0) {
+            askForRealTime();
+        }
         const std::span left(static_cast<float*>(output), frames);
         const std::span heard = std::span(state.monoInput).first(state.inputChannels > 0 ? frames : 0);
         const auto* channels = static_cast<const float*>(input);
@@ -196,8 +210,7 @@ struct OutputStream::State {
         parameters.deviceId = device->handle;
         parameters.nChannels = mono ? 1 : 2;
         RtAudio::StreamOptions options;
-        options.flags = RTAUDIO_NONINTERLEAVED | RTAUDIO_SCHEDULE_REALTIME; // where the user may not, it does without
-        options.priority = 5;
+        options.flags = RTAUDIO_NONINTERLEAVED;
         // PulseAudio's own choice is about 200 ms. With an input the thread also waits for that, and needs more in
         // hand.
         options.numberOfBuffers = source ? 8 : 4;

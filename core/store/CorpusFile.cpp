@@ -52,7 +52,10 @@ void CorpusFile::create(const fs::path& path, const Corpus& corpus) {
         database.execute("PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF"); // the rename is what makes it safe
         Transaction transaction(database, Transaction::Kind::Write);
         upgradeSchema(database);
-        Edit batch{.putNodes = corpus.nodes(), .putGroups = corpus.groups(), .putMosaics = corpus.mosaics()};
+        Edit batch{.putNodes = corpus.nodes(),
+                   .putGroups = corpus.groups(),
+                   .putMosaics = corpus.mosaics(),
+                   .putInstruments = corpus.instruments()};
         for (const auto& [id, tag] : corpus.tags()) {
             batch.putTags.push_back(tag);
         }

@@ -60,6 +60,25 @@ std::vector<Group> readGroups(Database& database) {
     return groups;
 }
 
+NamedTexts readTexts(Database& database, const char* table) {
+    NamedTexts texts;
+    for (Statement select(database, fmt::format("SELECT name, json FROM {}", table).c_str()); select.next();) {
+        texts[select.text(0)] = std::make_shared<const std::string>(select.text(1));
+    }
+    return texts;
+}
+
+void writeTexts(Database& database, const char* table, const std::vector<std::string>& removed, const NamedTexts& put) {
+    Statement remove(database, fmt::format("DELETE FROM {} WHERE name = ?", table).c_str());
+    for (const std::string& name : removed) {
+        remove.run(name);
+    }
+    Statement replace(database, fmt::format("REPLACE INTO {} (name, json) VALUES (?, ?)", table).c_str());
+    for (const auto& [name, text] : put) {
+        replace.run(name, *text);
+    }
+}
+
 void checkTree(const Database& database, const Corpus& corpus) {
     for (const Node& node : corpus.nodes()) {
         try {
@@ -96,9 +115,10 @@ Corpus readCorpus(Database& database, const std::filesystem::path& folder) {
         contents.putGroups = readGroups(database);
     }
     if (database.integer("PRAGMA user_version") >= 3) {
-        for (Statement select(database, "SELECT name, json FROM mosaics"); select.next();) {
-            contents.putMosaics[select.text(0)] = std::make_shared<const std::string>(select.text(1));
-        }
+        contents.putMosaics = readTexts(database, "mosaics");
+    }
+    if (database.integer("PRAGMA user_version") >= 4) {
+        contents.putInstruments = readTexts(database, "instruments");
     }
     corpus.apply(contents);
     checkTree(database, corpus);
@@ -113,14 +133,8 @@ void writeEdit(Database& database, const Edit& edit, const std::filesystem::path
     runForEach(database, "DELETE FROM tags WHERE id = ?", edit.removeTags);
     writeNodes(database, edit.putNodes, folder);
 
-    Statement removeMosaic(database, "DELETE FROM mosaics WHERE name = ?");
-    for (const std::string& name : edit.removeMosaics) {
-        removeMosaic.run(name);
-    }
-    Statement putMosaic(database, "REPLACE INTO mosaics (name, json) VALUES (?, ?)");
-    for (const auto& [name, text] : edit.putMosaics) {
-        putMosaic.run(name, *text);
-    }
+    writeTexts(database, "mosaics", edit.removeMosaics, edit.putMosaics);
+    writeTexts(database, "instruments", edit.removeInstruments, edit.putInstruments);
     Statement removeGroup(database, "DELETE FROM groups WHERE name = ?");
     for (const std::string& name : edit.removeGroups) {
         removeGroup.run(name);

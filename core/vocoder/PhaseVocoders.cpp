@@ -5,15 +5,6 @@
 #include <algorithm>
 
 namespace smalti {
-namespace {
-
-/// Without the library's checks for infinities, which keep a loop from being vectorised.
-std::complex<float> complexProduct(std::complex<float> one, std::complex<float> other) {
-    return {one.real() * other.real() - one.imag() * other.imag(),
-            one.real() * other.imag() + one.imag() * other.real()};
-}
-
-} // namespace
 
 PhaseVocoders::PhaseVocoders(const Palette& palette, bool warpFrequency)
     : palette_(palette), warpFrequency_(warpFrequency), latest_(palette.layout().bands) {}
@@ -104,9 +95,9 @@ void PhaseVocoders::addBand(const Analysed& now, IndexRange bins) {
         const std::complex<float> turn(carried ? lead / size : 1);
         for (; begin < std::min(end, bins.end); ++begin) {
             const std::complex<float> factor = turn * mask_[begin];
-            output_[0][begin] += complexProduct(now.sides[0][begin], factor);
-            output_[1][begin] += complexProduct(now.sides[1][begin], factor);
-            outputMono_[begin] += complexProduct(now.mono[begin], factor);
+            output_[0][begin] += productOf(now.sides[0][begin], factor);
+            output_[1][begin] += productOf(now.sides[1][begin], factor);
+            outputMono_[begin] += productOf(now.mono[begin], factor);
         }
     }
 }

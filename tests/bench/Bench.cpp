@@ -2,11 +2,14 @@
 
 #include "analysis/Describer.h"
 #include "corpus/Import.h"
+#include "editing/TreeEdits.h"
 #include "io/Decoder.h"
 
 #include <fmt/core.h>
 
 #include <chrono>
+#include <fstream>
+#include <malloc.h>
 
 namespace smalti::bench {
 
@@ -25,6 +28,30 @@ std::vector<double> race(int rounds, const std::vector<std::function<void()>>& c
         medians.push_back(own[own.size() / 2]);
     }
     return medians;
+}
+
+namespace {
+
+double statusMegabytes(const std::string& field) {
+    std::ifstream status("/proc/self/status");
+    std::string word;
+    while (status >> word && word != field) {
+    }
+    double kilobytes = 0;
+    status >> kilobytes;
+    return kilobytes / 1024;
+}
+
+} // namespace
+
+PeakMemory::PeakMemory() {
+    malloc_trim(0);
+    std::ofstream("/proc/self/clear_refs") << 5; // resets the high-water mark
+    before_ = statusMegabytes("VmRSS:");
+}
+
+double PeakMemory::megabytes() const {
+    return statusMegabytes("VmHWM:") - before_;
 }
 
 void printRatio(std::string_view work, double seconds, std::string_view peer, double peerSeconds, double target) {
@@ -57,6 +84,24 @@ Sound minuteOfTarget() {
     }
     samples.resize(kFrames);
     return {kRate, {samples}};
+}
+
+Corpus playableUnits(std::size_t count) {
+    Corpus corpus;
+    Progress progress;
+    std::vector<NewSound> sounds;
+    importSounds(corpus, std::array{std::filesystem::path(SMALTI_DEMO_SOUNDS)}, {kTenths}, progress,
+                 [&](NewSound sound) { sounds.push_back(std::move(sound)); });
+    corpus.apply(addSounds(corpus, std::move(sounds)));
+    std::vector<NodeId> originals(corpus.nodes().size());
+    std::transform(corpus.nodes().begin(), corpus.nodes().end(), originals.begin(), std::mem_fn(&Node::id));
+    SoundCache cache;
+    for (int step = 1; corpus.units().size() < count; ++step) {
+        const double semitones = (step % 2 == 0 ? step : -step - 1) * 0.4;
+        corpus.apply(addVariants({corpus, cache, progress}, originals,
+                                 {.transpositions = {std::exp2(semitones / 12)}, .afresh = kTenths}));
+    }
+    return corpus;
 }
 
 Corpus realUnits(std::size_t count, double detune) {

@@ -15,6 +15,16 @@ std::vector<double> race(int rounds, const std::vector<std::function<void()>>& c
 /// Prints how many times as fast Smalti is as the peer. A target of 0 is none.
 void printRatio(std::string_view work, double seconds, std::string_view peer, double peerSeconds, double target);
 
+/// How far the process's memory has risen, at its highest, since this was made.
+class PeakMemory {
+public:
+    PeakMemory();
+    [[nodiscard]] double megabytes() const;
+
+private:
+    double before_;
+};
+
 /// The demo sounds, in mono.
 const std::vector<Sound>& demoSounds();
 
@@ -25,11 +35,18 @@ Sound minuteOfTarget();
 Corpus realUnits(std::size_t count, double detune = 0);
 const Corpus& hundredThousandUnits();
 
+inline constexpr Segmentation kTenths{.method = SegmentMethod::Fixed};
+/// The demo sounds and as many transpositions as it takes. Unlike realUnits, it can be played.
+Corpus playableUnits(std::size_t count);
+
 void benchMfcc();
 void benchSearch();
 void benchDots();
 void benchMosaic();
 void benchVocoder();
 void benchLive();
+void benchInstrument();
+void benchDiffusion();
+void benchTexture();
 
 } // namespace smalti::bench

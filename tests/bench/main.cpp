@@ -13,8 +13,11 @@ int main(int argc, char** argv) {
     const std::vector<std::pair<const char*, void (*)()>> againstPeers{{"mfcc", bench::benchMfcc},
                                                                        {"search", bench::benchSearch},
                                                                        {"dots", bench::benchDots},
-                                                                       {"vocoder", bench::benchVocoder}};
+                                                                       {"vocoder", bench::benchVocoder},
+                                                                       {"instrument", bench::benchInstrument}};
     const std::vector<std::pair<const char*, void (*)()>> onAllCores{{"mosaic", bench::benchMosaic},
+                                                                     {"texture", bench::benchTexture},
+                                                                     {"diffusion", bench::benchDiffusion},
                                                                      {"live", bench::benchLive}};
     try {
         for (const auto& [name, run] : againstPeers) {

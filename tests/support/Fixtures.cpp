@@ -115,11 +115,13 @@ Corpus randomCorpus(std::size_t count, std::uint64_t seed) {
 }
 
 bool sameContents(const Corpus& one, const Corpus& other) {
+    const auto sameText = [](const auto& ours, const auto& theirs) {
+        return ours.first == theirs.first && *ours.second == *theirs.second;
+    };
     bool same = one.nodes() == other.nodes() && one.tags() == other.tags() && one.groups() == other.groups() &&
                 one.units().size() == other.units().size() &&
-                std::ranges::equal(one.mosaics(), other.mosaics(), [](const auto& ours, const auto& theirs) {
-                    return ours.first == theirs.first && *ours.second == *theirs.second;
-                });
+                std::ranges::equal(one.mosaics(), other.mosaics(), sameText) &&
+                std::ranges::equal(one.instruments(), other.instruments(), sameText);
     for (Row row = 0; same && row < one.units().size(); ++row) {
         same = one.units().unit(row) == other.units().unit(row);
     }

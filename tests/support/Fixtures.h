@@ -63,7 +63,7 @@ struct Outcome {
 
 Outcome run(const QString& program, const std::vector<std::string>& arguments);
 Outcome cli(const std::vector<std::string>& arguments);
-/// The figure in dB that tests/tools/measure.py prints; NaN if it fails.
+/// The first figure that tests/tools/measure.py prints; NaN if it fails.
 double measure(const std::vector<std::string>& arguments);
 
 } // namespace smalti::test

@@ -2,8 +2,10 @@
 
   measure.py distance TARGET OUTPUT        mean log-mel error in dB (lower is closer)
   measure.py textbook TARGET SOURCE...     the same for a textbook mosaic made from SOURCE
+  measure.py kl REFERENCE SOURCE OUTPUT    symmetric KL of OUTPUT's audio from REFERENCE, as a share
+                                           of that of the published greedy method
 
-Each SOURCE is a file or a folder.
+Each SOURCE and REFERENCE is a file or a folder.
 Needs Debian's python3-numpy, python3-scipy and python3-soundfile.
 """
 import sys
@@ -87,11 +89,61 @@ def textbook(target: Array, sources: list[Array]) -> Array:
     return np.concatenate(tiles)
 
 
+def features(x: Array) -> Array:
+    """Per frame: MFCC 1-13, level in dB, centroid, spread."""
+    spectra = power(x, WINDOW // 2)
+    total = spectra.sum(axis=1) + 1e-12
+    centroid = spectra @ HERTZ / total
+    spread = np.sqrt(np.maximum(0, spectra @ HERTZ ** 2 / total - centroid ** 2))
+    level = 10 * np.log10(((grains(x, WINDOW // 2) * HANN) ** 2).mean(axis=1) + 1e-10)
+    return np.c_[mfcc(spectra), level, centroid, spread]
+
+
+def kl(references: list[Array], sources: list[Array], output: Array) -> tuple[float, float]:
+    """(OUTPUT's KL, median KL of five runs of the published Balanced preset), both on audio."""
+    references, sources = ([x * 0.99 / np.abs(x).max() for x in xs if x.any()] for xs in (references, sources))
+    wanted, offered = (np.vstack([features(x) for x in xs]) for xs in (references, sources))
+    low = np.minimum(wanted.min(axis=0), offered.min(axis=0))
+    width = (np.maximum(wanted.max(axis=0), offered.max(axis=0)) - low) / 32
+
+    def cells(rows: Array) -> NDArray[np.int64]:
+        return np.clip(((rows - low) / width).astype(int), 0, 31) + 32 * np.arange(16)
+
+    def share(counts: NDArray[np.int64], total: int) -> Array:
+        return (counts + 1e-6) / (total + 32e-6)
+
+    p = share(np.bincount(cells(wanted).ravel(), minlength=512), len(wanted))
+
+    def terms(counts: NDArray[np.int64], total: int) -> Array:
+        q = share(counts, total)
+        return (p - q) * np.log(p / q) / 2
+
+    def heard(x: Array) -> float:
+        rows = features(x)
+        return float(terms(np.bincount(cells(rows).ravel(), minlength=512), len(rows)).sum() / 16)
+
+    stock, stock_cells = np.vstack([grains(x, WINDOW // 2) for x in sources]), cells(offered)
+
+    def greedy(seed: int) -> Array:
+        random, counts, mix = np.random.default_rng(seed), np.zeros(512, np.int64), np.zeros(len(output) + WINDOW)
+        for step, start in enumerate(range(0, len(output), WINDOW // 2), 1):
+            pool = random.integers(len(stock), size=40)
+            best = pool[(terms(counts + 1, step) - terms(counts, step))[stock_cells[pool]].sum(axis=1).argmin()]
+            counts[stock_cells[best]] += 1
+            mix[start:start + WINDOW] += stock[best] * HANN
+        return mix[:len(output)]
+
+    return heard(output), float(np.median([heard(greedy(seed)) for seed in range(5)]))
+
+
 if __name__ == "__main__":
     match sys.argv[1:]:
         case ["distance", target, output]:
             print(f"{distance(mono(target), mono(output)):.2f} dB")
         case ["textbook", target, *sources] if sources:
             print(f"{distance(mono(target), textbook(mono(target), sounds(*sources))):.2f} dB")
+        case ["kl", reference, source, output]:
+            ours, published = kl(sounds(reference), sounds(source), mono(output))
+            print(f"{ours / published:.2f} ({ours:.3f} against {published:.3f})")
         case _:
             sys.exit(__doc__)

@@ -90,11 +90,19 @@ void Audition::playExcerpt(const SharedSound& sound, const Excerpt& where) {
 void Audition::playSound(const SharedSound& sound, double from, std::vector<Cue> cues, std::optional<Segment> loop) {
     const bool allowed =
         std::all_of(cues.begin(), cues.end(), [this](const Cue& cue) { return document_.inPool(cue.unit); });
-    if (sound && allowed && canPlay()) {
+    if (!allowed) {
+        notices_.mention(tr("This holds units that are hidden or filtered out, so it stays silent."));
+    } else if (sound && allowed && canPlay()) {
         loading_.abandon();
         begin(sound,
               loop ? plainGrain(loop->onset, loop->duration) : plainGrain(from, std::max(0.0, sound->seconds() - from)),
               {.timeline = sound.get(), .cues = std::move(cues), .loops = loop.has_value()}, Overlap::Replace);
+    }
+}
+
+void Audition::playNote(const SharedSound& sound) {
+    if (canPlay()) {
+        begin(sound, {.length = sound->seconds()}, {.timeline = sound.get()}, Overlap::Layer);
     }
 }
 

@@ -48,6 +48,8 @@ public:
     /// `cues` tell which units it holds. With a `loop`, that stretch plays round and round, from its start.
     void playSound(const SharedSound& sound, double from = 0, std::vector<Cue> cues = {},
                    std::optional<Segment> loop = {});
+    /// A sound that holds no unit, over the last few.
+    void playNote(const SharedSound& sound);
     /// One stream sounds beside whatever else is played. Its owner keeps units outside the pool out of it.
     void playStream(std::shared_ptr<Stream> stream);
     /// The units that the stream is sounding now.

@@ -28,11 +28,11 @@ ParameterControl::ParameterControl(const Parameter& parameter)
     slider_->setMinimumWidth(56);
     slider_->setAccessibleName(coreText(parameter.label));
     box_->setAccessibleName(coreText(parameter.label));
-    const bool fine =
-        !parameter.whole && (parameter.max - parameter.min <= 20 || (parameter.min > 0 && parameter.min < 1) ||
-                             parameter.quantity == Quantity::Semitones);
+    const bool fine = !parameter.whole &&
+                      (parameter.max - parameter.min <= 20 || (parameter.min > 0 && parameter.min < 1) ||
+                       parameter.initial != std::round(parameter.initial) || parameter.quantity == Quantity::Semitones);
     box_->setDecimals(fine ? 2 : 0);
-    box_->setSingleStep(fine ? 0.1 : 1);
+    box_->setSingleStep(fine ? std::min(0.1, (parameter.max - parameter.min) / 20) : 1);
     box_->setRange(parameter.min, parameter.max);
     box_->setSuffix(parameter.quantity == Quantity::Plain ? QString() : ' ' + toQt(symbolOf(parameter.quantity)));
     box_->setKeyboardTracking(false);
@@ -66,7 +66,7 @@ ParameterControl::ParameterControl(const Parameter& parameter)
     // The box would keep Ctrl+Z for its own text.
     connect(box_, &QDoubleSpinBox::editingFinished, this, [this] {
         if (box_->hasFocus()) {
-            slider_->setFocus();
+            slider_->isVisible() ? slider_->setFocus() : box_->clearFocus();
         }
     });
     if (!parameter.choices.empty()) {
@@ -91,7 +91,13 @@ void ParameterControl::showAsChoice() {
 void ParameterControl::showSliderOnly() {
     box_->hide();
     slider_->setFixedWidth(64);
-    setFocusProxy(slider_);
+    setFocusProxy(choice_ != nullptr ? static_cast<QWidget*>(choice_) : slider_);
+}
+
+void ParameterControl::showNumberOnly() {
+    slider_->hide();
+    box_->show();
+    setFocusProxy(box_);
 }
 
 double ParameterControl::value() const {

@@ -24,6 +24,7 @@ public:
 
     /// For a crowded row. The value is then in the tooltip.
     void showSliderOnly();
+    void showNumberOnly();
 
 signals:
     /// At each step of a drag as well.

@@ -1,5 +1,7 @@
 #include "common/Words.h"
 
+#include "dsp/Pitch.h"
+
 #include <QCoreApplication>
 #include <QFile>
 #include <QLocale>
@@ -10,9 +12,7 @@ namespace smalti {
 namespace {
 
 QString noteName(double hertz) {
-    constexpr std::array kNames{"C", "C♯", "D", "E♭", "E", "F", "F♯", "G", "A♭", "A", "B♭", "B"};
-    const long note = std::max(0L, std::lround(69 + 12 * std::log2(hertz / 440)));
-    return QString::fromUtf8(kNames.at(note % 12)) + QString::number(note / 12 - 1);
+    return toQt(nameOfKey(std::max(0, qRound(keyOfHertz(hertz)))));
 }
 
 } // namespace

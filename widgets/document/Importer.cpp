@@ -30,8 +30,8 @@ void Importer::setSegmentation(const Segmentation& segmentation) {
     }
 }
 
-void Importer::add(std::vector<std::filesystem::path> paths) {
-    waiting_.push_back(std::move(paths));
+void Importer::add(std::vector<std::filesystem::path> paths, std::optional<Segmentation> cut) {
+    waiting_.emplace_back(std::move(paths), cut.value_or(segmentation_));
     if (!busy()) {
         startNext();
     }
@@ -44,8 +44,8 @@ void Importer::startNext() {
     }
     arrivals_ = std::make_shared<Arrivals>();
     series_ = document_.newSeries();
-    const auto work = [corpus = document_.corpus(), paths = waiting_.front(), segmentation = segmentation_,
-                       arrivals = arrivals_](Progress& progress) {
+    const auto work = [corpus = document_.corpus(), paths = waiting_.front().first,
+                       segmentation = waiting_.front().second, arrivals = arrivals_](Progress& progress) {
         const ImportReport outcome = importSounds(corpus, paths, {segmentation}, progress, [&](NewSound sound) {
             const std::scoped_lock lock(arrivals->mutex);
             arrivals->sounds.push_back(std::move(sound));

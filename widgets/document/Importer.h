@@ -19,8 +19,8 @@ class Importer : public QObject {
 public:
     Importer(Document& document, Jobs& jobs, Notices& notices);
 
-    /// Waits its turn if an import is running.
-    void add(std::vector<std::filesystem::path> paths);
+    /// Waits its turn if an import is running. Without `cut`, the sounds are cut as segmentation() says.
+    void add(std::vector<std::filesystem::path> paths, std::optional<Segmentation> cut = {});
     [[nodiscard]] bool busy() const { return job_.running(); }
 
     /// How the next sounds will be cut. Opening a corpus sets it to the way that its sounds were.
@@ -46,7 +46,7 @@ private:
     Jobs& jobs_;
     Notices& notices_;
     Segmentation segmentation_;
-    std::deque<std::vector<std::filesystem::path>> waiting_;
+    std::deque<std::pair<std::vector<std::filesystem::path>, Segmentation>> waiting_;
     std::shared_ptr<Arrivals> arrivals_;
     int series_ = 0;
     QTimer batchTimer_;

@@ -1,7 +1,6 @@
 #include "map/MapAxes.h"
 
 #include "common/Words.h"
-#include "style/Theme.h"
 
 namespace smalti {
 namespace {
@@ -56,24 +55,6 @@ void showChannel(QCPAxis& axis, MapChannel channel) {
     axis.setTicker(QSharedPointer<ChannelTicker>::create(channel));
     const QString unit = toQt(symbolOf(channel.quantity()));
     axis.setLabel(unit.isEmpty() ? channel.label() : QStringLiteral("%1 (%2)").arg(channel.label(), unit));
-}
-
-void applyPlotTheme(QCustomPlot& plot) {
-    plot.setBackground(theme().canvas);
-    QFont small = QApplication::font();
-    small.setPointSizeF(small.pointSizeF() * 0.9);
-    for (QCPAxis* axis : {plot.xAxis, plot.yAxis}) {
-        axis->setBasePen(Qt::NoPen);
-        axis->setTickPen(Qt::NoPen);
-        axis->setSubTickPen(Qt::NoPen);
-        axis->setTickLabelFont(small);
-        axis->setTickLabelColor(theme().quietText);
-        axis->setLabelFont(small);
-        axis->setLabelColor(theme().quietText);
-        axis->setLabelPadding(2);
-        axis->grid()->setPen(QPen(withAlpha(theme().line, 110), 0));
-        axis->grid()->setZeroLinePen(Qt::NoPen);
-    }
 }
 
 } // namespace smalti

@@ -10,7 +10,4 @@ namespace smalti {
 /// itself stays linear and only its ticks know.
 void showChannel(QCPAxis& axis, MapChannel channel);
 
-/// Gives a plot the theme's colours.
-void applyPlotTheme(QCustomPlot& plot);
-
 } // namespace smalti

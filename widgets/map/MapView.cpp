@@ -1,6 +1,7 @@
 #include "map/MapView.h"
 
 #include "common/DragData.h"
+#include "common/Plot.h"
 #include "map/MapAxes.h"
 #include "style/Icons.h"
 #include "style/Theme.h"

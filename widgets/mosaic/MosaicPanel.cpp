@@ -7,8 +7,7 @@
 #include "mosaic/TilePanel.h"
 #include "mosaic/Variations.h"
 #include "score/Sources.h"
-
-#include <QInputDialog>
+#include "tools/Names.h"
 #include <QMenu>
 
 namespace smalti {
@@ -67,24 +66,16 @@ void MosaicPanel::createActions() {
 
 void MosaicPanel::fillMosaicMenu(QMenu* menu) {
     menu->clear();
-    for (const auto& [name, text] : workspace().corpus().mosaics()) {
-        QAction* entry =
-            makeAction(menu, plainMenuText(toQt(name)), {}, [this, chosen = name] { session_->open(chosen); });
-        entry->setCheckable(true);
-        entry->setChecked(name == session_->name());
-        menu->addAction(entry);
-    }
+    addNameChoices(menu, workspace().corpus().mosaics(), session_->name(),
+                   [this](const std::string& name) { session_->open(name); });
     menu->addSeparator();
     menu->addActions({choose_, variations_, path_});
     if (session_->name().empty()) {
         return;
     }
     menu->addAction(makeAction(menu, tr("&Rename Mosaic…"), {}, [this] {
-        QInputDialog* dialog = makeInputDialog(this, tr("Rename Mosaic"), tr("Name:"));
-        dialog->setTextValue(toQt(session_->name()));
-        connect(dialog, &QInputDialog::textValueSelected, this,
-                [this](const QString& name) { session_->rename(name.trimmed().toStdString()); });
-        dialog->open();
+        askForName(this, tr("Rename Mosaic"), session_->name(),
+                   [this](const std::string& name) { session_->rename(name); });
     }));
     menu->addAction(makeAction(menu, tr("&Delete Mosaic"), "remove", [this] { session_->remove(); }));
 }
@@ -101,6 +92,22 @@ bool MosaicPanel::playResult() {
 void MosaicPanel::showSequence(const std::vector<Row>& rows) {
     session_->setSequence(rows);
     emit attentionWanted();
+}
+
+Paths MosaicPanel::filesInUse() const {
+    const StoredMosaic& mosaic = session_->mosaic();
+    Paths files = filesOf(mosaic.score);
+    if (mosaic.target) {
+        files.push_back(mosaic.target->recipe.file.path);
+    }
+    return files;
+}
+
+std::optional<ToolInput> MosaicPanel::rendered() const {
+    if (!player_->rendered()) {
+        return std::nullopt;
+    }
+    return ToolInput{session_->name(), filesInUse(), std::nullopt, player_->rendered()->sound(), player_->cues()};
 }
 
 void MosaicPanel::follow() {
@@ -122,15 +129,11 @@ void MosaicPanel::follow() {
             ? tr("%n tile(s) silent: filtered out, or the file is gone. Press Again to fill in.", nullptr, silenced)
             : QString());
     warning_->setVisible(silenced > 0);
-    Paths madeFrom = filesOf(mosaic.score);
-    if (mosaic.target) {
-        madeFrom.push_back(mosaic.target->recipe.file.path);
-    }
     result_->setResult({.sound = rendered ? rendered->sound() : nullptr,
                         .score = player_->heard(),
                         .name = safeFileName(session_->name()) + " mosaic",
                         .caveat = warning_->fullText(),
-                        .madeFrom = madeFrom});
+                        .madeFrom = filesInUse()});
     showPath();
 }
 

@@ -3,6 +3,7 @@
 #include "mosaic/MosaicPlayer.h"
 #include "results/ResultActions.h"
 
+#include "tools/ToolInput.h"
 #include "tools/ToolPanel.h"
 
 class QMenu;
@@ -23,6 +24,8 @@ public:
     [[nodiscard]] QList<QAction*> exportActions() const override { return {result_->exportAction(), variations_}; }
     bool playResult() override;
     void showSequence(const std::vector<Row>& rows);
+    /// For another tool to work on. Nothing unless one has been rendered.
+    [[nodiscard]] std::optional<ToolInput> rendered() const;
 
 protected:
     void takeFiles(const Paths& paths) override { session_->setTarget(paths.front()); }
@@ -35,6 +38,7 @@ private:
     void fillMosaicMenu(QMenu* menu);
     void follow();
     void showPath();
+    [[nodiscard]] Paths filesInUse() const;
 
     MosaicSession* session_;
     MosaicPlayer* player_;

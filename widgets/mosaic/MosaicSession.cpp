@@ -4,6 +4,7 @@
 #include "io/File.h"
 #include "mosaic/TileEdits.h"
 #include "score/Sources.h"
+#include "tools/Names.h"
 
 #include <QSettings>
 
@@ -69,7 +70,7 @@ void MosaicSession::start(const ScoreSource& target, std::optional<NodeId> node)
 }
 
 void MosaicSession::setSequence(const std::vector<Row>& rows) {
-    store(tr("Make Mosaic"), workspace_.corpus().unusedMosaicName(tr("sequence").toStdString()),
+    store(tr("Make Mosaic"), unusedName(workspace_.corpus().mosaics(), tr("sequence").toStdString()),
           {.score = scoreOfUnits(workspace_.corpus(), rows), .settings = mosaic_.settings});
 }
 
@@ -118,7 +119,7 @@ void MosaicSession::make(StoredMosaic mosaic, const std::string& name) {
         StoredMosaic next = name.empty() ? mosaic_ : mosaic;
         next.settings = mosaic.settings;
         next.score = keepLocked(next.score, std::move(made.first));
-        store(tr("Make Mosaic"), name.empty() ? name_ : workspace_.corpus().unusedMosaicName(name), next);
+        store(tr("Make Mosaic"), name.empty() ? name_ : unusedName(workspace_.corpus().mosaics(), name), next);
         workspace_.notices.report(tr("Mosaic"), made.second);
         emit changed();
     };
@@ -146,9 +147,9 @@ void MosaicSession::store(const QString& step, const std::string& name, const St
 void MosaicSession::rename(const std::string& name) {
     if (!trimmed(name).empty() && name != name_ && !name_.empty()) {
         const Corpus& corpus = workspace_.corpus();
-        workspace_.document.apply(
-            tr("Rename Mosaic"),
-            {.removeMosaics = {name_}, .putMosaics = {{corpus.unusedMosaicName(name), corpus.mosaics().at(name_)}}});
+        workspace_.document.apply(tr("Rename Mosaic"),
+                                  {.removeMosaics = {name_},
+                                   .putMosaics = {{unusedName(corpus.mosaics(), name), corpus.mosaics().at(name_)}}});
     }
 }
 
@@ -199,7 +200,7 @@ void MosaicSession::fail(const QString& problem) {
 }
 
 void MosaicSession::follow(Change change) {
-    const Mosaics& now = workspace_.corpus().mosaics();
+    const NamedTexts& now = workspace_.corpus().mosaics();
     if (change.pool) {
         poolChanged_ = true;
         workspace_.notices.withdraw("mosaic");
@@ -210,13 +211,7 @@ void MosaicSession::follow(Change change) {
         mosaic_.settings = {};
     }
     if (change.opened || now != known_) {
-        const auto touched = std::find_if(now.begin(), now.end(), [&](const auto& entry) {
-            return !known_.contains(entry.first) || known_.at(entry.first) != entry.second;
-        });
-        std::string shown = now.empty() ? std::string() : now.begin()->first;
-        if (touched != now.end() || now.contains(name_)) {
-            shown = touched != now.end() ? touched->first : name_;
-        }
+        std::string shown = nameToShow(known_, now, name_);
         if (const std::string last = QSettings().value(kLastMosaicKey).toString().toStdString();
             change.opened && now.contains(last)) {
             shown = last;

@@ -59,7 +59,7 @@ private:
     Workspace& workspace_;
     std::string name_;
     StoredMosaic mosaic_;
-    Mosaics known_;            ///< as they were at the last change, to see which one an undo touched
+    NamedTexts known_;         ///< as they were at the last change, to see which one an undo touched
     bool cutChosen_ = false;   ///< otherwise a target is cut the way that the corpus was
     bool poolChanged_ = false; ///< since the mosaic was made
     std::optional<Peaks> target_;

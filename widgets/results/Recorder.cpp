@@ -8,8 +8,9 @@ Recorder::Recorder(Workspace& workspace, QObject* parent) : QObject(parent), wor
 
 void Recorder::start(const QString& name, int rate) {
     finish();
-    workspace_.notices.attempt(
-        [&] { recording_ = std::make_unique<Recording>(keepsakePath(workspace_.document, name.toStdString()), rate); });
+    workspace_.notices.attempt([&] {
+        recording_ = std::make_unique<Recording>(keepsakePath(workspace_.document.path(), name.toStdString()), rate);
+    });
     emit changed();
 }
 

@@ -76,7 +76,7 @@ void ResultActions::askAndExport() {
 
 void ResultActions::addToCorpus() {
     workspace_.notices.attempt([this] {
-        const std::filesystem::path path = keepsakePath(workspace_.document, result_.name);
+        const std::filesystem::path path = keepsakePath(workspace_.document.path(), result_.name);
         write(path, SampleFormat::Pcm24, [this, path, corpus = workspace_.document.path()] {
             if (corpus == workspace_.document.path()) {
                 workspace_.importer.add({path});
@@ -89,7 +89,7 @@ void ResultActions::addToCorpus() {
 
 void ResultActions::dragOut(QWidget* source) {
     if (!stampOf(dragged_)) {
-        dragged_ = keepsakePath(workspace_.document, result_.name);
+        dragged_ = keepsakePath(workspace_.document.path(), result_.name);
         encode(*result_.sound, dragged_);
     }
     auto* data = new QMimeData;
@@ -100,8 +100,7 @@ void ResultActions::dragOut(QWidget* source) {
     drag->exec(Qt::CopyAction);
 }
 
-std::filesystem::path keepsakePath(const Document& document, const std::string& name) {
-    const std::filesystem::path corpus = document.path();
+std::filesystem::path keepsakePath(const std::filesystem::path& corpus, const std::string& name) {
     const std::filesystem::path folder = corpus.parent_path() / (corpus.stem().string() + " renders");
     std::error_code ignored; // writing the file gives the reason
     std::filesystem::create_directories(folder, ignored);

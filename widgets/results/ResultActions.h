@@ -21,7 +21,7 @@ struct SoundResult {
 };
 
 /// A new WAV file in a folder beside the corpus, where it lasts for as long as another program may refer to it.
-std::filesystem::path keepsakePath(const Document& document, const std::string& name);
+std::filesystem::path keepsakePath(const std::filesystem::path& corpus, const std::string& name);
 
 /// The ways out for any tool's result: export it, drag it out as a file, or add it to the corpus.
 class ResultActions : public QObject {

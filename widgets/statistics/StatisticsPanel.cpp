@@ -1,5 +1,6 @@
 #include "statistics/StatisticsPanel.h"
 
+#include "common/Plot.h"
 #include "map/MapAxes.h"
 #include "search/Statistics.h"
 #include "style/Theme.h"

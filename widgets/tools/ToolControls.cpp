@@ -9,6 +9,13 @@
 
 namespace smalti {
 
+namespace {
+
+/// These say what is to be made rather than how, so a preset leaves them alone.
+constexpr std::array<std::string_view, 5> kOutsidePresets{"blend", "duration", "seed", "stretch", "wet"};
+
+} // namespace
+
 ToolControls::ToolControls(History& history, QString tool, Table table, std::size_t mainCount)
     : history_(history), tool_(std::move(tool)), table_(std::move(table)), preset_(new QComboBox) {
     preset_->setAccessibleName(tr("%1 preset").arg(tool_));
@@ -36,7 +43,8 @@ ToolControls::ToolControls(History& history, QString tool, Table table, std::siz
     more->setMinimumWidth(380);
     row->addWidget(makePopupButton(tr("More"), "sliders", more));
     setLayout(row);
-    connect(preset_, &QComboBox::activated, this, [this](int index) { setValues(table_.presets.at(index).settings); });
+    connect(preset_, &QComboBox::activated, this,
+            [this](int index) { setValues(withOwn(table_.presets.at(index).settings)); });
     showValues(table_.presets.front().settings);
 }
 
@@ -44,6 +52,15 @@ ToolControls::Values ToolControls::values() const {
     Values shown(controls_.size());
     std::ranges::transform(controls_, shown.begin(), &ParameterControl::value);
     return shown;
+}
+
+ToolControls::Values ToolControls::withOwn(Values preset) const {
+    for (std::size_t i = 0; i < preset.size(); ++i) {
+        if (std::ranges::count(kOutsidePresets, std::string_view(table_.parameters[i].key)) > 0) {
+            preset[i] = settled_[i];
+        }
+    }
+    return preset;
 }
 
 void ToolControls::setValues(const Values& values) {
@@ -63,12 +80,21 @@ void ToolControls::showValues(const Values& values) {
     for (std::size_t i = 0; i < controls_.size(); ++i) {
         controls_[i]->setValue(values[i]);
     }
-    const auto preset = std::ranges::find(table_.presets, values, &Preset<Values>::settings);
+    const auto preset = std::ranges::find(table_.presets, this->values(),
+                                          [this](const Preset<Values>& each) { return withOwn(each.settings); });
     preset_->setCurrentIndex(preset == table_.presets.end() ? -1 : static_cast<int>(preset - table_.presets.begin()));
 }
 
-ParameterControl* ToolControls::control(std::string_view key) const {
-    return controls_.at(std::ranges::find(table_.parameters, key, &Parameter::key) - table_.parameters.begin());
+ParameterControl& ToolControls::controlOf(std::string_view key) const {
+    return *controls_.at(std::ranges::find(table_.parameters, key, &Parameter::key) - table_.parameters.begin());
+}
+
+void ToolControls::showNumberOf(std::string_view key) {
+    controlOf(key).showNumberOnly();
+}
+
+void ToolControls::setEnabledOf(std::string_view key, bool enabled) {
+    controlOf(key).setEnabled(enabled);
 }
 
 } // namespace smalti

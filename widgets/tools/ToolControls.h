@@ -8,7 +8,6 @@
 #include <vector>
 
 class QComboBox;
-class QFormLayout;
 
 namespace smalti {
 
@@ -36,7 +35,9 @@ public:
     /// Shows the values with no step of undo and no signal.
     void showValues(const Values& values);
 
-    [[nodiscard]] ParameterControl* control(std::string_view key) const;
+    /// Shows a main control as a number rather than as a slider.
+    void showNumberOf(std::string_view key);
+    void setEnabledOf(std::string_view key, bool enabled);
 
 signals:
     /// The user has settled on other values, or has undone them.
@@ -45,6 +46,10 @@ signals:
     void moved();
 
 private:
+    [[nodiscard]] Values withOwn(Values preset) const;
+
+    [[nodiscard]] ParameterControl& controlOf(std::string_view key) const;
+
     History& history_;
     QString tool_;
     Table table_;

@@ -28,14 +28,20 @@ void Preview::render() {
     const bool reversed = last != nullptr && last->reversesTime;
     const bool isChild = recipe_.effects.size() > recipeOf(workspace_.corpus(), node_).effects.size();
     const double playhead = workspace_.audition.playhead(node_).value_or(0);
+    const double stretch = recipe_.effects.empty() ? 1 : stretchOf(recipe_.effects.back());
+    const double ownStretch = node->effect && !isChild ? stretchOf(*node->effect) : 1;
     const Excerpt where{.node = node_,
                         .from = playhead < node->seconds - 1 && !(reversed && isChild) ? playhead : 0,
-                        .pace = recipe_.transposition / node->transposition,
+                        .pace = recipe_.transposition / node->transposition * ownStretch / stretch,
                         .mirrored = reversed && isChild};
-    const auto work = [recipe = recipe_, where, reversed, own = node->transposition,
-                       cache = workspace_.cache](Progress& progress) {
+    const auto work = [recipe = recipe_, where, reversed, whole = last != nullptr && last->hearsWholeSound,
+                       own = node->transposition, cache = workspace_.cache](Progress& progress) {
         const SharedSound input =
             cache->get(recipe.isPlain() ? recipe : recipe.input(), SoundCache::kOwnRate, progress);
+        if (whole) {
+            return std::make_shared<const Sound>(
+                excerpt(recipe.finish(*input, progress), where.from / where.pace, kPreviewSeconds));
+        }
         // An effect's input runs in the node's time, and a sampler's in the file's.
         const bool sampler = recipe.effects.empty();
         const double from = std::min(where.from * (sampler ? own : 1), std::max(0.0, input->seconds() - 0.1));

@@ -65,10 +65,8 @@ void FileVocoding::make(const VocoderSettings& settings) {
 }
 
 void FileVocoding::playInput(double from) {
-    if (input_ && input_->node && workspace_.corpus().findNode(*input_->node) != nullptr) {
-        workspace_.audition.playNode(*input_->node, from);
-    } else {
-        workspace_.audition.playSound(trace_.input, from);
+    if (input_) {
+        input_->play(workspace_, from);
     }
 }
 
@@ -77,13 +75,7 @@ void FileVocoding::playOutput(double from) {
 }
 
 std::optional<double> FileVocoding::playhead() const {
-    const Audition& audition = workspace_.audition;
-    for (const SharedSound& sound : {trace_.output, trace_.input}) {
-        if (const std::optional<double> now = sound ? audition.playhead(sound.get()) : std::nullopt) {
-            return now;
-        }
-    }
-    return input_ && input_->node ? audition.playhead(*input_->node) : std::nullopt;
+    return input_ ? input_->playhead(workspace_, trace_.output.get()) : std::nullopt;
 }
 
 } // namespace smalti

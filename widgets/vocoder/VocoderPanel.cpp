@@ -207,7 +207,7 @@ void VocoderPanel::follow() {
     again_->setEnabled(live || input);
     result_->setResult({.sound = file_->busy() ? nullptr : output,
                         .name = input ? input->resultName(tr("vocoded")) : std::string(),
-                        .madeFrom = input ? Paths{input->file} : Paths()});
+                        .madeFrom = input ? input->files : Paths()});
     bands_->setVisible(live || input);
     if (live) {
         followLive();

@@ -34,6 +34,10 @@ void showQuickGuide(QWidget* parent) {
          Help::tr("Type a rule such as <i>tag=1 and pitch&gt;200</i>. What it leaves out never sounds.")},
         {Help::tr("Mosaic"), Help::tr("Drop a sound on the Mosaic tab, compare the two, and export.")},
         {Help::tr("Vocoder"), Help::tr("Drop a sound on the Vocoder tab, or press Live and speak.")},
+        {Help::tr("Texture"),
+         Help::tr("Drop sounds on the Texture tab, and get their blend of timbres from your grains.")},
+        {Help::tr("Diffusion"), Help::tr("Drop a sound on the Diffusion tab to turn it into a haze.")},
+        {Help::tr("Instrument"), Help::tr("Select pitched units, choose Learn Instrument, and play any note.")},
         {Help::tr("Save"), Help::tr("Every edit to the corpus is saved at once, and Ctrl+Z undoes it.")}};
     QString html = "<table cellpadding='4'>";
     for (const auto& [name, text] : steps) {

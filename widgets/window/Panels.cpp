@@ -1,9 +1,11 @@
 #include "window/Panels.h"
 
+#include "diffusion/DiffusionPanel.h"
 #include "files/ExchangeActions.h"
 #include "files/FileWatch.h"
 #include "inspector/InspectorPanel.h"
 #include "inspector/MatchesPanel.h"
+#include "instrument/InstrumentPanel.h"
 #include "map/MapPanel.h"
 #include "mosaic/MosaicPanel.h"
 #include "searching/SearchPanel.h"
@@ -14,6 +16,7 @@
 #include "table/UnitTablePanel.h"
 #include "tags/GroupsPanel.h"
 #include "tags/TagsPanel.h"
+#include "texture/TexturePanel.h"
 #include "vocoder/VocoderPanel.h"
 #include "waveform/UnitActions.h"
 #include "waveform/WaveformPanel.h"
@@ -66,8 +69,14 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
     labels->addTab(new TagsPanel(workspace), PanelNames::tr("Tags"));
     labels->addTab(groups, PanelNames::tr("Groups"));
     timelines->addTab(waveform, PanelNames::tr("Waveform"));
-    const std::vector<std::pair<ToolPanel*, QString>> tools{{mosaic, PanelNames::tr("Mosaic")},
-                                                            {new VocoderPanel(workspace), PanelNames::tr("Vocoder")}};
+    auto* texture = new TexturePanel(workspace);
+    auto* instrument = new InstrumentPanel(workspace);
+    const std::vector<std::pair<ToolPanel*, QString>> tools{
+        {mosaic, PanelNames::tr("Mosaic")},
+        {new VocoderPanel(workspace), PanelNames::tr("Vocoder")},
+        {texture, PanelNames::tr("Texture")},
+        {new DiffusionPanel(workspace, std::bind_front(&MosaicPanel::rendered, mosaic)), PanelNames::tr("Diffusion")},
+        {instrument, PanelNames::tr("Instrument")}};
     QList<QAction*> onSounds;
     for (const auto& [tool, name] : tools) {
         timelines->addTab(tool, name);
@@ -86,13 +95,15 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
     for (QWidget* view : std::initializer_list<QWidget*>{map, waveform, table}) {
         view->addAction(unitActions.remove);
     }
-    menus.addUnitActions({groups->newAction(), unitActions.merge, unitActions.remove, makeSeparator(window)});
+    menus.addUnitActions(
+        {groups->newAction(), instrument->learnAction(), unitActions.merge, unitActions.remove, makeSeparator(window)});
     menus.corpus()->addActions(soundActions->all() + QList{makeSeparator(window)} +
                                (new FileWatch(workspace, window))->actions());
     menus.imports()->addActions(exchange->imports());
     menus.exports()->addActions(exchange->exports());
     menus.view()->addActions(map->viewActions());
 
+    QObject::connect(texture, &TexturePanel::editorWanted, timelines, bringerOf(timelines, mosaic));
     QObject::connect(matches, &MatchesPanel::sequenceWanted, mosaic, &MosaicPanel::showSequence);
     QObject::connect(groups, &GroupsPanel::attentionWanted, labels, bringerOf(labels, groups));
     QObject::connect(soundActions, &SoundActions::cutWanted, timelines, bringerOf(timelines, waveform));

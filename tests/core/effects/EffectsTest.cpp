@@ -1,4 +1,5 @@
 #include "dsp/Level.h"
+#include "dsp/Stretcher.h"
 #include "effects/Registry.h"
 #include "listing/References.h"
 #include "support/Fixtures.h"
@@ -216,7 +217,8 @@ private slots:
             }
             for (const EffectValues& values : settings) {
                 const Sound result = applyEffect(stepOf(*effect, values), stereo);
-                QVERIFY2(result.rate == 8'000 && result.channels.size() == 2 && result.frames() >= stereo.frames(),
+                QVERIFY2(result.rate == 8'000 && result.channels.size() == 2 &&
+                             result.frames() >= stretchedFrames(stereo.frames(), stretchOf(stepOf(*effect, values))),
                          effect->key);
                 QVERIFY2(result.channels[1].size() == result.frames() && rms(result.channels[0]) < 1000, effect->key);
                 QVERIFY2(result.channels == applyEffect(stepOf(*effect, values), stereo).channels, effect->key);

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "instrument/NoteList.h"
+#include "instrument/Voicing.h"
+
+namespace smalti {
+
+inline constexpr std::array<const char*, 3> kResynthesisMethods{"spectral", "greedy", "particles"};
+
+/// Each member is described in kPlayingFields.
+struct PlayingSettings {
+    double seconds = kNoteSeconds.initial;
+    double blend = 50;
+    double method = 0;
+    double particles = 200;
+    double seed = 1;
+
+    bool operator==(const PlayingSettings&) const = default;
+};
+
+inline constexpr std::array<Field<PlayingSettings>, 5> kPlayingFields{{
+    {kNoteSeconds, &PlayingSettings::seconds},
+    {{"blend", "Blend", "How much is the second instrument, where there is one", Quantity::Percent, 0, 100, 50},
+     &PlayingSettings::blend},
+    {{"method", "Method",
+      "Spectral has the notes' attack, decay and breath. The paper's two make a steady, more electronic wave",
+      Quantity::Plain, 0, 2, 0, true, kResynthesisMethods},
+     &PlayingSettings::method},
+    {{"particles", "Particles", "For that method: fewer are noisier, and more are slower", Quantity::Plain, 1, 5000,
+      200, true},
+     &PlayingSettings::particles},
+    {{"seed", "Seed", "For the noise and the particles", Quantity::Plain, 0, 9999, 1, true}, &PlayingSettings::seed},
+}};
+
+inline constexpr std::array<Preset<PlayingSettings>, 3> kPlayingPresets{
+    {{"spectral", {}}, {"greedy", {.method = 1}}, {"particles", {.method = 2}}}};
+
+/// One instrument, or a blend of two.
+struct Ensemble {
+    const LearnedInstrument& first;
+    const LearnedInstrument* second = nullptr;
+};
+
+/// The notes in mono, each faded at its ends, and turned down if they would clip. Throws an Error for a pitch that
+/// the rate cannot hold.
+Sound playNotes(const Ensemble& ensemble, std::span<const ListedNote> notes, const PlayingSettings& settings, int rate,
+                Progress& progress);
+
+/// A warning if some note is over an octave from all that were learned.
+std::optional<std::string> rangeWarning(const LearnedInstrument& instrument, std::span<const ListedNote> notes);
+
+/// The keys within the learned range that no note is nearest to.
+std::vector<int> missingKeys(const LearnedInstrument& instrument);
+
+} // namespace smalti

@@ -1,0 +1,26 @@
+#include "Bench.h"
+#include "distribution/Texture.h"
+
+#include <fmt/core.h>
+
+namespace smalti::bench {
+
+void benchTexture() {
+    const std::filesystem::path demo = SMALTI_DEMO_SOUNDS;
+    for (const auto& [preset, seconds, units, limit] : {std::tuple(0, 8, 0, 0.05), {4, 60, 24'000, 5.0}}) {
+        DistributionSettings settings = kDistributionPresets.at(preset).settings;
+        settings.seconds = seconds;
+        const GrainFormat format = grainFormatOf(settings);
+        const Corpus corpus = playableUnits(units);
+        SoundCache cache(std::size_t{4} << 30U);
+        Progress progress;
+        const SourceGrains source = analyseSource(corpus, Pool(corpus), format, cache, progress);
+        const std::array references{WeightedReference{std::make_shared<const ReferenceFrames>(
+            analyseReference(std::array{demo / "loop_tabla.flac", demo / "ambi_choir.flac"}, format, progress))}};
+        fmt::print("{} texture of {} s over {} grains, chosen, rendered and measured: {:.3f} s (target {} s)\n",
+                   kDistributionPresets.at(preset).name, seconds, source.places.size(),
+                   race(3, {[&] { makeTexture(source, references, settings, cache, progress); }})[0], limit);
+    }
+}
+
+} // namespace smalti::bench
