@@ -70,6 +70,7 @@ std::vector<MeasuredStretch> measureStretches(const Corpus& corpus, Pool pool, c
 SourceGrains analyseSource(const Corpus& corpus, Pool pool, const GrainFormat& format, SoundCache& cache,
                            Progress& progress) {
     SourceGrains source{.format = format, .corpus = corpus, .features = {.width = format.features()}};
+    const std::size_t units = pool.size();
     std::size_t tooShort = 0;
     for (MeasuredStretch& measured : measureStretches(corpus, std::move(pool), format, cache, progress, true)) {
         if (!measured.whole) {
@@ -87,7 +88,7 @@ SourceGrains analyseSource(const Corpus& corpus, Pool pool, const GrainFormat& f
         throw Error(fmt::format("the source has no stretch as long as one grain ({:.0f} ms); make the grains shorter",
                                 milliseconds));
     }
-    if (tooShort > 0) {
+    if (10 * tooShort > units) {
         source.notes.push_back(fmt::format("{} shorter than a grain went unused", counted(tooShort, "unit")));
     }
     return source;

@@ -40,7 +40,7 @@ void TexturePlots::setTexture(std::shared_ptr<const Texture> texture) {
         curve_->setDrawing({});
         return;
     }
-    const QString shown = feature_->count() > 0 ? feature_->currentText() : QStringLiteral("centroid");
+    const QString shown = feature_->count() > 0 ? feature_->currentText() : QStringLiteral("level");
     feature_->clear();
     for (std::size_t feature = 0; feature < texture_->format.features(); ++feature) {
         feature_->addItem(toQt(texture_->format.featureName(feature)));
