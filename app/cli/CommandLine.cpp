@@ -5,6 +5,8 @@
 #include "distribution/DistributionSettings.h"
 #include "effects/Registry.h"
 #include "instrument/Playing.h"
+#include "layout/Umap.h"
+#include "perform/PerformSettings.h"
 #include "vocoder/VocoderSettings.h"
 
 #include <CLI/CLI.hpp>
@@ -179,8 +181,28 @@ public:
         return *this;
     }
 
-    Command& audioOutput() {
-        path("-o,--output", arguments_.output, "The file to write: .wav, .flac or .aiff; for a mosaic also .rpp");
+    Command& metric() {
+        app_->add_option("--weights", arguments_.weights, "What to compare, such as mfcc=1,power=2 (default mfcc=1)")
+            ->type_name("NAME=W,...")
+            ->check(accepting(parseWeights));
+        app_->add_flag("--standardise,--standardize", arguments_.standardise,
+                       "Scale each descriptor by its spread in the pool");
+        return *this;
+    }
+
+    Command& layout(bool required) {
+        app_->add_option("--method", arguments_.method,
+                         "How the map is laid out; descriptors is centroid across and power up")
+            ->check(CLI::IsMember({"descriptors", "pca", "umap"}))
+            ->required(required);
+        app_->add_flag("--spread", arguments_.spread, "Spread dense clumps");
+        return *this;
+    }
+
+    Command& audioOutput(bool required = true) {
+        optionalPath(*app_, "-o,--output", arguments_.output,
+                     "The file to write: .wav, .flac or .aiff; for a mosaic also .rpp")
+            ->required(required);
         std::map<std::string, SampleFormat> formats{
             {"16", SampleFormat::Pcm16}, {"24", SampleFormat::Pcm24}, {"32", SampleFormat::Pcm32}};
         formats.insert(kSampleFormats.begin(), kSampleFormats.end());
@@ -189,7 +211,8 @@ public:
         };
         app_->add_option_function<std::string>("--format", store, "The kind of sample (default pcm24)")
             ->check(CLI::IsMember(formats));
-        app_->add_option("--rate", arguments_.rate, "The sample rate in Hz (default: the target's)")
+        app_->add_option("--rate", arguments_.rate,
+                         "The file's sample rate in Hz (default: the target's, or else 44100)")
             ->check(CLI::Range(kLowestRate, kHighestRate));
         return *this;
     }
@@ -255,11 +278,7 @@ void declareCorpusCommands(CLI::App& app, Invocation& invocation) {
     Command::optionalPath(*target, "--sound", arguments.input, "A sound file, described as one unit");
     search->add_option("-n", arguments.count, "How many (default 10)")
         ->check(CLI::Range(1, std::numeric_limits<int>::max()));
-    search->add_option("--weights", arguments.weights, "What to compare, such as mfcc=1,power=2 (default mfcc=1)")
-        ->type_name("NAME=W,...")
-        ->check(accepting(parseWeights));
-    search->add_flag("--standardise,--standardize", arguments.standardise,
-                     "Scale each descriptor by its spread in the pool");
+    search.metric();
 }
 
 void declareEditingCommands(CLI::App& app, Invocation& invocation) {
@@ -388,6 +407,26 @@ void declareToolCommands(CLI::App& app, Invocation& invocation) {
     });
 }
 
+void declareMapCommands(CLI::App& app, Invocation& invocation) {
+    Arguments& arguments = invocation.arguments;
+    Command project(app, invocation, "project", "List each unit's place on a map", runProject);
+    project.corpus().layout(true).where().listing().numbers(kUmapFields).metric();
+    project->add_flag("--store", arguments.store, "Lay out with UMAP afresh, and keep that in the corpus");
+
+    Command play(app, invocation, "play", "Play the map until Ctrl+C, and print each unit that sounds; -o records it",
+                 runPlay);
+    play.corpus().where().layout(false).presets(kPerformPresets).numbers(kPerformFields).audioOutput(false);
+    Command::optionalPath(*play.operator->(), "--score", arguments.score, "Also write the recording's Score")
+        ->needs("--output");
+    play->add_option("--osc", arguments.osc, "Listen for OSC on this UDP port, on loopback; 0 takes any")
+        ->check(CLI::Range(0, 65'535));
+    play->add_option("--osc-reply", arguments.oscReply, "The port to report to (default: the sender's)")
+        ->check(CLI::Range(0, 65'535));
+    play->add_flag("--osc-remote", arguments.oscRemote, "Take OSC from other computers too");
+    play->add_flag("--midi", arguments.midi, "Play units by pitch from every MIDI input");
+    play->add_option("--duration", arguments.seconds, "Stop after this many seconds")->check(CLI::Range(0.0, 1e9));
+}
+
 } // namespace
 
 std::variant<Invocation, int> parseCommandLine(int argc, const char* const* argv) {
@@ -403,6 +442,7 @@ std::variant<Invocation, int> parseCommandLine(int argc, const char* const* argv
     declareEditingCommands(app, invocation);
     declareSoundCommands(app, invocation);
     declareToolCommands(app, invocation);
+    declareMapCommands(app, invocation);
     try {
         app.parse(reversedWords(argc, argv));
         checkEffect(invocation.arguments);

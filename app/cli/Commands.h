@@ -39,6 +39,14 @@ struct Arguments {
     std::string secondInstrument;
     std::string saveAs;
     std::string sequence;
+    std::string method; ///< of a layout
+    bool spread = false;
+    bool store = false;
+    std::optional<int> osc;
+    int oscReply = 0;
+    bool oscRemote = false;
+    bool midi = false;
+    double seconds = 1e9;
     bool onwards = false;
     bool force = false;
     bool explain = false;
@@ -82,8 +90,16 @@ void runProcess(const Arguments& arguments);
 void runMosaic(const Arguments& arguments);
 void runRender(const Arguments& arguments);
 void runVocode(const Arguments& arguments);
+void runProject(const Arguments& arguments);
+void runPlay(const Arguments& arguments);
 void runInstrument(const Arguments& arguments);
 void runMatchDistribution(const Arguments& arguments);
+
+/// --seed takes any number, and a tool's own seed only so many.
+inline double seedFrom(const Arguments& arguments, const Parameter& seed) {
+    return arguments.seed ? static_cast<double>(*arguments.seed % static_cast<std::uint64_t>(seed.max + 1))
+                          : seed.initial;
+}
 
 /// The preset that --preset names, or else the first, with what the flags say.
 template <typename Settings, std::size_t Count, typename Fields>

@@ -18,12 +18,6 @@ namespace smalti::cli {
 
 namespace {
 
-/// --seed takes any number, and a tool's own seed only so many.
-double seedFrom(const Arguments& arguments, const Parameter& seed) {
-    return arguments.seed ? static_cast<double>(*arguments.seed % static_cast<std::uint64_t>(seed.max + 1))
-                          : seed.initial;
-}
-
 std::vector<WeightedReference> readReferences(const Arguments& arguments, const Corpus& corpus,
                                               const GrainFormat& format, SoundCache& cache, Progress& progress) {
     std::vector<WeightedReference> references;

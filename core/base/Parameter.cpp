@@ -48,6 +48,11 @@ double Parameter::nearest(double value) const {
     return std::isnan(value) ? initial : std::clamp(whole ? std::round(value) : value, min, max);
 }
 
+double Parameter::valueAt(double part) const {
+    const double value = logarithmic() ? min * std::pow(max / min, part) : std::lerp(min, max, part);
+    return nearest(quantity == Quantity::Semitones ? std::round(value) : value); // fractions of those can be typed
+}
+
 double Parameter::parse(std::string_view text) const {
     std::vector<std::string_view> names;
     for (const std::string_view choice : choices) {

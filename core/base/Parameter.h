@@ -39,6 +39,10 @@ struct Parameter {
     void check(double value) const;
     /// The allowed value that is nearest.
     [[nodiscard]] double nearest(double value) const;
+    /// Whether a slider or a knob moves through it by ratio, as it does through a wide positive range.
+    [[nodiscard]] bool logarithmic() const { return min > 0 && max >= 16 * min; }
+    /// The value that a slider or a knob gives at `part` of its way.
+    [[nodiscard]] double valueAt(double part) const;
     /// A checked number, or the first word of one of the choices.
     [[nodiscard]] double parse(std::string_view text) const;
 };

@@ -130,6 +130,7 @@ Edit Corpus::inverseOf(const Edit& edit) const {
     std::tie(inverse.removeMosaics, inverse.putMosaics) = inverseOfTexts(mosaics_, edit.removeMosaics, edit.putMosaics);
     std::tie(inverse.removeInstruments, inverse.putInstruments) =
         inverseOfTexts(instruments_, edit.removeInstruments, edit.putInstruments);
+    std::tie(inverse.removeLayouts, inverse.putLayouts) = inverseOfTexts(layouts_, edit.removeLayouts, edit.putLayouts);
     return inverse;
 }
 
@@ -142,6 +143,7 @@ void Corpus::apply(const Edit& edit) {
     }
     changeTexts(mosaics_, edit.removeMosaics, edit.putMosaics);
     changeTexts(instruments_, edit.removeInstruments, edit.putInstruments);
+    changeTexts(layouts_, edit.removeLayouts, edit.putLayouts);
     units_.remove(edit.removeUnits);
     units_.insert(edit.addUnits);
     for (const Unit& unit : edit.addUnits) {

@@ -50,6 +50,7 @@ public:
 
     [[nodiscard]] const NamedTexts& mosaics() const { return mosaics_; }
     [[nodiscard]] const NamedTexts& instruments() const { return instruments_; }
+    [[nodiscard]] const NamedTexts& layouts() const { return layouts_; }
 
     [[nodiscard]] IdSource freshIds() const { return ids_; }
 
@@ -70,6 +71,7 @@ private:
     std::shared_ptr<const std::vector<Group>> groups_ = std::make_shared<const std::vector<Group>>();
     NamedTexts mosaics_;
     NamedTexts instruments_;
+    NamedTexts layouts_;
     IdSource ids_;
 };
 

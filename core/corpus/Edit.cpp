@@ -24,6 +24,8 @@ void Edit::merge(Edit other) {
     putMosaics.merge(other.putMosaics);
     moveOnto(removeInstruments, other.removeInstruments);
     putInstruments.merge(other.putInstruments);
+    moveOnto(removeLayouts, other.removeLayouts);
+    putLayouts.merge(other.putLayouts);
     moveOnto(removeGroups, other.removeGroups);
     moveOnto(putGroups, other.putGroups);
 }

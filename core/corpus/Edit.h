@@ -33,12 +33,14 @@ struct Edit {
     std::vector<std::string> removeGroups;
     std::vector<std::string> removeMosaics;
     std::vector<std::string> removeInstruments;
+    std::vector<std::string> removeLayouts;
     std::vector<Node> putNodes;
     std::vector<Unit> addUnits;
     std::vector<Tag> putTags;
     std::vector<Group> putGroups;
     NamedTexts putMosaics;
     NamedTexts putInstruments;
+    NamedTexts putLayouts;
     std::vector<Retag> retags; ///< of units that the edit neither adds nor removes
 
     [[nodiscard]] bool changesUnits() const { return !removeUnits.empty() || !addUnits.empty(); }
@@ -48,8 +50,8 @@ struct Edit {
     [[nodiscard]] bool changesMosaics() const { return !removeMosaics.empty() || !putMosaics.empty(); }
     [[nodiscard]] bool changesInstruments() const { return !removeInstruments.empty() || !putInstruments.empty(); }
     [[nodiscard]] bool empty() const {
-        return !changesInstruments() && !changesMosaics() && !changesGroups() && !changesUnits() && !changesNodes() &&
-               !changesTags();
+        return removeLayouts.empty() && putLayouts.empty() && !changesInstruments() && !changesMosaics() &&
+               !changesGroups() && !changesUnits() && !changesNodes() && !changesTags();
     }
 
     /// Takes in an edit that touches none of the same nodes, units, tags or groups.

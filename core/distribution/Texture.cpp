@@ -56,6 +56,17 @@ private:
     double steps_ = 1;
 };
 
+bool isSilent(const WeightedReference& reference) {
+    constexpr float kSilentDb = -99;
+    const FeatureRows& rows = reference.frames->features;
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        if (rows[row][rows.width - 3] > kSilentDb) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /// Names the feature in which most of the reference lies where the source has no grain, if that is much.
 std::optional<std::string> coverageNote(const Texture& texture, std::span<const Cell> source) {
     constexpr double kWorthSaying = 0.1;
@@ -120,7 +131,9 @@ Texture makeTexture(const SourceGrains& source, std::span<const WeightedReferenc
         binning.sharesOf(binning.cellsOf(FeatureMeter(source.format).measureAll(mixToMono(texture.sound), progress)));
     texture.chosenKl = divergence(texture.reference, texture.chosen, settings.klMode(), binning.features());
     texture.heardKl = divergence(texture.reference, texture.heard, settings.klMode(), binning.features());
-    if (std::optional<std::string> note = coverageNote(texture, cells)) {
+    if (std::ranges::all_of(references, isSilent)) {
+        texture.notes.insert(texture.notes.begin(), "the reference is silent, so there is no timbre to resemble");
+    } else if (std::optional<std::string> note = coverageNote(texture, cells)) {
         texture.notes.insert(texture.notes.begin(), std::move(*note));
     }
     return texture;

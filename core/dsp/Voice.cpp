@@ -7,41 +7,6 @@
 namespace smalti {
 namespace {
 
-constexpr int kSincCrossings = 12;
-constexpr int kSincSteps = 256; // table entries between two zero crossings
-
-/// Half of a Blackman-windowed sinc.
-struct SincTable {
-    std::array<float, kSincCrossings * kSincSteps + 2> values{};
-
-    SincTable() noexcept {
-        values[0] = 1;
-        for (int i = 1; i < kSincCrossings * kSincSteps; ++i) {
-            const double x = std::numbers::pi * i / kSincSteps;
-            const double window = 0.42 + 0.5 * std::cos(x / kSincCrossings) + 0.08 * std::cos(2 * x / kSincCrossings);
-            values[i] = static_cast<float>(window * std::sin(x) / x);
-        }
-    }
-};
-
-const SincTable kSinc;
-
-/// The band-limited value between samples. Where `step` is above 1 the band narrows, so that nothing aliases.
-float interpolate(const Samples& source, double position, double step) {
-    const double cutoff = 0.94 / std::max(1.0, step);
-    const double reach = kSincCrossings / cutoff;
-    const auto first = std::max<std::int64_t>(0, static_cast<std::int64_t>(std::ceil(position - reach)));
-    const auto last = std::min(std::ssize(source) - 1, static_cast<std::int64_t>(position + reach));
-    double sum = 0;
-    for (std::int64_t i = first; i <= last; ++i) {
-        const double entry = std::abs(static_cast<double>(i) - position) * cutoff * kSincSteps;
-        const auto below = static_cast<std::size_t>(entry);
-        const double part = entry - static_cast<double>(below);
-        sum += source[i] * (kSinc.values[below] + part * (kSinc.values[below + 1] - kSinc.values[below]));
-    }
-    return static_cast<float>(sum * cutoff);
-}
-
 void applyEnvelope(const std::vector<GainPoint>& points, std::int64_t from, double rate, std::span<float> gains) {
     auto after = std::upper_bound(points.begin(), points.end(), static_cast<double>(from) / rate,
                                   [](double time, const GainPoint& point) { return time < point.time; });
@@ -69,13 +34,10 @@ Grain plainGrain(double offset, double length) {
             .fadeOut = std::min(0.008, length / 2)};
 }
 
-float fadeCurve(double position) {
-    return position >= 1 ? 1.0F : static_cast<float>(0.5 - 0.5 * std::cos(std::numbers::pi * std::max(0.0, position)));
-}
-
 Voice::Voice(const Sound& sound, const Grain& grain, int outputRate)
     : sound_(&sound), grain_(&grain), outputRate_(outputRate), start_(toFrames(grain.offset, sound.rate)),
-      step_(grain.transposition * sound.rate / outputRate) {
+      step_(grain.transposition * sound.rate / outputRate),
+      interpolator_(step_ != 1 ? &Interpolator::forStep(step_) : nullptr) {
     // A grain that would outrun its sound ends, and so fades out, with it.
     const std::int64_t left = std::max<std::int64_t>(0, static_cast<std::int64_t>(sound.frames()) - start_);
     frames_ = std::min(toFrames(grain.length, outputRate),
@@ -89,8 +51,7 @@ void Voice::mixInto(std::int64_t from, std::span<float> left, std::span<float> r
     for (std::int64_t at = std::max<std::int64_t>(0, from); at < end; at += kChunk) {
         const std::span<float> gains(buffer.data(), std::min(kChunk, end - at));
         shape(at, gains);
-        mixChannel(sound_->channels.front(), at, gains, &left[at - from]);
-        mixChannel(sound_->channels.back(), at, gains, &right[at - from]);
+        mixChunk(at, gains, &left[at - from], &right[at - from]);
     }
 }
 
@@ -99,29 +60,40 @@ void Voice::shape(std::int64_t from, std::span<float> gains) const {
     const double fadeIn = grain_->fadeIn * outputRate_;
     const double fadeOut = grain_->fadeOut * outputRate_;
     const auto frames = static_cast<double>(frames_);
-    if (static_cast<double>(from) < fadeIn || static_cast<double>(from + std::ssize(gains)) > frames - fadeOut) {
-        for (std::size_t i = 0; i < gains.size(); ++i) {
-            const double middle = static_cast<double>(from) + static_cast<double>(i) + 0.5;
-            gains[i] *= (middle < fadeIn ? fadeCurve(middle / fadeIn) : 1.0F) *
-                        (frames - middle < fadeOut ? fadeCurve((frames - middle) / fadeOut) : 1.0F);
+    const auto count = static_cast<int>(gains.size());
+    const double first = static_cast<double>(from) + 0.5;
+    const auto fade = [&](double start, double pace) {
+        for (int i = 0; i < count; ++i) {
+            gains[i] *= fadeCurve(start + pace * i);
         }
+    };
+    if (first < fadeIn) {
+        fade(first / fadeIn, 1 / fadeIn);
+    }
+    if (fadeOut > 0 && first + count > frames - fadeOut) {
+        fade((frames - first) / fadeOut, -1 / fadeOut);
     }
     if (!grain_->envelope.empty()) {
         applyEnvelope(grain_->envelope, from, outputRate_, gains);
     }
 }
 
-void Voice::mixChannel(const Samples& source, std::int64_t from, std::span<const float> gains, float* out) const {
-    if (step_ == 1) {
-        const float* in = &source[start_ + from];
-        for (std::size_t i = 0; i < gains.size(); ++i) {
-            out[i] += in[i] * gains[i];
-        }
-        return;
-    }
-    for (std::size_t i = 0; i < gains.size(); ++i) {
-        const double position = static_cast<double>(start_) + static_cast<double>(from + i) * step_;
-        out[i] += interpolate(source, position, step_) * gains[i];
+void Voice::mixChunk(std::int64_t from, std::span<const float> gains, float* left, float* right) const {
+    const Samples& leftSource = sound_->channels.front();
+    const Samples& rightSource = sound_->channels.back();
+    const auto leftGain = static_cast<float>(std::min(1.0, 1 - grain_->pan));
+    const auto rightGain = static_cast<float>(std::min(1.0, 1 + grain_->pan));
+    const std::int64_t first = grain_->reversed ? frames_ - 1 - from : from;
+    const std::int64_t way = grain_->reversed ? -1 : 1;
+    for (std::int64_t i = 0; i < std::ssize(gains); ++i) {
+        const std::int64_t frame = first + way * i;
+        const std::array<float, 2> sides =
+            interpolator_ == nullptr
+                ? std::array{leftSource[start_ + frame], rightSource[start_ + frame]}
+                : interpolator_->read(leftSource, rightSource,
+                                      static_cast<double>(start_) + static_cast<double>(frame) * step_);
+        left[i] += sides[0] * gains[i] * leftGain;
+        right[i] += sides[1] * gains[i] * rightGain;
     }
 }
 

@@ -1,8 +1,10 @@
 #pragma once
 
-#include "dsp/Sound.h"
+#include "dsp/Interpolator.h"
 
+#include <algorithm>
 #include <cstdint>
+#include <numbers>
 #include <span>
 
 namespace smalti {
@@ -25,6 +27,9 @@ struct Grain {
     double transposition = 1;        ///< playback rate: 2 is an octave up
     std::vector<GainPoint> envelope; ///< in order of time; multiplies `gain`
 
+    double pan = 0;        ///< from -1 to 1; the far side is turned down
+    bool reversed = false; ///< the same stretch of the sound, backwards
+
     bool operator==(const Grain&) const = default;
 };
 
@@ -45,7 +50,7 @@ public:
 
 private:
     void shape(std::int64_t from, std::span<float> gains) const;
-    void mixChannel(const Samples& source, std::int64_t from, std::span<const float> gains, float* out) const;
+    void mixChunk(std::int64_t from, std::span<const float> gains, float* left, float* right) const;
 
     const Sound* sound_;
     const Grain* grain_;
@@ -53,9 +58,17 @@ private:
     std::int64_t start_;
     std::int64_t frames_;
     double step_;
+    const Interpolator* interpolator_; ///< null at a step of 1
 };
 
 /// A raised cosine from 0 to 1 as `position` goes from 0 to 1. A fade in and a fade out that overlap sum to 1.
-float fadeCurve(double position);
+inline float fadeCurve(double position) {
+    // The sine's series, which is within 1e-7 here, keeps that symmetry, and lets a loop be vectorised.
+    const float x = std::numbers::pi_v<float> * (std::min(1.0F, std::max(0.0F, static_cast<float>(position))) - 0.5F);
+    const float xx = x * x;
+    const float sine =
+        x * (1 + xx * (-1.0F / 6 + xx * (1.0F / 120 + xx * (-1.0F / 5040 + xx * (1.0F / 362'880 - xx / 39'916'800)))));
+    return position <= 0 ? 0 : std::min(1.0F, std::max(position >= 1 ? 1.0F : 0.0F, 0.5F + 0.5F * sine));
+}
 
 } // namespace smalti

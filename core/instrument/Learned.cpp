@@ -28,6 +28,28 @@ float rmsOf(const Harmonics& harmonics) {
     return std::sqrt(std::transform_reduce(harmonics.begin(), harmonics.end(), 0.0F, std::plus(), powerOf) / 2);
 }
 
+float levelOf(const NoteCycles& note) {
+    return rmsOf(std::ranges::max(note.cycles, {}, rmsOf));
+}
+
+/// Brings each note to within 3 dB of the middle one, so that a scale is even whatever the recordings' levels.
+void evenOutLevels(std::vector<NoteCycles>& notes) {
+    constexpr float kMostGain = 100;
+    Samples levels(notes.size());
+    std::ranges::transform(notes, levels.begin(), levelOf);
+    std::ranges::sort(levels);
+    const float middle = levels[levels.size() / 2];
+    for (NoteCycles& note : notes) {
+        const float level = levelOf(note) + 1e-20F;
+        const float gain = std::min(
+            kMostGain,
+            std::clamp(level, middle / std::numbers::sqrt2_v<float>, middle * std::numbers::sqrt2_v<float>) / level);
+        for (Harmonics& cycle : note.cycles) {
+            std::ranges::transform(cycle, cycle.begin(), [gain](std::complex<float> value) { return value * gain; });
+        }
+    }
+}
+
 NoteFrame frameAt(const NoteCycles& note, double age) {
     constexpr double kNoiseSeconds = 0.012;
     const double seconds = note.marks.back();
@@ -138,12 +160,13 @@ LearnedInstrument learnInstrument(std::vector<TrainingNote> notes, Progress& pro
             .hertz = notes[i].hertz, .samples = std::move(samples), .seconds = tracks[i].marks.back()};
         progress.advance();
     });
+    evenOutLevels(tracks);
     // The lowest note starts on its fundamental's peak, and each other lines up with the one below it.
     for (std::size_t i = 0; i < notes.size(); ++i) {
         LearnedNote& note = instrument.notes[i];
         tracks[i].turn(bestTurn(tracks[i].mean(), i > 0 ? instrument.notes[i - 1].mean : Harmonics{1}));
         note.mean = tracks[i].mean();
-        note.level = rmsOf(std::ranges::max(tracks[i].cycles, {}, rmsOf));
+        note.level = levelOf(tracks[i]);
         addWaveKernels(instrument.waves, tracks[i], note, static_cast<std::uint32_t>(i));
         for (std::size_t frame = 0; frame < kNoteFrames; ++frame) {
             instrument.frames.kernels.push_back({{static_cast<float>(note.hertz), static_cast<float>(frame)},

@@ -22,7 +22,7 @@ public:
     FrameModel(std::span<const InstrumentShare> blend, const NoteWanted& note)
         : voicing_(blend, &LearnedInstrument::frames, kNoteFrames, note.hertz), index_(voicing_.model, kAgeAxis),
           leader_(std::ranges::max_element(voicing_.shares) - voicing_.shares.begin()),
-          wanted_(static_cast<double>(note.frames) / note.rate) {
+          wanted_(static_cast<double>(note.frames) / note.rate), hertz_(note.hertz) {
         // Phases that drift apart cannot be averaged frame by frame. They are the leading note's, turned once and for
         // all to the mean of the notes' mean phases.
         for (std::size_t i = 0; i < voicing_.notes.size(); ++i) {
@@ -44,7 +44,10 @@ public:
 
     [[nodiscard]] std::size_t harmonics() const { return turns_.size(); }
 
+    /// In order of time.
     const NoteFrame& at(double time) {
+        constexpr double kSettlingSeconds = 0.06;
+        phases_.resize(harmonics());
         const double half = seconds_ / 2;
         const double end = 0.9 * seconds_; // a recorded note often ends in a release, or in the next note
         const double own = wanted_ > end && time > half ? std::lerp(half, end, (time - half) / (wanted_ - half)) : time;
@@ -67,8 +70,18 @@ public:
             }
         }
         for (std::size_t h = 0; h < harmonics(); ++h) {
-            frame_.harmonics[h] = productOf(directionOf(frame_.harmonics[h]), turns_[h]) * sizes_[h];
+            // A phase that turns is a change of pitch, so it may turn only so fast that the note stays in tune.
+            constexpr double kMostDetuning = 0.002;
+            const float wanted = std::arg(productOf(frame_.harmonics[h], turns_[h]));
+            const auto most = static_cast<float>(2 * std::numbers::pi * kMostDetuning * hertz_ *
+                                                 static_cast<double>(h + 1) * (time - time_));
+            const bool settling = time < kSettlingSeconds; // an attack's phases say little about those that follow
+            phases_[h] +=
+                settling ? wanted - phases_[h]
+                         : std::clamp(std::remainder(wanted - phases_[h], 2 * std::numbers::pi_v<float>), -most, most);
+            frame_.harmonics[h] = std::polar(sizes_[h], phases_[h]);
         }
+        time_ = time;
         return frame_;
     }
 
@@ -77,7 +90,10 @@ private:
     KernelIndex index_;
     std::size_t leader_;
     double wanted_;
+    double hertz_;
     double seconds_ = 0;
+    double time_ = 0;
+    Samples phases_;
     Harmonics turns_;
     Samples sizes_;
     NoteFrame frame_;

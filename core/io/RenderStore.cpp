@@ -17,7 +17,7 @@ namespace {
 namespace fs = std::filesystem;
 
 /// The number rises whenever an effect begins to sound different, so that older renders are never used.
-constexpr const char* kRenderSuffix = ".render1";
+constexpr const char* kRenderSuffix = ".render2";
 
 /// After it come the markers and then each channel, in the machine's own byte order.
 struct RenderHeader {

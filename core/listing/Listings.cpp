@@ -116,6 +116,20 @@ void listMatches(std::ostream& out, const Corpus& corpus, std::span<const Match>
     }
 }
 
+void listPlaces(std::ostream& out, const Corpus& corpus, std::span<const Row> rows, std::span<const float> x,
+                std::span<const float> y, ListingFormat format) {
+    const std::span ids = corpus.units().ids();
+    if (format == ListingFormat::Json) {
+        streamJsonArray(out, rows, [&](Row row) {
+            return fmt::format(R"({{"unit":{},"x":{},"y":{}}})", toNumber(ids[row]), x[row], y[row]);
+        });
+        return;
+    }
+    for (const Row row : rows) {
+        out << fmt::format("{}\t{}\t{}\n", toNumber(ids[row]), x[row], y[row]);
+    }
+}
+
 std::string csvText(std::string_view text) {
     const std::size_t first = text.find_first_not_of(' ');
     const bool formula =

@@ -17,6 +17,10 @@ void listMatches(std::ostream& out, const Corpus& corpus, std::span<const Match>
 /// Quoted where CSV needs it. Text that a spreadsheet would run as a formula gets a leading apostrophe.
 std::string csvText(std::string_view text);
 
+/// `x` and `y` have a place for each row of the corpus.
+void listPlaces(std::ostream& out, const Corpus& corpus, std::span<const Row> rows, std::span<const float> x,
+                std::span<const float> y, ListingFormat format);
+
 /// Named numbers: one on each line, or one JSON object.
 std::string listFigures(const std::vector<std::pair<std::string, double>>& figures, ListingFormat format);
 

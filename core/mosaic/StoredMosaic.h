@@ -28,5 +28,9 @@ struct StoredMosaic {
 /// A Score's JSON with one more key, so that it can be read as a Score too.
 std::string mosaicToJson(const StoredMosaic& mosaic);
 StoredMosaic mosaicFromJson(std::string_view text);
+/// The edit that adds or replaces it.
+inline Edit putMosaic(const std::string& name, const StoredMosaic& mosaic) {
+    return {.putMosaics = {{name, std::make_shared<const std::string>(mosaicToJson(mosaic))}}};
+}
 
 } // namespace smalti

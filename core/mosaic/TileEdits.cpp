@@ -6,10 +6,12 @@ namespace smalti {
 
 Tile trimmedTile(Tile tile, Segment when) {
     Grain& grain = tile.grain;
-    const double onset = std::max({when.onset, 0.0, tile.time - grain.offset / grain.transposition});
+    const double onset =
+        std::max({when.onset, 0.0, grain.reversed ? tile.time : tile.time - grain.offset / grain.transposition});
     const double shift = onset - tile.time;
+    const double skipped = grain.reversed ? tile.time + grain.length - when.end() : shift; // of the stretch's start
     tile.time = onset;
-    grain.offset = std::max(0.0, grain.offset + shift * grain.transposition);
+    grain.offset = std::max(0.0, grain.offset + skipped * grain.transposition);
     grain.length = std::max(kShortestTile, when.end() - onset);
     grain.fadeIn = std::min(grain.fadeIn, grain.length / 2);
     grain.fadeOut = std::min(grain.fadeOut, grain.length / 2);

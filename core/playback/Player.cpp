@@ -13,7 +13,7 @@
 namespace smalti {
 namespace {
 
-constexpr double kReleaseSeconds = 0.012;
+constexpr std::int64_t kNever = std::numeric_limits<std::int64_t>::max();
 constexpr std::size_t kVoiceSlots = 2 * Player::kMostVoices; // the spare ones are for voices that are fading out
 constexpr std::size_t kMixChunk = 256;
 
@@ -26,8 +26,9 @@ struct Playing {
     Grain grain;
     bool loops = false;
     std::shared_ptr<Stream> stream; ///< instead of the sound and the grain
-    std::atomic<bool> stopWanted = false;
-    std::atomic<bool> ended = false;
+    std::int64_t startAt = 0;
+    std::atomic<std::int64_t> stopAt = kNever;
+    std::shared_ptr<VoiceTimes> times = std::make_shared<VoiceTimes>();
     std::atomic<double> seconds = 0;
 };
 
@@ -35,7 +36,7 @@ struct Playing {
 struct VoiceSlot {
     Playing* playing;
     std::optional<Voice> voice;
-    std::int64_t position = 0;
+    std::int64_t position = 0;  ///< negative until it starts
     std::int64_t released = -1; ///< frames since it began to fade out early
 };
 
@@ -47,6 +48,7 @@ struct Player::State {
     // Shared.
     moodycamel::ReaderWriterQueue<Playing*> starts{1024};
     std::atomic<int> rate = 0;
+    std::atomic<std::int64_t> clock = 0;
     std::atomic<float> wantedVolume = 1;
     std::atomic<float> peak = 0;
 
@@ -59,6 +61,7 @@ struct Player::State {
         voice->id = VoiceId{++lastId};
         Playing* start = playing.emplace_back(std::move(voice)).get();
         if (rate == 0 || !starts.try_enqueue(start)) {
+            start->times->ended = true;
             playing.pop_back();
         }
         return VoiceId{lastId};
@@ -66,7 +69,7 @@ struct Player::State {
 
     void dropWaitingStarts() {
         for (Playing* start = nullptr; starts.try_dequeue(start);) {
-            start->ended = true;
+            start->times->ended = true;
         }
     }
 
@@ -75,30 +78,32 @@ struct Player::State {
             if (slots.size() == kVoiceSlots) {
                 // A voice that has yet to sound can go without a click; failing that, the newcomer is turned away.
                 const auto unheard =
-                    std::find_if(slots.begin(), slots.end(), [](const VoiceSlot& slot) { return slot.position == 0; });
+                    std::find_if(slots.begin(), slots.end(), [](const VoiceSlot& slot) { return slot.position <= 0; });
                 if (unheard == slots.end()) {
-                    start->ended = true;
+                    start->times->ended = true;
                     continue;
                 }
-                unheard->playing->ended = true;
+                unheard->playing->times->ended = true;
                 slots.erase(unheard);
             }
-            VoiceSlot& slot = slots.emplace_back(VoiceSlot{start});
+            VoiceSlot& slot = slots.emplace_back(
+                VoiceSlot{.playing = start, .position = std::min<std::int64_t>(0, clock - start->startAt)});
             if (!start->stream) {
                 slot.voice.emplace(*start->sound, start->grain, outputRate);
             }
         }
         std::size_t held = 0;
         for (auto slot = slots.rbegin(); slot != slots.rend(); ++slot) {
-            if (slot->released < 0 && (slot->playing->stopWanted || (slot->voice && ++held > kMostVoices))) {
+            if (slot->released < 0 && (slot->playing->stopAt <= clock || (slot->voice && ++held > kMostVoices))) {
                 slot->released = 0;
+                slot->playing->times->released = clock.load();
             }
         }
     }
 
     /// Returns whether the voice has ended.
-    static bool mix(VoiceSlot& slot, std::span<const float> input, std::span<float> left, std::span<float> right,
-                    int outputRate) {
+    bool mix(VoiceSlot& slot, std::span<const float> input, std::span<float> left, std::span<float> right,
+             int outputRate) const {
         const double releaseFrames = kReleaseSeconds * outputRate;
         const std::int64_t frames =
             slot.voice ? std::max<std::int64_t>(1, slot.voice->frames()) : std::numeric_limits<std::int64_t>::max();
@@ -115,7 +120,10 @@ struct Player::State {
         };
         if (slot.released < 0) {
             add(left, right);
-        } else if (slot.position == 0) {
+            if (slot.position <= 0 && slot.position + std::ssize(left) > 0) {
+                slot.playing->times->started = clock - slot.position;
+            }
+        } else if (slot.position <= 0) {
             return true;
         } else {
             std::array<float, kMixChunk> ownLeft{};
@@ -139,10 +147,11 @@ struct Player::State {
         std::erase_if(slots, [&](VoiceSlot& slot) {
             const bool over = mix(slot, std::span(input).first(left.size()), left, right, outputRate);
             if (over) {
-                slot.playing->ended = true;
+                slot.playing->times->ended = true;
             }
             return over;
         });
+        clock += std::ssize(left);
         const float wanted = wantedVolume;
         const float step = 50.0F / static_cast<float>(outputRate); // the whole range in 20 ms
         for (std::size_t i = 0; i < left.size(); ++i) {
@@ -155,6 +164,7 @@ struct Player::State {
 
 Player::Player() : state_(std::make_unique<State>()) {
     state_->slots.reserve(kVoiceSlots);
+    Interpolator::forStep(1); // builds its tables, which the audio thread must not
 }
 
 Player::~Player() = default;
@@ -167,23 +177,33 @@ VoiceId Player::play(std::shared_ptr<const Sound> sound, Grain grain, bool loop)
     return state_->launch(std::move(playing));
 }
 
+VoiceId Player::playAt(std::int64_t frame, std::shared_ptr<const Sound> sound, Grain grain,
+                       std::shared_ptr<VoiceTimes> times) {
+    auto playing = std::make_unique<Playing>();
+    playing->sound = std::move(sound);
+    playing->grain = std::move(grain);
+    playing->startAt = frame;
+    playing->times = std::move(times);
+    return state_->launch(std::move(playing));
+}
+
 VoiceId Player::play(std::shared_ptr<Stream> stream) {
     auto playing = std::make_unique<Playing>();
     playing->stream = std::move(stream);
     return state_->launch(std::move(playing));
 }
 
-void Player::stop(VoiceId voice) {
+void Player::stop(VoiceId voice, std::int64_t frame) {
     for (const auto& playing : state_->playing) {
         if (playing->id == voice) {
-            playing->stopWanted = true;
+            playing->stopAt = std::min(frame, playing->stopAt.load());
         }
     }
 }
 
 void Player::stopAll() {
     for (const auto& playing : state_->playing) {
-        playing->stopWanted = true;
+        playing->stopAt = 0;
     }
 }
 
@@ -192,10 +212,10 @@ void Player::setVolume(float gain) {
 }
 
 std::vector<Sounding> Player::poll() {
-    std::erase_if(state_->playing, [](const auto& playing) { return playing->ended.load(); });
+    std::erase_if(state_->playing, [](const auto& playing) { return playing->times->ended.load(); });
     std::vector<Sounding> sounding;
     for (const auto& playing : state_->playing) {
-        if (!playing->stopWanted && rate() != 0) {
+        if (playing->stopAt > clock() && rate() != 0) {
             sounding.push_back({playing->id, playing->seconds});
         }
     }
@@ -204,6 +224,10 @@ std::vector<Sounding> Player::poll() {
 
 float Player::takePeak() {
     return state_->peak.exchange(0);
+}
+
+std::int64_t Player::clock() const {
+    return state_->clock;
 }
 
 int Player::rate() const {
@@ -220,7 +244,7 @@ void Player::start(int rate) {
 void Player::halt() {
     state_->rate = 0;
     for (const VoiceSlot& slot : state_->slots) {
-        slot.playing->ended = true;
+        slot.playing->times->ended = true;
     }
     state_->slots.clear();
     state_->dropWaitingStarts();

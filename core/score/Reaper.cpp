@@ -2,6 +2,7 @@
 
 #include "base/Text.h"
 #include "corpus/Destination.h"
+#include "effects/Registry.h"
 #include "io/Encoder.h"
 #include "io/File.h"
 #include "score/Sources.h"
@@ -73,6 +74,21 @@ Tile onWholeFrames(Tile tile, int rate) {
     return tile;
 }
 
+/// The same Score with no reversed tile: each plays a reversed copy of its sound forwards.
+Score playingForwards(Score score, const Corpus& corpus, SoundCache& cache, const Progress& progress) {
+    for (Tile& tile : score.tiles) {
+        if (Grain& grain = tile.grain; std::exchange(grain.reversed, false)) {
+            ScoreSource source = score.sources.at(tile.node);
+            const double seconds = cache.get(located(corpus, source.recipe), SoundCache::kOwnRate, progress)->seconds();
+            source.recipe.effects.push_back(stepOf(*findEffect("reverse")));
+            tile.node = enterSource(score, tile.node, std::move(source));
+            grain.offset = std::max(0.0, seconds - grain.offset - grain.length * grain.transposition);
+        }
+    }
+    tidy(score);
+    return score;
+}
+
 std::string reaperItem(const Tile& tile, const std::string& name, const Medium& medium) {
     constexpr int kSmoothFade = 5; // slow at both ends, the nearest to a raised cosine
     const Grain& grain = tile.grain;
@@ -80,10 +96,11 @@ std::string reaperItem(const Tile& tile, const std::string& name, const Medium& 
     std::string text = fmt::format(
         "    <ITEM\n      POSITION {:.9f}\n      LENGTH {:.9f}\n      LOOP 0\n      FADEIN {} {:.9f} 0\n      FADEOUT "
         "{} {:.9f} 0\n"
-        "      MUTE {}\n      NAME {}\n      VOLPAN {:.9f} 0 1 -1\n      SOFFS {:.9f}\n      PLAYRATE {:.12f} 0 0 -1\n"
+        "      MUTE {}\n      NAME {}\n      VOLPAN {:.9f} {:.4f} 1 -1\n      SOFFS {:.9f}\n      PLAYRATE {:.12f} 0 0 "
+        "-1\n"
         "      <SOURCE {}\n        FILE {}\n      >\n",
         tile.time, grain.length, kSmoothFade, grain.fadeIn, kSmoothFade, grain.fadeOut, tile.muted ? 1 : 0,
-        reaperLabel(name), grain.gain, grain.offset * medium.pace, rate, medium.kind, medium.file);
+        reaperLabel(name), grain.gain, grain.pan, grain.offset * medium.pace, rate, medium.kind, medium.file);
     if (!grain.envelope.empty()) {
         text += "      <VOLENV\n        ACT 1\n        VIS 1 1 1\n        ARM 0\n        DEFSHAPE 0 -1 -1\n";
         for (const GainPoint& point : grain.envelope) { // a take's envelope runs in the take's own time
@@ -100,14 +117,14 @@ void writeReaperProject(const Score& score, const Corpus& corpus, SoundCache& ca
                         Progress& progress) {
     PendingFile project(path);
     std::map<NodeId, Medium> media;
-    progress.begin(score.sources.size());
-    for (const auto& [key, source] : score.sources) {
+    const Score ordered = playingForwards(score, corpus, cache, progress);
+    progress.begin(ordered.sources.size());
+    for (const auto& [key, source] : ordered.sources) {
         progress.throwIfCancelled();
         media[key] = mediumFor(source, corpus, cache, path, progress);
         progress.advance();
     }
-    Score ordered = score;
-    tidy(ordered);
+
     std::vector<std::pair<double, std::string>> tracks; // when each is free again, and its items
     for (const Tile& exact : ordered.tiles) {
         const Tile tile = onWholeFrames(exact, score.rate);
@@ -115,7 +132,7 @@ void writeReaperProject(const Score& score, const Corpus& corpus, SoundCache& ca
                                   [&](const auto& each) { return each.first <= tile.time - 1e-8; });
         track = track != tracks.end() ? track : tracks.emplace(track);
         track->first = tile.time + tile.grain.length;
-        track->second += reaperItem(tile, score.sources.at(tile.node).name, media.at(tile.node));
+        track->second += reaperItem(tile, ordered.sources.at(tile.node).name, media.at(tile.node));
     }
     project.write(fmt::format("<REAPER_PROJECT 0.1 \"6.0\" 0\n  SAMPLERATE {} 1 0\n  PANLAW 1\n", score.rate));
     for (std::size_t i = 0; i < tracks.size(); ++i) {

@@ -21,11 +21,21 @@ nlohmann::ordered_json tileToJson(const Tile& tile) {
     for (const GainPoint& point : grain.envelope) {
         envelope.push_back({point.time, point.gain});
     }
-    return {{"unit", toNumber(tile.unit)}, {"node", toNumber(tile.node)}, {"time", tile.time},
-            {"offset", grain.offset},      {"length", grain.length},      {"gain", grain.gain},
-            {"fade_in", grain.fadeIn},     {"fade_out", grain.fadeOut},   {"transposition", grain.transposition},
-            {"layer", tile.layer},         {"locked", tile.locked},       {"muted", tile.muted},
-            {"envelope", envelope}};
+    return {{"unit", toNumber(tile.unit)},
+            {"node", toNumber(tile.node)},
+            {"time", tile.time},
+            {"offset", grain.offset},
+            {"length", grain.length},
+            {"gain", grain.gain},
+            {"fade_in", grain.fadeIn},
+            {"fade_out", grain.fadeOut},
+            {"transposition", grain.transposition},
+            {"layer", tile.layer},
+            {"locked", tile.locked},
+            {"muted", tile.muted},
+            {"envelope", envelope},
+            {"pan", grain.pan},
+            {"reverse", grain.reversed}};
 }
 
 std::vector<GainPoint> envelopeFromJson(const JsonValue& list) {
@@ -55,6 +65,8 @@ Tile tileFromJson(const JsonValue& json, const Score& score) {
                         .fadeOut = optional("fade_out", 0, 0, kLongestScoreSeconds),
                         .transposition = optional("transposition", 1, 1.0 / 16, 16)}};
     tile.layer = static_cast<int>(optional("layer", 0, 0, 63));
+    tile.grain.pan = optional("pan", 0, -1, 1);
+    tile.grain.reversed = json.has("reverse") && json["reverse"].flag();
     tile.locked = json.has("locked") && json["locked"].flag();
     tile.muted = json.has("muted") && json["muted"].flag();
     if (json.has("envelope")) {

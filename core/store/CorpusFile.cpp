@@ -55,7 +55,8 @@ void CorpusFile::create(const fs::path& path, const Corpus& corpus) {
         Edit batch{.putNodes = corpus.nodes(),
                    .putGroups = corpus.groups(),
                    .putMosaics = corpus.mosaics(),
-                   .putInstruments = corpus.instruments()};
+                   .putInstruments = corpus.instruments(),
+                   .putLayouts = corpus.layouts()};
         for (const auto& [id, tag] : corpus.tags()) {
             batch.putTags.push_back(tag);
         }

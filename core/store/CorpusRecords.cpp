@@ -120,6 +120,9 @@ Corpus readCorpus(Database& database, const std::filesystem::path& folder) {
     if (database.integer("PRAGMA user_version") >= 4) {
         contents.putInstruments = readTexts(database, "instruments");
     }
+    if (database.integer("PRAGMA user_version") >= 5) {
+        contents.putLayouts = readTexts(database, "layouts");
+    }
     corpus.apply(contents);
     checkTree(database, corpus);
     readUnits(database, corpus);
@@ -135,6 +138,7 @@ void writeEdit(Database& database, const Edit& edit, const std::filesystem::path
 
     writeTexts(database, "mosaics", edit.removeMosaics, edit.putMosaics);
     writeTexts(database, "instruments", edit.removeInstruments, edit.putInstruments);
+    writeTexts(database, "layouts", edit.removeLayouts, edit.putLayouts);
     Statement removeGroup(database, "DELETE FROM groups WHERE name = ?");
     for (const std::string& name : edit.removeGroups) {
         removeGroup.run(name);

@@ -32,6 +32,7 @@ constexpr std::array kSchemaSteps{
     "CREATE TABLE groups (name TEXT PRIMARY KEY, units BLOB NOT NULL)",
     "CREATE TABLE mosaics (name TEXT PRIMARY KEY, json TEXT NOT NULL)",
     "CREATE TABLE instruments (name TEXT PRIMARY KEY, json TEXT NOT NULL)",
+    "CREATE TABLE layouts (name TEXT PRIMARY KEY, json TEXT NOT NULL)",
 };
 
 std::int32_t bigEndianAt(std::string_view bytes, std::size_t offset) {

@@ -45,6 +45,7 @@ void benchDots();
 void benchMosaic();
 void benchVocoder();
 void benchLive();
+void benchPerform();
 void benchInstrument();
 void benchDiffusion();
 void benchTexture();

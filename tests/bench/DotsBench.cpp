@@ -11,8 +11,7 @@ void benchDots() {
     const Pool pool(corpus);
     const MapChannels channels;
     std::optional<PrincipalComponents> components;
-    MapLayout layout{.x = placesAlong(channels.x, corpus.units(), components),
-                     .y = placesAlong(channels.y, corpus.units(), components)};
+    MapLayout layout{usualPlaces(corpus.units())};
     colourDots(layout, channels.colour, corpus, components);
     sizeDots(layout, channels.size, corpus.units(), components);
 

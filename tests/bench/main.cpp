@@ -18,6 +18,7 @@ int main(int argc, char** argv) {
     const std::vector<std::pair<const char*, void (*)()>> onAllCores{{"mosaic", bench::benchMosaic},
                                                                      {"texture", bench::benchTexture},
                                                                      {"diffusion", bench::benchDiffusion},
+                                                                     {"perform", bench::benchPerform},
                                                                      {"live", bench::benchLive}};
     try {
         for (const auto& [name, run] : againstPeers) {

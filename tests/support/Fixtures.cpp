@@ -148,8 +148,12 @@ Outcome run(const QString& program, const std::vector<std::string>& arguments) {
     return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
 }
 
+QString cliProgram() {
+    return SMALTI_CLI;
+}
+
 Outcome cli(const std::vector<std::string>& arguments) {
-    return run(SMALTI_CLI, arguments);
+    return run(cliProgram(), arguments);
 }
 
 double measure(const std::vector<std::string>& arguments) {

@@ -62,6 +62,7 @@ struct Outcome {
 };
 
 Outcome run(const QString& program, const std::vector<std::string>& arguments);
+QString cliProgram();
 Outcome cli(const std::vector<std::string>& arguments);
 /// The first figure that tests/tools/measure.py prints; NaN if it fails.
 double measure(const std::vector<std::string>& arguments);

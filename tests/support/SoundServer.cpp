@@ -64,9 +64,10 @@ bool SoundServer::listen() {
     return QTest::qWaitFor([this] { return recorder_.bytesAvailable() > 0; }, kServerPatienceMs);
 }
 
-Sound SoundServer::hear(double seconds) {
+Sound SoundServer::hear(double seconds, const std::function<void()>& atTheStart) {
     constexpr qint64 kSampleBytes = sizeof(float);
     recorder_.skip(recorder_.bytesAvailable() / kSampleBytes * kSampleBytes);
+    atTheStart();
     const qint64 wanted = toFrames(seconds, kRate) * kSampleBytes;
     if (!QTest::qWaitFor([&] { return recorder_.bytesAvailable() >= wanted; },
                          kServerPatienceMs + static_cast<int>(1000 * seconds))) {

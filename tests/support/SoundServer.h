@@ -6,6 +6,7 @@
 #include <QTemporaryDir>
 
 #include <filesystem>
+#include <functional>
 
 namespace smalti::test {
 
@@ -31,8 +32,10 @@ public:
 
     /// Begins to record the sink, and returns whether samples have begun to arrive.
     bool listen();
-    /// Runs the event loop until `seconds` more have been recorded, and returns those, in mono.
-    Sound hear(double seconds);
+    /// Runs the event loop until `seconds` more have been recorded, and returns those, in mono. It calls
+    /// `atTheStart` once it is recording.
+    Sound hear(
+        double seconds, const std::function<void()>& atTheStart = [] {});
 
 private:
     QTemporaryDir folder_;

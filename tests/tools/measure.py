@@ -5,6 +5,9 @@
   measure.py kl REFERENCE SOURCE OUTPUT    symmetric KL of OUTPUT's audio from REFERENCE, as a share
                                            of that of the published greedy method
 
+measure.py trust TABLE                   1 less the trustworthiness of a map, over 15 neighbours;
+                                           each row has x, y and then the unit's descriptors
+
 Each SOURCE and REFERENCE is a file or a folder.
 Needs Debian's python3-numpy, python3-scipy and python3-soundfile.
 """
@@ -16,6 +19,7 @@ import soundfile
 from numpy.typing import NDArray
 from scipy.fft import dct
 from scipy.signal import resample_poly
+from scipy.spatial.distance import cdist
 
 Array = NDArray[np.float64]
 
@@ -136,6 +140,18 @@ def kl(references: list[Array], sources: list[Array], output: Array) -> tuple[fl
     return heard(output), float(np.median([heard(greedy(seed)) for seed in range(5)]))
 
 
+def loss_of_trust(places: Array, descriptors: Array, count: int = 15) -> float:
+    """Venna and Kaski's measure: how far down the true ranks lie the units that the map shows as nearest."""
+    def order(points: Array) -> NDArray[np.int64]:
+        distances = cdist(points, points)
+        np.fill_diagonal(distances, np.inf)
+        return np.argsort(distances, axis=1)
+
+    size = len(places)
+    ranks = np.take_along_axis(np.argsort(order(descriptors), axis=1) + 1, order(places)[:, :count], axis=1)
+    return float(np.maximum(0, ranks - count).sum() * 2 / (size * count * (2 * size - 3 * count - 1)))
+
+
 if __name__ == "__main__":
     match sys.argv[1:]:
         case ["distance", target, output]:
@@ -145,5 +161,8 @@ if __name__ == "__main__":
         case ["kl", reference, source, output]:
             ours, published = kl(sounds(reference), sounds(source), mono(output))
             print(f"{ours / published:.2f} ({ours:.3f} against {published:.3f})")
+        case ["trust", table]:
+            rows = np.loadtxt(table)
+            print(f"{loss_of_trust(rows[:, :2], rows[:, 2:]):.5f}")
         case _:
             sys.exit(__doc__)

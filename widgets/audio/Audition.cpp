@@ -106,6 +106,25 @@ void Audition::playNote(const SharedSound& sound) {
     }
 }
 
+void Audition::adopt(VoiceId voice, NodeId node, UnitId unit, const Grain& grain) {
+    const Segment stretch{grain.offset, grain.length * grain.transposition};
+    voices_[voice] = {.timeline = node,
+                      .start = grain.reversed ? stretch.end() - 1e-6 : stretch.onset,
+                      .pace = grain.reversed ? -grain.transposition : grain.transposition,
+                      .cues = {{stretch, unit}}};
+    if (!pollTimer_.isActive() || voices_.size() <= kMostLayers) {
+        pollTimer_.start();
+        poll();
+    }
+}
+
+void Audition::stopVoices() {
+    loading_.abandon();
+    for (const auto& [voice, heard] : std::exchange(voices_, {})) {
+        device_.player().stop(voice);
+    }
+}
+
 void Audition::playStream(std::shared_ptr<Stream> stream) {
     stopStream();
     stream_ = device_.player().play(std::move(stream));

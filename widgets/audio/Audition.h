@@ -50,6 +50,12 @@ public:
                    std::optional<Segment> loop = {});
     /// A sound that holds no unit, over the last few.
     void playNote(const SharedSound& sound);
+    /// Shows a voice that the Performance has started, and which the Performance also ends.
+    void adopt(VoiceId voice, NodeId node, UnitId unit, const Grain& grain);
+    /// Fades out all voices but the stream.
+    void stopVoices();
+    /// Says so if there is no device.
+    bool canPlay();
     /// One stream sounds beside whatever else is played. Its owner keeps units outside the pool out of it.
     void playStream(std::shared_ptr<Stream> stream);
     /// The units that the stream is sounding now.
@@ -88,7 +94,6 @@ private:
     std::optional<std::vector<Cue>> maskNode(const Excerpt& where, Grain& grain);
     void playFromNode(NodeId node, const Grain& grain, const std::vector<Cue>& cues, Overlap overlap);
     void begin(const SharedSound& sound, const Grain& grain, Heard heard, Overlap overlap);
-    bool canPlay();
     void poll();
     void follow(Change change);
     void preload();

@@ -51,7 +51,7 @@ ParameterControl::ParameterControl(const Parameter& parameter)
 
     connect(slider_, &QSlider::valueChanged, this, [this](int position) {
         const QSignalBlocker blocker(box_);
-        box_->setValue(valueAt(position));
+        box_->setValue(parameter_.valueAt(static_cast<double>(position) / kSliderSteps));
         emit moved(value());
         if (!slider_->isSliderDown()) {
             emit edited(value());
@@ -88,9 +88,12 @@ void ParameterControl::showAsChoice() {
     connect(choice_, &QComboBox::activated, box_, &QDoubleSpinBox::setValue);
 }
 
-void ParameterControl::showSliderOnly() {
-    box_->hide();
-    slider_->setFixedWidth(64);
+void ParameterControl::showCompactly() {
+    box_->setVisible(choice_ == nullptr);
+    box_->setProperty("bare", true);
+    box_->setFixedWidth(fontMetrics().horizontalAdvance(box_->textFromValue(parameter_.max) + box_->suffix()) + 6);
+    box_->setAlignment(Qt::AlignLeft);
+    slider_->setFixedWidth(56);
     setFocusProxy(choice_ != nullptr ? static_cast<QWidget*>(choice_) : slider_);
 }
 
@@ -117,20 +120,10 @@ void ParameterControl::setValue(double value) {
     if (choice_ != nullptr) {
         choice_->setCurrentIndex(qRound(value));
     }
-    const double part = logarithmic() ? std::log(value / parameter_.min) / std::log(parameter_.max / parameter_.min)
-                                      : (value - parameter_.min) / (parameter_.max - parameter_.min);
+    const double part = parameter_.logarithmic()
+                            ? std::log(value / parameter_.min) / std::log(parameter_.max / parameter_.min)
+                            : (value - parameter_.min) / (parameter_.max - parameter_.min);
     slider_->setValue(qRound(part * kSliderSteps));
-}
-
-bool ParameterControl::logarithmic() const {
-    return parameter_.min > 0 && parameter_.max >= 16 * parameter_.min;
-}
-
-double ParameterControl::valueAt(int position) const {
-    const double part = static_cast<double>(position) / kSliderSteps;
-    const double value = logarithmic() ? parameter_.min * std::pow(parameter_.max / parameter_.min, part)
-                                       : std::lerp(parameter_.min, parameter_.max, part);
-    return parameter_.quantity == Quantity::Semitones ? std::round(value) : value; // fractions can be typed
 }
 
 } // namespace smalti

@@ -22,8 +22,8 @@ public:
     /// Emits nothing.
     void setValue(double value);
 
-    /// For a crowded row. The value is then in the tooltip.
-    void showSliderOnly();
+    /// For a crowded row: a short slider, and the number with no box round it.
+    void showCompactly();
     void showNumberOnly();
 
 signals:
@@ -34,8 +34,6 @@ signals:
 
 private:
     void showAsChoice();
-    [[nodiscard]] bool logarithmic() const;
-    [[nodiscard]] double valueAt(int position) const;
 
     Parameter parameter_;
     QSlider* slider_;

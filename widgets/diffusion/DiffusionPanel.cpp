@@ -18,7 +18,7 @@ DiffusionPanel::DiffusionPanel(Workspace& workspace, std::function<std::optional
       result_(new ResultActions(workspace, tr("Diffused Sound"), this)) {
     constexpr Qt::ToolButtonStyle kWithText = Qt::ToolButtonTextBesideIcon;
     createActions();
-    controls_->showNumberOf("stretch");
+    controls_->controlOf("stretch").showNumberOnly();
     auto* menu = new QMenu(this);
     menu->addActions({choose_, useSelectedAction(), useMosaic_});
     inputButton_ = makeMenuButton({}, "down", menu);

@@ -5,6 +5,7 @@ namespace smalti {
 Document::Document(Notices& notices) : notices_(notices), history_([this](const Edit& edit) { return commit(edit); }) {}
 
 void Document::setFile(std::unique_ptr<CorpusFile> file) {
+    emit aboutToClose();
     if (!file || file->path() != path()) {
         filterText_.clear();
     }

@@ -52,6 +52,8 @@ public:
 
 signals:
     void changed(smalti::Change change);
+    /// The last moment at which an edit still reaches the corpus that is open.
+    void aboutToClose();
     /// The user has asked for the file to be read again, after another program changed it.
     void reloadWanted();
 

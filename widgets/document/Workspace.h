@@ -5,6 +5,7 @@
 #include "document/Importer.h"
 #include "document/Selection.h"
 #include "map/MapModel.h"
+#include "perform/Performance.h"
 #include "searching/SearchSession.h"
 
 namespace smalti {
@@ -24,6 +25,7 @@ struct Workspace {
     Editor editor{document, jobs, notices, cache};
     AudioDevice device{notices};
     Audition audition{document, device, jobs, notices, cache};
+    Performance performance{document, map, device, audition, jobs, cache};
 
     [[nodiscard]] const Corpus& corpus() const { return document.corpus(); }
 };

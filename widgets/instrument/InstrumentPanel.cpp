@@ -53,7 +53,7 @@ InstrumentPanel::InstrumentPanel(Workspace& workspace)
     connect(keyboard_, &Keyboard::pressed, this, &InstrumentPanel::pressKey);
     connect(list_, &QLineEdit::returnPressed, this, &InstrumentPanel::playResult);
     connect(controls_, &ToolControls::changed, this, [this] {
-        if (!latest_.empty() && isVisible()) {
+        if (first_->learned() && !latest_.empty() && isVisible()) {
             for (ListedNote& note : latest_) {
                 note.seconds = latest_.size() == 1 ? controls_->settings().seconds : note.seconds;
             }
@@ -65,7 +65,7 @@ InstrumentPanel::InstrumentPanel(Workspace& workspace)
 
 void InstrumentPanel::layOut() {
     constexpr Qt::ToolButtonStyle kWithText = Qt::ToolButtonTextBesideIcon;
-    controls_->showNumberOf("duration");
+    controls_->controlOf("duration").showNumberOnly();
     list_->setAccessibleName(tr("Note list"));
     list_->setPlaceholderText(tr("Notes, such as C4 E4:0.5 -:1 G4+C5:2"));
     list_->setToolTip(tr("Pitches by name or in hertz. A colon gives the seconds, + makes a chord, and - is a rest"));
@@ -131,7 +131,7 @@ void InstrumentPanel::follow() {
     instruments_->setEnabled(!first_->name().empty());
     blend_->setText(second_->name().empty() ? tr("No blend") : tr("with %1").arg(shortened(second_->name())));
     blend_->setEnabled(!first_->name().empty());
-    controls_->setEnabledOf("blend", !second_->name().empty());
+    controls_->controlOf("blend").setEnabled(!second_->name().empty());
     std::set<int> keys;
     for (const InstrumentNote& note : first_->stored().notes) {
         keys.insert(qRound(keyOfHertz(note.hertz)));
@@ -144,12 +144,14 @@ void InstrumentPanel::follow() {
     addMissing_->setText(tr("The %n Note(s) &Missing from Its Range", nullptr, missing));
     addMissing_->setEnabled(missing > 0);
     playing_.abandon();
-    latest_.clear();
     result_->setResult({});
     const QString problem = first_->problem() + second_->problem();
     comparison_->say(
         problem.isEmpty() && learned != nullptr ? tr("Play a key to compare its wave with the recorded one.") : problem,
         !problem.isEmpty());
+    if (learned != nullptr && !latest_.empty()) {
+        play(latest_, false);
+    }
 }
 
 InstrumentPanel::Performer InstrumentPanel::performer() const {
@@ -183,7 +185,7 @@ bool InstrumentPanel::playResult() {
     return true;
 }
 
-void InstrumentPanel::play(const std::vector<ListedNote>& notes) {
+void InstrumentPanel::play(const std::vector<ListedNote>& notes, bool aloud) {
     latest_ = notes;
     const auto work = [perform = performer(), instrument = first_->learned(), notes](Progress& progress) {
         const auto sound = std::make_shared<const Sound>(perform(notes, progress));
@@ -195,10 +197,12 @@ void InstrumentPanel::play(const std::vector<ListedNote>& notes) {
                                           : perform(std::array{ListedNote{0, note.seconds, note.hertz}}, progress),
                                       note.hertz));
     };
-    playing_ =
-        workspace().jobs.start(tr("Making notes"), work, [this](const std::pair<SharedSound, NoteComparison>& made) {
-            latest_.size() == 1 ? workspace().audition.playNote(made.first)
-                                : workspace().audition.playSound(made.first);
+    playing_ = workspace().jobs.start(
+        tr("Making notes"), work, [this, aloud](const std::pair<SharedSound, NoteComparison>& made) {
+            if (aloud) {
+                latest_.size() == 1 ? workspace().audition.playNote(made.first)
+                                    : workspace().audition.playSound(made.first);
+            }
             comparison_->setComparison(made.second);
             result_->setResult({.sound = made.first,
                                 .name = safeFileName(first_->name()) + " notes",

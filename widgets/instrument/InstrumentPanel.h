@@ -25,7 +25,7 @@ public:
     [[nodiscard]] QList<QAction*> exportActions() const override { return {result_->exportAction()}; }
     [[nodiscard]] QAction* learnAction() const { return learn_; }
     bool playResult() override;
-    [[nodiscard]] int wantedHeight() const override { return 320; }
+    [[nodiscard]] bool needsRoom() const override { return true; }
 
 protected:
     void takeFiles(const Paths& /*paths*/) override {}
@@ -45,7 +45,8 @@ private:
     void pressKey(int key, bool noted);
     /// Nothing, and a warning, if the list cannot be read.
     [[nodiscard]] std::optional<std::vector<ListedNote>> listedNotes();
-    void play(const std::vector<ListedNote>& notes);
+    /// Without `aloud` they are only made ready for export.
+    void play(const std::vector<ListedNote>& notes, bool aloud = true);
     void addNotes(const std::vector<double>& pitches);
 
     InstrumentSession* first_;

@@ -1,5 +1,6 @@
 #include "map/DotLayer.h"
 
+#include "dsp/Voice.h"
 #include "style/Theme.h"
 
 namespace smalti {
@@ -45,6 +46,18 @@ double DotLayer::radius(int size) const {
     return dotRadius(size, dotsInSight_, mParentPlot->axisRect()->size());
 }
 
+void DotLayer::glideFromHere() {
+    const MapLayout& layout = *scene_().layout;
+    const MapTransform view = transformOf(*mParentPlot);
+    if (origins_.empty() && mParentPlot->isVisible()) {
+        for (Row row = 0; row < layout.x.size(); ++row) {
+            const QPointF at = view.toPixel(layout, row) - clipRect().topLeft();
+            origins_.push_back({static_cast<float>(at.x()), static_cast<float>(at.y())});
+        }
+        gliding_.start();
+    }
+}
+
 std::vector<DotSprite> DotLayer::sprites(double extraRadius, double opacity) const {
     std::vector<DotSprite> made;
     made.reserve(kDotSizes);
@@ -64,8 +77,19 @@ void DotLayer::draw(QCPPainter* painter) {
     const double ratio = mParentPlot->bufferDevicePixelRatio();
     const MapTransform toCanvas{view.scaleX * ratio, (view.shiftX - area.left()) * ratio, view.scaleY * ratio,
                                 (view.shiftY - area.top()) * ratio};
+    constexpr double kGlideMs = 500;
+    const double left =
+        origins_.size() == layout.x.size() ? 1 - fadeCurve(static_cast<double>(gliding_.elapsed()) / kGlideMs) : 0;
+    if (left > 0 && !origins_.empty()) {
+        QTimer::singleShot(10, mParentPlot, [plot = mParentPlot] { plot->replot(QCustomPlot::rpQueuedReplot); });
+    } else {
+        origins_ = {};
+    }
     const auto stamp = [&](Row row, const std::vector<DotSprite>& set, QRgb colour) {
-        const QPointF at = toCanvas.toPixel(layout, row);
+        QPointF at = toCanvas.toPixel(layout, row);
+        if (left > 0) {
+            at += left * (QPointF(origins_[row][0], origins_[row][1]) * ratio - at);
+        }
         canvas_.stamp(at.x(), at.y(), set[layout.sizes[row]], colour);
     };
     const std::vector<DotSprite> rims = sprites(std::min(1.3, radius(0)), 1);

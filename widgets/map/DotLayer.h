@@ -31,6 +31,9 @@ public:
     /// `scene` is asked at each replot.
     DotLayer(QCustomPlot* plot, std::function<DotScene()> scene);
 
+    /// Notes where the dots are on the screen. Each then glides from there to wherever it is next drawn.
+    void glideFromHere();
+
     /// As last drawn.
     [[nodiscard]] double radius(int size) const;
 
@@ -45,6 +48,8 @@ private:
     std::function<DotScene()> scene_;
     DotCanvas canvas_;
     double dotsInSight_ = 1;
+    std::vector<std::array<float, 2>> origins_; ///< in pixels, while they glide
+    QElapsedTimer gliding_;
 };
 
 } // namespace smalti

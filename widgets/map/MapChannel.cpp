@@ -37,6 +37,9 @@ QString MapChannel::key() const {
     if (kind == Kind::Descriptor) {
         return toQt(infoOf(descriptor()).name);
     }
+    if (kind == Kind::Umap) {
+        return "umap" + QString::number(index + 1);
+    }
     return kind == Kind::Component ? "pc" + QString::number(index + 1) : kKeys.at(static_cast<std::size_t>(kind));
 }
 
@@ -48,6 +51,8 @@ QString MapChannel::label() const {
         return tr("sound");
     case Kind::Component:
         return tr("timbre PC %1").arg(index + 1);
+    case Kind::Umap:
+        return tr("UMAP %1").arg(index + 1);
     default:
         return key(); // the word that filters use
     }
@@ -59,6 +64,8 @@ QString MapChannel::help() const {
         return coreText(infoOf(descriptor()).help);
     case Kind::Component:
         return tr("A principal component of the MFCCs. With 1 and 2 as the axes, units that sound alike lie together");
+    case Kind::Umap:
+        return tr("With 1 and 2 as the axes, units that sound alike gather in clumps");
     case Kind::Connectivity:
         return tr("How many units have this one among their ten nearest. The well-connected turn up often in mosaics");
     case Kind::Duration:

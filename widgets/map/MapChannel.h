@@ -14,10 +14,10 @@ struct MapChannel {
     Q_DECLARE_TR_FUNCTIONS(MapChannel)
 
 public:
-    enum class Kind : std::uint8_t { Uniform, Tag, Sound, Connectivity, Duration, Onset, Descriptor, Component };
+    enum class Kind : std::uint8_t { Uniform, Tag, Sound, Connectivity, Duration, Onset, Descriptor, Component, Umap };
 
     Kind kind = Kind::Uniform;
-    std::size_t index = 0; ///< of the descriptor or the principal component
+    std::size_t index = 0; ///< of the descriptor, the principal component or UMAP's axis
 
     static MapChannel of(Descriptor descriptor) { return {Kind::Descriptor, indexOf(descriptor)}; }
     [[nodiscard]] Descriptor descriptor() const { return static_cast<Descriptor>(index); }

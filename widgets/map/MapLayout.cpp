@@ -32,7 +32,7 @@ std::size_t stepWithin(PlaceRange range, float place, std::size_t steps) {
 std::vector<float> placesAlong(MapChannel channel, const UnitTable& units,
                                std::optional<PrincipalComponents>& components) {
     std::vector<float> places(units.size());
-    if (channel.kind == MapChannel::Kind::Component) {
+    if (channel.kind == MapChannel::Kind::Component || channel.kind == MapChannel::Kind::Umap) {
         return (components ? *components : components.emplace(units)).project(units, channel.index);
     }
     if (channel.kind == MapChannel::Kind::Descriptor) {
@@ -88,22 +88,6 @@ void sizeDots(MapLayout& layout, MapChannel channel, const UnitTable& units,
             return static_cast<std::uint8_t>(stepWithin(layout.sizeRange, place, kDotSizes));
         });
     }
-}
-
-PlaceRange rangeToShow(std::span<const float> places, const Pool& pool) {
-    if (pool.empty()) {
-        return {};
-    }
-    float low = std::numeric_limits<float>::max();
-    float high = std::numeric_limits<float>::lowest();
-    for (Row row = 0; row < places.size(); ++row) {
-        if (pool.contains(row)) {
-            low = std::min(low, places[row]);
-            high = std::max(high, places[row]);
-        }
-    }
-    const double margin = high - low > 1e-3F * std::max(1.0F, std::abs(high)) ? 0.05 * (high - low) : 0.5;
-    return {low - margin, high + margin};
 }
 
 QRgb tagColour(const Corpus& corpus, TagId tag) {

@@ -1,5 +1,6 @@
 #include "map/MapModel.h"
 
+#include "layout/StoredLayout.h"
 #include "style/Theme.h"
 
 #include <QSettings>
@@ -19,9 +20,11 @@ MapChannels rememberedChannels() {
     std::vector<MapChannel> known = MapChannel::numeric();
     known.insert(known.end(), {{MapChannel::Kind::Uniform},
                                {MapChannel::Kind::Connectivity},
+                               {MapChannel::Kind::Umap, 0},
+                               {MapChannel::Kind::Umap, 1},
                                {MapChannel::Kind::Tag},
                                {MapChannel::Kind::Sound}});
-    MapChannels channels;
+    MapChannels channels{.spread = QSettings().value("map/spread").toBool()};
     for (const auto& [setting, member] : kRememberedChannels) {
         const QString key = QSettings().value(setting).toString();
         for (const MapChannel& channel : known) {
@@ -41,18 +44,24 @@ MapModel::MapModel(const Document& document, Jobs& jobs, std::shared_ptr<Neighbo
 }
 
 void MapModel::setChannels(const MapChannels& channels) {
-    const MapChannels before = std::exchange(channels_, channels);
-    if (before == channels) {
+    if (channels_ == channels) {
         return;
     }
+    const bool moves = channels_.x != channels.x || channels_.y != channels.y || channels_.spread != channels.spread;
+    if (moves) {
+        emit aboutToMove();
+    }
+    channels_ = channels;
     QSettings stored;
+    stored.setValue("map/spread", channels.spread);
     for (const auto& [setting, member] : kRememberedChannels) {
         stored.setValue(setting, (channels.*member).key());
     }
     placesStale_ = true;
     coloursStale_ = true;
     countConnections();
-    if (before.x != channels.x || before.y != channels.y) {
+    if (moves) {
+        readUmap();
         emit axesChanged();
     }
     emit changed();
@@ -61,14 +70,65 @@ void MapModel::setChannels(const MapChannels& channels) {
 const MapLayout& MapModel::layout() const {
     const Corpus& corpus = document_.corpus();
     if (std::exchange(placesStale_, false)) {
-        layout_.x = placesAlong(channels_.x, corpus.units(), components_);
-        layout_.y = placesAlong(channels_.y, corpus.units(), components_);
+        layout_.x = placesOn(channels_.x);
+        layout_.y = placesOn(channels_.y);
+        if (channels_.spread) {
+            spreadPlaces(layout_.x, layout_.y);
+        }
+        places_.reset();
         sizeDots(layout_, channels_.size, corpus.units(), components_);
     }
     if (std::exchange(coloursStale_, false)) {
         colourDots(layout_, channels_.colour, corpus, components_);
     }
     return layout_;
+}
+
+std::vector<float> MapModel::placesOn(MapChannel axis) const {
+    const UnitTable& units = document_.corpus().units();
+    if (axis.kind != MapChannel::Kind::Umap || !umap_) {
+        return placesAlong(axis, units, components_);
+    }
+    // Units that have only just come wait at the place of the one before them.
+    const std::vector<float>& known = axis.index == 0 ? umap_->x : umap_->y;
+    std::vector<float> places(units.size());
+    for (Row row = 0, theirs = 0; row < places.size(); ++row) {
+        while (theirs + 1 < known.size() && umapUnits_.ids()[theirs] < units.ids()[row]) {
+            ++theirs;
+        }
+        places[row] = known[theirs];
+    }
+    return places;
+}
+
+std::shared_ptr<const Places> MapModel::places() const {
+    const Places& shown = layout();
+    if (!places_) {
+        places_ = std::make_shared<const Places>(shown);
+    }
+    return places_;
+}
+
+void MapModel::readUmap() {
+    readingUmap_.abandon();
+    if (!channels_.showUmap()) {
+        return;
+    }
+    const Corpus corpus = document_.corpus();
+    readingUmap_ = jobs_.start(
+        {}, [corpus](Progress& progress) { return storedPlaces(corpus, progress); },
+        [this, units = corpus.units()](std::optional<Places> places) {
+            const bool another =
+                std::exchange(layouts_, document_.corpus().layouts()) != document_.corpus().layouts() || !umap_;
+            emit aboutToMove();
+            umap_ = std::move(places);
+            umapUnits_ = units;
+            placesStale_ = true;
+            if (another && umap_) {
+                emit axesChanged();
+            }
+            emit changed();
+        });
 }
 
 QColor MapModel::colourOf(UnitId unit) const {
@@ -117,7 +177,11 @@ void MapModel::follow(Change change) {
         placesStale_ = true;
     }
     coloursStale_ = coloursStale_ || change.units || change.tags;
+    if (change.units || (layouts_ != document_.corpus().layouts() && channels_.showUmap())) {
+        readUmap();
+    }
     if (change.opened) {
+        umap_.reset();
         channels_.colour = rememberedChannels().colour;
         // A corpus with no tags would be all grey.
         if (channels_.colour.kind == MapChannel::Kind::Tag && document_.corpus().tags().empty()) {

@@ -2,6 +2,7 @@
 
 #include "document/Document.h"
 #include "document/Jobs.h"
+#include "layout/Umap.h"
 #include "map/MapLayout.h"
 #include "search/Neighbours.h"
 
@@ -22,6 +23,8 @@ public:
 
     /// Worked out when it is first asked for after a change.
     [[nodiscard]] const MapLayout& layout() const;
+    /// A copy of the layout's places that stays as it is.
+    [[nodiscard]] std::shared_ptr<const Places> places() const;
     /// The untagged colour for a unit that no longer exists.
     [[nodiscard]] QColor colourOf(UnitId unit) const;
     /// To be called when the theme has changed.
@@ -45,16 +48,26 @@ signals:
     /// Comes just before changed() when the axes mean something else.
     void axesChanged();
     void markedChanged();
+    /// The dots are about to take other places, and layout() still has the old ones.
+    void aboutToMove();
 
 private:
     void follow(Change change);
 
     void countConnections();
+    /// Reads the stored UMAP layout in the background. Until it has, the principal components stand in.
+    void readUmap();
+    [[nodiscard]] std::vector<float> placesOn(MapChannel axis) const;
 
     const Document& document_;
     Jobs& jobs_;
     std::shared_ptr<NeighbourCache> neighbours_;
     Job counting_;
+    Job readingUmap_;
+    NamedTexts layouts_;
+    UnitTable umapUnits_; ///< whose rows umap_ has
+    std::optional<Places> umap_;
+    mutable std::shared_ptr<const Places> places_;
     std::vector<UnitId> path_;
     std::optional<QPointF> point_;
     MapChannels channels_;

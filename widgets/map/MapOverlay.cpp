@@ -34,6 +34,7 @@ void MapOverlay::draw(QCPPainter* painter) {
     plain.drawPolygon(marks_.outline, Qt::WindingFill);
     plain.setBrush(Qt::NoBrush);
 
+    drawPerformance(plain);
     drawTarget(plain, workspace_.map.point() ? transformOf(*mParentPlot).toPixel(*workspace_.map.point())
                                              : QPointF(clipRect().center()));
     if (marks_.hovered && workspace_.document.inPool(*marks_.hovered)) {
@@ -65,6 +66,34 @@ void MapOverlay::drawPath(QPainter& painter) const {
     painter.setPen(QPen(withAlpha(theme().text, std::clamp(4'000 / static_cast<int>(corners.size() + 1), 18, 120)), 0));
     for (qsizetype i = 1; i < corners.size(); ++i) {
         painter.drawLine(corners[i - 1], corners[i]);
+    }
+}
+
+void MapOverlay::drawPerformance(QPainter& painter) const {
+    const Performance& performance = workspace_.performance;
+    if (performance.paths().empty() && marks_.path.corners.empty() && performance.targets().empty()) {
+        return;
+    }
+    const auto pixelOf = [&field = performance.field(), transform = transformOf(*mParentPlot)](MapPoint point) {
+        const auto [x, y] = field.placeOf(point);
+        return transform.toPixel({x, y});
+    };
+    const auto drawLine = [&](const MapPath& path) {
+        for (std::size_t i = 1; i < path.corners.size(); ++i) {
+            painter.drawLine(pixelOf(path.corners[i - 1].point), pixelOf(path.corners[i].point));
+        }
+    };
+    painter.setPen(QPen(withAlpha(theme().text, performance.looping() ? 170 : 80), 1.5));
+    std::ranges::for_each(performance.paths(), drawLine);
+    drawLine(marks_.path);
+    const double radius = (pixelOf({1, 0}).x() - pixelOf({0, 0}).x()) * performance.settings().radius / 100;
+    for (const MapPoint point : performance.targets()) {
+        painter.setPen(QPen(theme().text, 1.5));
+        painter.setBrush(withAlpha(theme().text, 120));
+        painter.drawEllipse(pixelOf(point), 5, 5);
+        painter.setPen(QPen(withAlpha(theme().text, 110), 1));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawEllipse(pixelOf(point), radius, radius);
     }
 }
 

@@ -10,6 +10,7 @@ struct MapMarks {
 
     bool played = false; ///< the target has been dragged, and needs no more explaining
     std::optional<UnitId> hovered;
+    MapPath path;      ///< that is being drawn
     QPolygonF outline; ///< of a lasso or a box, in pixels
 };
 
@@ -28,6 +29,8 @@ protected:
 private:
     void ring(QPainter& painter, UnitId unit, double gap) const;
     void drawPath(QPainter& painter) const;
+    /// The drawn paths, and the targets with their radius.
+    void drawPerformance(QPainter& painter) const;
     void drawTarget(QPainter& painter, QPointF centre) const;
     void drawDetails(QPainter& painter, Row row) const;
     [[nodiscard]] QString emptyText() const;

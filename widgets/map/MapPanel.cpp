@@ -1,6 +1,7 @@
 #include "map/MapPanel.h"
 
 #include "common/Controls.h"
+#include "map/LayoutMenu.h"
 #include "map/MapLegend.h"
 #include "map/MapView.h"
 
@@ -20,11 +21,13 @@ MapPanel::MapPanel(Workspace& workspace, QMenu* unitMenu) : workspace_(workspace
         choosers->addWidget(makeChooser(name, member, std::move(extra)), 1);
         choosers->addSpacing(6);
     };
-    add(tr("X"), &MapChannels::x, {});
-    add(tr("Y"), &MapChannels::y, {});
+    add(tr("X"), &MapChannels::x, {{Kind::Umap, 0}, {Kind::Umap, 1}});
+    add(tr("Y"), &MapChannels::y, {{Kind::Umap, 0}, {Kind::Umap, 1}});
     add(tr("Colour"), &MapChannels::colour, {{Kind::Tag}, {Kind::Sound}, {Kind::Connectivity}, {Kind::Uniform}});
     add(tr("Size"), &MapChannels::size, {{Kind::Uniform}});
     choosers->addStretch();
+    auto* layouts = new LayoutMenu(workspace, this);
+    choosers->addWidget(makeMenuButton(tr("Layout"), "layout", layouts));
 
     auto* middle = new QHBoxLayout;
     middle->addWidget(view_, 1);
@@ -34,6 +37,7 @@ MapPanel::MapPanel(Workspace& workspace, QMenu* unitMenu) : workspace_(workspace
     column->addLayout(middle, 1);
     column->addWidget(new MapLegend(workspace));
     setFocusProxy(view_);
+    viewActions_ << layouts->menuAction();
     connect(view_, &MapView::menuWanted, unitMenu, [unitMenu](QPoint position) { unitMenu->popup(position); });
 }
 
@@ -86,7 +90,10 @@ QWidget* MapPanel::makeTools() {
         viewActions_ << tools->addAction(action);
     };
     const QString selecting = tr("Shift adds to the selection, and Ctrl takes away");
-    addTool(Tool::Play, tr("&Target"), "target", Qt::Key_T, tr("Drag to hear the nearest unit. Shift+drag is a lasso"));
+    addTool(Tool::Play, tr("&Target"), "target", Qt::Key_T,
+            tr("Drag to hear the nearest unit. Shift+drag is a lasso, and the arrow keys walk"));
+    addTool(Tool::Path, tr("&Path"), "path", Qt::Key_P,
+            tr("Draw a gesture, and it loops at the pace that you drew it"));
     addTool(Tool::Lasso, tr("&Lasso"), "lasso", Qt::Key_L, selecting);
     addTool(Tool::Box, tr("&Box"), "box", Qt::Key_B, selecting);
     addTool(Tool::Pan, tr("&Hand"), "move", Qt::Key_H,

@@ -17,6 +17,7 @@ MapView::MapView(Workspace& workspace) : workspace_(workspace), dots_(new DotLay
     new MapOverlay(this, workspace, *dots_, marks_); // the plot owns its layerables
     setAccessibleName(tr("Map"));
     setMinimumSize(240, 160);
+    setFocusPolicy(Qt::StrongFocus);
     setContextMenuPolicy(Qt::PreventContextMenu);
     axisRect()->setMinimumMargins({0, 6, 8, 0});
     applyPlotTheme(*this);
@@ -26,6 +27,9 @@ MapView::MapView(Workspace& workspace) : workspace_(workspace), dots_(new DotLay
     overlayTimer_.setSingleShot(true);
     connect(&overlayTimer_, &QTimer::timeout, this, [this] { layer("overlay")->replot(); });
     connect(&workspace.map, &MapModel::axesChanged, this, &MapView::showAxes);
+    connect(&workspace.map, &MapModel::aboutToMove, this, [this] { dots_->glideFromHere(); });
+    connect(&workspace.performance, &Performance::advanced, this, &MapView::refreshOverlay);
+    connect(&workspace.performance, &Performance::changed, this, &MapView::refreshOverlay);
     connect(&workspace.map, &MapModel::changed, this, &MapView::refresh);
     connect(&workspace.map, &MapModel::markedChanged, this, &MapView::refreshOverlay);
     connect(&workspace.selection, &Selection::changed, this, [this] { replot(rpQueuedReplot); });
@@ -35,7 +39,8 @@ MapView::MapView(Workspace& workspace) : workspace_(workspace), dots_(new DotLay
 
 void MapView::setTool(Tool tool) {
     tool_ = tool;
-    constexpr std::array kCursors{Qt::ArrowCursor, Qt::CrossCursor, Qt::CrossCursor, Qt::OpenHandCursor};
+    constexpr std::array kCursors{Qt::ArrowCursor, Qt::CrossCursor, Qt::CrossCursor, Qt::OpenHandCursor,
+                                  Qt::CrossCursor};
     setCursor(kCursors.at(static_cast<std::size_t>(tool)));
 }
 
@@ -82,6 +87,9 @@ std::optional<UnitId> MapView::unitNear(QPointF pixel, double radius) const {
 void MapView::showAxes() {
     showChannel(*xAxis, workspace_.map.channels().x);
     showChannel(*yAxis, workspace_.map.channels().y);
+    for (QCPAxis* axis : {xAxis, yAxis}) {
+        axis->setTickLabels(!workspace_.map.channels().spread); // the places are then no longer the values
+    }
     marks_ = {.played = marks_.played};
     workspace_.map.setPoint(std::nullopt);
     fitted_ = true;
@@ -127,7 +135,10 @@ void MapView::mousePressEvent(QMouseEvent* event) {
     }
     marks_.hovered.reset();
     if (gesture.tool == Tool::Play) {
-        moveTarget(gesture, event->position());
+        moveTarget(event->position(), true);
+    } else if (gesture.tool == Tool::Path) {
+        gesture.clock.start();
+        marks_.path = {{{0, moveTarget(event->position(), true)}}};
     }
     gesture_ = gesture;
 }
@@ -146,7 +157,9 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
         drag(*gesture_, event->position());
         return;
     }
-    gesture_.reset();
+    if (std::exchange(gesture_, std::nullopt)) {
+        workspace_.performance.liftPointer();
+    }
     marks_.outline.clear();
     if (const std::optional<UnitId> unit = unitNear(event->position(), kPickRadius); unit != marks_.hovered) {
         marks_.hovered = unit;
@@ -160,7 +173,13 @@ void MapView::mouseReleaseEvent(QMouseEvent* event) {
     }
     const Gesture gesture = *gesture_;
     gesture_.reset();
-    if (!gesture.moved) {
+    if (gesture.tool == Tool::Path) {
+        extendPath(gesture, event->position());
+        workspace_.performance.performer().release(Performer::kPointer);
+        workspace_.performance.addPath(std::exchange(marks_.path, {}));
+    } else if (gesture.tool == Tool::Play) {
+        workspace_.performance.liftPointer();
+    } else if (!gesture.moved) {
         click(gesture, event->globalPosition().toPoint());
     } else if (!marks_.outline.isEmpty()) {
         selectOutline(gesture.mode);
@@ -169,26 +188,67 @@ void MapView::mouseReleaseEvent(QMouseEvent* event) {
     refreshOverlay();
 }
 
-void MapView::moveTarget(Gesture& gesture, QPointF pixel) {
+MapPoint MapView::moveTarget(QPointF pixel, bool pressed) {
     const QRect area = axisRect()->rect();
     pixel = {std::clamp<double>(pixel.x(), area.left(), area.right()),
              std::clamp<double>(pixel.y(), area.top(), area.bottom())};
-    workspace_.map.setPoint(transformOf(*this).toPlace(pixel));
+    const MapTransform transform = transformOf(*this);
+    const QPointF place = transform.toPlace(pixel);
+    Performance& performance = workspace_.performance;
+    Performer& performer = performance.performer();
+    const auto [left, bottom] = performer.field().placeOf({0, 0});
+    const auto [right, top] = performer.field().placeOf({1, 1});
+    performer.setAspect(std::abs((top - bottom) * transform.scaleY / ((right - left) * transform.scaleX)));
+    if (pressed) {
+        performer.release(Performer::kPointer);
+        if (performance.settings() == PerformSettings() && !performance.looping()) {
+            workspace_.audition.stopVoices(); // in plain browsing, a click is heard alone
+        }
+    }
+    // The sound comes first; every view can follow afterwards.
+    const MapPoint point = performer.field().pointAt(place.x(), place.y());
+    performer.touch(Performer::kPointer, point);
+    workspace_.map.setPoint(place);
     marks_.played = true;
     const std::optional<UnitId> unit = unitNear(pixel, std::numeric_limits<double>::infinity());
-    if (unit && unit != gesture.sounded) {
-        // The sound comes first; every view can follow afterwards.
-        workspace_.audition.playUnit(*unit, gesture.sounded ? Audition::Overlap::Layer : Audition::Overlap::Replace);
-        gesture.sounded = unit;
+    if (unit && (pressed || unit != workspace_.selection.currentUnit())) {
         workspace_.selection.selectUnit(*unit);
     }
     refreshOverlay();
+    return point;
+}
+
+void MapView::extendPath(const Gesture& gesture, QPointF pixel) {
+    marks_.path.corners.push_back({static_cast<double>(gesture.clock.elapsed()) / 1000, moveTarget(pixel, false)});
+}
+
+void MapView::keyPressEvent(QKeyEvent* event) {
+    const std::map<int, MapPoint> directions{{Qt::Key_Left, {-1, 0}},
+                                             {Qt::Key_Right, {1, 0}},
+                                             {Qt::Key_Down, {0, -1}},
+                                             {Qt::Key_Up, {0, 1}},
+                                             {Qt::Key_Return, {0, 0}}};
+    if (!directions.contains(event->key()) || workspace_.document.pool().empty()) {
+        QCustomPlot::keyPressEvent(event);
+        return;
+    }
+    const PlayField& field = workspace_.performance.field();
+    const std::optional<UnitId> current = workspace_.selection.currentUnit();
+    const Row from = current ? workspace_.corpus().rowOf(*current) : field.nearest({}, 1).front();
+    const Row to = current ? field.nextTowards(field.pointOf(from), directions.at(event->key())).value_or(from) : from;
+    if (!axisRect()->rect().contains(pixelOf(workspace_.corpus().units().ids()[to]).toPoint())) {
+        fit();
+    }
+    moveTarget(pixelOf(workspace_.corpus().units().ids()[to]), true);
+    workspace_.performance.liftPointer();
 }
 
 void MapView::drag(Gesture& gesture, QPointF pixel) {
     gesture.moved = gesture.moved || (pixel - gesture.start).manhattanLength() > 3;
     if (gesture.tool == Tool::Play) {
-        moveTarget(gesture, pixel);
+        moveTarget(pixel, false);
+    } else if (gesture.tool == Tool::Path) {
+        extendPath(gesture, pixel);
     } else if (!gesture.moved) {
         return;
     } else if (gesture.tool == Tool::Pan) {
@@ -214,7 +274,7 @@ void MapView::click(const Gesture& gesture, QPoint globalPosition) {
             selection.selectUnit(*unit);
         }
         emit menuWanted(globalPosition);
-    } else if (gesture.button != Qt::LeftButton || gesture.tool == Tool::Play) {
+    } else if (gesture.button != Qt::LeftButton) {
         return;
     } else if (gesture.mode != Selection::Mode::Replace) {
         if (unit) {

@@ -9,7 +9,7 @@ class MapView : public QCustomPlot {
     Q_OBJECT
 
 public:
-    enum class Tool : std::uint8_t { Play, Lasso, Box, Pan };
+    enum class Tool : std::uint8_t { Play, Lasso, Box, Pan, Path };
 
     explicit MapView(Workspace& workspace);
 
@@ -32,6 +32,7 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void leaveEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:
@@ -42,7 +43,7 @@ private:
         QPointF start;
         QPointF last;
         bool moved = false;
-        std::optional<UnitId> sounded;
+        QElapsedTimer clock;
         std::optional<UnitId> carried; ///< to be dragged out of the map
     };
 
@@ -51,7 +52,9 @@ private:
     void showAxes();
     void refresh();
     void refreshOverlay();
-    void moveTarget(Gesture& gesture, QPointF pixel);
+    /// Plays there, as the Perform tab says. `pressed` is for a new gesture.
+    MapPoint moveTarget(QPointF pixel, bool pressed);
+    void extendPath(const Gesture& gesture, QPointF pixel);
     void drag(Gesture& gesture, QPointF pixel);
     void click(const Gesture& gesture, QPoint globalPosition);
     void selectOutline(Selection::Mode mode);

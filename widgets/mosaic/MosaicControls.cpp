@@ -30,7 +30,7 @@ MosaicControls::MosaicControls(Workspace& workspace, MosaicSession& session)
         controls_[i] = new ParameterControl(kMosaicFields[i].parameter);
         connect(controls_[i], &ParameterControl::edited, this, &MosaicControls::apply);
         if (i < kMainMosaicControls) {
-            controls_[i]->showSliderOnly();
+            controls_[i]->showCompactly();
             row->addSpacing(4);
             row->addWidget(makeLabel(coreText(kMosaicFields[i].parameter.label)));
             row->addWidget(controls_[i]);

@@ -139,8 +139,7 @@ void MosaicSession::edit(const QString& step, const std::function<void(StoredMos
 
 void MosaicSession::store(const QString& step, const std::string& name, const StoredMosaic& mosaic) {
     if (name != name_ || mosaic != mosaic_) {
-        workspace_.document.apply(step,
-                                  {.putMosaics = {{name, std::make_shared<const std::string>(mosaicToJson(mosaic))}}});
+        workspace_.document.apply(step, putMosaic(name, mosaic));
     }
 }
 

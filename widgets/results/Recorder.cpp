@@ -34,7 +34,7 @@ void Recorder::finish() {
             {.text = tr("Recorded %1 into %2").arg(valueText(length, Quantity::Seconds), pathText(path)),
              .isWarning = false,
              .topic = "take",
-             .remedyText = tr("Add to Corpus"),
+             .remedyText = workspace_.document.isOpen() ? tr("Add to Corpus") : QString(),
              .remedy = [&workspace = workspace_, path] {
                  if (workspace.document.isOpen()) {
                      workspace.importer.add({path});

@@ -15,7 +15,7 @@ TexturePanel::TexturePanel(Workspace& workspace)
       result_(new ResultActions(workspace, tr("Texture"), this)) {
     constexpr Qt::ToolButtonStyle kWithText = Qt::ToolButtonTextBesideIcon;
     createActions();
-    controls_->showNumberOf("duration");
+    controls_->controlOf("duration").showNumberOnly();
     remark_->setAccessibleName(tr("Texture warning"));
     remark_->setMargin(3);
     setWarningLook(remark_, true);
@@ -44,6 +44,9 @@ TexturePanel::TexturePanel(Workspace& workspace)
             if (reference.paths.empty() && (change.units || change.nodes || change.tags || change.groups)) {
                 reference.analysis->forget();
             }
+        }
+        if (change.units && !texture_ && !making_.running()) {
+            make(); // what was wanting may have come
         }
     });
     show({}, {});
@@ -194,8 +197,7 @@ void TexturePanel::storeAsMosaic() {
     StoredMosaic mosaic;
     mosaic.score = texture_->score;
     const std::string name = unusedName(workspace().corpus().mosaics(), tr("texture").toStdString());
-    if (workspace().document.apply(
-            tr("Keep Texture"), {.putMosaics = {{name, std::make_shared<const std::string>(mosaicToJson(mosaic))}}})) {
+    if (workspace().document.apply(tr("Keep Texture"), putMosaic(name, mosaic))) {
         emit editorWanted();
     }
 }

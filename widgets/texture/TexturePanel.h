@@ -22,7 +22,7 @@ public:
     [[nodiscard]] QList<QAction*> makeActions() const override { return {choose_, useUnits_}; }
     [[nodiscard]] QList<QAction*> exportActions() const override { return {result_->exportAction()}; }
     bool playResult() override;
-    [[nodiscard]] int wantedHeight() const override { return 300; }
+    [[nodiscard]] bool needsRoom() const override { return true; }
 
     /// Null while there is none.
     [[nodiscard]] const std::shared_ptr<const Texture>& texture() const { return texture_; }

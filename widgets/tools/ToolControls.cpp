@@ -32,17 +32,19 @@ ToolControls::ToolControls(History& history, QString tool, Table table, std::siz
         connect(control, &ParameterControl::moved, this, &ToolControls::moved);
         connect(control, &ParameterControl::edited, this, [this] { setValues(values()); });
         if (controls_.size() <= mainCount) {
-            control->showSliderOnly();
+            control->showCompactly();
             row->addSpacing(4);
             row->addWidget(makeLabel(coreText(parameter.label)));
             row->addWidget(control);
-        } else {
+        } else if (mainCount != kPlacedByOwner) {
             form->addRow(coreText(parameter.label), control);
         }
     }
     more->setMinimumWidth(380);
-    row->addWidget(makePopupButton(tr("More"), "sliders", more));
+    QToolButton* moreButton = makePopupButton(tr("More"), "sliders", more);
+    row->addWidget(moreButton);
     setLayout(row);
+    moreButton->setVisible(mainCount != kPlacedByOwner);
     connect(preset_, &QComboBox::activated, this,
             [this](int index) { setValues(withOwn(table_.presets.at(index).settings)); });
     showValues(table_.presets.front().settings);
@@ -87,14 +89,6 @@ void ToolControls::showValues(const Values& values) {
 
 ParameterControl& ToolControls::controlOf(std::string_view key) const {
     return *controls_.at(std::ranges::find(table_.parameters, key, &Parameter::key) - table_.parameters.begin());
-}
-
-void ToolControls::showNumberOf(std::string_view key) {
-    controlOf(key).showNumberOnly();
-}
-
-void ToolControls::setEnabledOf(std::string_view key, bool enabled) {
-    controlOf(key).setEnabled(enabled);
 }
 
 } // namespace smalti

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/Parameter.h"
+#include "common/ParameterControl.h"
 #include "document/History.h"
 
 #include <QWidget>
@@ -10,8 +10,6 @@
 class QComboBox;
 
 namespace smalti {
-
-class ParameterControl;
 
 /// A tool's preset and its main controls in a row, with the rest under More. Each change is a step of undo.
 class ToolControls : public QWidget {
@@ -25,6 +23,9 @@ public:
         std::vector<Preset<Values>> presets;
     };
 
+    /// As `mainCount`: only the preset is in the row, and the owner places each controlOf().
+    static constexpr std::size_t kPlacedByOwner = 0;
+
     /// `tool` names it in the Undo entry. The first `mainCount` parameters are in the row.
     ToolControls(History& history, QString tool, Table table, std::size_t mainCount);
 
@@ -35,9 +36,7 @@ public:
     /// Shows the values with no step of undo and no signal.
     void showValues(const Values& values);
 
-    /// Shows a main control as a number rather than as a slider.
-    void showNumberOf(std::string_view key);
-    void setEnabledOf(std::string_view key, bool enabled);
+    [[nodiscard]] ParameterControl& controlOf(std::string_view key) const;
 
 signals:
     /// The user has settled on other values, or has undone them.
@@ -47,8 +46,6 @@ signals:
 
 private:
     [[nodiscard]] Values withOwn(Values preset) const;
-
-    [[nodiscard]] ParameterControl& controlOf(std::string_view key) const;
 
     History& history_;
     QString tool_;

@@ -19,8 +19,8 @@ public:
     [[nodiscard]] virtual QList<QAction*> exportActions() const = 0;
     /// For the space bar. False if there is nothing to play.
     virtual bool playResult() = 0;
-    /// The dock grows to this when the tab is chosen.
-    [[nodiscard]] virtual int wantedHeight() const { return 0; }
+    /// The dock grows when the tab is chosen.
+    [[nodiscard]] virtual bool needsRoom() const { return false; }
 
     /// Takes the one selected sound, for the list's menu. Null for a tool that has no such action.
     [[nodiscard]] QAction* useSelectedAction() const { return useSelected_; }

@@ -10,6 +10,8 @@ BandList::BandList(Workspace& workspace) : workspace_(workspace) {
     setColumnCount(2);
     styleList(this, tr("Each band's source"));
     setFixedWidth(270);
+    setHeaderLabels({tr("source at this moment"), tr("band")});
+    setHeaderHidden(false);
     setToolTip(tr("What each band draws on, at the playhead or under the pointer"));
     const auto play = [this](const QTreeWidgetItem* item) {
         const UnitId unit{item->data(0, Qt::UserRole).toLongLong()};
@@ -29,7 +31,7 @@ void BandList::showSources(const VocoderTrace& trace, double time) {
         const UnitId unit = trace.sourceAt(time, band).value_or(UnitId{});
         const std::optional<Row> row = workspace_.corpus().units().rowOf(unit);
         QTreeWidgetItem* item = topLevelItem(static_cast<int>(trace.bands() - 1 - band));
-        item->setText(0, row ? unitText(workspace_.corpus(), *row) : QString());
+        item->setText(0, row ? unitText(workspace_.corpus(), *row) : tr("silent"));
         item->setData(0, Qt::DecorationRole, row ? workspace_.map.colourOf(unit) : QVariant());
         item->setData(0, Qt::UserRole, qlonglong{toNumber(unit)});
         item->setText(

@@ -17,59 +17,36 @@ SharedSound scrolledBy(const Sound& past, const Samples& fresh) {
 } // namespace
 
 LiveVocoding::LiveVocoding(Workspace& workspace, PaletteMaker& palettes, QObject* parent)
-    : QObject(parent), workspace_(workspace), palettes_(palettes), recorder_(new Recorder(workspace, this)) {
-    timer_.setInterval(50);
-    connect(&timer_, &QTimer::timeout, this, &LiveVocoding::tick);
-    connect(&workspace.audition, &Audition::stopped, this, &LiveVocoding::stop);
+    : QObject(parent), workspace_(workspace), palettes_(palettes), recorder_(new Recorder(workspace, this)),
+      input_(workspace.device, workspace.audition, workspace.notices, 50,
+             std::bind_front(&LiveVocoding::launch, this)) {
+    connect(&input_, &LiveInput::ticked, this, &LiveVocoding::tick);
+    connect(&input_, &LiveInput::activeChanged, this, [this] {
+        if (!active()) {
+            finish();
+        }
+        emit activeChanged();
+    });
 }
 
-void LiveVocoding::start(const std::string& device) {
-    workspace_.notices.withdraw("input");
-    workspace_.device.setInput(device);
-    timer_.start();
-    emit activeChanged();
-}
-
-void LiveVocoding::stop() {
-    if (!active()) {
-        return;
-    }
-    timer_.stop();
+void LiveVocoding::finish() {
     if (vocoder_) {
         take(vocoder_->poll());
     }
     recorder_->finish();
     preparing_.abandon();
-    workspace_.audition.stopStream();
-    workspace_.device.setInput(std::nullopt);
     vocoder_.reset();
     palette_.reset();
-    emit activeChanged();
 }
 
 void LiveVocoding::tick() {
-    const OutputStatus& device = workspace_.device.status();
-    const bool running = device.state == OutputStatus::State::Running;
-    if (running && !device.device.input && !device.problem.empty()) {
-        workspace_.notices.post(
-            {.text = tr("The input cannot be used. %1").arg(sentence(device.problem)), .topic = "input"});
-        stop();
-        return;
-    }
     if (vocoder_) {
         take(vocoder_->poll());
-    }
-    if (running && device.device.input && !workspace_.audition.streaming()) {
-        launch(); // at first, and again whenever the device has been opened anew
     }
     emit advanced();
 }
 
-void LiveVocoding::launch() {
-    const DeviceSettings& device = workspace_.device.status().device;
-    if (workspace_.device.player().rate() != device.rate) {
-        return;
-    }
+std::shared_ptr<Stream> LiveVocoding::launch(const DeviceSettings& device) {
     if (std::exchange(rate_, device.rate) != device.rate) {
         recorder_->finish();
     }
@@ -78,8 +55,8 @@ void LiveVocoding::launch() {
     trace_ = {silence, silence};
     palette_.reset();
     vocoder_ = std::make_shared<LiveVocoder>(device.bufferFrames);
-    workspace_.audition.playStream(vocoder_);
     prepare();
+    return vocoder_;
 }
 
 void LiveVocoding::setSettings(const VocoderSettings& settings) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "audio/LiveInput.h"
 #include "results/Recorder.h"
 #include "vocoder/LiveVocoder.h"
 #include "vocoder/PaletteMaker.h"
@@ -9,7 +10,7 @@
 
 namespace smalti {
 
-/// Runs the vocoder on the sound card's input, which is open only from start() to stop().
+/// Runs the vocoder on the sound card's input.
 class LiveVocoding : public QObject {
     Q_OBJECT
 
@@ -19,10 +20,8 @@ public:
 
     LiveVocoding(Workspace& workspace, PaletteMaker& palettes, QObject* parent);
 
-    /// `device` is empty for the default input.
-    void start(const std::string& device);
-    void stop();
-    [[nodiscard]] bool active() const { return timer_.isActive(); }
+    LiveInput& input() { return input_; }
+    [[nodiscard]] bool active() const { return input_.active(); }
 
     /// The sound goes on while a new palette is made.
     void setSettings(const VocoderSettings& settings);
@@ -46,7 +45,8 @@ signals:
 
 private:
     void tick();
-    void launch();
+    std::shared_ptr<Stream> launch(const DeviceSettings& device);
+    void finish();
     void prepare();
     void take(const std::vector<LiveHop>& hops);
     [[nodiscard]] bool behind() const;
@@ -62,7 +62,7 @@ private:
     float inputPeak_ = 0;
     QString remark_;
     QElapsedTimer sinceHeld_;
-    QTimer timer_;
+    LiveInput input_;
     Job preparing_;
 };
 

@@ -7,14 +7,8 @@
 #include "vocoder/VocoderView.h"
 
 #include <QMenu>
-#include <QSettings>
 
 namespace smalti {
-namespace {
-
-constexpr const char* kLiveInputKey = "audio/input";
-
-} // namespace
 
 VocoderPanel::VocoderPanel(Workspace& workspace)
     : ToolPanel(workspace), picker_(new UnitPicker(workspace, tr("Palette"))),
@@ -86,9 +80,8 @@ void VocoderPanel::createActions() {
         remake();
     });
     again_->setToolTip(tr("Again, with any sounds that have been added since"));
-    goLive_ = makeAction(this, tr("Vocode the &Live Input"), "microphone", [this] {
-        live_->active() ? live_->stop() : goLive(QSettings().value(kLiveInputKey).toString().toStdString());
-    });
+    goLive_ = makeAction(this, tr("Vocode the &Live Input"), "microphone",
+                         [this] { live_->active() ? live_->input().stop() : goLive(std::nullopt); });
     goLive_->setIconText(tr("Live"));
     goLive_->setToolTip(tr("Open the microphone and vocode it. Esc stops"));
     goLive_->setCheckable(true);
@@ -159,7 +152,7 @@ void VocoderPanel::takeNodes(const std::vector<NodeId>& nodes) {
 }
 
 void VocoderPanel::setInput(const ToolInput& input) {
-    live_->stop();
+    live_->input().stop();
     const auto flip = [this, other = std::make_shared<std::optional<ToolInput>>(input)] {
         file_->setInput(std::exchange(*other, file_->input()));
         remake();
@@ -168,9 +161,8 @@ void VocoderPanel::setInput(const ToolInput& input) {
     workspace().document.history().recordFlip(tr("Vocode"), flip);
 }
 
-void VocoderPanel::goLive(const std::string& device) {
-    QSettings().setValue(kLiveInputKey, toQt(device));
-    live_->start(device);
+void VocoderPanel::goLive(const std::optional<std::string>& device) {
+    live_->input().start(device);
     emit attentionWanted();
 }
 

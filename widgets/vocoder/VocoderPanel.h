@@ -25,7 +25,7 @@ public:
     [[nodiscard]] QList<QAction*> makeActions() const override;
     [[nodiscard]] QList<QAction*> exportActions() const override { return {result_->exportAction()}; }
     bool playResult() override;
-    [[nodiscard]] int wantedHeight() const override { return 340; }
+    [[nodiscard]] bool needsRoom() const override { return true; }
 
 protected:
     void takeFiles(const Paths& paths) override;
@@ -37,7 +37,7 @@ private:
     void layOut();
     void fillInputMenu(QMenu* menu);
     void setInput(const ToolInput& input);
-    void goLive(const std::string& device);
+    void goLive(const std::optional<std::string>& device);
     /// Brings whichever of the file and the live sound is in use up to date.
     void remake();
     void followPalette();

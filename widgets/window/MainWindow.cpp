@@ -69,14 +69,14 @@ void MainWindow::addDocks() {
     menus_->view()->addAction(makeAction(this, tr("&Reset Layout"), {}, [this] { resetLayout(); }));
 }
 
-/// The map gets the room back afterwards, unless the user has chosen a height meanwhile.
+/// All tools get the same height, and it stays, so that the tabs do not keep moving under the pointer.
 void MainWindow::makeRoomForTool(QDockWidget* bottom) {
-    if (bottom->height() != grownHeight_) {
-        usersHeight_ = bottom->height();
+    constexpr int kRoomy = 320;
+    workspace_.notices.moveOn();
+    if (const ToolPanel* tool = panels_.shownTool();
+        tool != nullptr && tool->needsRoom() && bottom->height() < kRoomy) {
+        resizeDocks({bottom}, {std::min(kRoomy, height() / 2)}, Qt::Vertical);
     }
-    const ToolPanel* tool = panels_.shownTool();
-    grownHeight_ = std::max(usersHeight_, std::min(tool != nullptr ? tool->wantedHeight() : 0, height() / 2));
-    resizeDocks({bottom}, {grownHeight_}, Qt::Vertical);
 }
 
 QDockWidget* MainWindow::addDock(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area) {
@@ -174,6 +174,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    emit workspace_.document.aboutToClose();
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
     settings.setValue("window/layout", docksShown_ ? saveState() : layout_);

@@ -43,8 +43,6 @@ private:
     QByteArray freshLayout_;
     QByteArray layout_; ///< the user's arrangement, kept while the welcome page hides the docks
     bool docksShown_ = false;
-    int usersHeight_ = 0; ///< of the bottom dock
-    int grownHeight_ = 0;
 };
 
 } // namespace smalti

@@ -8,6 +8,7 @@
 #include "instrument/InstrumentPanel.h"
 #include "map/MapPanel.h"
 #include "mosaic/MosaicPanel.h"
+#include "perform/PerformPanel.h"
 #include "searching/SearchPanel.h"
 #include "sounds/SoundActions.h"
 #include "sounds/SoundsPanel.h"
@@ -71,7 +72,9 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
     timelines->addTab(waveform, PanelNames::tr("Waveform"));
     auto* texture = new TexturePanel(workspace);
     auto* instrument = new InstrumentPanel(workspace);
+    auto* perform = new PerformPanel(workspace);
     const std::vector<std::pair<ToolPanel*, QString>> tools{
+        {perform, PanelNames::tr("Perform")},
         {mosaic, PanelNames::tr("Mosaic")},
         {new VocoderPanel(workspace), PanelNames::tr("Vocoder")},
         {texture, PanelNames::tr("Texture")},
@@ -104,6 +107,7 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
     menus.view()->addActions(map->viewActions());
 
     QObject::connect(texture, &TexturePanel::editorWanted, timelines, bringerOf(timelines, mosaic));
+    QObject::connect(perform, &PerformPanel::editorWanted, timelines, bringerOf(timelines, mosaic));
     QObject::connect(matches, &MatchesPanel::sequenceWanted, mosaic, &MosaicPanel::showSequence);
     QObject::connect(groups, &GroupsPanel::attentionWanted, labels, bringerOf(labels, groups));
     QObject::connect(soundActions, &SoundActions::cutWanted, timelines, bringerOf(timelines, waveform));

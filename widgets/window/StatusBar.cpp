@@ -86,7 +86,8 @@ void StatusBar::showDevice() {
     const OutputStatus& status = workspace_.device.status();
     setWarningLook(device_, status.state == OutputStatus::State::Unavailable);
     if (status.state == OutputStatus::State::Running) {
-        device_->setText(tr("%L1 kHz, %2 frames").arg(status.device.rate / 1000.0).arg(status.device.bufferFrames));
+        device_->setText((status.device.input ? tr("Microphone open; Esc closes it") + "  ·  " : QString()) +
+                         tr("%L1 kHz, %2 frames").arg(status.device.rate / 1000.0).arg(status.device.bufferFrames));
     } else {
         device_->setText(status.state == OutputStatus::State::Unavailable ? tr("No audio device")
                                                                           : tr("Looking for audio…"));

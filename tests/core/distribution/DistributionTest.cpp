@@ -218,6 +218,7 @@ private slots:
                                       rms(texture.sound.channels[0])));
             }
         }
+        VERIFY_CONTAINS(text(textureOf(noise(1), silence(1)).notes.at(0)), "reference is silent");
         VERIFY_CONTAINS(failureOf([&] { textureOf(noise(0.01), noise(1)); }), "as long as one grain");
         VERIFY_CONTAINS(failureOf([&] { referenceOf((scratch_ / "none/x").parent_path(), {}); }),
                         "none: the reference is empty");

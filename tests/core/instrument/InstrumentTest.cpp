@@ -166,6 +166,17 @@ private slots:
         VERIFY_NEAR(betweenHarmonics(played({learned({breathy})}, 300), 300), betweenHarmonics(breathy, 300), 3);
     }
 
+    void aScaleIsInTuneAndEvenWhateverItWasLearnedFrom() {
+        Sound beating = sine(194, 1.5, 0.02); // its fundamental is 50 cents under what its other partials say
+        mixAt(beating, sine(600, 1.5, 0.03), 0);
+        const LearnedInstrument instrument = learnInstrument(
+            {{beating.channels[0], 200}, {sine(400, 1.5).channels[0], 400}, {sine(800, 1.5).channels[0], 800}},
+            progress_);
+        const Sound low = played({instrument}, 200);
+        VERIFY_NEAR(keyOfHertz(pitchNear(low, 200)), keyOfHertz(200), 0.05);
+        VERIFY_NEAR(decibels(rms(low.channels[0]) / rms(played({instrument}, 400).channels[0])), 0, 3.5);
+    }
+
     void aBlendLiesBetweenItsInstruments() {
         const LearnedInstrument dark = learned({vowel(200, 0, 600)});
         const LearnedInstrument bright = learned({vowel(200, 0.4, 2000)});

@@ -1,0 +1,105 @@
+#include "Bench.h"
+#include "layout/Umap.h"
+#include "perform/Performer.h"
+#include "playback/AudioOutput.h"
+#include "support/SoundServer.h"
+
+#include <fmt/core.h>
+
+#include <chrono>
+#include <thread>
+
+namespace smalti::bench {
+namespace {
+
+using BenchClock = std::chrono::steady_clock;
+
+void measureGestures(const Corpus& corpus, SoundCache& cache) {
+    test::SoundServer server;
+    if (!server.start()) {
+        throw Error("PulseAudio did not start");
+    }
+    // The callback notes the moment at which it has written a gesture's first sample.
+    Player player;
+    std::atomic<BenchClock::time_point> heard;
+    std::atomic<const VoiceTimes*> awaited = nullptr;
+    OutputStream stream({.system = "pulse"});
+    player.start(stream.settings().rate);
+    std::shared_ptr<const VoiceTimes> times;
+    Performer performer(player, {[&](const Recipe& recipe, int rate) { return cache.get(recipe, rate); },
+                                 [&](const StartedGrain& grain) { times = grain.times; }});
+    performer.setField({corpus, Pool(corpus), std::make_shared<const Places>(usualPlaces(corpus.units()))});
+    stream.start([&](std::span<float> left, std::span<float> right, std::span<const float>) {
+        player.render(left, right);
+        if (const VoiceTimes* voice = awaited; voice != nullptr && voice->started >= 0) {
+            heard = BenchClock::now();
+            awaited = nullptr;
+        }
+    });
+    Random random(1);
+    std::vector<double> delays;
+    for (int gesture = 0; gesture < 300; ++gesture) {
+        const MapPoint point{random.uniform(), random.uniform()};
+        cache.get(recipeOf(corpus, corpus.units().nodes()[performer.field().nearest(point, 1)[0]]), player.rate());
+        std::this_thread::sleep_for(std::chrono::duration<double>(random.between(0.01, 0.02)));
+        const BenchClock::time_point start = BenchClock::now();
+        performer.release(0);
+        performer.touch(0, point);
+        for (awaited = times.get(); awaited != nullptr;) {
+            std::this_thread::sleep_for(std::chrono::milliseconds(1));
+        }
+        delays.push_back(std::chrono::duration<double, std::milli>(heard.load() - start).count());
+        player.poll();
+    }
+    std::ranges::sort(delays);
+    fmt::print("gesture to first sample in the callback, over {} units: median {:.1f} ms, 99% within {:.1f}, longest "
+               "{:.1f} (target {:.1f})\n",
+               corpus.units().size(), delays[delays.size() / 2], delays[delays.size() * 99 / 100], delays.back(),
+               2 + 1000.0 * stream.settings().bufferFrames / stream.settings().rate);
+}
+
+void measureVoices() {
+    constexpr int kRate = 48'000;
+    constexpr int kBuffers = 750;
+    const Samples samples = minuteOfTarget().channels[0];
+    const auto sound = std::make_shared<const Sound>(Sound{kRate, {samples, {samples.rbegin(), samples.rend()}}});
+    for (const double spread : {0, 12}) {
+        const auto play = [&] {
+            Player player;
+            player.start(kRate);
+            Random random(1);
+            for (std::size_t voice = 0; voice < Player::kMostVoices; ++voice) {
+                player.play(sound, shapeGrain({random.between(0, 40), 10},
+                                              {.lengthMs = 4100,
+                                               .attackMs = 2000,
+                                               .releaseMs = 2000,
+                                               .transposeSpread = spread,
+                                               .gainDb = -20,
+                                               .panSpread = 100,
+                                               .reverse = 50},
+                                              1, random));
+            }
+            Samples left(256);
+            Samples right(256);
+            for (int buffer = 0; buffer < kBuffers; ++buffer) {
+                player.render(left, right);
+            }
+        };
+        fmt::print(
+            "256 stereo voices, always fading, transposed by up to {} semitones: {:.1f}% of one core (target 25%)\n",
+            spread, 100 * race(3, {play})[0] / (kBuffers * 256.0 / kRate));
+    }
+}
+
+} // namespace
+
+void benchPerform() {
+    Progress progress;
+    fmt::print("UMAP of {} units: {:.1f} s (target 30 s)\n", hundredThousandUnits().units().size(),
+               race(1, {[&] { layOutByUmap(hundredThousandUnits(), {}, progress); }})[0]);
+    measureVoices();
+    SoundCache cache;
+    measureGestures(playableUnits(0), cache);
+}
+
+} // namespace smalti::bench
