@@ -52,7 +52,7 @@ const Interpolator& Interpolator::forStep(double step) {
         std::clamp<double>(std::ceil(kBanksInAnOctave * std::log2(step) - 1e-6), 0, kSincBanks - 1))];
 }
 
-std::array<float, 2> Interpolator::read(const Samples& left, const Samples& right, double position) const {
+inline std::array<float, 2> Interpolator::readAt(const Samples& left, const Samples& right, double position) const {
     const auto whole = static_cast<std::int64_t>(position);
     const double place = (position - static_cast<double>(whole)) * static_cast<double>(phases_);
     const auto phase = static_cast<std::int64_t>(place);
@@ -75,6 +75,13 @@ std::array<float, 2> Interpolator::read(const Samples& left, const Samples& righ
         rightSum += weights * SincLanes::Map(&right[first + i]);
     }
     return {leftSum.sum(), rightSum.sum()};
+}
+
+void Interpolator::read(const Samples& left, const Samples& right, const Run& run,
+                        std::span<std::array<float, 2>> frames) const {
+    for (std::int64_t i = 0; i < std::ssize(frames); ++i) {
+        frames[i] = readAt(left, right, run.origin + static_cast<double>(run.first + run.way * i) * run.step);
+    }
 }
 
 } // namespace smalti

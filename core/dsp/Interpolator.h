@@ -13,11 +13,20 @@ public:
     /// The first call builds the tables, so it must not be the audio thread's.
     static const Interpolator& forStep(double step);
 
-    /// Both channels at `position`. Outside the sound there is silence.
-    [[nodiscard]] std::array<float, 2> read(const Samples& left, const Samples& right, double position) const;
+    /// Both channels at `origin` + `step` times each frame from `first` on, in the direction `way` (1 or -1). Outside
+    /// the sound there is silence.
+    struct Run {
+        double origin = 0;
+        double step = 1;
+        std::int64_t first = 0;
+        std::int64_t way = 1;
+    };
+    void read(const Samples& left, const Samples& right, const Run& run, std::span<std::array<float, 2>> frames) const;
 
 private:
     explicit Interpolator(double step);
+
+    [[nodiscard]] std::array<float, 2> readAt(const Samples& left, const Samples& right, double position) const;
 
     std::int64_t taps_;
     std::size_t phases_;

@@ -7,6 +7,8 @@
 namespace smalti {
 namespace {
 
+constexpr std::int64_t kVoiceChunk = 256;
+
 void applyEnvelope(const std::vector<GainPoint>& points, std::int64_t from, double rate, std::span<float> gains) {
     auto after = std::upper_bound(points.begin(), points.end(), static_cast<double>(from) / rate,
                                   [](double time, const GainPoint& point) { return time < point.time; });
@@ -45,11 +47,11 @@ Voice::Voice(const Sound& sound, const Grain& grain, int outputRate)
 }
 
 void Voice::mixInto(std::int64_t from, std::span<float> left, std::span<float> right) const {
-    constexpr std::int64_t kChunk = 256;
-    std::array<float, kChunk> buffer{};
+
+    std::array<float, kVoiceChunk> buffer{};
     const std::int64_t end = std::min(frames_, from + std::ssize(left));
-    for (std::int64_t at = std::max<std::int64_t>(0, from); at < end; at += kChunk) {
-        const std::span<float> gains(buffer.data(), std::min(kChunk, end - at));
+    for (std::int64_t at = std::max<std::int64_t>(0, from); at < end; at += kVoiceChunk) {
+        const std::span<float> gains(buffer.data(), std::min(kVoiceChunk, end - at));
         shape(at, gains);
         mixChunk(at, gains, &left[at - from], &right[at - from]);
     }
@@ -85,15 +87,18 @@ void Voice::mixChunk(std::int64_t from, std::span<const float> gains, float* lef
     const auto rightGain = static_cast<float>(std::min(1.0, 1 + grain_->pan));
     const std::int64_t first = grain_->reversed ? frames_ - 1 - from : from;
     const std::int64_t way = grain_->reversed ? -1 : 1;
-    for (std::int64_t i = 0; i < std::ssize(gains); ++i) {
-        const std::int64_t frame = first + way * i;
-        const std::array<float, 2> sides =
-            interpolator_ == nullptr
-                ? std::array{leftSource[start_ + frame], rightSource[start_ + frame]}
-                : interpolator_->read(leftSource, rightSource,
-                                      static_cast<double>(start_) + static_cast<double>(frame) * step_);
-        left[i] += sides[0] * gains[i] * leftGain;
-        right[i] += sides[1] * gains[i] * rightGain;
+    std::array<std::array<float, 2>, kVoiceChunk> frames;
+    if (interpolator_ != nullptr) {
+        interpolator_->read(leftSource, rightSource, {static_cast<double>(start_), step_, first, way},
+                            std::span(frames).first(gains.size()));
+    } else {
+        for (std::int64_t i = 0; i < std::ssize(gains); ++i) {
+            frames[i] = {leftSource[start_ + first + way * i], rightSource[start_ + first + way * i]};
+        }
+    }
+    for (std::size_t i = 0; i < gains.size(); ++i) {
+        left[i] += frames[i][0] * gains[i] * leftGain;
+        right[i] += frames[i][1] * gains[i] * rightGain;
     }
 }
 

@@ -88,8 +88,7 @@ void GrainVoices::writeDown(const Held& held) {
     if (const std::int64_t released = held.started.times->released; released >= 0) {
         Grain& grain = tile.grain;
         const double from = static_cast<double>(released - began) / rate;
-        if (const double end = from + Player::kReleaseSeconds; end <= grain.length - grain.fadeOut) {
-            grain.offset += grain.reversed ? (grain.length - end) * grain.transposition : 0;
+        if (const double end = from + Player::kReleaseSeconds; end <= grain.length - grain.fadeOut && !grain.reversed) {
             grain.length = end;
             grain.fadeOut = Player::kReleaseSeconds;
         } else {

@@ -180,6 +180,7 @@ private slots:
         addTones(studio, scratch);
         studio.showTab("Units");
         auto& table = studio.find<QTableView>("Units");
+        studio.find<QComboBox>("Columns").setFocus();
         QTest::keyClicks(&studio.find<QComboBox>("Columns"), "P");
         QCOMPARE(table.model()->columnCount(), 7);
         QHeaderView& header = *table.horizontalHeader();

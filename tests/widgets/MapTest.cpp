@@ -103,6 +103,7 @@ private slots:
         const Scratch scratch;
         Studio studio;
         addOctaves(studio, scratch);
+        studio.find<QComboBox>("Y").setFocus();
         QTest::keyClicks(&studio.find<QComboBox>("Y"), "pitch");
         QCOMPARE(studio.workspace.map.channels().y, MapChannel::of(Descriptor::Pitch));
         QCOMPARE(studio.map().yAxis->label(), "pitch (Hz)");

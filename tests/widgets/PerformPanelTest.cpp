@@ -88,6 +88,7 @@ private slots:
         MapView& map = studio.map();
         studio.click(map, map.pixelOf(UnitId{1}));
         QTest::keyClick(&map, Qt::Key_Right);
+        studio.settle();
         const UnitId next = studio.workspace.selection.currentUnit().value();
         QVERIFY(next != UnitId{1});
         QVERIFY(strength(studio.hear(0.2), kPitches.at(toNumber(next) - 1)) > 0.15);

@@ -13,6 +13,7 @@
 #include "window/StatusBar.h"
 #include "window/WelcomePage.h"
 
+#include <QComboBox>
 #include <QDockWidget>
 #include <QDropEvent>
 #include <QMenuBar>
@@ -171,6 +172,17 @@ void MainWindow::dropEvent(QDropEvent* event) {
     files_->take(draggedPaths(event->mimeData()));
     event->setDropAction(Qt::CopyAction);
     event->accept();
+}
+
+bool MainWindow::event(QEvent* event) {
+    // A letter that is typed into a drop-down list finds an entry there, rather than choosing one of the map's tools.
+    if (event->type() == QEvent::ShortcutOverride && qobject_cast<QComboBox*>(focusWidget()) != nullptr) {
+        const auto* press = static_cast<QKeyEvent*>(event);
+        event->setAccepted(press->key() >= Qt::Key_A && press->key() <= Qt::Key_Z &&
+                           (press->modifiers() & ~Qt::ShiftModifier) == 0);
+        return true;
+    }
+    return QMainWindow::event(event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

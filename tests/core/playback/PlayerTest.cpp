@@ -44,14 +44,14 @@ private slots:
     void stoppingStealingAndTurningDownDoNotClick() {
         Player player;
         player.start(kRate);
-        const auto bass = shared(sine(50, 5, 0.01, kRate));
+        const auto bass = shared(sine(50, 5, 0.64 / Player::kMostVoices, kRate));
         Sound heard{kRate, {{}}};
-        for (int i = 0; i < 300; ++i) {
+        for (int i = 0; i < 1200; ++i) {
             player.play(bass, faded(0.005 + 0.0013 * i, 3));
             pull(player, heard, 128);
         }
         QVERIFY(player.poll().size() <= Player::kMostVoices + 5);
-        for (int i = 0; i < 500; ++i) {
+        for (int i = 0; i < 2000; ++i) {
             player.play(bass, faded(0.005, 3));
         }
         pull(player, heard, 2'000);
