@@ -33,7 +33,7 @@ endfunction()
 add_library(smalti_core INTERFACE)
 
 # Highway's kernels include themselves.
-set_source_files_properties(analysis/SpectrumKernels.cpp search/Scan.cpp vocoder/DtwKernels.cpp
+set_source_files_properties(analysis/SpectrumKernels.cpp search/BoxKernels.cpp search/Scan.cpp vocoder/DtwKernels.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 smalti_layer(base USES TBB::tbb)

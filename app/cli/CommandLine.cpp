@@ -249,8 +249,13 @@ private:
 
 void declareCorpusCommands(CLI::App& app, Invocation& invocation) {
     Arguments& arguments = invocation.arguments;
-    Command(app, invocation, "add", "Add sound files and folders; creates CORPUS if need be", runAdd)
-        .corpus()
+    Command add(app, invocation, "add", "Add sound files and folders; creates CORPUS if need be", runAdd);
+    add->add_option_function<std::string>(
+           "--shard", [&arguments](const std::string& text) { arguments.shard = parseShard(text); },
+           "Take only the Ith of N parts of the files; merge joins the parts")
+        ->type_name("I/N")
+        ->check(accepting(parseShard));
+    add.corpus()
         .paths("PATH", "Sound files, and folders to search")
         .transpositions()
         .segmentation()

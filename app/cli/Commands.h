@@ -1,5 +1,6 @@
 #pragma once
 
+#include "corpus/Import.h"
 #include "corpus/SoundCache.h"
 #include "io/Encoder.h"
 #include "listing/Listings.h"
@@ -55,6 +56,7 @@ struct Arguments {
     std::vector<std::string> referenceFilters;
     std::vector<double> startWeights;
     std::vector<double> endWeights;
+    Shard shard;
     std::int64_t node = 0;
     std::string segment;
     GivenNumbers numbers;

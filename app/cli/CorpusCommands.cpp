@@ -21,12 +21,12 @@ Segmentation segmentationFrom(const Arguments& arguments, Segmentation base) {
 }
 
 void runAdd(const Arguments& arguments) {
-    GrowingCorpus growing(arguments.corpus);
+    GrowingCorpus growing(arguments.corpus, static_cast<std::int64_t>(arguments.shard.index) * Shard::kIds + 1);
     std::vector<NewSound> sounds;
     std::vector<FileProblem> unread;
     const ImportReport report = [&] {
         ShownProgress progress("analysing");
-        const ImportSettings settings{segmentationFrom(arguments, {}), arguments.transpositions};
+        const ImportSettings settings{segmentationFrom(arguments, {}), arguments.transpositions, arguments.shard};
         ImportReport outcome = importSounds(growing.corpus(), arguments.paths, settings, progress,
                                             [&](NewSound sound) { sounds.push_back(std::move(sound)); });
         growing.apply(adoptChangedFiles({growing.corpus(), *SoundCache::usual(), progress}, outcome.changed, unread,
@@ -37,7 +37,9 @@ void runAdd(const Arguments& arguments) {
     sayEach("skipped ", report.skipped);
     sayEach("skipped ", unread);
     const std::size_t renewed = report.changed.size() - unread.size();
-    if (report.added + report.alreadyThere + renewed == 0) {
+    if (report.added + report.alreadyThere + renewed == 0 &&
+        (arguments.shard.count == 1 ||
+         !std::ranges::all_of(arguments.paths, [](const auto& path) { return std::filesystem::exists(path); }))) {
         throw Error("no sound could be read from " + arguments.paths.front().string() +
                     (arguments.paths.size() > 1 ? " or the other paths" : ""));
     }

@@ -70,9 +70,17 @@ void runCollect(const Arguments& arguments) {
 void runMerge(const Arguments& arguments) {
     GrowingCorpus growing(arguments.corpus);
     Edit all;
-    for (const std::filesystem::path& other : arguments.paths) {
+    std::vector<std::pair<std::filesystem::path, Corpus>> others;
+    others.reserve(arguments.paths.size());
+    for (const std::filesystem::path& path : arguments.paths) {
+        others.emplace_back(path, readCorpusAndWarn(path));
+    }
+    // Shards go in their own order, however they are named, so that the ids are those of one run.
+    std::ranges::stable_sort(others, {},
+                             [](const auto& other) { return other.second.freshIds().nextNode / Shard::kIds; });
+    for (auto& [other, theirs] : others) {
         std::vector<std::string> notes;
-        Edit edit = mergeCorpus(growing.corpus(), readCorpusAndWarn(other), notes);
+        Edit edit = mergeCorpus(growing.corpus(), std::exchange(theirs, {}), notes);
         for (const std::string& note : notes) {
             say(other.string() + ": " + note);
         }

@@ -15,7 +15,8 @@ Corpus readCorpusAndWarn(const std::filesystem::path& path) {
     return corpus;
 }
 
-GrowingCorpus::GrowingCorpus(std::filesystem::path path) : path_(std::move(path)) {
+GrowingCorpus::GrowingCorpus(std::filesystem::path path, std::int64_t firstId)
+    : path_(std::move(path)), corpus_(IdSource{.nextNode = firstId}) {
     if (std::filesystem::exists(path_)) {
         corpus_ = file_.emplace(path_).corpus();
     }

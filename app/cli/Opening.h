@@ -10,7 +10,8 @@ Corpus readCorpusAndWarn(const std::filesystem::path& path);
 /// A corpus that need not exist yet. Nothing reaches the disk until save(), so a command that fails changes nothing.
 class GrowingCorpus {
 public:
-    explicit GrowingCorpus(std::filesystem::path path);
+    /// `firstId` is that of a new corpus's first node.
+    explicit GrowingCorpus(std::filesystem::path path, std::int64_t firstId = 1);
 
     [[nodiscard]] const Corpus& corpus() const { return corpus_; }
     void apply(const Edit& edit);

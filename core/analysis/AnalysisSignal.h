@@ -22,9 +22,15 @@ struct Segment {
 /// A sound as the analysis hears it: mono, at kAnalysisRate.
 class AnalysisSignal {
 public:
-    explicit AnalysisSignal(const Sound& sound)
-        : samples_(resample(mixToMono(sound), sound.rate, kAnalysisRate)), seconds_(sound.seconds()),
-          markers_(sound.markers) {}
+    explicit AnalysisSignal(const Sound& sound) : seconds_(sound.seconds()), markers_(sound.markers) {
+        const auto mono = std::make_shared<const Samples>(resample(mixToMono(sound), sound.rate, kAnalysisRate));
+        owner_ = mono;
+        samples_ = *mono;
+    }
+    /// Of samples that are ready, and that `owner` keeps.
+    AnalysisSignal(std::shared_ptr<const void> owner, std::span<const float> samples, double seconds,
+                   std::vector<double> markers)
+        : owner_(std::move(owner)), samples_(samples), seconds_(seconds), markers_(std::move(markers)) {}
 
     [[nodiscard]] std::span<const float> samples() const { return samples_; }
     [[nodiscard]] std::span<const float> samples(Segment segment) const {
@@ -37,7 +43,8 @@ public:
     [[nodiscard]] const std::vector<double>& markers() const { return markers_; }
 
 private:
-    Samples samples_;
+    std::shared_ptr<const void> owner_;
+    std::span<const float> samples_;
     double seconds_;
     std::vector<double> markers_;
 };

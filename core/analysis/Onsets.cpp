@@ -1,6 +1,7 @@
 #include "analysis/Onsets.h"
 
 #include "analysis/MelSpectrum.h"
+#include "base/Parallel.h"
 #include "dsp/Level.h"
 
 #include <algorithm>
@@ -22,10 +23,10 @@ std::span<const float> around(std::span<const float> samples, std::size_t centre
 
 /// For the frame centred on each hop: by how many dB the mean mel band has risen above its recent peak. Taking that
 /// peak over several frames and the neighbouring bands keeps noise, beating and vibrato from counting as a rise.
-Samples spectralFlux(std::span<const float> samples, const Progress& progress) {
+/// It fills `flux` with the frames from `first` on.
+void spectralFlux(std::span<const float> samples, float peak, std::size_t first, std::span<float> flux) {
     constexpr std::size_t kLag = 2;
     constexpr std::size_t kMemory = 6;
-    const float peak = peakOf(samples);
     const float floor = peak * peak * 1e-9F + 1e-30F;
     MelSpectrum spectrum(kOnsetWindow);
     MelBands decibels{};
@@ -33,10 +34,8 @@ Samples spectralFlux(std::span<const float> samples, const Progress& progress) {
     std::array<MelBands, kMemory> recent{};
     recent.fill(decibels);
 
-    Samples flux(samples.size() / kOnsetHop + 1);
     Samples padded(kOnsetWindow);
-    for (std::size_t frame = 0; frame < flux.size(); ++frame) {
-        progress.throwIfCancelled();
+    for (std::size_t frame = first - std::min(first, kMemory); frame < first + flux.size(); ++frame) {
         const std::size_t centre = frame * kOnsetHop;
         std::span<const float> window = around(samples, centre, kOnsetWindow / 2, kOnsetWindow / 2);
         if (window.size() < kOnsetWindow) {
@@ -59,10 +58,11 @@ Samples spectralFlux(std::span<const float> samples, const Progress& progress) {
             constexpr float kNeighbourDiscountDb = 3;
             rise += std::max(0.0F, decibels[band] - std::max(held[band], beside - kNeighbourDiscountDb));
         }
-        flux[frame] = rise / kMelBandCount;
+        if (frame >= first) {
+            flux[frame - first] = rise / kMelBandCount;
+        }
         recent[frame % kMemory] = decibels;
     }
-    return flux;
 }
 
 /// Whether a frame's flux is the highest within 17 ms and stands `margin` above what is usual around it.
@@ -163,18 +163,40 @@ std::vector<std::size_t> findOnsets(std::span<const float> samples, double sensi
     constexpr double kMiddleMarginDb = 1.0;
     constexpr std::size_t kLead = 32; // 0.7 ms, so that a short fade in leaves the attack whole
     const double margin = kMiddleMarginDb * std::exp2((50 - sensitivity) / 16);
-    const Samples flux = spectralFlux(samples, progress);
+    constexpr std::size_t kFramesInAPart = 1024;
+    Samples flux(samples.size() / kOnsetHop + 1);
+    const std::size_t parts = (flux.size() + kFramesInAPart - 1) / kFramesInAPart;
+    const auto eachPart = [&](const std::function<void(std::size_t, std::size_t, std::size_t)>& work) {
+        parallelFor(parts, [&](std::size_t part) {
+            progress.throwIfCancelled();
+            work(part, part * kFramesInAPart, std::min(flux.size(), (part + 1) * kFramesInAPart));
+        });
+    };
+    Samples peaks(parts);
+    eachPart([&](std::size_t part, std::size_t first, std::size_t end) {
+        peaks[part] = peakOf(clampedSpan(samples, first * kOnsetHop, (end - first) * kOnsetHop));
+    });
+    eachPart([&, peak = peakOf(peaks)](std::size_t, std::size_t first, std::size_t end) {
+        spectralFlux(samples, peak, first, std::span(flux).subspan(first, end - first));
+    });
+    std::vector<std::vector<std::pair<std::size_t, std::size_t>>> attacks(parts); // the frame and the sample of each
+    eachPart([&](std::size_t part, std::size_t first, std::size_t end) {
+        for (std::size_t frame = first; frame < end; ++frame) {
+            if (standsOut(flux, frame, margin)) {
+                if (const std::size_t attack = attackStart(samples, frame * kOnsetHop);
+                    !isAnEnding(samples, attack, frame * kOnsetHop)) {
+                    attacks[part].emplace_back(frame, attack);
+                }
+            }
+        }
+    });
+    for (std::size_t part = 1; part < parts; ++part) {
+        attacks[0].insert(attacks[0].end(), attacks[part].begin(), attacks[part].end());
+    }
     std::vector<std::size_t> onsets;
     float lastFlux = 0;
-    for (std::size_t frame = 0; frame < flux.size(); ++frame) {
-        if (!standsOut(flux, frame, margin)) {
-            continue;
-        }
-        const std::size_t attack = attackStart(samples, frame * kOnsetHop);
+    for (const auto& [frame, attack] : attacks[0]) {
         const std::size_t onset = attack - std::min(attack, kLead);
-        if (isAnEnding(samples, attack, frame * kOnsetHop)) {
-            continue;
-        }
         // Within the gap only one can stand, and a faint scrape must not take the place of the note after it.
         if (onsets.empty() || onset >= onsets.back() + gap) {
             onsets.push_back(onset);

@@ -2,8 +2,9 @@
 
 #include "analysis/Describer.h"
 #include "base/Parallel.h"
+#include "base/Text.h"
 #include "corpus/NodeEdits.h"
-#include "corpus/Recipe.h"
+#include "corpus/StreamedSignal.h"
 #include "io/Decoder.h"
 
 #include <unordered_map>
@@ -11,10 +12,9 @@
 namespace smalti {
 namespace {
 
-NewSound analyseSource(const SourceSound& source, double transposition, const Segmentation& segmentation,
+NewSound analyseSignal(const StreamedSignal& source, double transposition, const Segmentation& segmentation,
                        const Progress& progress) {
-    const AnalysisSignal signal =
-        transposition == 1 ? AnalysisSignal(source.sound) : AnalysisSignal(transposed(source.sound, transposition));
+    const AnalysisSignal& signal = source.signal;
     const std::vector<Segment> segments = segment(signal, segmentation, progress);
     const std::vector<DescriptorValues> described = describeSegments(signal, segments, progress);
     NewSound sound{.node = {.file = source.file,
@@ -53,15 +53,13 @@ public:
             }
             auto sounds = std::make_shared<std::vector<NewSound>>();
             std::vector<std::string> warnings;
-            if (!wanted.empty()) {
-                const SourceSound source = readSource(file.path, progress_);
+            for (const double transposition : wanted) {
+                const StreamedSignal source = streamSignal(file.path, transposition, progress_);
                 warnings = source.warnings;
-                if (settings_.segmentation.method == SegmentMethod::Markers && source.sound.markers.empty()) {
+                if (settings_.segmentation.method == SegmentMethod::Markers && source.signal.markers().empty()) {
                     warnings.emplace_back("the file has no cue markers, so it is one unit");
                 }
-                for (const double transposition : wanted) {
-                    sounds->push_back(analyseSource(source, transposition, settings_.segmentation, progress_));
-                }
+                sounds->push_back(analyseSignal(source, transposition, settings_.segmentation, progress_));
             }
             return [this, path = file.path, sounds, warnings, changed] {
                 for (const std::string& warning : warnings) {
@@ -103,13 +101,28 @@ private:
 
 } // namespace
 
+Shard parseShard(std::string_view text) {
+    const std::vector<std::string_view> sides = split(text, '/');
+    const double index = parseNumber(sides.front()).value_or(-1);
+    const double count = parseNumber(sides.back()).value_or(0);
+    if (sides.size() != 2 || index < 0 || index > count || count < 1 || count > Shard::kMost ||
+        index != std::round(index) || count != std::round(count)) {
+        throw Error("a shard is I/N, such as 3/8, with I from 1 to N and N at most " + std::to_string(Shard::kMost));
+    }
+    return {static_cast<std::size_t>(index == 0 ? count : index) - 1, static_cast<std::size_t>(count)};
+}
+
 ImportReport importSounds(const Corpus& corpus, std::span<const std::filesystem::path> paths,
                           const ImportSettings& settings, Progress& progress,
                           const std::function<void(NewSound)>& deliver) {
     checkFields(settings.segmentation, kSegmentationFields);
     Importer importer(corpus, settings, progress, deliver);
     try {
-        const FileScan scan = scanFiles(paths, progress);
+        FileScan scan = scanFiles(paths, progress);
+        const auto cut = [&](std::size_t shards) {
+            return scan.files.begin() + static_cast<std::ptrdiff_t>(scan.files.size() * shards / settings.shard.count);
+        };
+        scan.files = {cut(settings.shard.index), cut(settings.shard.index + 1)};
         importer.report.skipped = scan.problems;
         progress.begin(scan.files.size());
         parallelInOrder(scan.files.size(), [&](std::size_t i) {

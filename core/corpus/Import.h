@@ -14,9 +14,23 @@ struct NewSound {
     std::vector<Unit> units;
 };
 
+/// One of `count` runs of the files, in the order in which they are found.
+struct Shard {
+    /// A new corpus for a shard counts its ids from `index` times this, which is how a merge knows their order.
+    static constexpr std::int64_t kIds = 1'000'000'000'000;
+    static constexpr std::size_t kMost = 9000; ///< so that every id stays exact in JSON
+
+    std::size_t index = 0;
+    std::size_t count = 1;
+};
+
+/// Reads "I/N". I runs from 1 to N, and 0 stands for N, so that counting from 0 works too. Throws an Error.
+Shard parseShard(std::string_view text);
+
 struct ImportSettings {
     Segmentation segmentation;
     std::vector<double> transpositions{1}; ///< each file gives a sampler node for each
+    Shard shard;
 };
 
 struct ImportReport {

@@ -33,27 +33,50 @@ Resampler makeResampler(double fromRate, double toRate) {
 
 } // namespace
 
+StreamResampler::StreamResampler(double fromRate, double toRate) : ratio_(toRate / fromRate) {
+    if (fromRate != toRate) {
+        state_ = makeResampler(fromRate, toRate);
+    }
+}
+
+std::span<const float> StreamResampler::run(const float* samples, std::size_t count) {
+    const auto room = static_cast<std::size_t>(static_cast<double>(count) * ratio_) + 4096;
+    std::size_t written = 0;
+    for (std::size_t given = room; given == room || count > 0; written += given) {
+        output_.resize(std::max(output_.size(), written + room));
+        std::size_t taken = 0;
+        checkSoxr(
+            soxr_process(static_cast<soxr_t>(state_.get()), samples, count, &taken, &output_[written], room, &given));
+        samples = samples != nullptr ? samples + taken : nullptr;
+        count -= taken;
+    }
+    return std::span(output_).first(written);
+}
+
+std::span<const float> StreamResampler::process(std::span<const float> samples) {
+    return state_ && !samples.empty() ? run(samples.data(), samples.size()) : samples;
+}
+
+std::span<const float> StreamResampler::finish() {
+    return state_ ? run(nullptr, 0) : std::span<const float>();
+}
+
 Samples resample(Samples samples, double fromRate, double toRate) {
     if (fromRate == toRate || samples.empty()) {
         return samples;
     }
     constexpr std::size_t kBlock = 16'384;
-    const Resampler resampler = makeResampler(fromRate, toRate);
-    Samples result(std::max(1LL, std::llround(static_cast<double>(samples.size()) * toRate / fromRate)));
-    std::size_t read = 0;
-    std::size_t written = 0;
-    while (written < result.size()) {
-        const std::size_t offered = std::min(kBlock, samples.size() - read);
-        std::size_t taken = 0;
-        std::size_t given = 0;
-        checkSoxr(soxr_process(resampler.get(), offered > 0 ? samples.data() + read : nullptr, offered, &taken,
-                               result.data() + written, result.size() - written, &given));
-        if (offered == 0 && given == 0) {
-            break;
-        }
-        read += taken;
-        written += given;
+    const auto length =
+        static_cast<std::size_t>(std::max(1LL, std::llround(static_cast<double>(samples.size()) * toRate / fromRate)));
+    StreamResampler resampler(fromRate, toRate);
+    Samples result;
+    result.reserve(length + 1);
+    for (std::size_t at = 0; at < samples.size() + kBlock; at += kBlock) {
+        const std::span block =
+            at < samples.size() ? resampler.process(clampedSpan(samples, at, kBlock)) : resampler.finish();
+        result.insert(result.end(), block.begin(), block.end());
     }
+    result.resize(length);
     return result;
 }
 

@@ -98,9 +98,11 @@ std::array<float, 2> monoWeights(std::span<const float> left, std::span<const fl
     for (std::size_t i = 0; i < left.size(); ++i) {
         mean += std::pow((left[i] + right[i]) / 2, 2) / static_cast<double>(left.size());
     }
-    const double leftPower = meanSquare(left);
-    const double rightPower = meanSquare(right);
-    if (mean >= kCancelledPower * std::max(leftPower, rightPower)) {
+    return monoWeights(meanSquare(left), meanSquare(right), mean);
+}
+
+std::array<float, 2> monoWeights(double leftPower, double rightPower, double meanPower) {
+    if (meanPower >= kCancelledPower * std::max(leftPower, rightPower)) {
         return {0.5F, 0.5F};
     }
     return leftPower >= rightPower ? std::array{1.0F, 0.0F} : std::array{0.0F, 1.0F};

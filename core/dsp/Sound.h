@@ -46,5 +46,7 @@ Sound foldToStereo(Sound sound);
 Samples mixToMono(const Sound& sound);
 /// The weights of left and right in such a mix.
 std::array<float, 2> monoWeights(std::span<const float> left, std::span<const float> right);
+/// The same from the powers of the two and of their mean.
+std::array<float, 2> monoWeights(double leftPower, double rightPower, double meanPower);
 
 } // namespace smalti

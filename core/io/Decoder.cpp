@@ -14,7 +14,7 @@ namespace smalti {
 namespace {
 
 /// libsndfile's own struct has room for only 100 cues, so this lays one out that has room for them all.
-std::vector<double> readMarkers(SNDFILE* handle, const Sound& sound) {
+std::vector<double> readMarkers(SNDFILE* handle, const DecodedFile& sound) {
     std::uint32_t count = 0;
     if (sf_command(handle, SFC_GET_CUE_COUNT, &count, sizeof count) != SF_TRUE) {
         return {};
@@ -25,7 +25,7 @@ std::vector<double> readMarkers(SNDFILE* handle, const Sound& sound) {
     for (std::size_t i = 0; i < count; ++i) {
         SF_CUE_POINT cue{};
         std::memcpy(&cue, &bytes[offsetof(SF_CUES, cue_points) + i * sizeof cue], sizeof cue);
-        if (cue.sample_offset < sound.frames()) {
+        if (cue.sample_offset < sound.frames) {
             markers.push_back(static_cast<double>(cue.sample_offset) / sound.rate);
         }
     }
@@ -67,22 +67,37 @@ std::size_t zeroBadSamples(std::span<float> samples) {
     return bad;
 }
 
-void appendInterleaved(Sound& sound, std::span<const float> block) {
-    const std::size_t channels = sound.channels.size();
-    const std::size_t frames = block.size() / channels;
+Sound deinterleaved(std::span<const float> block, int rate, std::size_t channels) {
+    Sound sound{rate, std::vector<Samples>(channels)};
     for (std::size_t channel = 0; channel < channels; ++channel) {
         Samples& samples = sound.channels[channel];
-        const std::size_t start = samples.size();
-        samples.resize(start + frames);
-        for (std::size_t i = 0; i < frames; ++i) {
-            samples[start + i] = block[i * channels + channel];
+        samples.resize(block.size() / channels);
+        for (std::size_t i = 0; i < samples.size(); ++i) {
+            samples[i] = block[i * channels + channel];
         }
     }
+    return sound;
 }
 
 } // namespace
 
 Decoded decode(const std::filesystem::path& path, const Progress& progress) {
+    Sound sound;
+    const auto append = [&](const Sound& block, std::size_t expectedFrames) {
+        sound.channels.resize(block.channels.size());
+        for (std::size_t channel = 0; channel < block.channels.size(); ++channel) {
+            Samples& samples = sound.channels[channel];
+            samples.reserve(expectedFrames);
+            samples.insert(samples.end(), block.channels[channel].begin(), block.channels[channel].end());
+        }
+    };
+    DecodedFile file = decodeInBlocks(path, append, progress);
+    sound.rate = file.rate;
+    sound.markers = std::move(file.markers);
+    return {std::move(sound), std::move(file.warnings)};
+}
+
+DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& take, const Progress& progress) {
     // By descriptor: given a path, libsndfile also reads the "._" file beside it, and can fail because of that.
     const InputFile input(path);
     if (input.size() == 0) {
@@ -102,11 +117,9 @@ Decoded decode(const std::filesystem::path& path, const Progress& progress) {
                                           kLowestRate, kHighestRate));
     }
 
-    Decoded decoded{.sound = {.rate = info.samplerate, .channels = std::vector<Samples>(info.channels)}};
-    for (Samples& channel : decoded.sound.channels) {
-        // The stated length can be far too large, so it is trusted no further than the file's size bears out.
-        channel.reserve(std::clamp<sf_count_t>(info.frames, 0, 2 * input.size() / info.channels));
-    }
+    DecodedFile decoded{.rate = info.samplerate, .channels = info.channels};
+    // The stated length can be far too large, so it is trusted no further than the file's size bears out.
+    const sf_count_t expected = std::clamp<sf_count_t>(info.frames, 0, 2 * input.size() / info.channels);
     constexpr sf_count_t kBlockFrames = 4096;
     Samples buffer(kBlockFrames * info.channels);
     std::size_t badSamples = 0;
@@ -118,17 +131,18 @@ Decoded decode(const std::filesystem::path& path, const Progress& progress) {
         }
         const std::span<float> block(buffer.data(), frames * info.channels);
         badSamples += zeroBadSamples(block);
-        appendInterleaved(decoded.sound, block);
+        decoded.frames += frames;
+        take(deinterleaved(block, info.samplerate, info.channels), expected);
     }
 
-    const bool cutShort = isCutShort(file.handle.get(), info, decoded.sound.frames());
-    if (decoded.sound.frames() == 0) {
+    const bool cutShort = isCutShort(file.handle.get(), info, decoded.frames);
+    if (decoded.frames == 0) {
         throw FileError(path, cutShort ? "the file is cut short before its first sample" : "the file holds no samples");
     }
-    decoded.sound.markers = readMarkers(file.handle.get(), decoded.sound);
+    decoded.markers = readMarkers(file.handle.get(), decoded);
     if (cutShort) {
-        decoded.warnings.push_back(
-            fmt::format("the file is cut short; its first {:.3g} s were read", decoded.sound.seconds()));
+        decoded.warnings.push_back(fmt::format("the file is cut short; its first {:.3g} s were read",
+                                               static_cast<double>(decoded.frames) / decoded.rate));
     }
     if (badSamples > 0) {
         decoded.warnings.push_back(

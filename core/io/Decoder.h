@@ -4,6 +4,7 @@
 #include "dsp/Sound.h"
 
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -19,6 +20,20 @@ struct Decoded {
     Sound sound; ///< every channel, at the file's rate; at least one frame; all samples finite
     std::vector<std::string> warnings;
 };
+
+struct DecodedFile {
+    int rate = 0;
+    int channels = 0;
+    std::size_t frames = 0;
+    std::vector<double> markers;
+    std::vector<std::string> warnings;
+};
+
+/// Takes the next few thousand frames, and a guess at how many there will be in all.
+using BlockTaker = std::function<void(Sound block, std::size_t expectedFrames)>;
+
+/// As decode(), but it keeps none of the sound.
+DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& take, const Progress& progress);
 
 /// Reads a whole sound file, going by its content and not its name. Throws a FileError that gives the reason.
 Decoded decode(const std::filesystem::path& path, const Progress& progress = Progress::unwatched());

@@ -43,6 +43,7 @@ std::vector<UmapEdge> fuzzyGraph(const Corpus& corpus, const UmapSettings& setti
     const std::size_t count =
         std::min(size, static_cast<std::size_t>(settings.neighbours)) - 1; // a unit is its own first
     const Searcher searcher(corpus, Pool(corpus), settings.metric);
+    searcher.expect(size);
     std::vector<UmapEdge> directed(size * count);
     progress.begin(size);
     parallelFor(size, [&](Row row) {

@@ -44,6 +44,7 @@ std::vector<float> NeighbourLists::connectivity(Progress& progress) {
     }
     const std::vector<Row> rows = pool_.rows();
     std::vector<std::atomic<int>> counts(units_.size());
+    searcher_.expect(rows.size());
     progress.begin(rows.size());
     parallelFor(rows.size(), [&](std::size_t i) {
         progress.throwIfCancelled();

@@ -80,12 +80,7 @@ std::vector<ScanHit> scanNearest(std::span<const ScanTerm> terms, std::size_t ro
     }
     Shortlist best(count, mask);
     for (std::size_t row = HWY_DYNAMIC_DISPATCH(scanKernel)(terms, rows, best); row < rows; ++row) {
-        float sum = 0;
-        for (const ScanTerm& term : terms) {
-            const float difference = term.column[row] - term.target;
-            sum += difference * difference * term.weight;
-        }
-        best.offer({sum, row});
+        best.offer({squaredDistanceOf(terms, row), row});
     }
     return std::move(best).sorted();
 }

@@ -21,6 +21,15 @@ struct ScanHit {
     auto operator<=>(const ScanHit&) const = default;
 };
 
+inline float squaredDistanceOf(std::span<const ScanTerm> terms, std::size_t row) {
+    float sum = 0;
+    for (const ScanTerm& term : terms) {
+        const float difference = term.column[row] - term.target;
+        sum += difference * difference * term.weight;
+    }
+    return sum;
+}
+
 /// The `count` nearest of the first `rows` rows, nearest first, and of equals the lower row first. Where `mask` is
 /// not empty, only rows with a non-zero entry count. This is vector code, chosen at run time for the processor; it
 /// adds the terms in order, and gives bit for bit what a plain loop would. It is fastest with the largest term first.

@@ -1,33 +1,67 @@
 #include "search/Searcher.h"
 
+#include "base/Parallel.h"
+#include "search/BoxIndex.h"
 #include "search/Statistics.h"
+
+#include <mutex>
 
 namespace smalti {
 
-Searcher::Searcher(const Corpus& corpus, const Pool& pool, const Metric& metric)
+struct Searcher::Index {
+    std::atomic<std::size_t> queries = 0;
+    std::mutex building;
+    std::optional<BoxIndex> boxes;
+    std::atomic<bool> ready = false;
+};
+
+Searcher::Searcher(const Corpus& corpus, const Pool& pool, const Metric& metric, Indexing indexing)
     : units_(corpus.units()), mask_(pool.mask()) {
     for (const DescriptorInfo& info : allDescriptors()) {
-        double weight = metric.weights[info.descriptor];
-        if (weight > 0 && metric.standardise) {
-            // A descriptor that is the same throughout the pool tells no unit from another.
-            constexpr double kLeastVariance = 1e-12;
-            const double variance = momentsOf(units_.column(info.descriptor), pool).variance;
-            weight = variance > kLeastVariance ? weight / variance : 0;
+        if (const float weight = metric.weights[info.descriptor]; weight > 0) {
+            dimensions_.push_back({info.descriptor, weight});
         }
-        if (weight > 0) {
-            dimensions_.push_back({info.descriptor, static_cast<float>(weight)});
-        }
+    }
+    parallelFor(metric.standardise ? dimensions_.size() : 0, [&](std::size_t i) {
+        // A descriptor that is the same throughout the pool tells no unit from another.
+        constexpr double kLeastVariance = 1e-12;
+        const double variance = momentsOf(units_.column(dimensions_[i].descriptor), pool).variance;
+        dimensions_[i].weight = variance > kLeastVariance ? static_cast<float>(dimensions_[i].weight / variance) : 0;
+    });
+    std::erase_if(dimensions_, [](const Dimension& dimension) { return dimension.weight <= 0; });
+    constexpr std::size_t kFewestIndexed = 4096;
+    if (indexing == Indexing::WhenWorthwhile && pool.size() >= kFewestIndexed && !dimensions_.empty()) {
+        index_ = std::make_shared<Index>();
     }
 }
 
-std::vector<Match> Searcher::nearest(const DescriptorValues& target, std::size_t count) const {
+std::vector<ScanTerm> Searcher::termsFor(const DescriptorValues& target) const {
     std::vector<ScanTerm> terms;
     terms.reserve(dimensions_.size());
     for (const auto& [descriptor, weight] : dimensions_) {
         terms.push_back({.column = units_.column(descriptor).data(), .target = target[descriptor], .weight = weight});
     }
+    return terms;
+}
+
+void Searcher::expect(std::size_t queries) const {
+    constexpr std::size_t kScansThatPayForIt = 200;
+    if (!index_ || index_->ready || (index_->queries += queries) < kScansThatPayForIt) {
+        return;
+    }
+    // Whoever comes while it is being built goes on scanning.
+    if (const std::unique_lock lock(index_->building, std::try_to_lock); lock && !index_->ready) {
+        index_->boxes.emplace(termsFor({}), mask_);
+        index_->ready = true;
+    }
+}
+
+std::vector<Match> Searcher::nearest(const DescriptorValues& target, std::size_t count) const {
+    expect(1);
+    const std::vector<ScanTerm> terms = termsFor(target);
     std::vector<Match> matches;
-    for (const ScanHit& hit : scanNearest(terms, units_.size(), mask_, count)) {
+    for (const ScanHit& hit : index_ && index_->ready && count > 0 ? index_->boxes->nearest(terms, count)
+                                                                   : scanNearest(terms, units_.size(), mask_, count)) {
         matches.push_back({.unit = units_.ids()[hit.row], .row = hit.row, .distance = std::sqrt(hit.squaredDistance)});
     }
     return matches;

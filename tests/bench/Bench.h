@@ -39,6 +39,15 @@ inline constexpr Segmentation kTenths{.method = SegmentMethod::Fixed};
 /// The demo sounds and as many transpositions as it takes. Unlike realUnits, it can be played.
 Corpus playableUnits(std::size_t count);
 
+/// A corpus of about so many distinct units: 100 ms pieces of the demo sounds at hundreds of transpositions. It is
+/// made once, which takes minutes for a million, and kept in the build folder.
+std::filesystem::path largeCorpus(std::size_t units);
+/// A folder of so many short files, kept in the same way.
+std::filesystem::path shortFiles(std::size_t count);
+
+void benchAdd();
+void benchScale();
+void benchWindow();
 void benchMfcc();
 void benchSearch();
 void benchDots();

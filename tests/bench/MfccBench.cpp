@@ -3,6 +3,7 @@
 #include "analysis/Mfcc.h"
 
 #include <aubio/aubio.h>
+#include <fmt/core.h>
 
 namespace smalti::bench {
 
@@ -35,7 +36,15 @@ void benchMfcc() {
             aubio_mfcc_do(cepstrum.get(), spectrum.get(), &out);
         }
     };
-    const std::vector<double> seconds = race(5, {ours, aubio});
+    const auto fftsAlone = [&] {
+        RealFft fft(kFrameSize);
+        std::copy_n(samples.begin(), kFrameSize, fft.samples().begin());
+        for (std::size_t frame = 0; frame < frames; ++frame) {
+            fft.forward();
+        }
+    };
+    const std::vector<double> seconds = race(9, {ours, aubio, fftsAlone});
+    fmt::print("MFCC takes {:.2f} times as long as its FFTs alone (target 1.5)\n", seconds[0] / seconds[2]);
     printRatio("MFCC of the demo sounds", seconds[0], "libaubio", seconds[1], 15);
 }
 

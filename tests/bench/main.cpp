@@ -1,13 +1,17 @@
 #include "Bench.h"
 
 #include "base/Parallel.h"
+#include "support/Runner.h"
+#include "window/Application.h"
 
 #include <QApplication>
 #include <fmt/core.h>
 
 int main(int argc, char** argv) {
     using namespace smalti;
+    test::isolateProcess();
     const QApplication application(argc, argv);
+    prepareApplication();
     const QStringList wanted = QApplication::arguments().mid(1);
     const auto isWanted = [&](const char* name) { return wanted.isEmpty() || wanted.contains(name); };
     const std::vector<std::pair<const char*, void (*)()>> againstPeers{{"mfcc", bench::benchMfcc},
@@ -15,11 +19,10 @@ int main(int argc, char** argv) {
                                                                        {"dots", bench::benchDots},
                                                                        {"vocoder", bench::benchVocoder},
                                                                        {"instrument", bench::benchInstrument}};
-    const std::vector<std::pair<const char*, void (*)()>> onAllCores{{"mosaic", bench::benchMosaic},
-                                                                     {"texture", bench::benchTexture},
-                                                                     {"diffusion", bench::benchDiffusion},
-                                                                     {"perform", bench::benchPerform},
-                                                                     {"live", bench::benchLive}};
+    const std::vector<std::pair<const char*, void (*)()>> onAllCores{
+        {"mosaic", bench::benchMosaic},   {"texture", bench::benchTexture}, {"diffusion", bench::benchDiffusion},
+        {"perform", bench::benchPerform}, {"add", bench::benchAdd},         {"scale", bench::benchScale},
+        {"window", bench::benchWindow},   {"live", bench::benchLive}};
     try {
         for (const auto& [name, run] : againstPeers) {
             if (isWanted(name)) {

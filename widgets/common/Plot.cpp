@@ -24,7 +24,7 @@ void applyPlotTheme(QCustomPlot& plot) {
 
 Plot::Plot(const QString& name) {
     setAccessibleName(name);
-    setMinimumSize(120, 70);
+    setMinimumSize(120, 40);
     setAutoAddPlottableToLegend(false);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     axisRect()->setMinimumMargins({4, 6, 8, 4});

@@ -81,8 +81,9 @@ void InstrumentPanel::layOut() {
     adding->addActions({addListed_, addMissing_});
 
     auto* right = new QVBoxLayout;
-    right->addWidget(comparison_, 1);
-    right->addWidget(keyboard_);
+    right->setSpacing(0);
+    right->addWidget(comparison_, 2);
+    right->addWidget(keyboard_, 1);
     right->addLayout(
         makeRow({makeButton(playList_), list_, makeMenuButton(tr("Add Notes to the Corpus"), "add", adding)}));
     auto* body = new QHBoxLayout;

@@ -20,7 +20,8 @@ bool isBlackKey(int key) {
 } // namespace
 
 Keyboard::Keyboard() {
-    setFixedHeight(72);
+    setMinimumHeight(40);
+    setMaximumHeight(72);
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleName(tr("Keyboard"));
     setToolTip(tr("Click to play. Shift+click also writes the note into the list. Dots mark the learned notes"));

@@ -1,6 +1,8 @@
 #include "base/Parallel.h"
 #include "corpus/SoundCache.h"
+#include "corpus/StreamedSignal.h"
 #include "io/Encoder.h"
+#include "store/CorpusFile.h"
 #include "support/Fixtures.h"
 
 namespace smalti::test {
@@ -9,6 +11,56 @@ class ImportTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aStreamedSignalIsTheWholeOneEvenFromDisk() {
+        const Scratch scratch;
+        const Sound left = noise(1.3, 0.3, 1, 48'000);
+        Sound opposed{48'000, {left.channels[0], left.channels[0]}};
+        std::ranges::transform(opposed.channels[1], opposed.channels[1].begin(),
+                               [](float sample) { return -0.9F * sample; });
+        for (const Sound& sound : {left, opposed, Sound{44'100, std::vector(6, noise(1).channels[0])}}) {
+            const AnalysisSignal whole(foldToStereo(sound));
+            for (const std::size_t mostInMemory : {SampleSpool::kMostInMemory, std::size_t{5000}}) {
+                const StreamedSignal streamed =
+                    streamSignal(scratch.write("a.wav", sound), 1, Progress::unwatched(), mostInMemory);
+                QCOMPARE(streamed.signal.seconds(), whole.seconds());
+                QVERIFY(std::ranges::equal(streamed.signal.samples(), whole.samples()));
+            }
+        }
+    }
+
+    void shardsRunByGnuParallelMergeIntoTheCorpusOfOneRun() {
+        const Scratch scratch;
+        for (int i = 0; i < 14; ++i) {
+            scratch.write(fs::path("in") / (std::to_string(i) + ".wav"),
+                          joined({pluck(200 + 50 * i, 0.2), pluck(900, 0.1)}));
+        }
+        QCOMPARE(cli({"add", scratch / "one.smalti", scratch / "in", "--transpose", "1,2"}).status, 0);
+        for (const int first : {1, 0}) {
+            const fs::path folder = (scratch / (std::to_string(first) + "/x")).parent_path();
+            std::vector<std::string> words{"--will-cite",
+                                           "--quote",
+                                           cliProgram().toStdString(),
+                                           "add",
+                                           folder / "part{}.smalti",
+                                           scratch / "in",
+                                           "--transpose",
+                                           "1,2",
+                                           "--shard",
+                                           "{}/16",
+                                           ":::"};
+            for (int shard = first; shard < first + 16; ++shard) {
+                words.push_back(std::to_string(shard));
+            }
+            QCOMPARE(run("parallel", words).status, 0);
+            words = {"merge", folder / "all.smalti"};
+            std::ranges::transform(fs::directory_iterator(folder), std::back_inserter(words),
+                                   [](const fs::path& part) { return part.string(); });
+            QCOMPARE(cli(words).status, 0);
+            QVERIFY(
+                sameContents(CorpusFile(folder / "all.smalti").corpus(), CorpusFile(scratch / "one.smalti").corpus()));
+        }
+        QCOMPARE(cli({"add", scratch / "x.smalti", scratch / "in", "--shard", "5/4"}).status, 2);
+    }
     void badFilesAreNamedAndStopNothing() {
         const Scratch scratch;
         scratch.write("a.wav", sine(440, 0.3));

@@ -29,6 +29,36 @@ class SearchTest : public QObject {
     }
 
 private slots:
+    void theIndexGivesTheScansAnswerBitForBit() {
+        Corpus corpus = randomCorpus(9000, 3);
+        Edit copies; // ties, and one unit so far out that the rest are rounded coarsely
+        for (std::int64_t i = 1; i <= 300; ++i) {
+            copies.addUnits.push_back(corpus.units().unit(i % 3));
+            copies.addUnits.back().id = UnitId{10'000 + i};
+        }
+        copies.addUnits.back().descriptors[mfcc(2)] = 3e4F;
+        corpus.apply(copies);
+        const Pool pool = poolWhere(corpus, "id!=2 and id<5000 or id>5555");
+        for (const Metric& metric :
+             {Metric(), Metric{parseWeights("mfcc=1,chroma=30,power=0.01"), true}, Metric{parseWeights("pitch=1")}}) {
+            const Searcher scanning(corpus, pool, metric, Searcher::Indexing::Never);
+            const Searcher indexed(corpus, pool, metric);
+            indexed.expect(1000);
+            for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+                hwy::SetSupportedTargetsForTest(target);
+                for (Row row = 0; row < corpus.units().size(); row += row < 4 ? 1 : 715) {
+                    for (const std::size_t count : {1, 10, 150}) {
+                        QVERIFY(std::ranges::equal(indexed.nearestTo(row, count), scanning.nearestTo(row, count),
+                                                   [](const Match& one, const Match& other) {
+                                                       return one.row == other.row && one.distance == other.distance;
+                                                   }));
+                    }
+                }
+            }
+            hwy::SetSupportedTargetsForTest(0);
+            QCOMPARE(indexed.nearest({}, 99'999).size(), pool.size());
+        }
+    }
     void cleanup() { hwy::SetSupportedTargetsForTest(0); }
 
     void everyInstructionSetEqualsThePlainLoop() {
