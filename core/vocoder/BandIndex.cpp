@@ -116,7 +116,7 @@ BandIndex::Winner BandIndex::winnerOf(const Samples& rows) const {
 void BandIndex::warpPath(const BandFrames& input, std::size_t segment, std::span<std::uint32_t> path) const {
     const std::size_t place = places_[segment];
     const Block& block = blocks_[place / kDtwLanes];
-    const std::size_t columns = lanes_[place].frames;
+    const std::size_t columns = std::max<std::size_t>(1, lanes_[place].frames);
     Samples row(columns * kDtwLanes);
     Samples costs;
     for (std::size_t frame = 0; frame < input.count; ++frame) {

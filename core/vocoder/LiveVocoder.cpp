@@ -91,7 +91,7 @@ struct LiveVocoder::State {
         if (coming != nullptr) {
             add(*coming, ready ? 1 : 0, gains);
         }
-        if (ready && coming->presence == 1) {
+        if (coming != nullptr && coming->presence == 1) {
             if (present != nullptr) {
                 present->retired = true;
             }

@@ -73,7 +73,7 @@ private slots:
                 return mode == 2 ? (sums[0] + sums[1]) / 2 : sums[static_cast<std::size_t>(mode)];
             };
             const GreedyChoice choice = chooseGreedily(
-                binning, cells, 40, [&](std::size_t) { return p; }, {.mode = mode, .candidates = 0}, progress_);
+                binning, cells, 40, [&](std::size_t) { return Shares(p); }, {.mode = mode, .candidates = 0}, progress_);
             std::vector<Cell> chosen;
             for (std::size_t step = 0; step < 40; ++step) {
                 for (std::size_t other = 0; step == 20 && other < source.size(); ++other) {

@@ -279,7 +279,7 @@ private slots:
                                     text(rig.scratch / "take.wav")});
         QString said;
         const QRegularExpression listening("port (\\d+)\n");
-        QTRY_VERIFY_WITH_TIMEOUT((said += player.readAllStandardError()).contains(listening), 20'000);
+        QTRY_VERIFY_WITH_TIMEOUT(said.append(player.readAllStandardError()).contains(listening), 20'000);
         const auto send = [&](std::vector<std::string> words) {
             words.insert(words.begin(), {"127.0.0.1", listening.match(said).captured(1).toStdString()});
             run("oscsend", words);
