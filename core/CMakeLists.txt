@@ -36,7 +36,7 @@ add_library(smalti_core INTERFACE)
 set_source_files_properties(analysis/SpectrumKernels.cpp search/BoxKernels.cpp search/Scan.cpp vocoder/DtwKernels.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-smalti_layer(base USES TBB::tbb)
+smalti_layer(base USES TBB::tbb hwy::hwy hwy::hwy_contrib)
 smalti_layer(dsp ON base USES PkgConfig::FFTW PkgConfig::SOXR PkgConfig::RUBBERBAND Eigen3::Eigen)
 smalti_layer(io ON dsp USES PkgConfig::SNDFILE PkgConfig::XXHASH nlohmann_json::nlohmann_json)
 smalti_layer(analysis ON dsp USES hwy::hwy)

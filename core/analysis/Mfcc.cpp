@@ -7,12 +7,15 @@
 namespace smalti {
 namespace {
 
-std::array<Mfccs, kMelBandCount> makeCosines() {
-    std::array<Mfccs, kMelBandCount> cosines{};
+static_assert(kMfccCount == kMixedWidth);
+using Cosines = std::array<float, kMelBandCount * kMfccCount>;
+
+Cosines makeCosines() {
+    Cosines cosines{};
     for (std::size_t band = 0; band < kMelBandCount; ++band) {
         for (std::size_t k = 0; k < kMfccCount; ++k) {
             const double angle = std::numbers::pi * static_cast<double>(k + 1) * (static_cast<double>(band) + 0.5);
-            cosines[band][k] = static_cast<float>(std::sqrt(2.0 / kMelBandCount) * std::cos(angle / kMelBandCount));
+            cosines[band * kMfccCount + k] = static_cast<float>(std::sqrt(2.0 / kMelBandCount) * std::cos(angle / kMelBandCount));
         }
     }
     return cosines;
@@ -27,15 +30,10 @@ MelBands toDecibels(const MelBands& bands) {
 }
 
 Mfccs cepstrumOf(const MelBands& decibels) {
-    static const std::array<Mfccs, kMelBandCount> cosines = makeCosines();
+    static const Cosines cosines = makeCosines();
     Mfccs mfccs{};
-    for (std::size_t band = 0; band < kMelBandCount; ++band) {
-        // An offset changes no coefficient but the 0th, and taking one away makes those of silence exactly zero.
-        const float level = decibels[band] - decibels[0];
-        for (std::size_t k = 0; k < kMfccCount; ++k) {
-            mfccs[k] += level * cosines[band][k];
-        }
-    }
+    // An offset changes no coefficient but the 0th, and taking one away makes those of silence exactly zero.
+    mixRows(decibels, cosines.data(), mfccs.data());
     return mfccs;
 }
 

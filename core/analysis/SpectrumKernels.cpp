@@ -62,6 +62,26 @@ void decibelKernel(std::span<const float> power, float floor, float* decibels) {
     }
 }
 
+void mixKernel(std::span<const float> levels, const float* rows, float* sums) {
+    const hn::CappedTag<float, 8> d;
+    constexpr std::size_t kThird = kMixedWidth / 3;
+    for (std::size_t i = 0; i < kThird; i += hn::Lanes(d)) {
+        auto first = hn::Zero(d);
+        auto second = hn::Zero(d);
+        auto third = hn::Zero(d);
+        for (std::size_t row = 0; row < levels.size(); ++row) {
+            const auto level = hn::Set(d, levels[row] - levels[0]);
+            const float* at = rows + row * kMixedWidth + i;
+            first = hn::Add(first, hn::Mul(level, hn::LoadU(d, at)));
+            second = hn::Add(second, hn::Mul(level, hn::LoadU(d, at + kThird)));
+            third = hn::Add(third, hn::Mul(level, hn::LoadU(d, at + 2 * kThird)));
+        }
+        hn::StoreU(first, d, sums + i);
+        hn::StoreU(second, d, sums + i + kThird);
+        hn::StoreU(third, d, sums + i + 2 * kThird);
+    }
+}
+
 } // namespace smalti::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -72,6 +92,11 @@ HWY_EXPORT(multiplyKernel);
 HWY_EXPORT(squareKernel);
 HWY_EXPORT(bandKernel);
 HWY_EXPORT(decibelKernel);
+HWY_EXPORT(mixKernel);
+
+void mixRows(std::span<const float> levels, const float* rows, float* sums) {
+    HWY_DYNAMIC_DISPATCH(mixKernel)(levels, rows, sums);
+}
 
 void multiplySamples(std::span<const float> samples, const float* weights, float* products) {
     HWY_DYNAMIC_DISPATCH(multiplyKernel)(samples, weights, products);

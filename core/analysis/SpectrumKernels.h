@@ -24,4 +24,9 @@ void sumBands(std::span<const BandSpan> bands, const float* weights, const float
 /// 10 log10(power + floor), for a positive floor and a count that is a multiple of kSpectrumLanes.
 void powersToDb(std::span<const float> power, float floor, float* decibels);
 
+inline constexpr std::size_t kMixedWidth = 24;
+
+/// Adds up `rows` of kMixedWidth values, each weighted by how far its level lies above the first level.
+void mixRows(std::span<const float> levels, const float* rows, float* sums);
+
 } // namespace smalti

@@ -15,6 +15,16 @@ bool nodeIsBefore(const Node& node, NodeId id) {
 
 } // namespace
 
+Corpus::Corpus(IdSource ids, std::vector<Node> nodes, UnitTable units)
+    : nodes_(std::make_shared<const std::vector<Node>>(std::move(nodes))), units_(std::move(units)), ids_(ids) {
+    if (!nodes_->empty()) {
+        ids_.nextNode = std::max(ids_.nextNode, toNumber(nodes_->back().id) + 1);
+    }
+    if (units_.size() > 0) {
+        ids_.nextUnit = std::max(ids_.nextUnit, toNumber(units_.ids().back()) + 1);
+    }
+}
+
 const Node* Corpus::findNode(NodeId id) const {
     const auto found = std::lower_bound(nodes_->begin(), nodes_->end(), id, nodeIsBefore);
     return found != nodes_->end() && found->id == id ? &*found : nullptr;

@@ -20,7 +20,8 @@ struct IdSource {
 class Corpus {
 public:
     Corpus() = default;
-    explicit Corpus(IdSource ids) : ids_(ids) {}
+    /// `nodes` are in order of id.
+    explicit Corpus(IdSource ids, std::vector<Node> nodes = {}, UnitTable units = {});
 
     /// In order of id.
     [[nodiscard]] const std::vector<Node>& nodes() const { return *nodes_; }

@@ -26,8 +26,17 @@ void keepRows(Column<T>& column, const std::vector<Row>& rows, std::size_t inPla
 
 std::optional<Row> UnitTable::rowOf(UnitId id) const {
     const std::span<const UnitId> all = ids();
-    const auto found = std::lower_bound(all.begin(), all.end(), id);
-    if (found == all.end() || *found != id) {
+    if (all.empty() || id < all.front() || id > all.back()) {
+        return std::nullopt;
+    }
+    // Ids rise by at least one, so only as many rows need searching as there are ids missing.
+    const auto stepsBetween = [&](UnitId low, UnitId high) {
+        return std::min(all.size() - 1, static_cast<std::size_t>(toNumber(high)) - static_cast<std::size_t>(toNumber(low)));
+    };
+    const std::size_t first = all.size() - 1 - stepsBetween(id, all.back());
+    const std::span<const UnitId> window = all.subspan(first, stepsBetween(all.front(), id) - first);
+    const auto found = all.begin() + (std::ranges::lower_bound(window, id) - window.begin()) + static_cast<std::ptrdiff_t>(first);
+    if (*found != id) {
         return std::nullopt;
     }
     return found - all.begin();
@@ -62,6 +71,16 @@ std::vector<Row> UnitTable::rowsOf(NodeId node) const {
     return rows;
 }
 
+void UnitTable::reserve(std::size_t units) {
+    ids_.reserve(units);
+    nodes_.reserve(units);
+    segments_.reserve(units);
+    tags_.reserve(units);
+    for (Column<float>& descriptor : descriptors_) {
+        descriptor.reserve(units);
+    }
+}
+
 void UnitTable::insert(std::span<const Unit> units) {
     if (units.empty()) {
         return;
@@ -71,13 +90,11 @@ void UnitTable::insert(std::span<const Unit> units) {
     appendColumn(nodes_, units, [](const Unit& added) { return added.node; });
     appendColumn(segments_, units, [](const Unit& added) { return added.segment; });
     appendColumn(tags_, units, [](const Unit& added) { return added.tag; });
-    std::array<std::span<float>, kDescriptorCount> grown;
-    for (std::size_t i = 0; i < kDescriptorCount; ++i) {
-        grown[i] = descriptors_[i].grow(units.size());
-    }
-    for (std::size_t row = 0; row < units.size(); ++row) {
+    constexpr std::size_t kFitsInCache = 128;
+    for (std::size_t first = 0; first < units.size(); first += kFitsInCache) {
+        const std::span<const Unit> some = units.subspan(first, std::min(kFitsInCache, units.size() - first));
         for (std::size_t i = 0; i < kDescriptorCount; ++i) {
-            grown[i][row] = units[row].descriptors.values[i];
+            appendColumn(descriptors_[i], some, [i](const Unit& added) { return added.descriptors.values[i]; });
         }
     }
 

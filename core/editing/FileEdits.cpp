@@ -92,16 +92,16 @@ fs::path copyInto(const fs::path& folder, const SourceFile& file, const Progress
 } // namespace
 
 std::vector<Node> surveyFiles(const Corpus& corpus, const Progress& progress) {
-    std::map<FileIdentity, bool> found;
+    std::map<FileIdentity, std::optional<FileStamp>> found;
     std::vector<Node> corrected;
     for (const Node& node : corpus.nodes()) {
         progress.throwIfCancelled();
         const auto [entry, isNew] = found.try_emplace(identityOf(node.file));
-        if (isNew) {
-            entry->second = holdsContent(node.file.path, node.file, progress);
+        if (isNew && holdsContent(node.file.path, node.file, progress)) {
+            entry->second = stampOf(node.file.path);
         }
-        const FileStamp stamp = entry->second ? stampOf(node.file.path).value_or(node.file.stamp) : node.file.stamp;
-        if (node.missing == entry->second || stamp != node.file.stamp) {
+        const FileStamp stamp = entry->second.value_or(node.file.stamp);
+        if (node.missing == entry->second.has_value() || stamp != node.file.stamp) {
             corrected.emplace_back(node).missing = !entry->second;
             corrected.back().file.stamp = stamp;
         }

@@ -1,6 +1,7 @@
 #include "io/SampleSpool.h"
 
 #include "base/Error.h"
+#include "base/LargePages.h"
 #include "io/UserFolders.h"
 
 #include <fcntl.h>
@@ -34,6 +35,7 @@ int openNamelessFile() {
 SampleSpool::SampleSpool(std::size_t expected, std::size_t mostInMemory)
     : mostInMemory_(expected > mostInMemory ? mostInMemory / 128 : mostInMemory) {
     held_.reserve(std::min(expected, mostInMemory_) + 1);
+preferLargePages(held_.data(), held_.capacity() * sizeof(float));
 }
 
 SampleSpool::~SampleSpool() {

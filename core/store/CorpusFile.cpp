@@ -23,25 +23,12 @@ void writeCounters(Database& database, std::int64_t revision, IdSource ids) {
         .run(revision, ids.nextNode, ids.nextUnit);
 }
 
-bool anyPathIsStale(Database& database, const Corpus& corpus, const fs::path& folder) {
-    Statement select(database, "SELECT id, path, relative_path, modified FROM nodes");
-    while (select.next()) {
-        const Node& node = corpus.node(NodeId{select.integer(0)});
-        if (!node.missing && (node.file.path != select.text(1) || node.file.stamp.modified != select.integer(3) ||
-                              node.file.path.lexically_relative(folder) != select.text(2))) {
-            return true;
-        }
-    }
-    return false;
-}
-
 } // namespace
 
 CorpusFile::CorpusFile(const fs::path& path) : path_(resolvedPath(path)), database_(openChecked(path)) {
     const Transaction reading(database_, Transaction::Kind::Read);
     revision_ = database_.integer("SELECT revision FROM corpus");
-    corpus_ = readCorpus(database_, path_.parent_path());
-    pathsAreStale_ = anyPathIsStale(database_, corpus_, path_.parent_path());
+    corpus_ = readCorpus(database_, path_.parent_path(), moved_);
 }
 
 void CorpusFile::create(const fs::path& path, const Corpus& corpus) {
@@ -101,11 +88,16 @@ void CorpusFile::commit(std::span<const Edit> edits) {
         throw ChangedElsewhere(path_, "another program has changed the corpus, so this change was not made");
     }
     upgradeSchema(database_);
-    if (pathsAreStale_) {
-        std::vector<Node> found = corpus_.nodes();
-        std::erase_if(found, [](const Node& node) { return node.missing; });
-        writeNodes(database_, found, folder);
+    // A few with each commit, so that moving a large corpus does not make its next edit wait.
+    constexpr std::size_t kMostPathsAtOnce = 5'000;
+    const std::size_t stillMoved = moved_.size() - std::min(moved_.size(), kMostPathsAtOnce);
+    std::vector<const Node*> found;
+    for (const NodeId id : std::span(moved_).subspan(stillMoved)) {
+        if (const Node* node = corpus_.findNode(id); node != nullptr && !node->missing) {
+            found.push_back(node);
+        }
     }
+    writePaths(database_, found, folder);
     for (const Edit& edit : edits) {
         writeEdit(database_, edit, folder);
     }
@@ -113,7 +105,7 @@ void CorpusFile::commit(std::span<const Edit> edits) {
     transaction.commit();
 
     ++revision_;
-    pathsAreStale_ = false;
+    moved_.resize(stillMoved);
     corpus_ = std::move(edited);
 }
 

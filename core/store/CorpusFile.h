@@ -38,8 +38,8 @@ private:
     Database database_;
     Corpus corpus_;
     std::int64_t revision_ = 0;
-    /// The file has moved away from where its paths were written, so the next commit writes them all again.
-    bool pathsAreStale_ = false;
+    /// Nodes whose stored paths are out of date, since the corpus or the sounds have moved. Commits write them again.
+    std::vector<NodeId> moved_;
 };
 
 } // namespace smalti

@@ -1,5 +1,6 @@
 #include "store/CorpusRecords.h"
 
+#include "base/Parallel.h"
 #include "store/NodeRecords.h"
 
 #include <fmt/core.h>
@@ -12,39 +13,82 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little, "blobs hold little-endian floats and ids");
 
-bool isSound(const Unit& unit, const Corpus& corpus) {
-    const auto& values = unit.descriptors.values;
-    return corpus.findNode(unit.node) != nullptr && unit.segment.onset >= 0 && unit.segment.duration >= 0 &&
-           std::isfinite(unit.segment.end()) &&
-           std::all_of(values.begin(), values.end(), [](float value) { return std::isfinite(value); });
+bool isSound(const Unit& unit) {
+    unsigned faults = 0;
+    for (const float value : unit.descriptors.values) {
+        faults += std::abs(value) <= std::numeric_limits<float>::max() ? 0 : 1;
+    }
+    return faults == 0 && unit.segment.onset >= 0 && unit.segment.duration >= 0 && std::isfinite(unit.segment.end());
 }
 
-void readUnits(Database& database, Corpus& corpus) {
-    constexpr std::size_t kBatch = 4096;
-    Statement select(database, "SELECT id, node, onset, duration, tag, floats "
-                               "FROM units LEFT JOIN descriptors ON unit = id ORDER BY id");
-    Edit batch;
-    while (select.next()) {
-        Unit unit{.id = UnitId{select.integer(0)},
-                  .node = NodeId{select.integer(1)},
-                  .segment = {select.real(2), select.real(3)},
-                  .tag = TagId{static_cast<std::int32_t>(select.integer(4))}};
-        const std::span<const std::byte> floats = select.blob(5);
-        const bool whole = floats.size() == sizeof(unit.descriptors.values);
-        if (whole) {
-            std::memcpy(unit.descriptors.values.data(), floats.data(), floats.size());
+[[noreturn]] void failToRead(const Database& database, UnitId unit) {
+    throw FileError(database.shownPath(), fmt::format("the corpus file is damaged (unit {} cannot be read)", toNumber(unit)));
+}
+
+/// Walks the two tables side by side, which is faster than a join.
+class UnitReader {
+public:
+    explicit UnitReader(Database& database)
+        : database_(database), units_(database, "SELECT id, node, onset, duration, tag FROM units ORDER BY id"),
+          descriptors_(database, "SELECT unit, floats FROM descriptors ORDER BY unit") {}
+
+    /// Fills `batch` with the next units, and says whether there are more.
+    bool read(std::vector<Unit>& batch) {
+        constexpr std::size_t kBatch = 4096;
+        for (batch.clear(); batch.size() < kBatch;) {
+            if (!units_.next()) {
+                return false;
+            }
+            readOne(batch.emplace_back());
         }
-        if (!whole || !isSound(unit, corpus)) {
-            throw FileError(database.shownPath(),
-                            fmt::format("the corpus file is damaged (unit {} cannot be read)", toNumber(unit.id)));
-        }
-        batch.addUnits.push_back(unit);
-        if (batch.addUnits.size() == kBatch) {
-            corpus.apply(batch);
-            batch.addUnits.clear();
-        }
+        return true;
     }
-    corpus.apply(batch);
+
+private:
+    void readOne(Unit& unit) {
+        unit.id = UnitId{units_.integer(0)};
+        unit.node = NodeId{units_.integer(1)};
+        unit.segment = {units_.real(2), units_.real(3)};
+        unit.tag = TagId{static_cast<std::int32_t>(units_.integer(4))};
+        UnitId described{};
+        while (described < unit.id && descriptors_.next()) {
+            described = UnitId{descriptors_.integer(0)};
+        }
+        const std::span<const std::byte> floats = descriptors_.blob(1);
+        if (unit.id <= last_ || described != unit.id || floats.size() != sizeof(unit.descriptors.values)) {
+            failToRead(database_, unit.id);
+        }
+        std::memcpy(unit.descriptors.values.data(), floats.data(), floats.size());
+        last_ = unit.id;
+    }
+
+    const Database& database_;
+    Statement units_;
+    Statement descriptors_;
+    UnitId last_{};
+};
+
+/// One thread reads a batch while another checks the one before and turns it into columns.
+UnitTable readUnits(Database& database) {
+    UnitTable table;
+    const auto count = static_cast<std::size_t>(database.integer("SELECT COUNT(*) FROM units"));
+    table.reserve(count + count / 4);
+    UnitReader reader(database);
+    std::vector<Unit> read;
+    std::vector<Unit> reading;
+    for (bool more = true; more || !read.empty(); read.swap(reading)) {
+        reading.clear();
+        parallelFor(2, [&](std::size_t job) {
+            if (job == 0) {
+                more = more && reader.read(reading);
+            } else if (const auto bad = std::ranges::find_if_not(read, isSound); bad != read.end()) {
+                failToRead(database, bad->id);
+            } else {
+                table.insert(read);
+            }
+        });
+    }
+    return table;
 }
 
 std::vector<Group> readGroups(Database& database) {
@@ -80,6 +124,12 @@ void writeTexts(Database& database, const char* table, const std::vector<std::st
 }
 
 void checkTree(const Database& database, const Corpus& corpus) {
+    const std::span<const NodeId> owners = corpus.units().nodes();
+    for (Row row = 0; row < owners.size(); ++row) {
+        if ((row == 0 || owners[row] != owners[row - 1]) && corpus.findNode(owners[row]) == nullptr) {
+            failToRead(database, corpus.units().ids()[row]);
+        }
+    }
     for (const Node& node : corpus.nodes()) {
         try {
             if (corpus.lineage(node.id).front()->effect || node.parent.has_value() != node.effect.has_value()) {
@@ -101,10 +151,12 @@ void runForEach(Database& database, const char* sql, const std::vector<Id>& ids)
 
 } // namespace
 
-Corpus readCorpus(Database& database, const std::filesystem::path& folder) {
-    Corpus corpus(IdSource{.nextNode = database.integer("SELECT next_node FROM corpus"),
-                           .nextUnit = database.integer("SELECT next_unit FROM corpus")});
-    Edit contents{.putNodes = readNodes(database, folder)};
+Corpus readCorpus(Database& database, const std::filesystem::path& folder, std::vector<NodeId>& moved) {
+    const IdSource ids{.nextNode = database.integer("SELECT next_node FROM corpus"),
+                       .nextUnit = database.integer("SELECT next_unit FROM corpus")};
+    std::vector<Node> nodes = readNodes(database, folder, moved);
+    Corpus corpus(ids, std::move(nodes), readUnits(database));
+    Edit contents;
     Statement tags(database, "SELECT id, name, colour FROM tags");
     while (tags.next()) {
         contents.putTags.push_back({.id = TagId{static_cast<std::int32_t>(tags.integer(0))},
@@ -125,7 +177,7 @@ Corpus readCorpus(Database& database, const std::filesystem::path& folder) {
     }
     corpus.apply(contents);
     checkTree(database, corpus);
-    readUnits(database, corpus);
+    
     return corpus;
 }
 

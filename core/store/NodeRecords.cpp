@@ -5,6 +5,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <unordered_map>
+
 namespace smalti {
 namespace {
 
@@ -27,16 +29,11 @@ Segmentation segmentationFromText(const std::string& text) {
     return segmentation;
 }
 
+/// All but the file and the segmentation, which many nodes share.
 Node nodeFromRecord(const Statement& record) {
     Node node{.id = NodeId{record.integer(0)},
               .name = record.text(2),
-              .file = {.path = record.text(3),
-                       .hash = record.text(5),
-                       .stamp = {.size = record.integer(6), .modified = record.integer(7)},
-                       .rate = static_cast<int>(record.integer(8)),
-                       .channels = static_cast<int>(record.integer(9))},
               .transposition = record.real(10),
-              .segmentation = segmentationFromText(record.text(13)),
               .seconds = record.real(14),
               .hidden = record.integer(15) != 0};
     if (!record.isNull(1)) {
@@ -48,42 +45,93 @@ Node nodeFromRecord(const Statement& record) {
     return node;
 }
 
-void locateFile(Node& node, const fs::path& byRelativePath) {
-    const fs::path byAbsolutePath = node.file.path;
-    for (const fs::path& candidate : {byRelativePath, byAbsolutePath}) {
+/// A file as the records have it, and then as it was found.
+struct StoredFile {
+    SourceFile file;
+    std::string relativePath;
+    bool missing = false;
+    bool moved = false;
+};
+
+StoredFile fileFromRecord(const Statement& record) {
+    return {.file = {.path = record.text(3),
+                     .hash = record.text(5),
+                     .stamp = {.size = record.integer(6), .modified = record.integer(7)},
+                     .rate = static_cast<int>(record.integer(8)),
+                     .channels = static_cast<int>(record.integer(9))},
+            .relativePath = record.text(4)};
+}
+
+void locateFile(StoredFile& stored, const fs::path& folder) {
+    const fs::path byRelativePath = (folder / stored.relativePath).lexically_normal();
+    for (const fs::path& candidate : {byRelativePath, stored.file.path}) {
         // A moved file keeps its size and time, so those two vouch for it here and spare reading it.
-        SourceFile moved = node.file;
-        moved.path = candidate;
-        if (holdsContent(candidate, moved)) {
-            node.file.path = candidate;
-            node.file.stamp = stampOf(candidate).value_or(node.file.stamp);
+        SourceFile found = stored.file;
+        found.path = candidate;
+        if (holdsContent(candidate, found)) {
+            found.stamp = stampOf(candidate).value_or(found.stamp);
+            stored.moved = found != stored.file || candidate.lexically_relative(folder) != stored.relativePath;
+            stored.file = std::move(found);
             return;
         }
     }
-    node.missing = true;
+    stored.missing = true;
     if (stampOf(byRelativePath)) {
-        node.file.path = byRelativePath;
+        stored.file.path = byRelativePath;
     }
 }
 
 } // namespace
 
-std::vector<Node> readNodes(Database& database, const fs::path& folder) {
+std::vector<Node> readNodes(Database& database, const fs::path& folder, std::vector<NodeId>& moved) {
+    std::vector<Node> nodes;
+    nodes.reserve(database.integer("SELECT COUNT(*) FROM nodes"));
     Statement select(database, "SELECT id, parent, name, path, relative_path, hash, size, modified, rate, channels, "
                                "transposition, effect, parameters, segmentation, seconds, hidden "
                                "FROM nodes ORDER BY id");
-    std::vector<Node> nodes;
-    std::vector<fs::path> byRelativePath;
+    std::vector<StoredFile> files;
+    std::vector<std::size_t> fileOfNode;
+    std::unordered_map<std::string, std::size_t> knownFiles;
+    std::unordered_map<std::string, Segmentation> knownCuts;
     try {
         while (select.next()) {
-            nodes.push_back(nodeFromRecord(select));
-            byRelativePath.push_back((folder / select.text(4)).lexically_normal());
+            const auto [cut, newCut] = knownCuts.try_emplace(select.text(13));
+            if (newCut) {
+                cut->second = segmentationFromText(cut->first);
+            }
+            nodes.emplace_back(nodeFromRecord(select)).segmentation = cut->second;
+            const auto [file, newFile] = knownFiles.try_emplace(
+                select.text(3) + '\0' + select.text(4) + '\0' + select.text(5) + std::to_string(select.integer(7)), files.size());
+            if (newFile) {
+                files.push_back(fileFromRecord(select));
+            }
+            fileOfNode.push_back(file->second);
         }
     } catch (const nlohmann::json::exception&) {
         throw FileError(database.shownPath(), "the corpus file is damaged (a sound's settings cannot be read)");
     }
-    parallelFor(nodes.size(), [&](std::size_t i) { locateFile(nodes[i], byRelativePath[i]); });
+    parallelFor(files.size(), [&](std::size_t i) { locateFile(files[i], folder); });
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+        const StoredFile& stored = files[fileOfNode[i]];
+        nodes[i].file = stored.file;
+        nodes[i].missing = stored.missing;
+        if (stored.moved) {
+            moved.push_back(nodes[i].id);
+        }
+    }
     return nodes;
+}
+
+void writePaths(Database& database, std::span<const Node* const> nodes, const fs::path& folder) {
+    Statement put(database, "UPDATE nodes SET path = ?, relative_path = ?, modified = ? WHERE id = ?");
+    std::unordered_map<std::string, std::string> relative;
+    for (const Node* node : nodes) {
+        const auto [known, isNew] = relative.try_emplace(node->file.path.native());
+        if (isNew) {
+            known->second = node->file.path.lexically_relative(folder);
+        }
+        put.run(known->first, known->second, node->file.stamp.modified, toNumber(node->id));
+    }
 }
 
 void writeNodes(Database& database, std::span<const Node> nodes, const fs::path& folder) {

@@ -255,6 +255,7 @@ void Audition::follow(Change change) {
 }
 
 /// Reads ahead as many sounds as fit in most of the cache, so that a drag across the map never waits for a file.
+/// Where that would be only a sliver of the corpus, the memory is better left alone.
 void Audition::preload() {
     const int rate = device_.player().rate();
     if (rate == 0) {
@@ -263,9 +264,16 @@ void Audition::preload() {
     const auto work = [cache = cache_, corpus = document_.corpus(), rate](Progress& progress) {
         double room = 0.75 * static_cast<double>(cache->limit());
         std::size_t unreadable = 0; // said only when the user asks to hear one
+        const auto bytesOf = [rate](const Node& node) {
+            return node.missing || node.hidden ? 0 : node.seconds * rate * std::min(2, node.file.channels) * sizeof(float);
+        };
+        constexpr double kLeastShare = 0.1;
+        if (room < kLeastShare * std::transform_reduce(corpus.nodes().begin(), corpus.nodes().end(), 0.0, std::plus(), bytesOf)) {
+            return unreadable;
+        }
         for (const Node& node : corpus.nodes()) {
-            const double bytes = node.seconds * rate * std::min(2, node.file.channels) * sizeof(float);
-            if (node.missing || node.hidden || bytes > room) {
+            const double bytes = bytesOf(node);
+            if (bytes == 0 || bytes > room) {
                 continue;
             }
             room -= bytes;

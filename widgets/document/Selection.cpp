@@ -1,8 +1,17 @@
 #include "document/Selection.h"
 
-#include <set>
-
 namespace smalti {
+namespace {
+
+template <typename Id>
+void sortWithoutRepeats(std::vector<Id>& ids) {
+    if (!std::ranges::is_sorted(ids)) {
+        std::ranges::sort(ids);
+    }
+    ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
+}
+
+} // namespace
 
 Selection::Selection(const Document& document) : document_(document) {
     connect(&document, &Document::changed, this, &Selection::follow);
@@ -10,8 +19,7 @@ Selection::Selection(const Document& document) : document_(document) {
 
 void Selection::selectUnits(std::vector<UnitId> units, Mode mode) {
     std::erase_if(units, [&](UnitId unit) { return !document_.inPool(unit); });
-    std::sort(units.begin(), units.end());
-    units.erase(std::unique(units.begin(), units.end()), units.end());
+    sortWithoutRepeats(units);
     std::vector<UnitId> combined;
     if (mode == Mode::Add) {
         std::set_union(units_.begin(), units_.end(), units.begin(), units.end(), std::back_inserter(combined));
@@ -23,14 +31,16 @@ void Selection::selectUnits(std::vector<UnitId> units, Mode mode) {
     units_ = std::move(combined);
 
     const Corpus& corpus = document_.corpus();
-    std::set<NodeId> owners;
+    nodes_.clear();
     for (const UnitId unit : units_) {
-        owners.insert(corpus.units().nodes()[corpus.rowOf(unit)]);
+        if (const NodeId owner = corpus.units().nodes()[corpus.rowOf(unit)]; nodes_.empty() || owner != nodes_.back()) {
+            nodes_.push_back(owner);
+        }
     }
-    nodes_.assign(owners.begin(), owners.end());
+    sortWithoutRepeats(nodes_);
     byNodes_ = false;
     currentUnit_ = units_.size() == 1 ? std::optional(units_.front()) : std::nullopt;
-    if (!nodes_.empty() && !(currentNode_ && owners.contains(*currentNode_))) {
+    if (!nodes_.empty() && !(currentNode_ && std::ranges::binary_search(nodes_, *currentNode_))) {
         currentNode_ = nodes_.front();
     }
     emit changed();

@@ -50,8 +50,10 @@ void DotLayer::glideFromHere() {
     const MapLayout& layout = *scene_().layout;
     const MapTransform view = transformOf(*mParentPlot);
     if (origins_.empty() && mParentPlot->isVisible()) {
+        const QPointF corner = clipRect().topLeft();
+        origins_.reserve(layout.x.size());
         for (Row row = 0; row < layout.x.size(); ++row) {
-            const QPointF at = view.toPixel(layout, row) - clipRect().topLeft();
+            const QPointF at = view.toPixel(layout, row) - corner;
             origins_.push_back({static_cast<float>(at.x()), static_cast<float>(at.y())});
         }
         gliding_.start();

@@ -16,6 +16,9 @@ constexpr std::array<std::pair<const char*, MapChannel MapChannels::*>, 4> kReme
      {"map/colour", &MapChannels::colour},
      {"map/size", &MapChannels::size}}};
 
+/// More dots than this are spread in the background.
+constexpr std::size_t kMostSpreadAtOnce = 50'000;
+
 MapChannels rememberedChannels() {
     std::vector<MapChannel> known = MapChannel::numeric();
     known.insert(known.end(), {{MapChannel::Kind::Uniform},
@@ -51,16 +54,17 @@ void MapModel::setChannels(const MapChannels& channels) {
     if (moves) {
         emit aboutToMove();
     }
+    sizesStale_ = sizesStale_ || channels_.size != channels.size;
+    coloursStale_ = coloursStale_ || channels_.colour != channels.colour;
     channels_ = channels;
     QSettings stored;
     stored.setValue("map/spread", channels.spread);
     for (const auto& [setting, member] : kRememberedChannels) {
         stored.setValue(setting, (channels.*member).key());
     }
-    placesStale_ = true;
-    coloursStale_ = true;
     countConnections();
     if (moves) {
+        replace();
         readUmap();
         emit axesChanged();
     }
@@ -72,16 +76,36 @@ const MapLayout& MapModel::layout() const {
     if (std::exchange(placesStale_, false)) {
         layout_.x = placesOn(channels_.x);
         layout_.y = placesOn(channels_.y);
-        if (channels_.spread) {
+        if (channels_.spread && layout_.x.size() <= kMostSpreadAtOnce) {
             spreadPlaces(layout_.x, layout_.y);
         }
         places_.reset();
+    }
+    if (std::exchange(sizesStale_, false)) {
         sizeDots(layout_, channels_.size, corpus.units(), components_);
     }
     if (std::exchange(coloursStale_, false)) {
         colourDots(layout_, channels_.colour, corpus, components_);
     }
     return layout_;
+}
+
+void MapModel::replace() {
+    placesStale_ = true;
+    spreading_.abandon();
+    if (channels_.spread && document_.corpus().units().size() > kMostSpreadAtOnce) {
+        const auto work = [packed = places()](Progress&) {
+            Places spread = *packed;
+            spreadPlaces(spread.x, spread.y);
+            return spread;
+        };
+        spreading_ = jobs_.start({}, work, [this](Places spread) {
+            emit aboutToMove();
+            static_cast<Places&>(layout_) = std::move(spread);
+            places_.reset();
+            emit changed();
+        });
+    }
 }
 
 std::vector<float> MapModel::placesOn(MapChannel axis) const {
@@ -123,7 +147,7 @@ void MapModel::readUmap() {
             emit aboutToMove();
             umap_ = std::move(places);
             umapUnits_ = units;
-            placesStale_ = true;
+            replace();
             if (another && umap_) {
                 emit axesChanged();
             }
@@ -172,16 +196,20 @@ void MapModel::countConnections() {
 }
 
 void MapModel::follow(Change change) {
+    if (change.opened) {
+        umap_.reset();
+    }
     if (change.units) {
         components_.reset();
-        placesStale_ = true;
+        sizesStale_ = coloursStale_ = true;
+        replace();
     }
-    coloursStale_ = coloursStale_ || change.units || change.tags;
+    coloursStale_ = coloursStale_ || (change.tags && channels_.colour.kind == MapChannel::Kind::Tag);
     if (change.units || (layouts_ != document_.corpus().layouts() && channels_.showUmap())) {
         readUmap();
     }
     if (change.opened) {
-        umap_.reset();
+        coloursStale_ = true;
         channels_.colour = rememberedChannels().colour;
         // A corpus with no tags would be all grey.
         if (channels_.colour.kind == MapChannel::Kind::Tag && document_.corpus().tags().empty()) {

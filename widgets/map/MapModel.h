@@ -54,6 +54,8 @@ signals:
 private:
     void follow(Change change);
 
+    /// Has the places worked out again.
+    void replace();
     void countConnections();
     /// Reads the stored UMAP layout in the background. Until it has, the principal components stand in.
     void readUmap();
@@ -64,6 +66,7 @@ private:
     std::shared_ptr<NeighbourCache> neighbours_;
     Job counting_;
     Job readingUmap_;
+    Job spreading_;
     NamedTexts layouts_;
     UnitTable umapUnits_; ///< whose rows umap_ has
     std::optional<Places> umap_;
@@ -76,6 +79,7 @@ private:
     mutable std::optional<PrincipalComponents> components_;
     mutable bool placesStale_ = true;
     mutable bool coloursStale_ = true;
+    mutable bool sizesStale_ = true;
 };
 
 } // namespace smalti

@@ -1,5 +1,6 @@
 #include "table/UnitTableModel.h"
 
+#include "base/Sorting.h"
 #include "corpus/Groups.h"
 #include "style/Theme.h"
 
@@ -15,7 +16,7 @@ void UnitTableModel::setView(View view) {
     const UnitTable& units = corpus_.units();
     columns_ = {
         {.name = "id", .number = [&units](Row row) { return static_cast<double>(toNumber(units.ids()[row])); }},
-        {.name = tr("sound"), .words = [this, &units](Row row) { return nodeText(corpus_, units.nodes()[row]); }}};
+        {.name = tr("sound"), .words = [this, &units](Row row) { return nodeText(corpus_, units.nodes()[row]); }, .ofTheSound = true}};
     if (view == View::All || view == View::Index) {
         addIndexColumns();
     }
@@ -112,28 +113,29 @@ void UnitTableModel::sort(int column, Qt::SortOrder order) {
 
 void UnitTableModel::sortRows() {
     const Field& field = columns_[sortColumn_];
-    std::vector<std::pair<double, Row>> keys;
-    keys.reserve(rows_.size());
+    std::vector<double> keys(rows_.size());
     if (field.number) {
-        for (const Row row : rows_) {
-            keys.emplace_back(field.number(row), row);
-        }
+        std::ranges::transform(rows_, keys.begin(), field.number);
     } else { // each distinct text is ranked once
-        std::map<QString, std::vector<Row>> byText;
-        for (const Row row : rows_) {
-            byText[field.words(row).toCaseFolded()].push_back(row);
+        std::map<QString, double> ranks;
+        std::vector<const double*> rankOfRow(rows_.size());
+        const std::span<const NodeId> owners = corpus_.units().nodes();
+        for (std::size_t i = 0; i < rows_.size(); ++i) {
+            const bool asBefore = i > 0 && field.ofTheSound && owners[rows_[i]] == owners[rows_[i - 1]];
+            rankOfRow[i] = asBefore ? rankOfRow[i - 1] : &ranks[field.words(rows_[i]).toCaseFolded()];
         }
-        for (const auto& [text, rows] : byText) {
-            const auto rank = static_cast<double>(keys.size());
-            for (const Row row : rows) {
-                keys.emplace_back(rank, row);
-            }
+        double rank = 0;
+        for (auto& [text, own] : ranks) {
+            own = rank++;
         }
+        std::ranges::transform(rankOfRow, keys.begin(), [](const double* own) { return *own; });
     }
-    const double sign = sortOrder_ == Qt::AscendingOrder ? 1 : -1;
-    std::stable_sort(keys.begin(), keys.end(),
-                     [sign](const auto& one, const auto& other) { return sign * one.first < sign * other.first; });
-    std::transform(keys.begin(), keys.end(), rows_.begin(), [](const auto& key) { return key.second; });
+    if (sortOrder_ == Qt::DescendingOrder) {
+        std::ranges::transform(keys, keys.begin(), std::negate());
+    }
+    if (!std::ranges::is_sorted(keys)) {
+        sortByKeys(rows_, keys);
+    }
 }
 
 } // namespace smalti

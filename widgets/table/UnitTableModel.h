@@ -41,6 +41,7 @@ private:
         /// What it sorts by, and shows unless it has `words`.
         std::function<double(Row)> number;
         std::function<QString(Row)> words;
+        bool ofTheSound = false; ///< the same for all units of a node
     };
 
     void addIndexColumns();

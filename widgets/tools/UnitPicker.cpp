@@ -52,14 +52,16 @@ void UnitPicker::follow(Change change) {
     }
     const Corpus& corpus = workspace_.corpus();
     const Corpus before = std::exchange(seen_, corpus);
-    const std::vector<UnitId> former = std::exchange(units_, unitsIn(corpus, pool()));
-    const bool soundsKept = !change.nodes || std::ranges::all_of(before.nodes(), [&](const Node& was) {
+    const Pool former = std::exchange(seenPool_, pool());
+    const bool soundsKept = !change.nodes || change.opened || std::ranges::all_of(before.nodes(), [&](const Node& was) {
         const Node* now = corpus.findNode(was.id);
         return now == nullptr ||
                (now->file == was.file && now->transposition == was.transposition && now->effect == was.effect &&
                 now->parent == was.parent && now->missing == was.missing);
     });
-    const bool unitsKept = change.units ? !former.empty() && std::ranges::includes(units_, former) : units_ == former;
+    const bool unitsKept = change.units ? !change.opened && !former.empty() &&
+                                   std::ranges::includes(unitsIn(corpus, seenPool_), unitsIn(before, former))
+                             : seenPool_.mask() == former.mask();
     if (change.opened || !soundsKept || !unitsKept) {
         emit changed();
     } else if (change.units) {

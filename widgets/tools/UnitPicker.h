@@ -30,7 +30,7 @@ private:
     Workspace& workspace_;
     QString role_;
     UnitChoice choice_;
-    std::vector<UnitId> units_;
+    Pool seenPool_;
     Corpus seen_;
 };
 
