@@ -4,6 +4,8 @@ project(Smalti VERSION 0.1.0 DESCRIPTION "A corpus browser and editor for compos
 option(SMALTI_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
 option(SMALTI_TESTS "Define the tests (target smalti-tests)" ON)
 option(SMALTI_BENCHMARKS "Define the benchmarks (target smalti-bench); needs aubio, FAISS and nanoflann" OFF)
+option(SMALTI_FUZZER "Define the fuzzer (target smalti-fuzz); needs clang" OFF)
+set(SMALTI_SANITIZERS "" CACHE STRING "What to give to -fsanitize, such as address,undefined")
 option(CMAKE_UNITY_BUILD "Compile sources in batches, which is about three times as fast from scratch" ON)
 set(SMALTI_DEMO_SOUNDS "/usr/share/sonic-pi/samples" CACHE PATH "The folder that the demo corpus is made from")
 
@@ -25,6 +27,11 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
 # No fused multiply-adds unless written out, so that a vector kernel and its plain loop give the same bits.
 add_compile_options(-ffp-contract=off -fno-math-errno)
 
+if(SMALTI_SANITIZERS)
+    add_compile_options(-fsanitize=${SMALTI_SANITIZERS} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${SMALTI_SANITIZERS})
+endif()
+
 include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
 
@@ -35,6 +42,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)
 add_subdirectory(widgets)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(SMALTI_TESTS)
     enable_testing()

@@ -7,5 +7,3 @@ target_compile_definitions(smalti-cli PRIVATE SMALTI_VERSION="${PROJECT_VERSION}
 
 add_executable(smalti gui/main.cpp)
 target_link_libraries(smalti PRIVATE smalti_widgets)
-
-install(TARGETS smalti smalti-cli)

@@ -6,6 +6,7 @@ find_package(SQLite3 REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(ALSA IMPORTED_TARGET alsa)
+pkg_check_modules(FFMPEG REQUIRED libavformat>=59.27 libavcodec libavutil) # only the headers: io/Ffmpeg.h
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
 pkg_check_modules(RTAUDIO REQUIRED IMPORTED_TARGET rtaudio)
 pkg_check_modules(RTMIDI REQUIRED IMPORTED_TARGET rtmidi)
@@ -26,7 +27,7 @@ function(smalti_layer name)
     add_library(smalti_${name} STATIC ${sources})
     target_include_directories(smalti_${name} PUBLIC "${headers}")
     list(TRANSFORM layer_ON PREPEND smalti_)
-    target_link_libraries(smalti_${name} PUBLIC ${layer_ON} PRIVATE fmt::fmt ${layer_USES})
+    target_link_libraries(smalti_${name} PUBLIC ${layer_ON} fmt::fmt PRIVATE ${layer_USES})
     target_link_libraries(smalti_core INTERFACE smalti_${name})
 endfunction()
 
@@ -38,7 +39,8 @@ set_source_files_properties(analysis/SpectrumKernels.cpp search/BoxKernels.cpp s
 
 smalti_layer(base USES TBB::tbb hwy::hwy hwy::hwy_contrib)
 smalti_layer(dsp ON base USES PkgConfig::FFTW PkgConfig::SOXR PkgConfig::RUBBERBAND Eigen3::Eigen)
-smalti_layer(io ON dsp USES PkgConfig::SNDFILE PkgConfig::XXHASH nlohmann_json::nlohmann_json)
+smalti_layer(io ON dsp USES PkgConfig::SNDFILE PkgConfig::XXHASH nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})
+target_include_directories(smalti_io SYSTEM PRIVATE ${FFMPEG_INCLUDE_DIRS})
 smalti_layer(analysis ON dsp USES hwy::hwy)
 smalti_layer(diffusion ON analysis USES Eigen3::Eigen)
 smalti_layer(effects ON diffusion)
@@ -62,3 +64,13 @@ if(ALSA_FOUND)
     target_link_libraries(smalti_playback PRIVATE PkgConfig::ALSA)
     target_compile_definitions(smalti_playback PRIVATE SMALTI_HAS_ALSA)
 endif()
+
+# The installed library. It shows only what api/smalti/Smalti.h declares, so the layers stay free to change.
+add_library(smalti_api SHARED api/Smalti.cpp)
+target_include_directories(smalti_api PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(smalti_api PUBLIC cxx_std_17)
+target_link_libraries(smalti_api PRIVATE smalti_mosaic smalti_store)
+target_link_options(smalti_api PRIVATE LINKER:--exclude-libs,ALL)
+set_target_properties(smalti_api PROPERTIES OUTPUT_NAME smalti EXPORT_NAME core SOVERSION 0 VERSION ${PROJECT_VERSION}
+    CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)

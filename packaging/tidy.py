@@ -50,6 +50,7 @@ def gather_units(build: Path) -> list[Unit]:
         target = entry["command"].rsplit("CMakeFiles/", 1)[1].split(".dir/")[0]
         for source in sources_behind(Path(entry["file"]), build):
             alone = "foreach_target.h" in source.read_text()  # Highway's kernels include themselves
+            alone = alone or target == "smalti_other_programs"
             name = f"{target}-{source.stem}" if alone else target
             units.setdefault(name, Unit(name, compiler_flags(entry["command"]))).sources.append(source)
     return sorted(units.values(), key=lambda unit: -len(unit.sources))

@@ -13,6 +13,10 @@ target_compile_definitions(smalti_test_support PRIVATE
     SMALTI_CLI="$<TARGET_FILE:smalti-cli>")
 
 add_custom_target(smalti-tests)
+set(patience 300)
+if(SMALTI_SANITIZERS)
+    set(patience 1800)
+endif()
 
 # One program for each group of folders, and one CTest entry for each file named *Test.cpp in them.
 function(smalti_test_program name)
@@ -30,12 +34,29 @@ function(smalti_test_program name)
     foreach(source IN LISTS sources)
         cmake_path(GET source STEM class)
         add_test(NAME ${class} COMMAND ${name} ${class})
-        set_tests_properties(${class} PROPERTIES TIMEOUT 300)
+        set_tests_properties(${class} PROPERTIES TIMEOUT ${patience})
     endforeach()
 endfunction()
 
 smalti_test_program(smalti-core-tests FOLDERS core cli USES hwy::hwy Eigen3::Eigen PRECOMPILE <QtCore> support/Fixtures.h)
 smalti_test_program(smalti-widget-tests FOLDERS widgets USES smalti_widgets hwy::hwy PRECOMPILE <QtWidgets> <qcustomplot.h>)
+
+if(NOT SMALTI_SANITIZERS)
+    add_test(NAME InstallTest COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/install.sh" "${PROJECT_SOURCE_DIR}"
+        "${PROJECT_BINARY_DIR}" "${SMALTI_DEMO_SOUNDS}")
+    add_dependencies(smalti-tests smalti-installables)
+endif()
+
+# Always defined, so that they are linted. Only clang links the fuzzer.
+add_library(smalti_other_programs OBJECT EXCLUDE_FROM_ALL fuzz/main.cpp ../docs/example/example.cpp)
+target_include_directories(smalti_other_programs PRIVATE .)
+target_link_libraries(smalti_other_programs PRIVATE smalti_api)
+if(SMALTI_FUZZER)
+    add_executable(smalti-fuzz EXCLUDE_FROM_ALL fuzz/main.cpp support/Parsers.cpp)
+    target_include_directories(smalti-fuzz PRIVATE .)
+    target_link_libraries(smalti-fuzz PRIVATE smalti_exchange smalti_mosaic smalti_instrument smalti_perform)
+    target_link_options(smalti-fuzz PRIVATE -fsanitize=fuzzer)
+endif()
 
 if(SMALTI_BENCHMARKS)
     add_subdirectory(bench)

@@ -16,7 +16,7 @@ file(GLOB icons CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*.svg")
 qt_add_resources(smalti_widgets resources PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources"
     FILES ${icons} "${PROJECT_SOURCE_DIR}/resources/style.qss")
 
-# English is the source language; its file holds only the singulars and plurals.
-qt_add_translation(catalogues "${PROJECT_SOURCE_DIR}/translations/smalti_en.ts" OPTIONS -silent)
+file(GLOB languages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/translations/*.ts")
+qt_add_translation(catalogues ${languages} OPTIONS -silent)
 qt_add_resources(smalti_widgets translations PREFIX /translations BASE "${CMAKE_CURRENT_BINARY_DIR}"
     FILES ${catalogues})

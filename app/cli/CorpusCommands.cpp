@@ -10,6 +10,7 @@
 #include "store/CorpusFile.h"
 
 #include <iostream>
+#include <utility>
 
 namespace smalti::cli {
 
@@ -20,15 +21,60 @@ Segmentation segmentationFrom(const Arguments& arguments, Segmentation base) {
     return base;
 }
 
+namespace {
+
+/// Keeps new sounds in stretches, so that an import that is killed can go on from there. They are measured in sounds
+/// and their seconds, not by the clock, which would make the file differ from run to run.
+class Checkpoints {
+public:
+    explicit Checkpoints(GrowingCorpus& growing) : growing_(growing) {}
+
+    void take(NewSound sound) {
+        constexpr std::size_t kMostSounds = 2'000;
+        constexpr double kMostSeconds = 1'200;
+        if (waiting_.size() == kMostSounds || seconds_ >= kMostSeconds) {
+            save();
+        }
+        units += sound.units.size();
+        seconds_ += sound.node.seconds;
+        waiting_.push_back(std::move(sound));
+    }
+
+    void save() {
+        const std::size_t count = waiting_.size();
+        try {
+            growing_.apply(addSounds(growing_.corpus(), std::exchange(waiting_, {})));
+            growing_.save();
+        } catch (const Error&) {
+            if (saved_ > 0) {
+                say("the first " + counted(saved_, "sound") + " had been kept; the same command carries on from there");
+            }
+            throw;
+        }
+        saved_ += count;
+        seconds_ = 0;
+    }
+
+    std::size_t units = 0;
+
+private:
+    GrowingCorpus& growing_;
+    std::vector<NewSound> waiting_;
+    double seconds_ = 0;
+    std::size_t saved_ = 0;
+};
+
+} // namespace
+
 void runAdd(const Arguments& arguments) {
     GrowingCorpus growing(arguments.corpus, static_cast<std::int64_t>(arguments.shard.index) * Shard::kIds + 1);
-    std::vector<NewSound> sounds;
+    Checkpoints checkpoints(growing);
     std::vector<FileProblem> unread;
     const ImportReport report = [&] {
         ShownProgress progress("analysing");
         const ImportSettings settings{segmentationFrom(arguments, {}), arguments.transpositions, arguments.shard};
-        ImportReport outcome = importSounds(growing.corpus(), arguments.paths, settings, progress,
-                                            [&](NewSound sound) { sounds.push_back(std::move(sound)); });
+        ImportReport outcome = importSounds(Corpus(growing.corpus()), arguments.paths, settings, progress,
+                                            [&](NewSound sound) { checkpoints.take(std::move(sound)); });
         growing.apply(adoptChangedFiles({growing.corpus(), *SoundCache::usual(), progress}, outcome.changed, unread,
                                         arguments.force));
         return outcome;
@@ -46,10 +92,8 @@ void runAdd(const Arguments& arguments) {
     if (report.alreadyThere > 0 && (!arguments.segment.empty() || !arguments.numbers.empty())) {
         say("sounds that are already in the corpus keep the way that they were cut");
     }
-    const Edit edit = addSounds(growing.corpus(), std::move(sounds));
-    growing.apply(edit);
-    growing.save();
-    std::cout << "added " << counted(report.added, "sound") << ", " << counted(edit.addUnits.size(), "unit");
+    checkpoints.save();
+    std::cout << "added " << counted(report.added, "sound") << ", " << counted(checkpoints.units, "unit");
     if (report.alreadyThere > 0) {
         std::cout << "; " << report.alreadyThere << " already in the corpus";
     }

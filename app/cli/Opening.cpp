@@ -3,6 +3,8 @@
 
 #include "editing/FileEdits.h"
 
+#include <utility>
+
 namespace smalti::cli {
 
 Corpus readCorpusAndWarn(const std::filesystem::path& path) {
@@ -23,6 +25,12 @@ GrowingCorpus::GrowingCorpus(std::filesystem::path path, std::int64_t firstId)
 }
 
 void GrowingCorpus::apply(const Edit& edit) {
+    if (!file_ && created_ && !edit.empty()) {
+        // From the file's own state, in case another program has been at it since.
+        if (file_.emplace(path_).corpus().freshIds() != corpus_.freshIds()) {
+            throw ChangedElsewhere(path_, "another program has changed the corpus, so this change was not made");
+        }
+    }
     corpus_.apply(edit);
     if (file_) {
         edits_.push_back(edit);
@@ -31,9 +39,9 @@ void GrowingCorpus::apply(const Edit& edit) {
 
 void GrowingCorpus::save() {
     if (file_) {
-        file_->commit(edits_);
-    } else {
-        CorpusFile::create(path_, corpus_);
+        file_->commit(std::exchange(edits_, {}));
+    } else if (!std::exchange(created_, true)) {
+        CorpusFile::createNew(path_, corpus_);
     }
 }
 

@@ -7,7 +7,7 @@ namespace smalti::cli {
 /// Reads a corpus, and says which of its files are missing or have changed.
 Corpus readCorpusAndWarn(const std::filesystem::path& path);
 
-/// A corpus that need not exist yet. Nothing reaches the disk until save(), so a command that fails changes nothing.
+/// A corpus that need not exist yet. Nothing reaches the disk until save(), which may be called again.
 class GrowingCorpus {
 public:
     /// `firstId` is that of a new corpus's first node.
@@ -22,6 +22,7 @@ private:
     std::optional<CorpusFile> file_;
     Corpus corpus_;
     std::vector<Edit> edits_;
+    bool created_ = false;
 };
 
 } // namespace smalti::cli

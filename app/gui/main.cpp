@@ -28,7 +28,10 @@ int main(int argc, char** argv) {
     }
     Paths paths;
     for (const QString& argument : parser.positionalArguments()) {
-        paths.push_back(toPath(argument));
+        // From the bytes, which need not be UTF-8.
+        char** const given =
+            std::find_if(argv, argv + argc, [&](const char* word) { return pathText(word) == argument; });
+        paths.push_back(given != argv + argc ? *given : toPath(argument));
     }
     if (!paths.empty()) {
         window.files().take(paths);

@@ -15,15 +15,15 @@ namespace smalti {
 enum class SegmentMethod : std::uint8_t { Onset, Fixed, Silence, Whole, Markers, Beat };
 
 inline constexpr Parameter kSensitivity{.key = "sensitivity",
-                                        .label = "Sensitivity",
-                                        .help = "Higher finds softer attacks, and so cuts more often",
+                                        .label = "Sensitivity"_tr,
+                                        .help = "Higher finds softer attacks, and so cuts more often"_tr,
                                         .quantity = Quantity::Percent,
                                         .min = 0,
                                         .max = 100,
                                         .initial = 50};
 inline constexpr Parameter kShortest{.key = "shortest-ms",
-                                     .label = "Shortest",
-                                     .help = "Attacks closer than this, and pauses shorter than this, make no cut",
+                                     .label = "Shortest"_tr,
+                                     .help = "Attacks closer than this, and pauses shorter than this, make no cut"_tr,
                                      .quantity = Quantity::Milliseconds,
                                      .min = 10,
                                      .max = 10'000,
@@ -36,16 +36,16 @@ inline constexpr Parameter kUnitLength{.key = "unit-ms",
                                        .max = 600'000,
                                        .initial = 100};
 inline constexpr Parameter kSilenceLevel{.key = "silence-db",
-                                         .label = "Silence below",
-                                         .help = "What counts as a pause, measured from the sound's loudest moment",
+                                         .label = "Silence below"_tr,
+                                         .help = "What counts as a pause, measured from the sound's loudest moment"_tr,
                                          .quantity = Quantity::Decibels,
                                          .min = -90,
                                          .max = -6,
                                          .initial = -40};
 
 inline constexpr Parameter kBeatsPerUnit{.key = "beats",
-                                         .label = "Beats in a unit",
-                                         .help = "At 4, each unit is a measure that begins on the downbeat",
+                                         .label = "Beats in a unit"_tr,
+                                         .help = "At 4, each unit is a measure that begins on the downbeat"_tr,
                                          .quantity = Quantity::Plain,
                                          .min = 1,
                                          .max = 16,
@@ -80,12 +80,12 @@ struct SegmentMethodInfo {
 };
 
 inline constexpr std::array<SegmentMethodInfo, 6> kSegmentMethods{{
-    {SegmentMethod::Onset, "onset", "At attacks", {kSensitivity.key, kShortest.key}},
-    {SegmentMethod::Fixed, "fixed", "In equal lengths", {kUnitLength.key}},
-    {SegmentMethod::Silence, "silence", "At silences", {kSilenceLevel.key, kShortest.key}},
-    {SegmentMethod::Whole, "whole", "Whole files", {}},
-    {SegmentMethod::Markers, "markers", "At cue markers", {}},
-    {SegmentMethod::Beat, "beat", "At beats", {kBeatsPerUnit.key}},
+    {SegmentMethod::Onset, "onset", "At attacks"_tr, {kSensitivity.key, kShortest.key}},
+    {SegmentMethod::Fixed, "fixed", "In equal lengths"_tr, {kUnitLength.key}},
+    {SegmentMethod::Silence, "silence", "At silences"_tr, {kSilenceLevel.key, kShortest.key}},
+    {SegmentMethod::Whole, "whole", "Whole files"_tr, {}},
+    {SegmentMethod::Markers, "markers", "At cue markers"_tr, {}},
+    {SegmentMethod::Beat, "beat", "At beats"_tr, {kBeatsPerUnit.key}},
 }};
 
 constexpr const SegmentMethodInfo& infoOf(SegmentMethod method) {

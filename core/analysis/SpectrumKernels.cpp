@@ -7,6 +7,7 @@
 #define HWY_TARGET_INCLUDE "analysis/SpectrumKernels.cpp"
 #include <hwy/foreach_target.h>
 
+#include <hwy/cache_control.h>
 #include <hwy/contrib/math/math-inl.h>
 #include <hwy/highway.h>
 
@@ -21,6 +22,7 @@ void multiplyKernel(std::span<const float> samples, const float* weights, float*
     std::size_t i = 0;
     for (; i + hn::Lanes(d) <= samples.size(); i += hn::Lanes(d)) {
         hn::StoreU(hn::Mul(hn::LoadU(d, &samples[i]), hn::LoadU(d, weights + i)), d, products + i);
+        hwy::Prefetch(samples.data() + samples.size() + i / 2); // the next frame, which then arrives during the FFT
     }
     for (; i < samples.size(); ++i) {
         products[i] = samples[i] * weights[i];

@@ -2,6 +2,7 @@
 
 #include "base/Error.h"
 #include "base/Text.h"
+#include "base/Translation.h"
 
 #include <fmt/format.h>
 
@@ -37,10 +38,10 @@ std::string_view symbolOf(Quantity quantity) {
 void Parameter::check(double value) const {
     const bool inRange = value >= min && value <= max; // false for NaN
     if (!inRange) {
-        throw Error(fmt::format("{} must be from {} to {}, not {}", key, min, max, value));
+        throw Error(phrase("{} must be from {} to {}, not {}", key, min, max, value));
     }
     if (value != nearest(value)) {
-        throw Error(fmt::format("{} must be a whole number, not {}", key, value));
+        throw Error(phrase("{} must be a whole number, not {}", key, value));
     }
 }
 
@@ -63,10 +64,10 @@ double Parameter::parse(std::string_view text) const {
     }
     const std::optional<double> value = parseNumber(text);
     if (!names.empty() && (!value || *value != nearest(*value))) {
-        throw Error(fmt::format("{} must be one of {}, not \"{}\"", key, fmt::join(names, ", "), text));
+        throw Error(phrase("{} must be one of {}, not \"{}\"", key, fmt::join(names, ", "), text));
     }
     if (!value) {
-        throw Error(fmt::format("{} must be a number with no unit, not \"{}\"", key, text));
+        throw Error(phrase("{} must be a number with no unit, not \"{}\"", key, text));
     }
     check(*value);
     return *value;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "base/Marked.h"
+
 #include <algorithm>
 #include <array>
 #include <cstdint>
@@ -47,7 +49,7 @@ struct Parameter {
     [[nodiscard]] double parse(std::string_view text) const;
 };
 
-inline constexpr std::array<const char*, 2> kOffOrOn{"off", "on"};
+inline constexpr std::array<const char*, 2> kOffOrOn{"off"_tr, "on"_tr};
 
 /// A choice of off (0) and on (1).
 constexpr Parameter switchParameter(const char* key, const char* label, const char* help, bool initial = false) {

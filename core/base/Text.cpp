@@ -1,6 +1,6 @@
 #include "base/Text.h"
 
-#include <fmt/core.h>
+#include "base/Translation.h"
 
 #include <algorithm>
 #include <charconv>
@@ -70,7 +70,7 @@ bool fitsPattern(std::string_view text, std::string_view pattern) {
 }
 
 std::string counted(std::size_t count, std::string_view noun) {
-    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+    return formatPhrase(fmt::format("{{}} {}{}", noun, count == 1 ? "" : "s").c_str(), fmt::make_format_args(count));
 }
 
 } // namespace smalti

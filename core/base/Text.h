@@ -21,7 +21,7 @@ std::optional<double> parseNumber(std::string_view text);
 /// Whether `text` fits `pattern`, in which `*` stands for any run of characters.
 bool fitsPattern(std::string_view text, std::string_view pattern);
 
-/// "1 unit", "2 units".
+/// "1 unit", "2 units", in the user's language.
 std::string counted(std::size_t count, std::string_view noun);
 
 } // namespace smalti

@@ -2,6 +2,7 @@
 
 #include "base/Error.h"
 #include "base/Text.h"
+#include "base/Translation.h"
 #include "chain/Stages.h"
 
 #include <fmt/format.h>
@@ -24,7 +25,7 @@ const StageKind& stageKind(std::string_view key) {
             }
         }
     }
-    throw Error(fmt::format("no stage is called \"{}\"; there are {}", key, fmt::join(known, ", ")));
+    throw Error(phrase("no stage is called \"{}\"; there are {}", key, fmt::join(known, ", ")));
 }
 
 Stage parseStage(std::string_view line) {
@@ -50,7 +51,7 @@ Stage parseStage(std::string_view line) {
     if (kind.checkText != nullptr) {
         kind.checkText(stage.text);
     } else if (!stage.text.empty()) {
-        throw Error(fmt::format("the stage {} has no setting \"{}\"", kind.key, firstWord()));
+        throw Error(phrase("the stage {} has no setting \"{}\"", kind.key, firstWord()));
     }
     return stage;
 }
@@ -91,7 +92,7 @@ Chain parseChain(std::string_view text) {
                 chain.push_back(parseStage(line));
             }
         } catch (const Error& error) {
-            throw Error(fmt::format("line {}: {}", number, error.what()));
+            throw Error(phrase("line {}: {}", number, error.what()));
         }
     }
     return chain;

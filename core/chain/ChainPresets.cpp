@@ -2,6 +2,7 @@
 
 #include "base/Error.h"
 #include "base/Text.h"
+#include "base/Translation.h"
 #include "io/Fingerprint.h"
 #include "io/TextFile.h"
 #include "io/UserFolders.h"
@@ -65,14 +66,14 @@ Chain loadChain(const std::string& name) {
     }
     const fs::path path = stampOf(chainPresetPath(name)) ? chainPresetPath(name) : fs::path(name);
     if (!stampOf(path)) {
-        throw Error(fmt::format("\"{}\" is neither a file nor a search preset; the presets are {}", name,
-                                fmt::join(chainPresetNames(), ", ")));
+        throw Error(phrase("\"{}\" is neither a file nor a search preset; the presets are {}", name,
+                           fmt::join(chainPresetNames(), ", ")));
     }
     const std::string text = readTextFile(path);
     try {
         Chain chain = parseChain(text);
         if (chain.empty()) {
-            throw Error("it holds no stages");
+            throw Error(phrase("it holds no stages"));
         }
         return chain;
     } catch (const Error& error) {
@@ -90,7 +91,7 @@ std::string chainPresetName(std::string_view name) {
 std::string saveChain(std::string_view name, const Chain& chain) {
     std::string plain = chainPresetName(name);
     if (plain.empty() || isBuiltInChain(plain) || chain.empty()) {
-        throw Error("a preset needs a stage, and a name that no built-in preset has");
+        throw Error(phrase("a preset needs a stage, and a name that no built-in preset has"));
     }
     std::error_code ignored; // writing the file gives the reason
     fs::create_directories(presetFolder(), ignored);

@@ -1,14 +1,13 @@
 #include "chain/ChainRunner.h"
 
 #include "base/Text.h"
-
-#include <fmt/core.h>
+#include "base/Translation.h"
 
 namespace smalti {
 
 void Found::requireMatches() const {
     if (!whyEmpty.empty()) {
-        throw Error("there is nothing to match: " + whyEmpty);
+        throw Error(phrase("there is nothing to match: {}", whyEmpty));
     }
 }
 
@@ -24,7 +23,7 @@ Found ChainRunner::runUpTo(std::size_t end, const Target& target, std::size_t co
     ChainState state(memory_, target);
     Found found;
     if (state.candidates.size() == 0) {
-        found.whyEmpty = memory_.pool->empty() ? memory_.pool->whyEmpty() : "no other unit is in the pool";
+        found.whyEmpty = memory_.pool->empty() ? memory_.pool->whyEmpty() : phrase("no other unit is in the pool");
     }
     for (std::size_t i = 0; i < end; ++i) {
         const Stage& stage = chain_[i];
@@ -41,7 +40,7 @@ Found ChainRunner::runUpTo(std::size_t end, const Target& target, std::size_t co
         found.survivors.push_back(state.candidates.size());
         if (before > 0 && found.survivors.back() == 0) {
             found.whyEmpty =
-                fmt::format("stage {} ({}) leaves none of {}", i + 1, stageText(stage), counted(before, "unit"));
+                phrase("stage {} ({}) leaves none of {}", i + 1, stageText(stage), counted(before, "unit"));
         }
     }
     if (state.candidates.size() > 0) {

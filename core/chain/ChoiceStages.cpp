@@ -1,5 +1,7 @@
 #include "chain/Stages.h"
 
+#include "base/Translation.h"
+
 #include <fmt/core.h>
 
 #include <numeric>
@@ -7,20 +9,21 @@
 namespace smalti {
 namespace {
 
-constexpr std::array<const char*, 3> kChances{"nearest", "rank", "distance"};
-constexpr std::array<const char*, 2> kOveruseRemedies{"penalise", "remove"};
+constexpr std::array<const char*, 3> kChances{"nearest"_tr, "rank"_tr, "distance"_tr};
+constexpr std::array<const char*, 2> kOveruseRemedies{"penalise"_tr, "remove"_tr};
 constexpr Parameter kChooseBy{
-    "by", "By",    "The nearest, or by chance with a weight of 1/rank or 1/distance²", Quantity::Plain, 0, 2, 0,
+    "by", "By"_tr, "The nearest, or by chance with a weight of 1/rank or 1/distance²"_tr, Quantity::Plain, 0, 2, 0,
     true, kChances};
-constexpr Parameter kAdapt{"adapt",
-                           "Adapt",
-                           "How much of its weight a unit loses when it is chosen; it recovers over the next choices",
-                           Quantity::Percent,
-                           0,
-                           100,
-                           0};
+constexpr Parameter kAdapt{
+    "adapt",
+    "Adapt"_tr,
+    "How much of its weight a unit loses when it is chosen; it recovers over the next choices"_tr,
+    Quantity::Percent,
+    0,
+    100,
+    0};
 constexpr Parameter kRepeatSpan{
-    "within", "Within", "How many of the last choices may not come again", Quantity::Plain, 1, 1'000, 8, true};
+    "within", "Within"_tr, "How many of the last choices may not come again"_tr, Quantity::Plain, 1, 1'000, 8, true};
 constexpr Parameter kOveruseRemedy{
     "action", "Action", "Whether they are moved down or taken out", Quantity::Plain, 0, 1, 0, true, kOveruseRemedies};
 constexpr Parameter kOveruseFactor{
@@ -56,7 +59,7 @@ void curbOveruse(ChainState& state, const Stage& stage) {
         double place = 0;
         state.reorder(1, [&](const Match& match) { return (4 + place++) * excess(match) * excess(match); });
     } else if (std::all_of(list.begin(), list.end(), [&](const Match& match) { return excess(match) > 1; })) {
-        memory.notes.insert("every candidate for a target was over-represented, so they were kept");
+        memory.notes.insert(phrase("every candidate for a target was over-represented, so they were kept"));
     } else {
         std::erase_if(list, [&](const Match& match) { return excess(match) > 1; });
     }
@@ -100,18 +103,19 @@ void scaleToMean(std::vector<float>& counts) {
 }
 
 StageFamily choiceStages() {
-    return {"Choose",
-            {{"no-repeats",
-              "No repeats",
-              "Drops the units that were chosen lately, unless there are no others",
-              {kRepeatSpan},
-              avoidRepeats},
-             {"overuse",
-              "Curb the over-represented",
-              "Acts on units that turn up among the first candidates of many targets",
-              {kOveruseRemedy, kOveruseFactor},
-              curbOveruse},
-             {"choose", "Choose", "Puts one candidate first, by chance if you like", {kChooseBy, kAdapt}, choose}}};
+    return {
+        "Choose"_tr,
+        {{"no-repeats",
+          "No repeats"_tr,
+          "Drops the units that were chosen lately, unless there are no others"_tr,
+          {kRepeatSpan},
+          avoidRepeats},
+         {"overuse",
+          "Curb the over-represented"_tr,
+          "Acts on units that turn up among the first candidates of many targets"_tr,
+          {kOveruseRemedy, kOveruseFactor},
+          curbOveruse},
+         {"choose", "Choose"_tr, "Puts one candidate first, by chance if you like"_tr, {kChooseBy, kAdapt}, choose}}};
 }
 
 } // namespace smalti

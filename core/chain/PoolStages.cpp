@@ -1,5 +1,7 @@
 #include "chain/Stages.h"
 
+#include "base/Translation.h"
+
 #include <fmt/core.h>
 
 namespace smalti {
@@ -7,21 +9,21 @@ namespace {
 
 enum class Trait : std::uint8_t { Tag, Transposition, Sound, Effect, File };
 
-constexpr std::array<const char*, 5> kTraits{"tag", "transposition", "sound", "effect", "file"};
+constexpr std::array<const char*, 5> kTraits{"tag"_tr, "transposition"_tr, "sound"_tr, "effect"_tr, "file"_tr};
 constexpr std::array<const char*, 10> kKinships{
-    "same-tag",    "same-transposition",    "same-sound",    "same-effect",    "same-file",
-    "another-tag", "another-transposition", "another-sound", "another-effect", "another-file"};
-constexpr std::array<const char*, 2> kShortfalls{"give-way", "stop"};
-constexpr Parameter kKinship{"relation", "Keep",   "How a unit must stand to the target", Quantity::Plain, 0, 9, 0,
+    "same-tag"_tr,    "same-transposition"_tr,    "same-sound"_tr,    "same-effect"_tr,    "same-file"_tr,
+    "another-tag"_tr, "another-transposition"_tr, "another-sound"_tr, "another-effect"_tr, "another-file"_tr};
+constexpr std::array<const char*, 2> kShortfalls{"give-way"_tr, "stop"_tr};
+constexpr Parameter kKinship{"relation", "Keep"_tr, "How a unit must stand to the target"_tr, Quantity::Plain, 0, 9, 0,
                              true,       kKinships};
-constexpr Parameter kPartitionBy{"by", "Part by", "What tells the parts apart", Quantity::Plain, 0, 4, 1,
+constexpr Parameter kPartitionBy{"by", "Part by"_tr, "What tells the parts apart"_tr, Quantity::Plain, 0, 4, 1,
                                  true, kTraits};
-constexpr Parameter kPerPart{"count", "From each", "How many of each part's best go on", Quantity::Plain, 1, 1'000,
-                             3,       true};
+constexpr Parameter kPerPart{
+    "count", "From each"_tr, "How many of each part's best go on"_tr, Quantity::Plain, 1, 1'000, 3, true};
 constexpr Parameter kLeastCount{
     "count", "At least", "How many candidates the stage before must leave", Quantity::Plain, 1, 10'000, 10, true};
 constexpr Parameter kShortfall{
-    "else", "Or else",  "Whether that stage is then passed over, or the search fails", Quantity::Plain, 0, 1, 0,
+    "else", "Or else"_tr, "Whether that stage is then passed over, or the search fails"_tr, Quantity::Plain, 0, 1, 0,
     true,   kShortfalls};
 
 /// As text, so that every trait compares alike. Nothing where the target does not have it.
@@ -59,9 +61,9 @@ void keepRelatives(ChainState& state, const Stage& stage) {
     const bool same = stage.count(kKinship) < kTraits.size();
     const std::optional<std::string> own = traitOf(state.target, trait);
     if (!own) {
-        state.memory.notes.insert(fmt::format("the target has no one {}, so {} lets everything through",
-                                              kTraits.at(static_cast<std::size_t>(trait)),
-                                              kKinships.at(stage.count(kKinship))));
+        state.memory.notes.insert(phrase("the target has no one {}, so {} lets everything through",
+                                         kTraits.at(static_cast<std::size_t>(trait)),
+                                         kKinships.at(stage.count(kKinship))));
         return;
     }
     state.keep(stage, *own, [&] {
@@ -88,7 +90,7 @@ void requireMinimum(ChainState& state, const Stage& stage) {
     }
     if (stage[kShortfall] == 0) {
         state.memory.notes.insert(
-            fmt::format("a stage left fewer than {} candidates, and gave way", stage.count(kLeastCount)));
+            phrase("a stage left fewer than {} candidates, and gave way", stage.count(kLeastCount)));
         state.candidates = state.previous;
     } else {
         state.candidates.list(0);
@@ -98,27 +100,27 @@ void requireMinimum(ChainState& state, const Stage& stage) {
 } // namespace
 
 StageFamily poolStages() {
-    return {"Narrow",
+    return {"Narrow"_tr,
             {{"where",
-              "Filter",
-              "Keeps the units that pass a filter: by tag, group, transposition, node, effect or any descriptor",
+              "Filter"_tr,
+              "Keeps the units that pass a filter: by tag, group, transposition, node, effect or any descriptor"_tr,
               {},
               keepWhere,
-              "Filter",
+              "Filter"_tr,
               [](std::string_view text) { parseFilter(text); }},
              {"relative",
-              "Relative to the target",
-              "Keeps the units that share something with the target, or that do not",
+              "Relative to the target"_tr,
+              "Keeps the units that share something with the target, or that do not"_tr,
               {kKinship},
               keepRelatives},
              {"partition",
-              "Partition",
-              "Parts the candidates, and keeps the first few of each part",
+              "Partition"_tr,
+              "Parts the candidates, and keeps the first few of each part"_tr,
               {kPartitionBy, kPerPart},
               partition},
              {"minimum",
-              "Minimum size",
-              "Guards against the stage before it leaving too few",
+              "Minimum size"_tr,
+              "Guards against the stage before it leaving too few"_tr,
               {kLeastCount, kShortfall},
               requireMinimum}}};
 }

@@ -5,24 +5,42 @@
 namespace smalti {
 namespace {
 
-constexpr std::array<const char*, 2> kNoYes{"no", "yes"};
-constexpr std::array<const char*, 2> kCombinations{"mean-rank", "vote"};
-constexpr Parameter kStandardise{
-    "standardise", "Standardise", "Scales each descriptor by its spread in the pool", Quantity::Plain, 0, 1, 0,
-    true,          kNoYes};
-constexpr Parameter kLimitCount{"count", "Keep", "How many of the best go on", Quantity::Plain, 1, 100'000, 100, true};
+constexpr std::array<const char*, 2> kNoYes{"no"_tr, "yes"_tr};
+constexpr std::array<const char*, 2> kCombinations{"mean-rank"_tr, "vote"_tr};
+constexpr Parameter kStandardise{"standardise",
+                                 "Standardise"_tr,
+                                 "Scales each descriptor by its spread in the pool"_tr,
+                                 Quantity::Plain,
+                                 0,
+                                 1,
+                                 0,
+                                 true,
+                                 kNoYes};
+constexpr Parameter kLimitCount{"count", "Keep"_tr, "How many of the best go on"_tr, Quantity::Plain, 1, 100'000,
+                                100,     true};
 constexpr Parameter kRerankAmount{
     "amount", "Amount", "At 100% the earlier order no longer counts", Quantity::Percent, 0, 100, 100};
 constexpr Parameter kQuietBy{
     "under", "Under by", "How far under the target's power a unit may be", Quantity::Decibels, 0, 90, 3};
 constexpr Parameter kCombineBy{
-    "by", "By", "A vote counts the searches that a unit came through", Quantity::Plain, 0, 1, 0, true, kCombinations};
-constexpr Parameter kContextBefore{
-    "before", "Compare before", "How many units before the anchor must match too", Quantity::Plain, 0, kMostContext, 1,
-    true};
-constexpr Parameter kContextAfter{
-    "after", "Compare after", "How many units after the anchor must match too", Quantity::Plain, 0, kMostContext, 2,
-    true};
+    "by", "By"_tr,      "A vote counts the searches that a unit came through"_tr, Quantity::Plain, 0, 1, 0,
+    true, kCombinations};
+constexpr Parameter kContextBefore{"before",
+                                   "Compare before"_tr,
+                                   "How many units before the anchor must match too"_tr,
+                                   Quantity::Plain,
+                                   0,
+                                   kMostContext,
+                                   1,
+                                   true};
+constexpr Parameter kContextAfter{"after",
+                                  "Compare after"_tr,
+                                  "How many units after the anchor must match too"_tr,
+                                  Quantity::Plain,
+                                  0,
+                                  kMostContext,
+                                  2,
+                                  true};
 
 void rankByDistance(ChainState& state, const Stage& stage) {
     ChainMemory& memory = state.memory;
@@ -143,47 +161,48 @@ void combine(ChainState& state, const Stage& stage) {
 } // namespace
 
 StageFamily rankStages() {
-    return {"Rank",
-            {{"rank",
-              "Rank by distance",
-              "Puts the nearest first: by timbre, or by weights such as mfcc=1,power=4, where 0 masks",
-              {kStandardise},
-              rankByDistance,
-              "Weights",
-              [](std::string_view text) { parseWeights(text); }},
-             {"limit",
-              "Limit",
-              "Keeps the first few",
-              {kLimitCount},
-              [](ChainState& state, const Stage& stage) { state.candidates.list(stage.count(kLimitCount)); }},
-             {"by-power",
-              "Re-rank by power",
-              "Puts first the units whose power is nearest to the target's",
-              {kRerankAmount},
-              rankByPower},
-             {"by-continuity",
-              "Re-rank by continuity",
-              "Puts first the unit that follows the last choice in its sound, then those most like that choice",
-              {kRerankAmount},
-              rankByContinuity},
-             {"by-fit", "Re-rank by fit", "Favours units that need little cutting and little boost", {}, rankByFit},
-             {"sequence",
-              "Re-rank by sequence",
-              "Takes each candidate as an anchor and compares its neighbours with the target's; in a sequence, swaps "
-              "in a region around it",
-              {kContextBefore, kContextAfter, kSwapBefore, kSwapAfter},
-              rankBySequence},
-             {"drop-quiet",
-              "Drop the quiet",
-              "Drops the units that are too far under the target's power",
-              {kQuietBy},
-              dropQuiet},
-             {"branch",
-              "Start another search",
-              "Sets the candidates aside, and goes back to those before the first ranking",
-              {},
-              branch},
-             {"combine", "Combine the searches", "Joins this search with those set aside", {kCombineBy}, combine}}};
+    return {
+        "Rank"_tr,
+        {{"rank",
+          "Rank by distance"_tr,
+          "Puts the nearest first: by timbre, or by weights such as mfcc=1,power=4, where 0 masks"_tr,
+          {kStandardise},
+          rankByDistance,
+          "Weights"_tr,
+          [](std::string_view text) { parseWeights(text); }},
+         {"limit",
+          "Limit"_tr,
+          "Keeps the first few"_tr,
+          {kLimitCount},
+          [](ChainState& state, const Stage& stage) { state.candidates.list(stage.count(kLimitCount)); }},
+         {"by-power",
+          "Re-rank by power"_tr,
+          "Puts first the units whose power is nearest to the target's"_tr,
+          {kRerankAmount},
+          rankByPower},
+         {"by-continuity",
+          "Re-rank by continuity"_tr,
+          "Puts first the unit that follows the last choice in its sound, then those most like that choice"_tr,
+          {kRerankAmount},
+          rankByContinuity},
+         {"by-fit", "Re-rank by fit"_tr, "Favours units that need little cutting and little boost"_tr, {}, rankByFit},
+         {"sequence",
+          "Re-rank by sequence"_tr,
+          "Takes each candidate as an anchor and compares its neighbours with the target's; in a sequence, swaps "
+          "in a region around it"_tr,
+          {kContextBefore, kContextAfter, kSwapBefore, kSwapAfter},
+          rankBySequence},
+         {"drop-quiet",
+          "Drop the quiet"_tr,
+          "Drops the units that are too far under the target's power"_tr,
+          {kQuietBy},
+          dropQuiet},
+         {"branch",
+          "Start another search"_tr,
+          "Sets the candidates aside, and goes back to those before the first ranking"_tr,
+          {},
+          branch},
+         {"combine", "Combine the searches"_tr, "Joins this search with those set aside"_tr, {kCombineBy}, combine}}};
 }
 
 } // namespace smalti

@@ -50,11 +50,17 @@ public:
 double timbreDistance(const DescriptorValues& one, const UnitTable& units, Row other);
 
 // The region that a `sequence` stage swaps in around its anchor.
-inline constexpr Parameter kSwapBefore{
-    "swap-before", "Swap before", "How many units before the anchor come along with it", Quantity::Plain, 0, 16, 0,
-    true};
+inline constexpr Parameter kSwapBefore{"swap-before",
+                                       "Swap before"_tr,
+                                       "How many units before the anchor come along with it"_tr,
+                                       Quantity::Plain,
+                                       0,
+                                       16,
+                                       0,
+                                       true};
 inline constexpr Parameter kSwapAfter{
-    "swap-after", "Swap after", "How many units after the anchor come along with it", Quantity::Plain, 0, 16, 2, true};
+    "swap-after", "Swap after"_tr, "How many units after the anchor come along with it"_tr, Quantity::Plain, 0, 16, 2,
+    true};
 
 /// Divides by the mean of the counts that are not 0.
 void scaleToMean(std::vector<float>& counts);

@@ -1,8 +1,7 @@
 #include "corpus/Corpus.h"
 
 #include "base/Text.h"
-
-#include <fmt/core.h>
+#include "base/Translation.h"
 
 #include <unordered_set>
 
@@ -33,7 +32,7 @@ const Node* Corpus::findNode(NodeId id) const {
 const Node& Corpus::node(NodeId id) const {
     const Node* found = findNode(id);
     if (found == nullptr) {
-        throw Error(fmt::format("the corpus has no node {}", toNumber(id)));
+        throw Error(phrase("the corpus has no node {}", toNumber(id)));
     }
     return *found;
 }
@@ -42,7 +41,7 @@ std::vector<const Node*> Corpus::lineage(NodeId id) const {
     std::vector<const Node*> line{&node(id)};
     while (const std::optional<NodeId> parent = line.back()->parent) {
         if (line.size() == kDeepestTree) {
-            throw Error(fmt::format("effects may be stacked only {} deep", kDeepestTree - 1));
+            throw Error(phrase("effects may be stacked only {} deep", kDeepestTree - 1));
         }
         line.push_back(&node(*parent));
     }
@@ -59,7 +58,7 @@ const Group* Corpus::findGroup(std::string_view name) const {
 Row Corpus::rowOf(UnitId id) const {
     const std::optional<Row> row = units_.rowOf(id);
     if (!row) {
-        throw Error(fmt::format("the corpus has no unit {}", toNumber(id)));
+        throw Error(phrase("the corpus has no unit {}", toNumber(id)));
     }
     return *row;
 }

@@ -14,6 +14,7 @@ struct IdSource {
 
     NodeId node() { return NodeId{nextNode++}; }
     UnitId unit() { return UnitId{nextUnit++}; }
+    bool operator==(const IdSource&) const = default;
 };
 
 /// A corpus in memory. It is a value that is cheap to copy, so a job simply takes a copy as its snapshot.

@@ -1,5 +1,6 @@
 #include "corpus/Destination.h"
 
+#include "base/Translation.h"
 #include "io/File.h"
 
 namespace smalti {
@@ -14,11 +15,12 @@ void checkDestination(const std::filesystem::path& path, const Corpus& corpus,
     };
     if (std::any_of(corpus.nodes().begin(), corpus.nodes().end(),
                     [&](const Node& node) { return isSame(node.file.path); })) {
-        throw FileError(path, "it is one of the corpus's sounds, which are never overwritten; choose another name");
+        throw FileError(path,
+                        phrase("it is one of the corpus's sounds, which are never overwritten; choose another name"));
     }
     if (std::any_of(alsoInUse.begin(), alsoInUse.end(),
                     [&](const auto& other) { return isSame(resolvedPath(other)); })) {
-        throw FileError(path, "it is one of the files that this work uses; choose another name");
+        throw FileError(path, phrase("it is one of the files that this work uses; choose another name"));
     }
 }
 

@@ -1,9 +1,8 @@
 #include "corpus/FilterMatch.h"
 
 #include "base/Text.h"
+#include "base/Translation.h"
 #include "corpus/TagEdits.h"
-
-#include <fmt/core.h>
 
 #include <limits>
 
@@ -38,7 +37,7 @@ double numberIn(const Comparison& comparison) {
     }
     const std::optional<double> number = parseNumber(text);
     if (!number) {
-        throw FilterError(fmt::format("expected a number such as 0.25, with no unit, not \"{}\"", comparison.value),
+        throw FilterError(phrase("expected a number such as 0.25, with no unit, not \"{}\"", comparison.value),
                           comparison.valuePosition);
     }
     return *number;
@@ -47,7 +46,7 @@ double numberIn(const Comparison& comparison) {
 TagId tagIn(const Corpus& corpus, const Comparison& comparison) {
     const std::optional<TagId> tag = lookUpTag(corpus, comparison.value);
     if (!tag) {
-        throw FilterError(fmt::format("no tag is called \"{}\"", comparison.value), comparison.valuePosition);
+        throw FilterError(phrase("no tag is called \"{}\"", comparison.value), comparison.valuePosition);
     }
     return *tag;
 }
@@ -107,7 +106,7 @@ RowMask matchGroups(const Corpus& corpus, Comparison comparison) {
     const bool equality = comparison.relation == Relation::Equal || comparison.relation == Relation::NotEqual;
     if (equality && !none && comparison.value.find('*') == std::string::npos &&
         corpus.findGroup(comparison.value) == nullptr) {
-        throw FilterError(fmt::format("no group is called \"{}\"", comparison.value), comparison.valuePosition);
+        throw FilterError(phrase("no group is called \"{}\"", comparison.value), comparison.valuePosition);
     }
     const bool inverted = (comparison.relation == Relation::NotEqual) != none;
     comparison.relation = equality ? Relation::Equal : comparison.relation;

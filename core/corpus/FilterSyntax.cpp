@@ -1,8 +1,7 @@
 #include "corpus/FilterSyntax.h"
 
 #include "base/Text.h"
-
-#include <fmt/core.h>
+#include "base/Translation.h"
 
 #include <algorithm>
 #include <array>
@@ -53,7 +52,7 @@ public:
         }
         Filter filter = parseList(Filter::Kind::Any, 0);
         if (!rest().empty()) {
-            fail(rest().starts_with(')') ? "this bracket was never opened"
+            fail(rest().starts_with(')') ? phrase("this bracket was never opened")
                                          : R"(expected "and" or "or"; text with spaces needs quotes)");
         }
         return filter;
@@ -121,7 +120,7 @@ private:
     Filter parseOperand(int depth) {
         skipBlanks();
         if (depth > kDeepestFilter) {
-            fail(fmt::format("brackets and \"not\" may nest only {} deep", kDeepestFilter));
+            fail(phrase("brackets and \"not\" may nest only {} deep", kDeepestFilter));
         }
         const std::size_t start = at_;
         Filter operand;
@@ -131,7 +130,7 @@ private:
         } else if (take("(")) {
             operand = parseList(Filter::Kind::Any, depth + 1);
             if (!take(")")) {
-                fail("expected a closing bracket");
+                fail(phrase("expected a closing bracket"));
             }
         } else {
             operand.kind = Filter::Kind::Compare;
@@ -153,9 +152,9 @@ private:
             comparison.field = FilterField::Descriptor;
             comparison.descriptor = *descriptor;
         } else if (name.empty()) {
-            fail("expected a comparison such as pitch>200");
+            fail(phrase("expected a comparison such as pitch>200"));
         } else {
-            fail(fmt::format("\"{}\" is not a field; try tag, file, duration or pitch", peekWord()));
+            fail(phrase("\"{}\" is not a field; try tag, file, duration or pitch", peekWord()));
         }
         at_ += name.size();
     }
@@ -167,7 +166,7 @@ private:
                 return relation;
             }
         }
-        fail("expected one of = != < <= > >=");
+        fail(phrase("expected one of = != < <= > >="));
     }
 
     void parseValue(Comparison& comparison) {
@@ -181,7 +180,7 @@ private:
         }
         comparison.value = peekWord();
         if (comparison.value.empty()) {
-            fail("expected a value");
+            fail(phrase("expected a value"));
         }
         at_ += comparison.value.size();
     }
@@ -198,7 +197,7 @@ private:
                 return value;
             }
         }
-        fail("expected a closing quote");
+        fail(phrase("expected a closing quote"));
     }
 
     std::string_view text_;

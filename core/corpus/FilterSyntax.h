@@ -2,6 +2,7 @@
 
 #include "analysis/Descriptors.h"
 #include "base/Error.h"
+#include "base/Translation.h"
 
 #include <string>
 #include <string_view>
@@ -13,7 +14,7 @@ namespace smalti {
 class FilterError : public Error {
 public:
     FilterError(const std::string& problem, std::size_t position)
-        : Error("filter, at character " + std::to_string(position + 1) + ": " + problem) {}
+        : Error(phrase("filter, at character {}: {}", position + 1, problem)) {}
 
     /// The message without the position.
     [[nodiscard]] std::string_view problem() const {

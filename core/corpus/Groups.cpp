@@ -1,8 +1,7 @@
 #include "corpus/Groups.h"
 
 #include "base/Text.h"
-
-#include <fmt/core.h>
+#include "base/Translation.h"
 
 namespace smalti {
 namespace {
@@ -10,7 +9,8 @@ namespace {
 std::string usableGroupName(std::string_view name) {
     name = trimmed(name);
     if (name.empty() || lowered(name) == "none" || name.find('*') != std::string_view::npos) {
-        throw Error("a group needs a name other than \"none\" and without a *, which filters read in their own way");
+        throw Error(
+            phrase("a group needs a name other than \"none\" and without a *, which filters read in their own way"));
     }
     return std::string(name);
 }
@@ -18,7 +18,7 @@ std::string usableGroupName(std::string_view name) {
 const Group& groupCalled(const Corpus& corpus, std::string_view name) {
     const Group* group = corpus.findGroup(name);
     if (group == nullptr) {
-        throw Error(fmt::format("no group is called \"{}\"", name));
+        throw Error(phrase("no group is called \"{}\"", name));
     }
     return *group;
 }
@@ -47,7 +47,7 @@ Edit renameGroup(const Corpus& corpus, std::string_view from, std::string_view t
     const Group& group = groupCalled(corpus, from);
     const std::string name = usableGroupName(to);
     if (const Group* other = corpus.findGroup(name); other != nullptr && other != &group) {
-        throw Error(fmt::format("another group is already called \"{}\"", name));
+        throw Error(phrase("another group is already called \"{}\"", name));
     }
     return name == group.name ? Edit() : Edit{.removeGroups = {group.name}, .putGroups = {{name, group.units}}};
 }

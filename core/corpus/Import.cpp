@@ -3,6 +3,7 @@
 #include "analysis/Describer.h"
 #include "base/Parallel.h"
 #include "base/Text.h"
+#include "base/Translation.h"
 #include "corpus/NodeEdits.h"
 #include "corpus/StreamedSignal.h"
 #include "io/Decoder.h"
@@ -57,7 +58,7 @@ public:
                 const StreamedSignal source = streamSignal(file.path, transposition, progress_);
                 warnings = source.warnings;
                 if (settings_.segmentation.method == SegmentMethod::Markers && source.signal.markers().empty()) {
-                    warnings.emplace_back("the file has no cue markers, so it is one unit");
+                    warnings.emplace_back(phrase("the file has no cue markers, so it is one unit"));
                 }
                 sounds->push_back(analyseSignal(source, transposition, settings_.segmentation, progress_));
             }
@@ -82,14 +83,14 @@ public:
         } catch (const Error& error) {
             return skip(file, error.what());
         } catch (const std::bad_alloc&) {
-            return skip(file, "there is not enough memory to read it");
+            return skip(file, phrase("there is not enough memory to read it"));
         }
     }
 
     ImportReport report;
 
 private:
-    std::function<void()> skip(const FoundFile& file, const char* reason) {
+    std::function<void()> skip(const FoundFile& file, const std::string& reason) {
         return [this, problem = FileProblem{file.path, reason}] { report.skipped.push_back(problem); };
     }
 
@@ -107,7 +108,7 @@ Shard parseShard(std::string_view text) {
     const double count = parseNumber(sides.back()).value_or(0);
     if (sides.size() != 2 || index < 0 || index > count || count < 1 || count > Shard::kMost ||
         index != std::round(index) || count != std::round(count)) {
-        throw Error("a shard is I/N, such as 3/8, with I from 1 to N and N at most " + std::to_string(Shard::kMost));
+        throw Error(phrase("a shard is I/N, such as 3/8, with I from 1 to N and N at most {}", Shard::kMost));
     }
     return {static_cast<std::size_t>(index == 0 ? count : index) - 1, static_cast<std::size_t>(count)};
 }

@@ -1,8 +1,7 @@
 #include "corpus/Pool.h"
 
 #include "base/Text.h"
-
-#include <fmt/core.h>
+#include "base/Translation.h"
 
 namespace smalti {
 
@@ -25,7 +24,7 @@ std::vector<Row> Pool::rows() const {
 
 void Pool::requireUnits() const {
     if (empty()) {
-        throw Error("there is nothing to match: " + whyEmpty_);
+        throw Error(phrase("there is nothing to match: {}", whyEmpty_));
     }
 }
 
@@ -34,13 +33,13 @@ void Pool::narrow(const RowMask& kept, const std::string& step) {
     std::transform(mask_.begin(), mask_.end(), kept.begin(), mask_.begin(), std::bit_and());
     size_ = std::count(mask_.begin(), mask_.end(), 1);
     if (size_ == 0 && before > 0) {
-        whyEmpty_ = fmt::format("{} leaves none of {}", step, counted(before, "unit"));
+        whyEmpty_ = phrase("{} leaves none of {}", step, counted(before, "unit"));
     }
 }
 
 void Pool::applyFilter(const Corpus& corpus, const Filter& filter) {
     if (filter.kind != Filter::Kind::All) {
-        narrow(matchFilter(corpus, filter), fmt::format("the filter \"{}\"", filter.text));
+        narrow(matchFilter(corpus, filter), phrase("the filter \"{}\"", filter.text));
         return;
     }
     for (const Filter& part : filter.operands) {
@@ -49,11 +48,11 @@ void Pool::applyFilter(const Corpus& corpus, const Filter& filter) {
 }
 
 void Pool::dropHidden(const Corpus& corpus) {
-    narrow(matchNodes(corpus, [](const Node& node) { return !node.hidden; }), "hiding sounds");
+    narrow(matchNodes(corpus, [](const Node& node) { return !node.hidden; }), phrase("hiding sounds"));
 }
 
 void Pool::dropMissing(const Corpus& corpus) {
-    narrow(matchNodes(corpus, [](const Node& node) { return !node.missing; }), "leaving out missing files");
+    narrow(matchNodes(corpus, [](const Node& node) { return !node.missing; }), phrase("leaving out missing files"));
 }
 
 Pool poolWhere(const Corpus& corpus, std::string_view expression) {
@@ -64,7 +63,7 @@ Pool poolWhere(const Corpus& corpus, std::string_view expression) {
 
 Pool withoutTarget(const Corpus& corpus, Pool pool, std::optional<NodeId> target) {
     pool.narrow(matchNodes(corpus, [&](const Node& node) { return node.id != target; }),
-                "leaving out the target's own units");
+                phrase("leaving out the target's own units"));
     return pool;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/Translation.h"
 #include "corpus/FilterMatch.h"
 
 namespace smalti {
@@ -33,7 +34,7 @@ public:
 private:
     RowMask mask_;
     std::size_t size_ = 0;
-    std::string whyEmpty_ = "the corpus has no units";
+    std::string whyEmpty_ = phrase("the corpus has no units");
 };
 
 /// The units that pass the filter written in `expression`.

@@ -1,5 +1,6 @@
 #include "corpus/Recipe.h"
 
+#include "base/Translation.h"
 #include "dsp/Resample.h"
 #include "effects/Registry.h"
 #include "io/Decoder.h"
@@ -73,8 +74,8 @@ bool holdsContent(const std::filesystem::path& path, const SourceFile& file, con
 
 void requireContent(const SourceFile& file, const Progress& progress) {
     if (!holdsContent(file.path, file, progress)) {
-        throw FileError(file.path,
-                        stampOf(file.path) ? "the file has changed since it was analysed" : "the file is missing");
+        throw FileError(file.path, stampOf(file.path) ? phrase("the file has changed since it was analysed")
+                                                      : phrase("the file is missing"));
     }
 }
 

@@ -7,8 +7,8 @@
 namespace smalti {
 
 inline constexpr Parameter kTransposition{"transposition",
-                                          "Transposition",
-                                          "The playback rate: 0.5 is an octave down and twice as long",
+                                          "Transposition"_tr,
+                                          "The playback rate: 0.5 is an octave down and twice as long"_tr,
                                           Quantity::Plain,
                                           1.0 / 16,
                                           16,

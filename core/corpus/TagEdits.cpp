@@ -1,6 +1,7 @@
 #include "corpus/TagEdits.h"
 
 #include "base/Text.h"
+#include "base/Translation.h"
 
 #include <fmt/core.h>
 
@@ -32,10 +33,10 @@ Edit tagUnits(const Corpus& corpus, std::span<const UnitId> units, const Tag& ta
 Edit defineTag(const Corpus& corpus, Tag tag) {
     tag.name = std::string(trimmed(tag.name));
     if (parseNumber(tag.name) || lowered(tag.name) == "none") {
-        throw Error(fmt::format("\"{}\" cannot be a tag's name, because filters read it as a tag's number", tag.name));
+        throw Error(phrase("\"{}\" cannot be a tag's name, because filters read it as a tag's number", tag.name));
     }
     if (const std::optional<TagId> owner = corpus.findTag(tag.name); owner && *owner != tag.id) {
-        throw Error(fmt::format("tag {} is already called \"{}\"", toNumber(*owner), tag.name));
+        throw Error(phrase("tag {} is already called \"{}\"", toNumber(*owner), tag.name));
     }
     if (tag.id == TagId::None || (corpus.tags().contains(tag.id) && corpus.tag(tag.id) == tag)) {
         return {};
@@ -69,7 +70,7 @@ std::optional<TagId> lookUpTag(const Corpus& corpus, std::string_view text) {
     text = trimmed(text);
     if (const std::optional<double> number = parseNumber(text)) {
         if (!isTagNumber(*number)) {
-            throw Error(fmt::format("a tag is a name or a whole number up to 2147483647, not {}", text));
+            throw Error(phrase("a tag is a name or a whole number up to 2147483647, not {}", text));
         }
         return TagId{static_cast<std::int32_t>(*number)};
     }
@@ -81,7 +82,7 @@ Tag tagFromText(const Corpus& corpus, std::string_view text) {
         return corpus.tag(*known);
     }
     if (trimmed(text).empty()) {
-        throw Error("a tag needs a name or a number");
+        throw Error(phrase("a tag needs a name or a number"));
     }
     Tag tag = plainTag(unusedTagId(corpus));
     tag.name = trimmed(text);

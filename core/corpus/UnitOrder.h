@@ -9,7 +9,7 @@ class UnitOrder {
 public:
     explicit UnitOrder(UnitTable units);
 
-    [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
+    [[nodiscard]] std::vector<Row> rows() const;
     /// The unit `steps` later, or earlier, in the same sound.
     [[nodiscard]] std::optional<Row> beside(Row row, std::ptrdiff_t steps) const;
     /// The unit that goes on where this one ends, with no gap.
@@ -19,8 +19,10 @@ public:
     [[nodiscard]] std::vector<Row> under(NodeId node, Segment stretch) const;
 
 private:
+    [[nodiscard]] Row rowAt(std::size_t place) const { return rows_.empty() ? place : rows_[place]; }
+
     UnitTable units_;
-    std::vector<Row> rows_;
+    std::vector<Row> rows_;           ///< empty where the table is in this order already
     std::vector<std::size_t> places_; ///< of each row in rows_
 };
 

@@ -1,10 +1,9 @@
 #include "diffusion/Diffusion.h"
 
+#include "base/Translation.h"
 #include "dsp/Level.h"
 #include "dsp/Stretcher.h"
 #include "dsp/Voice.h"
-
-#include <fmt/core.h>
 
 namespace smalti {
 namespace {
@@ -42,8 +41,8 @@ double meanPowerOf(const Sound& sound) {
 Diffused diffuse(const Sound& sound, const DiffusionSettings& settings, const Progress& progress) {
     checkFields(settings, kDiffusionFields);
     if (settings.stretch > 1 && sound.seconds() * settings.stretch > kLongestStretchedSeconds) {
-        throw Error(fmt::format("stretched {} times, the sound would last over {} hours", settings.stretch,
-                                kLongestStretchedSeconds / 3600));
+        throw Error(phrase("stretched {} times, the sound would last over {} hours", settings.stretch,
+                           kLongestStretchedSeconds / 3600));
     }
     const std::size_t frames = stretchedFrames(sound.frames(), settings.stretch);
     Diffused result{.learned = learnSound(sound, settings, progress),

@@ -8,8 +8,8 @@ namespace smalti {
 
 enum class DiffusionModel : std::uint8_t { Pca, Ar, Latent };
 
-inline constexpr std::array<const char*, 3> kDiffusionModels{"pca (thins the tones)", "ar (smears the tones)",
-                                                             "latent (morphs the events)"};
+inline constexpr std::array<const char*, 3> kDiffusionModels{"pca (thins the tones)"_tr, "ar (smears the tones)"_tr,
+                                                             "latent (morphs the events)"_tr};
 
 /// Each member is described in kDiffusionFields.
 struct DiffusionSettings {
@@ -34,38 +34,39 @@ struct DiffusionSettings {
 inline constexpr double kLargestSmear = 4;
 
 inline constexpr std::array<Field<DiffusionSettings>, 13> kDiffusionFields{{
-    {{"amount", "Amount", "At 0 the sound is as it was; at 1 it is all diffused", Quantity::Plain, 0, 1, 0.7},
+    {{"amount", "Amount"_tr, "At 0 the sound is as it was; at 1 it is all diffused"_tr, Quantity::Plain, 0, 1, 0.7},
      &DiffusionSettings::amount},
-    {{"stretch", "Stretch", "How many times as long it becomes, at the same pitch", Quantity::Plain, 0.25, 32, 1},
+    {{"stretch", "Stretch"_tr, "How many times as long it becomes, at the same pitch"_tr, Quantity::Plain, 0.25, 32, 1},
      &DiffusionSettings::stretch},
-    {{"model", "Model", "What happens to the spectrum while its phases are scattered", Quantity::Plain, 0, 2, 0, true,
-      kDiffusionModels},
+    {{"model", "Model"_tr, "What happens to the spectrum while its phases are scattered"_tr, Quantity::Plain, 0, 2, 0,
+      true, kDiffusionModels},
      &DiffusionSettings::model},
-    {{"window", "Window", "In samples, taken to the nearest power of two. Longer blurs more", Quantity::Plain, 256,
-      65'536, 8192, true},
+    {{"window", "Window"_tr, "In samples, taken to the nearest power of two. Longer blurs more"_tr, Quantity::Plain,
+      256, 65'536, 8192, true},
      &DiffusionSettings::window},
     {{"hop", "Hop", "In samples, from a sixteenth to a half of the window; 0 is a quarter", Quantity::Plain, 0, 32'768,
       0, true},
      &DiffusionSettings::hop},
-    {{"smear", "Smear", "For pca, higher spares all but the purest tones; for ar, higher rings longer", Quantity::Plain,
-      0.1, kLargestSmear, 1},
+    {{"smear", "Smear"_tr, "For pca, higher spares all but the purest tones; for ar, higher rings longer"_tr,
+      Quantity::Plain, 0.1, kLargestSmear, 1},
      &DiffusionSettings::smear},
-    {switchParameter("preserve-transients", "Keep attacks", "Diffuses less at each attack", true),
+    {switchParameter("preserve-transients", "Keep attacks"_tr, "Diffuses less at each attack"_tr, true),
      &DiffusionSettings::preserveTransients},
-    {{"steps", "Walk steps", "For latent, how far each event walks towards the events like it", Quantity::Plain, 1, 200,
-      30, true},
+    {{"steps", "Walk steps"_tr, "For latent, how far each event walks towards the events like it"_tr, Quantity::Plain,
+      1, 200, 30, true},
      &DiffusionSettings::steps},
-    {{"temperature", "Temperature", "For latent, higher makes the walk wilder", Quantity::Plain, 0.05, 10, 1},
+    {{"temperature", "Temperature"_tr, "For latent, higher makes the walk wilder"_tr, Quantity::Plain, 0.05, 10, 1},
      &DiffusionSettings::temperature},
-    {{"clusters", "Clusters", "For latent, how many families the events are sorted into", Quantity::Plain, 2, 8, 4,
-      true},
+    {{"clusters", "Clusters"_tr, "For latent, how many families the events are sorted into"_tr, Quantity::Plain, 2, 8,
+      4, true},
      &DiffusionSettings::clusters},
-    {{"latent", "Latent size", "How many numbers the network may describe an event with", Quantity::Plain, 2, 16, 8,
-      true},
+    {{"latent", "Latent size"_tr, "How many numbers the network may describe an event with"_tr, Quantity::Plain, 2, 16,
+      8, true},
      &DiffusionSettings::latent},
-    {{"train-steps", "Training steps", "How long the network learns the sound", Quantity::Plain, 10, 2000, 150, true},
+    {{"train-steps", "Training steps"_tr, "How long the network learns the sound"_tr, Quantity::Plain, 10, 2000, 150,
+      true},
      &DiffusionSettings::trainSteps},
-    {{"seed", "Seed", "Another seed gives another network and other phases", Quantity::Plain, 0, 9999, 42, true},
+    {{"seed", "Seed"_tr, "Another seed gives another network and other phases"_tr, Quantity::Plain, 0, 9999, 42, true},
      &DiffusionSettings::seed},
 }};
 

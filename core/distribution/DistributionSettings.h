@@ -9,8 +9,8 @@ namespace smalti {
 
 enum class KlMode : std::uint8_t { Forward, Reverse, Symmetric };
 
-inline constexpr std::array<const char*, 3> kKlModes{"forward (covers all of the reference)",
-                                                     "reverse (seeks its commonest timbres)", "symmetric"};
+inline constexpr std::array<const char*, 3> kKlModes{"forward (covers all of the reference)"_tr,
+                                                     "reverse (seeks its commonest timbres)"_tr, "symmetric"_tr};
 inline constexpr std::array<const char*, 4> kGrainOverlaps{"1:1", "1:2", "1:4", "1:8"};
 
 /// Each member is described in kDistributionFields. As it stands it is the published Balanced preset.
@@ -38,49 +38,51 @@ struct DistributionSettings {
 inline constexpr double kLargestSeed = 999'999;
 
 inline constexpr Parameter kReferenceWeight{
-    "weight", "Weight", "How much this reference counts beside the others", Quantity::Plain, 0, 100, 1};
+    "weight", "Weight"_tr, "How much this reference counts beside the others"_tr, Quantity::Plain, 0, 100, 1};
 
 inline constexpr std::array<Field<DistributionSettings>, 15> kDistributionFields{{
-    {{"duration", "Duration", "The length of the texture", Quantity::Seconds, 0.05, 3600, 8},
+    {{"duration", "Duration"_tr, "The length of the texture"_tr, Quantity::Seconds, 0.05, 3600, 8},
      &DistributionSettings::seconds},
-    {{"frame-ms", "Grain", "The length of each grain, and of the frames that timbre is measured on",
+    {{"frame-ms", "Grain"_tr, "The length of each grain, and of the frames that timbre is measured on"_tr,
       Quantity::Milliseconds, 5, 1000, 46.4},
      &DistributionSettings::frameMs},
-    {{"avoid-repeats", "Avoid repeats", "At 100% no grain comes again while an unused one is on offer",
+    {{"avoid-repeats", "Avoid repeats"_tr, "At 100% no grain comes again while an unused one is on offer"_tr,
       Quantity::Percent, 0, 100, 0},
      &DistributionSettings::avoidRepeats},
-    {{"overlap", "Overlap", "How many grains sound at once. More is smoother, and blurs their timbres", Quantity::Plain,
-      0, 3, 1, true, kGrainOverlaps},
+    {{"overlap", "Overlap"_tr, "How many grains sound at once. More is smoother, and blurs their timbres"_tr,
+      Quantity::Plain, 0, 3, 1, true, kGrainOverlaps},
      &DistributionSettings::overlap},
-    {{"crossfade-ms", "Crossfade", "Between grains at an overlap of 1:1; at most half a grain", Quantity::Milliseconds,
-      1, 500, 10},
+    {{"crossfade-ms", "Crossfade"_tr, "Between grains at an overlap of 1:1; at most half a grain"_tr,
+      Quantity::Milliseconds, 1, 500, 10},
      &DistributionSettings::crossfadeMs},
-    {{"mode", "Divergence", "Which Kullback-Leibler divergence is brought down", Quantity::Plain, 0, 2, 2, true,
+    {{"mode", "Divergence"_tr, "Which Kullback-Leibler divergence is brought down"_tr, Quantity::Plain, 0, 2, 2, true,
       kKlModes},
      &DistributionSettings::mode},
-    {{"bins", "Histogram bins", "How finely each feature is told apart", Quantity::Plain, 2, 128, 32, true},
+    {{"bins", "Histogram bins"_tr, "How finely each feature is told apart"_tr, Quantity::Plain, 2, 128, 32, true},
      &DistributionSettings::bins},
-    {{"pool", "Candidates (0 for all)", "How many grains, drawn by chance, are tried at each step; 0 tries them all",
-      Quantity::Plain, 0, 2000, 40, true},
+    {{"pool", "Candidates (0 for all)"_tr,
+      "How many grains, drawn by chance, are tried at each step; 0 tries them all"_tr, Quantity::Plain, 0, 2000, 40,
+      true},
      &DistributionSettings::candidates},
-    {{"mfccs", "MFCCs", "How much detail of the spectrum's shape counts, beside level, centroid and spread",
+    {{"mfccs", "MFCCs"_tr, "How much detail of the spectrum's shape counts, beside level, centroid and spread"_tr,
       Quantity::Plain, 1, kMfccCount, 13, true},
      &DistributionSettings::mfccs},
-    {{"order-seconds", "Sort within", "Within each stretch of this length, grains that are alike become neighbours",
-      Quantity::Seconds, 0, 30, 0},
+    {{"order-seconds", "Sort within"_tr,
+      "Within each stretch of this length, grains that are alike become neighbours"_tr, Quantity::Seconds, 0, 30, 0},
      &DistributionSettings::orderSeconds},
-    {{"refine", "Refinement", "How many replacements are tried for each grain, judged by the mixed sound",
+    {{"refine", "Refinement"_tr, "How many replacements are tried for each grain, judged by the mixed sound"_tr,
       Quantity::Plain, 0, 200, 0, true},
      &DistributionSettings::refinement},
-    {{"sample-rate", "Sample rate", "Of the analysis and of the texture", Quantity::Hertz, 8000, 192'000, 44'100, true},
+    {{"sample-rate", "Sample rate"_tr, "Of the analysis and of the texture"_tr, Quantity::Hertz, 8000, 192'000, 44'100,
+      true},
      &DistributionSettings::rate},
-    {{"max-files", "Most sounds (0 for all)",
-      "Uses only the first so many sounds of the source and of each reference; 0 uses all", Quantity::Plain, 0, 10'000,
-      0, true},
+    {{"max-files", "Most sounds (0 for all)"_tr,
+      "Uses only the first so many sounds of the source and of each reference; 0 uses all"_tr, Quantity::Plain, 0,
+      10'000, 0, true},
      &DistributionSettings::fileCap},
     {switchParameter("normalise", "Normalise", "Brings every sound's peak to full scale first", true),
      &DistributionSettings::normalise},
-    {{"seed", "Seed", "Another seed gives another texture", Quantity::Plain, 0, kLargestSeed, 1, true},
+    {{"seed", "Seed"_tr, "Another seed gives another texture"_tr, Quantity::Plain, 0, kLargestSeed, 1, true},
      &DistributionSettings::seed},
 }};
 

@@ -2,6 +2,7 @@
 
 #include "base/Parallel.h"
 #include "base/Text.h"
+#include "base/Translation.h"
 #include "dsp/Level.h"
 #include "io/Decoder.h"
 
@@ -44,8 +45,8 @@ std::vector<MeasuredStretch> measureStretches(const Corpus& corpus, Pool pool, c
         }
     }
     if (const double seconds = secondsOf(stretches); keepSounds && seconds > kLongestSourceSeconds) {
-        throw Error(fmt::format("the source lasts {:.1f} hours, and a texture takes at most {}; filter the units",
-                                seconds / 3600, kLongestSourceSeconds / 3600));
+        throw Error(phrase("the source lasts {:.1f} hours, and a texture takes at most {}; filter the units",
+                           seconds / 3600, kLongestSourceSeconds / 3600));
     }
     std::vector<MeasuredStretch> measured(stretches.size());
     forEachStretch(corpus, stretches, cache, format.rate, progress, [&](std::size_t i, const SharedSound& sound) {
@@ -85,11 +86,11 @@ SourceGrains analyseSource(const Corpus& corpus, Pool pool, const GrainFormat& f
     }
     const double milliseconds = 1000.0 * static_cast<double>(format.length) / format.rate;
     if (source.places.empty()) {
-        throw Error(fmt::format("the source has no stretch as long as one grain ({:.0f} ms); make the grains shorter",
-                                milliseconds));
+        throw Error(phrase("the source has no stretch as long as one grain ({:.0f} ms); make the grains shorter",
+                           milliseconds));
     }
     if (10 * tooShort > units) {
-        source.notes.push_back(fmt::format("{} shorter than a grain went unused", counted(tooShort, "unit")));
+        source.notes.push_back(phrase("{} shorter than a grain went unused", counted(tooShort, "unit")));
     }
     return source;
 }
@@ -97,7 +98,7 @@ SourceGrains analyseSource(const Corpus& corpus, Pool pool, const GrainFormat& f
 ReferenceFrames analyseReference(const Corpus& corpus, Pool pool, const GrainFormat& format, SoundCache& cache,
                                  Progress& progress) {
     if (pool.empty()) {
-        throw Error("the reference is empty: " + pool.whyEmpty());
+        throw Error(phrase("the reference is empty: {}", pool.whyEmpty()));
     }
     ReferenceFrames reference{.features = {.width = format.features()}};
     for (const MeasuredStretch& measured : measureStretches(corpus, std::move(pool), format, cache, progress, false)) {
@@ -141,10 +142,11 @@ ReferenceFrames analyseReference(std::span<const std::filesystem::path> paths, c
         };
     });
     if (reference.files.empty() && !reference.skipped.empty()) {
-        throw FileError(reference.skipped.front().path, "the reference is empty: " + reference.skipped.front().reason);
+        throw FileError(reference.skipped.front().path,
+                        phrase("the reference is empty: {}", reference.skipped.front().reason));
     }
     if (reference.files.empty()) {
-        throw FileError(paths.empty() ? "" : paths.front(), "the reference is empty: there is no sound there");
+        throw FileError(paths.empty() ? "" : paths.front(), phrase("the reference is empty: there is no sound there"));
     }
     return reference;
 }

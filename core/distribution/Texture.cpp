@@ -1,9 +1,8 @@
 #include "distribution/Texture.h"
 
+#include "base/Translation.h"
 #include "distribution/Refinement.h"
 #include "score/Render.h"
-
-#include <fmt/core.h>
 
 #include <numeric>
 
@@ -22,7 +21,7 @@ public:
             ends += reference.endWeight;
         }
         if (starts <= 0 || ends <= 0) {
-            throw Error("at least one reference needs a weight above 0, at the start and at the end");
+            throw Error(phrase("at least one reference needs a weight above 0, at the start and at the end"));
         }
         for (const WeightedReference& reference : references) {
             weights_.push_back({reference.weight / starts, reference.endWeight / ends});
@@ -83,9 +82,9 @@ std::optional<std::string> coverageNote(const Texture& texture, std::span<const 
     if (worst.first < kWorthSaying) {
         return std::nullopt;
     }
-    return fmt::format("the source cannot cover the reference: in {}, it has no grain like {:.0f}% of it. Add other "
-                       "sounds or variants",
-                       texture.format.featureName(worst.second), 100 * worst.first);
+    return phrase("the source cannot cover the reference: in {}, it has no grain like {:.0f}% of it. Add other "
+                  "sounds or variants",
+                  texture.format.featureName(worst.second), 100 * worst.first);
 }
 
 } // namespace
@@ -132,7 +131,8 @@ Texture makeTexture(const SourceGrains& source, std::span<const WeightedReferenc
     texture.chosenKl = divergence(texture.reference, texture.chosen, settings.klMode(), binning.features());
     texture.heardKl = divergence(texture.reference, texture.heard, settings.klMode(), binning.features());
     if (std::ranges::all_of(references, isSilent)) {
-        texture.notes.insert(texture.notes.begin(), "the reference is silent, so there is no timbre to resemble");
+        texture.notes.insert(texture.notes.begin(),
+                             phrase("the reference is silent, so there is no timbre to resemble"));
     } else if (std::optional<std::string> note = coverageNote(texture, cells)) {
         texture.notes.insert(texture.notes.begin(), std::move(*note));
     }

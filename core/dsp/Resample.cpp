@@ -1,6 +1,7 @@
 #include "dsp/Resample.h"
 
 #include "base/Error.h"
+#include "base/Translation.h"
 
 #include <soxr.h>
 
@@ -15,7 +16,7 @@ using Resampler = std::unique_ptr<soxr, decltype(&soxr_delete)>;
 
 void checkSoxr(soxr_error_t error) {
     if (error != nullptr) {
-        throw Error(std::string("resampling failed: ") + error);
+        throw Error(phrase("resampling failed: {}", error));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "editing/BoundaryEdits.h"
 
+#include "base/Translation.h"
 #include "corpus/NodeEdits.h"
 
 #include <set>
@@ -119,7 +120,7 @@ Edit mergeUnits(const Workshop& workshop, std::span<const UnitId> units) {
         }
     }
     if (plans.empty()) {
-        throw Error("to merge, select units that are neighbours in one sound");
+        throw Error(phrase("to merge, select units that are neighbours in one sound"));
     }
     return rework(workshop, plans);
 }

@@ -1,6 +1,7 @@
 #include "editing/FileEdits.h"
 
 #include "base/Text.h"
+#include "base/Translation.h"
 #include "corpus/NodeEdits.h"
 #include "editing/TimeMap.h"
 #include "io/File.h"
@@ -76,14 +77,14 @@ fs::path copyInto(const fs::path& folder, const SourceFile& file, const Progress
         copy = folder / fmt::format("{} {}{}", file.path.stem().string(), number, file.path.extension().string());
     }
     InputFile in(file.path);
-    PendingFile out(copy);
+    PendingFile out(copy, PendingFile::Naming::Temporary);
     constexpr std::size_t kBlock = 1U << 20U;
     for (std::string block = in.read(kBlock); !block.empty(); block = in.read(kBlock)) {
         progress.throwIfCancelled();
         out.write(block);
     }
     if (hashOfFile(out.temporaryPath(), progress) != file.hash) {
-        throw FileError(file.path, "the file has changed since it was analysed");
+        throw FileError(file.path, phrase("the file has changed since it was analysed"));
     }
     out.commit();
     return copy;
@@ -154,9 +155,9 @@ Edit relink(const Corpus& corpus, const fs::path& folder, Progress& progress, st
             moves[identityOf(file)] = *match;
         } else if (const auto namesake = byName.find(file.path.filename()); namesake != byName.end()) {
             unfound.push_back(
-                {file.path, fmt::format("not found; {} has its name but other content", namesake->second.string())});
+                {file.path, phrase("not found; {} has its name but other content", namesake->second.string())});
         } else {
-            unfound.push_back({file.path, "not found"});
+            unfound.push_back({file.path, phrase("not found")});
         }
         progress.advance();
     }
@@ -174,10 +175,9 @@ Edit adoptChangedFiles(const Workshop& workshop, std::span<const fs::path> paths
                 lost > 0 && !evenIfTagsGo) {
                 throw FileError(
                     path,
-                    fmt::format(
-                        "it has changed, but is now too short for {}, so it was left as missing. Restore the file, "
-                        "or have it analysed again all the same",
-                        counted(lost, "tagged unit")));
+                    phrase("it has changed, but is now too short for {}, so it was left as missing. Restore the file, "
+                           "or have it analysed again all the same",
+                           counted(lost, "tagged unit")));
             }
             renewed[path] = {source.file, source.sound.seconds()};
         } catch (const FileError& error) {
@@ -214,17 +214,17 @@ Edit collectSounds(const Corpus& corpus, const fs::path& folder, Progress& progr
     std::error_code error;
     fs::create_directories(folder, error);
     if (error) {
-        throw FileError(folder, "it cannot be made: " + lowered(error.message()));
+        throw FileError(folder, phrase("it cannot be made: {}", lowered(error.message())));
     }
     for (const SourceFile& file : missingFiles(corpus)) {
-        uncopied.push_back({file.path, "the file is missing or has changed"});
+        uncopied.push_back({file.path, phrase("the file is missing or has changed")});
     }
     const std::vector<SourceFile> files = filesWhere(corpus, false);
     std::map<FileIdentity, fs::path> moves;
     progress.begin(files.size());
     for (const SourceFile& file : files) {
         if (!holdsContent(file.path, file, progress)) {
-            uncopied.push_back({file.path, "the file is missing or has changed"});
+            uncopied.push_back({file.path, phrase("the file is missing or has changed")});
         } else if (file.path.parent_path() != folder) {
             moves[identityOf(file)] = copyInto(folder, file, progress);
         }

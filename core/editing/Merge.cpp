@@ -1,10 +1,9 @@
 #include "editing/Merge.h"
 
 #include "base/Text.h"
+#include "base/Translation.h"
 #include "corpus/Groups.h"
 #include "editing/Rework.h"
-
-#include <fmt/core.h>
 
 #include <unordered_map>
 
@@ -30,7 +29,7 @@ std::map<TagId, TagId> mergeTags(const Corpus& corpus, const Corpus& other, Edit
             edit.putTags.push_back(tag);
         }
         if (tag.id != id) {
-            notes.push_back(fmt::format("tag {} (\"{}\") became tag {}", toNumber(id), tag.name, toNumber(tag.id)));
+            notes.push_back(phrase("tag {} (\"{}\") became tag {}", toNumber(id), tag.name, toNumber(tag.id)));
         }
         numbers[id] = tag.id;
     }
@@ -108,7 +107,7 @@ Edit mergeCorpus(const Corpus& corpus, const Corpus& other, std::vector<std::str
     edit.putInstruments = textsToMerge(corpus.instruments(), other.instruments());
     if (const std::size_t shared = other.nodes().size() - edit.putNodes.size(); shared > 0) {
         notes.push_back(
-            fmt::format("{} already there kept the boundaries and tags of this corpus", counted(shared, "sound")));
+            phrase("{} already there kept the boundaries and tags of this corpus", counted(shared, "sound")));
     }
     return edit;
 }

@@ -1,5 +1,6 @@
 #include "editing/TreeEdits.h"
 
+#include "base/Translation.h"
 #include "corpus/NodeEdits.h"
 
 #include <fmt/core.h>
@@ -116,7 +117,7 @@ std::optional<NodeId> findChild(const Corpus& corpus, NodeId parent, const Effec
 
 Edit setEffect(const Workshop& workshop, NodeId node, const EffectStep& effect) {
     if (!workshop.corpus.node(node).effect) {
-        throw Error(fmt::format("node {} plays a file, and has no effect to change", toNumber(node)));
+        throw Error(phrase("node {} plays a file, and has no effect to change", toNumber(node)));
     }
     return rework(workshop, changeFamily(workshop.corpus, node, [&](Node& each) {
                       if (each.id == node) {

@@ -18,15 +18,15 @@ void reverseSound(Sound& sound, const EffectContext& /*context*/) {
 } // namespace
 
 EffectFamily basicEffects() {
-    return {"Basics",
+    return {"Basics"_tr,
             {{.key = "gain",
-              .label = "Gain",
-              .help = "Makes the sound louder or softer",
+              .label = "Gain"_tr,
+              .help = "Makes the sound louder or softer"_tr,
               .processSound = [](Sound&, const EffectContext&) {}, // the gain that every effect has is all it needs
               .initialMix = 0},
              {.key = "reverse",
-              .label = "Reverse",
-              .help = "Plays the sound backwards; inherited units are mirrored with it",
+              .label = "Reverse"_tr,
+              .help = "Plays the sound backwards; inherited units are mirrored with it"_tr,
               .processSound = reverseSound,
               .reversesTime = true,
               .initialMix = 0}}};

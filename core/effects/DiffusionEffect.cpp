@@ -20,8 +20,8 @@ DiffusionSettings diffusionSettingsOf(const EffectValues& values) {
 
 Effect diffusionEffect() {
     Effect effect{.key = kDiffusionKey,
-                  .label = "Diffusion",
-                  .help = "Scatters the phases into a haze, guided by a small network that learns the sound",
+                  .label = "Diffusion"_tr,
+                  .help = "Scatters the phases into a haze, guided by a small network that learns the sound"_tr,
                   .processSound =
                       [](Sound& sound, const EffectContext& context) {
                           sound = diffuse(sound, diffusionSettingsOf(context.values), context.progress).sound;

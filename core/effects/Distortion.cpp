@@ -6,15 +6,20 @@
 namespace smalti {
 namespace {
 
-constexpr Parameter kShapeLevel{
-    "threshold", "Threshold", "The most that the wave can reach; lower distorts more", Quantity::Decibels, -80,
-    12,          -20};
-constexpr Parameter kHoldRate{"rate", "Rate", "The sample rate to imitate", Quantity::Hertz, 100, 96'000, 6'000};
-constexpr Parameter kBits{"bits", "Bits", "The bit depth to imitate", Quantity::Plain, 1, 24, 8, true};
-constexpr Parameter kHoldSmoothing{"smooth", "Smooth", "Rounds off the steps", Quantity::Percent, 0, 100, 0};
+constexpr Parameter kShapeLevel{"threshold",
+                                "Threshold"_tr,
+                                "The most that the wave can reach; lower distorts more"_tr,
+                                Quantity::Decibels,
+                                -80,
+                                12,
+                                -20};
+constexpr Parameter kHoldRate{"rate", "Rate"_tr, "The sample rate to imitate"_tr, Quantity::Hertz, 100, 96'000, 6'000};
+constexpr Parameter kBits{"bits", "Bits"_tr, "The bit depth to imitate"_tr, Quantity::Plain, 1, 24, 8, true};
+constexpr Parameter kHoldSmoothing{"smooth", "Smooth"_tr, "Rounds off the steps"_tr, Quantity::Percent, 0, 100, 0};
 constexpr Parameter kGap{
-    "threshold", "Threshold", "What is quieter than this falls into the gap", Quantity::Decibels, -90, 0, -30};
-constexpr Parameter kGapSmoothing{"smooth", "Smooth", "How much leaks through the gap", Quantity::Percent, 0, 100, 30};
+    "threshold", "Threshold"_tr, "What is quieter than this falls into the gap"_tr, Quantity::Decibels, -90, 0, -30};
+constexpr Parameter kGapSmoothing{"smooth", "Smooth"_tr, "How much leaks through the gap"_tr, Quantity::Percent, 0,
+                                  100,      30};
 
 /// `curve` has a slope of 1 at zero and reaches at most 1.
 Effect shaperEffect(const char* key, const char* label, const char* help, double (*curve)(double)) {
@@ -57,20 +62,20 @@ void crossover(Samples& samples, const EffectContext& context) {
 } // namespace
 
 EffectFamily distortionEffects() {
-    return {"Distortion",
-            {shaperEffect("hard-clip", "Hard Clip", "Cuts the wave off flat",
+    return {"Distortion"_tr,
+            {shaperEffect("hard-clip", "Hard Clip"_tr, "Cuts the wave off flat"_tr,
                           [](double x) { return std::clamp(x, -1.0, 1.0); }),
-             shaperEffect("soft-clip", "Soft Clip", "Rounds the wave off", [](double x) { return std::tanh(x); }),
-             shaperEffect("sine-shaper", "Sine Shaper", "Folds the wave back on itself",
+             shaperEffect("soft-clip", "Soft Clip"_tr, "Rounds the wave off"_tr, [](double x) { return std::tanh(x); }),
+             shaperEffect("sine-shaper", "Sine Shaper"_tr, "Folds the wave back on itself"_tr,
                           [](double x) { return std::sin(x); }),
              {.key = "decimator",
-              .label = "Decimator",
-              .help = "The grit of a low sample rate and few bits",
+              .label = "Decimator"_tr,
+              .help = "The grit of a low sample rate and few bits"_tr,
               .parameters = {kHoldRate, kBits, kHoldSmoothing},
               .processChannel = decimate},
              {.key = "crossover",
-              .label = "Crossover",
-              .help = "A gap where the wave crosses zero, as in a failing amplifier",
+              .label = "Crossover"_tr,
+              .help = "A gap where the wave crosses zero, as in a failing amplifier"_tr,
               .parameters = {kGap, kGapSmoothing},
               .processChannel = crossover}}};
 }

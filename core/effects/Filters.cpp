@@ -7,13 +7,14 @@ namespace smalti {
 namespace {
 
 constexpr std::array<const char*, 2> kSlopes{"12 dB", "24 dB"};
-constexpr Parameter kCutoff{"cutoff", "Cutoff", "Where the filter sets in", Quantity::Hertz, 20, 20'000, 1'000};
-constexpr Parameter kCentre{"frequency", "Frequency", "The middle of the band", Quantity::Hertz, 20, 20'000, 1'000};
-constexpr Parameter kCornerQ{"q", "Q", "Above 0.71, the cutoff begins to ring", Quantity::Plain, 0.1, 40, 0.71};
-constexpr Parameter kBandQ{"q", "Q", "Higher makes the band narrower", Quantity::Plain, 0.1, 100, 2};
-constexpr Parameter kSlope{"slope", "Slope", "How fast it falls with each octave", Quantity::Plain, 0, 1, 0,
+constexpr Parameter kCutoff{"cutoff", "Cutoff"_tr, "Where the filter sets in"_tr, Quantity::Hertz, 20, 20'000, 1'000};
+constexpr Parameter kCentre{"frequency", "Frequency"_tr, "The middle of the band"_tr, Quantity::Hertz, 20,
+                            20'000,      1'000};
+constexpr Parameter kCornerQ{"q", "Q", "Above 0.71, the cutoff begins to ring"_tr, Quantity::Plain, 0.1, 40, 0.71};
+constexpr Parameter kBandQ{"q", "Q", "Higher makes the band narrower"_tr, Quantity::Plain, 0.1, 100, 2};
+constexpr Parameter kSlope{"slope", "Slope"_tr, "How fast it falls with each octave"_tr, Quantity::Plain, 0, 1, 0,
                            true,    kSlopes};
-constexpr Parameter kBoost{"boost", "Boost", "How far it lifts, or below 0 cuts", Quantity::Decibels, -36, 36, 9};
+constexpr Parameter kBoost{"boost", "Boost"_tr, "How far it lifts, or below 0 cuts"_tr, Quantity::Decibels, -36, 36, 9};
 
 /// The terms that Robert Bristow-Johnson's designs share.
 struct Design {
@@ -103,17 +104,20 @@ Effect biquadEffect(const char* key, const char* label, const char* help, Biquad
 } // namespace
 
 EffectFamily filterEffects() {
-    return {
-        "Filters",
-        {biquadEffect("lowpass", "Low-pass", "Keeps what is below the cutoff", lowPass, {kCutoff, kCornerQ, kSlope}),
-         biquadEffect("highpass", "High-pass", "Keeps what is above the cutoff", highPass, {kCutoff, kCornerQ, kSlope}),
-         biquadEffect("bandpass", "Band-pass", "Keeps one band", bandPass, {kCentre, kBandQ}),
-         biquadEffect("notch", "Notch", "Takes one band out", notch, {kCentre, kBandQ}),
-         biquadEffect("peak", "Peak", "Lifts or cuts one band", peaking, {kCentre, kBandQ, kBoost}),
-         biquadEffect("low-shelf", "Low Shelf", "Lifts or cuts all below the cutoff", lowShelf, {kCutoff, kBoost}),
-         biquadEffect("high-shelf", "High Shelf", "Lifts or cuts all above the cutoff", highShelf, {kCutoff, kBoost}),
-         biquadEffect("allpass", "All-pass", "Turns the phase around one frequency, and changes no level", allPass,
-                      {kCentre, kBandQ})}};
+    return {"Filters"_tr,
+            {biquadEffect("lowpass", "Low-pass"_tr, "Keeps what is below the cutoff"_tr, lowPass,
+                          {kCutoff, kCornerQ, kSlope}),
+             biquadEffect("highpass", "High-pass"_tr, "Keeps what is above the cutoff"_tr, highPass,
+                          {kCutoff, kCornerQ, kSlope}),
+             biquadEffect("bandpass", "Band-pass"_tr, "Keeps one band"_tr, bandPass, {kCentre, kBandQ}),
+             biquadEffect("notch", "Notch"_tr, "Takes one band out"_tr, notch, {kCentre, kBandQ}),
+             biquadEffect("peak", "Peak"_tr, "Lifts or cuts one band"_tr, peaking, {kCentre, kBandQ, kBoost}),
+             biquadEffect("low-shelf", "Low Shelf"_tr, "Lifts or cuts all below the cutoff"_tr, lowShelf,
+                          {kCutoff, kBoost}),
+             biquadEffect("high-shelf", "High Shelf"_tr, "Lifts or cuts all above the cutoff"_tr, highShelf,
+                          {kCutoff, kBoost}),
+             biquadEffect("allpass", "All-pass"_tr, "Turns the phase around one frequency, and changes no level"_tr,
+                          allPass, {kCentre, kBandQ})}};
 }
 
 } // namespace smalti

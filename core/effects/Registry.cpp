@@ -1,6 +1,7 @@
 #include "effects/Registry.h"
 
 #include "base/Text.h"
+#include "base/Translation.h"
 #include "effects/Families.h"
 
 #include <fmt/format.h>
@@ -41,7 +42,7 @@ const Effect& effectCalled(std::string_view name) {
     for (const EffectFamily& family : effectFamilies()) {
         known.push_back(namesOf(family.effects, &Effect::key));
     }
-    throw Error(fmt::format("no effect is called \"{}\"; there are {}", name, fmt::join(known, ", ")));
+    throw Error(phrase("no effect is called \"{}\"; there are {}", name, fmt::join(known, ", ")));
 }
 
 } // namespace
@@ -78,14 +79,14 @@ EffectStep parseEffectStep(std::string_view name, std::span<const std::string> s
     for (const std::string& setting : settings) {
         const std::vector<std::string_view> sides = split(setting, '=');
         if (sides.size() != 2) {
-            throw Error(fmt::format("expected KEY=VALUE, not \"{}\"", setting));
+            throw Error(phrase("expected KEY=VALUE, not \"{}\"", setting));
         }
         if (sides[0] == "preset") {
             const auto found = std::find_if(effect.presets.begin(), effect.presets.end(),
                                             [&](const EffectPreset& each) { return sides[1] == each.name; });
             if (found == effect.presets.end()) {
-                throw Error(fmt::format("{} has no preset \"{}\"; it has {}", effect.key, sides[1],
-                                        namesOf(effect.presets, &EffectPreset::name)));
+                throw Error(phrase("{} has no preset \"{}\"; it has {}", effect.key, sides[1],
+                                   namesOf(effect.presets, &EffectPreset::name)));
             }
             preset = found->values;
             continue;
@@ -93,8 +94,8 @@ EffectStep parseEffectStep(std::string_view name, std::span<const std::string> s
         const auto parameter = std::find_if(effect.parameters.begin(), effect.parameters.end(),
                                             [&](const Parameter& each) { return sides[0] == each.key; });
         if (parameter == effect.parameters.end()) {
-            throw Error(fmt::format("{} has no parameter \"{}\"; it has {}", effect.key, sides[0],
-                                    namesOf(effect.parameters, &Parameter::key)));
+            throw Error(phrase("{} has no parameter \"{}\"; it has {}", effect.key, sides[0],
+                               namesOf(effect.parameters, &Parameter::key)));
         }
         given[parameter->key] = parameter->parse(sides[1]);
     }

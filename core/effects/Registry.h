@@ -8,8 +8,8 @@
 namespace smalti {
 
 inline constexpr Parameter kEffectMix{
-    "mix", "Mix", "How much is the effect, the rest being the sound as it was", Quantity::Percent, 0, 100, 100};
-inline constexpr Parameter kEffectGain{"gain", "Gain", "The level afterwards", Quantity::Decibels, -60, 40, 0};
+    "mix", "Mix"_tr, "How much is the effect, the rest being the sound as it was"_tr, Quantity::Percent, 0, 100, 100};
+inline constexpr Parameter kEffectGain{"gain", "Gain"_tr, "The level afterwards"_tr, Quantity::Decibels, -60, 40, 0};
 
 const std::vector<EffectFamily>& effectFamilies();
 /// Null for a name that this version does not know.

@@ -6,17 +6,18 @@
 namespace smalti {
 namespace {
 
-constexpr std::array<const char*, 3> kLadderModes{"low", "high", "band"};
-constexpr Parameter kLadderCutoff{"cutoff", "Cutoff", "Where the filter sets in", Quantity::Hertz, 20, 20'000, 800};
+constexpr std::array<const char*, 3> kLadderModes{"low"_tr, "high"_tr, "band"_tr};
+constexpr Parameter kLadderCutoff{"cutoff", "Cutoff"_tr, "Where the filter sets in"_tr, Quantity::Hertz, 20,
+                                  20'000,   800};
 constexpr Parameter kResonance{"resonance", "Resonance", "How strongly the cutoff sings", Quantity::Percent, 0,
                                100,         60};
 constexpr Parameter kLadderMode{"mode", "Passes", "Which part is kept", Quantity::Plain, 0, 2, 0, true, kLadderModes};
 constexpr Parameter kRingPitch{"frequency", "Frequency", "The pitch that it rings at", Quantity::Hertz, 20,
                                20'000,      440};
-constexpr Parameter kRingDecay{"decay", "Decay", "How long the ring takes to fall by 60 dB", Quantity::Seconds, 0.01,
-                               20,      0.5};
-constexpr Parameter kFormantPitch{"frequency", "Frequency", "The middle of the formant", Quantity::Hertz, 20,
-                                  20'000,      800};
+constexpr Parameter kRingDecay{
+    "decay", "Decay"_tr, "How long the ring takes to fall by 60 dB"_tr, Quantity::Seconds, 0.01, 20, 0.5};
+constexpr Parameter kFormantPitch{
+    "frequency", "Frequency"_tr, "The middle of the formant"_tr, Quantity::Hertz, 20, 20'000, 800};
 constexpr Parameter kFormantAttack{
     "attack", "Attack", "Longer softens the formant's edges", Quantity::Milliseconds, 0.1, 1'000, 5};
 constexpr Parameter kFormantDecay{"decay", "Decay", "Longer makes the formant narrower", Quantity::Milliseconds, 1,
@@ -68,17 +69,17 @@ void formant(Samples& samples, const EffectContext& context) {
 
 EffectFamily resonantEffects() {
     return {
-        "Resonant filters",
+        "Resonant filters"_tr,
         {{.key = "ladder",
-          .label = "Ladder",
-          .help = "A synthesiser's four-pole filter",
+          .label = "Ladder"_tr,
+          .help = "A synthesiser's four-pole filter"_tr,
           .parameters = {kLadderCutoff, kResonance, kLadderMode},
           .processChannel = ladder,
           .tail =
               [](const EffectContext& context) { return context[kResonance] > 80 ? 800 / context[kLadderCutoff] : 0; }},
          {.key = "resonator",
-          .label = "Resonator",
-          .help = "Rings at one pitch, like a struck bar",
+          .label = "Resonator"_tr,
+          .help = "Rings at one pitch, like a struck bar"_tr,
           .parameters = {kRingPitch, kRingDecay},
           .processChannel =
               [](Samples& samples, const EffectContext& context) {
@@ -87,8 +88,8 @@ EffectFamily resonantEffects() {
           .tail = [](const EffectContext& context) { return 1.2 * context[kRingDecay]; },
           .keepsLevel = true},
          {.key = "formant",
-          .label = "Formant",
-          .help = "One resonance of a voice",
+          .label = "Formant"_tr,
+          .help = "One resonance of a voice"_tr,
           .parameters = {kFormantPitch, kFormantAttack, kFormantDecay},
           .processChannel = formant,
           .tail = [](const EffectContext& context) { return 1.5 * context[kFormantDecay] / 1000; },

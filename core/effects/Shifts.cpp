@@ -13,20 +13,22 @@
 namespace smalti {
 namespace {
 
-constexpr std::array<const char*, 2> kFormantChoices{"shifted", "kept"};
+constexpr std::array<const char*, 2> kFormantChoices{"shifted"_tr, "kept"_tr};
 constexpr Parameter kHertzShift{
-    "shift", "Shift", "Added to every frequency, which pulls harmonics out of tune", Quantity::Hertz, -5'000,
+    "shift", "Shift"_tr, "Added to every frequency, which pulls harmonics out of tune"_tr, Quantity::Hertz, -5'000,
     5'000,   150};
-constexpr Parameter kPitchShift{"semitones", "Shift", "How far up or down", Quantity::Semitones, -36, 36, 7};
+constexpr Parameter kPitchShift{"semitones", "Shift"_tr, "How far up or down"_tr, Quantity::Semitones, -36, 36, 7};
 constexpr Parameter kKeepFormants{
-    "formants", "Formants", "Keeping them leaves a voice its size", Quantity::Plain, 0, 1, 0, true, kFormantChoices};
-constexpr Parameter kGrainSize{"size", "Grain size", "The length of each grain", Quantity::Milliseconds, 2, 1'000, 60};
+    "formants", "Formants"_tr,  "Keeping them leaves a voice its size"_tr, Quantity::Plain, 0, 1, 0,
+    true,       kFormantChoices};
+constexpr Parameter kGrainSize{"size", "Grain size"_tr, "The length of each grain"_tr, Quantity::Milliseconds, 2, 1'000,
+                               60};
 constexpr Parameter kGrainDensity{"density", "Density", "Grains in each second", Quantity::Hertz, 1, 500, 40};
 constexpr Parameter kGrainScatter{
     "scatter", "Scatter", "From how far away in time a grain may be taken", Quantity::Milliseconds, 0, 2'000, 100};
-constexpr Parameter kGrainDetune{"detune", "Detune", "How far a grain's pitch may stray", Quantity::Semitones, 0,
-                                 24,       0};
-constexpr Parameter kGrainSeed{"seed", "Seed", "Another number gives another cloud", Quantity::Plain, 0, 999'999,
+constexpr Parameter kGrainDetune{
+    "detune", "Detune"_tr, "How far a grain's pitch may stray"_tr, Quantity::Semitones, 0, 24, 0};
+constexpr Parameter kGrainSeed{"seed", "Seed"_tr, "Another number gives another cloud"_tr, Quantity::Plain, 0, 999'999,
                                1,      true};
 
 /// Single-sideband modulation. What would land below 0 Hz or above half the rate is taken out first.
@@ -83,20 +85,20 @@ void granulate(Samples& samples, const EffectContext& context) {
 } // namespace
 
 EffectFamily shiftEffects() {
-    return {"Shifts and grains",
+    return {"Shifts and grains"_tr,
             {{.key = "frequency-shift",
-              .label = "Frequency Shift",
-              .help = "Moves every partial by the same number of hertz",
+              .label = "Frequency Shift"_tr,
+              .help = "Moves every partial by the same number of hertz"_tr,
               .parameters = {kHertzShift},
               .processChannel = shiftFrequency},
              {.key = "pitch-shift",
-              .label = "Pitch Shift",
-              .help = "Changes the pitch and keeps the length",
+              .label = "Pitch Shift"_tr,
+              .help = "Changes the pitch and keeps the length"_tr,
               .parameters = {kPitchShift, kKeepFormants},
               .processSound = shiftPitchOf},
              {.key = "granulator",
-              .label = "Granulator",
-              .help = "Breaks the sound into a cloud of grains",
+              .label = "Granulator"_tr,
+              .help = "Breaks the sound into a cloud of grains"_tr,
               .parameters = {kGrainSize, kGrainDensity, kGrainScatter, kGrainDetune, kGrainSeed},
               .processChannel = granulate,
               .tail = [](const EffectContext& context) { return context[kGrainSize] / 1000; },

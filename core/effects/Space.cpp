@@ -7,7 +7,7 @@ namespace smalti {
 namespace {
 
 constexpr Parameter kCombDelay{
-    "delay", "Delay", "The time between echoes; under 50 ms it becomes a pitch", Quantity::Milliseconds, 0.2,
+    "delay", "Delay"_tr, "The time between echoes; under 50 ms it becomes a pitch"_tr, Quantity::Milliseconds, 0.2,
     2'000,   20};
 constexpr Parameter kCombDecay{"decay", "Decay", "How long the echoes take to fall by 60 dB", Quantity::Seconds, 0.01,
                                20,      1};
@@ -108,17 +108,17 @@ void reverb(Samples& samples, const EffectContext& context) {
 
 EffectFamily spaceEffects() {
     return {
-        "Echo and space",
+        "Echo and space"_tr,
         {{.key = "comb",
-          .label = "Comb",
-          .help = "Echoes that repeat, heard as a metallic pitch when they are close",
+          .label = "Comb"_tr,
+          .help = "Echoes that repeat, heard as a metallic pitch when they are close"_tr,
           .parameters = {kCombDelay, kCombDecay},
           .processChannel = comb,
           .tail = [](const EffectContext& context) { return 1.2 * context[kCombDecay] + context[kCombDelay] / 1000; },
           .keepsLevel = true},
          {.key = "reverb",
-          .label = "Reverb",
-          .help = "Puts the sound in a room",
+          .label = "Reverb"_tr,
+          .help = "Puts the sound in a room"_tr,
           .parameters = {kReverbDecay, kRoomSize, kDamping, kPreDelay},
           .processChannel = reverb,
           .tail = [](const EffectContext& context) { return 1.2 * context[kReverbDecay] + 0.6; },

@@ -14,18 +14,20 @@ using Bin = std::complex<float>;
 using FrameChange = std::function<void(const SpectrumFrame&)>;
 
 constexpr double kFullTurn = 2 * std::numbers::pi;
-constexpr Parameter kSmearWidth{"width", "Width", "How far each partial is spread to either side", Quantity::Hertz, 20,
-                                10'000,  400};
+constexpr Parameter kSmearWidth{
+    "width", "Width"_tr, "How far each partial is spread to either side"_tr, Quantity::Hertz, 20, 10'000, 400};
 constexpr Parameter kWallLow{"low", "From", "Nothing is left below this", Quantity::Hertz, 10, 22'050, 300};
-constexpr Parameter kWallHigh{"high", "To", "Nothing is left above this", Quantity::Hertz, 10, 22'050, 3'000};
+constexpr Parameter kWallHigh{"high", "To"_tr, "Nothing is left above this"_tr, Quantity::Hertz, 10, 22'050, 3'000};
 constexpr Parameter kPartialLevel{
-    "threshold", "Threshold", "The level of a partial, where 0 is a full-scale sine", Quantity::Decibels, -120, 0, -45};
-constexpr Parameter kPhaseAngle{"angle", "Angle", "Added to the phase of every partial", Quantity::Degrees, -180,
+    "threshold", "Threshold"_tr, "The level of a partial, where 0 is a full-scale sine"_tr, Quantity::Decibels, -120, 0,
+    -45};
+constexpr Parameter kPhaseAngle{"angle", "Angle"_tr, "Added to the phase of every partial"_tr, Quantity::Degrees, -180,
                                 180,     90};
 constexpr Parameter kPhaseSpin{
-    "spin", "Spin", "Keeps the phases turning; with the mix halfway, the sound beats", Quantity::Hertz, -20, 20, 0};
+    "spin", "Spin"_tr, "Keeps the phases turning; with the mix halfway, the sound beats"_tr, Quantity::Hertz, -20,
+    20,     0};
 constexpr Parameter kSteadiness{
-    "tolerance", "Tolerance", "How far a partial may waver and still be kept", Quantity::Hertz, 0.1, 50, 3};
+    "tolerance", "Tolerance"_tr, "How far a partial may waver and still be kept"_tr, Quantity::Hertz, 0.1, 50, 3};
 
 /// `prepare` is called for each channel, and returns what to do with each of its frames.
 Effect spectralEffect(const char* key, const char* label, const char* help, std::vector<Parameter> parameters,
@@ -116,31 +118,32 @@ FrameChange steadyPartials(const EffectContext& context) {
 
 EffectFamily spectralEffects() {
     Effect smearing =
-        spectralEffect("spectral-smear", "Spectral Smear", "Blurs partials into bands", {kSmearWidth}, smear);
+        spectralEffect("spectral-smear", "Spectral Smear"_tr, "Blurs partials into bands"_tr, {kSmearWidth}, smear);
     smearing.keepsLevel = true;
-    return {"Spectral",
-            {smearing,
-             spectralEffect("brick-wall", "Brick Wall",
-                            "Keeps one band with sheer edges, or removes it if the two are swapped",
-                            {kWallLow, kWallHigh}, brickWall),
-             spectralEffect("magnitude-above", "Magnitude Above", "Keeps only the strong partials", {kPartialLevel},
-                            [](const EffectContext& context) {
-                                return byMagnitude(context, [](float size) { return size >= 1 ? 1.0F : 0.0F; });
-                            }),
-             spectralEffect("magnitude-below", "Magnitude Below", "Keeps only the weak partials", {kPartialLevel},
-                            [](const EffectContext& context) {
-                                return byMagnitude(context, [](float size) { return size < 1 ? 1.0F : 0.0F; });
-                            }),
-             spectralEffect("magnitude-clip", "Magnitude Clip", "Holds the strong partials down to the threshold",
-                            {kPartialLevel},
-                            [](const EffectContext& context) {
-                                return byMagnitude(context, [](float size) { return 1 / std::max(1.0F, size); });
-                            }),
-             spectralEffect("phase-shift", "Phase Shift", "Turns the phase of every partial", {kPhaseAngle, kPhaseSpin},
-                            shiftPhase),
-             spectralEffect("steady-partials", "Steady Partials", "Keeps the tones and drops the noise", {kSteadiness},
-                            steadyPartials),
-             diffusionEffect()}};
+    return {
+        "Spectral"_tr,
+        {smearing,
+         spectralEffect("brick-wall", "Brick Wall"_tr,
+                        "Keeps one band with sheer edges, or removes it if the two are swapped"_tr,
+                        {kWallLow, kWallHigh}, brickWall),
+         spectralEffect("magnitude-above", "Magnitude Above"_tr, "Keeps only the strong partials"_tr, {kPartialLevel},
+                        [](const EffectContext& context) {
+                            return byMagnitude(context, [](float size) { return size >= 1 ? 1.0F : 0.0F; });
+                        }),
+         spectralEffect("magnitude-below", "Magnitude Below"_tr, "Keeps only the weak partials"_tr, {kPartialLevel},
+                        [](const EffectContext& context) {
+                            return byMagnitude(context, [](float size) { return size < 1 ? 1.0F : 0.0F; });
+                        }),
+         spectralEffect("magnitude-clip", "Magnitude Clip"_tr, "Holds the strong partials down to the threshold"_tr,
+                        {kPartialLevel},
+                        [](const EffectContext& context) {
+                            return byMagnitude(context, [](float size) { return 1 / std::max(1.0F, size); });
+                        }),
+         spectralEffect("phase-shift", "Phase Shift"_tr, "Turns the phase of every partial"_tr,
+                        {kPhaseAngle, kPhaseSpin}, shiftPhase),
+         spectralEffect("steady-partials", "Steady Partials"_tr, "Keeps the tones and drops the noise"_tr,
+                        {kSteadiness}, steadyPartials),
+         diffusionEffect()}};
 }
 
 } // namespace smalti

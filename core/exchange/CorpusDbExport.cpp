@@ -1,6 +1,7 @@
 #include "exchange/CorpusDb.h"
 
 #include "base/Text.h"
+#include "base/Translation.h"
 #include "effects/Registry.h"
 #include "exchange/Synths.h"
 #include "io/File.h"
@@ -63,17 +64,17 @@ private:
             return {.name = stereo ? "sampler_st_nrt" : "sampler_mn_nrt"};
         }
         if (corpus_.node(node.parent.value_or(node.id)).parent) {
-            notes.insert(
-                "CorpusDB has no effects under effects; they are written, but only Smalti will play them rightly");
+            notes.insert(phrase(
+                "CorpusDB has no effects under effects; they are written, but only Smalti will play them rightly"));
         }
         if (findEffect(node.effect->name) == nullptr) {
             return *node.effect;
         }
         const std::optional<Synth> synth = synthOfEffect(*node.effect, stereo);
-        notes.insert(synth
-                         ? "effects are written as their nearest synths, which have no mix and will not sound the same"
-                         : fmt::format("CorpusDB has nothing like \"{}\", so there it passes its input through",
-                                       node.effect->name));
+        notes.insert(
+            synth
+                ? phrase("effects are written as their nearest synths, which have no mix and will not sound the same")
+                : phrase("CorpusDB has nothing like \"{}\", so there it passes its input through", node.effect->name));
         return synth.value_or(Synth{.name = stereo ? "efx_thru_st" : "efx_thru_mn"});
     }
 
@@ -135,12 +136,12 @@ std::string corpusDbJson(const Corpus& corpus, const std::filesystem::path& path
     notes.insert(notes.end(), writer.notes.begin(), writer.notes.end());
     if (!corpus.groups().empty()) {
         notes.push_back(
-            fmt::format("CorpusDB cannot hold groups, so {} left out", counted(corpus.groups().size(), "group")));
+            phrase("CorpusDB cannot hold groups, so {} left out", counted(corpus.groups().size(), "group")));
     }
-    notes.emplace_back(
+    notes.emplace_back(phrase(
         "mosaics, ids, hidden sounds and the way of cutting are not kept; names, colours and exact effect settings "
         "are kept for Smalti alone; the power, MFCC and chroma values are Smalti's, which CorpusDB cannot compare with "
-        "its own");
+        "its own"));
     return text;
 }
 

@@ -1,14 +1,13 @@
 #include "exchange/CorpusDb.h"
 
 #include "base/Text.h"
+#include "base/Translation.h"
 #include "corpus/NodeEdits.h"
 #include "editing/Merge.h"
 #include "effects/Registry.h"
 #include "exchange/CorpusDbReader.h"
 #include "io/File.h"
 #include "io/FileScan.h"
-
-#include <fmt/core.h>
 
 #include <set>
 
@@ -33,7 +32,7 @@ public:
     /// Throws a FileError that says why there is none.
     SourceFile find(const CorpusDbNode& node) {
         const fs::path& wanted = node.paths.front();
-        std::string reason = "the sound was not found";
+        std::string reason = phrase("the sound was not found");
         for (const fs::path& candidate : candidatesFor(node)) {
             if (!stampOf(candidate)) {
                 continue;
@@ -43,8 +42,8 @@ public:
                 if (std::abs(seconds - node.fileSeconds.value_or(seconds)) <= 0.06 + 0.005 * seconds) {
                     return file;
                 }
-                reason = fmt::format("{} lasts {:.3f} s instead of {:.3f} s, so it is another sound",
-                                     candidate.string(), seconds, node.fileSeconds.value_or(0));
+                reason = phrase("{} lasts {:.3f} s instead of {:.3f} s, so it is another sound", candidate.string(),
+                                seconds, node.fileSeconds.value_or(0));
             } catch (const FileError& error) {
                 reason = error.what();
             }
@@ -103,7 +102,7 @@ std::vector<NodePlan> planNodes(const CorpusDbFile& file, SoundFinder& finder, s
             try {
                 node = Node{.file = finder.find(theirs), .transposition = theirs.transposition};
             } catch (const FileError& error) {
-                notes.insert(fmt::format("skipped {}", error.what()));
+                notes.insert(phrase("skipped {}", error.what()));
             }
         }
         if (node) {
@@ -114,8 +113,8 @@ std::vector<NodePlan> planNodes(const CorpusDbFile& file, SoundFinder& finder, s
             plans.push_back({.node = *node, .cut = NodePlan::Cut::Given, .units = theirs.units});
         }
         if (node && theirs.effect && findEffect(theirs.effect->name) == nullptr) {
-            notes.insert(fmt::format("the effect \"{}\" is unknown; it is kept, and passes its input through",
-                                     theirs.effect->name));
+            notes.insert(
+                phrase("the effect \"{}\" is unknown; it is kept, and passes its input through", theirs.effect->name));
         }
         return made[id] = node;
     };
@@ -131,14 +130,14 @@ Edit importCorpusDb(const Workshop& workshop, const fs::path& path, const fs::pa
                     std::vector<std::string>& notes) {
     const CorpusDbFile file = readCorpusDb(path);
     if (file.nodes.empty()) {
-        throw FileError(path, "its soundfiletree is empty");
+        throw FileError(path, phrase("its soundfiletree is empty"));
     }
     SoundFinder finder(path, soundsFolder, workshop.progress);
     std::set<std::string> said;
     const std::vector<NodePlan> plans = planNodes(file, finder, said);
     if (plans.empty()) {
         throw SoundsNotFound(
-            path, fmt::format("none of its sounds could be used, so say which folder holds them ({})", *said.begin()));
+            path, phrase("none of its sounds could be used, so say which folder holds them ({})", *said.begin()));
     }
     notes.insert(notes.end(), said.begin(), said.end());
 
@@ -160,8 +159,8 @@ Edit importCorpusDb(const Workshop& workshop, const fs::path& path, const fs::pa
         contents.putTags.push_back(tag);
     }
     if (planned > contents.addUnits.size()) {
-        notes.push_back(fmt::format("left out {} with no length, or beyond the end of the sound",
-                                    counted(planned - contents.addUnits.size(), "unit")));
+        notes.push_back(phrase("left out {} with no length, or beyond the end of the sound",
+                               counted(planned - contents.addUnits.size(), "unit")));
     }
     imported.apply(contents);
     return mergeCorpus(workshop.corpus, imported, notes);

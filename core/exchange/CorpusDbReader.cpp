@@ -1,13 +1,12 @@
 #include "exchange/CorpusDbReader.h"
 
 #include "base/Text.h"
+#include "base/Translation.h"
 #include "effects/Registry.h"
 #include "exchange/Synths.h"
 #include "io/File.h"
 #include "io/Json.h"
 #include "io/TextFile.h"
-
-#include <fmt/core.h>
 
 namespace smalti {
 namespace {
@@ -28,7 +27,7 @@ Synth readSynth(const JsonValue& node) {
     const std::vector<JsonValue> words =
         node.has("params") ? unwrapped(node["params"], true).elements() : std::vector<JsonValue>();
     if (words.size() % 2 != 0) {
-        node["params"].fail("must hold a value for each key");
+        node["params"].fail(phrase("must hold a value for each key"));
     }
     for (std::size_t i = 0; i < words.size(); i += 2) {
         const std::string key = unwrapped(words[i], false).text();
@@ -92,7 +91,7 @@ CorpusDbNode readNode(const JsonValue& json, const JsonValue& root, const fs::pa
 std::int64_t keyAsNumber(const std::string& key, const JsonValue& value) {
     const std::optional<double> number = parseNumber(key);
     if (!number || *number != std::floor(*number) || std::abs(*number) > kLargestArgument) {
-        value.fail("must have a whole number as its key");
+        value.fail(phrase("must have a whole number as its key"));
     }
     return static_cast<std::int64_t>(*number);
 }
@@ -115,11 +114,11 @@ public:
     [[nodiscard]] double read(const std::vector<std::optional<double>>& row, const JsonValue& unit,
                               const char* name) const {
         if (!has(name)) {
-            map_.fail(fmt::format("names no column \"{}\"", name));
+            map_.fail(phrase("names no column \"{}\"", name));
         }
         const std::size_t column = columns_.at(name);
         if (column >= row.size() || !row[column] || std::abs(*row[column]) > std::numeric_limits<std::int32_t>::max()) {
-            unit.fail(fmt::format("must have a number for its {}, as entry {}", name, column + 1));
+            unit.fail(phrase("must have a number for its {}, as entry {}", name, column + 1));
         }
         return row[column].value_or(0);
     }
@@ -136,7 +135,7 @@ std::vector<std::optional<double>> readRow(const JsonValue& unit) {
         const std::string text = unit.text();
         std::string_view list = trimmed(text);
         if (!list.starts_with('[') || !list.ends_with(']')) {
-            unit.fail("must be a list of numbers");
+            unit.fail(phrase("must be a list of numbers"));
         }
         for (const std::string_view entry : split(list.substr(1, list.size() - 2), ',')) {
             row.push_back(parseNumber(trimmed(entry)));
@@ -156,10 +155,10 @@ void readUnits(const JsonValue& root, CorpusDbFile& file) {
         const auto owner = static_cast<std::int64_t>(columns.read(row, unit, "sfileID"));
         const Segment segment{columns.read(row, unit, "onset"), columns.read(row, unit, "duration")};
         if (!file.nodes.contains(owner)) {
-            unit.fail(fmt::format("belongs to node {}, which is not in soundfiletree", owner));
+            unit.fail(phrase("belongs to node {}, which is not in soundfiletree", owner));
         }
         if (segment.onset < 0 || segment.duration < 0) {
-            unit.fail("has a negative onset or duration");
+            unit.fail(phrase("has a negative onset or duration"));
         }
         const double tag = columns.has("tag") ? columns.read(row, unit, "tag") : 0;
         file.nodes[owner].units.push_back({.segment = segment, .tag = TagId{static_cast<std::int32_t>(tag)}});
@@ -181,8 +180,8 @@ CorpusDbFile readDocument(const JsonValue& root, const fs::path& folder) {
         std::size_t depth = 0;
         for (auto above = file.nodes[keyAsNumber(key, node)].parent; above; above = file.nodes[*above].parent) {
             if (!file.nodes.contains(*above) || ++depth >= kDeepestTree) {
-                node["parentID"].fail(depth >= kDeepestTree ? "leads round in a circle, or too deep"
-                                                            : "leads to a node that is not in soundfiletree");
+                node["parentID"].fail(depth >= kDeepestTree ? phrase("leads round in a circle, or too deep")
+                                                            : phrase("leads to a node that is not in soundfiletree"));
             }
         }
     }

@@ -1,6 +1,7 @@
 #include "exchange/Labels.h"
 
 #include "base/Text.h"
+#include "base/Translation.h"
 #include "corpus/TagEdits.h"
 #include "io/TextFile.h"
 
@@ -54,17 +55,17 @@ std::vector<Label> readLabels(const std::filesystem::path& path) {
         const std::optional<double> start = takeTime(line);
         const std::optional<double> end = start ? takeTime(line) : std::nullopt;
         if (!start || !end) {
-            throw FileError(
-                path, fmt::format("line {}: expected a start and an end in seconds, with tabs between, not \"{}\"",
-                                  number, whole));
+            throw FileError(path,
+                            phrase("line {}: expected a start and an end in seconds, with tabs between, not \"{}\"",
+                                   number, whole));
         }
         if (*start < 0 || *end < *start) {
-            throw FileError(path, fmt::format("line {}: the label starts before 0 or ends before it starts", number));
+            throw FileError(path, phrase("line {}: the label starts before 0 or ends before it starts", number));
         }
         labels.push_back({{*start, *end - *start}, labelText(line), number});
     }
     if (labels.empty()) {
-        throw FileError(path, "it holds no labels");
+        throw FileError(path, phrase("it holds no labels"));
     }
     std::stable_sort(labels.begin(), labels.end(),
                      [](const Label& one, const Label& other) { return one.when.onset < other.when.onset; });
@@ -82,8 +83,8 @@ Edit importLabels(const Workshop& workshop, NodeId node, const std::filesystem::
             continue; // it marks the end
         }
         if (onset >= seconds) {
-            throw FileError(path, fmt::format("line {}: the label starts at {} s, but \"{}\" lasts only {:.3f} s",
-                                              label->line, onset, plan.node.name, seconds));
+            throw FileError(path, phrase("line {}: the label starts at {} s, but \"{}\" lasts only {:.3f} s",
+                                         label->line, onset, plan.node.name, seconds));
         }
         const auto next =
             std::find_if(label, labels.end(), [&](const Label& other) { return other.when.onset > onset; });

@@ -2,6 +2,7 @@
 
 #include "analysis/AnalysisSignal.h"
 #include "base/Parallel.h"
+#include "base/Translation.h"
 #include "dsp/Fft.h"
 
 #include <algorithm>
@@ -146,7 +147,7 @@ const LearnedNote& LearnedInstrument::nearestTo(double hertz) const {
 
 LearnedInstrument learnInstrument(std::vector<TrainingNote> notes, Progress& progress) {
     if (notes.empty()) {
-        throw Error("an instrument needs at least one note");
+        throw Error(phrase("an instrument needs at least one note"));
     }
     std::ranges::stable_sort(notes, {}, &TrainingNote::hertz);
     LearnedInstrument instrument{.notes = std::vector<LearnedNote>(notes.size())};

@@ -2,9 +2,8 @@
 
 #include "base/Error.h"
 #include "base/Text.h"
+#include "base/Translation.h"
 #include "dsp/Pitch.h"
-
-#include <fmt/core.h>
 
 #include <sstream>
 
@@ -29,11 +28,10 @@ double parsePitch(std::string_view text) {
                                                          : std::nullopt;
     }
     if (!hertz) {
-        throw Error(fmt::format("\"{}\" is no pitch; write one such as C4, F#3 or 440", text));
+        throw Error(phrase("\"{}\" is no pitch; write one such as C4, F#3 or 440", text));
     }
     if (*hertz < kNoteFrequency.min || *hertz > kNoteFrequency.max) {
-        throw Error(
-            fmt::format("\"{}\" is outside the range of {} to {} Hz", text, kNoteFrequency.min, kNoteFrequency.max));
+        throw Error(phrase("\"{}\" is outside the range of {} to {} Hz", text, kNoteFrequency.min, kNoteFrequency.max));
     }
     return *hertz;
 }
@@ -49,8 +47,8 @@ std::vector<ListedNote> parseNoteList(std::string_view text, double usualSeconds
         const std::vector<std::string_view> sides = split(word, ':');
         const double seconds = sides.size() == 1 ? usualSeconds : parseNumber(sides[1]).value_or(0);
         if (sides.size() > 2 || seconds < kNoteSeconds.min || seconds > kNoteSeconds.max) {
-            throw Error(fmt::format("\"{}\" needs a length from {} to {} seconds after its colon, as in C4:0.5", word,
-                                    kNoteSeconds.min, kNoteSeconds.max));
+            throw Error(phrase("\"{}\" needs a length from {} to {} seconds after its colon, as in C4:0.5", word,
+                               kNoteSeconds.min, kNoteSeconds.max));
         }
         for (const std::string_view pitch : sides[0] == "-" ? std::vector<std::string_view>() : split(sides[0], '+')) {
             notes.push_back({time, seconds, parsePitch(pitch)});
@@ -58,8 +56,8 @@ std::vector<ListedNote> parseNoteList(std::string_view text, double usualSeconds
         time += seconds;
     }
     if (notes.empty() || time > kLongestNoteListSeconds) {
-        throw Error(notes.empty() ? "there are no notes; write some such as C4 E4 G4:2"
-                                  : "the notes last over an hour");
+        throw Error(notes.empty() ? phrase("there are no notes; write some such as C4 E4 G4:2")
+                                  : phrase("the notes last over an hour"));
     }
     return notes;
 }

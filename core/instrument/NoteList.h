@@ -7,9 +7,9 @@
 
 namespace smalti {
 
-inline constexpr Parameter kNoteFrequency{"frequency", "Pitch", "The note's fundamental", Quantity::Hertz, 16,
+inline constexpr Parameter kNoteFrequency{"frequency", "Pitch"_tr, "The note's fundamental"_tr, Quantity::Hertz, 16,
                                           12'000,      440};
-inline constexpr Parameter kNoteSeconds{"duration", "Length", "How long each note lasts", Quantity::Seconds, 0.02,
+inline constexpr Parameter kNoteSeconds{"duration", "Length"_tr, "How long each note lasts"_tr, Quantity::Seconds, 0.02,
                                         600,        1.5};
 inline constexpr double kLongestNoteListSeconds = 3600;
 

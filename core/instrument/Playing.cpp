@@ -1,6 +1,7 @@
 #include "instrument/Playing.h"
 
 #include "base/Parallel.h"
+#include "base/Translation.h"
 #include "dsp/Level.h"
 #include "dsp/Limiter.h"
 #include "dsp/Pitch.h"
@@ -8,15 +9,13 @@
 #include "instrument/SpectralMethod.h"
 #include "instrument/WaveMethods.h"
 
-#include <fmt/core.h>
-
 namespace smalti {
 namespace {
 
 Samples resynthesise(const Ensemble& ensemble, const NoteWanted& note, const PlayingSettings& settings, Random random,
                      const Progress& progress) {
     if (note.hertz >= 0.49 * note.rate) {
-        throw Error(fmt::format("{:.0f} Hz is too high for a sample rate of {} Hz", note.hertz, note.rate));
+        throw Error(phrase("{:.0f} Hz is too high for a sample rate of {} Hz", note.hertz, note.rate));
     }
     const double share = ensemble.second != nullptr ? settings.blend / 100 : 0;
     const std::array blend{InstrumentShare{&ensemble.first, 1 - share}, InstrumentShare{ensemble.second, share}};
@@ -61,7 +60,7 @@ std::optional<std::string> rangeWarning(const LearnedInstrument& instrument, std
     for (const ListedNote& note : notes) {
         const double nearest = instrument.nearestTo(note.hertz).hertz;
         if (const double octaves = signalDistance(SignalMetric::Octaves, note.hertz, nearest); octaves > 1.01) {
-            return fmt::format(
+            return phrase(
                 "{:.0f} Hz is {:.1f} octaves from the nearest learned note ({:.0f} Hz), so it is little more than "
                 "that note transposed",
                 note.hertz, octaves, nearest);

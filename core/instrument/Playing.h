@@ -5,7 +5,7 @@
 
 namespace smalti {
 
-inline constexpr std::array<const char*, 3> kResynthesisMethods{"spectral", "greedy", "particles"};
+inline constexpr std::array<const char*, 3> kResynthesisMethods{"spectral"_tr, "greedy"_tr, "particles"_tr};
 
 /// Each member is described in kPlayingFields.
 struct PlayingSettings {
@@ -20,16 +20,17 @@ struct PlayingSettings {
 
 inline constexpr std::array<Field<PlayingSettings>, 5> kPlayingFields{{
     {kNoteSeconds, &PlayingSettings::seconds},
-    {{"blend", "Blend", "How much is the second instrument, where there is one", Quantity::Percent, 0, 100, 50},
+    {{"blend", "Blend"_tr, "How much is the second instrument, where there is one"_tr, Quantity::Percent, 0, 100, 50},
      &PlayingSettings::blend},
-    {{"method", "Method",
-      "Spectral has the notes' attack, decay and breath. The paper's two make a steady, more electronic wave",
+    {{"method", "Method"_tr,
+      "Spectral has the notes' attack, decay and breath. The paper's two make a steady, more electronic wave"_tr,
       Quantity::Plain, 0, 2, 0, true, kResynthesisMethods},
      &PlayingSettings::method},
-    {{"particles", "Particles", "For that method: fewer are noisier, and more are slower", Quantity::Plain, 1, 5000,
-      200, true},
+    {{"particles", "Particles"_tr, "For that method: fewer are noisier, and more are slower"_tr, Quantity::Plain, 1,
+      5000, 200, true},
      &PlayingSettings::particles},
-    {{"seed", "Seed", "For the noise and the particles", Quantity::Plain, 0, 9999, 1, true}, &PlayingSettings::seed},
+    {{"seed", "Seed"_tr, "For the noise and the particles"_tr, Quantity::Plain, 0, 9999, 1, true},
+     &PlayingSettings::seed},
 }};
 
 inline constexpr std::array<Preset<PlayingSettings>, 3> kPlayingPresets{

@@ -2,6 +2,7 @@
 
 #include "base/Parallel.h"
 #include "base/Text.h"
+#include "base/Translation.h"
 #include "dsp/Pitch.h"
 #include "instrument/NoteList.h"
 #include "io/Json.h"
@@ -21,15 +22,16 @@ std::string whyNoNote(const Corpus& corpus, Row row) {
     constexpr double kFewestCycles = 4;
     const double hertz = corpus.units().column(Descriptor::Pitch)[row];
     if (corpus.nodeOf(row).missing) {
-        return "its file is missing";
+        return phrase("its file is missing");
     }
     if (hertz <= 0) {
-        return "it has no steady pitch";
+        return phrase("it has no steady pitch");
     }
     if (hertz > kNoteFrequency.max) {
-        return "its pitch is too high";
+        return phrase("its pitch is too high");
     }
-    return corpus.units().segments()[row].duration * hertz < kFewestCycles ? "it is shorter than four cycles" : "";
+    return corpus.units().segments()[row].duration * hertz < kFewestCycles ? phrase("it is shorter than four cycles")
+                                                                           : "";
 }
 
 } // namespace
@@ -47,7 +49,7 @@ ChosenNotes chooseNotes(const Corpus& corpus, const Pool& pool) {
     ChosenNotes chosen;
     const auto leaveOut = [&](Row row, const std::string& reason) {
         chosen.leftOut.push_back(
-            fmt::format("{} at {:.2f} s: {}", corpus.nodeOf(row).name, units.segments()[row].onset, reason));
+            phrase("{} at {:.2f} s: {}", corpus.nodeOf(row).name, units.segments()[row].onset, reason));
     };
     std::map<long, std::vector<Row>> keys;
     for (const Row row : pool.rows()) {
@@ -58,8 +60,8 @@ ChosenNotes chooseNotes(const Corpus& corpus, const Pool& pool) {
         }
     }
     if (keys.empty()) {
-        throw Error(fmt::format("there is no pitched unit to learn among {} ({})", counted(pool.size(), "unit"),
-                                chosen.leftOut.front()));
+        throw Error(phrase("there is no pitched unit to learn among {} ({})", counted(pool.size(), "unit"),
+                           chosen.leftOut.front()));
     }
     for (auto& [key, rows] : keys) {
         std::ranges::stable_sort(rows, std::greater(), [&](Row row) {
@@ -69,7 +71,7 @@ ChosenNotes chooseNotes(const Corpus& corpus, const Pool& pool) {
         for (std::size_t i = 0; i < rows.size(); ++i) {
             const Row row = rows[i];
             if (i >= kMostNotesOnAKey) {
-                leaveOut(row, "three longer or clearer notes have that pitch");
+                leaveOut(row, phrase("three longer or clearer notes have that pitch"));
                 continue;
             }
             Recipe recipe = recipeOf(corpus, units.nodes()[row]);
@@ -116,11 +118,11 @@ StoredInstrument instrumentCalled(const Corpus& corpus, const std::string& name)
             known.append(known.empty() ? "" : ", ").append(each);
         }
         throw Error(
-            fmt::format("no instrument is called \"{}\"; the corpus has {}", name, known.empty() ? "none" : known));
+            phrase("no instrument is called \"{}\"; the corpus has {}", name, known.empty() ? phrase("none") : known));
     }
     const JsonDocument document(*corpus.instruments().at(name));
     if (document.root()["version"].integer() > kInstrumentVersion) {
-        throw Error(fmt::format("the instrument \"{}\" was stored by a newer Smalti", name));
+        throw Error(phrase("the instrument \"{}\" was stored by a newer Smalti", name));
     }
     StoredInstrument instrument;
     for (const JsonValue& note : document.root()["notes"].elements()) {

@@ -16,6 +16,9 @@ public:
     using FileError::FileError;
 };
 
+inline constexpr int kMostChannels = 256;
+inline constexpr int kLongestFileHours = 12;
+
 struct Decoded {
     Sound sound; ///< every channel, at the file's rate; at least one frame; all samples finite
     std::vector<std::string> warnings;

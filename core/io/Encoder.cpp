@@ -1,6 +1,7 @@
 #include "io/Encoder.h"
 
 #include "base/Text.h"
+#include "base/Translation.h"
 #include "io/File.h"
 #include "io/SndFile.h"
 
@@ -20,7 +21,7 @@ int containerFor(const std::filesystem::path& path) {
     if (extension == ".aiff" || extension == ".aif") {
         return SF_FORMAT_AIFF;
     }
-    throw FileError(path, "the name must end in .wav, .flac or .aiff");
+    throw FileError(path, phrase("the name must end in .wav, .flac or .aiff"));
 }
 
 struct Encoding {
@@ -46,7 +47,7 @@ Encoding encodingFor(SampleFormat format) {
 
 void checkEncodable(const std::filesystem::path& path, SampleFormat format) {
     if (containerFor(path) == SF_FORMAT_FLAC && encodingFor(format).bytes > 3) {
-        throw FileError(path, "FLAC holds 16-bit or 24-bit samples only");
+        throw FileError(path, phrase("FLAC holds 16-bit or 24-bit samples only"));
     }
 }
 
@@ -64,7 +65,7 @@ void encode(const Sound& sound, const std::filesystem::path& path, SampleFormat 
     SF_INFO info{.samplerate = sound.rate, .channels = static_cast<int>(channels), .format = container | encoding.code};
     SndFile file = openSndFile(output.descriptor(), SFM_WRITE, info);
     if (!file.handle) {
-        throw FileError(path, "it cannot be written: " + file.errorText);
+        failToWrite(path, file.errorText);
     }
     SNDFILE* handle = file.handle.get();
     sf_command(handle, SFC_SET_CLIPPING, nullptr, SF_TRUE);        // or samples over full scale wrap round
@@ -80,12 +81,17 @@ void encode(const Sound& sound, const std::filesystem::path& path, SampleFormat 
                 block[i * channels + channel] = sound.channels[channel][start + i];
             }
         }
-        if (sf_writef_float(handle, block.data(), static_cast<sf_count_t>(frames)) != static_cast<sf_count_t>(frames)) {
-            throw FileError(path, std::string("it cannot be written: ") + sf_strerror(handle));
+        // FLAC's encoder takes the frames and only then finds that they cannot be written.
+        if (sf_writef_float(handle, block.data(), static_cast<sf_count_t>(frames)) != static_cast<sf_count_t>(frames) ||
+            sf_error(handle) != SF_ERR_NO_ERROR) {
+            failToWrite(path, writeProblem(handle));
         }
     }
-    if (const int error = sf_close(file.handle.release()); error != SF_ERR_NO_ERROR) {
-        throw FileError(path, std::string("it cannot be written: ") + sf_error_number(error));
+    // Closing writes FLAC's last frame, and does not say if that fails.
+    errno = 0;
+    if (const int error = sf_close(file.handle.release());
+        error != SF_ERR_NO_ERROR || errno == ENOSPC || errno == EDQUOT) {
+        failToWrite(path, error != SF_ERR_NO_ERROR ? sf_error_number(error) : lastSystemError());
     }
     output.commit();
 }

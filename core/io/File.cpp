@@ -2,6 +2,8 @@
 
 #include "base/Error.h"
 #include "base/Text.h"
+#include "base/Translation.h"
+#include "io/Fingerprint.h"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -16,8 +18,28 @@ namespace smalti {
 
 namespace fs = std::filesystem;
 
+namespace {
+
+fs::path folderOf(const fs::path& path) {
+    return path.has_parent_path() ? path.parent_path() : ".";
+}
+
+/// So that a file's new name outlasts a power cut. Not every file system can do it, and none needs it to go on.
+void flushFolderOf(const fs::path& path) {
+    if (const int folder = ::open(folderOf(path).c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC); folder >= 0) {
+        ::fsync(folder);
+        ::close(folder);
+    }
+}
+
+} // namespace
+
 std::string lastSystemError() {
-    return lowered(std::generic_category().message(errno));
+    return errno == ENOSPC ? phrase("the disk is full") : lowered(std::generic_category().message(errno));
+}
+
+void failToWrite(const fs::path& path, const std::string& reason) {
+    throw FileError(path, phrase("it cannot be written: {}", reason));
 }
 
 fs::path resolvedPath(const fs::path& path) {
@@ -57,7 +79,8 @@ InputFile::InputFile(const fs::path& path)
     struct stat status {};
     if (::fstat(descriptor_, &status) != 0 || !S_ISREG(status.st_mode)) {
         ::close(descriptor_);
-        throw FileError(path, S_ISDIR(status.st_mode) ? "it is a folder, not a file" : "it is not an ordinary file");
+        throw FileError(path, S_ISDIR(status.st_mode) ? phrase("it is a folder, not a file")
+                                                      : phrase("it is not an ordinary file"));
     }
     size_ = status.st_size;
 }
@@ -83,17 +106,40 @@ std::string InputFile::read(std::size_t count) {
     return bytes;
 }
 
-PendingFile::PendingFile(fs::path path) : path_(std::move(path)) {
+std::string InputFile::head(std::size_t count) const {
+    std::string bytes(std::min(count, static_cast<std::size_t>(size_)), '\0');
+    bytes.resize(std::max<ssize_t>(0, ::pread(descriptor_, bytes.data(), bytes.size(), 0)));
+    return bytes;
+}
+
+PendingFile::PendingFile(fs::path path, Naming naming) : path_(std::move(path)) {
     std::error_code error;
     if (const fs::file_status status = fs::status(path_, error); fs::exists(status) && !fs::is_regular_file(status)) {
-        throw FileError(path_, "it cannot be written: it is a folder or a device, not a file");
+        failToWrite(path_, phrase("it is a folder or a device, not a file"));
     }
+    if (stampOf(path_) && ::access(path_.c_str(), W_OK) != 0) {
+        failToWrite(path_, phrase("the file is read-only")); // which a rename would not heed
+    }
+    if (naming == Naming::Nameless && ::access("/proc/self/fd", X_OK) == 0) {
+        descriptor_ = ::open(folderOf(path_).c_str(), O_RDWR | O_TMPFILE | O_CLOEXEC, 0666);
+    }
+    if (descriptor_ < 0) {
+        takeName([this] {
+            descriptor_ = ::open(temporary_.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+            return descriptor_ >= 0;
+        });
+    }
+}
+
+void PendingFile::takeName(const std::function<bool()>& take) {
     static std::atomic<unsigned> serial = 0;
-    while (descriptor_ < 0) {
+    while (true) {
         temporary_ = path_.parent_path() / fmt::format(".smalti-{}-{}.part", ::getpid(), serial++);
-        descriptor_ = ::open(temporary_.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (descriptor_ < 0 && errno != EEXIST) {
-            throw FileError(path_, "it cannot be written: " + lastSystemError());
+        if (take()) {
+            return;
+        }
+        if (errno != EEXIST) {
+            failToWrite(path_);
         }
     }
 }
@@ -109,17 +155,45 @@ void PendingFile::write(std::string_view bytes) {
     while (!bytes.empty()) {
         const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
         if (written < 0 && errno != EINTR) {
-            throw FileError(path_, "it cannot be written: " + lastSystemError());
+            failToWrite(path_);
         }
         bytes.remove_prefix(std::max<ssize_t>(0, written));
     }
 }
 
+void PendingFile::prepare(Flush flush) {
+    if (flush == Flush::Yes && ::fsync(descriptor_) != 0) {
+        failToWrite(path_);
+    }
+    if (temporary_.empty()) {
+        takeName([this, own = fmt::format("/proc/self/fd/{}", descriptor_)] {
+            return ::linkat(AT_FDCWD, own.c_str(), AT_FDCWD, temporary_.c_str(), AT_SYMLINK_FOLLOW) == 0;
+        });
+    }
+}
+
 void PendingFile::commit(Flush flush) {
-    if ((flush == Flush::Yes && ::fsync(descriptor_) != 0) || ::rename(temporary_.c_str(), path_.c_str()) != 0) {
-        throw FileError(path_, "it cannot be written: " + lastSystemError());
+    prepare(flush);
+    if (::rename(temporary_.c_str(), path_.c_str()) != 0) {
+        failToWrite(path_);
     }
     temporary_.clear();
+    if (flush == Flush::Yes) {
+        flushFolderOf(path_);
+    }
+}
+
+bool PendingFile::commitIfNew() {
+    prepare(Flush::Yes);
+    if (::renameat2(AT_FDCWD, temporary_.c_str(), AT_FDCWD, path_.c_str(), RENAME_NOREPLACE) == 0) {
+        temporary_.clear();
+        flushFolderOf(path_);
+    } else if (errno == EEXIST || stampOf(path_)) {
+        return false;
+    } else {
+        commit(); // the file system has only the plain rename
+    }
+    return true;
 }
 
 } // namespace smalti

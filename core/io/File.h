@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -9,6 +10,9 @@ namespace smalti {
 
 /// The operating system's words for `errno`, in lower case.
 std::string lastSystemError();
+
+/// Throws a FileError that says why `path` cannot be written, by default as `errno` has it.
+[[noreturn]] void failToWrite(const std::filesystem::path& path, const std::string& reason = lastSystemError());
 
 /// Absolute, with links and dots resolved as far as the path exists.
 std::filesystem::path resolvedPath(const std::filesystem::path& path);
@@ -33,6 +37,8 @@ public:
 
     /// The next `count` bytes, or fewer at the end of the file.
     std::string read(std::size_t count);
+    /// The first `count` bytes at most, wherever reading has got to.
+    [[nodiscard]] std::string head(std::size_t count) const;
 
 private:
     std::filesystem::path path_;
@@ -40,24 +46,33 @@ private:
     std::int64_t size_ = 0;
 };
 
-/// A file that is written under a temporary name beside `path`, and takes that name only once it is whole.
+/// A file that is written beside `path`, and takes that name only once it is whole.
 class PendingFile {
 public:
-    explicit PendingFile(std::filesystem::path path);
+    /// One with no name leaves nothing behind even if the program is killed.
+    enum class Naming : std::uint8_t { Nameless, Temporary };
+
+    explicit PendingFile(std::filesystem::path path, Naming naming = Naming::Nameless);
     /// Removes the temporary file unless it was committed.
     ~PendingFile();
     PendingFile(const PendingFile&) = delete;
     PendingFile& operator=(const PendingFile&) = delete;
 
     [[nodiscard]] int descriptor() const { return descriptor_; }
+    /// Only with Naming::Temporary.
     [[nodiscard]] const std::filesystem::path& temporaryPath() const { return temporary_; }
 
     void write(std::string_view bytes);
     /// Without a flush it is quicker, but a power cut may leave the file damaged.
     enum class Flush : std::uint8_t { Yes, No };
     void commit(Flush flush = Flush::Yes);
+    /// As commit(), but it returns false rather than replace a file.
+    [[nodiscard]] bool commitIfNew();
 
 private:
+    /// Tries temporary names until `take` has one.
+    void takeName(const std::function<bool()>& take);
+    void prepare(Flush flush);
     std::filesystem::path path_;
     std::filesystem::path temporary_;
     int descriptor_ = -1;

@@ -13,9 +13,9 @@ namespace {
 namespace fs = std::filesystem;
 
 bool hasSoundExtension(const fs::path& path) {
-    constexpr std::array<std::string_view, 20> kExtensions{".wav",  ".wave", ".bwf", ".w64", ".rf64", ".aif", ".aiff",
-                                                           ".aifc", ".caf",  ".au",  ".snd", ".flac", ".ogg", ".oga",
-                                                           ".opus", ".mp3",  ".m4a", ".aac", ".wv",   ".wma"};
+    constexpr std::array<std::string_view, 24> kExtensions{
+        ".ape", ".mka", ".tta", ".ac3",  ".wav", ".wave", ".bwf",  ".w64", ".rf64", ".aif", ".aiff", ".aifc",
+        ".caf", ".au",  ".snd", ".flac", ".ogg", ".oga",  ".opus", ".mp3", ".m4a",  ".aac", ".wv",   ".wma"};
     return std::find(kExtensions.begin(), kExtensions.end(), lowered(path.extension().string())) != kExtensions.end();
 }
 
@@ -32,7 +32,7 @@ public:
         const fs::file_status status = fs::status(path, error);
         const bool expected = named || hasSoundExtension(path);
         if (error) {
-            if (expected) {
+            if (expected || error != std::errc::no_such_file_or_directory) { // it might be a folder of sounds
                 scan.problems.push_back({path, lowered(error.message())});
             }
             return;
@@ -43,7 +43,8 @@ public:
         }
         if (fs::is_directory(status)) {
             enter(resolved);
-        } else if (fs::is_regular_file(status) || expected) {
+        } else if (expected || (fs::is_regular_file(status) && resolved.extension() != ".smalti")) {
+            // A corpus is not so much as opened: closing it would let go of the locks that SQLite holds on it.
             scan.files.push_back({resolved, expected});
         }
     }

@@ -1,6 +1,7 @@
 #include "io/Json.h"
 
 #include "base/Error.h"
+#include "base/Translation.h"
 
 #include <fmt/format.h>
 
@@ -36,14 +37,14 @@ bool JsonValue::has(const std::string& key) const {
 
 JsonValue JsonValue::operator[](const std::string& key) const {
     if (!has(key)) {
-        fail(json_->is_object() ? fmt::format("has no \"{}\"", key) : "must be an object");
+        fail(json_->is_object() ? phrase("has no \"{}\"", key) : phrase("must be an object"));
     }
     return {json_->at(key), place_.empty() ? key : place_ + "." + key};
 }
 
 std::vector<JsonValue> JsonValue::elements() const {
     if (!json_->is_array()) {
-        fail("must be a list");
+        fail(phrase("must be a list"));
     }
     std::vector<JsonValue> result;
     for (const nlohmann::json& element : *json_) {
@@ -54,7 +55,7 @@ std::vector<JsonValue> JsonValue::elements() const {
 
 std::vector<std::pair<std::string, JsonValue>> JsonValue::members() const {
     if (!json_->is_object()) {
-        fail("must be an object");
+        fail(phrase("must be an object"));
     }
     std::vector<std::pair<std::string, JsonValue>> result;
     for (auto member = json_->begin(); member != json_->end(); ++member) {
@@ -65,14 +66,14 @@ std::vector<std::pair<std::string, JsonValue>> JsonValue::members() const {
 
 std::string JsonValue::text() const {
     if (!json_->is_string()) {
-        fail("must be text");
+        fail(phrase("must be text"));
     }
     return json_->get<std::string>();
 }
 
 double JsonValue::number(double min, double max) const {
     if (!json_->is_number() || json_->get<double>() < min || json_->get<double>() > max) {
-        fail(fmt::format("must be a number from {} to {}", min, max));
+        fail(phrase("must be a number from {} to {}", min, max));
     }
     return json_->get<double>();
 }
@@ -81,32 +82,32 @@ std::int64_t JsonValue::integer() const {
     constexpr double kLargestExact = 0x1p53;
     const double value = json_->is_number() ? json_->get<double>() : 0.5;
     if (value != std::floor(value) || std::abs(value) > kLargestExact) {
-        fail("must be a whole number");
+        fail(phrase("must be a whole number"));
     }
     return static_cast<std::int64_t>(value);
 }
 
 bool JsonValue::flag() const {
     if (!json_->is_boolean()) {
-        fail("must be true or false");
+        fail(phrase("must be true or false"));
     }
     return json_->get<bool>();
 }
 
 void JsonValue::fail(const std::string& problem) const {
-    throw Error((place_.empty() ? "the file" : place_) + " " + problem);
+    throw Error((place_.empty() ? phrase("the file") : place_) + " " + problem);
 }
 
 JsonDocument::JsonDocument(std::string_view text) {
     if (nestingDepth(text) > kDeepest) {
-        throw Error(fmt::format("its JSON nests more than {} deep", kDeepest));
+        throw Error(phrase("its JSON nests more than {} deep", kDeepest));
     }
     try {
         json_ = nlohmann::json::parse(text);
     } catch (const nlohmann::json::exception& error) {
         constexpr std::size_t kLongestDetail = 200;
         const std::string_view detail = error.what(); // begins with "[json.exception...] "
-        throw Error(fmt::format("it is not valid JSON: {}", detail.substr(detail.find(']') + 2, kLongestDetail)));
+        throw Error(phrase("it is not valid JSON: {}", detail.substr(detail.find(']') + 2, kLongestDetail)));
     }
 }
 

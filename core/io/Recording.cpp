@@ -1,12 +1,10 @@
 #include "io/Recording.h"
 
-#include "base/Error.h"
+#include "io/File.h"
 #include "io/SndFile.h"
 
 #include <fcntl.h>
 #include <unistd.h>
-
-#include <system_error>
 
 namespace smalti {
 
@@ -17,14 +15,14 @@ struct Recording::Handle {
 Recording::Recording(std::filesystem::path path, int rate) : path_(std::move(path)), rate_(rate), limiter_(rate) {
     const int descriptor = ::open(path_.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     if (descriptor < 0) {
-        throw FileError(path_, "it cannot be written: " + std::generic_category().message(errno));
+        failToWrite(path_);
     }
     SF_INFO info{.samplerate = rate, .channels = 2, .format = SF_FORMAT_RF64 | SF_FORMAT_PCM_24};
     handle_ = std::make_unique<Handle>(Handle{openSndFile(descriptor, SFM_WRITE, info)});
     ::close(descriptor);
     SNDFILE* handle = handle_->file.handle.get();
     if (handle == nullptr) {
-        throw FileError(path_, "it cannot be written: " + handle_->file.errorText);
+        failToWrite(path_, handle_->file.errorText);
     }
     sf_command(handle, SFC_RF64_AUTO_DOWNGRADE, nullptr, SF_TRUE); // a plain WAV while it is under 4 GB
     sf_command(handle, SFC_SET_UPDATE_HEADER_AUTO, nullptr, SF_TRUE);
@@ -41,7 +39,7 @@ void Recording::add(Samples left, Samples right) {
     }
     SNDFILE* handle = handle_->file.handle.get();
     if (sf_writef_float(handle, both.data(), std::ssize(left)) != std::ssize(left)) {
-        throw FileError(path_, std::string("it cannot be written: ") + sf_strerror(handle));
+        failToWrite(path_, writeProblem(handle));
     }
     frames_ += left.size();
 }

@@ -2,6 +2,8 @@
 
 #include "base/Error.h"
 #include "base/LargePages.h"
+#include "base/Translation.h"
+#include "io/File.h"
 #include "io/UserFolders.h"
 
 #include <fcntl.h>
@@ -13,7 +15,7 @@ namespace {
 
 [[noreturn]] void failToSpool() {
     throw FileError(userFolder("XDG_CACHE_HOME", ".cache"),
-                    "a long sound cannot be analysed without room here: " + std::generic_category().message(errno));
+                    phrase("a long sound cannot be analysed without room here: {}", lastSystemError()));
 }
 
 int openNamelessFile() {
@@ -35,7 +37,7 @@ int openNamelessFile() {
 SampleSpool::SampleSpool(std::size_t expected, std::size_t mostInMemory)
     : mostInMemory_(expected > mostInMemory ? mostInMemory / 128 : mostInMemory) {
     held_.reserve(std::min(expected, mostInMemory_) + 1);
-preferLargePages(held_.data(), held_.capacity() * sizeof(float));
+    preferLargePages(held_.data(), held_.capacity() * sizeof(float));
 }
 
 SampleSpool::~SampleSpool() {

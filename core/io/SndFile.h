@@ -14,6 +14,9 @@ struct SndFile {
     std::string errorText;
 };
 
+/// Why the last write to `handle` failed. To be asked at once, while `errno` holds.
+std::string writeProblem(SNDFILE* handle);
+
 /// The descriptor stays the caller's, to close after the handle.
 SndFile openSndFile(int descriptor, int mode, SF_INFO& info);
 

@@ -1,6 +1,7 @@
 #include "io/TextFile.h"
 
 #include "base/Error.h"
+#include "base/Translation.h"
 #include "io/File.h"
 
 #include <iconv.h>
@@ -78,7 +79,7 @@ std::string withPlainNewlines(std::string_view text) {
 std::string readTextFile(const std::filesystem::path& path) {
     InputFile file(path);
     if (file.size() > kLargestTextFile) {
-        throw FileError(path, "it is over the 1 GB that a text file may have");
+        throw FileError(path, phrase("it is over the 1 GB that a text file may have"));
     }
     const std::string bytes = file.read(kLargestTextFile);
     const char* wide = wideEncodingOf(bytes);
@@ -87,7 +88,7 @@ std::string readTextFile(const std::filesystem::path& path) {
         text = convertToUtf8(bytes, "WINDOWS-1252");
     }
     if (!text) {
-        throw FileError(path, "it is not text in a known encoding; save it as UTF-8");
+        throw FileError(path, phrase("it is not text in a known encoding; save it as UTF-8"));
     }
     std::string_view body = *text;
     constexpr std::string_view kMark = "\uFEFF";

@@ -2,6 +2,7 @@
 
 #include "base/Parallel.h"
 #include "base/Random.h"
+#include "base/Translation.h"
 #include "io/Json.h"
 #include "search/Searcher.h"
 
@@ -35,7 +36,7 @@ Number takeLayoutNumber(std::string_view& text) {
     Number number{};
     const auto [end, error] = std::from_chars(text.begin(), text.end(), number);
     if (error != std::errc() || end == text.end() || !std::isfinite(static_cast<double>(number))) {
-        throw Error("the stored UMAP layout is damaged; lay the units out again");
+        throw Error(phrase("the stored UMAP layout is damaged; lay the units out again"));
     }
     text.remove_prefix(end + 1 - text.begin());
     return number;

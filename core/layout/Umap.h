@@ -17,12 +17,13 @@ struct UmapSettings {
 };
 
 inline constexpr std::array<Field<UmapSettings>, 3> kUmapFields{{
-    {{"neighbours", "Neighbours", "Fewer show fine detail; more show the overall shape", Quantity::Plain, 2, 100, 15,
-      true},
+    {{"neighbours", "Neighbours"_tr, "Fewer show fine detail; more show the overall shape"_tr, Quantity::Plain, 2, 100,
+      15, true},
      &UmapSettings::neighbours},
-    {{"min-distance", "Closest", "How tightly like units may pack", Quantity::Plain, 0, 1, 0.1},
+    {{"min-distance", "Closest"_tr, "How tightly like units may pack"_tr, Quantity::Plain, 0, 1, 0.1},
      &UmapSettings::closest},
-    {{"seed", "Seed", "Another seed gives another layout", Quantity::Plain, 0, 9999, 1, true}, &UmapSettings::seed},
+    {{"seed", "Seed"_tr, "Another seed gives another layout"_tr, Quantity::Plain, 0, 9999, 1, true},
+     &UmapSettings::seed},
 }};
 
 /// McInnes, Healy and Melville's UMAP of all the units in two dimensions, started from their principal components.

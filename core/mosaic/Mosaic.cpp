@@ -2,6 +2,7 @@
 
 #include "analysis/Describer.h"
 #include "base/Parallel.h"
+#include "base/Translation.h"
 #include "dsp/Level.h"
 #include "mosaic/Layering.h"
 #include "mosaic/Phrase.h"
@@ -43,7 +44,7 @@ Pool audiblePool(const Corpus& corpus, Pool pool) {
     RowMask audible(power.size());
     std::transform(power.begin(), power.end(), audible.begin(), [](float level) { return level > kInaudibleDb; });
     Pool narrowed = pool;
-    narrowed.narrow(audible, "leaving out silence");
+    narrowed.narrow(audible, phrase("leaving out silence"));
     return narrowed.empty() ? pool : narrowed;
 }
 
@@ -246,7 +247,7 @@ private:
 Score makeMosaic(const MosaicWork& work, std::vector<std::string>& notes) {
     checkFields(work.settings, kMosaicFields);
     if (work.target.sound.seconds() > kLongestScoreSeconds) {
-        throw Error("the target is longer than the six hours that a mosaic may last");
+        throw Error(phrase("the target is longer than the six hours that a mosaic may last"));
     }
     return MosaicMaker(work).make(notes);
 }

@@ -1,5 +1,7 @@
 #include "mosaic/MosaicSettings.h"
 
+#include "base/Translation.h"
+
 namespace smalti {
 
 MosaicSettings mosaicPreset(std::string_view name, const Segmentation& usual) {
@@ -18,7 +20,7 @@ MosaicSettings mosaicPreset(std::string_view name, const Segmentation& usual) {
     if (name == "rhythmic") {
         return {.gate = 60, .crossfadeMs = 4};
     }
-    throw Error("the mosaic presets are default, close, smooth, varied and rhythmic");
+    throw Error(phrase("the mosaic presets are default, close, smooth, varied and rhythmic"));
 }
 
 MosaicSettings variationOf(MosaicSettings settings, std::uint64_t number) {

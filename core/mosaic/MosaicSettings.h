@@ -10,31 +10,32 @@ namespace smalti {
 
 inline constexpr Parameter kFollowLevel{
     "follow-level",
-    "Follow level",
-    "At 100% the tiles swell and fade with the target; at 0% they keep their own levels",
+    "Follow level"_tr,
+    "At 100% the tiles swell and fade with the target; at 0% they keep their own levels"_tr,
     Quantity::Percent,
     0,
     100,
     100};
-inline constexpr Parameter kVariety{"variety",
-                                    "Variety",
-                                    "At 0% each tile is the best match; higher lets chance choose among the near ones",
-                                    Quantity::Percent,
-                                    0,
-                                    100,
-                                    0};
+inline constexpr Parameter kVariety{
+    "variety",
+    "Variety"_tr,
+    "At 0% each tile is the best match; higher lets chance choose among the near ones"_tr,
+    Quantity::Percent,
+    0,
+    100,
+    0};
 inline constexpr Parameter kContinuity{
     "continuity",
-    "Continuity",
-    "Chooses the whole phrase at once, favouring units that follow one another in their sound",
+    "Continuity"_tr,
+    "Chooses the whole phrase at once, favouring units that follow one another in their sound"_tr,
     Quantity::Percent,
     0,
     100,
     0};
 inline constexpr Parameter kLayers{
     "layers",
-    "Layers",
-    "From 1 up, units are compared frame by frame, and this many are layered to build the target's spectrum",
+    "Layers"_tr,
+    "From 1 up, units are compared frame by frame, and this many are layered to build the target's spectrum"_tr,
     Quantity::Plain,
     0,
     6,
@@ -42,20 +43,25 @@ inline constexpr Parameter kLayers{
     true};
 inline constexpr Parameter kFollowPitch{
     "follow-pitch",
-    "Follow pitch",
-    "Transposes pitched tiles towards the target's pitch, by at most an octave. It turns layers off",
+    "Follow pitch"_tr,
+    "Transposes pitched tiles towards the target's pitch, by at most an octave. It turns layers off"_tr,
     Quantity::Percent,
     0,
     100,
     0};
 inline constexpr Parameter kNoRepeats{
-    "no-repeats", "No repeats", "How many tiles must pass before a unit comes again", Quantity::Plain, 0, 64, 0, true};
-inline constexpr Parameter kGate{
-    "gate", "Gate", "Below 100%, each piece gets one tile, which dies away after this much of it", Quantity::Percent, 5,
-    100,    100};
+    "no-repeats", "No repeats"_tr, "How many tiles must pass before a unit comes again"_tr, Quantity::Plain, 0, 64, 0,
+    true};
+inline constexpr Parameter kGate{"gate",
+                                 "Gate"_tr,
+                                 "Below 100%, each piece gets one tile, which dies away after this much of it"_tr,
+                                 Quantity::Percent,
+                                 5,
+                                 100,
+                                 100};
 inline constexpr Parameter kCrossfade{"crossfade-ms",
-                                      "Crossfade",
-                                      "How long one tile fades into the next. Attacks stay sharp",
+                                      "Crossfade"_tr,
+                                      "How long one tile fades into the next. Attacks stay sharp"_tr,
                                       Quantity::Milliseconds,
                                       2,
                                       200,

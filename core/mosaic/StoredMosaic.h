@@ -7,8 +7,8 @@ namespace smalti {
 
 inline constexpr Parameter kBlend{
     "blend",
-    "Blend",
-    "How much of the target is mixed in, when it is played and when it is exported as audio",
+    "Blend"_tr,
+    "How much of the target is mixed in, when it is played and when it is exported as audio"_tr,
     Quantity::Percent,
     0,
     100,

@@ -1,8 +1,8 @@
 #include "perform/OscServer.h"
 
+#include "base/Translation.h"
 #include "perform/OscMessages.h"
 
-#include <fmt/core.h>
 #include <netinet/in.h>
 #include <poll.h>
 #include <sys/socket.h>
@@ -21,7 +21,7 @@ OscServer::OscServer(const OscSettings& settings, ControlQueue& queue)
         ::getsockname(socket_, reinterpret_cast<sockaddr*>(&address), &size) != 0) {
         const std::string cause = std::generic_category().message(errno);
         ::close(socket_);
-        throw Error(fmt::format("OSC cannot use port {}: {}", settings.port, cause));
+        throw Error(phrase("OSC cannot use port {}: {}", settings.port, cause));
     }
     port_ = ntohs(address.sin_port);
     thread_ = std::thread(&OscServer::listen, this, stop_.get_token());

@@ -9,8 +9,8 @@ namespace smalti {
 enum class TriggerMode : std::uint8_t { Nearest, Movement, Click, Steady, Chained, Continue };
 
 inline constexpr std::array<const char*, 6> kTriggerModes{
-    "nearest (on a new unit)", "movement (on every move)", "click",
-    "steady (at the tempo)",   "chain (as each ends)",     "continue (through the sound)"};
+    "nearest (on a new unit)"_tr, "movement (on every move)"_tr, "click"_tr,
+    "steady (at the tempo)"_tr,   "chain (as each ends)"_tr,     "continue (through the sound)"_tr};
 
 /// Each member is described in kPerformFields. As it stands it plays each new nearest unit as it is.
 struct PerformSettings {
@@ -38,38 +38,41 @@ struct PerformSettings {
 };
 
 constexpr Parameter spreadParameter(const char* key, const char* label, Quantity quantity, double most) {
-    return {key, label, "How far chance may take each grain's value to either side", quantity, 0, most, 0};
+    return {key, label, "How far chance may take each grain's value to either side"_tr, quantity, 0, most, 0};
 }
 
 inline constexpr std::array<Field<PerformSettings>, 18> kPerformFields{{
-    {{"trigger", "Trigger", "When a target plays a unit", Quantity::Plain, 0, 5, 0, true, kTriggerModes},
+    {{"trigger", "Trigger"_tr, "When a target plays a unit"_tr, Quantity::Plain, 0, 5, 0, true, kTriggerModes},
      &PerformSettings::trigger},
-    {{"tempo", "Tempo", "For steady: grains a minute. 480 is sixteenth notes at 120", Quantity::Plain, 10, 12'000, 480},
+    {{"tempo", "Tempo"_tr, "For steady: grains a minute. 480 is sixteenth notes at 120"_tr, Quantity::Plain, 10, 12'000,
+      480},
      &PerformSettings::tempo},
     {{"radius", "Radius", "Chance chooses among the units this near the target, as a part of the map's width",
       Quantity::Percent, 0, 100, 0},
      &PerformSettings::radius},
-    {{"no-repeats", "No repeats", "How many grains must pass before a unit comes again", Quantity::Plain, 0, 64, 0,
-      true},
+    {{"no-repeats", "No repeats"_tr, "How many grains must pass before a unit comes again"_tr, Quantity::Plain, 0, 64,
+      0, true},
      &PerformSettings::noRepeats},
-    {{"voices", "Voices", "Beyond this many at once, the oldest fades out", Quantity::Plain, 1, 256, 6, true},
+    {{"voices", "Voices"_tr, "Beyond this many at once, the oldest fades out"_tr, Quantity::Plain, 1, 256, 6, true},
      &PerformSettings::voices},
-    {{"length-ms", "Length", "The most that is played of a unit; 0 is all of it", Quantity::Milliseconds, 0, 1000, 0},
+    {{"length-ms", "Length"_tr, "The most that is played of a unit; 0 is all of it"_tr, Quantity::Milliseconds, 0, 1000,
+      0},
      &PerformSettings::lengthMs},
-    {spreadParameter("length-spread", "Length spread", Quantity::Percent, 100), &PerformSettings::lengthSpread},
-    {{"attack-ms", "Attack", "The fade in", Quantity::Milliseconds, 1, 2000, 2}, &PerformSettings::attackMs},
-    {spreadParameter("attack-spread", "Attack spread", Quantity::Percent, 100), &PerformSettings::attackSpread},
-    {{"release-ms", "Release", "The fade out", Quantity::Milliseconds, 1, 2000, 8}, &PerformSettings::releaseMs},
-    {spreadParameter("release-spread", "Release spread", Quantity::Percent, 100), &PerformSettings::releaseSpread},
-    {{"transpose", "Transpose", "Plays each grain faster or slower", Quantity::Semitones, -24, 24, 0},
+    {spreadParameter("length-spread", "Length spread"_tr, Quantity::Percent, 100), &PerformSettings::lengthSpread},
+    {{"attack-ms", "Attack"_tr, "The fade in"_tr, Quantity::Milliseconds, 1, 2000, 2}, &PerformSettings::attackMs},
+    {spreadParameter("attack-spread", "Attack spread"_tr, Quantity::Percent, 100), &PerformSettings::attackSpread},
+    {{"release-ms", "Release"_tr, "The fade out"_tr, Quantity::Milliseconds, 1, 2000, 8}, &PerformSettings::releaseMs},
+    {spreadParameter("release-spread", "Release spread"_tr, Quantity::Percent, 100), &PerformSettings::releaseSpread},
+    {{"transpose", "Transpose"_tr, "Plays each grain faster or slower"_tr, Quantity::Semitones, -24, 24, 0},
      &PerformSettings::transpose},
-    {spreadParameter("transpose-spread", "Transpose spread", Quantity::Semitones, 24),
+    {spreadParameter("transpose-spread", "Transpose spread"_tr, Quantity::Semitones, 24),
      &PerformSettings::transposeSpread},
-    {{"gain", "Gain", "Each grain's level", Quantity::Decibels, -48, 24, 0}, &PerformSettings::gainDb},
-    {spreadParameter("gain-spread", "Gain spread", Quantity::Decibels, 24), &PerformSettings::gainSpread},
-    {{"pan", "Pan", "From left at -100% to right at 100%", Quantity::Percent, -100, 100, 0}, &PerformSettings::pan},
-    {spreadParameter("pan-spread", "Pan spread", Quantity::Percent, 100), &PerformSettings::panSpread},
-    {{"reverse", "Reverse", "The chance that a grain plays backwards", Quantity::Percent, 0, 100, 0},
+    {{"gain", "Gain"_tr, "Each grain's level"_tr, Quantity::Decibels, -48, 24, 0}, &PerformSettings::gainDb},
+    {spreadParameter("gain-spread", "Gain spread"_tr, Quantity::Decibels, 24), &PerformSettings::gainSpread},
+    {{"pan", "Pan"_tr, "From left at -100% to right at 100%"_tr, Quantity::Percent, -100, 100, 0},
+     &PerformSettings::pan},
+    {spreadParameter("pan-spread", "Pan spread"_tr, Quantity::Percent, 100), &PerformSettings::panSpread},
+    {{"reverse", "Reverse"_tr, "The chance that a grain plays backwards"_tr, Quantity::Percent, 0, 100, 0},
      &PerformSettings::reverse},
 }};
 

@@ -1,9 +1,9 @@
 #include "playback/AudioDevices.h"
 
 #include "base/Error.h"
+#include "base/Translation.h"
 
 #include <RtAudio.h>
-#include <fmt/core.h>
 #include <pthread.h>
 
 #ifdef SMALTI_HAS_ALSA
@@ -194,7 +194,7 @@ struct OutputStream::State {
         const std::optional<FoundDevice> source =
             wanted.input ? findDevice(*audio, Direction::In, *wanted.input) : std::nullopt;
         if (wanted.input && !source) {
-            throw Error(wanted.input->empty() ? "there is no input" : fmt::format("\"{}\" is gone", *wanted.input));
+            throw Error(wanted.input->empty() ? phrase("there is no input") : phrase("\"{}\" is gone", *wanted.input));
         }
         inputChannels = source ? std::min(2U, source->info.inputChannels) : 0;
         RtAudio::StreamParameters inputParameters;
@@ -236,13 +236,12 @@ OutputStream::OutputStream(const DeviceSettings& wanted) : state_(std::make_uniq
                 return;
             }
         } catch (const std::exception& error) {
-            firstFailure =
-                firstFailure.value_or(fmt::format("the audio device could not be opened ({})", error.what()));
+            firstFailure = firstFailure.value_or(phrase("the audio device could not be opened ({})", error.what()));
         }
     }
     throw Error(firstFailure.value_or(wanted.device.empty()
-                                          ? "no audio device was found"
-                                          : fmt::format("the audio device \"{}\" was not found", wanted.device)));
+                                          ? phrase("no audio device was found")
+                                          : phrase("the audio device \"{}\" was not found", wanted.device)));
 }
 
 OutputStream::~OutputStream() = default;

@@ -1,6 +1,7 @@
 #include "playback/AudioOutput.h"
 
 #include "base/Error.h"
+#include "base/Translation.h"
 
 #include <utility>
 
@@ -78,7 +79,7 @@ void AudioOutput::run(const DeviceSettings& settings, const std::stop_token& sto
         // Twice the time that passed is allowed for, so that a card whose clock runs fast never adds up to a fault.
         secondsAhead = std::max(0.0, secondsAhead + static_cast<double>(frames) / rate - 2 * passed.count());
         if (stillLooks > kStillLooksAllowed || secondsAhead > kSecondsAheadAllowed) {
-            throw Error("the audio device was lost");
+            throw Error(phrase("the audio device was lost"));
         }
     }
 }

@@ -1,5 +1,7 @@
 #include "score/RecipeJson.h"
 
+#include "base/Translation.h"
+
 namespace smalti {
 
 nlohmann::ordered_json recipeToJson(const Recipe& recipe) {
@@ -28,7 +30,7 @@ Recipe recipeFromJson(const JsonValue& json) {
         }
     }
     if (recipe.effects.size() >= kDeepestTree) {
-        json["effects"].fail("holds too many effects");
+        json["effects"].fail(phrase("holds too many effects"));
     }
     return recipe;
 }

@@ -1,6 +1,7 @@
 #include "score/ScoreJson.h"
 
 #include "base/Error.h"
+#include "base/Translation.h"
 #include "io/Json.h"
 #include "io/TextFile.h"
 #include "score/RecipeJson.h"
@@ -43,7 +44,7 @@ std::vector<GainPoint> envelopeFromJson(const JsonValue& list) {
     for (const JsonValue& point : list.elements()) {
         const std::vector<JsonValue> pair = point.elements();
         if (pair.size() != 2) {
-            point.fail("must be a time and a gain");
+            point.fail(phrase("must be a time and a gain"));
         }
         const double earliest = envelope.empty() ? 0 : envelope.back().time;
         envelope.push_back({pair[0].number(earliest, kLongestScoreSeconds), pair[1].number(0, kLoudestGain)});
@@ -73,7 +74,7 @@ Tile tileFromJson(const JsonValue& json, const Score& score) {
         tile.grain.envelope = envelopeFromJson(json["envelope"]);
     }
     if (!score.sources.contains(tile.node)) {
-        json["node"].fail("is not among the Score's sources");
+        json["node"].fail(phrase("is not among the Score's sources"));
     }
     return tile;
 }
@@ -104,11 +105,11 @@ Score scoreFromJson(std::string_view text) {
 
 Score scoreFromJson(const JsonValue& json) {
     if (!json.has("format") || json["format"].text() != kScoreFormat) {
-        throw Error("it is not a Smalti Score");
+        throw Error(phrase("it is not a Smalti Score"));
     }
     if (const std::int64_t version = json["version"].integer(); version > kScoreVersion) {
-        throw Error(fmt::format("it was written by a newer Smalti (Score version {}; this one reads up to {})", version,
-                                kScoreVersion));
+        throw Error(phrase("it was written by a newer Smalti (Score version {}; this one reads up to {})", version,
+                           kScoreVersion));
     }
     Score score{.rate = static_cast<int>(json["rate"].number(kLowestRate, kHighestRate)),
                 .seconds = json["seconds"].number(0, kLongestScoreSeconds)};

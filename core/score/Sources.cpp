@@ -6,7 +6,7 @@ namespace smalti {
 
 Recipe located(const Corpus& corpus, Recipe recipe) {
     for (const Node& node : corpus.nodes()) {
-        if (!node.missing && node.file.hash == recipe.file.hash) {
+        if (node.file.stamp.size == recipe.file.stamp.size && !node.missing && node.file.hash == recipe.file.hash) {
             recipe.file = node.file;
             break;
         }

@@ -2,6 +2,7 @@
 
 #include "base/Error.h"
 #include "base/Text.h"
+#include "base/Translation.h"
 
 #include <fmt/core.h>
 
@@ -18,7 +19,7 @@ std::vector<Descriptor> descriptorsCalled(const std::string& name) {
         }
     }
     if (found.empty()) {
-        throw Error(fmt::format("weights: no descriptor is called \"{}\"", name));
+        throw Error(phrase("weights: no descriptor is called \"{}\"", name));
     }
     return found;
 }
@@ -62,7 +63,7 @@ DescriptorValues parseWeights(std::string_view text) {
         const std::optional<double> weight = sides.size() == 2 ? parseNumber(trimmed(sides[1])) : std::nullopt;
         if (!weight || *weight < 0 || *weight > kHeaviest) {
             throw Error(
-                fmt::format("weights: expected NAME=WEIGHT with a weight from 0 to 1e9, not \"{}\"", trimmed(entry)));
+                phrase("weights: expected NAME=WEIGHT with a weight from 0 to 1e9, not \"{}\"", trimmed(entry)));
         }
         for (const Descriptor descriptor : descriptorsCalled(lowered(trimmed(sides[0])))) {
             named[descriptor] = static_cast<float>(*weight);
@@ -70,7 +71,7 @@ DescriptorValues parseWeights(std::string_view text) {
         }
     }
     if (named == DescriptorValues() && masked == DescriptorValues()) {
-        throw Error("weights: every weight is 0, which leaves nothing to compare");
+        throw Error(phrase("weights: every weight is 0, which leaves nothing to compare"));
     }
     return named == DescriptorValues() ? masked : named;
 }

@@ -1,5 +1,7 @@
 #include "search/PrincipalComponents.h"
 
+#include "base/Parallel.h"
+
 #include <Eigen/Eigenvalues>
 
 namespace smalti {
@@ -37,14 +39,18 @@ PrincipalComponents::PrincipalComponents(const UnitTable& units) {
 
 std::vector<float> PrincipalComponents::project(const UnitTable& units, std::size_t component) const {
     std::vector<float> positions(units.size());
-    for (std::size_t k = 0; k < kMfccCount; ++k) {
-        const std::span<const float> column = units.column(mfcc(k));
-        const float mean = mean_[k];
-        const float weight = axes_.at(component)[k];
-        for (Row row = 0; row < positions.size(); ++row) {
-            positions[row] += (column[row] - mean) * weight;
+    constexpr std::size_t kBlock = 8192;
+    parallelFor((positions.size() + kBlock - 1) / kBlock, [&](std::size_t block) {
+        const Row end = std::min(positions.size(), (block + 1) * kBlock);
+        for (std::size_t k = 0; k < kMfccCount; ++k) {
+            const std::span<const float> column = units.column(mfcc(k));
+            const float mean = mean_[k];
+            const float weight = axes_.at(component)[k];
+            for (Row row = block * kBlock; row < end; ++row) {
+                positions[row] += (column[row] - mean) * weight;
+            }
         }
-    }
+    });
     return positions;
 }
 

@@ -1,5 +1,6 @@
 #include "store/CorpusFile.h"
 
+#include "base/Translation.h"
 #include "io/File.h"
 #include "store/CorpusRecords.h"
 #include "store/NodeRecords.h"
@@ -23,6 +24,36 @@ void writeCounters(Database& database, std::int64_t revision, IdSource ids) {
         .run(revision, ids.nextNode, ids.nextUnit);
 }
 
+[[noreturn]] void failAsChanged(const fs::path& path) {
+    throw ChangedElsewhere(path, phrase("another program has changed the corpus, so this change was not made"));
+}
+
+void writeWhole(const PendingFile& pending, const fs::path& path, const Corpus& corpus) {
+    const fs::path folder = resolvedPath(path).parent_path();
+    Database database(pending.temporaryPath(), path);
+    database.execute("PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF"); // the rename is what makes it safe
+    Transaction transaction(database, Transaction::Kind::Write);
+    upgradeSchema(database);
+    Edit batch{.putNodes = corpus.nodes(),
+               .putGroups = corpus.groups(),
+               .putMosaics = corpus.mosaics(),
+               .putInstruments = corpus.instruments(),
+               .putLayouts = corpus.layouts()};
+    for (const auto& [id, tag] : corpus.tags()) {
+        batch.putTags.push_back(tag);
+    }
+    constexpr std::size_t kBatch = 4096;
+    for (Row row = 0; row < corpus.units().size(); ++row) {
+        batch.addUnits.push_back(corpus.units().unit(row));
+        if (batch.addUnits.size() == kBatch) {
+            writeEdit(database, std::exchange(batch, {}), folder);
+        }
+    }
+    writeEdit(database, batch, folder);
+    writeCounters(database, 0, corpus.freshIds());
+    transaction.commit();
+}
+
 } // namespace
 
 CorpusFile::CorpusFile(const fs::path& path) : path_(resolvedPath(path)), database_(openChecked(path)) {
@@ -32,33 +63,23 @@ CorpusFile::CorpusFile(const fs::path& path) : path_(resolvedPath(path)), databa
 }
 
 void CorpusFile::create(const fs::path& path, const Corpus& corpus) {
-    PendingFile pending(path);
-    {
-        const fs::path folder = resolvedPath(path).parent_path();
-        Database database(pending.temporaryPath(), path);
-        database.execute("PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF"); // the rename is what makes it safe
-        Transaction transaction(database, Transaction::Kind::Write);
-        upgradeSchema(database);
-        Edit batch{.putNodes = corpus.nodes(),
-                   .putGroups = corpus.groups(),
-                   .putMosaics = corpus.mosaics(),
-                   .putInstruments = corpus.instruments(),
-                   .putLayouts = corpus.layouts()};
-        for (const auto& [id, tag] : corpus.tags()) {
-            batch.putTags.push_back(tag);
-        }
-        constexpr std::size_t kBatch = 4096;
-        for (Row row = 0; row < corpus.units().size(); ++row) {
-            batch.addUnits.push_back(corpus.units().unit(row));
-            if (batch.addUnits.size() == kBatch) {
-                writeEdit(database, std::exchange(batch, {}), folder);
-            }
-        }
-        writeEdit(database, batch, folder);
-        writeCounters(database, 0, corpus.freshIds());
-        transaction.commit();
-    }
+    PendingFile pending(path, PendingFile::Naming::Temporary);
+    writeWhole(pending, path, corpus);
+    // What a killed program left of the file that is replaced would be rolled back into this one.
+    std::error_code ignored;
+    fs::remove(fs::path(path).concat("-journal"), ignored);
     pending.commit();
+}
+
+void CorpusFile::createNew(const fs::path& path, const Corpus& corpus) {
+    PendingFile pending(path, PendingFile::Naming::Temporary);
+    writeWhole(pending, path, corpus);
+    if (std::error_code ignored; !fs::exists(path, ignored)) {
+        fs::remove(fs::path(path).concat("-journal"), ignored);
+    }
+    if (!pending.commitIfNew()) {
+        failAsChanged(path);
+    }
 }
 
 void CorpusFile::noteFiles(const std::vector<Node>& surveyed) {
@@ -82,10 +103,14 @@ void CorpusFile::commit(std::span<const Edit> edits) {
         edited.apply(edit);
     }
 
+    if (!backup_) {
+        backup_ = backUpIfOlder(database_, path_);
+    }
     const fs::path folder = path_.parent_path();
+    database_.execute("PRAGMA cache_spill = 16384"); // pages: each spill waits for the disk
     Transaction transaction(database_, Transaction::Kind::Write);
     if (database_.integer("SELECT revision FROM corpus") != revision_) {
-        throw ChangedElsewhere(path_, "another program has changed the corpus, so this change was not made");
+        failAsChanged(path_);
     }
     upgradeSchema(database_);
     // A few with each commit, so that moving a large corpus does not make its next edit wait.

@@ -1,6 +1,8 @@
 #include "store/CorpusRecords.h"
 
 #include "base/Parallel.h"
+#include "base/Translation.h"
+#include "corpus/Recipe.h"
 #include "store/NodeRecords.h"
 
 #include <fmt/core.h>
@@ -13,16 +15,20 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little, "blobs hold little-endian floats and ids");
 
+constexpr double kLongestTime = 1e8; ///< seconds, which only damage reaches
+constexpr std::int64_t kLargestId = std::int64_t{1} << 53U;
+
 bool isSound(const Unit& unit) {
     unsigned faults = 0;
     for (const float value : unit.descriptors.values) {
         faults += std::abs(value) <= std::numeric_limits<float>::max() ? 0 : 1;
     }
-    return faults == 0 && unit.segment.onset >= 0 && unit.segment.duration >= 0 && std::isfinite(unit.segment.end());
+    return faults == 0 && unit.segment.onset >= 0 && unit.segment.duration >= 0 && unit.segment.end() < kLongestTime;
 }
 
 [[noreturn]] void failToRead(const Database& database, UnitId unit) {
-    throw FileError(database.shownPath(), fmt::format("the corpus file is damaged (unit {} cannot be read)", toNumber(unit)));
+    throw FileError(database.shownPath(),
+                    phrase("the corpus file is damaged (unit {} cannot be read)", toNumber(unit)));
 }
 
 /// Walks the two tables side by side, which is faster than a join.
@@ -123,6 +129,16 @@ void writeTexts(Database& database, const char* table, const std::vector<std::st
     }
 }
 
+bool isPossible(const Node& node) {
+    const auto allowed = [&](const auto& field) {
+        return node.segmentation.*field.member >= field.parameter.min &&
+               node.segmentation.*field.member <= field.parameter.max;
+    };
+    return node.file.rate >= kLowestRate && node.file.rate <= kHighestRate && node.file.channels > 0 &&
+           node.transposition >= kTransposition.min && node.transposition <= kTransposition.max && node.seconds >= 0 &&
+           node.seconds < kLongestTime && std::ranges::all_of(kSegmentationFields, allowed);
+}
+
 void checkTree(const Database& database, const Corpus& corpus) {
     const std::span<const NodeId> owners = corpus.units().nodes();
     for (Row row = 0; row < owners.size(); ++row) {
@@ -132,11 +148,14 @@ void checkTree(const Database& database, const Corpus& corpus) {
     }
     for (const Node& node : corpus.nodes()) {
         try {
+            if (!isPossible(node)) {
+                throw Error(phrase("node {} cannot be read", toNumber(node.id)));
+            }
             if (corpus.lineage(node.id).front()->effect || node.parent.has_value() != node.effect.has_value()) {
-                throw Error("an effect has no sound above it");
+                throw Error(phrase("an effect has no sound above it"));
             }
         } catch (const Error& error) {
-            throw FileError(database.shownPath(), fmt::format("the corpus file is damaged ({})", error.what()));
+            throw FileError(database.shownPath(), phrase("the corpus file is damaged ({})", error.what()));
         }
     }
 }
@@ -156,6 +175,11 @@ Corpus readCorpus(Database& database, const std::filesystem::path& folder, std::
                        .nextUnit = database.integer("SELECT next_unit FROM corpus")};
     std::vector<Node> nodes = readNodes(database, folder, moved);
     Corpus corpus(ids, std::move(nodes), readUnits(database));
+    if (std::min(ids.nextNode, ids.nextUnit) < 1 ||
+        std::max(corpus.freshIds().nextNode, corpus.freshIds().nextUnit) > kLargestId ||
+        std::ranges::adjacent_find(corpus.nodes(), std::greater_equal(), &Node::id) != corpus.nodes().end()) {
+        throw FileError(database.shownPath(), phrase("the corpus file is damaged (its ids cannot be read)"));
+    }
     Edit contents;
     Statement tags(database, "SELECT id, name, colour FROM tags");
     while (tags.next()) {
@@ -177,7 +201,7 @@ Corpus readCorpus(Database& database, const std::filesystem::path& folder, std::
     }
     corpus.apply(contents);
     checkTree(database, corpus);
-    
+
     return corpus;
 }
 
@@ -211,9 +235,14 @@ void writeEdit(Database& database, const Edit& edit, const std::filesystem::path
     for (const Tag& tag : edit.putTags) {
         putTag.run(toNumber(tag.id), tag.name, std::int64_t{tag.colour});
     }
-    Statement retag(database, "UPDATE units SET tag = ? WHERE id = ?");
-    for (const Retag& change : edit.retags) {
-        retag.run(toNumber(change.tag), toNumber(change.unit));
+    Statement retag(database, "UPDATE units SET tag = ? WHERE id BETWEEN ? AND ?");
+    const auto endsARun = [](const Retag& one, const Retag& next) {
+        return next.tag != one.tag || toNumber(next.unit) != toNumber(one.unit) + 1;
+    };
+    for (auto first = edit.retags.begin(); first != edit.retags.end();) {
+        const auto last = std::min(std::adjacent_find(first, edit.retags.end(), endsARun), edit.retags.end() - 1);
+        retag.run(toNumber(first->tag), toNumber(first->unit), toNumber(last->unit));
+        first = last + 1;
     }
 }
 

@@ -1,6 +1,7 @@
 #include "store/NodeRecords.h"
 
 #include "base/Parallel.h"
+#include "base/Translation.h"
 #include "corpus/Recipe.h"
 
 #include <nlohmann/json.hpp>
@@ -100,22 +101,24 @@ std::vector<Node> readNodes(Database& database, const fs::path& folder, std::vec
                 cut->second = segmentationFromText(cut->first);
             }
             nodes.emplace_back(nodeFromRecord(select)).segmentation = cut->second;
-            const auto [file, newFile] = knownFiles.try_emplace(
-                select.text(3) + '\0' + select.text(4) + '\0' + select.text(5) + std::to_string(select.integer(7)), files.size());
+            const auto [file, newFile] = knownFiles.try_emplace(select.text(3) + '\0' + select.text(4) + '\0' +
+                                                                    select.text(5) + std::to_string(select.integer(7)),
+                                                                files.size());
             if (newFile) {
                 files.push_back(fileFromRecord(select));
             }
             fileOfNode.push_back(file->second);
         }
     } catch (const nlohmann::json::exception&) {
-        throw FileError(database.shownPath(), "the corpus file is damaged (a sound's settings cannot be read)");
+        throw FileError(database.shownPath(), phrase("the corpus file is damaged (a sound's settings cannot be read)"));
     }
     parallelFor(files.size(), [&](std::size_t i) { locateFile(files[i], folder); });
+    parallelFor(nodes.size(), [&](std::size_t i) {
+        nodes[i].file = files[fileOfNode[i]].file;
+        nodes[i].missing = files[fileOfNode[i]].missing;
+    });
     for (std::size_t i = 0; i < nodes.size(); ++i) {
-        const StoredFile& stored = files[fileOfNode[i]];
-        nodes[i].file = stored.file;
-        nodes[i].missing = stored.missing;
-        if (stored.moved) {
+        if (files[fileOfNode[i]].moved) {
             moved.push_back(nodes[i].id);
         }
     }

@@ -1,6 +1,7 @@
 #include "store/Schema.h"
 
 #include "base/Error.h"
+#include "base/Translation.h"
 #include "io/File.h"
 
 #include <fmt/core.h>
@@ -45,9 +46,9 @@ std::int32_t bigEndianAt(std::string_view bytes, std::size_t offset) {
 
 void refuseNewer(const std::filesystem::path& path, std::int64_t version) {
     if (version > corpusFormatVersion()) {
-        throw FileError(path, fmt::format("it was written by a newer Smalti (format {}; this one reads up to {}). "
-                                          "Update Smalti to open it",
-                                          version, corpusFormatVersion()));
+        throw FileError(path, phrase("it was written by a newer Smalti (format {}; this one reads up to {}). "
+                                     "Update Smalti to open it",
+                                     version, corpusFormatVersion()));
     }
 }
 
@@ -64,11 +65,24 @@ int readFormatVersion(const std::filesystem::path& path) {
     const std::string header = InputFile(path).read(kHeaderSize);
     if (header.size() < kHeaderSize || !header.starts_with("SQLite format 3") ||
         bigEndianAt(header, kApplicationOffset) != kApplicationId || bigEndianAt(header, kVersionOffset) < 1) {
-        throw FileError(path, "it is not a Smalti corpus");
+        throw FileError(path, phrase("it is not a Smalti corpus"));
     }
     const int version = bigEndianAt(header, kVersionOffset);
     refuseNewer(path, version);
     return version;
+}
+
+std::optional<std::filesystem::path> backUpIfOlder(Database& database, const std::filesystem::path& path) {
+    const std::int64_t version = database.integer("PRAGMA user_version");
+    if (version >= corpusFormatVersion() || database.readOnly()) {
+        return std::nullopt;
+    }
+    const std::filesystem::path copy =
+        unusedPath(path.parent_path(), fmt::format("{}.format-{}", safeFileName(path.stem()), version), "smalti");
+    PendingFile pending(copy, PendingFile::Naming::Temporary);
+    Statement(database, "VACUUM INTO ?").run(pending.temporaryPath().native());
+    pending.commit();
+    return copy;
 }
 
 void upgradeSchema(Database& database) {

@@ -11,6 +11,10 @@ int corpusFormatVersion();
 /// reads the header's bytes itself, since merely opening a foreign database can make SQLite write to it.
 int readFormatVersion(const std::filesystem::path& path);
 
+/// Where the database is of an older format, writes a copy of it beside `path` and returns the copy's name. Not within
+/// a transaction.
+std::optional<std::filesystem::path> backUpIfOlder(Database& database, const std::filesystem::path& path);
+
 /// Brings a database up to the current version, within the caller's transaction. An empty one becomes an empty corpus.
 void upgradeSchema(Database& database);
 

@@ -1,6 +1,7 @@
 #include "store/Sqlite.h"
 
 #include "base/Error.h"
+#include "base/Translation.h"
 
 #include <sqlite3.h>
 
@@ -19,6 +20,7 @@ Database::Database(const std::filesystem::path& path, std::filesystem::path show
     constexpr int kPatienceMs = 5'000;
     sqlite3_busy_timeout(opened, kPatienceMs);
     sqlite3_db_config(opened, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, nullptr);
+    sqlite3_db_config(opened, SQLITE_DBCONFIG_ENABLE_VIEW, 0, nullptr); // a view in a table's place could run for ever
 }
 
 void Database::execute(const std::string& sql) {
@@ -30,27 +32,34 @@ void Database::execute(const std::string& sql) {
 std::int64_t Database::integer(const char* sql) {
     Statement statement(*this, sql);
     if (!statement.next()) {
-        throw FileError(shownPath_, "the corpus file is damaged (a record is missing)");
+        throw FileError(shownPath_, phrase("the corpus file is damaged (a record is missing)"));
     }
     return statement.integer(0);
 }
 
+bool Database::readOnly() const {
+    return sqlite3_db_readonly(handle(), "main") == 1;
+}
+
 void Database::fail(int code) const {
-    const std::string detail = std::string(" (") + sqlite3_errmsg(handle()) + ")";
+    const std::string detail = sqlite3_errmsg(handle());
+    if (sqlite3_system_errno(handle()) == ENOSPC && (code == SQLITE_IOERR || code == SQLITE_CANTOPEN)) {
+        code = SQLITE_FULL;
+    }
     switch (code) {
     case SQLITE_BUSY:
     case SQLITE_LOCKED:
-        throw FileError(shownPath_, "another program is using the corpus; try again when it has finished");
+        throw FileError(shownPath_, phrase("another program is using the corpus; try again when it has finished"));
     case SQLITE_READONLY:
     case SQLITE_PERM:
-        throw FileError(shownPath_, "the corpus or its folder is read-only, or the file has been moved");
+        throw FileError(shownPath_, phrase("the corpus or its folder is read-only, or the file has been moved"));
     case SQLITE_FULL:
-        throw FileError(shownPath_, "the disk is full");
+        throw FileError(shownPath_, phrase("the disk is full"));
     case SQLITE_CANTOPEN:
     case SQLITE_IOERR:
-        throw FileError(shownPath_, "the corpus cannot be read or written" + detail);
+        throw FileError(shownPath_, phrase("the corpus cannot be read or written ({})", detail));
     default:
-        throw FileError(shownPath_, "the corpus file is damaged" + detail);
+        throw FileError(shownPath_, phrase("the corpus file is damaged ({})", detail));
     }
 }
 

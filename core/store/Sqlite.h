@@ -23,6 +23,7 @@ public:
     void execute(const std::string& sql);
     /// The first column of the first row.
     std::int64_t integer(const char* sql);
+    [[nodiscard]] bool readOnly() const;
     [[noreturn]] void fail(int code) const;
     [[nodiscard]] sqlite3* handle() const { return handle_.get(); }
     [[nodiscard]] const std::filesystem::path& shownPath() const { return shownPath_; }

@@ -2,10 +2,9 @@
 
 #include "analysis/Beats.h"
 #include "base/Parallel.h"
+#include "base/Translation.h"
 #include "dsp/Fft.h"
 #include "dsp/Level.h"
-
-#include <fmt/core.h>
 
 #include <numeric>
 
@@ -145,13 +144,13 @@ Palette::Palette(std::vector<PalettePiece> pieces, const PaletteLayout& layout, 
     });
 
     if (std::ranges::all_of(levels, [](const Samples& each) { return peakOf(each) == 0; })) {
-        notes_.emplace_back("the palette is silent, so the vocoder is too");
+        notes_.emplace_back(phrase("the palette is silent, so the vocoder is too"));
     } else if (std::ranges::all_of(pieces_, [&](const PalettePiece& piece) {
                    return piece.samples.size() < layout.segmentFrames * kVocoderHop;
                })) {
-        notes_.emplace_back("the palette is shorter than one segment, so it is stretched to fit");
+        notes_.emplace_back(phrase("the palette is shorter than one segment, so it is stretched to fit"));
     } else if (layout.byMeasure && segments_.size() == pieces_.size()) {
-        notes_.emplace_back("no sound of the palette holds two measures, so each is one segment");
+        notes_.emplace_back(phrase("no sound of the palette holds two measures, so each is one segment"));
     }
 }
 
@@ -163,8 +162,8 @@ Row PoolPalette::rowAt(PaletteFrame place) const {
 std::vector<std::string> PoolPalette::notes(const VocoderSettings& settings) const {
     std::vector<std::string> all = palette->notes();
     if (settings.bands > settings.filters) {
-        all.push_back(fmt::format("a band needs a filter, so the number of bands was lowered from {} to {}",
-                                  settings.bands, settings.filters));
+        all.push_back(phrase("a band needs a filter, so the number of bands was lowered from {} to {}", settings.bands,
+                             settings.filters));
     }
     return all;
 }
@@ -175,8 +174,8 @@ PoolPalette makePalette(const Corpus& corpus, Pool pool, SoundCache& cache, int 
     pool.requireUnits();
     PoolPalette made{.units = corpus.units(), .stretches = stretchesOf(corpus, pool)};
     if (const double seconds = secondsOf(made.stretches); seconds > kLongestPaletteSeconds) {
-        throw Error(fmt::format("the palette lasts {:.1f} hours, and the vocoder holds at most {}; filter the units",
-                                seconds / 3600, kLongestPaletteSeconds / 3600));
+        throw Error(phrase("the palette lasts {:.1f} hours, and the vocoder holds at most {}; filter the units",
+                           seconds / 3600, kLongestPaletteSeconds / 3600));
     }
     std::vector<PalettePiece> pieces(made.stretches.size());
     forEachStretch(corpus, made.stretches, cache, rate, progress, [&](std::size_t i, const SharedSound& sound) {

@@ -16,7 +16,7 @@ inline constexpr std::size_t kMostFilters = 120; ///< beyond this, the lowest wo
 inline constexpr std::size_t kMostBands = 40;
 inline constexpr std::size_t kMostSegmentFrames = 64;
 
-inline constexpr std::array<const char*, 2> kVocoderModes{"framed", "beat"};
+inline constexpr std::array<const char*, 2> kVocoderModes{"framed"_tr, "beat"_tr};
 
 /// Each member is described in kVocoderFields. As it stands it is the paper's Test 1.
 struct VocoderSettings {
@@ -34,33 +34,34 @@ struct VocoderSettings {
 };
 
 inline constexpr std::array<Field<VocoderSettings>, 9> kVocoderFields{{
-    {{"bands", "Bands", "Each band draws on the palette by itself. More come closer to the input", Quantity::Plain, 1,
-      kMostBands, 10, true},
+    {{"bands", "Bands"_tr, "Each band draws on the palette by itself. More come closer to the input"_tr,
+      Quantity::Plain, 1, kMostBands, 10, true},
      &VocoderSettings::bands},
-    {{"follow-level", "Follow level",
-      "At 100% each filter takes the input's level; at 0% the palette keeps its own character", Quantity::Percent, 0,
+    {{"follow-level", "Follow level"_tr,
+      "At 100% each filter takes the input's level; at 0% the palette keeps its own character"_tr, Quantity::Percent, 0,
       100, 0},
      &VocoderSettings::followLevel},
-    {{"wet", "Wet", "At 100% only the vocoder is heard; at 0% only the input", Quantity::Percent, 0, 100, 100},
+    {{"wet", "Wet"_tr, "At 100% only the vocoder is heard; at 0% only the input"_tr, Quantity::Percent, 0, 100, 100},
      &VocoderSettings::wet},
-    {{"filters", "Filters", "How finely the spectrum is compared. The bands share the filters between them",
+    {{"filters", "Filters"_tr, "How finely the spectrum is compared. The bands share the filters between them"_tr,
       Quantity::Plain, 1, kMostFilters, 30, true},
      &VocoderSettings::filters},
-    {{"segment-frames", "Segment length",
-      "How many frames of 6 ms are matched at once. Longer keeps more of the palette's gestures, and answers later",
+    {{"segment-frames", "Segment length"_tr,
+      "How many frames of 6 ms are matched at once. Longer keeps more of the palette's gestures, and answers later"_tr,
       Quantity::Plain, 1, kMostSegmentFrames, 2, true},
      &VocoderSettings::segmentFrames},
-    {{"mode", "Cut the palette",
-      "Framed cuts it into segments as long as the input's; beat cuts it into measures, and squeezes each to fit",
+    {{"mode", "Cut the palette"_tr,
+      "Framed cuts it into segments as long as the input's; beat cuts it into measures, and squeezes each to fit"_tr,
       Quantity::Plain, 0, 1, 0, true, kVocoderModes},
      &VocoderSettings::mode},
-    {switchParameter("row-by-row", "Match as frames arrive",
-                     "Spreads the matching over the segment. The sound is the same, and the work in all is more"),
+    {switchParameter("row-by-row", "Match as frames arrive"_tr,
+                     "Spreads the matching over the segment. The sound is the same, and the work in all is more"_tr),
      &VocoderSettings::rowByRow},
-    {switchParameter("warp-time", "Warp time", "Reads each segment faster and slower, to follow the input's timing"),
+    {switchParameter("warp-time", "Warp time"_tr,
+                     "Reads each segment faster and slower, to follow the input's timing"_tr),
      &VocoderSettings::warpTime},
-    {switchParameter("warp-frequency", "Warp frequency",
-                     "Slides the palette's resonances towards the input's. Pitches stay where they are"),
+    {switchParameter("warp-frequency", "Warp frequency"_tr,
+                     "Slides the palette's resonances towards the input's. Pitches stay where they are"_tr),
      &VocoderSettings::warpFrequency},
 }};
 

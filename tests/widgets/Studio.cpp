@@ -46,7 +46,7 @@ void Studio::dropOnWindow(const std::vector<fs::path>& paths) {
 void Studio::drop(QWidget& widget, const std::vector<fs::path>& paths) {
     QList<QUrl> urls;
     for (const fs::path& path : paths) {
-        urls << QUrl::fromLocalFile(pathText(path));
+        urls << QUrl::fromEncoded("file://" + QByteArray(path.c_str()).toPercentEncoding("/"));
     }
     QMimeData data;
     data.setUrls(urls);

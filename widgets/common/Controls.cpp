@@ -161,6 +161,7 @@ QInputDialog* makeInputDialog(QWidget* parent, const QString& title, const QStri
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
     dialog->setLabelText(label);
+    dialog->findChild<QLabel*>()->setTextFormat(Qt::PlainText);
     return dialog;
 }
 

@@ -12,7 +12,8 @@ Paths draggedPaths(const QMimeData* data) {
     Paths paths;
     for (const QUrl& url : data->urls()) {
         if (url.isLocalFile()) {
-            paths.push_back(toPath(url.toLocalFile()));
+            // As bytes, since a name need not be UTF-8.
+            paths.emplace_back(QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1()).toStdString());
         }
     }
     return paths;

@@ -2,6 +2,7 @@
 
 #include "common/Words.h"
 
+#include <QCoreApplication>
 #include <QFileDialog>
 #include <QSettings>
 
@@ -35,8 +36,9 @@ void showFileDialog(QFileDialog* dialog, QWidget* parent, std::function<void(Pat
 } // namespace
 
 QString soundFileFilter() {
-    return QFileDialog::tr(
-        "Sounds (*.wav *.aif *.aiff *.aifc *.flac *.ogg *.oga *.opus *.mp3 *.caf *.w64 *.au);;All files (*)");
+    return QCoreApplication::translate("FileDialogs", "Sounds (%1);;All files (*)")
+        .arg("*.wav *.aif *.aiff *.aifc *.flac *.ogg *.oga *.opus *.mp3 *.m4a *.aac *.wv *.wma *.ape *.mka *.caf *.w64 "
+             "*.au");
 }
 
 void askForFiles(QWidget* parent, const QString& title, const QString& filter, std::function<void(Paths)> chosen) {

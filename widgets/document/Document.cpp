@@ -1,5 +1,7 @@
 #include "document/Document.h"
 
+#include "base/Translation.h"
+
 namespace smalti {
 
 Document::Document(Notices& notices) : notices_(notices), history_([this](const Edit& edit) { return commit(edit); }) {}
@@ -34,7 +36,13 @@ std::optional<Edit> Document::commit(const Edit& edit) {
     Edit inverse;
     try {
         inverse = corpus().inverseOf(edit);
+        const bool backedUp = file_->backup().has_value();
         file_->commit(edit);
+        if (const std::optional<std::filesystem::path>& backup = file_->backup(); backup && !backedUp) {
+            notices_.post({.text = tr("The corpus was upgraded to the present format. A copy of it as it was is in %1")
+                                       .arg(pathText(*backup)),
+                           .isWarning = false});
+        }
     } catch (const ChangedElsewhere& failure) {
         notices_.post(
             {.text = failureText(failure), .remedyText = tr("Reload"), .remedy = [this] { emit reloadWanted(); }});
@@ -86,7 +94,7 @@ void Document::rebuildPool() {
         filterProblem_ = sentence(error.problem());
         // An edit has taken away something that the filter names. Letting nothing through is the safe reading.
         pool_ = Pool(corpus());
-        pool_.narrow(RowMask(corpus().units().size()), "a filter that names something which is gone");
+        pool_.narrow(RowMask(corpus().units().size()), phrase("a filter that names something which is gone"));
     }
     pool_.dropHidden(corpus());
 }

@@ -102,7 +102,7 @@ void Importer::report(const ImportReport& report, bool cancelled) {
         summary << tr("%n file(s) had problems.", nullptr, static_cast<int>(details.size()));
         notices_.post({.text = summary.join(' '), .details = details});
     } else if (report.added + report.alreadyThere + report.changed.size() == 0 && !cancelled) {
-        notices_.warn(tr("No sound files were found there. Smalti reads WAV, AIFF, FLAC, Ogg, MP3 and more."));
+        notices_.warn(tr("No sound files were found there. Smalti reads WAV, AIFF, FLAC, Ogg, MP3, M4A and more."));
     } else {
         notices_.mention(summary.join(' '));
     }

@@ -8,7 +8,7 @@ namespace smalti {
 
 TilePanel::TilePanel(Workspace& workspace, TileEditor& editor) {
     static constexpr Parameter kTileGain{
-        "tile-gain", "Tile gain", "The tile's level, from that of its unit", Quantity::Decibels, -60, 60, 0};
+        "tile-gain", "Tile gain"_tr, "The tile's level, from that of its unit"_tr, Quantity::Decibels, -60, 60, 0};
     auto* list = new MatchList(workspace, tr("Alternatives"),
                                tr("Click to hear it in the tile's place, double-click to swap it in"));
     auto* gain = new ParameterControl(kTileGain);

@@ -121,10 +121,9 @@ void SearchSession::search() {
                        aim = aim_, seed = seed_, neighbours = neighbours_, given, bySelection](Progress& progress) {
         ChainRunner runner(corpus, pool, chain, seed, progress, neighbours);
         std::vector<Row> rows;
-        std::copy_if(
-            runner.order().rows().begin(), runner.order().rows().end(), std::back_inserter(rows), [&](Row row) {
-                return bySelection && std::binary_search(units.begin(), units.end(), corpus.units().ids()[row]);
-            });
+        std::ranges::copy_if(runner.order().rows(), std::back_inserter(rows), [&](Row row) {
+            return bySelection && std::binary_search(units.begin(), units.end(), corpus.units().ids()[row]);
+        });
         std::vector<Target> targets;
         if (aim == Aim::Sequence || rows.size() == 1) {
             std::transform(rows.begin(), rows.end(), std::back_inserter(targets),

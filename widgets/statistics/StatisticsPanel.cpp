@@ -43,7 +43,7 @@ Pool StatisticsPanel::counted() const {
         for (const UnitId unit : workspace_.selection.units()) {
             selected[workspace_.corpus().rowOf(unit)] = 1;
         }
-        pool.narrow(selected, "the selection");
+        pool.narrow(selected, tr("the selection").toStdString());
     }
     return pool;
 }

@@ -14,9 +14,10 @@ UnitTableModel::UnitTableModel(const Workspace& workspace, QObject* parent)
 void UnitTableModel::setView(View view) {
     beginResetModel();
     const UnitTable& units = corpus_.units();
-    columns_ = {
-        {.name = "id", .number = [&units](Row row) { return static_cast<double>(toNumber(units.ids()[row])); }},
-        {.name = tr("sound"), .words = [this, &units](Row row) { return nodeText(corpus_, units.nodes()[row]); }, .ofTheSound = true}};
+    columns_ = {{.name = "id", .number = [&units](Row row) { return static_cast<double>(toNumber(units.ids()[row])); }},
+                {.name = tr("sound"),
+                 .words = [this, &units](Row row) { return nodeText(corpus_, units.nodes()[row]); },
+                 .ofTheSound = true}};
     if (view == View::All || view == View::Index) {
         addIndexColumns();
     }
@@ -40,6 +41,9 @@ void UnitTableModel::setView(View view) {
 void UnitTableModel::addIndexColumns() {
     const UnitTable& units = corpus_.units();
     const auto groups = [this, &units](Row row) {
+        if (corpus_.groups().empty()) {
+            return QString();
+        }
         QStringList names;
         for (const std::string& name : groupsOf(corpus_, units.ids()[row])) {
             names << toQt(name);
@@ -118,14 +122,16 @@ void UnitTableModel::sortRows() {
         std::ranges::transform(rows_, keys.begin(), field.number);
     } else { // each distinct text is ranked once
         std::map<QString, double> ranks;
+        QString text;
         std::vector<const double*> rankOfRow(rows_.size());
         const std::span<const NodeId> owners = corpus_.units().nodes();
         for (std::size_t i = 0; i < rows_.size(); ++i) {
-            const bool asBefore = i > 0 && field.ofTheSound && owners[rows_[i]] == owners[rows_[i - 1]];
-            rankOfRow[i] = asBefore ? rankOfRow[i - 1] : &ranks[field.words(rows_[i]).toCaseFolded()];
+            const bool sameSound = i > 0 && field.ofTheSound && owners[rows_[i]] == owners[rows_[i - 1]];
+            const QString before = std::exchange(text, sameSound ? text : field.words(rows_[i]));
+            rankOfRow[i] = i > 0 && text == before ? rankOfRow[i - 1] : &ranks[text.toCaseFolded()];
         }
         double rank = 0;
-        for (auto& [text, own] : ranks) {
+        for (auto& [folded, own] : ranks) {
             own = rank++;
         }
         std::ranges::transform(rankOfRow, keys.begin(), [](const double* own) { return *own; });

@@ -93,7 +93,7 @@ Pool TexturePanel::sourcePool() const {
         if (reference.paths.empty() && !references_->sharesUnits()) {
             RowMask others = reference.units.within(corpus, Pool(corpus)).mask();
             std::ranges::transform(others, others.begin(), std::logical_not());
-            pool.narrow(others, "leaving out the references' own units");
+            pool.narrow(others, tr("leaving out the references' own units").toStdString());
         }
     }
     return pool;
@@ -136,7 +136,8 @@ void TexturePanel::make() {
         for (const WeightedReference& reference : made.second) {
             madeFrom_.insert(madeFrom_.end(), reference.frames->files.begin(), reference.frames->files.end());
             for (const FileProblem& problem : reference.frames->skipped) {
-                made.first.notes.push_back("skipped " + problem.path.filename().string() + ": " + problem.reason);
+                made.first.notes.push_back(
+                    tr("Skipped %1: %2").arg(pathText(problem.path.filename()), toQt(problem.reason)).toStdString());
             }
         }
         const QString remark = sentences(made.first.notes);

@@ -24,7 +24,7 @@ Pool UnitChoice::within(const Corpus& corpus, Pool pool) const {
                                               (!group || (members != nullptr && members->contains(unit))) &&
                                               (!units || std::ranges::binary_search(*units, unit)));
     }
-    pool.narrow(kept, "the choice \"" + label.toStdString() + '"');
+    pool.narrow(kept, QCoreApplication::translate("UnitChoice", "the choice \"%1\"").arg(label).toStdString());
     return pool;
 }
 

@@ -12,8 +12,8 @@ namespace smalti {
 namespace {
 
 constexpr Parameter kTransposeBy{"transpose",
-                                 "Transpose",
-                                 "Plays the file faster or slower: -12 is an octave down and twice as long",
+                                 "Transpose"_tr,
+                                 "Plays the file faster or slower: -12 is an octave down and twice as long"_tr,
                                  Quantity::Semitones,
                                  -48,
                                  48,

@@ -120,7 +120,8 @@ QLayout* VariantsDialog::makeEffects() {
 }
 
 Variants VariantsDialog::chosen() const {
-    constexpr Parameter kSemitones{"a transposition", "", "", Quantity::Semitones, -48, 48, 0};
+    const std::string name = tr("a transposition").toStdString();
+    const Parameter allowed{name.c_str(), "", "", Quantity::Semitones, -48, 48, 0};
     std::set<double> semitones;
     for (const auto& [interval, box] : intervals_) {
         if (box->isChecked()) {
@@ -131,7 +132,7 @@ Variants VariantsDialog::chosen() const {
     QString typed = others_->text().replace(", ", " ").replace(QChar(0x2212), '-');
     typed.replace(',', locale().decimalPoint() == "," ? '.' : ' ');
     for (const QString& word : typed.split(QRegularExpression("[\\s;]+"), Qt::SkipEmptyParts)) {
-        semitones.insert(kSemitones.parse(word.toStdString()));
+        semitones.insert(allowed.parse(word.toStdString()));
     }
     semitones.erase(0);
     Variants variants;

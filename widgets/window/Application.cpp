@@ -1,20 +1,46 @@
 #include "window/Application.h"
 
+#include "base/Translation.h"
 #include "style/Theme.h"
 
 #include <QApplication>
+#include <QLibraryInfo>
+#include <QSettings>
 #include <QTranslator>
 
 namespace smalti {
+
+namespace {
+
+/// Core's messages, from any thread.
+std::string translateForCore(const char* english) {
+    return QCoreApplication::translate("core", english).toStdString();
+}
+
+} // namespace
+
+void applyLanguage(const QString& language) {
+    qDeleteAll(qApp->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
+    const auto install = [](const auto&... where) {
+        auto* catalogue = new QTranslator(qApp);
+        return catalogue->load(where...) && QApplication::installTranslator(catalogue);
+    };
+    QStringList wanted = language.isEmpty() ? QLocale().uiLanguages() : QStringList(language);
+    for (const QString& each : wanted << "en") {
+        if (const QString code = each.section('-', 0, 0); install(":/translations/smalti_" + code)) {
+            install("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+            break;
+        }
+    }
+    setTranslator({translateForCore, QLocale().decimalPoint() == "," ? ',' : '.'});
+}
 
 void prepareApplication() {
     QApplication::setOrganizationName("smalti");
     QApplication::setApplicationName("smalti");
     QApplication::setApplicationVersion(SMALTI_VERSION);
-    auto* translator = new QTranslator(qApp);
-    if (translator->load(QLocale(), "smalti", "_", ":/translations") || translator->load(":/translations/smalti_en")) {
-        QApplication::installTranslator(translator);
-    }
+    QGuiApplication::setDesktopFileName("org.smalti.Smalti");
+    applyLanguage(QSettings().value(kLanguageSetting).toString());
     applyTheme(rememberedTheme());
 }
 

@@ -105,7 +105,7 @@ void CorpusFiles::startCorpusFor(const fs::path& source, const Paths& thenAdd) {
         open(known, thenAdd);
         return;
     }
-    const std::string name = source.has_filename() ? source.filename().string().substr(0, 200) : "Corpus";
+    const std::string name = source.has_filename() ? safeFileName(pathText(source.filename()).toStdString()) : "Corpus";
     const fs::path path = unusedPath(libraryFolder(), name, "smalti");
     QSettings().setValue(key, pathText(path));
     create(path, thenAdd);

@@ -33,6 +33,7 @@ void showQuickGuide(QWidget* parent) {
         {Help::tr("Filter"),
          Help::tr("Type a rule such as <i>tag=1 and pitch&gt;200</i>. What it leaves out never sounds.")},
         {Help::tr("Mosaic"), Help::tr("Drop a sound on the Mosaic tab, compare the two, and export.")},
+        {Help::tr("Perform"), Help::tr("Choose a trigger on the Perform tab, play the map, and record it.")},
         {Help::tr("Vocoder"), Help::tr("Drop a sound on the Vocoder tab, or press Live and speak.")},
         {Help::tr("Texture"),
          Help::tr("Drop sounds on the Texture tab, and get their blend of timbres from your grains.")},
@@ -47,11 +48,15 @@ void showQuickGuide(QWidget* parent) {
 }
 
 void showAbout(QWidget* parent) {
-    showHelpText(parent, Help::tr("About Smalti"),
-                 Help::tr("<h3>Smalti %1</h3><p>A corpus browser and editor for composers, built on the ideas of "
-                          "Thomas Stoll's CorpusDB.</p><p>It is free software under the GNU General Public License, "
-                          "version 3, and comes with no warranty.</p>")
-                     .arg(SMALTI_VERSION));
+    showHelpText(
+        parent, Help::tr("About Smalti"),
+        Help::tr(
+            "<h3>Smalti %1</h3><p>A corpus browser and editor for composers, built on the ideas of "
+            "Thomas M. Stoll (CorpusDB); Edward Costello, Victor Lazzarini and Joseph Timoney (the mosaicing vocoder); "
+            "Shai Cohen (KL resynthesis and phase diffusion); and Craig Prince, Kevin Wampler and Katarzyna "
+            "Wilamowska (probabilistic resynthesis).</p><p>It is free software under the GNU General Public License, "
+            "version 3, and comes with no warranty.</p><p>The French is model-translated.</p>")
+            .arg(SMALTI_VERSION));
 }
 
 } // namespace smalti

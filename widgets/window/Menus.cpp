@@ -4,7 +4,11 @@
 #include "common/Controls.h"
 #include "style/Theme.h"
 #include "tags/TagMenu.h"
+#include "window/Application.h"
 #include "window/HelpDialogs.h"
+
+#include <QActionGroup>
+#include <QSettings>
 
 #include <QMenuBar>
 
@@ -122,6 +126,19 @@ void Menus::fillView() {
     light->setCheckable(true);
     light->setChecked(theme().kind == ThemeKind::Light);
     view_->addAction(light);
+    QMenu* languages = view_->addMenu(tr("L&anguage"));
+    auto* choices = new QActionGroup(languages);
+    for (const auto& [code, name] :
+         {std::pair<QString, QString>({}, tr("As the System")), {"en", "English"}, {"fr", "Français"}}) {
+        QAction* choice = makeAction(choices, name, {}, [this, chosen = code] {
+            QSettings().setValue(kLanguageSetting, chosen);
+            workspace_.notices.post(
+                {.text = tr("The language changes when Smalti is next started."), .isWarning = false});
+        });
+        choice->setCheckable(true);
+        choice->setChecked(QSettings().value(kLanguageSetting).toString() == code);
+        languages->addAction(choices->addAction(choice));
+    }
     view_->addSeparator();
 }
 

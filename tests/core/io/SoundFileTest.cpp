@@ -80,11 +80,10 @@ private slots:
              text(readTextFile(outsideData("formats/manifest.tsv"))).trimmed().split('\n').mid(1)) {
             const QStringList cells = line.split('\t');
             const fs::path path = outsideData("formats") / cells[0].toStdString();
-            if (cells[4] == "yes") {
-                QCOMPARE(decode(path).sound.frames(), cells[3].toULong());
-            } else {
-                VERIFY_CONTAINS(failureOf([&] { decode(path); }), cells[0] + ": it is");
-            }
+            const bool lossy = cells[0].endsWith(".mp3") || cells[0].endsWith("tags.m4a");
+            constexpr double kTwoCodecFrames = 2304;
+            VERIFY_NEAR(static_cast<double>(decode(path).sound.frames()), cells[3].toDouble(),
+                        lossy ? kTwoCodecFrames : 0);
         }
     }
 

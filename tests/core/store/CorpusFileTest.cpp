@@ -149,23 +149,6 @@ private slots:
         QCOMPARE(idsWhere(after, "tag=1"), idsWhere(before, "tag=1"));
     }
 
-    void formatOneOpensWholeAndIsUpgradedByItsFirstEdit() {
-        const Scratch scratch;
-        const fs::path path = scratch.write("old.smalti", "");
-        Database(path, path).execute(bytesOf(sourceFolder() / "tests/data/corpus-format-1.sql"));
-        const std::string before = bytesOf(path);
-        CorpusFile file(path);
-        QCOMPARE(file.corpus().nodes().size(), 2U);
-        QCOMPARE(file.corpus().units().size(), 4U);
-        QCOMPARE(idsWhere(file.corpus(), "tag=wood"), std::vector<std::int64_t>{2});
-        QVERIFY(rms(soundOf(file.corpus(), NodeId{1}).channels[0]) > 0.01);
-        QCOMPARE(bytesOf(path), before);
-
-        file.commit(joinGroup(file.corpus(), "new", std::array{UnitId{1}}));
-        QCOMPARE(readFormatVersion(path), corpusFormatVersion());
-        QVERIFY(sameContents(CorpusFile(path).corpus(), file.corpus()));
-    }
-
     void aCopyIsWhole() {
         const Scratch scratch;
         const Corpus corpus = filled(scratch).corpus();

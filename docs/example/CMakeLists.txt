@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.16)
+project(SmaltiExample LANGUAGES CXX)
+find_package(Smalti 0.1 REQUIRED)
+add_executable(example example.cpp)
+target_link_libraries(example PRIVATE Smalti::core)

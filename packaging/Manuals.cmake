@@ -1,0 +1,31 @@
+# Writes the compressed manual pages and changelog into the working folder. smalti-cli's page takes each command from
+# the program's own help, so it cannot fall behind. Needs CLI, VERSION and HERE.
+
+function(help_of result)
+    execute_process(COMMAND "${CLI}" ${ARGN} --help OUTPUT_VARIABLE help COMMAND_ERROR_IS_FATAL ANY)
+    string(REPLACE "${CLI}" smalti-cli help "${help}")
+    set(${result} "${help}" PARENT_SCOPE)
+endfunction()
+
+help_of(overview)
+string(REGEX REPLACE ".*Subcommands:" "" overview "${overview}")
+string(REGEX MATCHALL "\n  [a-z-]+" names "${overview}")
+set(COMMANDS "")
+foreach(name IN LISTS names)
+    string(STRIP "${name}" name)
+    help_of(help ${name})
+    string(REPLACE "\\" "\\e" help "${help}")
+    string(REGEX REPLACE "\n  -h,--help[^\n]*" "" help "${help}")
+    string(REGEX REPLACE "\nUsage: ([^\n]*)" "\n.PP\n\\\\fB\\1\\\\fR" help "${help}")
+    string(REGEX REPLACE "\n(Positionals|Options):" "" help "${help}")
+    string(REGEX REPLACE "\n  ([^ \n]+( [^ \n]+)*)[ \n]  +" "\n.TP\n\\\\fB\\1\\\\fR\n" help "${help}")
+    string(REGEX REPLACE "\n  ([^ \n][^\n]*) \n +" "\n.TP\n\\\\fB\\1\\\\fR\n" help "${help}")
+    string(REGEX REPLACE "\n[ \n]+" "\n" help "${help}")
+    string(REPLACE "-" "\\-" help "${help}")
+    string(APPEND COMMANDS ".SS ${name}\n${help}")
+endforeach()
+
+configure_file("${HERE}/smalti-cli.1.in" smalti-cli.1 @ONLY)
+configure_file("${HERE}/smalti.1" smalti.1 @ONLY)
+configure_file("${HERE}/changelog" changelog COPYONLY)
+execute_process(COMMAND gzip -9nf smalti-cli.1 smalti.1 changelog COMMAND_ERROR_IS_FATAL ANY)

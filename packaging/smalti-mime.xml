@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
+  <mime-type type="application/x-smalti">
+    <comment>Smalti corpus</comment>
+    <comment xml:lang="fr">corpus Smalti</comment>
+    <sub-class-of type="application/vnd.sqlite3"/>
+    <icon name="org.smalti.Smalti"/>
+    <glob pattern="*.smalti"/>
+    <magic priority="60">
+      <match type="string" offset="0" value="SQLite format 3">
+        <match type="string" offset="68" value="Smlt"/>
+      </match>
+    </magic>
+  </mime-type>
+</mime-info>

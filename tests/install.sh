@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# Installs a build under a new prefix, runs the main job from there, and builds the example against it.
+# usage: install.sh SOURCE BUILD DEMO_SOUNDS
+set -euo pipefail
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+export HOME=$work XDG_CACHE_HOME=$work XDG_CONFIG_HOME=$work
+cmake --install "$2" --prefix "$work/usr" >/dev/null
+cd "$work"
+mkdir sounds
+cp "$3"/drum_*.flac sounds
+target=$3/loop_amen.flac
+
+QT_QPA_PLATFORM=offscreen usr/bin/smalti --version
+usr/bin/smalti-cli add cli.smalti sounds
+usr/bin/smalti-cli mosaic cli.smalti "$target" -o cli.wav
+
+cmake -S usr/share/doc/smalti/docs/example -B example -G Ninja -DCMAKE_PREFIX_PATH="$work/usr" >/dev/null
+cmake --build example
+example/example api.smalti sounds "$target" api.wav >matches.txt
+(($(grep -c ' Hz$' matches.txt) == 3))
+cmp cli.wav api.wav
+(($(find usr/include -type f | wc -l) == 1))
+
+desktop-file-validate usr/share/applications/*.desktop
+appstreamcli validate --no-net usr/share/metainfo/*.xml
+zgrep -q 'SS match-distribution' usr/share/man/man1/smalti-cli.1.gz

@@ -1,0 +1,147 @@
+#include "support/Parsers.h"
+
+#include "base/Text.h"
+#include "chain/Chain.h"
+#include "corpus/Pool.h"
+#include "effects/Registry.h"
+#include "exchange/CorpusDbReader.h"
+#include "exchange/Labels.h"
+#include "instrument/NoteList.h"
+#include "io/Decoder.h"
+#include "io/TextFile.h"
+#include "io/WavRepair.h"
+#include "mosaic/StoredMosaic.h"
+#include "perform/OscMessages.h"
+#include "score/Render.h"
+#include "score/ScoreJson.h"
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+namespace smalti::test {
+namespace {
+
+using namespace std::string_literals;
+
+void promise(bool kept, const char* what) {
+    if (!kept) {
+        throw std::logic_error(what);
+    }
+}
+
+/// The bytes as a file in memory, until the next call.
+std::filesystem::path asFile(std::string_view bytes) {
+    static const int descriptor = ::memfd_create("input", MFD_CLOEXEC);
+    promise(::ftruncate(descriptor, 0) == 0 && ::pwrite(descriptor, bytes.data(), bytes.size(), 0) == std::ssize(bytes),
+            "the input cannot be stored");
+    return "/proc/self/fd/" + std::to_string(descriptor);
+}
+
+void readFilter(std::string_view input) {
+    static const Corpus corpus = [] {
+        Corpus made;
+        made.apply(
+            {.putNodes = {{.id = NodeId{1}, .name = "a.wav", .file = {.path = "/s/a.wav"}}},
+             .addUnits = {{.id = UnitId{1}, .node = NodeId{1}, .tag = TagId{1}}, {.id = UnitId{2}, .node = NodeId{1}}},
+             .putTags = {{.id = TagId{1}, .name = "head"}},
+             .putGroups = {{"my own", {UnitId{2}}}}});
+        return made;
+    }();
+    promise(poolWhere(corpus, input).size() <= 2, "a filter adds units");
+}
+
+void readScoreText(std::string_view input) {
+    const Score score = scoreFromJson(input);
+    promise(scoreFromJson(scoreToJson(score)) == score, "a Score does not come back");
+    // The tiles are mixed from a stand-in, at a low rate.
+    const Sound source{kLowestRate, {Samples(500, 0.5F)}};
+    std::array<Samples, 2> out{Samples(64), Samples(64)};
+    for (const Tile& tile : score.tiles) {
+        Voice(source, tile.grain, kLowestRate).mixInto(0, out[0], out[1]);
+    }
+    promise(std::isfinite(out[0].back()), "a tile is not finite");
+}
+
+void readPreset(std::string_view input) {
+    const Chain chain = parseChain(readTextFile(asFile(input)));
+    promise(parseChain(chainText(chain)).size() == chain.size(), "a search does not come back");
+}
+
+void readEffect(std::string_view input) {
+    const std::vector<std::string_view> words = split(input, ' ');
+    const std::vector<std::string> settings(words.begin() + 1, words.end());
+    promise(!shortName(parseEffectStep(words.front(), settings)).empty(), "an effect has no name");
+}
+
+void readLabelText(std::string_view input) {
+    for (const Label& label : readLabels(asFile(input))) {
+        promise(label.when.onset >= 0 && label.when.duration >= 0 && std::isfinite(label.when.end()),
+                "a label has no time");
+    }
+}
+
+void readWav(std::string_view input) {
+    promise(inspectWav(input, std::ssize(input)).oggStart.value_or(-1) < std::ssize(input),
+            "a stream starts past the end");
+    const Sound sound = decode(asFile(input)).sound;
+    promise(sound.frames() > 0 && std::isfinite(sound.channels.back().back()), "a sound is empty or not finite");
+}
+
+std::string wavWithDataSize(char size) {
+    return "RIFF\x64\0\0\0WAVEfmt \x10\0\0\0\1\0\1\0\x40\x1F\0\0\x80\x3E\0\0\2\0\x10\0data"s + size + "\0\0\0"s +
+           std::string(64, '\1');
+}
+
+constexpr const char* kScoreSeed = R"({"format": "smalti-score", "version": 1, "rate": 44100, "seconds": 10.5,
+"sources": [{"node": 7, "name": "a.wav", "recipe": {"file": "/s/a.wav", "hash": "9f", "size": 88244, "rate": 44100,
+"channels": 1, "transposition": 1, "effects": [{"effect": "comb", "parameters": {"delay": 20}}]}}],
+"tiles": [{"unit": 31, "node": 7, "time": 0.25, "offset": 0.2, "length": 0.18, "gain": 0.8, "pan": 0.5, "reverse": true,
+"fade_in": 0.002, "fade_out": 0.01, "transposition": 2, "layer": 1, "envelope": [[0.01, 1.1], [0.04, 0.9]]}]})";
+
+constexpr const char* kCorpusDbSeed =
+    R"({"descriptors": {"0":"unitID","1":"sfRelID","2":"sfileID","3":"sfGrpID","4":"onset","5":"duration","6":"tRatio","7":"uTag"},
+"soundfiletree": {
+ "2": {"parentID": 0, "synth": "warble", "params": ["depth", [3], "inbus", 10]},
+ "1": {"parentID": 0, "synth": ["combM"], "params": [["inbus", 10, "delay", 0.025, "decay", 0.3]]},
+ "0": {"path": "C:\\kfl\\snd\\a.wav", "tRatio": 0.5, "duration": 0.2, "params": null, "synth": "monoSamplerNRT"}},
+"corpusunits": {"1": "[1.0, 1.0, 0.0, 0.0, 0.1, 0.3, 0.5, 99.0, NaN]", "0": [0, 0, 0, 0, 0, 0.1, 0.5, 9],
+ "2": "[2, 0, 1, 0, 0, 0.4, 0.5, 0]", "3": "[3, 0, 2, 0, 0.2, 5, 0.5, 0]"}})";
+
+} // namespace
+
+bool Parser::accepts(std::string_view input) const {
+    try {
+        read(input);
+        return true;
+    } catch (const Error& error) {
+        promise(*error.what() != '\0', "an error has no message");
+        return false;
+    }
+}
+
+const std::vector<Parser>& parsers() {
+    static const std::vector<Parser> all{
+        {"filter",
+         {"tag=head and not (pitch>200 or duration<=0.5)", "group=\"my own\" or file=*.wav and id!=3 and effect=none"},
+         readFilter},
+        {"score", {kScoreSeed}, readScoreText},
+        {"mosaic",
+         {mosaicToJson({.score = scoreFromJson(kScoreSeed)})},
+         [](std::string_view input) { mosaicToJson(mosaicFromJson(input)); }},
+        {"corpusdb", {kCorpusDbSeed}, [](std::string_view input) { readCorpusDb(asFile(input)); }},
+        {"labels",
+         {"0.5\t1.25\thead\n\\\t100\t200\n2,5 2,5 two words\r\n", "\xFF\xFE\x31\0\t\0\x32\0\t\0\xE9\0"s},
+         readLabelText},
+        {"preset",
+         {"# mine\nwhere tag=1 and pitch>0\nrank standardise=yes mfcc=1,power=4\nlimit count=20\nchoose by=rank\n"},
+         readPreset},
+        {"effect", {"comb delay=20 mix=50", "diffusion preset=spectral-fog amount=0.5"}, readEffect},
+        {"notes", {"C4 E4:0.5 -:1 G4+C#5:2 440"}, [](std::string_view input) { parseNoteList(input, 1); }},
+        {"osc",
+         {"#bundle\0\0\0\0\0\0\0\0\1\0\0\0\x20/smalti/position\0\0\0\0,ff\0\x3F\0\0\0\x3F\0\0\0"s},
+         [](std::string_view input) { parseOscPacket(input); }},
+        {"wav", {wavWithDataSize(64), wavWithDataSize(0)}, readWav}};
+    return all;
+}
+
+} // namespace smalti::test
