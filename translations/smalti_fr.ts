@@ -1939,10 +1939,6 @@
         <translation>filtre, au caractère {}&#xa0;: {}</translation>
     </message>
     <message>
-        <source>fmt </source>
-        <translation>fmt </translation>
-    </message>
-    <message>
         <source>forward (covers all of the reference)</source>
         <translation>directe (couvre toute la référence)</translation>
     </message>
@@ -2730,6 +2726,166 @@
         <source>{} units</source>
         <translation>{} unités</translation>
     </message>
+    <message>
+        <source>Above this, the sound dies sooner</source>
+        <translation>Au-dessus, le son s’éteint plus tôt</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Au-delà de</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Action</translation>
+    </message>
+    <message>
+        <source>At 100% the earlier order no longer counts</source>
+        <translation>À 100 %, l’ordre précédent ne compte plus</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Au moins</translation>
+    </message>
+    <message>
+        <source>Brings every sound&apos;s peak to full scale first</source>
+        <translation>Porte d’abord la crête de chaque son à la pleine échelle</translation>
+    </message>
+    <message>
+        <source>Chance chooses among the units this near the target, as a part of the map&apos;s width</source>
+        <translation>Le hasard choisit parmi les unités à cette distance de la cible, en part de la largeur de la carte</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>Amortissement</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Densité</translation>
+    </message>
+    <message>
+        <source>From how far away in time a grain may be taken</source>
+        <translation>De quelle distance dans le temps un grain peut venir</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>Grains in each second</source>
+        <translation>Grains par seconde</translation>
+    </message>
+    <message>
+        <source>Hop</source>
+        <translation>Pas</translation>
+    </message>
+    <message>
+        <source>How far apart the walls are</source>
+        <translation>L’écart entre les murs</translation>
+    </message>
+    <message>
+        <source>How far under the target&apos;s power a unit may be</source>
+        <translation>De combien une unité peut être sous le niveau de la cible</translation>
+    </message>
+    <message>
+        <source>How long the echoes take to fall by 60 dB</source>
+        <translation>Le temps que mettent les échos à baisser de 60 dB</translation>
+    </message>
+    <message>
+        <source>How long the reverberation takes to fall by 60 dB</source>
+        <translation>Le temps que met la réverbération à baisser de 60 dB</translation>
+    </message>
+    <message>
+        <source>How many candidates the stage before must leave</source>
+        <translation>Combien de candidats l’étape précédente doit laisser</translation>
+    </message>
+    <message>
+        <source>How many times as often as the average a unit may turn up</source>
+        <translation>Combien de fois plus souvent que la moyenne une unité peut revenir</translation>
+    </message>
+    <message>
+        <source>How strongly the cutoff sings</source>
+        <translation>La force avec laquelle la coupure chante</translation>
+    </message>
+    <message>
+        <source>In samples, from a sixteenth to a half of the window; 0 is a quarter</source>
+        <translation>En échantillons, d’un seizième à la moitié de la fenêtre ; 0 vaut un quart</translation>
+    </message>
+    <message>
+        <source>Longer makes the formant narrower</source>
+        <translation>Plus long, le formant est plus étroit</translation>
+    </message>
+    <message>
+        <source>Longer softens the formant&apos;s edges</source>
+        <translation>Plus long, les bords du formant s’adoucissent</translation>
+    </message>
+    <message>
+        <source>Normalise</source>
+        <translation>Normaliser</translation>
+    </message>
+    <message>
+        <source>Nothing is left below this</source>
+        <translation>Rien ne reste en dessous</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Laisse passer</translation>
+    </message>
+    <message>
+        <source>Pre-delay</source>
+        <translation>Prédélai</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Rayon</translation>
+    </message>
+    <message>
+        <source>Resonance</source>
+        <translation>Résonance</translation>
+    </message>
+    <message>
+        <source>Scatter</source>
+        <translation>Dispersion</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>The length of every unit</source>
+        <translation>La durée de chaque unité</translation>
+    </message>
+    <message>
+        <source>The pitch that it rings at</source>
+        <translation>La hauteur à laquelle il résonne</translation>
+    </message>
+    <message>
+        <source>The wait before the room answers</source>
+        <translation>L’attente avant que la salle réponde</translation>
+    </message>
+    <message>
+        <source>Under by</source>
+        <translation>Écart</translation>
+    </message>
+    <message>
+        <source>Unit length</source>
+        <translation>Durée d’unité</translation>
+    </message>
+    <message>
+        <source>Whether they are moved down or taken out</source>
+        <translation>Les reculer dans la liste ou les retirer</translation>
+    </message>
+    <message>
+        <source>Which part is kept</source>
+        <translation>La partie qui est gardée</translation>
+    </message>
+    <message>
+        <source>the sound is over the 4 GB that WAV and AIFF can hold; use FLAC</source>
+        <translation>le son dépasse les 4 Go que peuvent contenir WAV et AIFF ; utilisez FLAC</translation>
+    </message>
+    <message>
+        <source>there are too few candidates for no repeats within {}, so that rule gave way</source>
+        <translation>il y a trop peu de candidats pour éviter toute redite sur {}, cette règle a donc cédé</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -3288,8 +3444,8 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Vocodage</translation>
     </message>
     <message>
-        <source>Cancelled. Press Again to go on.</source>
-        <translation>Annulé. Appuyez sur Relancer pour continuer.</translation>
+        <source>Cancelled. Press Vocode Again to go on.</source>
+        <translation>Annulé. Relancez le vocodeur pour continuer.</translation>
     </message>
 </context>
 <context>
@@ -3904,10 +4060,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Analyse de la palette</translation>
     </message>
     <message>
-        <source>Cancelled. Press Again to go on.</source>
-        <translation>Annulé. Appuyez sur Relancer pour continuer.</translation>
-    </message>
-    <message>
         <source>vocoder take</source>
         <translation>prise de vocodeur</translation>
     </message>
@@ -3930,6 +4082,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>Live, with a delay of %1 beside the sound card&apos;s. Headphones keep it from feeding back.</source>
         <translation>En direct, avec une latence de %1 en plus de celle de la carte son. Un casque évite le larsen.</translation>
+    </message>
+    <message>
+        <source>Cancelled. Press Vocode Again to go on.</source>
+        <translation>Annulé. Relancez le vocodeur pour continuer.</translation>
     </message>
 </context>
 <context>
@@ -4616,6 +4772,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>Show the Mosaic</source>
         <translation>Voir la mosaïque</translation>
     </message>
+    <message>
+        <source>whole</source>
+        <translation>entière</translation>
+    </message>
 </context>
 <context>
     <name>smalti::Performance</name>
@@ -4736,10 +4896,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Glisser comme fichier</translation>
     </message>
     <message>
-        <source>Drag this into your DAW or a folder, as a WAV file</source>
-        <translation>Faites glisser ceci vers votre séquenceur ou un dossier, sous forme de fichier WAV</translation>
-    </message>
-    <message>
         <source>WAV, 24-bit</source>
         <translation>WAV, 24 bits</translation>
     </message>
@@ -4794,6 +4950,14 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>Writing</source>
         <translation>Écriture</translation>
+    </message>
+    <message>
+        <source>Drag this into your DAW or a folder, as a WAV file. A click copies it</source>
+        <translation>Faites glisser ceci dans votre séquenceur ou un dossier, comme fichier WAV. Un clic le copie</translation>
+    </message>
+    <message>
+        <source>Copied as a file. Paste it into your DAW or a folder.</source>
+        <translation>Copié comme fichier. Collez-le dans votre séquenceur ou un dossier.</translation>
     </message>
 </context>
 <context>

@@ -2,8 +2,6 @@
 
 #include "base/Translation.h"
 
-#include <fmt/core.h>
-
 #include <numeric>
 
 namespace smalti {
@@ -25,9 +23,10 @@ constexpr Parameter kAdapt{
 constexpr Parameter kRepeatSpan{
     "within", "Within"_tr, "How many of the last choices may not come again"_tr, Quantity::Plain, 1, 1'000, 8, true};
 constexpr Parameter kOveruseRemedy{
-    "action", "Action", "Whether they are moved down or taken out", Quantity::Plain, 0, 1, 0, true, kOveruseRemedies};
+    "action", "Action"_tr,     "Whether they are moved down or taken out"_tr, Quantity::Plain, 0, 1, 0,
+    true,     kOveruseRemedies};
 constexpr Parameter kOveruseFactor{
-    "factor", "Above", "How many times as often as the average a unit may turn up", Quantity::Plain, 1, 10, 2};
+    "factor", "Above"_tr, "How many times as often as the average a unit may turn up"_tr, Quantity::Plain, 1, 10, 2};
 
 /// Where every candidate is a recent one, the one that was heard longest ago stays.
 void avoidRepeats(ChainState& state, const Stage& stage) {
@@ -41,8 +40,8 @@ void avoidRepeats(ChainState& state, const Stage& stage) {
     std::erase_if(list, [&](const Match& match) { return age(match) != recentEnd; });
     if (list.empty()) {
         list = {oldest};
-        state.memory.notes.insert(fmt::format(
-            "there are too few candidates for no repeats within {}, so that rule gave way", stage.count(kRepeatSpan)));
+        state.memory.notes.insert(phrase("there are too few candidates for no repeats within {}, so that rule gave way",
+                                         stage.count(kRepeatSpan)));
     }
 }
 

@@ -21,7 +21,7 @@ constexpr Parameter kPartitionBy{"by", "Part by"_tr, "What tells the parts apart
 constexpr Parameter kPerPart{
     "count", "From each"_tr, "How many of each part's best go on"_tr, Quantity::Plain, 1, 1'000, 3, true};
 constexpr Parameter kLeastCount{
-    "count", "At least", "How many candidates the stage before must leave", Quantity::Plain, 1, 10'000, 10, true};
+    "count", "At least"_tr, "How many candidates the stage before must leave"_tr, Quantity::Plain, 1, 10'000, 10, true};
 constexpr Parameter kShortfall{
     "else", "Or else"_tr, "Whether that stage is then passed over, or the search fails"_tr, Quantity::Plain, 0, 1, 0,
     true,   kShortfalls};
@@ -62,8 +62,8 @@ void keepRelatives(ChainState& state, const Stage& stage) {
     const std::optional<std::string> own = traitOf(state.target, trait);
     if (!own) {
         state.memory.notes.insert(phrase("the target has no one {}, so {} lets everything through",
-                                         kTraits.at(static_cast<std::size_t>(trait)),
-                                         kKinships.at(stage.count(kKinship))));
+                                         formatPhrase(kTraits.at(static_cast<std::size_t>(trait)), {}),
+                                         formatPhrase(kKinships.at(stage.count(kKinship)), {})));
         return;
     }
     state.keep(stage, *own, [&] {

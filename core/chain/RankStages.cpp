@@ -19,9 +19,9 @@ constexpr Parameter kStandardise{"standardise",
 constexpr Parameter kLimitCount{"count", "Keep"_tr, "How many of the best go on"_tr, Quantity::Plain, 1, 100'000,
                                 100,     true};
 constexpr Parameter kRerankAmount{
-    "amount", "Amount", "At 100% the earlier order no longer counts", Quantity::Percent, 0, 100, 100};
+    "amount", "Amount"_tr, "At 100% the earlier order no longer counts"_tr, Quantity::Percent, 0, 100, 100};
 constexpr Parameter kQuietBy{
-    "under", "Under by", "How far under the target's power a unit may be", Quantity::Decibels, 0, 90, 3};
+    "under", "Under by"_tr, "How far under the target's power a unit may be"_tr, Quantity::Decibels, 0, 90, 3};
 constexpr Parameter kCombineBy{
     "by", "By"_tr,      "A vote counts the searches that a unit came through"_tr, Quantity::Plain, 0, 1, 0,
     true, kCombinations};

@@ -31,11 +31,16 @@ std::optional<Row> UnitTable::rowOf(UnitId id) const {
     }
     // Ids rise by at least one, so only as many rows need searching as there are ids missing.
     const auto stepsBetween = [&](UnitId low, UnitId high) {
-        return std::min(all.size() - 1, static_cast<std::size_t>(toNumber(high)) - static_cast<std::size_t>(toNumber(low)));
+        return std::min(all.size() - 1,
+                        static_cast<std::size_t>(toNumber(high)) - static_cast<std::size_t>(toNumber(low)));
     };
+    if (const std::size_t last = stepsBetween(all.front(), id); all[last] == id) {
+        return last;
+    }
     const std::size_t first = all.size() - 1 - stepsBetween(id, all.back());
     const std::span<const UnitId> window = all.subspan(first, stepsBetween(all.front(), id) - first);
-    const auto found = all.begin() + (std::ranges::lower_bound(window, id) - window.begin()) + static_cast<std::ptrdiff_t>(first);
+    const auto found =
+        all.begin() + (std::ranges::lower_bound(window, id) - window.begin()) + static_cast<std::ptrdiff_t>(first);
     if (*found != id) {
         return std::nullopt;
     }

@@ -80,7 +80,7 @@ inline constexpr std::array<Field<DistributionSettings>, 15> kDistributionFields
       "Uses only the first so many sounds of the source and of each reference; 0 uses all"_tr, Quantity::Plain, 0,
       10'000, 0, true},
      &DistributionSettings::fileCap},
-    {switchParameter("normalise", "Normalise", "Brings every sound's peak to full scale first", true),
+    {switchParameter("normalise", "Normalise"_tr, "Brings every sound's peak to full scale first"_tr, true),
      &DistributionSettings::normalise},
     {{"seed", "Seed"_tr, "Another seed gives another texture"_tr, Quantity::Plain, 0, kLargestSeed, 1, true},
      &DistributionSettings::seed},

@@ -9,19 +9,20 @@ namespace {
 constexpr std::array<const char*, 3> kLadderModes{"low"_tr, "high"_tr, "band"_tr};
 constexpr Parameter kLadderCutoff{"cutoff", "Cutoff"_tr, "Where the filter sets in"_tr, Quantity::Hertz, 20,
                                   20'000,   800};
-constexpr Parameter kResonance{"resonance", "Resonance", "How strongly the cutoff sings", Quantity::Percent, 0,
-                               100,         60};
-constexpr Parameter kLadderMode{"mode", "Passes", "Which part is kept", Quantity::Plain, 0, 2, 0, true, kLadderModes};
-constexpr Parameter kRingPitch{"frequency", "Frequency", "The pitch that it rings at", Quantity::Hertz, 20,
-                               20'000,      440};
+constexpr Parameter kResonance{
+    "resonance", "Resonance"_tr, "How strongly the cutoff sings"_tr, Quantity::Percent, 0, 100, 60};
+constexpr Parameter kLadderMode{"mode", "Passes"_tr, "Which part is kept"_tr, Quantity::Plain, 0, 2, 0,
+                                true,   kLadderModes};
+constexpr Parameter kRingPitch{
+    "frequency", "Frequency"_tr, "The pitch that it rings at"_tr, Quantity::Hertz, 20, 20'000, 440};
 constexpr Parameter kRingDecay{
     "decay", "Decay"_tr, "How long the ring takes to fall by 60 dB"_tr, Quantity::Seconds, 0.01, 20, 0.5};
 constexpr Parameter kFormantPitch{
     "frequency", "Frequency"_tr, "The middle of the formant"_tr, Quantity::Hertz, 20, 20'000, 800};
 constexpr Parameter kFormantAttack{
-    "attack", "Attack", "Longer softens the formant's edges", Quantity::Milliseconds, 0.1, 1'000, 5};
-constexpr Parameter kFormantDecay{"decay", "Decay", "Longer makes the formant narrower", Quantity::Milliseconds, 1,
-                                  5'000,   40};
+    "attack", "Attack"_tr, "Longer softens the formant's edges"_tr, Quantity::Milliseconds, 0.1, 1'000, 5};
+constexpr Parameter kFormantDecay{
+    "decay", "Decay"_tr, "Longer makes the formant narrower"_tr, Quantity::Milliseconds, 1, 5'000, 40};
 
 /// Four one-pole stages in a loop, solved without a delay in the feedback so that it stays in tune, and saturating
 /// at the input as Moog's circuit does.

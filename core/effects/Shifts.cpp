@@ -23,9 +23,10 @@ constexpr Parameter kKeepFormants{
     true,       kFormantChoices};
 constexpr Parameter kGrainSize{"size", "Grain size"_tr, "The length of each grain"_tr, Quantity::Milliseconds, 2, 1'000,
                                60};
-constexpr Parameter kGrainDensity{"density", "Density", "Grains in each second", Quantity::Hertz, 1, 500, 40};
+constexpr Parameter kGrainDensity{"density", "Density"_tr, "Grains in each second"_tr, Quantity::Hertz, 1, 500, 40};
 constexpr Parameter kGrainScatter{
-    "scatter", "Scatter", "From how far away in time a grain may be taken", Quantity::Milliseconds, 0, 2'000, 100};
+    "scatter", "Scatter"_tr, "From how far away in time a grain may be taken"_tr, Quantity::Milliseconds, 0,
+    2'000,     100};
 constexpr Parameter kGrainDetune{
     "detune", "Detune"_tr, "How far a grain's pitch may stray"_tr, Quantity::Semitones, 0, 24, 0};
 constexpr Parameter kGrainSeed{"seed", "Seed"_tr, "Another number gives another cloud"_tr, Quantity::Plain, 0, 999'999,

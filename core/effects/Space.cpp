@@ -9,15 +9,15 @@ namespace {
 constexpr Parameter kCombDelay{
     "delay", "Delay"_tr, "The time between echoes; under 50 ms it becomes a pitch"_tr, Quantity::Milliseconds, 0.2,
     2'000,   20};
-constexpr Parameter kCombDecay{"decay", "Decay", "How long the echoes take to fall by 60 dB", Quantity::Seconds, 0.01,
-                               20,      1};
+constexpr Parameter kCombDecay{
+    "decay", "Decay"_tr, "How long the echoes take to fall by 60 dB"_tr, Quantity::Seconds, 0.01, 20, 1};
 constexpr Parameter kReverbDecay{
-    "decay", "Decay", "How long the reverberation takes to fall by 60 dB", Quantity::Seconds, 0.1, 30, 2};
-constexpr Parameter kRoomSize{"size", "Size", "How far apart the walls are", Quantity::Percent, 0, 100, 50};
-constexpr Parameter kDamping{"damping", "Damping", "Above this, the sound dies sooner", Quantity::Hertz, 500,
+    "decay", "Decay"_tr, "How long the reverberation takes to fall by 60 dB"_tr, Quantity::Seconds, 0.1, 30, 2};
+constexpr Parameter kRoomSize{"size", "Size"_tr, "How far apart the walls are"_tr, Quantity::Percent, 0, 100, 50};
+constexpr Parameter kDamping{"damping", "Damping"_tr, "Above this, the sound dies sooner"_tr, Quantity::Hertz, 500,
                              20'000,    7'000};
-constexpr Parameter kPreDelay{"predelay", "Pre-delay", "The wait before the room answers", Quantity::Milliseconds, 0,
-                              250,        10};
+constexpr Parameter kPreDelay{
+    "predelay", "Pre-delay"_tr, "The wait before the room answers"_tr, Quantity::Milliseconds, 0, 250, 10};
 
 /// The input with echoes that repeat. The delay falls between samples, by a cubic, so that short ones stay in tune.
 void comb(Samples& samples, const EffectContext& context) {

@@ -16,7 +16,7 @@ using FrameChange = std::function<void(const SpectrumFrame&)>;
 constexpr double kFullTurn = 2 * std::numbers::pi;
 constexpr Parameter kSmearWidth{
     "width", "Width"_tr, "How far each partial is spread to either side"_tr, Quantity::Hertz, 20, 10'000, 400};
-constexpr Parameter kWallLow{"low", "From", "Nothing is left below this", Quantity::Hertz, 10, 22'050, 300};
+constexpr Parameter kWallLow{"low", "From"_tr, "Nothing is left below this"_tr, Quantity::Hertz, 10, 22'050, 300};
 constexpr Parameter kWallHigh{"high", "To"_tr, "Nothing is left above this"_tr, Quantity::Hertz, 10, 22'050, 3'000};
 constexpr Parameter kPartialLevel{
     "threshold", "Threshold"_tr, "The level of a partial, where 0 is a full-scale sine"_tr, Quantity::Decibels, -120, 0,

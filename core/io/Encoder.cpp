@@ -58,7 +58,7 @@ void encode(const Sound& sound, const std::filesystem::path& path, SampleFormat 
     const int container = containerFor(path);
     constexpr std::size_t kLargestChunk = 0xFFFF'0000;
     if (container != SF_FORMAT_FLAC && sound.frames() * channels * encoding.bytes > kLargestChunk) {
-        throw FileError(path, "the sound is over the 4 GB that WAV and AIFF can hold; use FLAC");
+        throw FileError(path, phrase("the sound is over the 4 GB that WAV and AIFF can hold; use FLAC"));
     }
 
     PendingFile output(path);

@@ -1,7 +1,5 @@
 #include "io/WavRepair.h"
 
-#include "base/Translation.h"
-
 #include <algorithm>
 
 namespace smalti {
@@ -35,7 +33,7 @@ WavFaults inspectWav(std::string_view head, std::int64_t fileSize) {
         const std::size_t size = littleEndian(head.substr(at + 4, 4));
         at += kChunkHeader;
         const std::string_view rest = head.substr(at);
-        if (name == phrase("fmt ")) {
+        if (name == "fmt ") {
             const std::size_t codec = littleEndian(rest.substr(0, 2)) & ~0x20U; // each of three modes has a twin
             vorbis = codec >= 0x674F && codec <= 0x6751;
         } else if (name == "data") {

@@ -44,7 +44,7 @@ PlaceRange rangeToShow(std::span<const float> places, const Pool& pool) {
     float low = std::numeric_limits<float>::max();
     float high = std::numeric_limits<float>::lowest();
     for (Row row = 0; row < places.size(); ++row) {
-        if (pool.contains(row)) {
+        if ((places[row] < low || places[row] > high) && pool.contains(row)) { // rarely, which makes it quick
             low = std::min(low, places[row]);
             high = std::max(high, places[row]);
         }

@@ -47,7 +47,7 @@ inline constexpr std::array<Field<PerformSettings>, 18> kPerformFields{{
     {{"tempo", "Tempo"_tr, "For steady: grains a minute. 480 is sixteenth notes at 120"_tr, Quantity::Plain, 10, 12'000,
       480},
      &PerformSettings::tempo},
-    {{"radius", "Radius", "Chance chooses among the units this near the target, as a part of the map's width",
+    {{"radius", "Radius"_tr, "Chance chooses among the units this near the target, as a part of the map's width"_tr,
       Quantity::Percent, 0, 100, 0},
      &PerformSettings::radius},
     {{"no-repeats", "No repeats"_tr, "How many grains must pass before a unit comes again"_tr, Quantity::Plain, 0, 64,

@@ -35,7 +35,7 @@ bool isSound(const Unit& unit) {
 class UnitReader {
 public:
     explicit UnitReader(Database& database)
-        : database_(database), units_(database, "SELECT id, node, onset, duration, tag FROM units ORDER BY id"),
+        : database_(database), units_(database, "SELECT id, node, onset, duration FROM units ORDER BY id"),
           descriptors_(database, "SELECT unit, floats FROM descriptors ORDER BY unit") {}
 
     /// Fills `batch` with the next units, and says whether there are more.
@@ -55,7 +55,7 @@ private:
         unit.id = UnitId{units_.integer(0)};
         unit.node = NodeId{units_.integer(1)};
         unit.segment = {units_.real(2), units_.real(3)};
-        unit.tag = TagId{static_cast<std::int32_t>(units_.integer(4))};
+
         UnitId described{};
         while (described < unit.id && descriptors_.next()) {
             described = UnitId{descriptors_.integer(0)};
@@ -93,6 +93,17 @@ UnitTable readUnits(Database& database) {
                 table.insert(read);
             }
         });
+    }
+    for (Statement tagged(database, database.integer("PRAGMA user_version") >= 6
+                                        ? "SELECT unit, tag FROM tagged"
+                                        : "SELECT id, tag FROM units WHERE tag != 0");
+         tagged.next();) {
+        const UnitId unit{tagged.integer(0)};
+        const std::optional<Row> row = table.rowOf(unit);
+        if (!row) {
+            failToRead(database, unit);
+        }
+        table.setTag(*row, TagId{static_cast<std::int32_t>(tagged.integer(1))});
     }
     return table;
 }
@@ -208,6 +219,7 @@ Corpus readCorpus(Database& database, const std::filesystem::path& folder, std::
 void writeEdit(Database& database, const Edit& edit, const std::filesystem::path& folder) {
     runForEach(database, "DELETE FROM units WHERE id = ?", edit.removeUnits);
     runForEach(database, "DELETE FROM descriptors WHERE unit = ?", edit.removeUnits);
+    runForEach(database, "DELETE FROM tagged WHERE unit = ?", edit.removeUnits);
     runForEach(database, "DELETE FROM nodes WHERE id = ?", edit.removeNodes);
     runForEach(database, "DELETE FROM tags WHERE id = ?", edit.removeTags);
     writeNodes(database, edit.putNodes, folder);
@@ -224,25 +236,24 @@ void writeEdit(Database& database, const Edit& edit, const std::filesystem::path
         putGroup.run(group.name, std::as_bytes(std::span(group.units)));
     }
 
-    Statement addUnit(database, "INSERT INTO units (id, node, onset, duration, tag) VALUES (?, ?, ?, ?, ?)");
+    Statement tagUnit(database, "REPLACE INTO tagged (unit, tag) VALUES (?, ?)");
+    Statement addUnit(database, "INSERT INTO units (id, node, onset, duration) VALUES (?, ?, ?, ?)");
     Statement addDescriptors(database, "INSERT INTO descriptors (unit, floats) VALUES (?, ?)");
     for (const Unit& unit : edit.addUnits) {
-        addUnit.run(toNumber(unit.id), toNumber(unit.node), unit.segment.onset, unit.segment.duration,
-                    toNumber(unit.tag));
+        addUnit.run(toNumber(unit.id), toNumber(unit.node), unit.segment.onset, unit.segment.duration);
+        if (unit.tag != TagId::None) {
+            tagUnit.run(toNumber(unit.id), toNumber(unit.tag));
+        }
         addDescriptors.run(toNumber(unit.id), std::as_bytes(std::span<const float>(unit.descriptors.values)));
     }
     Statement putTag(database, "REPLACE INTO tags (id, name, colour) VALUES (?, ?, ?)");
     for (const Tag& tag : edit.putTags) {
         putTag.run(toNumber(tag.id), tag.name, std::int64_t{tag.colour});
     }
-    Statement retag(database, "UPDATE units SET tag = ? WHERE id BETWEEN ? AND ?");
-    const auto endsARun = [](const Retag& one, const Retag& next) {
-        return next.tag != one.tag || toNumber(next.unit) != toNumber(one.unit) + 1;
-    };
-    for (auto first = edit.retags.begin(); first != edit.retags.end();) {
-        const auto last = std::min(std::adjacent_find(first, edit.retags.end(), endsARun), edit.retags.end() - 1);
-        retag.run(toNumber(first->tag), toNumber(first->unit), toNumber(last->unit));
-        first = last + 1;
+    Statement untagUnit(database, "DELETE FROM tagged WHERE unit = ?");
+    for (const Retag& change : edit.retags) {
+        change.tag == TagId::None ? untagUnit.run(toNumber(change.unit))
+                                  : tagUnit.run(toNumber(change.unit), toNumber(change.tag));
     }
 }
 

@@ -34,6 +34,12 @@ constexpr std::array kSchemaSteps{
     "CREATE TABLE mosaics (name TEXT PRIMARY KEY, json TEXT NOT NULL)",
     "CREATE TABLE instruments (name TEXT PRIMARY KEY, json TEXT NOT NULL)",
     "CREATE TABLE layouts (name TEXT PRIMARY KEY, json TEXT NOT NULL)",
+    // Apart from the units, so that tagging here and there does not rewrite every page of those.
+    R"(
+    CREATE TABLE tagged (unit INTEGER PRIMARY KEY, tag INTEGER NOT NULL);
+    INSERT INTO tagged SELECT id, tag FROM units WHERE tag != 0;
+    ALTER TABLE units DROP COLUMN tag;
+    )",
 };
 
 std::int32_t bigEndianAt(std::string_view bytes, std::size_t offset) {

@@ -7,6 +7,7 @@
 #include <QComboBox>
 #include <QTableView>
 #include <fmt/core.h>
+#include <unistd.h>
 
 namespace smalti::bench {
 namespace {
@@ -144,6 +145,7 @@ void benchWindow() {
     std::filesystem::copy_file(largeCorpus(1'000'000), scratch / "large.smalti");
     const std::filesystem::path target = scratch.write("target.wav", minuteOfTarget());
     const std::filesystem::path files = shortFiles(20'000);
+    ::sync(); // or the first edit would wait for the copy above to reach the disk
     {
         Studio studio;
         measureOpening(studio, scratch / "large.smalti");

@@ -10,6 +10,11 @@
 
 namespace smalti::test {
 
+Scratch::~Scratch() {
+    std::error_code ignored;
+    fs::remove_all(path(), ignored);
+}
+
 fs::path Scratch::path() const {
     return fs::canonical(folder_.path().toStdString());
 }
@@ -99,7 +104,8 @@ QString cutsOf(const Corpus& corpus, std::int64_t node) {
 
 Corpus randomCorpus(std::size_t count, std::uint64_t seed) {
     Random random(seed);
-    NewSound sound{.node = {.name = "random", .seconds = static_cast<double>(count)}};
+    NewSound sound{
+        .node = {.name = "random", .file = {.rate = 44'100, .channels = 1}, .seconds = static_cast<double>(count)}};
     for (std::size_t i = 0; i < count; ++i) {
         Unit unit{.segment = {static_cast<double>(i), 1}};
         double spread = 30;

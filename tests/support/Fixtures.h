@@ -15,6 +15,12 @@ namespace fs = std::filesystem;
 /// A folder that goes away with the test.
 class Scratch {
 public:
+    Scratch() = default;
+    /// Qt cannot remove what has a name that is not UTF-8.
+    ~Scratch();
+    Scratch(const Scratch&) = delete;
+    Scratch& operator=(const Scratch&) = delete;
+
     [[nodiscard]] fs::path path() const;
     /// The folders on the way are created.
     fs::path operator/(const fs::path& name) const;

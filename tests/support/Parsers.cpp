@@ -98,15 +98,6 @@ constexpr const char* kScoreSeed = R"({"format": "smalti-score", "version": 1, "
 "tiles": [{"unit": 31, "node": 7, "time": 0.25, "offset": 0.2, "length": 0.18, "gain": 0.8, "pan": 0.5, "reverse": true,
 "fade_in": 0.002, "fade_out": 0.01, "transposition": 2, "layer": 1, "envelope": [[0.01, 1.1], [0.04, 0.9]]}]})";
 
-constexpr const char* kCorpusDbSeed =
-    R"({"descriptors": {"0":"unitID","1":"sfRelID","2":"sfileID","3":"sfGrpID","4":"onset","5":"duration","6":"tRatio","7":"uTag"},
-"soundfiletree": {
- "2": {"parentID": 0, "synth": "warble", "params": ["depth", [3], "inbus", 10]},
- "1": {"parentID": 0, "synth": ["combM"], "params": [["inbus", 10, "delay", 0.025, "decay", 0.3]]},
- "0": {"path": "C:\\kfl\\snd\\a.wav", "tRatio": 0.5, "duration": 0.2, "params": null, "synth": "monoSamplerNRT"}},
-"corpusunits": {"1": "[1.0, 1.0, 0.0, 0.0, 0.1, 0.3, 0.5, 99.0, NaN]", "0": [0, 0, 0, 0, 0, 0.1, 0.5, 9],
- "2": "[2, 0, 1, 0, 0, 0.4, 0.5, 0]", "3": "[3, 0, 2, 0, 0.2, 5, 0.5, 0]"}})";
-
 } // namespace
 
 bool Parser::accepts(std::string_view input) const {
@@ -128,7 +119,7 @@ const std::vector<Parser>& parsers() {
         {"mosaic",
          {mosaicToJson({.score = scoreFromJson(kScoreSeed)})},
          [](std::string_view input) { mosaicToJson(mosaicFromJson(input)); }},
-        {"corpusdb", {kCorpusDbSeed}, [](std::string_view input) { readCorpusDb(asFile(input)); }},
+        {"corpusdb", {kOlderCorpusDb}, [](std::string_view input) { readCorpusDb(asFile(input)); }},
         {"labels",
          {"0.5\t1.25\thead\n\\\t100\t200\n2,5 2,5 two words\r\n", "\xFF\xFE\x31\0\t\0\x32\0\t\0\xE9\0"s},
          readLabelText},

@@ -1,5 +1,7 @@
 #include "support/Runner.h"
 
+#include "base/Parallel.h"
+
 #include <QTemporaryDir>
 
 #include <map>
@@ -29,6 +31,9 @@ bool holdsText(const QString& text, const QString& part, const char* what, const
 }
 
 void isolateProcess() {
+#ifdef __SANITIZE_THREAD__
+    static const ThreadLimit limit(1); // oneTBB is not instrumented, so each of its hand-overs would look like a race
+#endif
     static const QTemporaryDir home;
     const QByteArray path = QFile::encodeName(home.path());
     for (const char* name : {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"}) {

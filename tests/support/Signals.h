@@ -25,6 +25,9 @@ double rms(std::span<const float> samples);
 double decibels(double ratio);
 /// The amplitude of the sine at `hertz` that the samples hold.
 double amplitudeAt(std::span<const float> samples, double hertz, int rate);
+inline double strength(const Sound& sound, double hertz) {
+    return amplitudeAt(sound.channels[0], hertz, sound.rate);
+}
 /// The frequency of a single tone, from its upward zero crossings.
 double frequencyOf(std::span<const float> samples, int rate);
 /// The largest second difference. A click makes it about as large as the jump; a smooth low tone keeps it tiny.

@@ -1,6 +1,7 @@
 #include "base/Translation.h"
 #include "corpus/Groups.h"
 #include "corpus/TagEdits.h"
+#include "waveform/WaveformView.h"
 #include "widgets/Studio.h"
 #include "window/Application.h"
 
@@ -109,13 +110,14 @@ private slots:
         visitTabs(studio, [&](QWidget&) {
             QSet<const QWidget*> reached;
             for (int press = 0; press < 120; ++press) {
-                studio.key(Qt::Key_Tab);
+                QTest::keyClick(studio.window.windowHandle(), Qt::Key_Tab);
                 reached << QApplication::focusWidget();
             }
             for (QWidget* widget : studio.window.findChildren<QWidget*>()) {
                 const bool control = widget->inherits("QAbstractButton") || widget->inherits("QAbstractSlider") ||
                                      widget->inherits("QAbstractItemView") || widget->focusPolicy() != Qt::NoFocus;
-                if (!control || isPartOfAControl(widget) || widget->focusProxy() != nullptr) {
+                if (!control || widget->inherits("QLabel") || isPartOfAControl(widget) ||
+                    widget->focusProxy() != nullptr) {
                     continue;
                 }
                 const QAccessibleInterface* access = QAccessible::queryAccessibleInterface(widget);
@@ -126,13 +128,37 @@ private slots:
                 const auto* button = qobject_cast<QToolButton*>(widget);
                 const bool hasShortcut = button != nullptr && button->defaultAction() != nullptr &&
                                          !button->defaultAction()->shortcut().isEmpty();
-                if (widget->isVisible() && widget->isEnabled() && !reached.contains(widget) && !hasShortcut) {
+                const bool hasANumber = widget->inherits("QSlider") &&
+                                        reached.contains(widget->parentWidget()->findChild<QAbstractSpinBox*>());
+                if (widget->isVisible() && widget->isEnabled() && !reached.contains(widget) && !hasShortcut &&
+                    !hasANumber) {
                     faults << "out of reach: " + describe(widget) + ' ' + access->text(QAccessible::Name);
                 }
             }
         });
         faults.removeDuplicates();
-        QVERIFY2(faults.isEmpty(), qPrintable(faults.join('\n')));
+        for (const QString& fault : faults) {
+            qWarning("%s", qPrintable(fault));
+        }
+        QVERIFY(faults.isEmpty());
+    }
+
+    void theKeyboardPressesButtonsAndEditsBoundaries() {
+        const Scratch scratch;
+        Studio studio;
+        studio.dropOnWindow({scratch.write("a.wav", pluck(220, 1))});
+        studio.workspace.selection.selectUnit(UnitId{1});
+        studio.find<WaveformView>().setFocus();
+        studio.key(Qt::Key_Right, Qt::ControlModifier);
+        QCOMPARE(cutsOf(studio.corpus(), 1), "0.005-1");
+        studio.key(Qt::Key_Slash);
+        QCOMPARE(studio.corpus().units().size(), 2U);
+        for (int press = 0; press < 120 && QApplication::focusWidget()->property("text") != "New Tag"; ++press) {
+            studio.key(Qt::Key_Tab);
+        }
+        studio.key(Qt::Key_Space);
+        QCOMPARE(studio.corpus().tags().size(), 1U);
+        QVERIFY(!studio.workspace.audition.playing());
     }
 
     void bothLanguagesFitASmallScreen() {

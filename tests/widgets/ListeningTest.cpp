@@ -21,10 +21,6 @@ class ListeningTest : public QObject {
                                                    sine(kPitches[2], 0.3, 0.4)}))});
     }
 
-    static double strength(const Sound& sound, double hertz) {
-        return amplitudeAt(sound.channels[0], hertz, sound.rate);
-    }
-
 private slots:
     void init() { forgetUser(); }
 

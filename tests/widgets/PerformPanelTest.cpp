@@ -34,10 +34,6 @@ class PerformPanelTest : public QObject {
         return heard;
     }
 
-    static double strength(const Sound& sound, double hertz) {
-        return amplitudeAt(sound.channels[0], hertz, sound.rate);
-    }
-
 private slots:
     void init() { forgetUser(); }
 

@@ -20,10 +20,6 @@ class VocoderPanelTest : public QObject {
         studio.showTab("Vocoder");
     }
 
-    static double strength(const Sound& sound, double hertz) {
-        return amplitudeAt(sound.channels[0], hertz, sound.rate);
-    }
-
     static void goLive(Studio& studio) {
         studio.choose("Live");
         QTRY_VERIFY_WITH_TIMEOUT(!studio.find<LiveVocoding>().trace().sources.empty(), 20'000);

@@ -1,5 +1,6 @@
 #include "common/Controls.h"
 
+#include "common/FoldingRow.h"
 #include "style/Icons.h"
 #include "style/Theme.h"
 
@@ -79,7 +80,7 @@ void setRowCount(QTreeWidget* list, int rows) {
 }
 
 QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style) {
-    auto* button = new QToolButton;
+    QToolButton* button = style == Qt::ToolButtonTextBesideIcon ? new FoldingButton : new QToolButton;
     button->setDefaultAction(action);
     button->setToolButtonStyle(style);
     return button;
@@ -105,7 +106,7 @@ QToolButton* makePopupButton(const QString& text, const QString& icon, QWidget* 
 }
 
 QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets) {
-    auto* row = new QHBoxLayout;
+    auto* row = new FoldingRow;
     row->setContentsMargins(6, 3, 6, 3);
     row->setSpacing(4);
     for (QWidget* widget : widgets) {

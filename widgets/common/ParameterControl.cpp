@@ -25,7 +25,7 @@ ParameterControl::ParameterControl(const Parameter& parameter)
     slider_->setSingleStep(
         parameter.quantity == Quantity::Semitones ? qCeil(kSliderSteps / (parameter.max - parameter.min)) : 2);
     slider_->setPageStep(20);
-    slider_->setMinimumWidth(56);
+    slider_->setMinimumWidth(40);
     slider_->setAccessibleName(coreText(parameter.label));
     box_->setAccessibleName(coreText(parameter.label));
     const bool fine = !parameter.whole &&
@@ -40,6 +40,7 @@ ParameterControl::ParameterControl(const Parameter& parameter)
     box_->setAlignment(Qt::AlignRight);
     box_->setFixedWidth(
         fontMetrics().horizontalAdvance(parameter.quantity == Quantity::Percent ? "-100 %" : "2000.00 ms") + 12);
+
     setFocusProxy(box_);
     setValue(parameter.initial);
 
@@ -97,10 +98,18 @@ void ParameterControl::showCompactly() {
     setFocusProxy(choice_ != nullptr ? static_cast<QWidget*>(choice_) : slider_);
 }
 
+void ParameterControl::setNumberWidth(const QString& widest) {
+    box_->setFixedWidth(fontMetrics().horizontalAdvance(widest) + 16);
+}
+
 void ParameterControl::showNumberOnly() {
     slider_->hide();
     box_->show();
     setFocusProxy(box_);
+}
+
+void ParameterControl::nameTheLeast(const QString& name) {
+    box_->setSpecialValueText(name);
 }
 
 double ParameterControl::value() const {

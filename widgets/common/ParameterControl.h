@@ -25,6 +25,10 @@ public:
     /// For a crowded row: a short slider, and the number with no box round it.
     void showCompactly();
     void showNumberOnly();
+    /// So that the numbers of a column line up.
+    void setNumberWidth(const QString& widest);
+    /// A word for the lowest value, where that has a meaning of its own.
+    void nameTheLeast(const QString& name);
 
 signals:
     /// At each step of a drag as well.

@@ -24,6 +24,7 @@ void applyPlotTheme(QCustomPlot& plot) {
 
 Plot::Plot(const QString& name) {
     setAccessibleName(name);
+    setFocusPolicy(Qt::NoFocus);
     setMinimumSize(120, 40);
     setAutoAddPlottableToLegend(false);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);

@@ -12,6 +12,7 @@ SegmentationForm::SegmentationForm(const QString& label) : form_(new QFormLayout
     for (const SegmentMethodInfo& info : kSegmentMethods) {
         method_->addItem(coreText(info.label));
     }
+    method_->setAccessibleName(label);
     form_->addRow(label, method_);
     for (std::size_t i = 0; i < controls_.size(); ++i) {
         const Parameter& parameter = kSegmentationFields[i].parameter;

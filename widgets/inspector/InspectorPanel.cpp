@@ -24,6 +24,7 @@ InspectorPanel::InspectorPanel(Workspace& workspace)
     column->addWidget(facts_, 1);
     facts_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* scroller = new QScrollArea;
+    scroller->setFocusPolicy(Qt::NoFocus);
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setWidgetResizable(true);
     scroller->setWidget(page);

@@ -35,6 +35,7 @@ MetricForm::MetricForm() : preset_(new QComboBox), standardise_(new QCheckBox(tr
         preset_->addItem(tr(preset.label));
     }
     preset_->setPlaceholderText(tr("Custom"));
+    preset_->setAccessibleName(tr("Compare by"));
     form->addRow(tr("Compare by"), preset_);
     standardise_->setToolTip(
         plainTip(tr("Scale each descriptor by its spread in the pool, so that hertz do not drown out decibels")));

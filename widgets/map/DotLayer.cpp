@@ -105,10 +105,12 @@ void DotLayer::draw(QCPPainter* painter) {
             }
         }
     };
-    if (scene.backdrop) {
-        stampPool(true);
+    if (scene.selected.size() < scene.pool->size()) { // or else the rims cover them all
+        if (scene.backdrop) {
+            stampPool(true);
+        }
+        stampPool(false);
     }
-    stampPool(false);
     const QRgb rimColour = theme().text.rgb();
     for (const Row row : scene.selected) {
         stamp(row, rims, rimColour);

@@ -36,9 +36,14 @@ MapPanel::MapPanel(Workspace& workspace, QMenu* unitMenu) : workspace_(workspace
     column->addLayout(choosers);
     column->addLayout(middle, 1);
     column->addWidget(new MapLegend(workspace));
-    setFocusProxy(view_);
+
     viewActions_ << layouts->menuAction();
     connect(view_, &MapView::menuWanted, unitMenu, [unitMenu](QPoint position) { unitMenu->popup(position); });
+}
+
+// Not a focus proxy, which would keep Tab circling within the panel.
+void MapPanel::focusInEvent(QFocusEvent* /*event*/) {
+    view_->setFocus();
 }
 
 QComboBox* MapPanel::makeChooser(const QString& name, MapChannel MapChannels::*member,

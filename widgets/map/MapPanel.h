@@ -22,6 +22,9 @@ public:
     /// The tools and the zoom, for the View menu.
     [[nodiscard]] const QList<QAction*>& viewActions() const { return viewActions_; }
 
+protected:
+    void focusInEvent(QFocusEvent* event) override;
+
 private:
     QComboBox* makeChooser(const QString& name, MapChannel MapChannels::*member, std::vector<MapChannel> choices);
     QWidget* makeTools();

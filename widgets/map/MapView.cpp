@@ -70,6 +70,7 @@ QPointF MapView::pixelOf(UnitId unit) const {
 
 DotScene MapView::scene() const {
     DotScene made{.layout = &workspace_.map.layout(), .pool = &workspace_.document.pool()};
+    made.selected.reserve(workspace_.selection.units().size());
     for (const UnitId unit : workspace_.selection.units()) {
         made.selected.push_back(workspace_.corpus().rowOf(unit));
     }
@@ -110,6 +111,17 @@ void MapView::refresh() {
 
 void MapView::refreshOverlay() {
     overlayTimer_.start(0);
+}
+
+void MapView::resizeEvent(QResizeEvent* event) {
+    // Laying out the docks resizes it several times over, and a large map is worth drawing only once.
+    constexpr std::size_t kMostDrawnAtOnce = 200'000;
+    if (workspace_.corpus().units().size() <= kMostDrawnAtOnce) {
+        QCustomPlot::resizeEvent(event);
+        return;
+    }
+    setViewport(rect());
+    replot(rpQueuedReplot);
 }
 
 void MapView::mousePressEvent(QMouseEvent* event) {

@@ -66,6 +66,8 @@ QLayout* PerformPanel::makeControls() {
     auto* grid = new QGridLayout;
     grid->setContentsMargins(10, 0, 4, 4);
     grid->setVerticalSpacing(2);
+    grid->setHorizontalSpacing(5);
+    controls_->controlOf("length-ms").nameTheLeast(tr("whole"));
     int place = -1;
     for (const auto& [parameter, member] : kPerformFields) {
         ParameterControl& control = controls_->controlOf(parameter.key);
@@ -76,6 +78,7 @@ QLayout* PerformPanel::makeControls() {
         const int column = place < kRows ? 0 : 2 + 4 * ((place - kRows) / 4) + (spread ? 2 : 0);
         QLabel* label = makeLabel(spread ? QStringLiteral("±") : coreText(parameter.label));
         label->setIndent(spread || column == 0 ? 0 : 12);
+        control.setNumberWidth(spread ? "00.00 st" : "-00.00 st");
         grid->addWidget(label, row, column);
         grid->addWidget(&control, row, column + 1);
         spread ? control.showNumberOnly() : grid->setColumnStretch(column + 1, 1);

@@ -5,7 +5,9 @@
 #include "score/Export.h"
 #include "style/Icons.h"
 
+#include <QClipboard>
 #include <QDrag>
+#include <QGuiApplication>
 #include <QMimeData>
 #include <QMouseEvent>
 #include <QUrl>
@@ -33,9 +35,14 @@ QWidget* ResultActions::makeDragHandle() {
     auto* handle = new QToolButton;
     handle->setIcon(svgIcon("drag"));
     handle->setAccessibleName(tr("Drag out as a file"));
-    handle->setToolTip(tr("Drag this into your DAW or a folder, as a WAV file"));
+    handle->setToolTip(tr("Drag this into your DAW or a folder, as a WAV file. A click copies it"));
     handle->setCursor(Qt::OpenHandCursor);
-    handle->setFocusPolicy(Qt::NoFocus);
+    connect(handle, &QToolButton::clicked, this, [this] {
+        workspace_.notices.attempt([this] {
+            QGuiApplication::clipboard()->setMimeData(asFile());
+            workspace_.notices.mention(tr("Copied as a file. Paste it into your DAW or a folder."));
+        });
+    });
     handle->setEnabled(export_->isEnabled());
     handle->installEventFilter(this);
     connect(export_, &QAction::enabledChanged, handle, &QWidget::setEnabled);
@@ -87,13 +94,18 @@ void ResultActions::addToCorpus() {
     });
 }
 
-void ResultActions::dragOut(QWidget* source) {
+QMimeData* ResultActions::asFile() {
     if (!stampOf(dragged_)) {
         dragged_ = keepsakePath(workspace_.document.path(), result_.name);
         encode(*result_.sound, dragged_);
     }
     auto* data = new QMimeData;
     data->setUrls({QUrl::fromLocalFile(pathText(dragged_))});
+    return data;
+}
+
+void ResultActions::dragOut(QWidget* source) {
+    QMimeData* data = asFile();
     auto* drag = new QDrag(source);
     drag->setMimeData(data);
     drag->setPixmap(svgIcon("export").pixmap(24));

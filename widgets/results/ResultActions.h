@@ -9,6 +9,8 @@
 
 class QAction;
 
+class QMimeData;
+
 namespace smalti {
 
 /// A sound that a tool has made.
@@ -44,6 +46,8 @@ protected:
 private:
     void askAndExport();
     void addToCorpus();
+    /// Writes the result beside the corpus, once.
+    QMimeData* asFile();
     void dragOut(QWidget* source);
 
     void write(const std::filesystem::path& path, SampleFormat format, const std::function<void()>& written);

@@ -23,6 +23,7 @@ SearchPanel::SearchPanel(Workspace& workspace)
     remark_->setAlignment(Qt::AlignTop);
     remark_->setMargin(6);
     auto* scroller = new QScrollArea;
+    scroller->setFocusPolicy(Qt::NoFocus);
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setWidgetResizable(true);
     scroller->setWidget(form_);

@@ -20,11 +20,13 @@ void SoundTreeModel::follow(Change change) {
     }
     const Corpus& corpus = workspace_.corpus();
     std::unordered_map<NodeId, Entry> entries{{NodeId{}, {}}};
+    entries.reserve(corpus.nodes().size() + 1);
     for (const Node* node : orderedNodes()) {
         const NodeId above = node->parent.value_or(NodeId{});
         std::vector<NodeId>& siblings = entries[above].children;
-        entries[node->id].parent = above;
-        entries[node->id].row = static_cast<int>(siblings.size());
+        Entry& entry = entries[node->id];
+        entry.parent = above;
+        entry.row = static_cast<int>(siblings.size());
         siblings.push_back(node->id);
     }
     const std::span<const NodeId> owners = corpus.units().nodes();
@@ -55,7 +57,7 @@ void SoundTreeModel::follow(Change change) {
 }
 
 std::vector<const Node*> SoundTreeModel::orderedNodes() const {
-    std::unordered_map<std::string, NodeId> firstOfFile;
+    std::unordered_map<std::string_view, NodeId> firstOfFile;
     std::vector<std::tuple<NodeId, NodeId, const Node*>> ranked;
     for (const Node& node : workspace_.corpus().nodes()) {
         ranked.emplace_back(firstOfFile.try_emplace(node.file.path.native(), node.id).first->second, node.id, &node);

@@ -36,6 +36,7 @@ QImage matrixImage(const DistanceGrid& grid) {
 SimilarityView::SimilarityView(Workspace& workspace) : workspace_(workspace) {
     setAccessibleName(tr("Similarity"));
     setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
     setMinimumHeight(80);
     connect(&workspace.document, &Document::changed, this, [this](Change change) {
         if (change.pool) {
@@ -128,14 +129,39 @@ void SimilarityView::paintEvent(QPaintEvent* /*event*/) {
         painter.drawImage(
             QRectF(area.topLeft() + (imageCells_.topLeft() - view_.topLeft()) * scale, imageCells_.size() * scale),
             image_);
+        if (hasFocus()) {
+            painter.setPen(theme().text);
+            painter.drawEllipse(mouse_, 4, 4);
+        }
     }
 }
 
 void SimilarityView::wheelEvent(QWheelEvent* event) {
+    zoom(event->angleDelta().y() / 120.0, event->position());
+}
+
+void SimilarityView::keyPressEvent(QKeyEvent* event) {
+    const std::map<int, QPointF> steps{
+        {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
+    const QRectF area = matrixRect().adjusted(1, 1, -1, -1);
+    if (const auto step = steps.find(event->key()); step != steps.end() && rows_ && !rows_->empty()) {
+        const double cell = area.width() / view_.width();
+        const QPointF wanted = pairAt(mouse_) ? mouse_ + step->second * std::max(2.0, cell) : area.center();
+        mouse_ = {std::clamp(wanted.x(), area.left(), area.right()), std::clamp(wanted.y(), area.top(), area.bottom())};
+        show(view_.topLeft() + (wanted - mouse_) / cell, view_.width());
+    } else if (event->key() == Qt::Key_PageUp || event->key() == Qt::Key_PageDown) {
+        zoom(event->key() == Qt::Key_PageUp ? 2 : -2, pairAt(mouse_) ? mouse_ : area.center());
+    } else if (event->key() == Qt::Key_Return) {
+        playPair();
+    } else {
+        QWidget::keyPressEvent(event);
+    }
+}
+
+void SimilarityView::zoom(double notches, QPointF pixel) {
     if (rows_) {
-        const double factor =
-            std::max(4 / std::max(4.0, view_.width()), std::pow(0.75, event->angleDelta().y() / 120.0));
-        const QPointF about = cellAt(event->position());
+        const double factor = std::max(4 / std::max(4.0, view_.width()), std::pow(0.75, notches));
+        const QPointF about = cellAt(pixel);
         show(about - (about - view_.topLeft()) * factor, view_.width() * factor);
     }
 }
@@ -160,8 +186,14 @@ void SimilarityView::mouseMoveEvent(QMouseEvent* event) {
 
 void SimilarityView::mouseReleaseEvent(QMouseEvent* /*event*/) {
     grabbed_.reset();
+    if (!dragged_) {
+        playPair();
+    }
+}
+
+void SimilarityView::playPair() {
     const auto pair = pairAt(mouse_);
-    if (dragged_ || !pair) {
+    if (!pair) {
         return;
     }
     const Corpus& corpus = workspace_.corpus();

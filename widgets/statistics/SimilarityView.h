@@ -24,9 +24,12 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     void takePool();
+    void zoom(double notches, QPointF pixel);
+    void playPair();
     void show(QPointF corner, double side);
     [[nodiscard]] QPointF cellAt(QPointF pixel) const;
     [[nodiscard]] std::optional<std::pair<Row, Row>> pairAt(QPointF pixel) const;

@@ -17,6 +17,7 @@ StatisticsPanel::StatisticsPanel(const Workspace& workspace)
     setRowCount(list_, static_cast<int>(channels_.size()));
     list_->setCurrentItem(list_->topLevelItem(0));
     plot_->setAccessibleName(tr("Histogram"));
+    plot_->setFocusPolicy(Qt::NoFocus);
     plot_->setMinimumHeight(80);
     plot_->yAxis->setLabel(tr("units"));
     auto* row = new QHBoxLayout;

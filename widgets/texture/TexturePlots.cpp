@@ -92,7 +92,7 @@ void TexturePlots::showHistograms() {
             plot.xAxis->setLabel(toQt(made->format.featureName(feature)) + (unit.isEmpty() ? "" : " (" + unit + ')'));
             plot.xAxis->setRange(binning.valueAt(feature, 0),
                                  binning.valueAt(feature, static_cast<double>(binning.bins())));
-            plot.yAxis->setRange(0, most * 1.15);
+            plot.yAxis->setRange(0, most * 1.4); // room for the legend
         });
 }
 

@@ -143,6 +143,17 @@ void TimelineView::mouseMoveEvent(QMouseEvent* event) {
     }
 }
 
+void TimelineView::keyPressEvent(QKeyEvent* event) {
+    const bool back = event->key() == Qt::Key_PageUp;
+    if (!back && event->key() != Qt::Key_PageDown) {
+        QWidget::keyPressEvent(event);
+    } else if (event->modifiers().testFlag(Qt::ShiftModifier)) {
+        show({shown_.onset + (back ? -0.5 : 0.5) * shown_.duration, shown_.duration});
+    } else {
+        zoom(back ? 2 : 0.5, shown_.onset + shown_.duration / 2);
+    }
+}
+
 void TimelineView::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange) {
         redraw();

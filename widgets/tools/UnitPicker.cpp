@@ -53,15 +53,21 @@ void UnitPicker::follow(Change change) {
     const Corpus& corpus = workspace_.corpus();
     const Corpus before = std::exchange(seen_, corpus);
     const Pool former = std::exchange(seenPool_, pool());
+    std::size_t place = 0;
     const bool soundsKept = !change.nodes || change.opened || std::ranges::all_of(before.nodes(), [&](const Node& was) {
-        const Node* now = corpus.findNode(was.id);
+        while (place + 1 < corpus.nodes().size() && corpus.nodes()[place].id < was.id) {
+            ++place;
+        }
+        const Node* now =
+            place < corpus.nodes().size() && corpus.nodes()[place].id == was.id ? &corpus.nodes()[place] : nullptr;
         return now == nullptr ||
-               (now->file == was.file && now->transposition == was.transposition && now->effect == was.effect &&
-                now->parent == was.parent && now->missing == was.missing);
+               (now->file.hash == was.file.hash && now->file.path.native() == was.file.path.native() &&
+                now->transposition == was.transposition && now->effect == was.effect && now->parent == was.parent &&
+                now->missing == was.missing);
     });
     const bool unitsKept = change.units ? !change.opened && !former.empty() &&
-                                   std::ranges::includes(unitsIn(corpus, seenPool_), unitsIn(before, former))
-                             : seenPool_.mask() == former.mask();
+                                              std::ranges::includes(unitsIn(corpus, seenPool_), unitsIn(before, former))
+                                        : seenPool_.mask() == former.mask();
     if (change.opened || !soundsKept || !unitsKept) {
         emit changed();
     } else if (change.units) {

@@ -58,7 +58,7 @@ void FileVocoding::make(const VocoderSettings& settings) {
     };
     making_ = workspace_.jobs.start(tr("Vocoding"), work, done, [this](const QString& problem) {
         dropResult();
-        remark_ = problem.isEmpty() ? tr("Cancelled. Press Again to go on.") : problem;
+        remark_ = problem.isEmpty() ? tr("Cancelled. Press Vocode Again to go on.") : problem;
         emit changed();
     });
     emit changed();

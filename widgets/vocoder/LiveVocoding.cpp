@@ -96,7 +96,7 @@ void LiveVocoding::prepare() {
     };
     preparing_ = workspace_.jobs.start(
         tr("Analysing the palette"), palettes_.work(rate_, layoutOf(settings_)), done, [this](const QString& problem) {
-            remark_ = problem.isEmpty() ? tr("Cancelled. Press Again to go on.") : problem;
+            remark_ = problem.isEmpty() ? tr("Cancelled. Press Vocode Again to go on.") : problem;
         });
 }
 

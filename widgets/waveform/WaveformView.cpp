@@ -240,8 +240,27 @@ void WaveformView::mouseMoveEvent(QMouseEvent* event) {
     }
 }
 
+void WaveformView::nudgeBoundary(Row row, const QKeyEvent& event) {
+    constexpr double kNudge = 0.005;
+    const UnitTable& units = workspace_.corpus().units();
+    const NodeId node = units.nodes()[row];
+    const Segment segment = units.segments()[row];
+    const double boundary = event.modifiers().testFlag(Qt::ShiftModifier) ? segment.end() : segment.onset;
+    BoundaryDrag nudge(workspace_.corpus(), node, units.rowsOf(node), boundary);
+    nudge.moveTo(boundary + (event.key() == Qt::Key_Left ? -kNudge : kNudge));
+    nudge.commit(workspace_);
+}
+
 void WaveformView::keyPressEvent(QKeyEvent* event) {
-    if (event->key() != Qt::Key_Left && event->key() != Qt::Key_Right) {
+    const bool sideways = event->key() == Qt::Key_Left || event->key() == Qt::Key_Right;
+    const std::optional<UnitId> chosen = workspace_.selection.currentUnit();
+    if (chosen && (event->key() == Qt::Key_Slash || (sideways && event->modifiers().testFlag(Qt::ControlModifier)))) {
+        const Row row = workspace_.corpus().rowOf(*chosen);
+        const Segment segment = workspace_.corpus().units().segments()[row];
+        sideways ? nudgeBoundary(row, *event) : split(segment.onset + segment.duration / 2);
+        return;
+    }
+    if (!sideways) {
         TimelineView::keyPressEvent(event);
         return;
     }

@@ -38,6 +38,8 @@ private:
     void load();
     [[nodiscard]] std::vector<UnitId> unitsBetween(double from, double to) const;
     [[nodiscard]] std::optional<double> boundaryAt(QPointF position) const;
+    /// Moves the unit's start, or with Shift its end, the way that the arrow key points.
+    void nudgeBoundary(Row row, const QKeyEvent& event);
     void clickUnit(const QMouseEvent& event);
     void paintUnit(QPainter& painter, Row row) const;
 

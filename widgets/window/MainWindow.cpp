@@ -8,12 +8,12 @@
 #include "style/Icons.h"
 #include "tools/ToolPanel.h"
 #include "window/FilterBar.h"
+#include "window/KeyboardFocus.h"
 #include "window/Menus.h"
 #include "window/NoticeBar.h"
 #include "window/StatusBar.h"
 #include "window/WelcomePage.h"
 
-#include <QComboBox>
 #include <QDockWidget>
 #include <QDropEvent>
 #include <QMenuBar>
@@ -40,6 +40,7 @@ MainWindow::MainWindow(Workspace& workspace)
     menus_->view()->addSeparator();
     addDocks();
     addTransport();
+    new KeyboardFocus(this);
 
     resize(1280, 720);
     const QSettings settings;
@@ -172,17 +173,6 @@ void MainWindow::dropEvent(QDropEvent* event) {
     files_->take(draggedPaths(event->mimeData()));
     event->setDropAction(Qt::CopyAction);
     event->accept();
-}
-
-bool MainWindow::event(QEvent* event) {
-    // A letter that is typed into a drop-down list finds an entry there, rather than choosing one of the map's tools.
-    if (event->type() == QEvent::ShortcutOverride && qobject_cast<QComboBox*>(focusWidget()) != nullptr) {
-        const auto* press = static_cast<QKeyEvent*>(event);
-        event->setAccepted(press->key() >= Qt::Key_A && press->key() <= Qt::Key_Z &&
-                           (press->modifiers() & ~Qt::ShiftModifier) == 0);
-        return true;
-    }
-    return QMainWindow::event(event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

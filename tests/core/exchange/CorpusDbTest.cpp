@@ -5,20 +5,12 @@
 #include "effects/Registry.h"
 #include "exchange/Synths.h"
 #include "support/Fixtures.h"
+#include "support/Parsers.h"
 
 namespace smalti::test {
 
 class CorpusDbTest : public QObject {
     Q_OBJECT
-
-    static constexpr const char* kOlder =
-        R"({"descriptors": {"0":"unitID","1":"sfRelID","2":"sfileID","3":"sfGrpID","4":"onset","5":"duration","6":"tRatio","7":"uTag"},
-"soundfiletree": {
- "2": {"parentID": 0, "synth": "warble", "params": ["depth", [3], "inbus", 10]},
- "1": {"parentID": 0, "synth": ["combM"], "params": [["inbus", 10, "delay", 0.025, "decay", 0.3]]},
- "0": {"path": "C:\\kfl\\snd\\a.wav", "tRatio": 0.5, "duration": 0.2, "params": null, "synth": "monoSamplerNRT"}},
-"corpusunits": {"1": "[1.0, 1.0, 0.0, 0.0, 0.1, 0.3, 0.5, 99.0, NaN]", "0": [0, 0, 0, 0, 0, 0.1, 0.5, 9],
- "2": "[2, 0, 1, 0, 0, 0.4, 0.5, 0]", "3": "[3, 0, 2, 0, 0.2, 5, 0.5, 0]"}})";
 
     std::vector<std::string> notes_;
 
@@ -52,7 +44,7 @@ private slots:
 
     void theOlderLayoutImportsAndAnUnknownEffectIsKept() {
         const Scratch scratch;
-        const fs::path json = scratch.write("json/c.json", kOlder);
+        const fs::path json = scratch.write("json/c.json", kOlderCorpusDb);
         scratch.write("deep/wrong/a.wav", noise(1));
         VERIFY_CONTAINS(failureOf([&] { imported(json, scratch / "deep"); }), "so it is another sound");
         scratch.write("deep/zright/a.wav", sine(440, 0.2));
@@ -118,7 +110,7 @@ private slots:
         const Scratch scratch;
         const auto problem = [&](const char* from, const char* to) {
             return failureOf(
-                [&] { imported(scratch.write("c.json", QString(kOlder).replace(from, to).toStdString())); });
+                [&] { imported(scratch.write("c.json", QString(kOlderCorpusDb).replace(from, to).toStdString())); });
         };
         VERIFY_CONTAINS(problem("0.5, \"dur", "0.5 \"dur"), "c.json: it is not valid JSON: parse error at line 5");
         VERIFY_CONTAINS(problem("corpusunits", "units"), "has no \"corpusunits\"");

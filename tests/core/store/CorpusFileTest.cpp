@@ -78,7 +78,7 @@ private slots:
         CorpusFile file = filled(scratch);
         const Corpus before = file.corpus();
         Database(file.path(), file.path())
-            .execute("CREATE TRIGGER refuse BEFORE UPDATE ON units BEGIN SELECT RAISE(FAIL, 'no'); END");
+            .execute("CREATE TRIGGER refuse BEFORE INSERT ON tagged BEGIN SELECT RAISE(FAIL, 'no'); END");
         Edit edit = removeNodes(before, std::array{NodeId{1}});
         edit.retags.push_back({UnitId{8}, TagId{3}});
         QVERIFY_THROWS_EXCEPTION(FileError, file.commit(edit));
