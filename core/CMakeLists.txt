@@ -60,6 +60,13 @@ smalti_layer(layout ON search USES nlohmann_json::nlohmann_json)
 smalti_layer(perform ON layout score playback USES PkgConfig::LO PkgConfig::RTMIDI Threads::Threads)
 smalti_layer(vocoder ON corpus playback USES hwy::hwy Threads::Threads)
 
+if(SMALTI_SANITIZERS STREQUAL thread AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # readerwriterqueue tells TSan of its fences only where it finds clang's way of asking for it.
+    foreach(layer playback perform vocoder)
+        target_compile_options(smalti_${layer} PRIVATE "-D__has_feature(x)=SMALTI_HAS_##x" -DSMALTI_HAS_thread_sanitizer -Wno-tsan)
+    endforeach()
+endif()
+
 if(ALSA_FOUND)
     target_link_libraries(smalti_playback PRIVATE PkgConfig::ALSA)
     target_compile_definitions(smalti_playback PRIVATE SMALTI_HAS_ALSA)

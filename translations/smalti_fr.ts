@@ -247,6 +247,14 @@
         <source>Statistics</source>
         <translation>Statistiques</translation>
     </message>
+    <message>
+        <source>Next Tab</source>
+        <translation>Onglet suivant</translation>
+    </message>
+    <message>
+        <source>Previous Tab</source>
+        <translation>Onglet précédent</translation>
+    </message>
 </context>
 <context>
     <name>QInputDialog</name>
@@ -303,6 +311,10 @@
     <message>
         <source>&amp;Delete Units</source>
         <translation>&amp;Supprimer les unités</translation>
+    </message>
+    <message>
+        <source>Merged %1 units into %2.</source>
+        <translation>%1 unités fusionnées en %2.</translation>
     </message>
 </context>
 <context>
@@ -808,7 +820,7 @@
     </message>
     <message>
         <source>Gate</source>
-        <translation>Porte</translation>
+        <translation>Part jouée</translation>
     </message>
     <message>
         <source>Grain size</source>
@@ -2584,7 +2596,7 @@
     </message>
     <message>
         <source>there is no pitched unit to learn among {} ({})</source>
-        <translation>il n’y a aucune unité de hauteur définie à apprendre sur {} ({})</translation>
+        <translation>rien à apprendre dans {}, faute de hauteur définie ({})</translation>
     </message>
     <message>
         <source>there is not enough memory to read it</source>
@@ -2740,7 +2752,7 @@
     </message>
     <message>
         <source>At 100% the earlier order no longer counts</source>
-        <translation>À 100 %, l’ordre précédent ne compte plus</translation>
+        <translation>À 100&#xa0;%, l’ordre précédent ne compte plus</translation>
     </message>
     <message>
         <source>At least</source>
@@ -2808,7 +2820,7 @@
     </message>
     <message>
         <source>In samples, from a sixteenth to a half of the window; 0 is a quarter</source>
-        <translation>En échantillons, d’un seizième à la moitié de la fenêtre ; 0 vaut un quart</translation>
+        <translation>En échantillons, d’un seizième à la moitié de la fenêtre&#xa0;; 0 vaut un quart</translation>
     </message>
     <message>
         <source>Longer makes the formant narrower</source>
@@ -2880,7 +2892,7 @@
     </message>
     <message>
         <source>the sound is over the 4 GB that WAV and AIFF can hold; use FLAC</source>
-        <translation>le son dépasse les 4 Go que peuvent contenir WAV et AIFF ; utilisez FLAC</translation>
+        <translation>le son dépasse les 4 Go que peuvent contenir WAV et AIFF&#xa0;; utilisez FLAC</translation>
     </message>
     <message>
         <source>there are too few candidates for no repeats within {}, so that rule gave way</source>
@@ -3057,10 +3069,6 @@
         <translation>État des contrôleurs</translation>
     </message>
     <message>
-        <source>reply</source>
-        <translation>retour</translation>
-    </message>
-    <message>
         <source>%1	CC %2</source>
         <translation>%1	CC %2</translation>
     </message>
@@ -3094,6 +3102,10 @@
             <numerusform>%n entrée MIDI.</numerusform>
             <numerusform>%n entrées MIDI.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>reply to</source>
+        <translation>réponse</translation>
     </message>
 </context>
 <context>
@@ -3235,7 +3247,7 @@
     </message>
     <message>
         <source>Add to Tree</source>
-        <translation>Vers l’arbre</translation>
+        <translation>Ajouter à l’arbre</translation>
     </message>
     <message>
         <source>Hang it under its sound in the list, as an effect that you can go on changing</source>
@@ -3256,6 +3268,10 @@
     <message>
         <source>diffused</source>
         <translation>diffusé</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>auto</translation>
     </message>
 </context>
 <context>
@@ -3663,10 +3679,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>Skipped %1: %2</source>
         <translation>%1 ignoré&#xa0;: %2</translation>
     </message>
-    <message>
-        <source>Added %1, but %2</source>
-        <translation>%1 a été ajouté, mais %2</translation>
-    </message>
     <message numerus="yes">
         <source>%n file(s) had problems.</source>
         <translation>
@@ -3677,6 +3689,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>No sound files were found there. Smalti reads WAV, AIFF, FLAC, Ogg, MP3, M4A and more.</source>
         <translation>Aucun fichier audio n’a été trouvé à cet endroit. Smalti lit les formats WAV, AIFF, FLAC, Ogg, MP3, M4A et d’autres.</translation>
+    </message>
+    <message>
+        <source>Warning for %1: %2</source>
+        <translation>Avertissement pour %1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -4776,6 +4792,14 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>whole</source>
         <translation>entière</translation>
     </message>
+    <message>
+        <source>/min</source>
+        <translation>/min</translation>
+    </message>
+    <message>
+        <source>● Recording, %1</source>
+        <translation>● Enregistrement, %1</translation>
+    </message>
 </context>
 <context>
     <name>smalti::Performance</name>
@@ -5024,11 +5048,11 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
     <message>
         <source>Save As…</source>
-        <translation>Enreg. sous…</translation>
+        <translation>Garder sous…</translation>
     </message>
     <message>
         <source>Roll</source>
-        <translation>Tirer</translation>
+        <translation>Relancer</translation>
     </message>
     <message>
         <source>Add Stage</source>
@@ -5780,6 +5804,10 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
             <numerusform>Jusqu’à %Ln nouveau son&#xa0;; aucun n’est créé deux fois</numerusform>
             <numerusform>Jusqu’à %Ln nouveaux sons&#xa0;; aucun n’est créé deux fois</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1&#xa0;: %2.</translation>
     </message>
 </context>
 <context>

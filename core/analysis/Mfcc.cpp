@@ -15,7 +15,8 @@ Cosines makeCosines() {
     for (std::size_t band = 0; band < kMelBandCount; ++band) {
         for (std::size_t k = 0; k < kMfccCount; ++k) {
             const double angle = std::numbers::pi * static_cast<double>(k + 1) * (static_cast<double>(band) + 0.5);
-            cosines[band * kMfccCount + k] = static_cast<float>(std::sqrt(2.0 / kMelBandCount) * std::cos(angle / kMelBandCount));
+            cosines[band * kMfccCount + k] =
+                static_cast<float>(std::sqrt(2.0 / kMelBandCount) * std::cos(angle / kMelBandCount));
         }
     }
     return cosines;

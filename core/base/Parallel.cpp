@@ -5,6 +5,9 @@
 #include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
 
+#include <atomic>
+#include <exception>
+
 namespace smalti {
 
 ThreadLimit::ThreadLimit(std::size_t threads)
@@ -19,17 +22,39 @@ void parallelInOrder(std::size_t count, const std::function<std::function<void()
     using Delivery = std::function<void()>;
     constexpr std::size_t kAheadPerThread = 16; // keeps the threads busy behind one slow item
     std::size_t next = 0;
+    // A failure travels in order like a result, since the pipeline would leak whatever it held if it were unwound.
+    std::exception_ptr failure;
+    std::atomic<bool> failed = false;
     const auto number = [&](tbb::flow_control& flow) {
-        if (next == count) {
+        if (next == count || failed) {
             flow.stop();
         }
         return next++;
     };
+    const auto attempt = [&](std::size_t index) -> Delivery {
+        try {
+            return failed ? Delivery() : work(index);
+        } catch (...) {
+            return [thrown = std::current_exception()] { std::rethrow_exception(thrown); };
+        }
+    };
+    const auto finish = [&](const Delivery& deliver) {
+        try {
+            if (!failed) {
+                deliver();
+            }
+        } catch (...) {
+            failure = std::current_exception();
+            failed = true;
+        }
+    };
     tbb::parallel_pipeline(kAheadPerThread * tbb::this_task_arena::max_concurrency(),
                            tbb::make_filter<void, std::size_t>(tbb::filter_mode::serial_in_order, number) &
-                               tbb::make_filter<std::size_t, Delivery>(tbb::filter_mode::parallel, work) &
-                               tbb::make_filter<Delivery, void>(tbb::filter_mode::serial_in_order,
-                                                                [](const Delivery& deliver) { deliver(); }));
+                               tbb::make_filter<std::size_t, Delivery>(tbb::filter_mode::parallel, attempt) &
+                               tbb::make_filter<Delivery, void>(tbb::filter_mode::serial_in_order, finish));
+    if (failure) {
+        std::rethrow_exception(failure);
+    }
 }
 
 } // namespace smalti

@@ -22,8 +22,7 @@ public:
     std::span<T> grow(std::size_t count) {
         const std::size_t wanted = size_ + count;
         std::size_t expected = size_;
-        if (!storage_ || wanted > storage_->capacity ||
-            !storage_->claimed.compare_exchange_strong(expected, wanted)) {
+        if (!storage_ || wanted > storage_->capacity || !storage_->claimed.compare_exchange_strong(expected, wanted)) {
             moveToOwnStorage(wanted, std::max(wanted, size_ + size_ / 2));
         }
         size_ = wanted;

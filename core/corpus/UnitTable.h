@@ -44,7 +44,7 @@ public:
     }
 
     void reserve(std::size_t units);
-/// No id may be in the table already. Fastest when they are all above those that are.
+    /// No id may be in the table already. Fastest when they are all above those that are.
     void insert(std::span<const Unit> units);
     /// Ids that are not in the table are ignored.
     void remove(std::span<const UnitId> ids);

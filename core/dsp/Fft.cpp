@@ -23,8 +23,8 @@ fftwf_complex* asFftw(std::complex<float>* bins) {
 /// Plans are made once for each size, and kept. They are
 /// estimated because a measured plan can differ from run to run, and with it the last bits of every result.
 Plans plansFor(std::size_t size, float* samples, fftwf_complex* bins) {
-
-    static std::map<std::size_t, Plans> known;
+    // Never freed, since a thread may use a plan to the very end.
+    static auto& known = *new std::map<std::size_t, Plans>;
     const std::scoped_lock lock(fftPlannerMutex());
     Plans& plans = known[size];
     if (plans.forward == nullptr) {

@@ -162,7 +162,7 @@ std::vector<ScanHit> BoxIndex::nearest(std::span<const ScanTerm> terms, std::siz
     const auto margin =
         static_cast<float>(0.6 * std::sqrt(width_) +
                            1e-4 * std::sqrt(std::transform_reduce(point.begin(), point.end(), point.begin(), 1e9)));
-    std::vector<float> groups(groupBoxes_.size() / width_ / 2);
+    std::vector<float> groups(groupBoxes_.size() / std::max<std::size_t>(1, 2 * width_));
     distancesToBoxes(point, groupBoxes_.data(), groups);
     std::vector<std::pair<float, std::uint32_t>> queue(wholeCount(rows_.size(), kGroupPoints));
     for (std::uint32_t group = 0; group < queue.size(); ++group) {

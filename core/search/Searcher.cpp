@@ -46,7 +46,7 @@ std::vector<ScanTerm> Searcher::termsFor(const DescriptorValues& target) const {
 
 void Searcher::expect(std::size_t queries) const {
     constexpr std::size_t kScansThatPayForIt = 200;
-    if (!index_ || index_->ready || (index_->queries += queries) < kScansThatPayForIt) {
+    if (!index_ || index_->ready || index_->queries.fetch_add(queries) + queries < kScansThatPayForIt) {
         return;
     }
     // Whoever comes while it is being built goes on scanning.

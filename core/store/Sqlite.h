@@ -1,5 +1,7 @@
 #pragma once
 
+#include "base/Ids.h"
+
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
@@ -8,6 +10,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 struct sqlite3;
 struct sqlite3_stmt;
@@ -71,6 +74,14 @@ private:
     Database& database_;
     std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> handle_;
 };
+
+template <typename Id>
+void runForEach(Database& database, const char* sql, const std::vector<Id>& ids) {
+    Statement statement(database, sql);
+    for (const Id id : ids) {
+        statement.run(toNumber(id));
+    }
+}
 
 /// Rolls back unless it was committed.
 class Transaction {

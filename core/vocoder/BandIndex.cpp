@@ -127,7 +127,7 @@ void BandIndex::warpPath(const BandFrames& input, std::size_t segment, std::span
     }
     Samples closest(input.count, kNoCeiling);
     for (std::size_t cell = costs.size() - 1; cell < costs.size();) {
-        const std::size_t frame = cell / columns;
+        const std::size_t frame = cell / columns; // NOLINT(clang-analyzer-core.DivideZero): there is one at least
         const std::size_t column = cell % columns;
         std::size_t from = frame > 0 ? cell - columns : cell - 1; // wraps round at the first cell, which ends the walk
         if (frame > 0 && column > 0) {

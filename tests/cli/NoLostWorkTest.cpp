@@ -129,105 +129,112 @@ private slots:
         if (run("unshare", {"-rm", "mount", "-t", "tmpfs", "none", disk}).status != 0) {
             QSKIP("a private file system cannot be mounted here");
         }
-    const std::string target = scratch.write("target.wav", noise(5, 0.3, 7));
-    for (const char* spare : {"0", "8192"}) {
-        for (const Words& command : std::vector<Words>{{"tag", "c.smalti", "--where", "id>0", "--set", "1"},
-                                                       {"add", "c.smalti", target, "--unit-ms", "20"},
-                                                       {"add", "new.smalti", target},
-                                                       {"mosaic", "c.smalti", target, "-o", "old.wav"},
-                                                       {"mosaic", "c.smalti", target, "-o", "old.flac"},
-                                                       {"export-corpusdb", "c.smalti", "-o", "old.json"}}) {
-            Words all{"-rm", sourceFolder() / "tests/tools/on-full-disk.sh", disk, corpus, spare, cliProgram().toStdString()};
-            all.insert(all.end(), command.begin(), command.end());
-            const Outcome outcome = run("unshare", all);
-            VERIFY_CONTAINS(outcome.err, "the disk is full");
-            QCOMPARE(outcome.status, 1);
+        const std::string target = scratch.write("target.wav", noise(5, 0.3, 7));
+        for (const char* spare : {"0", "8192"}) {
+            for (const Words& command : std::vector<Words>{{"tag", "c.smalti", "--where", "id>0", "--set", "1"},
+                                                           {"add", "c.smalti", target, "--unit-ms", "20"},
+                                                           {"add", "new.smalti", target},
+                                                           {"mosaic", "c.smalti", target, "-o", "old.wav"},
+                                                           {"mosaic", "c.smalti", target, "-o", "old.flac"},
+                                                           {"export-corpusdb", "c.smalti", "-o", "old.json"}}) {
+                Words all{"-rm", sourceFolder() / "tests/tools/on-full-disk.sh",
+                          disk,  corpus,
+                          spare, cliProgram().toStdString()};
+                all.insert(all.end(), command.begin(), command.end());
+                const Outcome outcome = run("unshare", all);
+                VERIFY_CONTAINS(outcome.err, "the disk is full");
+                QCOMPARE(outcome.status, 1);
+            }
         }
-    }
     }
 
     void aReadOnlyCorpusOrFolderIsReadAndNotWritten() {
-    const Scratch scratch;
-    const fs::path corpus = smallCorpus(scratch);
-    const std::string before = bytesOf(corpus);
-    for (const fs::path& locked : {corpus, corpus.parent_path()}) {
-        fs::permissions(locked, fs::perms::owner_write, fs::perm_options::remove);
-        const Outcome tagged = asUser({"tag", corpus, "--where", "id>0", "--set", "1"});
-        const Outcome made = asUser({"mosaic", corpus, scratch / "sounds/b.wav", "-o", scratch / "out.wav"});
-        const Outcome beside = asUser({"export-corpusdb", corpus, "-o", scratch / "work/c.json"});
-        fs::permissions(locked, fs::perms::owner_write, fs::perm_options::add);
-        VERIFY_CONTAINS(tagged.err, text(corpus) + ": the corpus or its folder is read-only");
-        QCOMPARE(made.status, 0);
-        QCOMPARE(beside.err.contains("c.json: it cannot be written: permission denied"), locked != corpus);
-        QVERIFY(bytesOf(corpus) == before);
-    }
+        const Scratch scratch;
+        const fs::path corpus = smallCorpus(scratch);
+        const std::string before = bytesOf(corpus);
+        for (const fs::path& locked : {corpus, corpus.parent_path()}) {
+            fs::permissions(locked, fs::perms::owner_write, fs::perm_options::remove);
+            const Outcome tagged = asUser({"tag", corpus, "--where", "id>0", "--set", "1"});
+            const Outcome made = asUser({"mosaic", corpus, scratch / "sounds/b.wav", "-o", scratch / "out.wav"});
+            const Outcome beside = asUser({"export-corpusdb", corpus, "-o", scratch / "work/c.json"});
+            fs::permissions(locked, fs::perms::owner_write, fs::perm_options::add);
+            VERIFY_CONTAINS(tagged.err, text(corpus) + ": the corpus or its folder is read-only");
+            QCOMPARE(made.status, 0);
+            QCOMPARE(beside.err.contains("c.json: it cannot be written: permission denied"), locked != corpus);
+            QVERIFY(bytesOf(corpus) == before);
+        }
     }
 
     void loopsLockedFoldersAndForeignNamesDoNotStopAnImport() {
-    const Scratch scratch;
-    scratch.write("sounds/good.wav", noise(0.2));
-    const fs::path latin = scratch.write("sounds/d\xE9j\xE0/caf\xE9.wav", sine(440, 0.2));
-    const fs::path locked = scratch.write("sounds/locked/a.wav", noise(0.3)).parent_path();
-    fs::create_directory_symlink("..", scratch / "sounds/up/again");
-    fs::create_symlink("self.wav", scratch / "sounds/self.wav");
-    fs::permissions(locked, fs::perms::none);
-    const Outcome added = asUser({"add", scratch / "c.smalti", scratch / "sounds"});
-    fs::permissions(locked, fs::perms::owner_all);
-    QCOMPARE(added.out, "added 2 sounds, 2 units\n");
-    VERIFY_CONTAINS(added.err, "locked: permission denied");
-    VERIFY_CONTAINS(added.err, "self.wav: too many levels");
-    QCOMPARE(CorpusFile(scratch / "c.smalti").corpus().nodes()[0].file.path, latin);
-    VERIFY_CONTAINS(cli({"nodes", scratch / "c.smalti", "--json"}).out, "caf\uFFFD.wav");
-    const std::string score = scratch / "s.json";
-    QCOMPARE(cli({"mosaic", scratch / "c.smalti", scratch.write("t.wav", sine(445, 0.2)), "-o", score}).status, 0);
-    QCOMPARE(cli({"render", scratch / "c.smalti", score, "-o", scratch / "o.wav"}).status, 0);
-    QVERIFY(amplitudeAt(decode(scratch / "o.wav").sound.channels[0], 440, 44'100) > 0.2);
+        const Scratch scratch;
+        scratch.write("sounds/good.wav", noise(0.2));
+        const fs::path latin = scratch.write("sounds/d\xE9j\xE0/caf\xE9.wav", sine(440, 0.2));
+        const fs::path locked = scratch.write("sounds/locked/a.wav", noise(0.3)).parent_path();
+        fs::create_directory_symlink("..", scratch / "sounds/up/again");
+        fs::create_symlink("self.wav", scratch / "sounds/self.wav");
+        fs::permissions(locked, fs::perms::none);
+        const Outcome added = asUser({"add", scratch / "c.smalti", scratch / "sounds"});
+        fs::permissions(locked, fs::perms::owner_all);
+        QCOMPARE(added.out, "added 2 sounds, 2 units\n");
+        VERIFY_CONTAINS(added.err, "locked: permission denied");
+        VERIFY_CONTAINS(added.err, "self.wav: too many levels");
+        QCOMPARE(CorpusFile(scratch / "c.smalti").corpus().nodes()[0].file.path, latin);
+        VERIFY_CONTAINS(cli({"nodes", scratch / "c.smalti", "--json"}).out, "caf\uFFFD.wav");
+        const std::string score = scratch / "s.json";
+        QCOMPARE(cli({"mosaic", scratch / "c.smalti", scratch.write("t.wav", sine(445, 0.2)), "-o", score}).status, 0);
+        QCOMPARE(cli({"render", scratch / "c.smalti", score, "-o", scratch / "o.wav"}).status, 0);
+        QVERIFY(amplitudeAt(decode(scratch / "o.wav").sound.channels[0], 440, 44'100) > 0.2);
     }
 
     void programsOnOneCorpusLoseNothingThatTheyReportAsDone() {
-    const Scratch scratch;
-    const fs::path corpus = scratch / "c.smalti";
-    std::size_t done = 0;
-    for (int round = 0; round < 4; ++round) {
-        std::array<QProcess, 3> programs;
-        std::array<std::string, 3> sounds;
-        std::ranges::generate(sounds, [&] { return scratch.write(std::to_string(random_()) + ".wav", noise(20)); });
-        for (std::size_t i = 0; i < programs.size(); ++i) {
-            start(programs[i], {"add", corpus, sounds[i]});
+        const Scratch scratch;
+        const fs::path corpus = scratch / "c.smalti";
+        std::size_t done = 0;
+        for (int round = 0; round < 4; ++round) {
+            std::array<QProcess, 3> programs;
+            std::array<std::string, 3> sounds;
+            std::ranges::generate(sounds, [&] { return scratch.write(std::to_string(random_()) + ".wav", noise(20)); });
+            for (std::size_t i = 0; i < programs.size(); ++i) {
+                start(programs[i], {"add", corpus, sounds[i]});
+            }
+            for (QProcess& program : programs) {
+                QVERIFY(program.waitForFinished(120'000));
+                done += program.exitCode() == 0 ? 1 : 0;
+                QCOMPARE(program.readAllStandardError().contains("another program"), program.exitCode() != 0);
+            }
+            QCOMPARE(CorpusFile(corpus).corpus().nodes().size(), done);
         }
-        for (QProcess& program : programs) {
-            QVERIFY(program.waitForFinished(120'000));
-            done += program.exitCode() == 0 ? 1 : 0;
-            QCOMPARE(program.readAllStandardError().contains("another program"), program.exitCode() != 0);
-        }
-        QCOMPARE(CorpusFile(corpus).corpus().nodes().size(), done);
-    }
-    QVERIFY(done >= 4);
+        QVERIFY(done >= 4);
     }
 
     void theCacheMayBeDeletedAtAnyTime() {
-    const Scratch scratch;
-    const Corpus corpus = corpusOf({scratch.write("a.wav", noise(0.5))});
-    Recipe recipe = recipeOf(corpus, NodeId{1});
-    recipe.effects = {{"reverse", {}}};
-    const fs::path folder = scratch.path() / "cache/renders";
-    const auto store = std::make_shared<RenderStore>(folder, 1U << 24U);
-    const auto render = [&] {
-        return SoundCache(1, store).get(recipe, SoundCache::kOwnRate, Progress::unwatched())->channels;
-    };
-    const std::vector<Samples> expected = render();
-    {
-        const std::jthread deleter([&](const std::stop_token& stop) {
-            for (std::error_code ignored; !stop.stop_requested(); QThread::usleep(700)) {
-                fs::remove_all(folder.parent_path(), ignored);
+        const Scratch scratch;
+        const Corpus corpus = corpusOf({scratch.write("a.wav", noise(0.5))});
+        Recipe recipe = recipeOf(corpus, NodeId{1});
+        recipe.effects = {{"reverse", {}}};
+        const fs::path folder = scratch.path() / "cache/renders";
+        const auto store = std::make_shared<RenderStore>(folder, 1U << 24U);
+        const auto render = [&] {
+            return SoundCache(1, store).get(recipe, SoundCache::kOwnRate, Progress::unwatched())->channels;
+        };
+        const std::vector<Samples> expected = render();
+        {
+            std::atomic<bool> done = false;
+            std::thread deleter([&] {
+                for (std::error_code ignored; !done; QThread::usleep(700)) {
+                    fs::remove_all(folder.parent_path(), ignored);
+                }
+            });
+            const QScopeGuard join([&] {
+                done = true;
+                deleter.join();
+            });
+            for (int round = 0; round < 100; ++round) {
+                QVERIFY(render() == expected);
             }
-        });
-        for (int round = 0; round < 100; ++round) {
-            QVERIFY(render() == expected);
         }
-    }
-    render();
-    QVERIFY(store->load(recipe.key()).has_value());
+        render();
+        QVERIFY(store->load(recipe.key()).has_value());
     }
 };
 

@@ -1,6 +1,7 @@
 #include "base/Translation.h"
 #include "corpus/Groups.h"
 #include "corpus/TagEdits.h"
+#include "mosaic/StoredMosaic.h"
 #include "waveform/WaveformView.h"
 #include "widgets/Studio.h"
 #include "window/Application.h"
@@ -159,6 +160,43 @@ private slots:
         studio.key(Qt::Key_Space);
         QCOMPARE(studio.corpus().tags().size(), 1U);
         QVERIFY(!studio.workspace.audition.playing());
+    }
+
+    void typingInTheListFindsASoundAndEditsNothing() {
+        const Scratch scratch;
+        Studio studio;
+        studio.dropOnWindow(
+            {scratch.write("a.wav", joined({pluck(220, 0.5), pluck(330, 0.5)})), scratch.write("m1.wav", noise(0.1))});
+        const Corpus before = studio.corpus();
+        studio.workspace.selection.selectNodes({NodeId{1}}, NodeId{1});
+        studio.find<QTreeView>("Sounds").setFocus();
+        QTest::keyClick(studio.window.windowHandle(), 'm');
+        QTest::keyClick(studio.window.windowHandle(), '1');
+        studio.settle();
+        QVERIFY(sameContents(studio.corpus(), before));
+        QCOMPARE(studio.workspace.selection.nodes(), std::vector{NodeId{2}});
+    }
+
+    void aTabTakesADropAndAButtonTakesTheFilterAsTyped() {
+        const Scratch scratch;
+        Studio studio;
+        studio.dropOnWindow({scratch.write("a.wav", pluck(220, 0.5)), scratch.write("b.wav", noise(0.5))});
+        QTabBar& tabs = *studio.window.findChildren<QTabBar*>().back();
+        QCOMPARE(tabs.tabText(2), "Mosaic");
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(pathText(scratch.write("t.wav", noise(0.4, 0.3, 5))))});
+        studio.drop(tabs, data, tabs.tabRect(2).center());
+        QCOMPARE(studio.corpus().mosaics().size(), 1U);
+        QCOMPARE(tabs.currentIndex(), 2);
+
+        auto& filter = studio.find<QLineEdit>("Filter");
+        filter.setFocus();
+        QTest::keyClicks(&filter, "pitch>0");
+        studio.choose("Again");
+        QVERIFY(!filter.hasFocus());
+        QCOMPARE(mosaicFromJson(*studio.corpus().mosaics().begin()->second).score.tiles.at(0).node, NodeId{1});
+        studio.key(Qt::Key_Tab, Qt::ControlModifier);
+        QCOMPARE(tabs.currentIndex(), 3);
     }
 
     void bothLanguagesFitASmallScreen() {

@@ -265,10 +265,12 @@ void Audition::preload() {
         double room = 0.75 * static_cast<double>(cache->limit());
         std::size_t unreadable = 0; // said only when the user asks to hear one
         const auto bytesOf = [rate](const Node& node) {
-            return node.missing || node.hidden ? 0 : node.seconds * rate * std::min(2, node.file.channels) * sizeof(float);
+            return node.missing || node.hidden ? 0
+                                               : node.seconds * rate * std::min(2, node.file.channels) * sizeof(float);
         };
         constexpr double kLeastShare = 0.1;
-        if (room < kLeastShare * std::transform_reduce(corpus.nodes().begin(), corpus.nodes().end(), 0.0, std::plus(), bytesOf)) {
+        if (room < kLeastShare *
+                       std::transform_reduce(corpus.nodes().begin(), corpus.nodes().end(), 0.0, std::plus(), bytesOf)) {
             return unreadable;
         }
         for (const Node& node : corpus.nodes()) {

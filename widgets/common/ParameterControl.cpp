@@ -108,6 +108,10 @@ void ParameterControl::showNumberOnly() {
     setFocusProxy(box_);
 }
 
+void ParameterControl::setUnit(const QString& unit) {
+    box_->setSuffix(unit);
+}
+
 void ParameterControl::nameTheLeast(const QString& name) {
     box_->setSpecialValueText(name);
 }

@@ -29,6 +29,8 @@ public:
     void setNumberWidth(const QString& widest);
     /// A word for the lowest value, where that has a meaning of its own.
     void nameTheLeast(const QString& name);
+    /// For a unit that is no Quantity.
+    void setUnit(const QString& unit);
 
 signals:
     /// At each step of a drag as well.

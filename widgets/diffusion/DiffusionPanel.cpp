@@ -19,6 +19,7 @@ DiffusionPanel::DiffusionPanel(Workspace& workspace, std::function<std::optional
     constexpr Qt::ToolButtonStyle kWithText = Qt::ToolButtonTextBesideIcon;
     createActions();
     controls_->controlOf("stretch").showNumberOnly();
+    controls_->controlOf("hop").nameTheLeast(tr("automatic"));
     auto* menu = new QMenu(this);
     menu->addActions({choose_, useSelectedAction(), useMosaic_});
     inputButton_ = makeMenuButton({}, "down", menu);

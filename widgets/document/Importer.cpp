@@ -94,7 +94,7 @@ void Importer::report(const ImportReport& report, bool cancelled) {
         details << tr("Skipped %1: %2").arg(pathText(problem.path), toQt(problem.reason));
     }
     for (const FileProblem& problem : report.warnings) {
-        details << tr("Added %1, but %2").arg(pathText(problem.path), toQt(problem.reason));
+        details << tr("Warning for %1: %2").arg(pathText(problem.path), toQt(problem.reason));
     }
     if (details.size() == 1) {
         notices_.warn((summary << details.front() + '.').join(' '));

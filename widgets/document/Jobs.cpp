@@ -6,6 +6,7 @@ Jobs::Jobs(Notices& notices) : notices_(notices) {
     // Heavy work spreads itself over the cores. These threads only keep a short job from waiting behind a long one.
     constexpr int kThreads = 8;
     threads_.setMaxThreadCount(kThreads);
+    connect(this, &Jobs::workDone, this, &Jobs::finishNext, Qt::QueuedConnection);
 }
 
 Jobs::~Jobs() {
@@ -13,6 +14,8 @@ Jobs::~Jobs() {
         state->progress.cancel();
     }
     threads_.waitForDone();
+    const std::scoped_lock lock(mutex_);
+    done_.clear();
 }
 
 std::shared_ptr<JobState> Jobs::shown() const {
@@ -33,29 +36,47 @@ Job Jobs::launch(const QString& title, std::function<std::function<void()>(Progr
             }
         };
     }
-    threads_.start([this, state, work = std::move(work), failed = std::move(failed)] {
-        std::function<void()> outcome;
-        try {
-            state->progress.throwIfCancelled();
-            outcome = work(state->progress);
-        } catch (const Cancelled&) {
-            outcome = [failed] { failed({}); };
-        } catch (const std::exception& failure) {
-            outcome = [failed, problem = failureText(failure)] { failed(problem); };
-        }
-        QMetaObject::invokeMethod(
-            this, [this, state, outcome] { finish(state, outcome); }, Qt::QueuedConnection);
-    });
+    {
+        const std::scoped_lock lock(mutex_);
+        waiting_.push_back({state, std::move(work), std::move(failed), {}});
+    }
+    threads_.start([this] { workOnNext(); });
     emit changed();
     return Job(state);
 }
 
-void Jobs::finish(const std::shared_ptr<JobState>& state, const std::function<void()>& outcome) {
-    state->finished = true;
-    if (!state->abandoned) {
-        notices_.attempt(outcome);
+Jobs::Task Jobs::takeFirst(std::deque<Task>& tasks) {
+    const std::scoped_lock lock(mutex_);
+    Task first = std::move(tasks.front());
+    tasks.pop_front();
+    return first;
+}
+
+void Jobs::workOnNext() {
+    Task task = takeFirst(waiting_);
+    try {
+        task.state->progress.throwIfCancelled();
+        task.outcome = task.work(task.state->progress);
+    } catch (const Cancelled&) {
+        task.outcome = [failed = task.failed] { failed({}); };
+    } catch (const std::exception& failure) {
+        task.outcome = [failed = task.failed, problem = failureText(failure)] { failed(problem); };
     }
-    std::erase(running_, state);
+    task.work = nullptr; // its snapshots are freed here, not on the GUI thread
+    {
+        const std::scoped_lock lock(mutex_);
+        done_.push_back(std::move(task));
+    }
+    emit workDone();
+}
+
+void Jobs::finishNext() {
+    const Task task = takeFirst(done_);
+    task.state->finished = true;
+    if (!task.state->abandoned) {
+        notices_.attempt(task.outcome);
+    }
+    std::erase(running_, task.state);
     emit changed();
 }
 

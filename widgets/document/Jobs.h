@@ -5,8 +5,10 @@
 
 #include <QThreadPool>
 
+#include <deque>
 #include <functional>
 #include <memory>
+#include <mutex>
 #include <vector>
 
 namespace smalti {
@@ -77,13 +79,27 @@ public:
 
 signals:
     void changed();
+    /// From a worker.
+    void workDone();
 
 private:
+    struct Task {
+        std::shared_ptr<JobState> state;
+        std::function<std::function<void()>(Progress&)> work;
+        Failed failed;
+        std::function<void()> outcome;
+    };
     Job launch(const QString& title, std::function<std::function<void()>(Progress&)> work, Failed failed);
-    void finish(const std::shared_ptr<JobState>& state, const std::function<void()>& outcome);
+    void workOnNext();
+    void finishNext();
+    Task takeFirst(std::deque<Task>& tasks);
 
     Notices& notices_;
     std::vector<std::shared_ptr<JobState>> running_;
+    // Tasks pass between the threads here rather than within Qt's events, where ThreadSanitizer could not follow them.
+    std::mutex mutex_;
+    std::deque<Task> waiting_;
+    std::deque<Task> done_;
     QThreadPool threads_;
 };
 

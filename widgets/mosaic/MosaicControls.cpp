@@ -57,9 +57,15 @@ QWidget* MosaicControls::makeMore() {
     auto* more = new QWidget;
     auto* form = new QFormLayout;
     form->setContentsMargins(9, 9, 9, 0);
+    form->setSpacing(6);
+    more->setMinimumWidth(380);
     form->addRow(coreText(kBlend.label), blend_);
     for (std::size_t i = kMainMosaicControls; i < controls_.size(); ++i) {
         form->addRow(coreText(kMosaicFields[i].parameter.label), controls_[i]);
+        if (kMosaicFields[i].member == &MosaicSettings::layers ||
+            kMosaicFields[i].member == &MosaicSettings::noRepeats) {
+            controls_[i]->nameTheLeast(coreText(kOffOrOn[0]));
+        }
     }
     form->addRow(ownSearch_);
     QVBoxLayout* column = makeColumn(more);

@@ -37,7 +37,7 @@ ControllerForm::ControllerForm(Controllers& controllers)
     status_->setAccessibleName(tr("Controller status"));
     status_->setMargin(6);
     QVBoxLayout* column = makeColumn(this);
-    column->addLayout(makeRow({osc_, port_, makeLabel(tr("reply")), replyPort_}));
+    column->addLayout(makeRow({osc_, port_, makeLabel(tr("reply to")), replyPort_}));
     column->addLayout(makeRow({remote_}));
     column->addLayout(makeRow({midi_, learn_, nullptr}));
     column->addWidget(status_);

@@ -8,6 +8,8 @@
 #include "results/ResultActions.h"
 #include "score/Export.h"
 
+#include <QTime>
+
 namespace smalti {
 
 PerformPanel::PerformPanel(Workspace& workspace)
@@ -28,11 +30,13 @@ PerformPanel::PerformPanel(Workspace& workspace)
                         [&performance = workspace.performance] { performance.clearPaths(); })) {
     constexpr Qt::ToolButtonStyle kWithText = Qt::ToolButtonTextBesideIcon;
     record_->setIconText(tr("Record"));
+    record_->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_R);
+    recordButton_ = makeButton(record_, kWithText);
+    connect(&clock_, &QTimer::timeout, this, &PerformPanel::showRecording);
     auto* meter = new LevelMeter(tr("Microphone level"), [this] { return microphone_->peak(); });
     QVBoxLayout* column = makeColumn(this);
-    column->addLayout(
-        makeRow({controls_, makeButton(hold_, kWithText), makeButton(loop_, kWithText), makeButton(clear_),
-                 makeButton(listen_, kWithText), meter, nullptr, makeButton(record_, kWithText)}));
+    column->addLayout(makeRow({controls_, makeButton(hold_, kWithText), makeButton(loop_, kWithText),
+                               makeButton(clear_), makeButton(listen_, kWithText), meter, nullptr, recordButton_}));
     column->addLayout(makeControls(), 1);
 
     const auto apply = [this] {
@@ -68,6 +72,7 @@ QLayout* PerformPanel::makeControls() {
     grid->setVerticalSpacing(2);
     grid->setHorizontalSpacing(5);
     controls_->controlOf("length-ms").nameTheLeast(tr("whole"));
+    controls_->controlOf("tempo").setUnit(tr("/min"));
     int place = -1;
     for (const auto& [parameter, member] : kPerformFields) {
         ParameterControl& control = controls_->controlOf(parameter.key);
@@ -103,13 +108,29 @@ void PerformPanel::follow() {
     controls_->controlOf("tempo").setEnabled(performance.settings().mode() == TriggerMode::Steady);
 }
 
+/// In the status bar too, which is in sight from every tab.
+void PerformPanel::showRecording() {
+    setWarningLook(recordButton_, record_->isChecked());
+    if (record_->isChecked()) {
+        workspace().notices.mention(
+            tr("● Recording, %1")
+                .arg(QTime(0, 0).addMSecs(static_cast<int>(recorded_.elapsed()) + 100).toString("h:mm:ss")));
+    } else if (clock_.isActive()) {
+        clock_.stop();
+        workspace().notices.mention({});
+    }
+}
+
 void PerformPanel::setRecording(bool recording) {
     GrainVoices& voices = workspace().performance.performer().voices();
     record_->setChecked(recording && workspace().audition.canPlay());
     if (record_->isChecked()) {
         emit attentionWanted();
         voices.startRecording();
+        recorded_.start();
+        clock_.start(1000);
     }
+    showRecording();
     if (recording || !voices.recording()) {
         return;
     }

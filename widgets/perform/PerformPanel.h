@@ -5,6 +5,9 @@
 #include "tools/ToolControls.h"
 #include "tools/ToolPanel.h"
 
+#include <QElapsedTimer>
+#include <QToolButton>
+
 namespace smalti {
 
 /// How the map plays: triggers, grains, paths, controllers and recording.
@@ -33,6 +36,7 @@ private:
     [[nodiscard]] QLayout* makeControls();
     void setRecording(bool recording);
     void follow();
+    void showRecording();
 
     SettingsControls<PerformSettings>* controls_;
     Controllers* controllers_;
@@ -42,6 +46,9 @@ private:
     QAction* listen_;
     QAction* record_;
     QAction* clear_;
+    QToolButton* recordButton_ = nullptr;
+    QTimer clock_;
+    QElapsedTimer recorded_;
     Job rendering_;
 };
 

@@ -24,6 +24,8 @@ public:
     /// While it is held, the pointer's target goes on playing after the button is let go.
     void setHeld(bool held);
     [[nodiscard]] bool held() const { return held_; }
+    /// Also in the silence between two grains of a path or a held target.
+    [[nodiscard]] bool playing() const { return looping_ || (held_ && performer_.busy()); }
     void liftPointer();
 
     /// Each is a step of undo.

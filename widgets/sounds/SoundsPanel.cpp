@@ -44,8 +44,17 @@ SoundsPanel::SoundsPanel(Workspace& workspace, const QList<QAction*>& addActions
             [this](const QModelIndex& index) { collapsed_.erase(SoundTreeModel::nodeAt(index)); });
     connect(model_, &QAbstractItemModel::modelAboutToBeReset, this,
             [this] { scrollBeforeReset_ = tree_->verticalScrollBar()->value(); });
+    connect(&workspace.importer, &Importer::busyChanged, this, &SoundsPanel::revealImport);
     connect(model_, &QAbstractItemModel::modelReset, this, &SoundsPanel::restoreAfterReset);
     connect(&workspace.selection, &Selection::changed, this, [this] { showSelection(true); });
+}
+
+void SoundsPanel::revealImport() {
+    if (workspace_.importer.busy()) {
+        firstImported_ = firstImported_.value_or(workspace_.corpus().freshIds().node());
+    } else if (const std::optional<NodeId> first = std::exchange(firstImported_, std::nullopt)) {
+        tree_->scrollTo(model_->indexOf(*first), QAbstractItemView::PositionAtTop);
+    }
 }
 
 void SoundsPanel::renameCurrent() {

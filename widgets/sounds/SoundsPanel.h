@@ -24,12 +24,14 @@ private:
     void publishSelection();
     void showSelection(bool scroll);
     void restoreAfterReset();
+    void revealImport();
     QWidget* makeCutButton();
 
     Workspace& workspace_;
     SoundTree* tree_;
     SoundTreeModel* model_;
     std::set<NodeId> collapsed_;
+    std::optional<NodeId> firstImported_;
     int scrollBeforeReset_ = 0;
     bool syncing_ = false;
 };

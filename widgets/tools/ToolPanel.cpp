@@ -36,21 +36,29 @@ QAction* ToolPanel::makeUseSelectedAction(const QString& text, const QString& ic
     return useSelected_;
 }
 
+bool ToolPanel::wants(const QMimeData& dragged) const {
+    return !draggedNodes(&dragged).empty() || wantsFiles(draggedPaths(&dragged));
+}
+
 void ToolPanel::dragEnterEvent(QDragEnterEvent* event) {
-    if (!draggedNodes(event->mimeData()).empty() || wantsFiles(draggedPaths(event->mimeData()))) {
+    if (wants(*event->mimeData())) {
         event->setDropAction(Qt::CopyAction);
         event->accept();
     }
 }
 
-void ToolPanel::dropEvent(QDropEvent* event) {
-    std::vector<NodeId> nodes = draggedNodes(event->mimeData());
+void ToolPanel::take(const QMimeData& dropped) {
+    std::vector<NodeId> nodes = draggedNodes(&dropped);
     std::erase_if(nodes, [this](NodeId node) { return workspace_.corpus().findNode(node) == nullptr; });
     if (!nodes.empty()) {
         takeNodes(nodes);
-    } else if (const Paths paths = draggedPaths(event->mimeData()); !paths.empty()) {
+    } else if (const Paths paths = draggedPaths(&dropped); !paths.empty()) {
         takeFiles(paths);
     }
+}
+
+void ToolPanel::dropEvent(QDropEvent* event) {
+    take(*event->mimeData());
     event->setDropAction(Qt::CopyAction);
     event->accept();
 }

@@ -22,6 +22,9 @@ public:
     /// The dock grows when the tab is chosen.
     [[nodiscard]] virtual bool needsRoom() const { return false; }
 
+    [[nodiscard]] bool wants(const QMimeData& dragged) const;
+    void take(const QMimeData& dropped);
+
     /// Takes the one selected sound, for the list's menu. Null for a tool that has no such action.
     [[nodiscard]] QAction* useSelectedAction() const { return useSelected_; }
 

@@ -150,7 +150,7 @@ Variants VariantsDialog::chosen() const {
 
 void VariantsDialog::showEffect() {
     if (const Effect* effect = findEffect(effectKeyOf(effects_->currentItem()))) {
-        help_->setText(QStringLiteral("%1: %2.").arg(coreText(effect->label), coreText(effect->help)));
+        help_->setText(tr("%1: %2.").arg(coreText(effect->label), coreText(effect->help)));
         form_->setValue(steps_.at(effect->key));
     }
 }

@@ -16,14 +16,19 @@ public:
         const auto work = [units = workspace.selection.units()](const Workshop& workshop, EditTask::Notes&) {
             return mergeUnits(workshop, units);
         };
-        workspace.editor.run({.text = tr("Merge Units"), .work = work, .applied = [&workspace](const Edit& edit) {
-                                  std::vector<UnitId> merged;
-                                  merged.reserve(edit.addUnits.size());
-                                  for (const Unit& unit : edit.addUnits) {
-                                      merged.push_back(unit.id);
-                                  }
-                                  workspace.selection.selectUnits(merged);
-                              }});
+        workspace.editor.run(
+            {.text = tr("Merge Units"), .work = work, .applied = [&workspace](const Edit& edit) {
+                 std::vector<UnitId> merged;
+                 merged.reserve(edit.addUnits.size());
+                 for (const Unit& unit : edit.addUnits) {
+                     merged.push_back(unit.id);
+                 }
+                 workspace.selection.selectUnits(merged);
+                 if (!merged.empty()) {
+                     workspace.notices.mention(
+                         tr("Merged %1 units into %2.").arg(edit.removeUnits.size()).arg(merged.size()));
+                 }
+             }});
     }
 
     static void remove(Workspace& workspace) {

@@ -40,6 +40,7 @@ void prepareApplication() {
     QApplication::setApplicationName("smalti");
     QApplication::setApplicationVersion(SMALTI_VERSION);
     QGuiApplication::setDesktopFileName("org.smalti.Smalti");
+    QApplication::setKeyboardInputInterval(1000); // time to type a name into a list
     applyLanguage(QSettings().value(kLanguageSetting).toString());
     applyTheme(rememberedTheme());
 }

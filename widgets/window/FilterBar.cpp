@@ -4,6 +4,7 @@
 #include "common/ElidedLabel.h"
 #include "style/Icons.h"
 
+#include <QApplication>
 #include <QMenu>
 
 namespace smalti {
@@ -30,6 +31,12 @@ FilterBar::FilterBar(Workspace& workspace) : workspace_(workspace), field_(new Q
     connect(&pause_, &QTimer::timeout, this, &FilterBar::apply);
     connect(field_, &QLineEdit::textEdited, this,
             [this](const QString& text) { pause_.start(text.isEmpty() ? 0 : kPauseMs); });
+    connect(qApp, &QApplication::focusChanged, this, [this](const QWidget* left, const QWidget* entered) {
+        entered == field_ ? qApp->installEventFilter(this) : qApp->removeEventFilter(this);
+        if (left == field_ && pause_.isActive()) {
+            apply();
+        }
+    });
     connect(field_, &QLineEdit::returnPressed, this, [this] {
         if (apply()) {
             emit finished();
@@ -46,6 +53,17 @@ FilterBar::FilterBar(Workspace& workspace) : workspace_(workspace), field_(new Q
             pause_.start(0); // it may name something that now exists
         }
     });
+}
+
+// A click on a button does not take the focus, so Space and Ctrl+Z would go on editing the filter.
+bool FilterBar::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::MouseButtonPress) {
+        const auto* button = qobject_cast<QToolButton*>(watched);
+        if (button != nullptr && !isAncestorOf(button)) {
+            emit finished();
+        }
+    }
+    return false;
 }
 
 void FilterBar::takeFocus() {

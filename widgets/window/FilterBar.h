@@ -21,6 +21,9 @@ signals:
     /// Return was pressed on a filter that works, so the keyboard can go back to the map.
     void finished();
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     bool apply();
     void showProblem(const QString& problem);

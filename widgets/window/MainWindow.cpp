@@ -102,9 +102,12 @@ void MainWindow::addTransport() {
     QAction* play = makeAction(
         this, tr("Play or Stop"), "play", [this] { playOrStop(); }, Qt::Key_Space);
     play->setCheckable(true);
-    const auto showPlaying = [this, play] { play->setChecked(workspace_.audition.playing()); };
+    const auto showPlaying = [this, play] {
+        play->setChecked(workspace_.audition.playing() || workspace_.performance.playing());
+    };
     connect(&workspace_.audition, &Audition::advanced, play, showPlaying);
     connect(play, &QAction::triggered, play, showPlaying);
+    connect(&workspace_.performance, &Performance::changed, play, showPlaying);
     transport_->addAction(play);
     transport_->addAction(makeAction(
         this, tr("Stop"), "stop", [this] { workspace_.audition.stop(); }, Qt::Key_Escape));
@@ -121,7 +124,7 @@ void MainWindow::addTransport() {
 void MainWindow::playOrStop() {
     const Selection& selection = workspace_.selection;
     Audition& audition = workspace_.audition;
-    if (audition.playing()) {
+    if (audition.playing() || workspace_.performance.playing()) {
         audition.stop();
     } else if (panels_.shownTool() != nullptr && panels_.shownTool()->playResult()) {
         return;

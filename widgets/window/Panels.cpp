@@ -1,5 +1,6 @@
 #include "window/Panels.h"
 
+#include "common/Controls.h"
 #include "diffusion/DiffusionPanel.h"
 #include "files/ExchangeActions.h"
 #include "files/FileWatch.h"
@@ -25,8 +26,6 @@
 
 #include <QCoreApplication>
 #include <QMenu>
-#include <QTabBar>
-#include <QTabWidget>
 
 namespace smalti {
 namespace {
@@ -35,28 +34,15 @@ struct PanelNames {
     Q_DECLARE_TR_FUNCTIONS(PanelNames)
 };
 
-QTabWidget* makeTabs() {
-    auto* tabs = new QTabWidget;
-    tabs->setDocumentMode(true);
-    tabs->tabBar()->setDrawBase(false);
-    tabs->tabBar()->setChangeCurrentOnDrag(true);
-    tabs->tabBar()->setAcceptDrops(true);
-    return tabs;
-}
-
-/// Shows a tab, and the dock that holds it.
-std::function<void()> bringerOf(QTabWidget* tabs, QWidget* page) {
-    return [tabs, page] {
-        tabs->parentWidget()->show();
-        tabs->setCurrentWidget(page);
-    };
+std::function<void()> bringerOf(PanelTabs* tabs, QWidget* page) {
+    return [tabs, page] { tabs->bring(page); };
 }
 
 } // namespace
 
 Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* window)
-    : map(new MapPanel(workspace, menus.units())), mosaic(new MosaicPanel(workspace)), labels(makeTabs()),
-      inspector(new InspectorPanel(workspace)), matches(new MatchesPanel(workspace)), timelines(makeTabs()) {
+    : map(new MapPanel(workspace, menus.units())), mosaic(new MosaicPanel(workspace)), labels(new PanelTabs),
+      inspector(new InspectorPanel(workspace)), matches(new MatchesPanel(workspace)), timelines(new PanelTabs) {
     const UnitActions unitActions(workspace, window);
     auto* soundActions = new SoundActions(workspace, window);
     auto* exchange = new ExchangeActions(workspace, window, std::bind_front(&CorpusFiles::withCorpusFor, &files));
@@ -105,6 +91,12 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
     menus.imports()->addActions(exchange->imports());
     menus.exports()->addActions(exchange->exports());
     menus.view()->addActions(map->viewActions());
+    menus.view()->addActions(
+        {makeAction(
+             timelines, PanelNames::tr("Next Tab"), {}, [this] { timelines->step(1); }, Qt::CTRL | Qt::Key_Tab),
+         makeAction(
+             timelines, PanelNames::tr("Previous Tab"), {}, [this] { timelines->step(-1); },
+             Qt::CTRL | Qt::SHIFT | Qt::Key_Tab)});
 
     QObject::connect(texture, &TexturePanel::editorWanted, timelines, bringerOf(timelines, mosaic));
     QObject::connect(perform, &PerformPanel::editorWanted, timelines, bringerOf(timelines, mosaic));

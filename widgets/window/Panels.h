@@ -1,8 +1,7 @@
 #pragma once
 
 #include "window/CorpusFiles.h"
-
-class QTabWidget;
+#include "window/PanelTabs.h"
 
 namespace smalti {
 
@@ -22,10 +21,10 @@ struct Panels {
     MapPanel* map;
     MosaicPanel* mosaic;
     QWidget* sounds = nullptr;
-    QTabWidget* labels; ///< tags and groups
+    PanelTabs* labels; ///< tags and groups
     QWidget* inspector;
     MatchesPanel* matches;
-    QTabWidget* timelines;
+    PanelTabs* timelines;
 };
 
 } // namespace smalti
