@@ -17,7 +17,7 @@ Sound renderScore(const Score& score, const Corpus& corpus, SoundCache& cache, i
     std::vector<std::pair<Recipe, std::vector<const Tile*>>> sources;
     sources.reserve(tilesByNode.size());
     for (auto& [node, tiles] : tilesByNode) {
-        sources.emplace_back(located(corpus, score.sources.at(node).recipe), std::move(tiles));
+        sources.emplace_back(located(corpus, score.sources.at(node).recipe, node), std::move(tiles));
     }
 
     const std::int64_t frames = std::max<std::int64_t>(1, toFrames(score.seconds, rate));

@@ -4,12 +4,14 @@
 
 namespace smalti {
 
-Recipe located(const Corpus& corpus, Recipe recipe) {
-    for (const Node& node : corpus.nodes()) {
-        if (node.file.stamp.size == recipe.file.stamp.size && !node.missing && node.file.hash == recipe.file.hash) {
-            recipe.file = node.file;
-            break;
-        }
+Recipe located(const Corpus& corpus, Recipe recipe, NodeId likely) {
+    const auto holdsIt = [&](const Node& node) {
+        return node.file.stamp.size == recipe.file.stamp.size && !node.missing && node.file.hash == recipe.file.hash;
+    };
+    if (const Node* node = corpus.findNode(likely); node != nullptr && holdsIt(*node)) {
+        recipe.file = node->file;
+    } else if (const auto found = std::ranges::find_if(corpus.nodes(), holdsIt); found != corpus.nodes().end()) {
+        recipe.file = found->file;
     }
     return recipe;
 }

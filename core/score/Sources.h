@@ -7,7 +7,8 @@
 namespace smalti {
 
 /// The recipe with its file where the corpus now has that content, or else where it was.
-Recipe located(const Corpus& corpus, Recipe recipe);
+/// The node `likely` is tried first.
+Recipe located(const Corpus& corpus, Recipe recipe, NodeId likely = {});
 
 /// The key under which the Score has the node's present sound, which is entered if it is new. That is the node's id,
 /// unless the Score already has another sound under it.

@@ -1,5 +1,7 @@
 #include "map/MapChannel.h"
 
+#include "analysis/SpectrumKernels.h"
+
 #include "common/Words.h"
 
 #include <cmath>
@@ -77,12 +79,24 @@ QString MapChannel::help() const {
     }
 }
 
-float MapChannel::toPlace(float value) const {
+void MapChannel::toPlaces(std::vector<float>& values) const {
     if (!logarithmic()) {
-        return value;
+        return;
     }
     const float leastHertz = *this == of(Descriptor::Pitch) ? kNoPitchHertz : 10;
-    return std::log10(std::max(value, kind == Kind::Duration ? 1e-3F : leastHertz));
+    const float least = kind == Kind::Duration ? 1e-3F : leastHertz;
+    const std::size_t count = values.size();
+    values.resize((count + kSpectrumLanes - 1) / kSpectrumLanes * kSpectrumLanes);
+    std::ranges::transform(values, values.begin(), [least](float value) { return std::max(value, least); });
+    powersToDb(values, 1e-30F, values.data());
+    values.resize(count);
+    std::ranges::transform(values, values.begin(), [](float decibels) { return decibels / 10; });
+}
+
+float MapChannel::toPlace(float value) const {
+    std::vector<float> values{value};
+    toPlaces(values);
+    return values[0];
 }
 
 QString MapChannel::placeText(double place) const {

@@ -38,6 +38,7 @@ public:
     /// A value's place along the channel, on which equal distances look equal. No pitch has a place of its own,
     /// below the lowest.
     [[nodiscard]] float toPlace(float value) const;
+    void toPlaces(std::vector<float>& values) const;
     [[nodiscard]] QString placeText(double place) const;
 
     bool operator==(const MapChannel&) const = default;

@@ -42,10 +42,7 @@ std::vector<float> placesAlong(MapChannel channel, const UnitTable& units,
             return static_cast<float>(channel.kind == MapChannel::Kind::Onset ? segment.onset : segment.duration);
         });
     }
-    if (channel.logarithmic()) {
-        std::transform(places.begin(), places.end(), places.begin(),
-                       [&](float value) { return channel.toPlace(value); });
-    }
+    channel.toPlaces(places);
     return places;
 }
 

@@ -45,7 +45,7 @@ void MosaicPlayer::refresh(bool mosaicChanged) {
     Score heard = mosaic.score;
     std::map<NodeId, bool> gone;
     for (const auto& [key, source] : heard.sources) {
-        const SourceFile file = located(corpus, source.recipe).file;
+        const SourceFile file = located(corpus, source.recipe, key).file;
         gone[key] = stampOf(file.path).value_or(FileStamp{}).size != file.stamp.size;
     }
     const std::vector<std::vector<Row>> units =

@@ -18,37 +18,20 @@ void SoundTreeModel::follow(Change change) {
     if (!change.nodes && !change.pool) {
         return;
     }
-    const Corpus& corpus = workspace_.corpus();
-    std::unordered_map<NodeId, Entry> entries{{NodeId{}, {}}};
-    entries.reserve(corpus.nodes().size() + 1);
-    for (const Node* node : orderedNodes()) {
-        const NodeId above = node->parent.value_or(NodeId{});
-        std::vector<NodeId>& siblings = entries[above].children;
-        Entry& entry = entries[node->id];
-        entry.parent = above;
-        entry.row = static_cast<int>(siblings.size());
-        siblings.push_back(node->id);
+    bool reshaped = false;
+    if (change.nodes) {
+        std::vector<Placed> order = orderedNodes();
+        reshaped = order != order_;
+        order_ = std::move(order);
     }
-    const std::span<const NodeId> owners = corpus.units().nodes();
-    Entry* owner = nullptr;
-    for (Row row = 0; row < owners.size(); ++row) {
-        owner = row > 0 && owners[row] == owners[row - 1] ? owner : &entries[owners[row]];
-        ++owner->units;
-        owner->unitsInPool += workspace_.document.pool().contains(row) ? 1 : 0;
-    }
-
-    const bool sameShape =
-        entries.size() == entries_.size() && std::all_of(entries.begin(), entries.end(), [&](const auto& entry) {
-            const auto old = entries_.find(entry.first);
-            return old != entries_.end() && old->second.children == entry.second.children;
-        });
-    if (!sameShape) {
+    if (reshaped) {
         beginResetModel();
-        entries_ = std::move(entries);
+        arrange();
+        countUnits();
         endResetModel();
         return;
     }
-    entries_ = std::move(entries);
+    countUnits();
     for (const auto& [id, entry] : entries_) {
         if (!entry.children.empty()) {
             emit dataChanged(indexOf(entry.children.front()), indexOf(entry.children.back()).siblingAtColumn(1));
@@ -56,16 +39,40 @@ void SoundTreeModel::follow(Change change) {
     }
 }
 
-std::vector<const Node*> SoundTreeModel::orderedNodes() const {
-    std::unordered_map<std::string_view, NodeId> firstOfFile;
-    std::vector<std::tuple<NodeId, NodeId, const Node*>> ranked;
-    for (const Node& node : workspace_.corpus().nodes()) {
-        ranked.emplace_back(firstOfFile.try_emplace(node.file.path.native(), node.id).first->second, node.id, &node);
+void SoundTreeModel::arrange() {
+    entries_ = {{NodeId{}, {}}};
+    entries_.reserve(order_.size() + 1);
+    for (const Placed& node : order_) {
+        std::vector<NodeId>& siblings = entries_[node.parent].children;
+        Entry& entry = entries_[node.id];
+        entry.parent = node.parent;
+        entry.row = static_cast<int>(siblings.size());
+        siblings.push_back(node.id);
     }
-    std::sort(ranked.begin(), ranked.end());
-    std::vector<const Node*> nodes(ranked.size());
-    std::transform(ranked.begin(), ranked.end(), nodes.begin(),
-                   [](const auto& entry) { return std::get<const Node*>(entry); });
+}
+
+void SoundTreeModel::countUnits() {
+    for (auto& [id, entry] : entries_) {
+        entry.units = entry.unitsInPool = 0;
+    }
+    const std::span<const NodeId> owners = workspace_.corpus().units().nodes();
+    const RowMask& inPool = workspace_.document.pool().mask();
+    Entry* owner = nullptr;
+    for (Row row = 0; row < owners.size(); ++row) {
+        owner = row > 0 && owners[row] == owners[row - 1] ? owner : &entries_[owners[row]];
+        ++owner->units;
+        owner->unitsInPool += inPool[row];
+    }
+}
+
+std::vector<SoundTreeModel::Placed> SoundTreeModel::orderedNodes() const {
+    std::unordered_map<std::string_view, NodeId> firstOfFile;
+    std::vector<Placed> nodes;
+    for (const Node& node : workspace_.corpus().nodes()) {
+        nodes.push_back({firstOfFile.try_emplace(node.file.path.native(), node.id).first->second, node.id,
+                         node.parent.value_or(NodeId{})});
+    }
+    std::ranges::sort(nodes, {}, [](const Placed& node) { return std::pair(node.firstOfFile, node.id); });
     return nodes;
 }
 

@@ -45,14 +45,25 @@ private:
         std::size_t unitsInPool = 0;
     };
 
+    struct Placed {
+        NodeId firstOfFile{};
+        NodeId id{};
+        NodeId parent{};
+
+        bool operator==(const Placed&) const = default;
+    };
+
     void follow(Change change);
+    void arrange();
+    void countUnits();
     void followSound();
     /// In the order that the files were added, each with its transpositions after it.
-    [[nodiscard]] std::vector<const Node*> orderedNodes() const;
+    [[nodiscard]] std::vector<Placed> orderedNodes() const;
     [[nodiscard]] QVariant nameData(const Node& node, int role) const;
     [[nodiscard]] QString countText(const Node& node) const;
 
     Workspace& workspace_;
+    std::vector<Placed> order_;
     std::unordered_map<NodeId, Entry> entries_;
     std::vector<NodeId> sounding_;
 };

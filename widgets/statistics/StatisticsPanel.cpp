@@ -2,12 +2,11 @@
 
 #include "common/Plot.h"
 #include "map/MapAxes.h"
-#include "search/Statistics.h"
 #include "style/Theme.h"
 
 namespace smalti {
 
-StatisticsPanel::StatisticsPanel(const Workspace& workspace)
+StatisticsPanel::StatisticsPanel(Workspace& workspace)
     : workspace_(workspace), channels_(MapChannel::numeric()), list_(new HintedList<QTreeWidget>),
       plot_(new QCustomPlot), bars_(new QCPBars(plot_->xAxis, plot_->yAxis)) {
     std::erase_if(channels_, [](const MapChannel& channel) { return channel.kind != MapChannel::Kind::Descriptor; });
@@ -30,7 +29,7 @@ StatisticsPanel::StatisticsPanel(const Workspace& workspace)
     connect(&timer_, &QTimer::timeout, this, &StatisticsPanel::refresh);
     connect(&workspace.selection, &Selection::changed, &timer_, qOverload<>(&QTimer::start));
     connect(&workspace.map, &MapModel::changed, &timer_, qOverload<>(&QTimer::start));
-    connect(list_, &QTreeWidget::currentItemChanged, this, &StatisticsPanel::plot);
+    connect(list_, &QTreeWidget::currentItemChanged, this, &StatisticsPanel::refresh);
 }
 
 void StatisticsPanel::showEvent(QShowEvent* /*event*/) {
@@ -49,13 +48,6 @@ Pool StatisticsPanel::counted() const {
     return pool;
 }
 
-Pool StatisticsPanel::havingValue(Pool pool, const MapChannel& channel) const {
-    if (channel.descriptor() == Descriptor::Pitch) {
-        pool.applyFilter(workspace_.corpus(), parseFilter("pitch>0"));
-    }
-    return pool;
-}
-
 void StatisticsPanel::refresh() {
     if (!isVisible()) {
         return;
@@ -64,10 +56,34 @@ void StatisticsPanel::refresh() {
     const auto count = static_cast<int>(pool.size());
     list_->headerItem()->setText(0, workspace_.selection.units().size() > 1 ? tr("%Ln selected unit(s)", nullptr, count)
                                                                             : tr("%Ln unit(s)", nullptr, count));
+    const MapChannel plotted = channels_.at(std::max(0, list_->indexOfTopLevelItem(list_->currentItem())));
+    const auto work = [corpus = workspace_.corpus(), pool, channels = channels_, plotted](Progress& progress) {
+        constexpr std::size_t kBins = 48;
+        Pool pitched = pool; // a pitch of 0 stands for none, and is not counted
+        pitched.applyFilter(corpus, parseFilter("pitch>0"));
+        const auto havingValue = [&](const MapChannel& channel) -> const Pool& {
+            return channel.descriptor() == Descriptor::Pitch ? pitched : pool;
+        };
+        std::vector<Moments> moments;
+        for (const MapChannel& channel : channels) {
+            progress.throwIfCancelled();
+            moments.push_back(momentsOf(corpus.units().column(channel.descriptor()), havingValue(channel)));
+        }
+        std::optional<PrincipalComponents> unused;
+        return std::pair(moments,
+                         histogramOf(placesAlong(plotted, corpus.units(), unused), havingValue(plotted), kBins));
+    };
+    counting_ =
+        workspace_.jobs.start({}, work, [this, plotted](const std::pair<std::vector<Moments>, Histogram>& found) {
+            list(found.first);
+            plot(plotted, found.second);
+        });
+}
+
+void StatisticsPanel::list(const std::vector<Moments>& all) {
     for (int i = 0; i < std::ssize(channels_); ++i) {
         const MapChannel& channel = channels_[i];
-        const Moments moments =
-            momentsOf(workspace_.corpus().units().column(channel.descriptor()), havingValue(pool, channel));
+        const Moments& moments = all[i];
         QTreeWidgetItem* item = list_->topLevelItem(i);
         item->setText(0, channel.label());
         item->setText(1, valueText(moments.mean, channel.quantity()));
@@ -77,17 +93,11 @@ void StatisticsPanel::refresh() {
             item->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
         }
     }
-    plot();
 }
 
-void StatisticsPanel::plot() {
-    constexpr std::size_t kBins = 48;
-    const MapChannel channel = channels_.at(std::max(0, list_->indexOfTopLevelItem(list_->currentItem())));
-    std::optional<PrincipalComponents> unused;
-    const Histogram histogram =
-        histogramOf(placesAlong(channel, workspace_.corpus().units(), unused), havingValue(counted(), channel), kBins);
+void StatisticsPanel::plot(const MapChannel& channel, const Histogram& histogram) {
     QVector<double> middles;
-    for (std::size_t bin = 0; bin < kBins; ++bin) {
+    for (std::size_t bin = 0; bin < histogram.counts.size(); ++bin) {
         middles << histogram.low + (static_cast<double>(bin) + 0.5) * histogram.step;
     }
     bars_->setData(middles, {histogram.counts.begin(), histogram.counts.end()}, true);

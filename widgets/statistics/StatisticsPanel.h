@@ -2,6 +2,7 @@
 
 #include "common/HintedList.h"
 #include "document/Workspace.h"
+#include "search/Statistics.h"
 
 class QCPBars;
 class QCustomPlot;
@@ -14,24 +15,24 @@ class StatisticsPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit StatisticsPanel(const Workspace& workspace);
+    explicit StatisticsPanel(Workspace& workspace);
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
     [[nodiscard]] Pool counted() const;
-    /// A pitch of 0 stands for none, and is not counted.
-    [[nodiscard]] Pool havingValue(Pool pool, const MapChannel& channel) const;
     void refresh();
-    void plot();
+    void list(const std::vector<Moments>& all);
+    void plot(const MapChannel& channel, const Histogram& histogram);
 
-    const Workspace& workspace_;
+    Workspace& workspace_;
     std::vector<MapChannel> channels_;
     HintedList<QTreeWidget>* list_;
     QCustomPlot* plot_;
     QCPBars* bars_;
     QTimer timer_;
+    Job counting_;
 };
 
 } // namespace smalti
