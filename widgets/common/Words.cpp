@@ -96,10 +96,12 @@ QString nodeText(const Corpus& corpus, NodeId node) {
     return names.join(" › ");
 }
 
+QString unitText(const QString& sound, double onset) {
+    return QStringLiteral("%1, %2 s").arg(sound, QLocale().toString(onset, 'f', 2));
+}
+
 QString unitText(const Corpus& corpus, Row row) {
-    return QStringLiteral("%1, %2 s")
-        .arg(nodeText(corpus, corpus.units().nodes()[row]),
-             QLocale().toString(corpus.units().segments()[row].onset, 'f', 2));
+    return unitText(nodeText(corpus, corpus.units().nodes()[row]), corpus.units().segments()[row].onset);
 }
 
 } // namespace smalti

@@ -36,6 +36,7 @@ QString tagText(const Tag& tag);
 /// "cello.wav › comb 20 ms".
 QString nodeText(const Corpus& corpus, NodeId node);
 /// "cello.wav, 3.20 s".
+QString unitText(const QString& sound, double onset);
 QString unitText(const Corpus& corpus, Row row);
 
 } // namespace smalti

@@ -44,7 +44,7 @@ QRectF Keyboard::rectOf(int key) const {
 std::optional<int> Keyboard::keyAt(QPointF point) const {
     std::optional<int> found;
     for (int key = kLowest; key <= kHighest; ++key) {
-        if (rectOf(key).contains(point) && (!found || isBlackKey(key))) {
+        if (rectOf(key).adjusted(-0.5, 0, 0.5, 0).contains(point) && (!found || isBlackKey(key))) {
             found = key;
         }
     }

@@ -7,6 +7,7 @@
 #include <QComboBox>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QTabBar>
 #include <QTimer>
 
 namespace smalti {
@@ -26,14 +27,17 @@ void KeyboardFocus::ring(QWidget* control) {
     setVisible(control != nullptr);
     if (control != nullptr) {
         control->installEventFilter(this);
-        setGeometry({control->mapTo(window(), QPoint()), control->size()});
+        const auto* tabs = qobject_cast<QTabBar*>(control);
+        const QRect area = tabs != nullptr ? tabs->tabRect(tabs->currentIndex()) : control->rect();
+        setGeometry(area.translated(control->mapTo(window(), QPoint())));
         setMask(QRegion(rect()) - rect().adjusted(2, 2, -2, -2));
         raise();
     }
 }
 
 bool KeyboardFocus::eventFilter(QObject* watched, QEvent* event) {
-    if (watched == ringed_ && (event->type() == QEvent::Move || event->type() == QEvent::Resize)) {
+    if (watched == ringed_ && (event->type() == QEvent::Move || event->type() == QEvent::Resize ||
+                               event->type() == QEvent::KeyRelease || event->type() == QEvent::MouseButtonRelease)) {
         ring(ringed_);
     }
     if (watched != window() || event->type() != QEvent::ShortcutOverride) {

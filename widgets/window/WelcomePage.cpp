@@ -27,6 +27,7 @@ WelcomePage::WelcomePage(CorpusFiles& files) : files_(files), recent_(new QWidge
     };
     QPushButton* demo = button(tr("Try the &Demo"), &CorpusFiles::openDemo);
     demo->setObjectName("primary");
+    setFocusProxy(demo);
     QHBoxLayout* buttons = makeRow({nullptr, demo, button(tr("Choose a F&older…"), &CorpusFiles::askToAddFolder),
                                     button(tr("O&pen a Corpus…"), &CorpusFiles::askToOpen), nullptr});
     buttons->setSpacing(10);
@@ -44,6 +45,7 @@ WelcomePage::WelcomePage(CorpusFiles& files) : files_(files), recent_(new QWidge
 }
 
 void WelcomePage::showEvent(QShowEvent* /*event*/) {
+    setFocus();
     qDeleteAll(recent_->findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
     const Paths paths = CorpusFiles::recent();
     if (!paths.empty()) {
