@@ -10,6 +10,11 @@
 
 namespace smalti {
 
+#ifdef __SANITIZE_THREAD__
+// oneTBB is not instrumented, so each of its hand-overs would look like a race.
+const ThreadLimit kOneThreadUnderTsan(1);
+#endif
+
 ThreadLimit::ThreadLimit(std::size_t threads)
     : control_(std::make_shared<tbb::global_control>(tbb::global_control::max_allowed_parallelism, threads)) {}
 

@@ -1,10 +1,19 @@
 #include "support/Runner.h"
 
-#include "base/Parallel.h"
-
 #include <QTemporaryDir>
 
 #include <map>
+
+#ifdef __SANITIZE_THREAD__
+// QProcess clones a child that shares its memory. ThreadSanitizer takes that for a fork and stops watching the parent,
+// so the call goes straight to glibc.
+using CloneChild = int (*)(void*);
+extern "C" int __clone(CloneChild child, void* stack, int flags, void* argument, ...);
+extern "C" int cloneUnseen(CloneChild child, void* stack, int flags, void* argument, int* handle) asm("clone");
+extern "C" int cloneUnseen(CloneChild child, void* stack, int flags, void* argument, int* handle) {
+    return __clone(child, stack, flags, argument, handle, nullptr, nullptr);
+}
+#endif
 
 namespace smalti::test {
 namespace {
@@ -31,9 +40,6 @@ bool holdsText(const QString& text, const QString& part, const char* what, const
 }
 
 void isolateProcess() {
-#ifdef __SANITIZE_THREAD__
-    static const ThreadLimit limit(1); // oneTBB is not instrumented, so each of its hand-overs would look like a race
-#endif
     static const QTemporaryDir home;
     const QByteArray path = QFile::encodeName(home.path());
     for (const char* name : {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"}) {
