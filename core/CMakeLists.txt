@@ -34,11 +34,11 @@ endfunction()
 add_library(smalti_core INTERFACE)
 
 # Highway's kernels include themselves.
-set_source_files_properties(analysis/SpectrumKernels.cpp search/BoxKernels.cpp search/Scan.cpp vocoder/DtwKernels.cpp
-    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(analysis/SpectrumKernels.cpp dsp/SincKernel.cpp search/BoxKernels.cpp search/Scan.cpp
+    vocoder/DtwKernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 smalti_layer(base USES TBB::tbb hwy::hwy hwy::hwy_contrib)
-smalti_layer(dsp ON base USES PkgConfig::FFTW PkgConfig::SOXR PkgConfig::RUBBERBAND Eigen3::Eigen)
+smalti_layer(dsp ON base USES PkgConfig::FFTW PkgConfig::SOXR PkgConfig::RUBBERBAND hwy::hwy)
 smalti_layer(io ON dsp USES PkgConfig::SNDFILE PkgConfig::XXHASH nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})
 target_include_directories(smalti_io SYSTEM PRIVATE ${FFMPEG_INCLUDE_DIRS})
 smalti_layer(analysis ON dsp USES hwy::hwy)

@@ -25,6 +25,11 @@ Corpus::Corpus(IdSource ids, std::vector<Node> nodes, UnitTable units)
 }
 
 const Node* Corpus::findNode(NodeId id) const {
+    // Until nodes are removed, their ids count from 1.
+    if (const auto place = static_cast<std::size_t>(toNumber(id)) - 1;
+        place < nodes_->size() && (*nodes_)[place].id == id) {
+        return &(*nodes_)[place];
+    }
     const auto found = std::lower_bound(nodes_->begin(), nodes_->end(), id, nodeIsBefore);
     return found != nodes_->end() && found->id == id ? &*found : nullptr;
 }

@@ -185,9 +185,11 @@ RowMask matchFilter(const Corpus& corpus, const Filter& filter) {
 RowMask matchNodes(const Corpus& corpus, const std::function<bool(const Node&)>& test) {
     const std::span<const NodeId> nodes = corpus.units().nodes();
     RowMask mask(nodes.size());
-    for (Row row = 0; row < nodes.size(); ++row) {
-        const bool sameNode = row > 0 && nodes[row] == nodes[row - 1];
-        mask[row] = sameNode ? mask[row - 1] : static_cast<std::uint8_t>(test(corpus.node(nodes[row])));
+    for (auto run = nodes.begin(); run != nodes.end();) {
+        const auto end = std::find_if(run, nodes.end(), [node = *run](NodeId other) { return other != node; });
+        std::fill_n(mask.begin() + (run - nodes.begin()), end - run,
+                    static_cast<std::uint8_t>(test(corpus.node(*run))));
+        run = end;
     }
     return mask;
 }

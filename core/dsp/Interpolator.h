@@ -26,11 +26,9 @@ public:
 private:
     explicit Interpolator(double step);
 
-    [[nodiscard]] std::array<float, 2> readAt(const Samples& left, const Samples& right, double position) const;
-
     std::int64_t taps_;
     std::size_t phases_;
-    Samples table_; ///< for each phase, its taps and then how they differ from the next phase's
+    Samples table_; ///< as in SincTable
 };
 
 } // namespace smalti

@@ -132,6 +132,32 @@ private slots:
         QCOMPARE(reinterpret_cast<const QRgb*>(seen.constScanLine(10))[10], qRgba(50, 75, 100, 191));
         QCOMPARE(seen.pixel(10, 14), 0U);
     }
+
+    void aCrowdIsDrawnWholeAndInOrder() {
+        // The first dot lies under the last, and each half has a place to itself.
+        constexpr std::size_t kDots = 160'000;
+        MapLayout layout;
+        layout.x.assign(kDots, 1);
+        std::fill_n(layout.x.begin(), kDots / 2, 3.0F);
+        layout.x.front() = layout.x.back() = 2;
+        layout.y = layout.x;
+        layout.sizes.assign(kDots, kDotSizes - 1);
+        layout.colours.assign(kDots, qRgb(0, 0, 255));
+        std::fill_n(layout.colours.begin(), kDots / 2, qRgb(255, 0, 0));
+        const Pool pool(randomCorpus(kDots, 1));
+        QCustomPlot plot;
+        new DotLayer(&plot, [&] { return DotScene{.layout = &layout, .pool = &pool}; });
+        plot.resize(400, 400);
+        plot.show();
+        plot.replot();
+        const QImage picture = plot.grab().toImage();
+        const auto blueOverRed = [&](double place) {
+            const QPointF at = transformOf(plot).toPixel({place, place});
+            const QRgb drawn = picture.pixel(static_cast<int>(at.x()), static_cast<int>(at.y()));
+            return qBlue(drawn) - qRed(drawn);
+        };
+        QVERIFY(blueOverRed(1) > 150 && blueOverRed(2) > 150 && blueOverRed(3) < -150);
+    }
 };
 
 SMALTI_TEST(MapTest)

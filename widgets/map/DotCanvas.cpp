@@ -1,5 +1,7 @@
 #include "map/DotCanvas.h"
 
+#include <QPainter>
+
 #include <algorithm>
 #include <cmath>
 
@@ -27,6 +29,11 @@ void DotCanvas::reset(QSize size, int widestSprite) {
     pixels_ = reinterpret_cast<QRgb*>(image_.bits());
     limit_ = image_.size() - QSize(margin_, margin_);
     batched_ = 0;
+}
+
+void DotCanvas::coverWith(DotCanvas& other) {
+    blendBatch();
+    QPainter(&image_).drawImage(0, 0, other.image());
 }
 
 const QImage& DotCanvas::image() {

@@ -31,6 +31,9 @@ class DotCanvas {
 public:
     /// Clears it to transparent. No sprite may be wider than `widestSprite`.
     void reset(QSize size, int widestSprite);
+    void resetLike(const DotCanvas& other) { reset(other.visible().size(), other.margin_ - kBlendPixels); }
+    /// Lays a canvas of the same size over this one.
+    void coverWith(DotCanvas& other);
 
     /// Does nothing for a dot that is out of sight. `sprite` must last until image() has been called.
     void stamp(double x, double y, const DotSprite& sprite, QRgb colour) {

@@ -1,5 +1,6 @@
 #include "map/DotLayer.h"
 
+#include "base/Parallel.h"
 #include "dsp/Voice.h"
 #include "style/Theme.h"
 
@@ -14,6 +15,25 @@ double countInSight(const DotScene& scene, const MapTransform& transform, const 
         seen += scene.pool->contains(row) && area.contains(transform.toPixel(*scene.layout, row)) ? stride : 0;
     }
     return static_cast<double>(seen);
+}
+
+/// Calls `stampOne` for each index. The later half of a great many goes onto `spare` meanwhile, and is laid on top.
+template <typename StampOne>
+void stampInTwo(DotCanvas& canvas, DotCanvas& spare, std::size_t count, const StampOne& stampOne) {
+    constexpr std::size_t kMostInOne = 150'000;
+    const auto stampRange = [&](DotCanvas& onto, std::size_t first, std::size_t end) {
+        for (std::size_t i = first; i < end; ++i) {
+            stampOne(onto, i);
+        }
+    };
+    if (count <= kMostInOne) {
+        stampRange(canvas, 0, count);
+        return;
+    }
+    spare.resetLike(canvas);
+    parallelFor(
+        2, [&](std::size_t half) { stampRange(half == 0 ? canvas : spare, half * count / 2, (half + 1) * count / 2); });
+    canvas.coverWith(spare);
 }
 
 } // namespace
@@ -87,23 +107,23 @@ void DotLayer::draw(QCPPainter* painter) {
     } else {
         origins_ = {};
     }
-    const auto stamp = [&](Row row, const std::vector<DotSprite>& set, QRgb colour) {
+    const auto stamp = [&](DotCanvas& canvas, Row row, const std::vector<DotSprite>& set, QRgb colour) {
         QPointF at = toCanvas.toPixel(layout, row);
         if (left > 0) {
             at += left * (QPointF(origins_[row][0], origins_[row][1]) * ratio - at);
         }
-        canvas_.stamp(at.x(), at.y(), set[layout.sizes[row]], colour);
+        canvas.stamp(at.x(), at.y(), set[layout.sizes[row]], colour);
     };
     const std::vector<DotSprite> rims = sprites(std::min(1.3, radius(0)), 1);
     canvas_.reset(area.size() * ratio, rims.back().side());
 
     const std::vector<DotSprite> plain = sprites(0, scene.selected.size() > 1 ? 0.5 : 0.85);
     const auto stampPool = [&](bool backdrop) {
-        for (Row row = 0; row < layout.x.size(); ++row) {
+        stampInTwo(canvas_, spare_, layout.x.size(), [&](DotCanvas& canvas, Row row) {
             if (scene.pool->contains(row) && (layout.colours[row] == scene.backdrop) == backdrop) {
-                stamp(row, plain, layout.colours[row]);
+                stamp(canvas, row, plain, layout.colours[row]);
             }
-        }
+        });
     };
     if (scene.selected.size() < scene.pool->size()) { // or else the rims cover them all
         if (scene.backdrop) {
@@ -112,13 +132,12 @@ void DotLayer::draw(QCPPainter* painter) {
         stampPool(false);
     }
     const QRgb rimColour = theme().text.rgb();
-    for (const Row row : scene.selected) {
-        stamp(row, rims, rimColour);
-    }
+    stampInTwo(canvas_, spare_, scene.selected.size(),
+               [&](DotCanvas& canvas, std::size_t i) { stamp(canvas, scene.selected[i], rims, rimColour); });
     const std::vector<DotSprite> solid = sprites(0, 1);
-    for (const Row row : scene.selected) {
-        stamp(row, solid, layout.colours[row]);
-    }
+    stampInTwo(canvas_, spare_, scene.selected.size(), [&](DotCanvas& canvas, std::size_t i) {
+        stamp(canvas, scene.selected[i], solid, layout.colours[scene.selected[i]]);
+    });
     painter->drawImage(area, canvas_.image(), canvas_.visible());
 }
 

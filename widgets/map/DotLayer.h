@@ -47,6 +47,7 @@ private:
 
     std::function<DotScene()> scene_;
     DotCanvas canvas_;
+    DotCanvas spare_;
     double dotsInSight_ = 1;
     std::vector<std::array<float, 2>> origins_; ///< in pixels, while they glide
     QElapsedTimer gliding_;

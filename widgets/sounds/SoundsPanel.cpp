@@ -120,14 +120,19 @@ void SoundsPanel::showSelection(bool scroll) {
 }
 
 void SoundsPanel::restoreAfterReset() {
-    const std::set<NodeId> collapsed = collapsed_;
-    const std::vector<Node>& nodes = workspace_.corpus().nodes();
-    tree_->setRootIsDecorated(
-        std::any_of(nodes.begin(), nodes.end(), [](const Node& node) { return node.parent.has_value(); }));
-    tree_->expandAll();
-    for (const NodeId node : collapsed) {
-        tree_->collapse(model_->indexOf(node));
+    std::set<NodeId> parents;
+    for (const Node& node : workspace_.corpus().nodes()) {
+        if (node.parent) {
+            parents.insert(*node.parent);
+        }
     }
+    // One by one, since expandAll() would also keep an index for every leaf.
+    for (const NodeId parent : parents) {
+        if (!collapsed_.contains(parent)) {
+            tree_->expand(model_->indexOf(parent));
+        }
+    }
+    tree_->setRootIsDecorated(!parents.empty());
     tree_->doItemsLayout();
     tree_->verticalScrollBar()->setValue(scrollBeforeReset_);
     showSelection(false);

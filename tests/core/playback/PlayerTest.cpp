@@ -5,6 +5,10 @@
 #include "support/Fixtures.h"
 #include "support/SoundServer.h"
 
+#include <hwy/targets.h>
+
+#include <set>
+
 namespace smalti::test {
 
 class PlayerTest : public QObject {
@@ -39,6 +43,26 @@ private slots:
         VERIFY_NEAR(amplitudeAt(during(heard, 0.05, 0.45), 440, kRate), 0.3, 0.003);
         VERIFY_NEAR(amplitudeAt(during(heard, 0.05, 0.45), 700, kRate), 0.2, 0.003);
         QCOMPARE(peakOf(during(heard, 0.503, 0.75)), 0.0F);
+    }
+
+    void aTransposedVoiceIsTheSameOnEveryProcessor() {
+        const Sound sound{kRate, {sine(440, 0.1, 0.5, kRate).channels[0], sine(700, 0.1, 0.5, kRate).channels[0]}};
+        const auto restore = qScopeGuard([] { hwy::SetSupportedTargetsForTest(0); });
+        for (const double step : {0.7, 1.5}) {
+            const Grain grain{.length = 1, .transposition = step};
+            const Voice voice(sound, grain, kRate);
+            std::set<std::array<Samples, 2>> results;
+            for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+                hwy::SetSupportedTargetsForTest(target);
+                std::array sides{Samples(voice.frames()), Samples(voice.frames())};
+                voice.mixInto(0, sides[0], sides[1]);
+                results.insert(sides);
+            }
+            hwy::SetSupportedTargetsForTest(0);
+            QCOMPARE(results.size(), 1U);
+            VERIFY_NEAR(amplitudeAt(results.begin()->at(0), 440 * step, kRate), 0.5, 0.01);
+            VERIFY_NEAR(amplitudeAt(results.begin()->at(1), 700 * step, kRate), 0.5, 0.01);
+        }
     }
 
     void stoppingStealingAndTurningDownDoNotClick() {
