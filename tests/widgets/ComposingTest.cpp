@@ -141,6 +141,17 @@ private slots:
         studio.dropOnWindow({scratch.write("in/a.wav", sine(300, 0.5)), scratch.write("in/b.wav", noise(0.5))});
         studio.showTab("Statistics");
         QCOMPARE(studio.find<QTreeWidget>("Statistics").findItems("pitch", Qt::MatchExactly).at(0)->text(1), "300 Hz");
+
+        auto& list = studio.find<QTreeWidget>("Statistics");
+        const auto plotted = [&] {
+            const auto bars = qobject_cast<QCPBars*>(studio.find<QCustomPlot>("Histogram").plottable(0))->data();
+            return std::transform_reduce(bars->constBegin(), bars->constEnd(), 0.0, std::plus(),
+                                         std::mem_fn(&QCPBarsData::value));
+        };
+        QCOMPARE(plotted(), 2.0);
+        list.setCurrentItem(list.findItems("pitch", Qt::MatchExactly).at(0));
+        studio.settle();
+        QCOMPARE(plotted(), 1.0);
     }
 
     void aCellOfTheMatrixPlaysItsPair() {

@@ -1,7 +1,6 @@
 #include "map/MapChannel.h"
 
 #include "analysis/SpectrumKernels.h"
-
 #include "common/Words.h"
 
 #include <cmath>

@@ -5,6 +5,17 @@
 #include "style/Theme.h"
 
 namespace smalti {
+namespace {
+
+/// A pitch of 0 stands for none, and is not counted.
+Pool havingValue(Pool pool, const Corpus& corpus, const MapChannel& channel) {
+    if (channel.descriptor() == Descriptor::Pitch) {
+        pool.applyFilter(corpus, parseFilter("pitch>0"));
+    }
+    return pool;
+}
+
+} // namespace
 
 StatisticsPanel::StatisticsPanel(Workspace& workspace)
     : workspace_(workspace), channels_(MapChannel::numeric()), list_(new HintedList<QTreeWidget>),
@@ -29,7 +40,7 @@ StatisticsPanel::StatisticsPanel(Workspace& workspace)
     connect(&timer_, &QTimer::timeout, this, &StatisticsPanel::refresh);
     connect(&workspace.selection, &Selection::changed, &timer_, qOverload<>(&QTimer::start));
     connect(&workspace.map, &MapModel::changed, &timer_, qOverload<>(&QTimer::start));
-    connect(list_, &QTreeWidget::currentItemChanged, this, &StatisticsPanel::refresh);
+    connect(list_, &QTreeWidget::currentItemChanged, this, [this] { refreshHistogram(counted()); });
 }
 
 void StatisticsPanel::showEvent(QShowEvent* /*event*/) {
@@ -56,28 +67,28 @@ void StatisticsPanel::refresh() {
     const auto count = static_cast<int>(pool.size());
     list_->headerItem()->setText(0, workspace_.selection.units().size() > 1 ? tr("%Ln selected unit(s)", nullptr, count)
                                                                             : tr("%Ln unit(s)", nullptr, count));
-    const MapChannel plotted = channels_.at(std::max(0, list_->indexOfTopLevelItem(list_->currentItem())));
-    const auto work = [corpus = workspace_.corpus(), pool, channels = channels_, plotted](Progress& progress) {
-        constexpr std::size_t kBins = 48;
-        Pool pitched = pool; // a pitch of 0 stands for none, and is not counted
-        pitched.applyFilter(corpus, parseFilter("pitch>0"));
-        const auto havingValue = [&](const MapChannel& channel) -> const Pool& {
-            return channel.descriptor() == Descriptor::Pitch ? pitched : pool;
-        };
+    const auto work = [corpus = workspace_.corpus(), pool, channels = channels_](Progress& progress) {
         std::vector<Moments> moments;
         for (const MapChannel& channel : channels) {
             progress.throwIfCancelled();
-            moments.push_back(momentsOf(corpus.units().column(channel.descriptor()), havingValue(channel)));
+            moments.push_back(
+                momentsOf(corpus.units().column(channel.descriptor()), havingValue(pool, corpus, channel)));
         }
-        std::optional<PrincipalComponents> unused;
-        return std::pair(moments,
-                         histogramOf(placesAlong(plotted, corpus.units(), unused), havingValue(plotted), kBins));
+        return moments;
     };
-    counting_ =
-        workspace_.jobs.start({}, work, [this, plotted](const std::pair<std::vector<Moments>, Histogram>& found) {
-            list(found.first);
-            plot(plotted, found.second);
-        });
+    counting_ = workspace_.jobs.start({}, work, [this](const std::vector<Moments>& all) { list(all); });
+    refreshHistogram(pool);
+}
+
+void StatisticsPanel::refreshHistogram(const Pool& pool) {
+    const MapChannel channel = channels_.at(std::max(0, list_->indexOfTopLevelItem(list_->currentItem())));
+    const auto work = [corpus = workspace_.corpus(), pool, channel](Progress&) {
+        constexpr std::size_t kBins = 48;
+        std::optional<PrincipalComponents> unused;
+        return histogramOf(placesAlong(channel, corpus.units(), unused), havingValue(pool, corpus, channel), kBins);
+    };
+    binning_ =
+        workspace_.jobs.start({}, work, [this, channel](const Histogram& histogram) { plot(channel, histogram); });
 }
 
 void StatisticsPanel::list(const std::vector<Moments>& all) {

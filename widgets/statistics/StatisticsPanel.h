@@ -23,6 +23,7 @@ protected:
 private:
     [[nodiscard]] Pool counted() const;
     void refresh();
+    void refreshHistogram(const Pool& pool);
     void list(const std::vector<Moments>& all);
     void plot(const MapChannel& channel, const Histogram& histogram);
 
@@ -33,6 +34,7 @@ private:
     QCPBars* bars_;
     QTimer timer_;
     Job counting_;
+    Job binning_;
 };
 
 } // namespace smalti
