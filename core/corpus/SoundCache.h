@@ -11,8 +11,6 @@
 
 namespace smalti {
 
-using SharedSound = std::shared_ptr<const Sound>;
-
 /// The sounds of recently used recipes, in memory. Every member may be called from any thread but the audio thread.
 class SoundCache {
 public:

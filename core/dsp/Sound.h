@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <span>
 #include <vector>
+#include <memory>
 
 namespace smalti {
 
@@ -28,6 +29,8 @@ struct Sound {
     [[nodiscard]] double seconds() const { return static_cast<double>(frames()) / rate; }
     [[nodiscard]] std::size_t bytes() const { return frames() * channels.size() * sizeof(float); }
 };
+
+using SharedSound = std::shared_ptr<const Sound>;
 
 inline std::int64_t toFrames(double seconds, int rate) {
     return std::llround(seconds * rate);

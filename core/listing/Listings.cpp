@@ -2,6 +2,7 @@
 
 #include "corpus/Groups.h"
 #include "io/Json.h"
+#include "exchange/Csv.h"
 
 #include <fmt/format.h>
 
@@ -48,23 +49,6 @@ std::string unitToJson(const Corpus& corpus, const Unit& unit) {
     }
     text.back() = '}';
     return text + '}';
-}
-
-void listUnitsAsCsv(std::ostream& out, const Corpus& corpus, std::span<const Row> rows) {
-    out << "id,node,onset,duration,tag,groups";
-    for (const DescriptorInfo& info : allDescriptors()) {
-        out << ',' << info.name;
-    }
-    out << ",tag_name,name,file\n";
-    for (const Row row : rows) {
-        const Unit unit = corpus.units().unit(row);
-        const Node& node = corpus.node(unit.node);
-        out << fmt::format("{},{},{},{},{},{},{},{},{},{}\n", toNumber(unit.id), toNumber(unit.node),
-                           unit.segment.onset, unit.segment.duration, toNumber(unit.tag),
-                           csvText(fmt::format("{}", fmt::join(groupsOf(corpus, unit.id), "; "))),
-                           fmt::join(unit.descriptors.values, ","), csvText(corpus.tag(unit.tag).name),
-                           csvText(node.name), csvText(node.file.path.string()));
-    }
 }
 
 constexpr std::string_view kUnitHeading = "    unit     onset  duration   tag  sound\n";
@@ -128,20 +112,6 @@ void listPlaces(std::ostream& out, const Corpus& corpus, std::span<const Row> ro
     for (const Row row : rows) {
         out << fmt::format("{}\t{}\t{}\n", toNumber(ids[row]), x[row], y[row]);
     }
-}
-
-std::string csvText(std::string_view text) {
-    const std::size_t first = text.find_first_not_of(' ');
-    const bool formula =
-        first != std::string_view::npos && std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
-    std::string cell = formula ? "'" : "";
-    if (text.find_first_of(",;\"\t\r\n") == std::string_view::npos) {
-        return cell.append(text);
-    }
-    for (const char letter : text) {
-        cell.append(letter == '"' ? 2 : 1, letter);
-    }
-    return '"' + cell + '"';
 }
 
 std::string listFigures(const std::vector<std::pair<std::string, double>>& figures, ListingFormat format) {

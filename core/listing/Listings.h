@@ -14,9 +14,6 @@ void listNodes(std::ostream& out, const Corpus& corpus, ListingFormat format);
 void listUnits(std::ostream& out, const Corpus& corpus, std::span<const Row> rows, ListingFormat format);
 void listMatches(std::ostream& out, const Corpus& corpus, std::span<const Match> matches, ListingFormat format);
 
-/// Quoted where CSV needs it. Text that a spreadsheet would run as a formula gets a leading apostrophe.
-std::string csvText(std::string_view text);
-
 /// `x` and `y` have a place for each row of the corpus.
 void listPlaces(std::ostream& out, const Corpus& corpus, std::span<const Row> rows, std::span<const float> x,
                 std::span<const float> y, ListingFormat format);

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "base/Parameter.h"
-#include "corpus/Corpus.h"
+#include "analysis/Descriptors.h"
 
 #include <QString>
 
 #include <filesystem>
+#include <vector>
 
 namespace smalti {
 
@@ -30,13 +31,5 @@ QString plainMenuText(QString text);
 QString valueText(double value, Quantity quantity);
 /// As valueText, with the note's name for a pitch.
 QString descriptorText(Descriptor descriptor, double value);
-
-/// "3 bright", or "Tag 3" for one with no name.
-QString tagText(const Tag& tag);
-/// "cello.wav › comb 20 ms".
-QString nodeText(const Corpus& corpus, NodeId node);
-/// "cello.wav, 3.20 s".
-QString unitText(const QString& sound, double onset);
-QString unitText(const Corpus& corpus, Row row);
 
 } // namespace smalti

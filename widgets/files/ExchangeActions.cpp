@@ -7,7 +7,7 @@
 #include "exchange/CorpusDbReader.h"
 #include "exchange/Labels.h"
 #include "io/TextFile.h"
-#include "listing/Listings.h"
+#include "exchange/Csv.h"
 #include "score/Export.h"
 
 #include <sstream>
@@ -137,7 +137,7 @@ void ExchangeActions::exportCsv(const std::vector<Row>& rows) {
                     std::ostringstream text;
                     text.imbue(std::locale::classic());
                     text << "\uFEFF"; // or a spreadsheet may not take it for UTF-8
-                    listUnits(text, corpus, rows, ListingFormat::Csv);
+                    listUnitsAsCsv(text, corpus, rows);
                     return std::move(text).str();
                 });
 }

@@ -3,6 +3,7 @@
 #include "corpus/Groups.h"
 #include "style/Theme.h"
 #include "variants/NodeForm.h"
+#include "document/CorpusWords.h"
 
 #include <QHeaderView>
 #include <QScrollArea>

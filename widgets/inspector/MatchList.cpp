@@ -3,6 +3,7 @@
 #include "common/DragData.h"
 #include "style/Icons.h"
 #include "style/Theme.h"
+#include "document/CorpusWords.h"
 
 #include <QGuiApplication>
 

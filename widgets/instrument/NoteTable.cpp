@@ -2,6 +2,7 @@
 
 #include "dsp/Pitch.h"
 #include "instrument/NoteList.h"
+#include "document/CorpusWords.h"
 
 namespace smalti {
 

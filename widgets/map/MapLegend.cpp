@@ -1,6 +1,7 @@
 #include "map/MapLegend.h"
 
 #include "style/Theme.h"
+#include "document/CorpusWords.h"
 
 #include <QPainter>
 

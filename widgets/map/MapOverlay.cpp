@@ -2,6 +2,7 @@
 
 #include "common/Controls.h"
 #include "style/Theme.h"
+#include "document/CorpusWords.h"
 
 namespace smalti {
 

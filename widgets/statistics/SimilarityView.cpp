@@ -5,6 +5,7 @@
 #include "score/Sources.h"
 #include "search/Similarity.h"
 #include "style/Theme.h"
+#include "document/CorpusWords.h"
 
 #include <QPainter>
 #include <QWheelEvent>

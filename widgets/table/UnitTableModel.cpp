@@ -3,6 +3,7 @@
 #include "base/Sorting.h"
 #include "corpus/Groups.h"
 #include "style/Theme.h"
+#include "document/CorpusWords.h"
 
 namespace smalti {
 

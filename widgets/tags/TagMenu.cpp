@@ -2,6 +2,7 @@
 
 #include "corpus/TagEdits.h"
 #include "style/Icons.h"
+#include "document/CorpusWords.h"
 
 namespace smalti {
 namespace {

@@ -4,6 +4,7 @@
 #include "common/ElidedLabel.h"
 #include "mosaic/StoredMosaic.h"
 #include "texture/TexturePlots.h"
+#include "document/CorpusWords.h"
 
 namespace smalti {
 

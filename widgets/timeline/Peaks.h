@@ -1,6 +1,7 @@
 #pragma once
 
-#include "corpus/SoundCache.h"
+#include "analysis/AnalysisSignal.h"
+
 
 #include <QRect>
 

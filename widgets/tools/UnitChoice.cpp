@@ -1,6 +1,7 @@
 #include "tools/UnitChoice.h"
 
 #include "common/Controls.h"
+#include "document/CorpusWords.h"
 
 #include <QCoreApplication>
 #include <QMenu>

@@ -1,6 +1,7 @@
 #include "vocoder/BandList.h"
 
 #include "common/Controls.h"
+#include "document/CorpusWords.h"
 
 #include <QHeaderView>
 

@@ -3,6 +3,7 @@
 #include "common/Controls.h"
 #include "style/Theme.h"
 #include "timeline/Spectrogram.h"
+#include "document/CorpusWords.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -4,6 +4,7 @@
 #include "common/ElidedLabel.h"
 #include "waveform/CutDialog.h"
 #include "waveform/WaveformView.h"
+#include "document/CorpusWords.h"
 
 #include <QMenu>
 
