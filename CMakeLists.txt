@@ -35,6 +35,29 @@ endif()
 include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
 
+# Makes a folder a library that sees the headers of the layers it is ON and no others. Its include path holds a link
+# to that one folder, so an include against the layering does not compile. USES are its private outside libraries.
+# The folder core/audio/dsp becomes the target core_audio_dsp.
+function(smalti_layer folder)
+    cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "ON;USES")
+    cmake_path(RELATIVE_PATH CMAKE_CURRENT_SOURCE_DIR BASE_DIRECTORY "${PROJECT_SOURCE_DIR}" OUTPUT_VARIABLE tree)
+    string(REPLACE / _ target "${tree}/${folder}")
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
+    add_library(${target} STATIC ${sources})
+
+    set(headers "${PROJECT_BINARY_DIR}/layers/${target}")
+    set(link "${headers}/${tree}/${folder}")
+    cmake_path(GET link PARENT_PATH above)
+    file(MAKE_DIRECTORY "${above}")
+    file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}/${folder}" "${link}" SYMBOLIC)
+    target_include_directories(${target} PUBLIC "${headers}")
+
+    list(TRANSFORM layer_ON REPLACE / _)
+    list(TRANSFORM layer_ON PREPEND ${tree}_)
+    target_link_libraries(${target} PUBLIC ${layer_ON} PRIVATE ${layer_USES})
+    target_link_libraries(smalti_${tree} INTERFACE ${target}) # smalti_core and smalti_widgets hold all their layers
+endfunction()
+
 add_subdirectory(core)
 
 # After core, which therefore cannot use Qt.

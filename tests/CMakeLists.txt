@@ -4,7 +4,7 @@ find_package(hwy REQUIRED)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(smalti_test_support STATIC EXCLUDE_FROM_ALL ${support_sources})
-target_include_directories(smalti_test_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_include_directories(smalti_test_support PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(smalti_test_support PUBLIC smalti_core Qt6::Test PRIVATE PkgConfig::SNDFILE)
 target_compile_options(smalti_test_support PRIVATE -O1)
 target_precompile_headers(smalti_test_support PRIVATE <QTest>)
@@ -38,7 +38,8 @@ function(smalti_test_program name)
     endforeach()
 endfunction()
 
-smalti_test_program(smalti-core-tests FOLDERS core cli USES hwy::hwy Eigen3::Eigen PRECOMPILE <QtCore> support/Fixtures.h)
+smalti_test_program(smalti-core-tests FOLDERS core app USES smalti_listings hwy::hwy Eigen3::Eigen
+    PRECOMPILE <QtCore> "${CMAKE_CURRENT_SOURCE_DIR}/support/Fixtures.h")
 smalti_test_program(smalti-widget-tests FOLDERS widgets USES smalti_widgets hwy::hwy PRECOMPILE <QtWidgets> <qcustomplot.h>)
 
 if(NOT SMALTI_SANITIZERS)
@@ -49,12 +50,12 @@ endif()
 
 # Always defined, so that they are linted. Only clang links the fuzzer.
 add_library(smalti_other_programs OBJECT EXCLUDE_FROM_ALL fuzz/main.cpp ../docs/example/example.cpp)
-target_include_directories(smalti_other_programs PRIVATE .)
+target_include_directories(smalti_other_programs PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(smalti_other_programs PRIVATE smalti_api)
 if(SMALTI_FUZZER)
     add_executable(smalti-fuzz EXCLUDE_FROM_ALL fuzz/main.cpp support/Parsers.cpp)
-    target_include_directories(smalti-fuzz PRIVATE .)
-    target_link_libraries(smalti-fuzz PRIVATE smalti_exchange smalti_mosaic smalti_instrument smalti_perform)
+    target_include_directories(smalti-fuzz PRIVATE "${PROJECT_SOURCE_DIR}")
+    target_link_libraries(smalti-fuzz PRIVATE smalti_core)
     target_link_options(smalti-fuzz PRIVATE -fsanitize=fuzzer)
 endif()
 

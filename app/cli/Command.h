@@ -1,9 +1,9 @@
 #pragma once
 
-#include "CommandLine.h"
+#include "app/cli/CommandLine.h"
 
-#include "base/Text.h"
-#include "corpus/Recipe.h"
+#include "core/base/Text.h"
+#include "core/corpus/sounds/Recipe.h"
 
 #include <CLI/CLI.hpp>
 

@@ -1,12 +1,12 @@
-#include "CommandLine.h"
-#include "Command.h"
+#include "app/cli/CommandLine.h"
+#include "app/cli/Command.h"
 
-#include "distribution/DistributionSettings.h"
-#include "effects/Registry.h"
-#include "instrument/Playing.h"
-#include "layout/Umap.h"
-#include "perform/PerformSettings.h"
-#include "vocoder/VocoderSettings.h"
+#include "core/tools/texture/DistributionSettings.h"
+#include "core/audio/effects/Registry.h"
+#include "core/tools/instrument/Playing.h"
+#include "core/query/layout/Umap.h"
+#include "core/tools/perform/PerformSettings.h"
+#include "core/tools/vocoder/VocoderSettings.h"
 
 namespace smalti::cli {
 namespace {

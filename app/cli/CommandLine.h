@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Commands.h"
+#include "app/cli/Commands.h"
 
 #include <variant>
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "corpus/Import.h"
-#include "corpus/SoundCache.h"
-#include "io/Encoder.h"
-#include "listing/Listings.h"
-#include "mosaic/MosaicSettings.h"
-#include "score/Score.h"
+#include "core/corpus/import/Import.h"
+#include "core/corpus/sounds/SoundCache.h"
+#include "core/audio/io/Encoder.h"
+#include "app/cli/listings/Listings.h"
+#include "core/tools/mosaic/MosaicSettings.h"
+#include "core/score/Score.h"
 
 #include <filesystem>
 #include <optional>

@@ -1,6 +1,6 @@
-#include "Console.h"
+#include "app/cli/Console.h"
 
-#include "io/Decoder.h"
+#include "core/audio/io/Decoder.h"
 
 #include <unistd.h>
 

@@ -1,13 +1,13 @@
-#include "Commands.h"
-#include "Console.h"
-#include "Opening.h"
+#include "app/cli/Commands.h"
+#include "app/cli/Console.h"
+#include "app/cli/Opening.h"
 
-#include "base/Text.h"
-#include "corpus/Groups.h"
-#include "corpus/Import.h"
-#include "corpus/TagEdits.h"
-#include "editing/FileEdits.h"
-#include "store/CorpusFile.h"
+#include "core/base/Text.h"
+#include "core/corpus/model/Groups.h"
+#include "core/corpus/import/Import.h"
+#include "core/corpus/model/TagEdits.h"
+#include "core/corpus/edits/FileEdits.h"
+#include "core/corpus/store/CorpusFile.h"
 
 #include <iostream>
 #include <utility>

@@ -1,16 +1,16 @@
-#include "Commands.h"
-#include "Console.h"
-#include "Opening.h"
+#include "app/cli/Commands.h"
+#include "app/cli/Console.h"
+#include "app/cli/Opening.h"
 
-#include "base/Text.h"
-#include "corpus/Destination.h"
-#include "editing/FileEdits.h"
-#include "editing/Merge.h"
-#include "editing/TreeEdits.h"
-#include "effects/Registry.h"
-#include "exchange/CorpusDb.h"
-#include "exchange/Labels.h"
-#include "io/TextFile.h"
+#include "core/base/Text.h"
+#include "core/corpus/model/Destination.h"
+#include "core/corpus/edits/FileEdits.h"
+#include "core/corpus/edits/Merge.h"
+#include "core/corpus/edits/TreeEdits.h"
+#include "core/audio/effects/Registry.h"
+#include "core/corpus/exchange/CorpusDb.h"
+#include "core/corpus/exchange/Labels.h"
+#include "core/base/TextFile.h"
 
 #include <iostream>
 

@@ -1,12 +1,12 @@
-#include "Commands.h"
-#include "Console.h"
-#include "Opening.h"
-#include "corpus/Destination.h"
-#include "layout/StoredLayout.h"
-#include "perform/Midi.h"
-#include "perform/OscServer.h"
-#include "playback/AudioOutput.h"
-#include "score/Export.h"
+#include "app/cli/Commands.h"
+#include "app/cli/Console.h"
+#include "app/cli/Opening.h"
+#include "core/corpus/model/Destination.h"
+#include "core/query/layout/StoredLayout.h"
+#include "core/tools/perform/Midi.h"
+#include "core/tools/perform/OscServer.h"
+#include "core/audio/playback/AudioOutput.h"
+#include "core/score/Export.h"
 
 #include <csignal>
 #include <iostream>

@@ -1,7 +1,7 @@
-#include "Opening.h"
-#include "Console.h"
+#include "app/cli/Opening.h"
+#include "app/cli/Console.h"
 
-#include "editing/FileEdits.h"
+#include "core/corpus/edits/FileEdits.h"
 
 #include <utility>
 

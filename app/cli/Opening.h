@@ -1,6 +1,6 @@
 #pragma once
 
-#include "store/CorpusFile.h"
+#include "core/corpus/store/CorpusFile.h"
 
 namespace smalti::cli {
 

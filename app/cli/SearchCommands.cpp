@@ -1,10 +1,10 @@
-#include "Commands.h"
-#include "Console.h"
-#include "Opening.h"
+#include "app/cli/Commands.h"
+#include "app/cli/Console.h"
+#include "app/cli/Opening.h"
 
-#include "chain/ChainPresets.h"
-#include "chain/ChainRunner.h"
-#include "listing/References.h"
+#include "core/query/stages/ChainPresets.h"
+#include "core/query/stages/ChainRunner.h"
+#include "app/cli/listings/References.h"
 
 #include <iostream>
 

@@ -1,16 +1,16 @@
-#include "Commands.h"
-#include "Console.h"
-#include "Opening.h"
+#include "app/cli/Commands.h"
+#include "app/cli/Console.h"
+#include "app/cli/Opening.h"
 
-#include "corpus/Destination.h"
-#include "distribution/Texture.h"
-#include "instrument/Playing.h"
-#include "instrument/StoredInstrument.h"
-#include "io/File.h"
-#include "listing/Listings.h"
-#include "score/Export.h"
-#include "score/ScoreJson.h"
-#include "vocoder/Vocode.h"
+#include "core/corpus/model/Destination.h"
+#include "core/tools/texture/Texture.h"
+#include "core/tools/instrument/Playing.h"
+#include "core/tools/instrument/StoredInstrument.h"
+#include "core/base/system/File.h"
+#include "app/cli/listings/Listings.h"
+#include "core/score/Export.h"
+#include "core/score/ScoreJson.h"
+#include "core/tools/vocoder/Vocode.h"
 
 #include <iostream>
 

@@ -1,7 +1,7 @@
-#include "CommandLine.h"
-#include "Console.h"
+#include "app/cli/CommandLine.h"
+#include "app/cli/Console.h"
 
-#include "base/Parallel.h"
+#include "core/base/Parallel.h"
 
 #include <iostream>
 

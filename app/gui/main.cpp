@@ -1,5 +1,5 @@
-#include "window/Application.h"
-#include "window/MainWindow.h"
+#include "widgets/window/Application.h"
+#include "widgets/window/MainWindow.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

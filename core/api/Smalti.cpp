@@ -1,14 +1,14 @@
 #include "smalti/Smalti.h"
 
-#include "base/Translation.h"
-#include "corpus/Destination.h"
-#include "corpus/Import.h"
-#include "corpus/TagEdits.h"
-#include "io/Decoder.h"
-#include "mosaic/Mosaic.h"
-#include "score/Export.h"
-#include "search/Searcher.h"
-#include "store/CorpusFile.h"
+#include "core/base/Translation.h"
+#include "core/corpus/model/Destination.h"
+#include "core/corpus/import/Import.h"
+#include "core/corpus/model/TagEdits.h"
+#include "core/audio/io/Decoder.h"
+#include "core/tools/mosaic/Mosaic.h"
+#include "core/score/Export.h"
+#include "core/query/neighbours/Searcher.h"
+#include "core/corpus/store/CorpusFile.h"
 
 namespace smalti::api {
 

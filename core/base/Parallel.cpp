@@ -1,4 +1,4 @@
-#include "base/Parallel.h"
+#include "core/base/Parallel.h"
 
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/parallel_for.h>

@@ -1,8 +1,8 @@
-#include "base/Parameter.h"
+#include "core/base/Parameter.h"
 
-#include "base/Error.h"
-#include "base/Text.h"
-#include "base/Translation.h"
+#include "core/base/Error.h"
+#include "core/base/Text.h"
+#include "core/base/Translation.h"
 
 #include <fmt/format.h>
 

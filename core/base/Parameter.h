@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/Marked.h"
+#include "core/base/Marked.h"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/Error.h"
+#include "core/base/Error.h"
 
 #include <atomic>
 #include <cstddef>

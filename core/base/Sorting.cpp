@@ -1,4 +1,4 @@
-#include "base/Sorting.h"
+#include "core/base/Sorting.h"
 
 #include <hwy/contrib/sort/vqsort.h>
 

@@ -1,6 +1,6 @@
-#include "base/Text.h"
+#include "core/base/Text.h"
 
-#include "base/Translation.h"
+#include "core/base/Translation.h"
 
 #include <algorithm>
 #include <charconv>

@@ -1,4 +1,4 @@
-#include "base/Translation.h"
+#include "core/base/Translation.h"
 
 #include <fmt/format.h>
 

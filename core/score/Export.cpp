@@ -1,12 +1,12 @@
-#include "score/Export.h"
+#include "core/score/Export.h"
 
-#include "base/Text.h"
-#include "corpus/Destination.h"
-#include "io/File.h"
-#include "score/Reaper.h"
-#include "score/Render.h"
-#include "score/ScoreJson.h"
-#include "score/Sources.h"
+#include "core/base/Text.h"
+#include "core/corpus/model/Destination.h"
+#include "core/base/system/File.h"
+#include "core/score/Reaper.h"
+#include "core/score/Render.h"
+#include "core/score/ScoreJson.h"
+#include "core/score/Sources.h"
 
 #include <fmt/core.h>
 

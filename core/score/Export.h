@@ -1,8 +1,8 @@
 #pragma once
 
-#include "corpus/SoundCache.h"
-#include "io/Encoder.h"
-#include "score/Score.h"
+#include "core/corpus/sounds/SoundCache.h"
+#include "core/audio/io/Encoder.h"
+#include "core/score/Score.h"
 
 namespace smalti {
 

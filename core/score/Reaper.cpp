@@ -1,11 +1,11 @@
-#include "score/Reaper.h"
+#include "core/score/Reaper.h"
 
-#include "base/Text.h"
-#include "corpus/Destination.h"
-#include "effects/Registry.h"
-#include "io/Encoder.h"
-#include "io/File.h"
-#include "score/Sources.h"
+#include "core/base/Text.h"
+#include "core/corpus/model/Destination.h"
+#include "core/audio/effects/Registry.h"
+#include "core/audio/io/Encoder.h"
+#include "core/base/system/File.h"
+#include "core/score/Sources.h"
 
 #include <fmt/core.h>
 

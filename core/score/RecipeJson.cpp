@@ -1,6 +1,6 @@
-#include "score/RecipeJson.h"
+#include "core/score/RecipeJson.h"
 
-#include "base/Translation.h"
+#include "core/base/Translation.h"
 
 namespace smalti {
 

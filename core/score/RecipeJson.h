@@ -1,7 +1,7 @@
 #pragma once
 
-#include "corpus/Recipe.h"
-#include "io/Json.h"
+#include "core/corpus/sounds/Recipe.h"
+#include "core/base/Json.h"
 
 namespace smalti {
 

@@ -1,8 +1,8 @@
-#include "score/Render.h"
+#include "core/score/Render.h"
 
-#include "base/Parallel.h"
-#include "dsp/Limiter.h"
-#include "score/Sources.h"
+#include "core/base/Parallel.h"
+#include "core/audio/dsp/Limiter.h"
+#include "core/score/Sources.h"
 
 namespace smalti {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "corpus/SoundCache.h"
-#include "score/Score.h"
+#include "core/corpus/sounds/SoundCache.h"
+#include "core/score/Score.h"
 
 namespace smalti {
 

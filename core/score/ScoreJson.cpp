@@ -1,10 +1,10 @@
-#include "score/ScoreJson.h"
+#include "core/score/ScoreJson.h"
 
-#include "base/Error.h"
-#include "base/Translation.h"
-#include "io/Json.h"
-#include "io/TextFile.h"
-#include "score/RecipeJson.h"
+#include "core/base/Error.h"
+#include "core/base/Translation.h"
+#include "core/base/Json.h"
+#include "core/base/TextFile.h"
+#include "core/score/RecipeJson.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "score/Sources.h"
+#include "core/score/Sources.h"
 
 #include <set>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "corpus/Pool.h"
-#include "corpus/UnitOrder.h"
-#include "score/Score.h"
+#include "core/corpus/filter/Pool.h"
+#include "core/corpus/model/UnitOrder.h"
+#include "core/score/Score.h"
 
 namespace smalti {
 

@@ -1,9 +1,9 @@
-#include "Bench.h"
+#include "tests/bench/Bench.h"
 
-#include "analysis/Describer.h"
-#include "corpus/Import.h"
-#include "editing/TreeEdits.h"
-#include "io/Decoder.h"
+#include "core/audio/analysis/Describer.h"
+#include "core/corpus/import/Import.h"
+#include "core/corpus/edits/TreeEdits.h"
+#include "core/audio/io/Decoder.h"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "corpus/Corpus.h"
-#include "dsp/Sound.h"
+#include "core/corpus/model/Corpus.h"
+#include "core/audio/dsp/Sound.h"
 
 #include <functional>
 #include <string_view>

@@ -1,5 +1,5 @@
-#include "Bench.h"
-#include "diffusion/Diffusion.h"
+#include "tests/bench/Bench.h"
+#include "core/audio/effects/diffusion/Diffusion.h"
 
 #include <fmt/core.h>
 

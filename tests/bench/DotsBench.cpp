@@ -1,6 +1,6 @@
-#include "Bench.h"
+#include "tests/bench/Bench.h"
 
-#include "map/DotLayer.h"
+#include "widgets/views/map/DotLayer.h"
 
 namespace smalti::bench {
 

@@ -1,9 +1,9 @@
-#include "Bench.h"
-#include "dsp/Pitch.h"
-#include "instrument/Playing.h"
-#include "instrument/WaveMeasures.h"
-#include "io/Decoder.h"
-#include "support/Fixtures.h"
+#include "tests/bench/Bench.h"
+#include "core/audio/dsp/Pitch.h"
+#include "core/tools/instrument/Playing.h"
+#include "core/tools/instrument/WaveMeasures.h"
+#include "core/audio/io/Decoder.h"
+#include "tests/support/Fixtures.h"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
-#include "Bench.h"
-#include "io/Encoder.h"
-#include "io/File.h"
-#include "support/Fixtures.h"
+#include "tests/bench/Bench.h"
+#include "core/audio/io/Encoder.h"
+#include "core/base/system/File.h"
+#include "tests/support/Fixtures.h"
 
 #include <QProcess>
 #include <fmt/format.h>

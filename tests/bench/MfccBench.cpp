@@ -1,6 +1,6 @@
-#include "Bench.h"
+#include "tests/bench/Bench.h"
 
-#include "analysis/Mfcc.h"
+#include "core/audio/analysis/Mfcc.h"
 
 #include <aubio/aubio.h>
 #include <fmt/core.h>

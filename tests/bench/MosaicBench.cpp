@@ -1,7 +1,7 @@
-#include "Bench.h"
+#include "tests/bench/Bench.h"
 
-#include "mosaic/Mosaic.h"
-#include "score/Render.h"
+#include "core/tools/mosaic/Mosaic.h"
+#include "core/score/Render.h"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
-#include "Bench.h"
-#include "layout/Umap.h"
-#include "perform/Performer.h"
-#include "playback/AudioOutput.h"
-#include "support/SoundServer.h"
+#include "tests/bench/Bench.h"
+#include "core/query/layout/Umap.h"
+#include "core/tools/perform/Performer.h"
+#include "core/audio/playback/AudioOutput.h"
+#include "tests/support/SoundServer.h"
 
 #include <fmt/core.h>
 

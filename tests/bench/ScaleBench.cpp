@@ -1,10 +1,10 @@
-#include "Bench.h"
-#include "io/Encoder.h"
-#include "io/Recording.h"
-#include "mosaic/Mosaic.h"
-#include "score/Render.h"
-#include "store/CorpusFile.h"
-#include "support/Fixtures.h"
+#include "tests/bench/Bench.h"
+#include "core/audio/io/Encoder.h"
+#include "core/audio/io/Recording.h"
+#include "core/tools/mosaic/Mosaic.h"
+#include "core/score/Render.h"
+#include "core/corpus/store/CorpusFile.h"
+#include "tests/support/Fixtures.h"
 
 #include <QProcess>
 #include <fmt/core.h>

@@ -1,9 +1,9 @@
-#include "Bench.h"
+#include "tests/bench/Bench.h"
 
-#include "search/Searcher.h"
-#include "search/Shortlist.h"
-#include "search/Statistics.h"
-#include "store/CorpusFile.h"
+#include "core/query/neighbours/Searcher.h"
+#include "core/query/neighbours/Shortlist.h"
+#include "core/query/neighbours/Statistics.h"
+#include "core/corpus/store/CorpusFile.h"
 
 #include <faiss/IndexFlat.h>
 #include <fmt/core.h>

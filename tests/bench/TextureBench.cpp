@@ -1,5 +1,5 @@
-#include "Bench.h"
-#include "distribution/Texture.h"
+#include "tests/bench/Bench.h"
+#include "core/tools/texture/Texture.h"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
-#include "Bench.h"
-#include "dsp/Level.h"
-#include "mosaic/MosaicLanes.h"
-#include "widgets/Studio.h"
-#include "window/CorpusFiles.h"
+#include "tests/bench/Bench.h"
+#include "core/audio/dsp/Level.h"
+#include "widgets/tools/mosaic/MosaicLanes.h"
+#include "tests/widgets/Studio.h"
+#include "widgets/window/CorpusFiles.h"
 
 #include <QComboBox>
 #include <QTableView>

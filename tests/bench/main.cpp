@@ -1,8 +1,8 @@
-#include "Bench.h"
+#include "tests/bench/Bench.h"
 
-#include "base/Parallel.h"
-#include "support/Runner.h"
-#include "window/Application.h"
+#include "core/base/Parallel.h"
+#include "tests/support/Runner.h"
+#include "widgets/window/Application.h"
 
 #include <QApplication>
 #include <fmt/core.h>

@@ -1,4 +1,4 @@
-#include "support/Parsers.h"
+#include "tests/support/Parsers.h"
 
 #include <cstdint>
 #include <cstdlib>

@@ -1,8 +1,8 @@
-#include "support/Fixtures.h"
+#include "tests/support/Fixtures.h"
 
-#include "base/Random.h"
-#include "io/Encoder.h"
-#include "io/File.h"
+#include "core/base/Random.h"
+#include "core/audio/io/Encoder.h"
+#include "core/base/system/File.h"
 
 #include <QProcess>
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "corpus/Import.h"
-#include "corpus/Pool.h"
-#include "editing/Rework.h"
-#include "support/Runner.h"
-#include "support/Signals.h"
+#include "core/corpus/import/Import.h"
+#include "core/corpus/filter/Pool.h"
+#include "core/corpus/edits/Rework.h"
+#include "tests/support/Runner.h"
+#include "tests/support/Signals.h"
 
 #include <QTemporaryDir>
 

@@ -1,4 +1,4 @@
-#include "support/PlainDtw.h"
+#include "tests/support/PlainDtw.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "vocoder/BandIndex.h"
+#include "core/tools/vocoder/BandIndex.h"
 
 namespace smalti::test {
 

@@ -1,4 +1,4 @@
-#include "support/Runner.h"
+#include "tests/support/Runner.h"
 
 #include <QTemporaryDir>
 

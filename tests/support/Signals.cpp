@@ -1,6 +1,6 @@
-#include "support/Signals.h"
+#include "tests/support/Signals.h"
 
-#include "base/Random.h"
+#include "core/base/Random.h"
 
 #include <complex>
 #include <limits>

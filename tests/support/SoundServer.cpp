@@ -1,6 +1,6 @@
-#include "support/SoundServer.h"
+#include "tests/support/SoundServer.h"
 
-#include "support/Fixtures.h"
+#include "tests/support/Fixtures.h"
 
 #include <cstring>
 

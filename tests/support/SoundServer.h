@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dsp/Sound.h"
+#include "core/audio/dsp/Sound.h"
 
 #include <QProcess>
 #include <QTemporaryDir>

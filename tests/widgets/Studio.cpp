@@ -1,4 +1,4 @@
-#include "widgets/Studio.h"
+#include "tests/widgets/Studio.h"
 
 #include <QFileDialog>
 #include <QLineEdit>

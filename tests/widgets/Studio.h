@@ -1,8 +1,8 @@
 #pragma once
 
-#include "map/MapView.h"
-#include "support/Fixtures.h"
-#include "window/MainWindow.h"
+#include "widgets/views/map/MapView.h"
+#include "tests/support/Fixtures.h"
+#include "widgets/window/MainWindow.h"
 
 #include <QMimeData>
 

@@ -1,5 +1,5 @@
-#include "support/Runner.h"
-#include "window/Application.h"
+#include "tests/support/Runner.h"
+#include "widgets/window/Application.h"
 
 #include <QApplication>
 

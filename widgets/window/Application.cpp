@@ -1,7 +1,7 @@
-#include "window/Application.h"
+#include "widgets/window/Application.h"
 
-#include "base/Translation.h"
-#include "style/Theme.h"
+#include "core/base/Translation.h"
+#include "widgets/kit/style/Theme.h"
 
 #include <QApplication>
 #include <QLibraryInfo>

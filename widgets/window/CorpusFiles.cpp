@@ -1,7 +1,7 @@
-#include "window/CorpusFiles.h"
+#include "widgets/window/CorpusFiles.h"
 
-#include "corpus/Destination.h"
-#include "io/File.h"
+#include "core/corpus/model/Destination.h"
+#include "core/base/system/File.h"
 
 #include <QSettings>
 #include <QStandardPaths>

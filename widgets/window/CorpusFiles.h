@@ -1,7 +1,7 @@
 #pragma once
 
-#include "common/FileDialogs.h"
-#include "document/Workspace.h"
+#include "widgets/kit/controls/FileDialogs.h"
+#include "widgets/session/Workspace.h"
 
 namespace smalti {
 

@@ -1,8 +1,8 @@
-#include "window/FilterBar.h"
+#include "widgets/window/FilterBar.h"
 
-#include "common/Controls.h"
-#include "common/ElidedLabel.h"
-#include "style/Icons.h"
+#include "widgets/kit/controls/Controls.h"
+#include "widgets/kit/controls/ElidedLabel.h"
+#include "widgets/kit/style/Icons.h"
 
 #include <QApplication>
 #include <QMenu>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/Workspace.h"
+#include "widgets/session/Workspace.h"
 
 #include <QLineEdit>
 

@@ -1,6 +1,6 @@
-#include "window/HelpDialogs.h"
+#include "widgets/window/HelpDialogs.h"
 
-#include "style/Icons.h"
+#include "widgets/kit/style/Icons.h"
 
 #include <QCoreApplication>
 #include <QMessageBox>

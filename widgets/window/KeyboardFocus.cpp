@@ -1,6 +1,6 @@
-#include "window/KeyboardFocus.h"
+#include "widgets/window/KeyboardFocus.h"
 
-#include "style/Theme.h"
+#include "widgets/kit/style/Theme.h"
 
 #include <QAbstractButton>
 #include <QApplication>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "window/Panels.h"
+#include "widgets/window/Panels.h"
 
 #include <QMainWindow>
 

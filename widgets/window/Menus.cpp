@@ -1,11 +1,11 @@
-#include "window/Menus.h"
+#include "widgets/window/Menus.h"
 
-#include "audio/AudioSettingsDialog.h"
-#include "common/Controls.h"
-#include "style/Theme.h"
-#include "tags/TagMenu.h"
-#include "window/Application.h"
-#include "window/HelpDialogs.h"
+#include "widgets/window/AudioSettingsDialog.h"
+#include "widgets/kit/controls/Controls.h"
+#include "widgets/kit/style/Theme.h"
+#include "widgets/views/common/TagMenu.h"
+#include "widgets/window/Application.h"
+#include "widgets/window/HelpDialogs.h"
 
 #include <QActionGroup>
 #include <QSettings>

@@ -1,6 +1,6 @@
-#include "window/NoticeBar.h"
+#include "widgets/window/NoticeBar.h"
 
-#include "common/Controls.h"
+#include "widgets/kit/controls/Controls.h"
 
 #include <QDeadlineTimer>
 #include <QDialog>

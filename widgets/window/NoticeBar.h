@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/Notices.h"
+#include "widgets/session/Notices.h"
 
 #include <QFrame>
 

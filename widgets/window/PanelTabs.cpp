@@ -1,7 +1,7 @@
-#include "window/PanelTabs.h"
+#include "widgets/window/PanelTabs.h"
 
-#include "timeline/TimelineView.h"
-#include "tools/ToolPanel.h"
+#include "widgets/kit/timeline/TimelineView.h"
+#include "widgets/tools/common/ToolPanel.h"
 
 #include <QDropEvent>
 #include <QTabBar>

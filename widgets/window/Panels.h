@@ -1,7 +1,7 @@
 #pragma once
 
-#include "window/CorpusFiles.h"
-#include "window/PanelTabs.h"
+#include "widgets/window/CorpusFiles.h"
+#include "widgets/window/PanelTabs.h"
 
 namespace smalti {
 

@@ -1,7 +1,7 @@
-#include "window/StatusBar.h"
+#include "widgets/window/StatusBar.h"
 
-#include "common/Controls.h"
-#include "common/ElidedLabel.h"
+#include "widgets/kit/controls/Controls.h"
+#include "widgets/kit/controls/ElidedLabel.h"
 
 #include <QProgressBar>
 

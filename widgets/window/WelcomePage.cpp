@@ -1,7 +1,7 @@
-#include "window/WelcomePage.h"
+#include "widgets/window/WelcomePage.h"
 
-#include "common/Controls.h"
-#include "style/Icons.h"
+#include "widgets/kit/controls/Controls.h"
+#include "widgets/kit/style/Icons.h"
 
 #include <QPushButton>
 

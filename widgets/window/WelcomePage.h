@@ -1,6 +1,6 @@
 #pragma once
 
-#include "window/CorpusFiles.h"
+#include "widgets/window/CorpusFiles.h"
 
 class QVBoxLayout;
 

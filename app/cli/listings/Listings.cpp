@@ -1,0 +1,127 @@
+#include "app/cli/listings/Listings.h"
+
+#include "core/corpus/model/Groups.h"
+#include "core/base/Json.h"
+#include "core/corpus/exchange/Csv.h"
+
+#include <fmt/format.h>
+
+#include <ostream>
+
+namespace smalti {
+namespace {
+
+/// Writes one element to a line as each is made, so that a million of them need no more memory than one.
+template <typename Items, typename ToJson>
+void streamJsonArray(std::ostream& out, const Items& items, ToJson toJson) {
+    const char* separator = "[\n";
+    for (const auto& item : items) {
+        out << separator << toJson(item);
+        separator = ",\n";
+    }
+    out << (items.empty() ? "[]\n" : "\n]\n");
+}
+
+std::string nodeToJson(const Node& node) {
+    using Json = nlohmann::ordered_json;
+    return toJsonText({{"id", toNumber(node.id)},
+                       {"parent", node.parent ? Json(toNumber(*node.parent)) : Json()},
+                       {"name", node.name},
+                       {"file", node.file.path.string()},
+                       {"transposition", node.transposition},
+                       {"effect", node.effect ? Json(node.effect->name) : Json()},
+                       {"parameters", node.effect ? Json(node.effect->parameters) : Json::object()},
+                       {"seconds", node.seconds},
+                       {"missing", node.missing},
+                       {"changed", node.missing && stampOf(node.file.path)},
+                       {"hidden", node.hidden},
+                       {"rate", node.file.rate},
+                       {"channels", node.file.channels}});
+}
+
+std::string unitToJson(const Corpus& corpus, const Unit& unit) {
+    std::string text =
+        fmt::format(R"({{"id":{},"node":{},"onset":{},"duration":{},"tag":{},"groups":{},"descriptors":{{)",
+                    toNumber(unit.id), toNumber(unit.node), unit.segment.onset, unit.segment.duration,
+                    toNumber(unit.tag), toJsonText(groupsOf(corpus, unit.id)));
+    for (const DescriptorInfo& info : allDescriptors()) {
+        fmt::format_to(std::back_inserter(text), "\"{}\":{},", info.name, unit.descriptors[info.descriptor]);
+    }
+    text.back() = '}';
+    return text + '}';
+}
+
+constexpr std::string_view kUnitHeading = "    unit     onset  duration   tag  sound\n";
+
+std::string unitToText(const Corpus& corpus, Row row) {
+    const UnitTable& units = corpus.units();
+    return fmt::format("{:8} {:9.3f} {:9.3f} {:5}  {}\n", toNumber(units.ids()[row]), units.segments()[row].onset,
+                       units.segments()[row].duration, toNumber(units.tags()[row]), corpus.nodeOf(row).name);
+}
+
+} // namespace
+
+void listNodes(std::ostream& out, const Corpus& corpus, ListingFormat format) {
+    if (format == ListingFormat::Json) {
+        streamJsonArray(out, corpus.nodes(), nodeToJson);
+        return;
+    }
+    out << "    node   parent   seconds  sound\n";
+    for (const Node& node : corpus.nodes()) {
+        out << fmt::format("{:8} {:>8} {:9.3f}  {}{}\n", toNumber(node.id),
+                           node.parent ? std::to_string(toNumber(*node.parent)) : "", node.seconds, node.name,
+                           node.missing ? " (missing)" : "");
+    }
+}
+
+void listUnits(std::ostream& out, const Corpus& corpus, std::span<const Row> rows, ListingFormat format) {
+    if (format == ListingFormat::Json) {
+        streamJsonArray(out, rows, [&](Row row) { return unitToJson(corpus, corpus.units().unit(row)); });
+    } else if (format == ListingFormat::Csv) {
+        listUnitsAsCsv(out, corpus, rows);
+    } else {
+        out << kUnitHeading;
+        for (const Row row : rows) {
+            out << unitToText(corpus, row);
+        }
+    }
+}
+
+void listMatches(std::ostream& out, const Corpus& corpus, std::span<const Match> matches, ListingFormat format) {
+    if (format == ListingFormat::Json) {
+        streamJsonArray(out, matches, [](const Match& match) {
+            return fmt::format(R"({{"unit":{},"distance":{}}})", toNumber(match.unit), match.distance);
+        });
+        return;
+    }
+    out << "  distance" << kUnitHeading;
+    for (const Match& match : matches) {
+        out << fmt::format("{:10.3f}", match.distance) << unitToText(corpus, match.row);
+    }
+}
+
+void listPlaces(std::ostream& out, const Corpus& corpus, std::span<const Row> rows, std::span<const float> x,
+                std::span<const float> y, ListingFormat format) {
+    const std::span ids = corpus.units().ids();
+    if (format == ListingFormat::Json) {
+        streamJsonArray(out, rows, [&](Row row) {
+            return fmt::format(R"({{"unit":{},"x":{},"y":{}}})", toNumber(ids[row]), x[row], y[row]);
+        });
+        return;
+    }
+    for (const Row row : rows) {
+        out << fmt::format("{}\t{}\t{}\n", toNumber(ids[row]), x[row], y[row]);
+    }
+}
+
+std::string listFigures(const std::vector<std::pair<std::string, double>>& figures, ListingFormat format) {
+    nlohmann::ordered_json json;
+    std::string text;
+    for (const auto& [name, value] : figures) {
+        json[name] = value;
+        text += fmt::format("{}\t{:.4g}\n", name, value);
+    }
+    return format == ListingFormat::Json ? json.dump() + '\n' : text;
+}
+
+} // namespace smalti

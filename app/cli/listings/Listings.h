@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/query/neighbours/Searcher.h"
+
+#include <iosfwd>
+
+namespace smalti {
+
+/// JSON and CSV are for programs, and keep their fields from release to release. Text is for reading.
+enum class ListingFormat : std::uint8_t { Text, Json, Csv };
+
+/// Nodes and matches have no CSV form.
+void listNodes(std::ostream& out, const Corpus& corpus, ListingFormat format);
+void listUnits(std::ostream& out, const Corpus& corpus, std::span<const Row> rows, ListingFormat format);
+void listMatches(std::ostream& out, const Corpus& corpus, std::span<const Match> matches, ListingFormat format);
+
+/// `x` and `y` have a place for each row of the corpus.
+void listPlaces(std::ostream& out, const Corpus& corpus, std::span<const Row> rows, std::span<const float> x,
+                std::span<const float> y, ListingFormat format);
+
+/// Named numbers: one on each line, or one JSON object.
+std::string listFigures(const std::vector<std::pair<std::string, double>>& figures, ListingFormat format);
+
+} // namespace smalti

@@ -1,0 +1,76 @@
+#include "core/audio/analysis/MelSpectrum.h"
+
+#include "core/audio/dsp/Level.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace smalti {
+namespace {
+
+static_assert(kMelBandCount % kSpectrumLanes == 0);
+
+/// The frequency of a triangle's corner. Band b rises from corner b, peaks at b + 1 and ends at b + 2.
+double melCorner(std::size_t corner, double lowest, int rate) {
+    const double low = std::log(1 + lowest / 700);
+    const double high = std::log(1 + std::min(16'000.0, rate / 2.0) / 700);
+    return 700 * (std::exp(low + (high - low) * static_cast<double>(corner) / (kMelBandCount + 1)) - 1);
+}
+
+/// A Hann window, scaled so that the one-sided power spectrum sums to the mean square.
+Samples powerWindow(std::size_t length, std::size_t fftSize) {
+    Samples window = hannWindow(length);
+    const double energy = meanSquare(window) * static_cast<double>(length);
+    const auto scale = static_cast<float>(std::sqrt(2 / (energy * static_cast<double>(fftSize))));
+    for (float& weight : window) {
+        weight *= scale;
+    }
+    return window;
+}
+
+} // namespace
+
+double melCentre(std::size_t band) {
+    return melCorner(band + 1, 30, kAnalysisRate);
+}
+
+MelSpectrum::MelSpectrum(std::size_t windowSize, int rate, double lowestHertz)
+    : fft_(windowSize), window_(powerWindow(windowSize, windowSize)), power_(windowSize / 2 + 1 + kSpectrumLanes) {
+    const double binsPerHertz = static_cast<double>(windowSize) / rate;
+    for (std::size_t band = 0; band < kMelBandCount; ++band) {
+        const double low = melCorner(band, lowestHertz, rate) * binsPerHertz;
+        const double peak = melCorner(band + 1, lowestHertz, rate) * binsPerHertz;
+        const double high = melCorner(band + 2, lowestHertz, rate) * binsPerHertz;
+        const auto first = static_cast<std::size_t>(std::ceil(low));
+        const std::size_t width = static_cast<std::size_t>(high) + 1 - first;
+        Samples triangle((width + kSpectrumLanes - 1) / kSpectrumLanes * kSpectrumLanes);
+        for (std::size_t i = 0; i < width; ++i) {
+            const auto bin = static_cast<double>(first + i);
+            triangle[i] = static_cast<float>(std::min((bin - low) / (peak - low), (high - bin) / (high - peak)));
+        }
+        const float area = std::accumulate(triangle.begin(), triangle.end(), 0.0F);
+        for (const float weight : triangle) {
+            weights_.push_back(weight / area);
+        }
+        spans_[band] = {first, triangle.size()};
+    }
+}
+
+const MelBands& MelSpectrum::analyse(std::span<const float> frame) {
+    const std::span<float> input = fft_.samples();
+    if (frame.size() >= input.size()) {
+        multiplySamples(frame.first(input.size()), window_.data(), input.data());
+    } else {
+        if (shortWindow_.size() != frame.size()) {
+            shortWindow_ = powerWindow(frame.size(), input.size());
+        }
+        std::fill(input.begin(), input.end(), 0.0F);
+        multiplySamples(frame, shortWindow_.data(), input.data());
+    }
+    fft_.forward();
+    squareMagnitudes(fft_.bins(), power_.data());
+    sumBands(spans_, weights_.data(), power_.data(), bands_.data());
+    return bands_;
+}
+
+} // namespace smalti

@@ -1,0 +1,105 @@
+#include "core/audio/dsp/Voice.h"
+
+#include <algorithm>
+#include <array>
+#include <numbers>
+
+namespace smalti {
+namespace {
+
+constexpr std::int64_t kVoiceChunk = 256;
+
+void applyEnvelope(const std::vector<GainPoint>& points, std::int64_t from, double rate, std::span<float> gains) {
+    auto after = std::upper_bound(points.begin(), points.end(), static_cast<double>(from) / rate,
+                                  [](double time, const GainPoint& point) { return time < point.time; });
+    for (float& gain : gains) {
+        const double time = static_cast<double>(from++) / rate;
+        while (after != points.end() && after->time <= time) {
+            ++after;
+        }
+        if (after == points.begin() || after == points.end()) {
+            gain *= static_cast<float>(after == points.begin() ? points.front().gain : points.back().gain);
+        } else {
+            const GainPoint& before = *(after - 1);
+            const double part = (time - before.time) / (after->time - before.time);
+            gain *= static_cast<float>(before.gain + part * (after->gain - before.gain));
+        }
+    }
+}
+
+} // namespace
+
+Grain plainGrain(double offset, double length) {
+    return {.offset = offset,
+            .length = length,
+            .fadeIn = std::min(0.002, length / 4),
+            .fadeOut = std::min(0.008, length / 2)};
+}
+
+Voice::Voice(const Sound& sound, const Grain& grain, int outputRate)
+    : sound_(&sound), grain_(&grain), outputRate_(outputRate), start_(toFrames(grain.offset, sound.rate)),
+      step_(grain.transposition * sound.rate / outputRate),
+      interpolator_(step_ != 1 ? &Interpolator::forStep(step_) : nullptr) {
+    // A grain that would outrun its sound ends, and so fades out, with it.
+    const std::int64_t left = std::max<std::int64_t>(0, static_cast<std::int64_t>(sound.frames()) - start_);
+    frames_ = std::min(toFrames(grain.length, outputRate),
+                       static_cast<std::int64_t>(std::ceil(static_cast<double>(left) / step_)));
+}
+
+void Voice::mixInto(std::int64_t from, std::span<float> left, std::span<float> right) const {
+
+    std::array<float, kVoiceChunk> buffer{};
+    const std::int64_t end = std::min(frames_, from + std::ssize(left));
+    for (std::int64_t at = std::max<std::int64_t>(0, from); at < end; at += kVoiceChunk) {
+        const std::span<float> gains(buffer.data(), std::min(kVoiceChunk, end - at));
+        shape(at, gains);
+        mixChunk(at, gains, &left[at - from], &right[at - from]);
+    }
+}
+
+void Voice::shape(std::int64_t from, std::span<float> gains) const {
+    std::fill(gains.begin(), gains.end(), static_cast<float>(grain_->gain));
+    const double fadeIn = grain_->fadeIn * outputRate_;
+    const double fadeOut = grain_->fadeOut * outputRate_;
+    const auto frames = static_cast<double>(frames_);
+    const auto count = static_cast<int>(gains.size());
+    const double first = static_cast<double>(from) + 0.5;
+    const auto fade = [&](double start, double pace) {
+        for (int i = 0; i < count; ++i) {
+            gains[i] *= fadeCurve(start + pace * i);
+        }
+    };
+    if (first < fadeIn) {
+        fade(first / fadeIn, 1 / fadeIn);
+    }
+    if (fadeOut > 0 && first + count > frames - fadeOut) {
+        fade((frames - first) / fadeOut, -1 / fadeOut);
+    }
+    if (!grain_->envelope.empty()) {
+        applyEnvelope(grain_->envelope, from, outputRate_, gains);
+    }
+}
+
+void Voice::mixChunk(std::int64_t from, std::span<const float> gains, float* left, float* right) const {
+    const Samples& leftSource = sound_->channels.front();
+    const Samples& rightSource = sound_->channels.back();
+    const auto leftGain = static_cast<float>(std::min(1.0, 1 - grain_->pan));
+    const auto rightGain = static_cast<float>(std::min(1.0, 1 + grain_->pan));
+    const std::int64_t first = grain_->reversed ? frames_ - 1 - from : from;
+    const std::int64_t way = grain_->reversed ? -1 : 1;
+    std::array<std::array<float, 2>, kVoiceChunk> frames;
+    if (interpolator_ != nullptr) {
+        interpolator_->read(leftSource, rightSource, {static_cast<double>(start_), step_, first, way},
+                            std::span(frames).first(gains.size()));
+    } else {
+        for (std::int64_t i = 0; i < std::ssize(gains); ++i) {
+            frames[i] = {leftSource[start_ + first + way * i], rightSource[start_ + first + way * i]};
+        }
+    }
+    for (std::size_t i = 0; i < gains.size(); ++i) {
+        left[i] += frames[i][0] * gains[i] * leftGain;
+        right[i] += frames[i][1] * gains[i] * rightGain;
+    }
+}
+
+} // namespace smalti

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/audio/dsp/Interpolator.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <numbers>
+#include <span>
+
+namespace smalti {
+
+/// A corner of a gain curve; `time` is in seconds from the start of what it shapes.
+struct GainPoint {
+    double time = 0;
+    double gain = 1;
+
+    bool operator==(const GainPoint&) const = default;
+};
+
+/// How a stretch of a sound is played. Times are in seconds.
+struct Grain {
+    double offset = 0; ///< where it starts within its sound
+    double length = 0; ///< as heard, fades included
+    double gain = 1;
+    double fadeIn = 0;
+    double fadeOut = 0;
+    double transposition = 1;        ///< playback rate: 2 is an octave up
+    std::vector<GainPoint> envelope; ///< in order of time; multiplies `gain`
+
+    double pan = 0;        ///< from -1 to 1; the far side is turned down
+    bool reversed = false; ///< the same stretch of the sound, backwards
+
+    bool operator==(const Grain&) const = default;
+};
+
+/// A stretch as it is, with fades just long enough to keep its ends from clicking.
+Grain plainGrain(double offset, double length);
+
+/// A Grain made ready for mixing. This is the one routine behind both what is heard and what is exported.
+class Voice {
+public:
+    /// `sound` has one or two channels. It and `grain` must outlive the voice.
+    Voice(const Sound& sound, const Grain& grain, int outputRate);
+
+    [[nodiscard]] std::int64_t frames() const { return frames_; }
+
+    /// Adds the voice's frames from `from` on to the buffers. Mono goes to both sides. It keeps no state, so the
+    /// block size makes no difference, and it is safe on the audio thread.
+    void mixInto(std::int64_t from, std::span<float> left, std::span<float> right) const;
+
+private:
+    void shape(std::int64_t from, std::span<float> gains) const;
+    void mixChunk(std::int64_t from, std::span<const float> gains, float* left, float* right) const;
+
+    const Sound* sound_;
+    const Grain* grain_;
+    double outputRate_;
+    std::int64_t start_;
+    std::int64_t frames_;
+    double step_;
+    const Interpolator* interpolator_; ///< null at a step of 1
+};
+
+/// A raised cosine from 0 to 1 as `position` goes from 0 to 1. A fade in and a fade out that overlap sum to 1.
+inline float fadeCurve(double position) {
+    // The sine's series, which is within 1e-7 here, keeps that symmetry, and lets a loop be vectorised.
+    const float x = std::numbers::pi_v<float> * (std::min(1.0F, std::max(0.0F, static_cast<float>(position))) - 0.5F);
+    const float xx = x * x;
+    const float sine =
+        x * (1 + xx * (-1.0F / 6 + xx * (1.0F / 120 + xx * (-1.0F / 5040 + xx * (1.0F / 362'880 - xx / 39'916'800)))));
+    return position <= 0 ? 0 : std::min(1.0F, std::max(position >= 1 ? 1.0F : 0.0F, 0.5F + 0.5F * sine));
+}
+
+} // namespace smalti

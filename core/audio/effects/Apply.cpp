@@ -1,0 +1,82 @@
+#include "core/audio/effects/Registry.h"
+
+#include "core/base/Parallel.h"
+#include "core/audio/dsp/Level.h"
+#include "core/audio/dsp/Stretcher.h"
+
+#include <algorithm>
+
+namespace smalti {
+namespace {
+
+double energyOf(const Sound& sound) {
+    double energy = 0;
+    for (const Samples& channel : sound.channels) {
+        energy += meanSquare(channel) * static_cast<double>(channel.size());
+    }
+    return energy;
+}
+
+void resizeSound(Sound& sound, std::size_t frames) {
+    for (Samples& channel : sound.channels) {
+        channel.resize(frames);
+    }
+}
+
+/// Cuts the tail where it has fallen 66 dB under the peak for good.
+void trimTail(Sound& sound, std::size_t shortest) {
+    float peak = 0;
+    for (const Samples& channel : sound.channels) {
+        peak = std::max(peak, peakOf(channel));
+    }
+    const auto inaudible = static_cast<float>(peak * dbToGain(-66));
+    std::size_t frames = shortest;
+    for (const Samples& channel : sound.channels) {
+        const auto last =
+            std::find_if(channel.rbegin(), channel.rend(), [&](float sample) { return std::abs(sample) > inaudible; });
+        frames = std::max(frames, static_cast<std::size_t>(channel.rend() - last));
+    }
+    resizeSound(sound, frames);
+}
+
+} // namespace
+
+Sound applyEffect(const EffectStep& step, Sound sound, const Progress& progress) {
+    const Effect* effect = findEffect(step.name);
+    if (effect == nullptr) {
+        return sound;
+    }
+    const EffectValues values = stepOf(*effect, step.parameters).parameters;
+    const EffectContext context{values, sound.rate, 0, progress};
+    const std::size_t frames = sound.frames();
+    resizeSound(sound, frames + (effect->tail ? toFrames(effect->tail(context), sound.rate) : 0));
+    const double dryEnergy = effect->keepsLevel ? energyOf(sound) : 0;
+    const double mix = effect->initialMix > 0 ? context[kEffectMix] / 100 : 1;
+    const Sound dry = mix < 1 ? sound : Sound();
+
+    if (effect->processSound) {
+        effect->processSound(sound, context);
+    } else {
+        parallelFor(sound.channels.size(), [&](std::size_t channel) {
+            progress.throwIfCancelled();
+            effect->processChannel(sound.channels[channel], {values, sound.rate, channel, progress});
+        });
+    }
+
+    const double gain = dbToGain(context[kEffectGain]);
+    const double wetEnergy = effect->keepsLevel ? energyOf(sound) : 0;
+    const auto wetGain = static_cast<float>(gain * mix * (wetEnergy > 0 ? std::sqrt(dryEnergy / wetEnergy) : 1));
+    const auto dryGain = static_cast<float>(gain * (1 - mix));
+    for (std::size_t channel = 0; channel < sound.channels.size(); ++channel) {
+        Samples& samples = sound.channels[channel];
+        for (std::size_t i = 0; i < samples.size(); ++i) {
+            const float sample = samples[i] * wetGain + (mix < 1 ? dry.channels[channel][i] * dryGain : 0);
+            // A long chain of boosts must not overflow what the analysis can square.
+            samples[i] = std::isnan(sample) ? 0 : std::clamp(sample, -kLargestSample, kLargestSample);
+        }
+    }
+    trimTail(sound, stretchedFrames(frames, stretchOf(step)));
+    return sound;
+}
+
+} // namespace smalti

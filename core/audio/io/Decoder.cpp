@@ -1,0 +1,159 @@
+#include "core/audio/io/Decoder.h"
+
+#include "core/base/system/LargePages.h"
+#include "core/base/Text.h"
+#include "core/base/Translation.h"
+#include "core/audio/io/Ffmpeg.h"
+#include "core/audio/io/SampleReader.h"
+#include "core/audio/io/WavRepair.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+
+namespace smalti {
+namespace {
+
+std::size_t zeroBadSamples(std::span<float> samples) {
+    unsigned bad = 0;
+    for (float& sample : samples) {
+        const bool good = std::abs(sample) <= kLargestSample; // false for NaN
+        bad += good ? 0 : 1;
+        sample = good ? sample : 0.0F;
+    }
+    return bad;
+}
+
+Sound deinterleaved(std::span<const float> block, int rate, std::size_t channels) {
+    Sound sound{rate, std::vector<Samples>(channels)};
+    for (std::size_t channel = 0; channel < channels; ++channel) {
+        Samples& samples = sound.channels[channel];
+        samples.resize(block.size() / channels);
+        for (std::size_t i = 0; i < samples.size(); ++i) {
+            samples[i] = block[i * channels + channel];
+        }
+    }
+    return sound;
+}
+
+/// libsndfile reads what it can be trusted with, and FFmpeg the rest.
+std::unique_ptr<SampleReader> openReader(const std::filesystem::path& path, const InputFile& input) {
+    if (input.size() == 0) {
+        throw UnknownFormat(path, phrase("the file is empty"));
+    }
+    OpenedReader first = openWithSndFile(input);
+    if (first.reader && !first.doubtful && first.reader->statedFrames > 0) {
+        return std::move(first.reader);
+    }
+    constexpr std::size_t kHeadBytes = 1U << 20U;
+    const WavFaults faults = inspectWav(input.head(kHeadBytes), input.size());
+    OpenedReader second;
+    if (!first.reader || first.doubtful || faults.unfinished) {
+        second = openWithFfmpeg(input, faults.oggStart.value_or(0));
+    }
+    if (second.reader && faults.unfinished) {
+        second.reader->warnings.emplace_back(
+            phrase("its recording was never closed, so it was read to the end of the file"));
+    }
+    if (second.reader || first.reader) {
+        return std::move(second.reader ? second.reader : first.reader);
+    }
+    if (!first.problem.empty() || !second.problem.empty()) {
+        throw FileError(path, phrase("it is damaged, or encoded in a way that Smalti cannot read ({})",
+                                     first.problem.empty() ? second.problem : first.problem));
+    }
+    throw UnknownFormat(path, Ffmpeg::loaded() != nullptr
+                                  ? phrase("it is not in a sound format that Smalti reads")
+                                  : phrase("it is not in a sound format that Smalti reads without FFmpeg's "
+                                           "libavformat, which is not installed"));
+}
+
+void checkShape(const std::filesystem::path& path, const SampleReader& reader) {
+    if (reader.rate < kLowestRate || reader.rate > kHighestRate) {
+        throw FileError(
+            path, phrase("its sample rate of {} Hz is outside {} to {} Hz", reader.rate, kLowestRate, kHighestRate));
+    }
+    if (reader.channels < 1 || reader.channels > kMostChannels) {
+        throw FileError(path,
+                        phrase("it has {} channels, and Smalti reads at most {}", reader.channels, kMostChannels));
+    }
+}
+
+void checkLength(const std::filesystem::path& path, std::size_t frames, int rate) {
+    if (frames > std::size_t{kLongestFileHours} * 3600 * rate) {
+        throw FileError(
+            path, phrase("it lasts over {} hours, which is the most that Smalti reads; split it", kLongestFileHours));
+    }
+}
+
+/// Refusing is kinder than being ended by the system.
+void checkRoom(const std::filesystem::path& path, std::size_t samples) {
+    static const auto memory = static_cast<std::size_t>(::sysconf(_SC_PHYS_PAGES) * ::sysconf(_SC_PAGESIZE));
+    if (samples * sizeof(float) > memory / 2) {
+        throw FileError(path, phrase("it would fill over half of this computer's memory; split it"));
+    }
+}
+
+} // namespace
+
+Decoded decode(const std::filesystem::path& path, const Progress& progress) {
+    Sound sound;
+    const auto append = [&](const Sound& block, std::size_t expectedFrames) {
+        checkRoom(path, (sound.frames() + block.frames()) * block.channels.size());
+        sound.channels.resize(block.channels.size());
+        for (std::size_t channel = 0; channel < block.channels.size(); ++channel) {
+            Samples& samples = sound.channels[channel];
+            if (samples.empty()) {
+                samples.reserve(expectedFrames);
+                preferLargePages(samples.data(), samples.capacity() * sizeof(float));
+            }
+            samples.insert(samples.end(), block.channels[channel].begin(), block.channels[channel].end());
+        }
+    };
+    DecodedFile file = decodeInBlocks(path, append, progress);
+    sound.rate = file.rate;
+    sound.markers = std::move(file.markers);
+    return {std::move(sound), std::move(file.warnings)};
+}
+
+DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& take, const Progress& progress) {
+    const InputFile input(path);
+    const std::unique_ptr<SampleReader> reader = openReader(path, input);
+    checkShape(path, *reader);
+    DecodedFile decoded{.rate = reader->rate, .channels = reader->channels};
+    // The stated length can be far too large, so it is trusted no further than the file's size bears out.
+    const std::int64_t expected =
+        std::clamp<std::int64_t>(reader->statedFrames, 0, 2 * input.size() / decoded.channels);
+    checkLength(path, expected == reader->statedFrames ? expected : 0, decoded.rate);
+    std::size_t badSamples = 0;
+    for (std::span<float> block = reader->read(); !block.empty(); block = reader->read()) {
+        progress.throwIfCancelled();
+        badSamples += zeroBadSamples(block);
+        decoded.frames += block.size() / decoded.channels;
+        checkLength(path, decoded.frames, decoded.rate);
+        take(deinterleaved(block, decoded.rate, decoded.channels), expected);
+    }
+
+    const bool cutShort = reader->cutShort(decoded.frames);
+    if (decoded.frames == 0) {
+        throw FileError(path, cutShort ? phrase("the file is cut short before its first sample")
+                                       : phrase("the file holds no samples"));
+    }
+    for (const std::size_t cue : reader->cues()) {
+        if (cue < decoded.frames) {
+            decoded.markers.push_back(static_cast<double>(cue) / decoded.rate);
+        }
+    }
+    std::ranges::sort(decoded.markers);
+    decoded.warnings = reader->warnings;
+    if (cutShort) {
+        decoded.warnings.push_back(phrase("the file is cut short; its first {:.3g} s were read",
+                                          static_cast<double>(decoded.frames) / decoded.rate));
+    }
+    if (badSamples > 0) {
+        decoded.warnings.push_back(phrase("{} (NaN or infinite) set to zero", counted(badSamples, "invalid sample")));
+    }
+    return decoded;
+}
+
+} // namespace smalti

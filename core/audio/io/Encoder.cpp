@@ -1,0 +1,99 @@
+#include "core/audio/io/Encoder.h"
+
+#include "core/base/Text.h"
+#include "core/base/Translation.h"
+#include "core/base/system/File.h"
+#include "core/audio/io/SndFile.h"
+
+#include <algorithm>
+
+namespace smalti {
+namespace {
+
+int containerFor(const std::filesystem::path& path) {
+    const std::string extension = lowered(path.extension().string());
+    if (extension == ".wav") {
+        return SF_FORMAT_WAV;
+    }
+    if (extension == ".flac") {
+        return SF_FORMAT_FLAC;
+    }
+    if (extension == ".aiff" || extension == ".aif") {
+        return SF_FORMAT_AIFF;
+    }
+    throw FileError(path, phrase("the name must end in .wav, .flac or .aiff"));
+}
+
+struct Encoding {
+    int code;
+    std::size_t bytes;
+};
+
+Encoding encodingFor(SampleFormat format) {
+    switch (format) {
+    case SampleFormat::Pcm16:
+        return {SF_FORMAT_PCM_16, 2};
+    case SampleFormat::Pcm24:
+        return {SF_FORMAT_PCM_24, 3};
+    case SampleFormat::Pcm32:
+        return {SF_FORMAT_PCM_32, 4};
+    case SampleFormat::Float:
+        break;
+    }
+    return {SF_FORMAT_FLOAT, 4};
+}
+
+} // namespace
+
+void checkEncodable(const std::filesystem::path& path, SampleFormat format) {
+    if (containerFor(path) == SF_FORMAT_FLAC && encodingFor(format).bytes > 3) {
+        throw FileError(path, phrase("FLAC holds 16-bit or 24-bit samples only"));
+    }
+}
+
+void encode(const Sound& sound, const std::filesystem::path& path, SampleFormat format, const Progress& progress) {
+    checkEncodable(path, format);
+    const std::size_t channels = sound.channels.size();
+    const Encoding encoding = encodingFor(format);
+    const int container = containerFor(path);
+    constexpr std::size_t kLargestChunk = 0xFFFF'0000;
+    if (container != SF_FORMAT_FLAC && sound.frames() * channels * encoding.bytes > kLargestChunk) {
+        throw FileError(path, phrase("the sound is over the 4 GB that WAV and AIFF can hold; use FLAC"));
+    }
+
+    PendingFile output(path);
+    SF_INFO info{.samplerate = sound.rate, .channels = static_cast<int>(channels), .format = container | encoding.code};
+    SndFile file = openSndFile(output.descriptor(), SFM_WRITE, info);
+    if (!file.handle) {
+        failToWrite(path, file.errorText);
+    }
+    SNDFILE* handle = file.handle.get();
+    sf_command(handle, SFC_SET_CLIPPING, nullptr, SF_TRUE);        // or samples over full scale wrap round
+    sf_command(handle, SFC_SET_ADD_PEAK_CHUNK, nullptr, SF_FALSE); // it holds a timestamp
+
+    constexpr std::size_t kBlockFrames = 4096;
+    Samples block(kBlockFrames * channels);
+    for (std::size_t start = 0; start < sound.frames(); start += kBlockFrames) {
+        progress.throwIfCancelled();
+        const std::size_t frames = std::min(kBlockFrames, sound.frames() - start);
+        for (std::size_t i = 0; i < frames; ++i) {
+            for (std::size_t channel = 0; channel < channels; ++channel) {
+                block[i * channels + channel] = sound.channels[channel][start + i];
+            }
+        }
+        // FLAC's encoder takes the frames and only then finds that they cannot be written.
+        if (sf_writef_float(handle, block.data(), static_cast<sf_count_t>(frames)) != static_cast<sf_count_t>(frames) ||
+            sf_error(handle) != SF_ERR_NO_ERROR) {
+            failToWrite(path, writeProblem(handle));
+        }
+    }
+    // Closing writes FLAC's last frame, and does not say if that fails.
+    errno = 0;
+    if (const int error = sf_close(file.handle.release());
+        error != SF_ERR_NO_ERROR || errno == ENOSPC || errno == EDQUOT) {
+        failToWrite(path, error != SF_ERR_NO_ERROR ? sf_error_number(error) : lastSystemError());
+    }
+    output.commit();
+}
+
+} // namespace smalti

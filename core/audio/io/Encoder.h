@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "core/audio/dsp/Sound.h"
+
+#include <array>
+#include <filesystem>
+#include <string_view>
+#include <utility>
+
+namespace smalti {
+
+enum class SampleFormat : std::uint8_t { Pcm16, Pcm24, Pcm32, Float };
+
+inline constexpr std::array<std::pair<std::string_view, SampleFormat>, 4> kSampleFormats{{
+    {"pcm16", SampleFormat::Pcm16},
+    {"pcm24", SampleFormat::Pcm24},
+    {"pcm32", SampleFormat::Pcm32},
+    {"float", SampleFormat::Float},
+}};
+
+/// Throws a FileError unless the path's extension names a container (WAV, FLAC or AIFF) that can hold `format`.
+void checkEncodable(const std::filesystem::path& path, SampleFormat format);
+
+/// Writes the whole file or nothing. Integer samples clip at full scale. The same sound gives the same bytes.
+void encode(const Sound& sound, const std::filesystem::path& path, SampleFormat format = SampleFormat::Pcm24,
+            const Progress& progress = Progress::unwatched());
+
+} // namespace smalti

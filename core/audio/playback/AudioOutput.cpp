@@ -1,0 +1,99 @@
+#include "core/audio/playback/AudioOutput.h"
+
+#include "core/base/Error.h"
+#include "core/base/Translation.h"
+
+#include <utility>
+
+namespace smalti {
+
+using namespace std::chrono_literals;
+
+AudioOutput::AudioOutput(Player& player, DeviceSettings settings)
+    : player_(player), wanted_(std::move(settings)), thread_([this](const std::stop_token& stop) { supervise(stop); }) {
+}
+
+void AudioOutput::setSettings(DeviceSettings settings) {
+    const std::scoped_lock lock(mutex_);
+    if (settings != wanted_ && status_.state == OutputStatus::State::Running) {
+        status_ = {};
+    }
+    wanted_ = std::move(settings);
+    changed_.notify_all();
+}
+
+OutputStatus AudioOutput::status() const {
+    const std::scoped_lock lock(mutex_);
+    return status_;
+}
+
+void AudioOutput::supervise(const std::stop_token& stop) {
+    while (!stop.stop_requested()) {
+        std::unique_lock lock(mutex_);
+        const DeviceSettings settings = wanted_;
+        lock.unlock();
+        try {
+            run(settings, stop);
+            player_.halt();
+        } catch (const std::exception& error) {
+            player_.halt();
+            report(settings, {.state = OutputStatus::State::Unavailable, .problem = error.what()});
+            rest(1500ms, settings, stop);
+        }
+    }
+}
+
+void AudioOutput::run(const DeviceSettings& settings, const std::stop_token& stop) {
+    std::optional<OutputStream> stream;
+    std::string inputProblem;
+    try {
+        stream.emplace(settings);
+    } catch (const Error& error) {
+        if (!settings.input) {
+            throw;
+        }
+        inputProblem = error.what();
+        DeviceSettings outputOnly = settings;
+        outputOnly.input.reset();
+        stream.emplace(outputOnly);
+    }
+    const int rate = stream->settings().rate;
+    player_.start(rate);
+    stream->start(std::bind_front(&Player::render, &player_));
+    const OutputStatus running{OutputStatus::State::Running, stream->settings(), inputProblem};
+    report(settings, running);
+
+    constexpr auto kLook = 100ms;
+    constexpr int kStillLooksAllowed = 30; // a wireless device can take seconds to wake
+    constexpr std::int64_t kSecondsAheadAllowed = 3;
+    std::int64_t taken = 0;
+    int stillLooks = 0;
+    double secondsAhead = 0;
+    for (auto lastLook = std::chrono::steady_clock::now(); rest(kLook, settings, stop);) {
+        report(settings, running); // the settings may have been changed and changed back
+        const auto now = std::chrono::steady_clock::now();
+        const std::chrono::duration<double> passed = now - std::exchange(lastLook, now);
+        const std::int64_t frames = stream->framesTaken() - taken;
+        taken += frames;
+        stillLooks = frames == 0 ? stillLooks + 1 : 0;
+        // Twice the time that passed is allowed for, so that a card whose clock runs fast never adds up to a fault.
+        secondsAhead = std::max(0.0, secondsAhead + static_cast<double>(frames) / rate - 2 * passed.count());
+        if (stillLooks > kStillLooksAllowed || secondsAhead > kSecondsAheadAllowed) {
+            throw Error(phrase("the audio device was lost"));
+        }
+    }
+}
+
+bool AudioOutput::rest(std::chrono::milliseconds time, const DeviceSettings& settings, const std::stop_token& stop) {
+    std::unique_lock lock(mutex_);
+    return !changed_.wait_for(lock, stop, time, [&] { return wanted_ != settings; }) && !stop.stop_requested();
+}
+
+void AudioOutput::report(const DeviceSettings& settings, OutputStatus status) {
+    const std::scoped_lock lock(mutex_);
+    if (settings == wanted_) {
+        status_ = std::move(status);
+    }
+}
+
+} // namespace smalti

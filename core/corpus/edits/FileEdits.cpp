@@ -1,0 +1,236 @@
+#include "core/corpus/edits/FileEdits.h"
+
+#include "core/base/Text.h"
+#include "core/base/Translation.h"
+#include "core/corpus/model/NodeEdits.h"
+#include "core/corpus/edits/TimeMap.h"
+#include "core/base/system/File.h"
+
+#include <fmt/core.h>
+
+#include <set>
+
+namespace smalti {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Two nodes have the same file when both its place and its content are the same.
+using FileIdentity = std::pair<fs::path, std::string>;
+
+FileIdentity identityOf(const SourceFile& file) {
+    return {file.path, file.hash};
+}
+
+std::vector<SourceFile> filesWhere(const Corpus& corpus, bool missing) {
+    std::set<FileIdentity> seen;
+    std::vector<SourceFile> files;
+    for (const Node& node : corpus.nodes()) {
+        if (node.missing == missing && seen.insert(identityOf(node.file)).second) {
+            files.push_back(node.file);
+        }
+    }
+    return files;
+}
+
+Edit repoint(const Corpus& corpus, const std::map<FileIdentity, fs::path>& moves) {
+    Edit edit;
+    for (const Node& node : corpus.nodes()) {
+        if (const auto move = moves.find(identityOf(node.file)); move != moves.end()) {
+            Node& moved = edit.putNodes.emplace_back(node);
+            moved.file.path = move->second;
+            moved.file.stamp = stampOf(move->second).value_or(node.file.stamp);
+            moved.missing = false;
+            moved.name = node.name == automaticName(node) ? automaticName(moved) : node.name;
+        }
+    }
+    return edit;
+}
+
+/// Of the nodes that play `path`, how many tagged units lie wholly after that time in the file.
+std::size_t taggedUnitsBeyond(const Corpus& corpus, const fs::path& path, double seconds) {
+    std::size_t count = 0;
+    for (const Node& node : corpus.nodes()) {
+        if (node.file.path == path) {
+            const TimeMap time = timeMapOf(corpus, node.id);
+            for (const Unit& unit : unitsOf(corpus, node.id)) {
+                const double start =
+                    ((time.scale > 0 ? unit.segment.onset : unit.segment.end()) - time.shift) / time.scale;
+                const Node& sampler = *corpus.lineage(node.id).front();
+                count += unit.tag != TagId::None && start >= seconds && start < sampler.seconds * sampler.transposition
+                             ? 1
+                             : 0;
+            }
+        }
+    }
+    return count;
+}
+
+/// A copy of the file in `folder`, under its own name if that is free. One that is already there will do.
+fs::path copyInto(const fs::path& folder, const SourceFile& file, const Progress& progress) {
+    fs::path copy = folder / file.path.filename();
+    std::error_code error;
+    for (int number = 2; fs::exists(fs::symlink_status(copy, error)); ++number) {
+        if (holdsContent(copy, file, progress)) {
+            return copy;
+        }
+        copy = folder / fmt::format("{} {}{}", file.path.stem().string(), number, file.path.extension().string());
+    }
+    InputFile in(file.path);
+    PendingFile out(copy, PendingFile::Naming::Temporary);
+    constexpr std::size_t kBlock = 1U << 20U;
+    for (std::string block = in.read(kBlock); !block.empty(); block = in.read(kBlock)) {
+        progress.throwIfCancelled();
+        out.write(block);
+    }
+    if (hashOfFile(out.temporaryPath(), progress) != file.hash) {
+        throw FileError(file.path, phrase("the file has changed since it was analysed"));
+    }
+    out.commit();
+    return copy;
+}
+
+} // namespace
+
+std::vector<Node> surveyFiles(const Corpus& corpus, const Progress& progress) {
+    std::map<FileIdentity, std::optional<FileStamp>> found;
+    std::vector<Node> corrected;
+    for (const Node& node : corpus.nodes()) {
+        progress.throwIfCancelled();
+        const auto [entry, isNew] = found.try_emplace(identityOf(node.file));
+        if (isNew && holdsContent(node.file.path, node.file, progress)) {
+            entry->second = stampOf(node.file.path);
+        }
+        const FileStamp stamp = entry->second.value_or(node.file.stamp);
+        if (node.missing == entry->second.has_value() || stamp != node.file.stamp) {
+            corrected.emplace_back(node).missing = !entry->second;
+            corrected.back().file.stamp = stamp;
+        }
+    }
+    return corrected;
+}
+
+bool hasChanged(const Node& node) {
+    return node.missing && stampOf(node.file.path);
+}
+
+std::vector<SourceFile> missingFiles(const Corpus& corpus) {
+    return filesWhere(corpus, true);
+}
+
+Edit relink(const Corpus& corpus, const fs::path& folder, Progress& progress, std::vector<FileProblem>& unfound) {
+    const FileScan scan = scanFiles(std::array{folder}, progress);
+    if (scan.files.empty() && !scan.problems.empty()) {
+        throw FileError(scan.problems.front().path, scan.problems.front().reason);
+    }
+    std::multimap<std::int64_t, fs::path> bySize;
+    std::map<fs::path, fs::path> byName;
+    for (const FoundFile& file : scan.files) {
+        bySize.emplace(stampOf(file.path).value_or(FileStamp{}).size, file.path);
+        byName.emplace(file.path.filename(), file.path);
+    }
+    std::map<fs::path, std::string> hashes; // a kit of samples may hold hundreds of one size
+    const auto hashOf = [&](const fs::path& path) -> const std::string& {
+        const auto [entry, isNew] = hashes.try_emplace(path);
+        try {
+            return isNew ? entry->second = hashOfFile(path, progress) : entry->second;
+        } catch (const FileError&) {
+            return entry->second;
+        }
+    };
+
+    const std::vector<SourceFile> missing = missingFiles(corpus);
+    std::map<FileIdentity, fs::path> moves;
+    progress.begin(missing.size());
+    for (const SourceFile& file : missing) {
+        std::vector<fs::path> candidates;
+        for (auto [entry, end] = bySize.equal_range(file.stamp.size); entry != end; ++entry) {
+            candidates.push_back(entry->second);
+        }
+        std::stable_partition(candidates.begin(), candidates.end(),
+                              [&](const fs::path& path) { return path.filename() == file.path.filename(); });
+        const auto match = std::find_if(candidates.begin(), candidates.end(),
+                                        [&](const fs::path& path) { return hashOf(path) == file.hash; });
+        if (match != candidates.end()) {
+            moves[identityOf(file)] = *match;
+        } else if (const auto namesake = byName.find(file.path.filename()); namesake != byName.end()) {
+            unfound.push_back(
+                {file.path, phrase("not found; {} has its name but other content", namesake->second.string())});
+        } else {
+            unfound.push_back({file.path, phrase("not found")});
+        }
+        progress.advance();
+    }
+    return repoint(corpus, moves);
+}
+
+Edit adoptChangedFiles(const Workshop& workshop, std::span<const fs::path> paths, std::vector<FileProblem>& unread,
+                       bool evenIfTagsGo) {
+    const Corpus& corpus = workshop.corpus;
+    std::map<fs::path, std::pair<SourceFile, double>> renewed;
+    for (const fs::path& path : paths) {
+        try {
+            const SourceSound source = readSource(path, workshop.progress);
+            if (const std::size_t lost = taggedUnitsBeyond(corpus, path, source.sound.seconds());
+                lost > 0 && !evenIfTagsGo) {
+                throw FileError(
+                    path,
+                    phrase("it has changed, but is now too short for {}, so it was left as missing. Restore the file, "
+                           "or have it analysed again all the same",
+                           counted(lost, "tagged unit")));
+            }
+            renewed[path] = {source.file, source.sound.seconds()};
+        } catch (const FileError& error) {
+            unread.push_back({path, error.reason()});
+        }
+    }
+    std::vector<NodeId> samplers;
+    for (const Node& node : corpus.nodes()) {
+        if (const auto now = renewed.find(node.file.path);
+            !node.parent && now != renewed.end() && now->second.first.hash != node.file.hash) {
+            samplers.push_back(node.id);
+        }
+    }
+    std::vector<NodePlan> plans;
+    for (const NodeId id : withDescendants(corpus, samplers)) {
+        const Node& sampler = *corpus.lineage(id).front();
+        const auto& [file, seconds] = renewed.at(sampler.file.path);
+        NodePlan& plan = plans.emplace_back(NodePlan{.node = corpus.node(id)});
+        plan.node.file = file;
+        if (std::abs(seconds / sampler.transposition - sampler.seconds) > 1e-3) {
+            plan.cut = plan.node.parent ? NodePlan::Cut::Borrow : NodePlan::Cut::Afresh;
+            plan.donor = plan.node.parent.value_or(NodeId{});
+        }
+    }
+    return rework(workshop, plans);
+}
+
+fs::path collectionFolder(const fs::path& corpusPath) {
+    return corpusPath.parent_path() / (corpusPath.stem().string() + " sounds");
+}
+
+Edit collectSounds(const Corpus& corpus, const fs::path& folder, Progress& progress,
+                   std::vector<FileProblem>& uncopied) {
+    std::error_code error;
+    fs::create_directories(folder, error);
+    if (error) {
+        throw FileError(folder, phrase("it cannot be made: {}", lowered(error.message())));
+    }
+    for (const SourceFile& file : missingFiles(corpus)) {
+        uncopied.push_back({file.path, phrase("the file is missing or has changed")});
+    }
+    const std::vector<SourceFile> files = filesWhere(corpus, false);
+    std::map<FileIdentity, fs::path> moves;
+    progress.begin(files.size());
+    for (const SourceFile& file : files) {
+        if (!holdsContent(file.path, file, progress)) {
+            uncopied.push_back({file.path, phrase("the file is missing or has changed")});
+        } else if (file.path.parent_path() != folder) {
+            moves[identityOf(file)] = copyInto(folder, file, progress);
+        }
+        progress.advance();
+    }
+    return repoint(corpus, moves);
+}
+
+} // namespace smalti

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/corpus/edits/Rework.h"
+#include "core/audio/io/FileScan.h"
+
+namespace smalti {
+
+/// The nodes whose `missing` no longer tells the truth, put right. It is not an edit to store.
+std::vector<Node> surveyFiles(const Corpus& corpus, const Progress& progress = Progress::unwatched());
+
+/// Whether a missing node's path now holds something else.
+bool hasChanged(const Node& node);
+
+/// Each missing file once.
+std::vector<SourceFile> missingFiles(const Corpus& corpus);
+
+/// Finds missing files in and under `folder` by their content, whatever they are called now. `unfound` gets the rest,
+/// and says so where a namesake with other content was passed over.
+Edit relink(const Corpus& corpus, const std::filesystem::path& folder, Progress& progress,
+            std::vector<FileProblem>& unfound);
+
+/// Takes the new content of changed files, and analyses their nodes again. Boundaries stay if the length is the
+/// same; otherwise the sound is cut anew and tags follow by overlap. `unread` gets those that cannot be read.
+/// It also gets a file that is now too short for some of its tagged units, unless `evenIfTagsGo`.
+Edit adoptChangedFiles(const Workshop& workshop, std::span<const std::filesystem::path> paths,
+                       std::vector<FileProblem>& unread, bool evenIfTagsGo = false);
+
+/// The folder beside a corpus file that its sounds are collected in.
+std::filesystem::path collectionFolder(const std::filesystem::path& corpusPath);
+
+/// Copies the sounds into `folder`, and returns the edit that makes the corpus use the copies. No file is replaced.
+Edit collectSounds(const Corpus& corpus, const std::filesystem::path& folder, Progress& progress,
+                   std::vector<FileProblem>& uncopied);
+
+} // namespace smalti

@@ -1,0 +1,83 @@
+#include "core/corpus/edits/Rebase.h"
+
+#include <set>
+
+namespace smalti {
+namespace {
+
+/// The nodes of `base` that the edit changes or grows from.
+std::set<NodeId> foundationOf(const Edit& edit, const Corpus& base) {
+    std::set<NodeId> touched(edit.removeNodes.begin(), edit.removeNodes.end());
+    for (const Node& node : edit.putNodes) {
+        touched.insert({node.id, node.parent.value_or(node.id)});
+    }
+    for (const Unit& unit : edit.addUnits) {
+        touched.insert(unit.node);
+    }
+    for (const UnitId unit : edit.removeUnits) {
+        touched.insert(base.units().nodes()[base.rowOf(unit)]);
+    }
+    for (const Retag& retag : edit.retags) {
+        touched.insert(base.units().nodes()[base.rowOf(retag.unit)]);
+    }
+    std::erase_if(touched, [&](NodeId node) { return base.findNode(node) == nullptr; });
+    return touched;
+}
+
+/// Those nodes with their children, and their units' ids, times and tags.
+auto stateOf(const Corpus& corpus, const std::set<NodeId>& nodes) {
+    std::vector<Node> family;
+    std::copy_if(corpus.nodes().begin(), corpus.nodes().end(), std::back_inserter(family), [&](const Node& node) {
+        return nodes.contains(node.id) || nodes.contains(node.parent.value_or(node.id));
+    });
+    std::vector<std::tuple<UnitId, Segment, TagId>> units;
+    const UnitTable& table = corpus.units();
+    for (Row row = 0; row < table.size(); ++row) {
+        if (nodes.contains(table.nodes()[row])) {
+            units.emplace_back(table.ids()[row], table.segments()[row], table.tags()[row]);
+        }
+    }
+    return std::pair(std::move(family), std::move(units));
+}
+
+template <typename Id>
+void renumber(Id& id, std::int64_t firstNew, std::int64_t firstFree) {
+    if (toNumber(id) >= firstNew) {
+        id = Id{toNumber(id) - firstNew + firstFree};
+    }
+}
+
+} // namespace
+
+std::optional<Edit> rebase(Edit edit, const Corpus& base, const Corpus& now) {
+    const std::set<NodeId> foundation = foundationOf(edit, base);
+    const bool tagsLost = std::any_of(base.tags().begin(), base.tags().end(),
+                                      [&](const auto& entry) { return !now.tags().contains(entry.first); });
+    if (tagsLost || (edit.changesMosaics() && base.mosaics() != now.mosaics()) ||
+        (edit.changesInstruments() && base.instruments() != now.instruments()) ||
+        (!edit.putTags.empty() && base.tags() != now.tags()) ||
+        ((edit.changesGroups() || !edit.removeUnits.empty()) && base.groups() != now.groups()) ||
+        stateOf(base, foundation) != stateOf(now, foundation)) {
+        return std::nullopt;
+    }
+    const IdSource from = base.freshIds();
+    const IdSource to = now.freshIds();
+    for (Node& node : edit.putNodes) {
+        renumber(node.id, from.nextNode, to.nextNode);
+        if (node.parent) {
+            renumber(*node.parent, from.nextNode, to.nextNode);
+        }
+    }
+    for (Unit& unit : edit.addUnits) {
+        renumber(unit.id, from.nextUnit, to.nextUnit);
+        renumber(unit.node, from.nextNode, to.nextNode);
+    }
+    for (Group& group : edit.putGroups) {
+        for (UnitId& unit : group.units) {
+            renumber(unit, from.nextUnit, to.nextUnit);
+        }
+    }
+    return edit;
+}
+
+} // namespace smalti

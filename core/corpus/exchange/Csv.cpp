@@ -1,0 +1,40 @@
+#include "core/corpus/exchange/Csv.h"
+
+#include "core/corpus/model/Groups.h"
+
+#include <fmt/format.h>
+
+namespace smalti {
+
+void listUnitsAsCsv(std::ostream& out, const Corpus& corpus, std::span<const Row> rows) {
+    out << "id,node,onset,duration,tag,groups";
+    for (const DescriptorInfo& info : allDescriptors()) {
+        out << ',' << info.name;
+    }
+    out << ",tag_name,name,file\n";
+    for (const Row row : rows) {
+        const Unit unit = corpus.units().unit(row);
+        const Node& node = corpus.node(unit.node);
+        out << fmt::format("{},{},{},{},{},{},{},{},{},{}\n", toNumber(unit.id), toNumber(unit.node),
+                           unit.segment.onset, unit.segment.duration, toNumber(unit.tag),
+                           csvText(fmt::format("{}", fmt::join(groupsOf(corpus, unit.id), "; "))),
+                           fmt::join(unit.descriptors.values, ","), csvText(corpus.tag(unit.tag).name),
+                           csvText(node.name), csvText(node.file.path.string()));
+    }
+}
+
+std::string csvText(std::string_view text) {
+    const std::size_t first = text.find_first_not_of(' ');
+    const bool formula =
+        first != std::string_view::npos && std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
+    std::string cell = formula ? "'" : "";
+    if (text.find_first_of(",;\"\t\r\n") == std::string_view::npos) {
+        return cell.append(text);
+    }
+    for (const char letter : text) {
+        cell.append(letter == '"' ? 2 : 1, letter);
+    }
+    return '"' + cell + '"';
+}
+
+} // namespace smalti

@@ -1,0 +1,156 @@
+#include "core/corpus/import/Import.h"
+
+#include "core/audio/analysis/Describer.h"
+#include "core/base/Parallel.h"
+#include "core/base/Text.h"
+#include "core/base/Translation.h"
+#include "core/corpus/model/NodeEdits.h"
+#include "core/corpus/import/StreamedSignal.h"
+#include "core/audio/io/Decoder.h"
+
+#include <unordered_map>
+
+namespace smalti {
+namespace {
+
+NewSound analyseSignal(const StreamedSignal& source, double transposition, const Segmentation& segmentation,
+                       const Progress& progress) {
+    const AnalysisSignal& signal = source.signal;
+    const std::vector<Segment> segments = segment(signal, segmentation, progress);
+    const std::vector<DescriptorValues> described = describeSegments(signal, segments, progress);
+    NewSound sound{.node = {.file = source.file,
+                            .transposition = transposition,
+                            .segmentation = segmentation,
+                            .seconds = signal.seconds()}};
+    sound.node.name = automaticName(sound.node);
+    for (std::size_t i = 0; i < segments.size(); ++i) {
+        sound.units.push_back({.segment = segments[i], .descriptors = described[i]});
+    }
+    return sound;
+}
+
+class Importer {
+public:
+    Importer(const Corpus& corpus, ImportSettings settings, const Progress& progress,
+             const std::function<void(NewSound)>& deliver)
+        : settings_(std::move(settings)), progress_(progress), deliver_(deliver) {
+        for (const Node& node : corpus.nodes()) {
+            if (!node.parent) {
+                known_.emplace(node.file.path.string(), &node);
+            }
+        }
+    }
+
+    /// Does the slow work, on any thread, and returns what is then to be done in order.
+    std::function<void()> prepare(const FoundFile& file) {
+        progress_.throwIfCancelled();
+        try {
+            const auto [first, last] = known_.equal_range(file.path.string());
+            std::vector<double> wanted = settings_.transpositions;
+            bool changed = false;
+            for (auto entry = first; entry != last; ++entry) {
+                std::erase(wanted, entry->second->transposition);
+                changed = changed || !holdsContent(file.path, entry->second->file, progress_);
+            }
+            auto sounds = std::make_shared<std::vector<NewSound>>();
+            std::vector<std::string> warnings;
+            for (const double transposition : wanted) {
+                const StreamedSignal source = streamSignal(file.path, transposition, progress_);
+                warnings = source.warnings;
+                if (settings_.segmentation.method == SegmentMethod::Markers && source.signal.markers().empty()) {
+                    warnings.emplace_back(phrase("the file has no cue markers, so it is one unit"));
+                }
+                sounds->push_back(analyseSignal(source, transposition, settings_.segmentation, progress_));
+            }
+            return [this, path = file.path, sounds, warnings, changed] {
+                for (const std::string& warning : warnings) {
+                    report.warnings.push_back({path, warning});
+                }
+                if (changed) {
+                    report.changed.push_back(path);
+                } else {
+                    report.alreadyThere += settings_.transpositions.size() - sounds->size();
+                }
+                for (NewSound& sound : *sounds) {
+                    ++report.added;
+                    deliver_(std::move(sound));
+                }
+            };
+        } catch (const UnknownFormat& error) {
+            return file.expectedToBeSound ? skip(file, error.reason()) : [this] { ++report.notSounds; };
+        } catch (const FileError& error) {
+            return skip(file, error.reason());
+        } catch (const Error& error) {
+            return skip(file, error.what());
+        } catch (const std::bad_alloc&) {
+            return skip(file, phrase("there is not enough memory to read it"));
+        }
+    }
+
+    ImportReport report;
+
+private:
+    std::function<void()> skip(const FoundFile& file, const std::string& reason) {
+        return [this, problem = FileProblem{file.path, reason}] { report.skipped.push_back(problem); };
+    }
+
+    ImportSettings settings_;
+    const Progress& progress_;
+    const std::function<void(NewSound)>& deliver_;
+    std::unordered_multimap<std::string, const Node*> known_;
+};
+
+} // namespace
+
+Shard parseShard(std::string_view text) {
+    const std::vector<std::string_view> sides = split(text, '/');
+    const double index = parseNumber(sides.front()).value_or(-1);
+    const double count = parseNumber(sides.back()).value_or(0);
+    if (sides.size() != 2 || index < 0 || index > count || count < 1 || count > Shard::kMost ||
+        index != std::round(index) || count != std::round(count)) {
+        throw Error(phrase("a shard is I/N, such as 3/8, with I from 1 to N and N at most {}", Shard::kMost));
+    }
+    return {static_cast<std::size_t>(index == 0 ? count : index) - 1, static_cast<std::size_t>(count)};
+}
+
+ImportReport importSounds(const Corpus& corpus, std::span<const std::filesystem::path> paths,
+                          const ImportSettings& settings, Progress& progress,
+                          const std::function<void(NewSound)>& deliver) {
+    checkFields(settings.segmentation, kSegmentationFields);
+    Importer importer(corpus, settings, progress, deliver);
+    try {
+        FileScan scan = scanFiles(paths, progress);
+        const auto cut = [&](std::size_t shards) {
+            return scan.files.begin() + static_cast<std::ptrdiff_t>(scan.files.size() * shards / settings.shard.count);
+        };
+        scan.files = {cut(settings.shard.index), cut(settings.shard.index + 1)};
+        importer.report.skipped = scan.problems;
+        progress.begin(scan.files.size());
+        parallelInOrder(scan.files.size(), [&](std::size_t i) {
+            std::function<void()> finish = importer.prepare(scan.files[i]);
+            progress.advance();
+            return finish;
+        });
+    } catch (const Cancelled&) {
+        return importer.report;
+    }
+    return importer.report;
+}
+
+Edit addSounds(const Corpus& corpus, std::vector<NewSound> sounds) {
+    IdSource ids = corpus.freshIds();
+    Edit edit;
+    for (NewSound& sound : sounds) {
+        sound.node.id = ids.node();
+        for (Unit& unit : sound.units) {
+            unit.id = ids.unit();
+            unit.node = sound.node.id;
+            edit.addUnits.push_back(unit);
+        }
+        sound.units = std::vector<Unit>();
+        edit.putNodes.push_back(std::move(sound.node));
+    }
+    return edit;
+}
+
+} // namespace smalti

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/corpus/sounds/Recipe.h"
+#include "core/audio/io/SampleSpool.h"
+
+namespace smalti {
+
+struct StreamedSignal {
+    SourceFile file;
+    AnalysisSignal signal;
+    std::vector<std::string> warnings;
+};
+
+/// What the analysis hears of a file at a transposition. The file is read a block at a time, so the memory that this
+/// takes is bounded.
+StreamedSignal streamSignal(const std::filesystem::path& path, double transposition, const Progress& progress,
+                            std::size_t mostInMemory = SampleSpool::kMostInMemory);
+
+} // namespace smalti

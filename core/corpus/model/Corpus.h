@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/corpus/model/Edit.h"
+
+#include <map>
+#include <memory>
+
+namespace smalti {
+
+/// Hands out ids that a corpus has never used.
+struct IdSource {
+    std::int64_t nextNode = 1;
+    std::int64_t nextUnit = 1;
+
+    NodeId node() { return NodeId{nextNode++}; }
+    UnitId unit() { return UnitId{nextUnit++}; }
+    bool operator==(const IdSource&) const = default;
+};
+
+/// A corpus in memory. It is a value that is cheap to copy, so a job simply takes a copy as its snapshot.
+class Corpus {
+public:
+    Corpus() = default;
+    /// `nodes` are in order of id.
+    explicit Corpus(IdSource ids, std::vector<Node> nodes = {}, UnitTable units = {});
+
+    /// In order of id.
+    [[nodiscard]] const std::vector<Node>& nodes() const { return *nodes_; }
+    [[nodiscard]] const Node* findNode(NodeId id) const;
+    /// Throws an Error if there is no such node.
+    [[nodiscard]] const Node& node(NodeId id) const;
+    [[nodiscard]] const Node& nodeOf(Row row) const { return node(units_.nodes()[row]); }
+
+    /// From the sampler node down to `id`. Throws an Error if that is longer than kDeepestTree.
+    [[nodiscard]] std::vector<const Node*> lineage(NodeId id) const;
+
+    [[nodiscard]] const UnitTable& units() const { return units_; }
+    /// Throws an Error if there is no such unit.
+    [[nodiscard]] Row rowOf(UnitId id) const;
+
+    /// Every tag that has been used or named.
+    [[nodiscard]] const std::map<TagId, Tag>& tags() const { return tags_; }
+    /// A plain tag where that number has none yet.
+    [[nodiscard]] Tag tag(TagId id) const;
+    /// Upper and lower case count as the same.
+    [[nodiscard]] std::optional<TagId> findTag(std::string_view name) const;
+
+    /// In order of name.
+    [[nodiscard]] const std::vector<Group>& groups() const { return *groups_; }
+    /// Upper and lower case count as the same.
+    [[nodiscard]] const Group* findGroup(std::string_view name) const;
+
+    [[nodiscard]] const NamedTexts& mosaics() const { return mosaics_; }
+    [[nodiscard]] const NamedTexts& instruments() const { return instruments_; }
+    [[nodiscard]] const NamedTexts& layouts() const { return layouts_; }
+
+    [[nodiscard]] IdSource freshIds() const { return ids_; }
+
+    /// The way that most of the sounds were cut; of equals, the latest.
+    [[nodiscard]] Segmentation usualSegmentation() const;
+
+    /// The edit that takes `edit` back, once that has been applied to the corpus as it is now.
+    [[nodiscard]] Edit inverseOf(const Edit& edit) const;
+    void apply(const Edit& edit);
+
+private:
+    void applyToNodes(const Edit& edit);
+    void applyToGroups(const Edit& edit);
+
+    std::shared_ptr<const std::vector<Node>> nodes_ = std::make_shared<const std::vector<Node>>();
+    UnitTable units_;
+    std::map<TagId, Tag> tags_;
+    std::shared_ptr<const std::vector<Group>> groups_ = std::make_shared<const std::vector<Group>>();
+    NamedTexts mosaics_;
+    NamedTexts instruments_;
+    NamedTexts layouts_;
+    IdSource ids_;
+};
+
+} // namespace smalti

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/audio/analysis/Segmentation.h"
+#include "core/base/Ids.h"
+#include "core/audio/effects/Effect.h"
+#include "core/base/Fingerprint.h"
+
+#include <filesystem>
+
+#include <optional>
+#include <string>
+
+namespace smalti {
+
+/// A sound file as it was when it was analysed. Its hash is its identity; its path is where it was last seen.
+struct SourceFile {
+    std::filesystem::path path; ///< absolute
+    std::string hash;
+    FileStamp stamp;
+    int rate = 0;
+    int channels = 0;
+
+    bool operator==(const SourceFile&) const = default;
+};
+
+/// The longest line of nodes from a sampler down. It is there to stop a damaged file, not a composer.
+inline constexpr std::size_t kDeepestTree = 1'000;
+
+/// One sound of the corpus. A sampler node plays a file; an effect node processes its parent, and repeats the file
+/// and the transposition of the sampler node above it.
+struct Node {
+    NodeId id{};
+    std::optional<NodeId> parent;
+    std::string name;
+    SourceFile file;
+    double transposition = 1; ///< playback rate
+    std::optional<EffectStep> effect;
+    Segmentation segmentation;
+    double seconds = 0;
+    bool hidden = false; ///< left out of the window's pool
+    /// The file was not found with the content that was analysed. This is found out anew, and never stored.
+    bool missing = false;
+
+    bool operator==(const Node&) const = default;
+};
+
+} // namespace smalti

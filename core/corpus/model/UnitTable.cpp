@@ -1,0 +1,151 @@
+#include "core/corpus/model/UnitTable.h"
+
+#include <numeric>
+
+namespace smalti {
+namespace {
+
+template <typename T, typename Get>
+void appendColumn(Column<T>& column, std::span<const Unit> units, Get get) {
+    std::transform(units.begin(), units.end(), column.grow(units.size()).begin(), get);
+}
+
+/// The first `inPlace` of `rows` are 0, 1, 2 and so on.
+template <typename T>
+void keepRows(Column<T>& column, const std::vector<Row>& rows, std::size_t inPlace) {
+    if (inPlace == rows.size()) {
+        column.truncate(inPlace);
+        return;
+    }
+    Column<T> kept;
+    std::transform(rows.begin(), rows.end(), kept.grow(rows.size()).begin(), [&](Row row) { return column[row]; });
+    column = std::move(kept);
+}
+
+} // namespace
+
+std::optional<Row> UnitTable::rowOf(UnitId id) const {
+    const std::span<const UnitId> all = ids();
+    if (all.empty() || id < all.front() || id > all.back()) {
+        return std::nullopt;
+    }
+    // Ids rise by at least one, so only as many rows need searching as there are ids missing.
+    const auto stepsBetween = [&](UnitId low, UnitId high) {
+        return std::min(all.size() - 1,
+                        static_cast<std::size_t>(toNumber(high)) - static_cast<std::size_t>(toNumber(low)));
+    };
+    if (const std::size_t last = stepsBetween(all.front(), id); all[last] == id) {
+        return last;
+    }
+    const std::size_t first = all.size() - 1 - stepsBetween(id, all.back());
+    const std::span<const UnitId> window = all.subspan(first, stepsBetween(all.front(), id) - first);
+    const auto found =
+        all.begin() + (std::ranges::lower_bound(window, id) - window.begin()) + static_cast<std::ptrdiff_t>(first);
+    if (*found != id) {
+        return std::nullopt;
+    }
+    return found - all.begin();
+}
+
+Unit UnitTable::unit(Row row) const {
+    return {.id = ids_[row],
+            .node = nodes_[row],
+            .segment = segments_[row],
+            .tag = tags_[row],
+            .descriptors = descriptors(row)};
+}
+
+DescriptorValues UnitTable::descriptors(Row row) const {
+    DescriptorValues result;
+    for (std::size_t i = 0; i < kDescriptorCount; ++i) {
+        result.values[i] = descriptors_[i][row];
+    }
+    return result;
+}
+
+std::vector<Row> UnitTable::rowsOf(NodeId node) const {
+    std::vector<Row> rows;
+    const std::span<const NodeId> all = nodes();
+    for (Row row = 0; row < all.size(); ++row) {
+        if (all[row] == node) {
+            rows.push_back(row);
+        }
+    }
+    std::stable_sort(rows.begin(), rows.end(),
+                     [&](Row one, Row other) { return segments_[one].onset < segments_[other].onset; });
+    return rows;
+}
+
+void UnitTable::reserve(std::size_t units) {
+    ids_.reserve(units);
+    nodes_.reserve(units);
+    segments_.reserve(units);
+    tags_.reserve(units);
+    for (Column<float>& descriptor : descriptors_) {
+        descriptor.reserve(units);
+    }
+}
+
+void UnitTable::insert(std::span<const Unit> units) {
+    if (units.empty()) {
+        return;
+    }
+    const std::size_t before = size();
+    appendColumn(ids_, units, [](const Unit& added) { return added.id; });
+    appendColumn(nodes_, units, [](const Unit& added) { return added.node; });
+    appendColumn(segments_, units, [](const Unit& added) { return added.segment; });
+    appendColumn(tags_, units, [](const Unit& added) { return added.tag; });
+    constexpr std::size_t kFitsInCache = 128;
+    for (std::size_t first = 0; first < units.size(); first += kFitsInCache) {
+        const std::span<const Unit> some = units.subspan(first, std::min(kFitsInCache, units.size() - first));
+        for (std::size_t i = 0; i < kDescriptorCount; ++i) {
+            appendColumn(descriptors_[i], some, [i](const Unit& added) { return added.descriptors.values[i]; });
+        }
+    }
+
+    const std::span<const UnitId> joint = ids().subspan(before == 0 ? 0 : before - 1);
+    if (!std::is_sorted(joint.begin(), joint.end())) {
+        std::vector<Row> rows(size());
+        std::iota(rows.begin(), rows.end(), 0);
+        const auto byId = [&](Row one, Row other) { return ids_[one] < ids_[other]; };
+        const auto firstAdded = rows.begin() + static_cast<std::ptrdiff_t>(before);
+        std::sort(firstAdded, rows.end(), byId);
+        std::inplace_merge(rows.begin(), firstAdded, rows.end(), byId);
+        keep(rows);
+    }
+}
+
+void UnitTable::remove(std::span<const UnitId> ids) {
+    if (ids.empty()) {
+        return;
+    }
+    std::vector<bool> removed(size());
+    for (const UnitId id : ids) {
+        if (const std::optional<Row> row = rowOf(id)) {
+            removed[*row] = true;
+        }
+    }
+    std::vector<Row> rows;
+    for (Row row = 0; row < size(); ++row) {
+        if (!removed[row]) {
+            rows.push_back(row);
+        }
+    }
+    keep(rows);
+}
+
+void UnitTable::keep(const std::vector<Row>& rows) {
+    std::size_t inPlace = 0;
+    while (inPlace < rows.size() && rows[inPlace] == inPlace) {
+        ++inPlace;
+    }
+    keepRows(ids_, rows, inPlace);
+    keepRows(nodes_, rows, inPlace);
+    keepRows(segments_, rows, inPlace);
+    keepRows(tags_, rows, inPlace);
+    for (Column<float>& descriptor : descriptors_) {
+        keepRows(descriptor, rows, inPlace);
+    }
+}
+
+} // namespace smalti

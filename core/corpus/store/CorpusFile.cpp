@@ -1,0 +1,137 @@
+#include "core/corpus/store/CorpusFile.h"
+
+#include "core/base/Translation.h"
+#include "core/base/system/File.h"
+#include "core/corpus/store/CorpusRecords.h"
+#include "core/corpus/store/NodeRecords.h"
+#include "core/corpus/store/Schema.h"
+
+#include <functional>
+#include <utility>
+
+namespace smalti {
+namespace {
+
+namespace fs = std::filesystem;
+
+Database openChecked(const fs::path& path) {
+    readFormatVersion(path);
+    return {path, path};
+}
+
+void writeCounters(Database& database, std::int64_t revision, IdSource ids) {
+    Statement(database, "UPDATE corpus SET revision = ?, next_node = ?, next_unit = ?")
+        .run(revision, ids.nextNode, ids.nextUnit);
+}
+
+[[noreturn]] void failAsChanged(const fs::path& path) {
+    throw ChangedElsewhere(path, phrase("another program has changed the corpus, so this change was not made"));
+}
+
+void writeWhole(const PendingFile& pending, const fs::path& path, const Corpus& corpus) {
+    const fs::path folder = resolvedPath(path).parent_path();
+    Database database(pending.temporaryPath(), path);
+    database.execute("PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF"); // the rename is what makes it safe
+    Transaction transaction(database, Transaction::Kind::Write);
+    upgradeSchema(database);
+    Edit batch{.putNodes = corpus.nodes(),
+               .putGroups = corpus.groups(),
+               .putMosaics = corpus.mosaics(),
+               .putInstruments = corpus.instruments(),
+               .putLayouts = corpus.layouts()};
+    for (const auto& [id, tag] : corpus.tags()) {
+        batch.putTags.push_back(tag);
+    }
+    constexpr std::size_t kBatch = 4096;
+    for (Row row = 0; row < corpus.units().size(); ++row) {
+        batch.addUnits.push_back(corpus.units().unit(row));
+        if (batch.addUnits.size() == kBatch) {
+            writeEdit(database, std::exchange(batch, {}), folder);
+        }
+    }
+    writeEdit(database, batch, folder);
+    writeCounters(database, 0, corpus.freshIds());
+    transaction.commit();
+}
+
+} // namespace
+
+CorpusFile::CorpusFile(const fs::path& path) : path_(resolvedPath(path)), database_(openChecked(path)) {
+    const Transaction reading(database_, Transaction::Kind::Read);
+    revision_ = database_.integer("SELECT revision FROM corpus");
+    corpus_ = readCorpus(database_, path_.parent_path(), moved_);
+}
+
+void CorpusFile::create(const fs::path& path, const Corpus& corpus) {
+    PendingFile pending(path, PendingFile::Naming::Temporary);
+    writeWhole(pending, path, corpus);
+    // What a killed program left of the file that is replaced would be rolled back into this one.
+    std::error_code ignored;
+    fs::remove(fs::path(path).concat("-journal"), ignored);
+    pending.commit();
+}
+
+void CorpusFile::createNew(const fs::path& path, const Corpus& corpus) {
+    PendingFile pending(path, PendingFile::Naming::Temporary);
+    writeWhole(pending, path, corpus);
+    if (std::error_code ignored; !fs::exists(path, ignored)) {
+        fs::remove(fs::path(path).concat("-journal"), ignored);
+    }
+    if (!pending.commitIfNew()) {
+        failAsChanged(path);
+    }
+}
+
+void CorpusFile::noteFiles(const std::vector<Node>& surveyed) {
+    Edit edit;
+    for (const Node& seen : surveyed) {
+        if (const Node* node = corpus_.findNode(seen.id);
+            node != nullptr && node->file.path == seen.file.path && node->file.hash == seen.file.hash) {
+            edit.putNodes.emplace_back(*node).missing = seen.missing;
+            edit.putNodes.back().file.stamp = seen.file.stamp;
+        }
+    }
+    corpus_.apply(edit);
+}
+
+void CorpusFile::commit(std::span<const Edit> edits) {
+    if (std::all_of(edits.begin(), edits.end(), std::mem_fn(&Edit::empty))) {
+        return;
+    }
+    Corpus edited = corpus_;
+    for (const Edit& edit : edits) {
+        edited.apply(edit);
+    }
+
+    if (!backup_) {
+        backup_ = backUpIfOlder(database_, path_);
+    }
+    const fs::path folder = path_.parent_path();
+    database_.execute("PRAGMA cache_spill = 16384"); // pages: each spill waits for the disk
+    Transaction transaction(database_, Transaction::Kind::Write);
+    if (database_.integer("SELECT revision FROM corpus") != revision_) {
+        failAsChanged(path_);
+    }
+    upgradeSchema(database_);
+    // A few with each commit, so that moving a large corpus does not make its next edit wait.
+    constexpr std::size_t kMostPathsAtOnce = 5'000;
+    const std::size_t stillMoved = moved_.size() - std::min(moved_.size(), kMostPathsAtOnce);
+    std::vector<const Node*> found;
+    for (const NodeId id : std::span(moved_).subspan(stillMoved)) {
+        if (const Node* node = corpus_.findNode(id); node != nullptr && !node->missing) {
+            found.push_back(node);
+        }
+    }
+    writePaths(database_, found, folder);
+    for (const Edit& edit : edits) {
+        writeEdit(database_, edit, folder);
+    }
+    writeCounters(database_, revision_ + 1, edited.freshIds());
+    transaction.commit();
+
+    ++revision_;
+    moved_.resize(stillMoved);
+    corpus_ = std::move(edited);
+}
+
+} // namespace smalti

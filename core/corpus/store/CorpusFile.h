@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/corpus/model/Corpus.h"
+#include "core/corpus/store/Sqlite.h"
+
+#include <filesystem>
+
+namespace smalti {
+
+/// Another program has changed the corpus since it was read. Opening it again brings it up to date.
+class ChangedElsewhere : public FileError {
+public:
+    using FileError::FileError;
+};
+
+/// A corpus and the SQLite file that holds it, kept in step. One thread at a time.
+class CorpusFile {
+public:
+    /// Throws a FileError, and leaves the file untouched, if it is no corpus, is damaged or is too new.
+    explicit CorpusFile(const std::filesystem::path& path);
+
+    /// Writes `corpus` as a whole new file, or nothing at all. It replaces whatever is at `path`.
+    static void create(const std::filesystem::path& path, const Corpus& corpus = {});
+    /// As create(), but it throws ChangedElsewhere if another program has made the file in the meantime.
+    static void createNew(const std::filesystem::path& path, const Corpus& corpus);
+
+    [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+    [[nodiscard]] const Corpus& corpus() const { return corpus_; }
+
+    /// Makes the edit on disk, as one transaction, and then in memory. If it throws, neither has changed.
+    /// A file of an older format is read as it is, and upgraded along with its first edit, after a backup.
+    void commit(const Edit& edit) { commit(std::span(&edit, 1)); }
+    void commit(std::span<const Edit> edits);
+
+    /// The copy that was made before the format was upgraded, if it was.
+    [[nodiscard]] const std::optional<std::filesystem::path>& backup() const { return backup_; }
+
+    /// Takes in what surveyFiles() found. Nothing is written.
+    void noteFiles(const std::vector<Node>& surveyed);
+
+private:
+    std::filesystem::path path_;
+    Database database_;
+    Corpus corpus_;
+    std::int64_t revision_ = 0;
+    std::optional<std::filesystem::path> backup_;
+    /// Nodes whose stored paths are out of date, since the corpus or the sounds have moved. Commits write them again.
+    std::vector<NodeId> moved_;
+};
+
+} // namespace smalti

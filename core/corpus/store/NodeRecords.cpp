@@ -1,0 +1,159 @@
+#include "core/corpus/store/NodeRecords.h"
+
+#include "core/base/Parallel.h"
+#include "core/base/Translation.h"
+#include "core/corpus/sounds/Recipe.h"
+
+#include <nlohmann/json.hpp>
+
+#include <unordered_map>
+
+namespace smalti {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string segmentationToText(const Segmentation& segmentation) {
+    nlohmann::json json{{"method", infoOf(segmentation.method).key}};
+    for (const auto& field : kSegmentationFields) {
+        json[field.parameter.key] = segmentation.*field.member;
+    }
+    return json.dump();
+}
+
+Segmentation segmentationFromText(const std::string& text) {
+    const auto json = nlohmann::json::parse(text);
+    Segmentation segmentation{.method = findSegmentMethod(json.value("method", "")).value_or(SegmentMethod::Onset)};
+    for (const auto& field : kSegmentationFields) {
+        segmentation.*field.member = json.value(field.parameter.key, field.parameter.initial);
+    }
+    return segmentation;
+}
+
+/// All but the file and the segmentation, which many nodes share.
+Node nodeFromRecord(const Statement& record) {
+    Node node{.id = NodeId{record.integer(0)},
+              .name = record.text(2),
+              .transposition = record.real(10),
+              .seconds = record.real(14),
+              .hidden = record.integer(15) != 0};
+    if (!record.isNull(1)) {
+        node.parent = NodeId{record.integer(1)};
+    }
+    if (!record.isNull(11)) {
+        node.effect = {record.text(11), nlohmann::json::parse(record.text(12)).get<std::map<std::string, double>>()};
+    }
+    return node;
+}
+
+/// A file as the records have it, and then as it was found.
+struct StoredFile {
+    SourceFile file;
+    std::string relativePath;
+    bool missing = false;
+    bool moved = false;
+};
+
+StoredFile fileFromRecord(const Statement& record) {
+    return {.file = {.path = record.text(3),
+                     .hash = record.text(5),
+                     .stamp = {.size = record.integer(6), .modified = record.integer(7)},
+                     .rate = static_cast<int>(record.integer(8)),
+                     .channels = static_cast<int>(record.integer(9))},
+            .relativePath = record.text(4)};
+}
+
+void locateFile(StoredFile& stored, const fs::path& folder) {
+    const fs::path byRelativePath = (folder / stored.relativePath).lexically_normal();
+    for (const fs::path& candidate : {byRelativePath, stored.file.path}) {
+        // A moved file keeps its size and time, so those two vouch for it here and spare reading it.
+        SourceFile found = stored.file;
+        found.path = candidate;
+        if (holdsContent(candidate, found)) {
+            found.stamp = stampOf(candidate).value_or(found.stamp);
+            stored.moved = found != stored.file || candidate.lexically_relative(folder) != stored.relativePath;
+            stored.file = std::move(found);
+            return;
+        }
+    }
+    stored.missing = true;
+    if (stampOf(byRelativePath)) {
+        stored.file.path = byRelativePath;
+    }
+}
+
+} // namespace
+
+std::vector<Node> readNodes(Database& database, const fs::path& folder, std::vector<NodeId>& moved) {
+    std::vector<Node> nodes;
+    nodes.reserve(database.integer("SELECT COUNT(*) FROM nodes"));
+    Statement select(database, "SELECT id, parent, name, path, relative_path, hash, size, modified, rate, channels, "
+                               "transposition, effect, parameters, segmentation, seconds, hidden "
+                               "FROM nodes ORDER BY id");
+    std::vector<StoredFile> files;
+    std::vector<std::size_t> fileOfNode;
+    std::unordered_map<std::string, std::size_t> knownFiles;
+    std::unordered_map<std::string, Segmentation> knownCuts;
+    try {
+        while (select.next()) {
+            const auto [cut, newCut] = knownCuts.try_emplace(select.text(13));
+            if (newCut) {
+                cut->second = segmentationFromText(cut->first);
+            }
+            nodes.emplace_back(nodeFromRecord(select)).segmentation = cut->second;
+            const auto [file, newFile] = knownFiles.try_emplace(select.text(3) + '\0' + select.text(4) + '\0' +
+                                                                    select.text(5) + std::to_string(select.integer(7)),
+                                                                files.size());
+            if (newFile) {
+                files.push_back(fileFromRecord(select));
+            }
+            fileOfNode.push_back(file->second);
+        }
+    } catch (const nlohmann::json::exception&) {
+        throw FileError(database.shownPath(), phrase("the corpus file is damaged (a sound's settings cannot be read)"));
+    }
+    parallelFor(files.size(), [&](std::size_t i) { locateFile(files[i], folder); });
+    parallelFor(nodes.size(), [&](std::size_t i) {
+        nodes[i].file = files[fileOfNode[i]].file;
+        nodes[i].missing = files[fileOfNode[i]].missing;
+    });
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+        if (files[fileOfNode[i]].moved) {
+            moved.push_back(nodes[i].id);
+        }
+    }
+    return nodes;
+}
+
+void writePaths(Database& database, std::span<const Node* const> nodes, const fs::path& folder) {
+    Statement put(database, "UPDATE nodes SET path = ?, relative_path = ?, modified = ? WHERE id = ?");
+    std::unordered_map<std::string, std::string> relative;
+    for (const Node* node : nodes) {
+        const auto [known, isNew] = relative.try_emplace(node->file.path.native());
+        if (isNew) {
+            known->second = node->file.path.lexically_relative(folder);
+        }
+        put.run(known->first, known->second, node->file.stamp.modified, toNumber(node->id));
+    }
+}
+
+void writeNodes(Database& database, std::span<const Node> nodes, const fs::path& folder) {
+    Statement put(database, "REPLACE INTO nodes (id, parent, name, path, relative_path, hash, size, modified, rate, "
+                            "channels, transposition, effect, parameters, segmentation, seconds, hidden) "
+                            "VALUES (?, NULLIF(?, 0), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+    for (const Node& node : nodes) {
+        const SourceFile& file = node.file;
+        const std::int64_t parent = toNumber(node.parent.value_or(NodeId{}));
+        std::optional<std::string> effect;
+        std::optional<std::string> parameters;
+        if (node.effect) {
+            effect = node.effect->name;
+            parameters = nlohmann::json(node.effect->parameters).dump();
+        }
+        put.run(toNumber(node.id), parent, node.name, file.path.native(), file.path.lexically_relative(folder).native(),
+                file.hash, file.stamp.size, file.stamp.modified, file.rate, file.channels, node.transposition, effect,
+                parameters, segmentationToText(node.segmentation), node.seconds, node.hidden ? 1 : 0);
+    }
+}
+
+} // namespace smalti

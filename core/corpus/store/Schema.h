@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/corpus/store/Sqlite.h"
+
+namespace smalti {
+
+/// The version of the corpus format that this build writes. docs/formats.md describes it.
+int corpusFormatVersion();
+
+/// The format version of the corpus at `path`. Throws a FileError for a file that is no corpus or is too new. It
+/// reads the header's bytes itself, since merely opening a foreign database can make SQLite write to it.
+int readFormatVersion(const std::filesystem::path& path);
+
+/// Where the database is of an older format, writes a copy of it beside `path` and returns the copy's name. Not within
+/// a transaction.
+std::optional<std::filesystem::path> backUpIfOlder(Database& database, const std::filesystem::path& path);
+
+/// Brings a database up to the current version, within the caller's transaction. An empty one becomes an empty corpus.
+void upgradeSchema(Database& database);
+
+} // namespace smalti

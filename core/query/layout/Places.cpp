@@ -1,0 +1,108 @@
+#include "core/query/layout/Places.h"
+
+#include "core/audio/analysis/KMeans.h"
+#include "core/corpus/model/TagEdits.h"
+#include "core/query/neighbours/PrincipalComponents.h"
+
+#include <numeric>
+
+namespace smalti {
+namespace {
+
+using PlaceAxes = std::array<std::vector<float>*, 2>;
+
+/// Shares out `cell` among the rows: it is halved across its longer side, with the lower places in the lower half.
+void shareCell(std::span<std::uint32_t> rows, std::array<PlaceRange, 2> cell, const PlaceAxes& places,
+               const std::array<PlaceRange, 2>& whole) {
+    constexpr double kOfTheWay = 0.7;
+    if (rows.size() == 1) {
+        for (std::size_t axis = 0; axis < 2; ++axis) {
+            float& place = (*places[axis])[rows[0]];
+            place = static_cast<float>(std::lerp(
+                place, std::lerp(whole[axis].low, whole[axis].high, std::midpoint(cell[axis].low, cell[axis].high)),
+                kOfTheWay));
+        }
+        return;
+    }
+    const std::size_t axis = cell[0].high - cell[0].low >= cell[1].high - cell[1].low ? 0 : 1;
+    const std::size_t half = rows.size() / 2;
+    std::ranges::nth_element(rows, rows.begin() + static_cast<std::ptrdiff_t>(half), {},
+                             [&along = *places[axis]](std::uint32_t row) { return std::pair(along[row], row); });
+    std::array<PlaceRange, 2> upper = cell;
+    cell[axis].high = upper[axis].low =
+        std::lerp(cell[axis].low, cell[axis].high, static_cast<double>(half) / static_cast<double>(rows.size()));
+    shareCell(rows.first(half), cell, places, whole);
+    shareCell(rows.subspan(half), upper, places, whole);
+}
+
+} // namespace
+
+PlaceRange rangeToShow(std::span<const float> places, const Pool& pool) {
+    if (pool.empty()) {
+        return {};
+    }
+    float low = std::numeric_limits<float>::max();
+    float high = std::numeric_limits<float>::lowest();
+    for (Row row = 0; row < places.size(); ++row) {
+        if ((places[row] < low || places[row] > high) && pool.contains(row)) { // rarely, which makes it quick
+            low = std::min(low, places[row]);
+            high = std::max(high, places[row]);
+        }
+    }
+    const double margin = high - low > 1e-3F * std::max(1.0F, std::abs(high)) ? 0.05 * (high - low) : 0.5;
+    return {low - margin, high + margin};
+}
+
+Places principalPlaces(const UnitTable& units) {
+    const PrincipalComponents components(units);
+    return {components.project(units, 0), components.project(units, 1)};
+}
+
+Places usualPlaces(const UnitTable& units) {
+    Places places{std::vector<float>(units.size()),
+                  {units.column(Descriptor::Power).begin(), units.column(Descriptor::Power).end()}};
+    std::ranges::transform(units.column(Descriptor::Centroid), places.x.begin(),
+                           [](float hertz) { return std::log10(std::max(10.0F, hertz)); });
+    return places;
+}
+
+void spreadPlaces(std::vector<float>& x, std::vector<float>& y) {
+    if (x.empty()) {
+        return;
+    }
+    const auto rangeOf = [](const std::vector<float>& places) {
+        const auto [low, high] = std::ranges::minmax(places);
+        return high > low ? PlaceRange{low, high} : PlaceRange{low - 0.5, low + 0.5};
+    };
+    std::vector<std::uint32_t> rows(x.size());
+    std::iota(rows.begin(), rows.end(), 0);
+    shareCell(rows, {}, {&x, &y}, {rangeOf(x), rangeOf(y)});
+}
+
+Edit tagClusters(const Corpus& corpus, const Pool& pool, std::span<const float> x, std::span<const float> y,
+                 std::size_t count) {
+    pool.requireUnits();
+    const std::vector<Row> rows = pool.rows();
+    const PlaceRange across = rangeToShow(x, pool);
+    const PlaceRange up = rangeToShow(y, pool);
+    std::vector<float> points;
+    points.reserve(2 * rows.size());
+    for (const Row row : rows) {
+        points.push_back(static_cast<float>(x[row] / (across.high - across.low)));
+        points.push_back(static_cast<float>(y[row] / (up.high - up.low)));
+    }
+    Random random(1);
+    const Clusters clusters = findClusters(points, 2, count, random);
+    TagMaker maker(corpus);
+    std::vector<TagId> tags(clusters.variances.size());
+    for (std::size_t cluster = 0; cluster < tags.size(); ++cluster) {
+        tags[cluster] = maker.idFor("cluster" + std::to_string(cluster + 1));
+    }
+    Edit edit{.putTags = maker.made()};
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        edit.retags.push_back({corpus.units().ids()[rows[i]], tags[clusters.members[i]]});
+    }
+    return edit;
+}
+
+} // namespace smalti

@@ -1,0 +1,40 @@
+#include "core/query/neighbours/Statistics.h"
+
+namespace smalti {
+
+Moments momentsOf(std::span<const float> column, const Pool& pool) {
+    if (pool.empty()) {
+        return {};
+    }
+    // Measured from one of the values, so that equal values give a variance of exactly 0.
+    const RowMask& mask = pool.mask();
+    const double origin = column[std::find(mask.begin(), mask.end(), 1) - mask.begin()];
+    double sum = 0;
+    double squares = 0;
+    for (Row row = 0; row < column.size(); ++row) {
+        const double offset = (column[row] - origin) * mask[row];
+        sum += offset;
+        squares += offset * offset;
+    }
+    const auto count = static_cast<double>(pool.size());
+    return {.mean = origin + sum / count, .variance = std::max(0.0, (squares - sum * sum / count) / count)};
+}
+
+Histogram histogramOf(std::span<const float> column, const Pool& pool, std::size_t bins) {
+    Histogram histogram{.counts = std::vector<double>(bins)};
+    const std::vector<Row> rows = pool.rows();
+    if (rows.empty()) {
+        return histogram;
+    }
+    const auto [least, most] =
+        std::minmax_element(rows.begin(), rows.end(), [&](Row one, Row other) { return column[one] < column[other]; });
+    histogram.low = column[*least];
+    histogram.step = column[*most] > column[*least] ? (column[*most] - histogram.low) / static_cast<double>(bins) : 1;
+    for (const Row row : rows) {
+        ++histogram
+              .counts[std::min(bins - 1, static_cast<std::size_t>((column[row] - histogram.low) / histogram.step))];
+    }
+    return histogram;
+}
+
+} // namespace smalti

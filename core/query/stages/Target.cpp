@@ -1,0 +1,80 @@
+#include "core/query/stages/Target.h"
+
+#include "core/audio/analysis/Describer.h"
+
+namespace smalti {
+
+void placeTarget(Target& target, const Node& node) {
+    target.node = node.id;
+    target.transposition = node.transposition;
+    target.effect = node.effect ? node.effect->name : "";
+    target.fileHash = node.file.hash;
+}
+
+Target targetOfUnit(const Corpus& corpus, const UnitOrder& order, Row row) {
+    Target target = meanTarget(corpus, std::array{row});
+    target.row = row;
+    for (std::ptrdiff_t steps = 1; steps <= static_cast<std::ptrdiff_t>(kMostContext); ++steps) {
+        if (const std::optional<Row> earlier = order.beside(row, -steps)) {
+            target.before.push_back(corpus.units().descriptors(*earlier));
+        }
+        if (const std::optional<Row> later = order.beside(row, steps)) {
+            target.after.push_back(corpus.units().descriptors(*later));
+        }
+    }
+    return target;
+}
+
+Target targetOfSound(const Sound& sound, const std::string& fileHash) {
+    return {.descriptors = describeSound(sound),
+            .duration = sound.seconds(),
+            .transposition = 1,
+            .effect = "",
+            .fileHash = fileHash};
+}
+
+Target meanTarget(const Corpus& corpus, std::span<const Row> rows) {
+    const UnitTable& units = corpus.units();
+    const auto count = static_cast<double>(rows.size());
+    Target target;
+    for (const DescriptorInfo& info : allDescriptors()) {
+        double sum = 0;
+        double known = 0; // units with no pitch have no say in the mean pitch
+        for (const Row row : rows) {
+            const float value = units.column(info.descriptor)[row];
+            sum += value;
+            known += info.descriptor == Descriptor::Pitch && value == 0 ? 0 : 1;
+        }
+        target.descriptors[info.descriptor] = known > 0 ? static_cast<float>(sum / known) : 0;
+    }
+    for (const Row row : rows) {
+        target.duration += units.segments()[row].duration / count;
+    }
+    const auto shared = [&](auto column) {
+        return std::all_of(rows.begin(), rows.end(), [&](Row row) { return column[row] == column[rows.front()]; });
+    };
+    if (!rows.empty() && shared(units.tags())) {
+        target.tag = units.tags()[rows.front()];
+    }
+    if (!rows.empty() && shared(units.nodes())) {
+        placeTarget(target, corpus.nodeOf(rows.front()));
+    }
+    return target;
+}
+
+void linkTargets(std::span<Target> sequence) {
+    for (std::size_t i = 0; i < sequence.size(); ++i) {
+        sequence[i].before.clear();
+        sequence[i].after.clear();
+        for (std::size_t steps = 1; steps <= kMostContext; ++steps) {
+            if (steps <= i) {
+                sequence[i].before.push_back(sequence[i - steps].descriptors);
+            }
+            if (i + steps < sequence.size()) {
+                sequence[i].after.push_back(sequence[i + steps].descriptors);
+            }
+        }
+    }
+}
+
+} // namespace smalti

@@ -1,0 +1,263 @@
+#include "core/tools/mosaic/Mosaic.h"
+
+#include "core/audio/analysis/Describer.h"
+#include "core/base/Parallel.h"
+#include "core/base/Translation.h"
+#include "core/audio/dsp/Level.h"
+#include "core/tools/mosaic/Layering.h"
+#include "core/tools/mosaic/Phrase.h"
+#include "core/score/Sources.h"
+
+namespace smalti {
+namespace {
+
+/// What is left of a piece is not worth another tile if it is shorter than this.
+constexpr double kShortestRest = 0.004;
+/// Only this much of a long piece is described at a time; it keeps the work linear when units are short.
+constexpr double kHorizon = 10;
+
+bool usesLayers(const MosaicSettings& settings) {
+    return settings.layers > 0 && settings.followPitch == 0;
+}
+
+std::size_t candidateCount(const MosaicSettings& settings) {
+    return usesLayers(settings) ? 300 : 16 + static_cast<std::size_t>(settings.noRepeats);
+}
+
+Chain chainOf(const MosaicSettings& settings) {
+    Chain chain = settings.chain.empty()
+                      ? parseChain("rank\nlimit count=" + std::to_string(candidateCount(settings)) + "\nby-fit")
+                      : settings.chain;
+    if (settings.noRepeats > 0) {
+        chain.push_back(parseStage("no-repeats within=" + std::to_string(std::lround(settings.noRepeats))));
+    }
+    return chain;
+}
+
+/// The units that can be heard. No gain makes a silent one stand for a sound, so those stay only if there are no
+/// others.
+Pool audiblePool(const Corpus& corpus, Pool pool) {
+    constexpr float kInaudibleDb = -90;
+    pool.dropMissing(corpus);
+    pool.requireUnits();
+    const std::span<const float> power = corpus.units().column(Descriptor::Power);
+    RowMask audible(power.size());
+    std::transform(power.begin(), power.end(), audible.begin(), [](float level) { return level > kInaudibleDb; });
+    Pool narrowed = pool;
+    narrowed.narrow(audible, phrase("leaving out silence"));
+    return narrowed.empty() ? pool : narrowed;
+}
+
+class MosaicMaker {
+public:
+    explicit MosaicMaker(const MosaicWork& work)
+        : work_(work), settings_(work.settings), pool_(audiblePool(work.corpus, work.pool)), signal_(work.target.sound),
+          runner_(work.corpus, pool_, chainOf(settings_), settings_.seed, work.progress),
+          placer_{work.corpus.units(), pool_, runner_.order(), settings_}, random_(~settings_.seed) {}
+
+    Score make(std::vector<std::string>& notes) {
+        Segmentation cut = settings_.segmentation;
+        if (cut.method == SegmentMethod::Markers && work_.target.sound.markers.empty()) {
+            cut.method = SegmentMethod::Onset;
+        }
+        std::vector<Segment> pieces = segment(signal_, cut, work_.progress);
+        std::erase_if(pieces, [&](Segment piece) { return peakOf(signal_.samples(piece)) == 0; });
+        std::vector<Target> targets(pieces.size());
+        parallelFor(pieces.size(), [&](std::size_t i) {
+            targets[i] = targetAt({pieces[i].onset, std::min(pieces[i].duration, kHorizon)});
+        });
+        linkTargets(targets);
+        runner_.survey(targets);
+        if (usesLayers(settings_)) {
+            layerer_.emplace(work_.corpus, placer_, signal_, work_.cache, work_.progress);
+        }
+        const std::vector<std::optional<Match>> settled = settleFirstUnits(targets);
+        work_.progress.begin(pieces.size());
+        for (std::size_t i = 0; i < pieces.size(); ++i) {
+            cover(pieces[i], targets[i], settled[i]);
+            work_.progress.advance();
+        }
+        notes = runner_.notes();
+        Score score{.rate = work_.target.sound.rate, .seconds = work_.target.sound.seconds()};
+        score.tiles = joinRuns(shapeAll(score), placements_, placer_);
+        tidy(score);
+        return score;
+    }
+
+    std::vector<Match> alternatives(const Tile& tile, std::size_t count) {
+        const Found found = runner_.search(targetAt(stretchOf(tile)), count + 1);
+        found.requireMatches();
+        std::vector<Match> matches = found.matches;
+        std::erase_if(matches, [&](const Match& match) { return match.unit == tile.unit; });
+        matches.resize(std::min(matches.size(), count));
+        return matches;
+    }
+
+    void swap(Score& score, std::size_t index, Row row) {
+        const Tile old = score.tiles.at(index);
+        const Segment stretch = stretchOf(old);
+        placements_ = {placer_.place(row, {stretch.onset, stretch.duration * 100 / settings_.gate}, true,
+                                     targetAt(stretch).descriptors[Descriptor::Pitch])};
+        Tile tile = shapeAll(score).front();
+        tile.layer = old.layer;
+        tile.locked = old.locked;
+        tile.grain.gain *= old.layer > 0 ? 0.5 : 1; // it is one of several
+        score.tiles[index] = tile;
+    }
+
+private:
+    /// The part of the target that a tile stands for, which is all but its fade in.
+    static Segment stretchOf(const Tile& tile) {
+        const double lead = tile.time > 0 ? std::min(tile.grain.fadeIn, tile.grain.length / 2) : 0;
+        return {tile.time + lead, tile.grain.length - lead};
+    }
+
+    [[nodiscard]] Target targetAt(Segment stretch) const {
+        work_.progress.throwIfCancelled();
+        thread_local Describer describer;
+        Target target{.descriptors = describer.describe(signal_.samples(stretch)),
+                      .duration = stretch.duration,
+                      .transposition = 1,
+                      .effect = "",
+                      .fileHash = work_.target.fileHash};
+        if (const Node* node = work_.corpus.findNode(work_.target.node.value_or(NodeId{}))) {
+            placeTarget(target, *node);
+            if (const std::vector<Row> own =
+                    runner_.order().under(node->id, {stretch.onset + stretch.duration / 2, 0.001});
+                !own.empty()) {
+                target.tag = work_.corpus.units().tags()[own.front()];
+            }
+        }
+        return target;
+    }
+
+    /// The chain's candidates, with their distances made to rise in its order and then shaken by the variety.
+    std::vector<Match> candidatesFor(const Target& target) {
+        Found found = runner_.search(target, candidateCount(settings_));
+        found.requireMatches();
+        std::vector<float> distances(found.matches.size());
+        std::transform(found.matches.begin(), found.matches.end(), distances.begin(), std::mem_fn(&Match::distance));
+        std::sort(distances.begin(), distances.end());
+        const double shake = settings_.variety / 100 * 2 * distances[std::min<std::size_t>(distances.size(), 16) - 1];
+        for (std::size_t i = 0; i < distances.size(); ++i) {
+            found.matches[i].distance = distances[i] + static_cast<float>(shake * random_.uniform());
+        }
+        std::stable_sort(found.matches.begin(), found.matches.end(),
+                         [](const Match& one, const Match& other) { return one.distance < other.distance; });
+        return found.matches;
+    }
+
+    /// The first unit of each piece, where that is decided for several pieces at once.
+    std::vector<std::optional<Match>> settleFirstUnits(const std::vector<Target>& targets) {
+        Found tally;
+        std::vector<std::optional<Match>> settled = runner_.swapRegions(targets, tally);
+        if (settings_.continuity == 0) {
+            return settled;
+        }
+        std::vector<std::vector<Match>> candidates;
+        for (std::size_t i = 0; i < targets.size(); ++i) {
+            candidates.push_back(settled[i] ? std::vector{*settled[i]} : candidatesFor(targets[i]));
+            candidates.back().resize(std::min<std::size_t>(candidates.back().size(), 24));
+            runner_.record(candidates.back().front().row);
+        }
+        const Pool& reachable = runner_.fixedPool();
+        const std::vector<Row> path =
+            choosePhrase(placer_.units, reachable, runner_.order(), targets, candidates, settings_.continuity / 100);
+        std::transform(path.begin(), path.end(), settled.begin(), [&](Row row) {
+            return Match{placer_.units.ids()[row], row, 0};
+        });
+        return settled;
+    }
+
+    /// Where the chosen unit is shorter than the piece, the rest is matched again, so there are no holes.
+    void cover(Segment piece, Target target, std::optional<Match> settled) {
+        for (Segment rest = piece;;) {
+            const bool startsPiece = rest == piece;
+            const std::vector<Match> candidates = settled ? std::vector{*settled} : candidatesFor(target);
+            std::vector<Placement> layers{
+                placer_.place(candidates.front().row, rest, startsPiece, target.descriptors[Descriptor::Pitch])};
+            if (layerer_) {
+                layers = layerer_->build(rest, startsPiece, target, candidates, runner_, random_);
+            }
+            runner_.record(layers.front().row);
+            placements_.insert(placements_.end(), layers.begin(), layers.end());
+            double length = std::max(layers.front().stretch.duration, kShortestRest);
+            const double ahead = std::max(0.25, 4 * length);
+            for (bool silent = true; silent; length = ahead) {
+                rest = {rest.onset + length, rest.duration - length};
+                if (rest.duration < kShortestRest || settings_.gate < 100) {
+                    return;
+                }
+                silent = peakOf(signal_.samples({rest.onset, std::min(rest.duration, ahead)})) == 0;
+            }
+            target = targetAt({rest.onset, std::min(rest.duration, ahead)});
+            settled.reset();
+            if (const std::optional<Row> next = runner_.order().successor(layers.front().row);
+                next && settings_.continuity > 0 && runner_.fixedPool().contains(*next)) {
+                settled = {placer_.units.ids()[*next], *next, 0};
+            }
+        }
+    }
+
+    /// Sound by sound, so that each is rendered once however small the cache is.
+    std::vector<Tile> shapeAll(Score& score) {
+        std::map<NodeId, std::vector<std::size_t>> byNode;
+        for (std::size_t i = 0; i < placements_.size(); ++i) {
+            byNode[placer_.units.nodes()[placements_[i].row]].push_back(i);
+        }
+        std::vector<std::pair<NodeId, NodeId>> nodes; // each with its key in the Score
+        nodes.reserve(byNode.size());
+        for (const auto& [node, indices] : byNode) {
+            nodes.emplace_back(node, enterSource(score, work_.corpus, node));
+        }
+        std::vector<Tile> tiles(placements_.size());
+        work_.progress.begin(nodes.size());
+        parallelFor(nodes.size(), [&](std::size_t n) {
+            work_.progress.throwIfCancelled();
+            SharedSound source = std::make_shared<const Sound>();
+            if (!layerer_) {
+                source = work_.cache.get(recipeOf(work_.corpus, nodes[n].first), SoundCache::kOwnRate, work_.progress);
+            }
+            for (const std::size_t i : byNode.at(nodes[n].first)) {
+                const Placement& placement = placements_[i];
+                tiles[i] = {.unit = placer_.units.ids()[placement.row],
+                            .node = nodes[n].second,
+                            .time = placement.stretch.onset - placement.lead,
+                            .grain = shapeGrain(placement, *source, signal_, settings_),
+                            .layer = placement.layer};
+            }
+            work_.progress.advance();
+        });
+        return tiles;
+    }
+
+    const MosaicWork& work_;
+    const MosaicSettings& settings_;
+    Pool pool_;
+    AnalysisSignal signal_;
+    ChainRunner runner_;
+    Placer placer_;
+    Random random_;
+    std::optional<Layerer> layerer_;
+    std::vector<Placement> placements_;
+};
+
+} // namespace
+
+Score makeMosaic(const MosaicWork& work, std::vector<std::string>& notes) {
+    checkFields(work.settings, kMosaicFields);
+    if (work.target.sound.seconds() > kLongestScoreSeconds) {
+        throw Error(phrase("the target is longer than the six hours that a mosaic may last"));
+    }
+    return MosaicMaker(work).make(notes);
+}
+
+std::vector<Match> alternativesFor(const MosaicWork& work, const Tile& tile, std::size_t count) {
+    return MosaicMaker(work).alternatives(tile, count);
+}
+
+void swapTile(const MosaicWork& work, Score& score, std::size_t tile, Row unit) {
+    MosaicMaker(work).swap(score, tile, unit);
+}
+
+} // namespace smalti

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/tools/perform/Performer.h"
+
+#include <mutex>
+#include <utility>
+
+namespace smalti {
+
+/// What a controller asks for.
+struct Control {
+    enum class Kind : std::uint8_t { Position, Release, Trigger, Unit, Key, Set, Filter, Stop };
+
+    Kind kind = Kind::Stop;
+    std::int64_t number = 0; ///< the target, the unit, the key, or the index in kPerformFields
+    MapPoint point;
+    double value = 0; ///< a key's velocity from 0 to 1, or a setting's value within its range
+    std::string text; ///< the filter
+
+    bool operator==(const Control&) const = default;
+};
+
+/// Does what it asks, unless that is to filter, which is the caller's to do.
+void applyControl(Performer& performer, const Control& control);
+
+/// Carries controls from a controller's thread to the performer's. Of a flood, it drops what does not fit.
+class ControlQueue {
+public:
+    static constexpr std::size_t kRoom = 256;
+
+    /// `wake` is called on the controller's thread when the queue stops being empty.
+    explicit ControlQueue(std::function<void()> wake) : wake_(std::move(wake)) {}
+
+    void push(Control control);
+    std::vector<Control> take();
+
+private:
+    std::function<void()> wake_;
+    std::mutex mutex_;
+    std::vector<Control> controls_;
+};
+
+} // namespace smalti

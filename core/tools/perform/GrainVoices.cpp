@@ -1,0 +1,128 @@
+#include "core/tools/perform/GrainVoices.h"
+
+#include "core/audio/dsp/Level.h"
+#include "core/score/Sources.h"
+
+namespace smalti {
+
+Grain shapeGrain(Segment unit, const PerformSettings& settings, double ratio, Random& random) {
+    constexpr double kShortestGrain = 0.005;
+    const auto vary = [&](double value, double spread) { return value + random.between(-spread, spread); };
+    Grain grain{.offset = unit.onset};
+    grain.transposition =
+        std::clamp(ratio * std::exp2(vary(settings.transpose, settings.transposeSpread) / 12), 1.0 / 16, 16.0);
+    const double whole = unit.duration / grain.transposition;
+    const double wanted =
+        (settings.lengthMs > 0 ? settings.lengthMs / 1000 : whole) * vary(1, settings.lengthSpread / 100);
+    grain.length = std::min(whole, std::max(kShortestGrain, wanted));
+    grain.fadeIn = std::max(0.001, settings.attackMs / 1000 * vary(1, settings.attackSpread / 100));
+    grain.fadeOut = std::max(0.001, settings.releaseMs / 1000 * vary(1, settings.releaseSpread / 100));
+    const double room = std::min(1.0, grain.length / (grain.fadeIn + grain.fadeOut));
+    grain.fadeIn *= room;
+    grain.fadeOut *= room;
+    grain.gain = dbToGain(vary(settings.gainDb, settings.gainSpread));
+    grain.pan = std::clamp(vary(settings.pan, settings.panSpread) / 100, -1.0, 1.0);
+    grain.reversed = random.between(0, 100) < settings.reverse;
+    return grain;
+}
+
+const StartedGrain& GrainVoices::start(const Corpus& corpus, Row row, std::shared_ptr<const Sound> sound,
+                                       const Grain& grain, std::int64_t at, std::size_t most) {
+    tidyUp();
+    // One that will be over by then need not make way.
+    const double rate = player_.rate();
+    std::size_t others = 0;
+    for (auto held = playing_.rbegin(); held != playing_.rend(); ++held) {
+        const std::int64_t began = held->started.times->started;
+        const bool over = began >= 0 && static_cast<double>(at - began) >=
+                                            (held->started.grain.length - held->started.grain.fadeOut) * rate - 1;
+        if (!held->stopped && !over && ++others >= most) {
+            held->stopped = true;
+            player_.stop(held->started.voice, at);
+        }
+    }
+    const auto times = std::make_shared<VoiceTimes>();
+    const NodeId node = corpus.units().nodes()[row];
+    playing_.push_back(
+        {{player_.playAt(at, std::move(sound), grain, times), corpus.units().ids()[row], node, grain, times}});
+    if (take_) {
+        playing_.back().source = enterSource(*take_, corpus, node);
+    }
+    return playing_.back().started;
+}
+
+void GrainVoices::stop(const std::function<bool(const StartedGrain&)>& test) {
+    for (Held& held : playing_) {
+        if (test(held.started)) {
+            held.stopped = true;
+            player_.stop(held.started.voice);
+        }
+    }
+}
+
+void GrainVoices::tidyUp() {
+    std::erase_if(playing_, [this](const Held& held) {
+        const bool ended = held.started.times->ended;
+        if (ended) {
+            writeDown(held);
+        }
+        return ended;
+    });
+}
+
+void GrainVoices::startRecording() {
+    take_ = Score{.rate = player_.rate()};
+    takeStart_ = player_.clock();
+}
+
+void GrainVoices::writeDown(const Held& held) {
+    const std::int64_t began = held.started.times->started;
+    if (!take_ || !held.source || began < 0) {
+        return;
+    }
+    const double rate = take_->rate;
+    Tile tile{.unit = held.started.unit,
+              .node = *held.source,
+              .time = static_cast<double>(began - takeStart_) / rate,
+              .grain = held.started.grain};
+    if (const std::int64_t released = held.started.times->released; released >= 0) {
+        Grain& grain = tile.grain;
+        const double from = static_cast<double>(released - began) / rate;
+        if (const double end = from + Player::kReleaseSeconds; end <= grain.length - grain.fadeOut && !grain.reversed) {
+            grain.length = end;
+            grain.fadeOut = Player::kReleaseSeconds;
+        } else {
+            constexpr int kCorners = 12;
+            for (int i = 0; i <= kCorners; ++i) {
+                const double part = static_cast<double>(i) / kCorners;
+                grain.envelope.push_back({from + part * Player::kReleaseSeconds, 1 - fadeCurve(part)});
+            }
+        }
+    }
+    if (tile.time + tile.grain.length < kLongestScoreSeconds) {
+        take_->tiles.push_back(std::move(tile));
+    }
+}
+
+Score GrainVoices::finishRecording() {
+    constexpr std::size_t kMostLayers = 8;
+    for (Held& held : playing_) {
+        writeDown(held);
+        held.source.reset();
+    }
+    Score score = std::exchange(take_, std::nullopt).value_or(Score());
+    tidy(score);
+    std::vector<double> ends; // of each layer
+    for (Tile& tile : score.tiles) {
+        auto layer =
+            std::ranges::find_if(ends, [&](double end) { return end <= tile.time + tile.grain.fadeIn + 1e-3; });
+        if (layer == ends.end()) {
+            layer = ends.size() < kMostLayers ? ends.emplace(layer) : std::ranges::min_element(ends);
+        }
+        *layer = tile.time + tile.grain.length;
+        tile.layer = static_cast<int>(layer - ends.begin());
+    }
+    return score;
+}
+
+} // namespace smalti

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/tools/perform/PerformSettings.h"
+#include "core/tools/perform/PlayField.h"
+#include "core/audio/playback/Player.h"
+#include "core/score/Score.h"
+
+#include <deque>
+#include <utility>
+
+namespace smalti {
+
+/// The grain that the controls make of a unit. It never reaches outside the unit.
+Grain shapeGrain(Segment unit, const PerformSettings& settings, double ratio, Random& random);
+
+/// A grain that has been handed to the player.
+struct StartedGrain {
+    VoiceId voice{};
+    UnitId unit{};
+    NodeId node{};
+    Grain grain;
+    std::shared_ptr<const VoiceTimes> times;
+};
+
+/// A performance's voices: starts them, keeps them within their number, and writes down what was really heard.
+class GrainVoices {
+public:
+    explicit GrainVoices(Player& player) : player_(player) {}
+
+    /// `at` is a frame of the player's clock, or 0 for at once.
+    const StartedGrain& start(const Corpus& corpus, Row row, std::shared_ptr<const Sound> sound, const Grain& grain,
+                              std::int64_t at, std::size_t most);
+    /// Fades out those for which `test` holds.
+    void stop(const std::function<bool(const StartedGrain&)>& test);
+    /// Takes in the voices that have ended.
+    void tidyUp();
+    [[nodiscard]] bool sounding() const { return !playing_.empty(); }
+
+    void startRecording();
+    [[nodiscard]] bool recording() const { return take_.has_value(); }
+    /// A Score of the grains since then. Those that still sound are there in full.
+    Score finishRecording();
+
+private:
+    struct Held {
+        StartedGrain started;
+        bool stopped = false;
+        std::optional<NodeId> source; ///< its key in the take
+    };
+
+    void writeDown(const Held& held);
+
+    Player& player_;
+    std::deque<Held> playing_;
+    std::optional<Score> take_;
+    std::int64_t takeStart_ = 0;
+};
+
+} // namespace smalti

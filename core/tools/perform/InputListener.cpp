@@ -1,0 +1,41 @@
+#include "core/tools/perform/InputListener.h"
+
+#include "core/audio/dsp/Level.h"
+
+#include <readerwriterqueue/readerwriterqueue.h>
+
+namespace smalti {
+
+struct InputListener::Queue {
+    moodycamel::ReaderWriterQueue<float> samples{65'536};
+};
+
+InputListener::InputListener(int rate)
+    : rate_(rate), queue_(std::make_unique<Queue>()), latest_(toFrames(0.06, rate)) {}
+
+InputListener::~InputListener() = default;
+
+void InputListener::mixInto(std::span<const float> input, std::span<float> /*left*/, std::span<float> /*right*/) {
+    for (const float sample : input) {
+        queue_->samples.try_enqueue(sample);
+    }
+}
+
+std::optional<DescriptorValues> InputListener::describe() {
+    constexpr double kQuietDb = -50;
+    const auto kept = std::ssize(latest_);
+    for (float sample = 0; queue_->samples.try_dequeue(sample);) {
+        latest_.push_back(sample);
+    }
+    latest_.erase(latest_.begin(), latest_.end() - kept);
+    if (powerToDb(meanSquare(latest_)) < kQuietDb) {
+        return std::nullopt;
+    }
+    return describer_.describe(resample(latest_, rate_, kAnalysisRate));
+}
+
+float InputListener::peak() const {
+    return peakOf(latest_);
+}
+
+} // namespace smalti

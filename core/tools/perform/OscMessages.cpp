@@ -1,0 +1,131 @@
+#include "core/tools/perform/OscMessages.h"
+
+#include <lo/lo.h>
+
+namespace smalti {
+namespace {
+
+using OscMessage = std::unique_ptr<void, decltype(&lo_message_free)>;
+
+struct OscArguments {
+    std::vector<double> numbers;
+    std::optional<std::string> text;
+};
+
+std::optional<OscArguments> argumentsOf(lo_message message) {
+    OscArguments arguments;
+    const char* types = lo_message_get_types(message);
+    lo_arg** values = lo_message_get_argv(message);
+    for (int i = 0; i < lo_message_get_argc(message); ++i) {
+        const auto type = static_cast<lo_type>(types[i]);
+        if (lo_is_numerical_type(type) != 0 && std::isfinite(static_cast<double>(lo_hires_val(type, values[i])))) {
+            arguments.numbers.push_back(static_cast<double>(lo_hires_val(type, values[i])));
+        } else if (lo_is_string_type(type) != 0 && !arguments.text) {
+            arguments.text = reinterpret_cast<const char*>(values[i]);
+        } else {
+            return std::nullopt;
+        }
+    }
+    return arguments;
+}
+
+std::optional<Control> settingOf(std::string_view key, const OscArguments& arguments) {
+    const auto* field = std::ranges::find(kPerformFields, key, [](const auto& each) { return each.parameter.key; });
+    if (field == kPerformFields.end() || arguments.numbers.size() + (arguments.text ? 1 : 0) != 1) {
+        return std::nullopt;
+    }
+    try {
+        return Control{.kind = Control::Kind::Set,
+                       .number = field - kPerformFields.begin(),
+                       .value = arguments.text ? field->parameter.parse(*arguments.text)
+                                               : field->parameter.nearest(arguments.numbers[0])};
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+std::optional<Control> controlOf(std::string_view address, const OscArguments& arguments) {
+    using Kind = Control::Kind;
+    const std::vector<double>& numbers = arguments.numbers;
+    if (constexpr std::string_view kSet = "/smalti/set/"; address.starts_with(kSet)) {
+        return settingOf(address.substr(kSet.size()), arguments);
+    }
+    if (arguments.text) {
+        return address == "/smalti/filter" ? std::optional(Control{.kind = Kind::Filter, .text = *arguments.text})
+                                           : std::nullopt;
+    }
+    if (address == "/smalti/unit" && numbers.size() == 1 && std::abs(numbers[0]) < 1e15) {
+        return Control{Kind::Unit, std::llround(numbers[0])};
+    }
+    if (address == "/smalti/stop") {
+        return Control{Kind::Stop};
+    }
+    const std::size_t coordinates = address == "/smalti/position" ? 2 : 0;
+    const double target = numbers.size() > coordinates ? numbers.back() : 0;
+    if (numbers.size() < coordinates || numbers.size() > coordinates + 1 || target < 0 ||
+        target > Performer::kLastTarget) {
+        return std::nullopt;
+    }
+    if (coordinates > 0) {
+        return Control{
+            Kind::Position, std::lround(target), {std::clamp(numbers[0], 0.0, 1.0), std::clamp(numbers[1], 0.0, 1.0)}};
+    }
+    if (address == "/smalti/trigger" || address == "/smalti/release") {
+        return Control{address == "/smalti/trigger" ? Kind::Trigger : Kind::Release, std::lround(target)};
+    }
+    return std::nullopt;
+}
+
+void addOscPacket(std::string_view packet, int depth, std::vector<Control>& controls) {
+    constexpr std::size_t kBundleHead = 16; // its name and its time, which is not heeded
+    constexpr int kDeepestBundle = 8;
+    if (packet.starts_with(std::string_view("#bundle\0", 8))) {
+        packet.remove_prefix(std::min(packet.size(), kBundleHead));
+        while (depth < kDeepestBundle && packet.size() > 4) {
+            std::size_t size = 0;
+            for (const char byte : packet.substr(0, 4)) {
+                size = size << 8U | static_cast<unsigned char>(byte);
+            }
+            if (size > packet.size() - 4) {
+                return;
+            }
+            addOscPacket(packet.substr(4, size), depth + 1, controls);
+            packet.remove_prefix(4 + size);
+        }
+        return;
+    }
+    // liblo checks each string and number against the size, but reads a blob's length before it does.
+    const std::size_t types = packet.find(',');
+    if (types == std::string_view::npos ||
+        packet.substr(types, packet.find('\0', types) - types).find_first_not_of(",ihfdsS") != std::string_view::npos) {
+        return;
+    }
+    std::string bytes(packet);
+    const OscMessage message(lo_message_deserialise(bytes.data(), bytes.size(), nullptr), &lo_message_free);
+    const std::optional<OscArguments> arguments = message ? argumentsOf(message.get()) : std::nullopt;
+    if (std::optional<Control> control =
+            arguments ? controlOf(packet.substr(0, packet.find('\0')), *arguments) : std::nullopt) {
+        controls.push_back(std::move(*control));
+    }
+}
+
+} // namespace
+
+std::vector<Control> parseOscPacket(std::string_view packet) {
+    std::vector<Control> controls;
+    addOscPacket(packet, 0, controls);
+    return controls;
+}
+
+std::string soundingPacket(UnitId unit, MapPoint point) {
+    constexpr const char* kAddress = "/smalti/sounding";
+    const OscMessage message(lo_message_new(), &lo_message_free);
+    lo_message_add_int32(message.get(), static_cast<std::int32_t>(toNumber(unit)));
+    lo_message_add_float(message.get(), static_cast<float>(point.x));
+    lo_message_add_float(message.get(), static_cast<float>(point.y));
+    std::string packet(lo_message_length(message.get(), kAddress), '\0');
+    lo_message_serialise(message.get(), kAddress, packet.data(), nullptr);
+    return packet;
+}
+
+} // namespace smalti

@@ -1,0 +1,102 @@
+#pragma once
+
+#include "core/corpus/sounds/SoundCache.h"
+#include "core/corpus/model/UnitOrder.h"
+#include "core/tools/perform/GrainVoices.h"
+
+#include <map>
+
+namespace smalti {
+
+/// A drawn gesture, which loops with its own timing.
+struct MapPath {
+    struct Corner {
+        double time = 0;
+        MapPoint point;
+    };
+    std::vector<Corner> corners; ///< at least one, from time 0 on
+
+    [[nodiscard]] MapPoint at(double time) const;
+};
+
+/// Plays a map. Each target, such as the pointer, a path or a controller, triggers units as the mode says. One control
+/// thread calls everything; grains that have a time are handed to the player ahead of it, and so are exact.
+class Performer {
+public:
+    using TargetId = int;
+    static constexpr TargetId kPointer = 0;
+    /// Controllers may use those from kPointer up to this.
+    static constexpr TargetId kLastTarget = 15;
+
+    struct Hooks {
+        /// The recipe's sound at that rate. For null, the grain waits for retry().
+        std::function<SharedSound(const Recipe&, int rate)> sound;
+        std::function<void(const StartedGrain&)> started;
+    };
+
+    Performer(Player& player, Hooks hooks, std::uint64_t seed = 1);
+
+    /// Grains of units that it leaves out stop at once.
+    void setField(PlayField field);
+    [[nodiscard]] const PlayField& field() const { return field_; }
+    void setAspect(double aspect) { field_.setAspect(aspect); }
+    void setSettings(const PerformSettings& settings);
+    [[nodiscard]] const PerformSettings& settings() const { return settings_; }
+
+    /// Puts a target down, like a click, or moves one that is down.
+    void touch(TargetId id, MapPoint point);
+    void release(TargetId id);
+    /// One grain where the target is, or last was, whatever the mode.
+    void trigger(TargetId id);
+    /// Nothing happens for a unit outside the pool.
+    void playUnit(UnitId unit);
+    /// The unit nearest in pitch, transposed to the key's. `velocity` runs from 0 to 1, and 0 ends the note.
+    void playKey(int key, double velocity);
+    /// Each is a target of its own. Those that were there go on where they are.
+    void setPaths(std::vector<MapPath> paths);
+    /// Lifts all targets, ends the paths and fades everything out.
+    void stop();
+
+    /// Moves the paths and starts what is due. Call it every few milliseconds while busy().
+    void advance();
+    /// Starts the latest grain that had no sound.
+    void retry();
+    [[nodiscard]] bool busy() const;
+    /// Of the targets that are down.
+    [[nodiscard]] std::vector<MapPoint> targets() const;
+
+    GrainVoices& voices() { return voices_; }
+
+private:
+    struct Target {
+        MapPoint point;
+        bool down = false;
+        std::optional<UnitId> nearest;
+        std::optional<UnitId> last; ///< that it played
+        double due = 0;             ///< on the player's clock
+    };
+
+    [[nodiscard]] bool timed() const { return settings_.mode() >= TriggerMode::Steady; }
+    [[nodiscard]] bool isRecent(Row row) const;
+    std::optional<Row> choose(MapPoint point);
+    /// Returns the grain, if it could be started.
+    const StartedGrain* play(Row row, std::int64_t at, double ratio = 1, double gain = 1);
+    void fire(Target& target, std::int64_t at);
+    void movePaths();
+
+    Player& player_;
+    Hooks hooks_;
+    Random random_;
+    PlayField field_;
+    std::optional<UnitOrder> order_;
+    PerformSettings settings_;
+    GrainVoices voices_;
+    std::map<TargetId, Target> targets_;
+    std::vector<std::pair<MapPath, std::int64_t>> paths_; ///< and when each began
+    std::int64_t pathsMoved_ = 0;
+    std::deque<UnitId> recent_; ///< the latest first
+    std::map<int, VoiceId> keys_;
+    std::optional<UnitId> waiting_;
+};
+
+} // namespace smalti

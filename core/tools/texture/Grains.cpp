@@ -1,0 +1,154 @@
+#include "core/tools/texture/Grains.h"
+
+#include "core/base/Parallel.h"
+#include "core/base/Text.h"
+#include "core/base/Translation.h"
+#include "core/audio/dsp/Level.h"
+#include "core/audio/io/Decoder.h"
+
+#include <fmt/format.h>
+
+namespace smalti {
+namespace {
+
+float normalisingGain(const Sound& sound, const GrainFormat& format) {
+    constexpr float kPeak = 0.99F;
+    constexpr float kMostGain = 1000;
+    const float peak = peakOf(mixToMono(sound));
+    return format.normalise && peak > 0 ? std::min(kMostGain, kPeak / peak) : 1;
+}
+
+Samples scaledMono(std::span<const float> left, std::span<const float> right, std::array<float, 2> weights,
+                   float gain) {
+    Samples mono(left.size());
+    for (std::size_t i = 0; i < mono.size(); ++i) {
+        mono[i] = (left[i] * weights[0] + right[i] * weights[1]) * gain;
+    }
+    return mono;
+}
+
+struct MeasuredStretch {
+    SourceGrains::Piece piece;
+    std::size_t start = 0;
+    bool whole = false; ///< it holds at least one whole frame
+    FeatureRows features;
+};
+
+std::vector<MeasuredStretch> measureStretches(const Corpus& corpus, Pool pool, const GrainFormat& format,
+                                              SoundCache& cache, Progress& progress, bool keepSounds) {
+    pool.dropMissing(corpus);
+    pool.requireUnits();
+    std::vector<Stretch> stretches = stretchesOf(corpus, pool);
+    for (std::size_t i = 1, nodes = 1; i < stretches.size(); ++i) {
+        if (stretches[i].node != stretches[i - 1].node && nodes++ == format.fileCap) {
+            stretches.resize(i);
+        }
+    }
+    if (const double seconds = secondsOf(stretches); keepSounds && seconds > kLongestSourceSeconds) {
+        throw Error(phrase("the source lasts {:.1f} hours, and a texture takes at most {}; filter the units",
+                           seconds / 3600, kLongestSourceSeconds / 3600));
+    }
+    std::vector<MeasuredStretch> measured(stretches.size());
+    forEachStretch(corpus, stretches, cache, format.rate, progress, [&](std::size_t i, const SharedSound& sound) {
+        const Segment segment = stretches[i].segment;
+        const auto start = static_cast<std::size_t>(toFrames(segment.onset, format.rate));
+        const std::size_t count = toFrames(segment.end(), format.rate) - start;
+        const std::span left = clampedSpan(sound->channels.front(), start, count);
+        const std::span right = clampedSpan(sound->channels.back(), start, count);
+        const bool sameSound = i > 0 && stretches[i - 1].node == stretches[i].node; // and so the same thread
+        const SourceGrains::Piece piece{stretches[i], keepSounds ? sound : nullptr,
+                                        sameSound ? measured[i - 1].piece.gain : normalisingGain(*sound, format),
+                                        monoWeights(left, right)};
+        measured[i] = {
+            piece, start, left.size() >= format.length,
+            FeatureMeter(format).measureAll(scaledMono(left, right, piece.monoWeights, piece.gain), progress)};
+    });
+    return measured;
+}
+
+} // namespace
+
+SourceGrains analyseSource(const Corpus& corpus, Pool pool, const GrainFormat& format, SoundCache& cache,
+                           Progress& progress) {
+    SourceGrains source{.format = format, .corpus = corpus, .features = {.width = format.features()}};
+    const std::size_t units = pool.size();
+    std::size_t tooShort = 0;
+    for (MeasuredStretch& measured : measureStretches(corpus, std::move(pool), format, cache, progress, true)) {
+        if (!measured.whole) {
+            tooShort += measured.piece.stretch.rows.size();
+            continue;
+        }
+        for (std::size_t i = 0; i < measured.features.size(); ++i) {
+            source.places.push_back({source.pieces.size(), measured.start + i * format.hop});
+        }
+        source.features.append(measured.features);
+        source.pieces.push_back(std::move(measured.piece));
+    }
+    const double milliseconds = 1000.0 * static_cast<double>(format.length) / format.rate;
+    if (source.places.empty()) {
+        throw Error(phrase("the source has no stretch as long as one grain ({:.0f} ms); make the grains shorter",
+                           milliseconds));
+    }
+    if (10 * tooShort > units) {
+        source.notes.push_back(phrase("{} shorter than a grain went unused", counted(tooShort, "unit")));
+    }
+    return source;
+}
+
+ReferenceFrames analyseReference(const Corpus& corpus, Pool pool, const GrainFormat& format, SoundCache& cache,
+                                 Progress& progress) {
+    if (pool.empty()) {
+        throw Error(phrase("the reference is empty: {}", pool.whyEmpty()));
+    }
+    ReferenceFrames reference{.features = {.width = format.features()}};
+    for (const MeasuredStretch& measured : measureStretches(corpus, std::move(pool), format, cache, progress, false)) {
+        reference.features.append(measured.features);
+    }
+    return reference;
+}
+
+ReferenceFrames analyseReference(std::span<const std::filesystem::path> paths, const GrainFormat& format,
+                                 Progress& progress) {
+    const FileScan scan = scanFiles(paths, progress);
+    ReferenceFrames reference{.features = {.width = format.features()}, .skipped = scan.problems};
+    std::atomic<bool> full = false;
+    progress.begin(scan.files.size());
+    parallelInOrder(scan.files.size(), [&](std::size_t i) -> std::function<void()> {
+        const FoundFile& file = scan.files[i];
+        FeatureRows rows;
+        std::string problem;
+        try {
+            if (!full) {
+                const Sound sound = resample(foldToStereo(decode(file.path, progress).sound), format.rate);
+                const Samples& left = sound.channels.front();
+                const Samples& right = sound.channels.back();
+                rows = FeatureMeter(format).measureAll(
+                    scaledMono(left, right, monoWeights(left, right), normalisingGain(sound, format)), progress);
+            }
+        } catch (const UnknownFormat& error) {
+            problem = file.expectedToBeSound ? error.reason() : "";
+        } catch (const FileError& error) {
+            problem = error.reason();
+        }
+        return [&, path = file.path, rows = std::move(rows), problem] {
+            progress.advance();
+            if (!full && !problem.empty()) {
+                reference.skipped.push_back({path, problem});
+            } else if (!full && rows.size() > 0) {
+                reference.features.append(rows);
+                reference.files.push_back(path);
+                full = reference.files.size() == format.fileCap;
+            }
+        };
+    });
+    if (reference.files.empty() && !reference.skipped.empty()) {
+        throw FileError(reference.skipped.front().path,
+                        phrase("the reference is empty: {}", reference.skipped.front().reason));
+    }
+    if (reference.files.empty()) {
+        throw FileError(paths.empty() ? "" : paths.front(), phrase("the reference is empty: there is no sound there"));
+    }
+    return reference;
+}
+
+} // namespace smalti

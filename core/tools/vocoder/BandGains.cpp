@@ -1,0 +1,54 @@
+#include "core/tools/vocoder/BandGains.h"
+
+#include <algorithm>
+
+namespace smalti {
+namespace {
+
+/// 24 dB. More would raise a palette's leakage and noise into a sound that it does not have.
+constexpr float kMostFilterBoost = 16;
+constexpr float kFaintestLevel = 1e-9F;
+constexpr std::ptrdiff_t kFarthestWarp = 2; // filters
+constexpr std::size_t kWarpShifts = 2 * kFarthestWarp + 1;
+
+} // namespace
+
+void warpEnvelope(const FilterLevels& palette, const FilterLevels& input, IndexRange filters, FilterLevels& gains) {
+    // Viterbi over each filter's shift, which changes by at most one from a filter to the next and so keeps their
+    // order.
+    constexpr float kCostOfAShift = 0.1F;
+    const auto sourceOf = [&](std::size_t filter, std::size_t shift) {
+        return palette[std::clamp<std::ptrdiff_t>(static_cast<std::ptrdiff_t>(filter + shift) - kFarthestWarp,
+                                                  static_cast<std::ptrdiff_t>(filters.begin),
+                                                  static_cast<std::ptrdiff_t>(filters.end) - 1)];
+    };
+    std::array<std::array<std::uint8_t, kWarpShifts>, kMostFilters> cameFrom{};
+    std::array<float, kWarpShifts> costs{};
+    for (std::size_t filter = filters.begin; filter < filters.end; ++filter) {
+        const std::array<float, kWarpShifts> before = costs;
+        for (std::size_t shift = 0; shift < kWarpShifts; ++shift) {
+            const auto* best = std::min_element(before.begin() + std::max<std::size_t>(shift, 1) - 1,
+                                                before.begin() + std::min(shift + 2, kWarpShifts));
+            const float mismatch =
+                std::log((sourceOf(filter, shift) + kFaintestLevel) / (input[filter] + kFaintestLevel));
+            cameFrom[filter][shift] = static_cast<std::uint8_t>(best - before.begin());
+            costs[shift] =
+                *best + std::abs(mismatch) + kCostOfAShift * std::abs(static_cast<float>(shift) - kFarthestWarp);
+        }
+    }
+    std::size_t shift = std::min_element(costs.begin(), costs.end()) - costs.begin();
+    for (std::size_t filter = filters.end; filter-- > filters.begin; shift = cameFrom[filter][shift]) {
+        gains[filter] =
+            std::min(kMostFilterBoost, (sourceOf(filter, shift) + kFaintestLevel) / (palette[filter] + kFaintestLevel));
+    }
+}
+
+void followLevels(const FilterLevels& palette, const FilterLevels& input, IndexRange filters, float amount,
+                  FilterLevels& gains) {
+    for (std::size_t filter = filters.begin; filter < filters.end; ++filter) {
+        const float wanted = std::min(kMostFilterBoost, input[filter] / (palette[filter] + kFaintestLevel));
+        gains[filter] = std::pow(gains[filter], 1 - amount) * std::pow(wanted, amount);
+    }
+}
+
+} // namespace smalti

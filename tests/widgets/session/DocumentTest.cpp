@@ -1,0 +1,156 @@
+#include "widgets/kit/controls/ElidedLabel.h"
+#include "core/corpus/model/TagEdits.h"
+#include "widgets/kit/style/Theme.h"
+#include "tests/widgets/Studio.h"
+#include "widgets/window/WelcomePage.h"
+
+#include <QDockWidget>
+#include <QLineEdit>
+#include <QTreeWidget>
+
+namespace smalti::test {
+
+class DocumentTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { forgetUser(); }
+
+    void theDemoOpensAndUndoesAsOneStep() {
+        Studio studio;
+        studio.choose("Try the Demo");
+        QVERIFY(studio.corpus().nodes().size() > 100);
+        QCOMPARE(studio.notices(), "Your work is saved as you go, in " + pathText(studio.workspace.document.path()));
+        QVERIFY(studio.window.minimumSizeHint().width() <= 1280 && studio.window.minimumSizeHint().height() <= 720);
+        const Corpus whole = studio.corpus();
+        studio.key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(studio.corpus().nodes().empty());
+        studio.key(Qt::Key_Y, Qt::ControlModifier);
+        QVERIFY(sameContents(CorpusFile(studio.workspace.document.path()).corpus(), whole));
+    }
+
+    void aCancelledImportKeepsWhatArrivedAndCanGoOn() {
+        const Scratch scratch;
+        Studio studio;
+        studio.choose("New Corpus…");
+        studio.answerFileDialog(scratch / "new");
+        QCOMPARE(studio.workspace.document.path(), scratch / "new.smalti");
+        studio.workspace.importer.add({demoSounds()});
+        studio.workspace.jobs.shown()->progress.cancel();
+        studio.settle();
+        const std::size_t partial = studio.corpus().nodes().size();
+        studio.dropOnWindow({demoSounds()});
+        QVERIFY(partial < studio.corpus().nodes().size());
+        QVERIFY(sameContents(studio.corpus(), corpusOf({demoSounds()})));
+    }
+
+    void hidingASoundTakesItFromThePoolAndIsKept() {
+        const Scratch scratch;
+        Studio studio;
+        studio.dropOnWindow({scratch.write("a.wav", noise(0.2))});
+        auto& tree = studio.find<QTreeView>("Sounds");
+        QCOMPARE(tree.model()->index(0, 1).data().toString(), "1");
+        const QRect row = tree.visualRect(tree.model()->index(0, 0));
+        studio.click(*tree.viewport(), QPoint(row.left() + 10, row.center().y()));
+        VERIFY_CONTAINS(text(studio.workspace.document.pool().whyEmpty()), "hiding sounds");
+        studio.choose("Save a Copy…");
+        studio.answerFileDialog(scratch / "copy.smalti");
+        QVERIFY(CorpusFile(scratch / "copy.smalti").corpus().nodes().at(0).hidden);
+        studio.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(studio.workspace.document.pool().size(), 1U);
+    }
+
+    void anEyeLeavesTheSelectionAloneAndUnitsNeverRemoveTheirSounds() {
+        const Scratch scratch;
+        Studio studio;
+        studio.workspace.importer.setSegmentation(kTenthSeconds);
+        studio.dropOnWindow(
+            {scratch.write("a.wav", noise(0.2)), scratch.write("b.wav", joined({sine(200, 0.1), sine(900, 0.1)}))});
+        studio.click(studio.map(), studio.map().pixelOf(UnitId{3}));
+        auto& tree = studio.find<QTreeView>("Sounds");
+        studio.click(*tree.viewport(), tree.visualRect(tree.model()->index(0, 0)).topLeft() + QPoint(10, 6));
+        QVERIFY(studio.corpus().node(NodeId{1}).hidden);
+        QCOMPARE(studio.workspace.selection.units(), std::vector{UnitId{3}});
+        QVERIFY_THROWS_EXCEPTION(Error, studio.choose("Remove Sounds from Corpus"));
+    }
+
+    void aTagIsNamedInPlaceAndThenFiltersByName() {
+        const Scratch scratch;
+        Studio studio;
+        studio.dropOnWindow({scratch.write("a.wav", noise(0.2)), scratch.write("b.wav", sine(440, 0.2))});
+        studio.choose("New Tag");
+        QTest::keyClicks(QApplication::focusWidget(), "<b>R&B 1");
+        studio.key(Qt::Key_Return);
+        QCOMPARE(studio.corpus().tag(TagId{1}).name, std::string("<b>R&B 1"));
+        studio.click(studio.map(), studio.map().pixelOf(UnitId{2}));
+        studio.choose("Apply");
+        studio.typeFilter("tag='<b>R&B 1'");
+        QCOMPARE(unitsIn(studio.corpus(), studio.workspace.document.pool()), std::vector{UnitId{2}});
+        QVERIFY(studio.find<QTreeWidget>("Inspector").topLevelItem(1)->toolTip(1).contains("&lt;b&gt;R&amp;B"));
+
+        studio.typeFilter("tag=");
+        QCOMPARE(studio.workspace.document.pool().size(), 1U); // the last good filter stays
+        QVERIFY(studio.find<QLineEdit>("Filter").property("warning").toBool());
+    }
+
+    void aForeignFileIsRefusedAndTheOpenCorpusStays() {
+        const Scratch scratch;
+        Studio studio;
+        studio.dropOnWindow({scratch.write("a.wav", noise(0.2))});
+        studio.dropOnWindow({scratch.write("other.smalti", "something else")});
+        VERIFY_CONTAINS(studio.notices(), "other.smalti: it is not a Smalti corpus");
+        QCOMPARE(studio.corpus().nodes().size(), 1U);
+        studio.choose("Close Corpus");
+        QVERIFY(studio.find<WelcomePage>().isVisible());
+    }
+
+    void anUndoThatCannotBeWrittenStaysOnTheStack() {
+        const Scratch scratch;
+        Studio studio;
+        studio.dropOnWindow({scratch.write("a.wav", noise(0.2))});
+        QCOMPARE(cli({"tag", studio.workspace.document.path(), "--where", "id=1", "--set", "4"}).status, 0);
+        studio.key(Qt::Key_Z, Qt::ControlModifier);
+        VERIFY_CONTAINS(studio.notices(), "another program has changed the corpus");
+        QVERIFY(studio.workspace.document.history().stack().canUndo());
+        studio.choose("Reload");
+        QCOMPARE(idsWhere(studio.corpus(), "tag=4").size(), 1U);
+    }
+
+    void anExportNeverReplacesASource() {
+        const Scratch scratch;
+        Studio studio;
+        studio.dropOnWindow({scratch.write("a.wav", noise(0.2)), scratch.write("b.wav", sine(440, 0.2))});
+        const std::string before = bytesOf(scratch / "b.wav");
+        studio.click(studio.map(), studio.map().pixelOf(UnitId{1}));
+        studio.choose("Mosaic of This Sound");
+        studio.choose("Export…");
+        studio.answerFileDialog(scratch / "b.wav");
+        VERIFY_CONTAINS(studio.notices(), "never overwritten");
+        QCOMPARE(bytesOf(scratch / "b.wav"), before);
+    }
+
+    void docksAndThemeAreRemembered() {
+        const Scratch scratch;
+        const fs::path sound = scratch.write("a.wav", noise(0.2));
+        {
+            Studio studio;
+            studio.dropOnWindow({sound});
+            studio.find<QDockWidget>("tags").close();
+            studio.choose("Light Theme");
+            QVERIFY(studio.map().grab().toImage().pixelColor(3, 3).lightness() > 240);
+            studio.window.close();
+        }
+        QCOMPARE(rememberedTheme(), ThemeKind::Light);
+        applyTheme(ThemeKind::Dark);
+        Studio studio;
+        studio.dropOnWindow({sound});
+        QCOMPARE(studio.corpus().nodes().size(), 1U);
+        QVERIFY(!studio.find<QDockWidget>("tags").isVisible() && studio.find<QDockWidget>("sounds").isVisible());
+    }
+};
+
+SMALTI_TEST(DocumentTest)
+
+} // namespace smalti::test
+
+#include "DocumentTest.moc"

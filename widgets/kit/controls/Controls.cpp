@@ -1,0 +1,169 @@
+#include "widgets/kit/controls/Controls.h"
+
+#include "widgets/kit/controls/FoldingRow.h"
+#include "widgets/kit/style/Icons.h"
+#include "widgets/kit/style/Theme.h"
+
+#include <QHeaderView>
+#include <QInputDialog>
+#include <QMenu>
+#include <QPainter>
+#include <QStyle>
+#include <QWidgetAction>
+
+namespace smalti {
+
+QLabel* makeLabel(const QString& text) {
+    auto* label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    return label;
+}
+
+QLabel* makeHint(const QString& text) {
+    QLabel* label = makeLabel(text);
+    label->setProperty("quiet", true);
+    label->setWordWrap(true);
+    return label;
+}
+
+void setWarningLook(QWidget* widget, bool warning) {
+    if (widget->property("warning").toBool() != warning) {
+        widget->setProperty("warning", warning);
+        widget->style()->unpolish(widget);
+        widget->style()->polish(widget);
+    }
+}
+
+QAction* makeAction(QObject* owner, const QString& text, const QString& icon, std::function<void()> triggered,
+                    const QKeySequence& shortcut) {
+    auto* action = new QAction(text, owner);
+    if (!icon.isEmpty()) {
+        action->setIcon(svgIcon(icon));
+    }
+    if (!shortcut.isEmpty()) {
+        action->setShortcut(shortcut);
+        action->setToolTip(
+            QStringLiteral("%1 (%2)").arg(action->toolTip(), shortcut.toString(QKeySequence::NativeText)));
+    }
+    QObject::connect(action, &QAction::triggered, owner, std::move(triggered));
+    return action;
+}
+
+QAction* makeSeparator(QObject* owner) {
+    auto* separator = new QAction(owner);
+    separator->setSeparator(true);
+    return separator;
+}
+
+QAction* addItemAction(QTreeWidget* list, const QString& text, const QString& icon,
+                       const std::function<void(const QTreeWidgetItem*)>& act) {
+    QAction* action = makeAction(list, text, icon, [list, act] {
+        if (list->currentItem() != nullptr) {
+            act(list->currentItem());
+        }
+    });
+    action->setShortcutContext(Qt::WidgetShortcut);
+    action->setEnabled(false);
+    list->addAction(action);
+    QObject::connect(list, &QTreeWidget::currentItemChanged, action,
+                     [action](const QTreeWidgetItem* item) { action->setEnabled(item != nullptr); });
+    return action;
+}
+
+void setRowCount(QTreeWidget* list, int rows) {
+    while (list->topLevelItemCount() > rows) {
+        delete list->takeTopLevelItem(list->topLevelItemCount() - 1);
+    }
+    while (list->topLevelItemCount() < rows) {
+        list->addTopLevelItem(new QTreeWidgetItem);
+    }
+}
+
+QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style) {
+    QToolButton* button = style == Qt::ToolButtonTextBesideIcon ? new FoldingButton : new QToolButton;
+    button->setDefaultAction(action);
+    button->setToolButtonStyle(style);
+    return button;
+}
+
+QToolButton* makeMenuButton(const QString& text, const QString& icon, QMenu* menu) {
+    auto* button = new QToolButton;
+    button->setText(text);
+    button->setIcon(svgIcon(icon));
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setMenu(menu);
+    return button;
+}
+
+QToolButton* makePopupButton(const QString& text, const QString& icon, QWidget* content) {
+    QToolButton* button = makeMenuButton(text, icon, nullptr);
+    button->setMenu(new QMenu(button));
+    auto* holder = new QWidgetAction(button->menu());
+    holder->setDefaultWidget(content);
+    button->menu()->addAction(holder);
+    return button;
+}
+
+QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets) {
+    auto* row = new FoldingRow;
+    row->setContentsMargins(6, 3, 6, 3);
+    row->setSpacing(4);
+    for (QWidget* widget : widgets) {
+        widget != nullptr ? row->addWidget(widget) : row->addStretch();
+    }
+    return row;
+}
+
+QVBoxLayout* makeColumn(QWidget* panel) {
+    auto* column = new QVBoxLayout(panel);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    return column;
+}
+
+void styleList(QTreeView* list, const QString& name) {
+    list->setAccessibleName(name);
+    list->setHeaderHidden(true);
+    list->setFrameShape(QFrame::NoFrame);
+    list->setUniformRowHeights(true);
+    list->setRootIsDecorated(false);
+    list->setAllColumnsShowFocus(true);
+    list->setTextElideMode(Qt::ElideMiddle);
+    list->setMinimumHeight(48);
+    list->setIconSize({14, 14});
+    QHeaderView* header = list->header();
+    header->setStretchLastSection(false);
+    header->setMinimumSectionSize(16);
+    header->setResizeContentsPrecision(200);
+    header->setSectionResizeMode(QHeaderView::ResizeToContents);
+    header->setSectionResizeMode(0, QHeaderView::Stretch);
+}
+
+void paintEmptyHint(QPainter& painter, const QRect& area, const QString& text) {
+    painter.setPen(theme().quietText);
+    painter.drawText(area.adjusted(14, 2, -14, -2), Qt::AlignCenter | Qt::TextWordWrap, text);
+}
+
+void paintLaneName(QPainter& painter, const QRect& lane, const QString& name) {
+    painter.save();
+    QFont small = painter.font();
+    small.setPointSizeF(small.pointSizeF() * 0.85);
+    painter.setFont(small);
+    const QRect plate(lane.topLeft(), painter.fontMetrics().size(0, name) + QSize(10, 2));
+    painter.fillRect(plate, withAlpha(theme().canvas, 200));
+    painter.setPen(theme().text);
+    painter.drawText(plate, Qt::AlignCenter, name);
+    painter.restore();
+}
+
+QInputDialog* makeInputDialog(QWidget* parent, const QString& title, const QString& label) {
+    auto* dialog = new QInputDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(title);
+    dialog->setLabelText(label);
+    dialog->findChild<QLabel*>()->setTextFormat(Qt::PlainText);
+    return dialog;
+}
+
+} // namespace smalti

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/base/system/File.h"
+
+#include <QStringList>
+#include <QWidget>
+
+#include <filesystem>
+#include <functional>
+#include <vector>
+
+namespace smalti {
+
+// None of these blocks: each shows a dialog over `parent`, and calls `chosen` only if the user accepts it.
+
+using Paths = std::vector<std::filesystem::path>;
+
+/// One entry in a save dialog's list of types.
+struct FileType {
+    QString label;
+    QString suffix; ///< without the dot
+};
+
+QString soundFileFilter();
+
+void askForFiles(QWidget* parent, const QString& title, const QString& filter, std::function<void(Paths)> chosen);
+void askForFile(QWidget* parent, const QString& title, const QString& filter,
+                std::function<void(std::filesystem::path)> chosen);
+void askForFolder(QWidget* parent, const QString& title, std::function<void(std::filesystem::path)> chosen);
+/// The path comes back with the suffix of one of the types, and with that type's index.
+void askWhereToSave(QWidget* parent, const QString& title, const std::filesystem::path& suggested,
+                    const std::vector<FileType>& types, std::function<void(std::filesystem::path, std::size_t)> chosen);
+
+} // namespace smalti

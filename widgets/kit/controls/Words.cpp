@@ -1,0 +1,83 @@
+#include "widgets/kit/controls/Words.h"
+
+#include "core/audio/dsp/Pitch.h"
+
+#include <QCoreApplication>
+#include <QFile>
+#include <QLocale>
+
+#include <cmath>
+
+namespace smalti {
+namespace {
+
+QString noteName(double hertz) {
+    return toQt(nameOfKey(std::max(0, qRound(keyOfHertz(hertz)))));
+}
+
+} // namespace
+
+QString toQt(std::string_view utf8) {
+    return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
+}
+
+QString pathText(const std::filesystem::path& path) {
+    return QFile::decodeName(path.c_str());
+}
+
+std::filesystem::path toPath(const QString& path) {
+    return QFile::encodeName(path).toStdString();
+}
+
+QString coreText(const char* text) {
+    return QCoreApplication::translate("core", text);
+}
+
+QString sentence(std::string_view message) {
+    QString text = toQt(message);
+    if (!text.isEmpty()) {
+        text[0] = text[0].toUpper();
+        text += text.endsWith('.') ? "" : ".";
+    }
+    return text;
+}
+
+QString sentences(const std::vector<std::string>& messages) {
+    QStringList all;
+    for (const std::string& message : messages) {
+        all << sentence(message);
+    }
+    return all.join(' ');
+}
+
+QString plainTip(const QString& text) {
+    constexpr qsizetype kLongestUnwrapped = 70;
+    const bool wraps = text.size() > kLongestUnwrapped && !text.contains('\n');
+    return QStringLiteral("<p style='white-space:%1'>%2</p>").arg(wraps ? "pre-wrap" : "pre", text.toHtmlEscaped());
+}
+
+QString plainMenuText(QString text) {
+    return text.replace('&', "&&").replace('\t', ' ');
+}
+
+QString valueText(double value, Quantity quantity) {
+    if (quantity == Quantity::Seconds && std::abs(value) < 1 && value != 0) {
+        return valueText(value * 1000, Quantity::Milliseconds);
+    }
+    int decimals = 2;
+    if (quantity != Quantity::Plain && quantity != Quantity::Seconds) {
+        decimals = std::abs(value) >= 100 || value == std::round(value) ? 0 : 1;
+    }
+    const QString number = QLocale().toString(value, 'f', decimals);
+    return quantity == Quantity::Plain ? number : number + ' ' + toQt(symbolOf(quantity));
+}
+
+QString descriptorText(Descriptor descriptor, double value) {
+    if (descriptor != Descriptor::Pitch) {
+        return valueText(value, infoOf(descriptor).quantity);
+    }
+    return value > 0 ? QStringLiteral("%1 (%2)").arg(valueText(value, Quantity::Hertz), noteName(value))
+                     : QCoreApplication::translate("Words", "none");
+}
+
+} // namespace smalti

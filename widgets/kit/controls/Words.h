@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/base/Parameter.h"
+#include "core/audio/analysis/Descriptors.h"
+
+#include <QString>
+
+#include <filesystem>
+#include <vector>
+
+namespace smalti {
+
+QString toQt(std::string_view utf8);
+QString pathText(const std::filesystem::path& path);
+std::filesystem::path toPath(const QString& path);
+
+/// A label or help text that core declares, in the user's language.
+QString coreText(const char* text);
+
+/// A message from core as a sentence of its own.
+QString sentence(std::string_view message);
+/// One after another.
+QString sentences(const std::vector<std::string>& messages);
+
+/// For a tooltip, which would otherwise read a name such as "<b>" as markup.
+QString plainTip(const QString& text);
+/// For a menu or a button, which would otherwise swallow an ampersand.
+QString plainMenuText(QString text);
+
+/// In the user's locale, to a useful precision, with its unit.
+QString valueText(double value, Quantity quantity);
+/// As valueText, with the note's name for a pitch.
+QString descriptorText(Descriptor descriptor, double value);
+
+} // namespace smalti

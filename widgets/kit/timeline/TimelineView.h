@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/audio/analysis/AnalysisSignal.h"
+
+#include <QWidget>
+
+#include <optional>
+
+namespace smalti {
+
+/// A view along time, with a ruler on top. The wheel zooms; Shift with the wheel, or the middle button, scrolls.
+/// What it shows is kept as a picture, so that a moving playhead costs almost nothing.
+class TimelineView : public QWidget {
+    Q_OBJECT
+
+public:
+    TimelineView();
+
+    [[nodiscard]] double xOf(double time) const;
+    [[nodiscard]] double timeAt(double x) const;
+    /// Everything under the ruler.
+    [[nodiscard]] QRect body() const;
+
+    void zoom(double factor, double aboutTime);
+    void showAll();
+
+signals:
+    /// A click in the ruler.
+    void playWanted(double time);
+
+protected:
+    /// Draws into body(). It is called again only after redraw().
+    virtual void paintContent(QPainter& painter) = 0;
+    /// Draws what moves, on top.
+    virtual void paintMotion(QPainter& painter) = 0;
+
+    /// 0 for nothing to show. Another length shows it whole.
+    void setLength(double seconds);
+    [[nodiscard]] double length() const { return length_; }
+    [[nodiscard]] Segment shown() const { return shown_; }
+    void reveal(double time);
+    void redraw();
+    /// The part of `lane` that a stretch of time takes, cut off a little beyond the view.
+    [[nodiscard]] QRectF rectOf(Segment segment, const QRect& lane) const;
+    void paintPlayhead(QPainter& painter, std::optional<double> time, const QRect& lane) const;
+
+    void paintEvent(QPaintEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    void show(Segment stretch);
+    void paintRuler(QPainter& painter) const;
+
+    double length_ = 0;
+    Segment shown_{0, 1};
+    double grabbedTime_ = 0;
+    QPixmap picture_;
+};
+
+} // namespace smalti

@@ -1,0 +1,294 @@
+#include "widgets/session/Audition.h"
+
+namespace smalti {
+namespace {
+
+constexpr double kAuditionFadeIn = 0.002;
+constexpr double kAuditionFadeOut = 0.008;
+constexpr std::size_t kMostLayers = 6;
+
+/// Adds a stretch of silence to an envelope. The ramps lie outside it, and stretches that nearly touch are joined.
+void addSilence(std::vector<GainPoint>& envelope, double from, double to) {
+    if (!envelope.empty() && envelope.back().time >= from - kAuditionFadeOut) {
+        envelope.pop_back();
+        to = std::max(to, envelope.back().time);
+    } else {
+        envelope.push_back({from - kAuditionFadeOut, 1});
+        envelope.push_back({from, 0});
+    }
+    envelope.push_back({to, 0});
+    envelope.push_back({to + kAuditionFadeIn, 1});
+}
+
+} // namespace
+
+Audition::Audition(const Document& document, AudioDevice& device, Jobs& jobs, Notices& notices,
+                   std::shared_ptr<SoundCache> cache)
+    : document_(document), device_(device), jobs_(jobs), notices_(notices), cache_(std::move(cache)) {
+    pollTimer_.setInterval(16);
+    preloadTimer_.setInterval(300);
+    preloadTimer_.setSingleShot(true);
+    connect(&pollTimer_, &QTimer::timeout, this, &Audition::poll);
+    connect(&preloadTimer_, &QTimer::timeout, this, &Audition::preload);
+    connect(&device, &AudioDevice::statusChanged, &preloadTimer_, qOverload<>(&QTimer::start));
+    connect(&document, &Document::changed, this, &Audition::follow);
+}
+
+void Audition::playUnit(UnitId unit, Overlap overlap) {
+    if (document_.inPool(unit)) {
+        const UnitTable& units = document_.corpus().units();
+        const Row row = document_.corpus().rowOf(unit);
+        const Segment segment = units.segments()[row];
+        playFromNode(units.nodes()[row], plainGrain(segment.onset, segment.duration), {{segment, unit}}, overlap);
+    }
+}
+
+std::optional<std::vector<Cue>> Audition::maskNode(const Excerpt& where, Grain& grain) {
+    const UnitTable& units = document_.corpus().units();
+    std::vector<Row> rows = units.rowsOf(where.node);
+    if (where.mirrored) {
+        std::reverse(rows.begin(), rows.end());
+    }
+    std::vector<Cue> cues;
+    for (const Row row : rows) {
+        Segment segment = units.segments()[row];
+        segment.onset = where.mirrored ? document_.corpus().node(where.node).seconds - segment.end() : segment.onset;
+        if (document_.pool().contains(row)) {
+            cues.push_back({segment, units.ids()[row]});
+        } else {
+            addSilence(grain.envelope, (segment.onset - where.from) / where.pace,
+                       (segment.end() - where.from) / where.pace);
+        }
+    }
+    if (cues.empty() && !rows.empty()) {
+        notices_.mention(tr("This sound is hidden or filtered out, so it stays silent."));
+        return std::nullopt;
+    }
+    return cues;
+}
+
+void Audition::playNode(NodeId node, double from) {
+    Grain grain = plainGrain(from, std::max(0.0, document_.corpus().node(node).seconds - from));
+    if (const std::optional<std::vector<Cue>> cues = maskNode({node, from}, grain)) {
+        playFromNode(node, grain, *cues, Overlap::Replace);
+    }
+}
+
+void Audition::playExcerpt(const SharedSound& sound, const Excerpt& where) {
+    if (document_.corpus().findNode(where.node) == nullptr || !canPlay()) {
+        return;
+    }
+    Grain grain = plainGrain(0, sound->seconds());
+    grain.fadeIn = grain.fadeOut; // it takes over from the last excerpt
+    if (std::optional<std::vector<Cue>> cues = maskNode(where, grain)) {
+        loading_.abandon();
+        begin(sound, grain, {.timeline = where.node, .start = where.from, .pace = where.pace, .cues = std::move(*cues)},
+              Overlap::Replace);
+    }
+}
+
+void Audition::playSound(const SharedSound& sound, double from, std::vector<Cue> cues, std::optional<Segment> loop) {
+    const bool allowed =
+        std::all_of(cues.begin(), cues.end(), [this](const Cue& cue) { return document_.inPool(cue.unit); });
+    if (!allowed) {
+        notices_.mention(tr("This holds units that are hidden or filtered out, so it stays silent."));
+    } else if (sound && allowed && canPlay()) {
+        loading_.abandon();
+        begin(sound,
+              loop ? plainGrain(loop->onset, loop->duration) : plainGrain(from, std::max(0.0, sound->seconds() - from)),
+              {.timeline = sound.get(), .cues = std::move(cues), .loops = loop.has_value()}, Overlap::Replace);
+    }
+}
+
+void Audition::playNote(const SharedSound& sound) {
+    if (canPlay()) {
+        begin(sound, {.length = sound->seconds()}, {.timeline = sound.get()}, Overlap::Layer);
+    }
+}
+
+void Audition::adopt(VoiceId voice, NodeId node, UnitId unit, const Grain& grain) {
+    const Segment stretch{grain.offset, grain.length * grain.transposition};
+    voices_[voice] = {.timeline = node,
+                      .start = grain.reversed ? stretch.end() - 1e-6 : stretch.onset,
+                      .pace = grain.reversed ? -grain.transposition : grain.transposition,
+                      .cues = {{stretch, unit}}};
+    if (!pollTimer_.isActive() || voices_.size() <= kMostLayers) {
+        pollTimer_.start();
+        poll();
+    }
+}
+
+void Audition::stopVoices() {
+    loading_.abandon();
+    for (const auto& [voice, heard] : std::exchange(voices_, {})) {
+        device_.player().stop(voice);
+    }
+}
+
+void Audition::playStream(std::shared_ptr<Stream> stream) {
+    stopStream();
+    stream_ = device_.player().play(std::move(stream));
+    pollTimer_.start();
+    poll();
+}
+
+void Audition::stopStream() {
+    if (stream_) {
+        device_.player().stop(*stream_);
+        streamUnits_.clear();
+        poll();
+    }
+}
+
+void Audition::stop() {
+    loading_.abandon();
+    device_.player().stopAll();
+    poll();
+    emit stopped();
+}
+
+bool Audition::sounds(UnitId unit) const {
+    return std::binary_search(soundingUnits_.begin(), soundingUnits_.end(), unit);
+}
+
+std::optional<double> Audition::playhead(Timeline timeline) const {
+    for (auto voice = voices_.rbegin(); voice != voices_.rend(); ++voice) {
+        if (voice->second.timeline == timeline) {
+            return voice->second.now;
+        }
+    }
+    return std::nullopt;
+}
+
+bool Audition::canPlay() {
+    const bool running = device_.player().rate() != 0;
+    if (!running) {
+        notices_.mention(tr("There is no audio device, so nothing can be heard."));
+    }
+    return running;
+}
+
+void Audition::playFromNode(NodeId node, const Grain& grain, const std::vector<Cue>& cues, Overlap overlap) {
+    if (!canPlay()) {
+        return;
+    }
+    const Recipe recipe = recipeOf(document_.corpus(), node);
+    const int rate = device_.player().rate();
+    const auto start = [this, node, grain, cues, overlap](const SharedSound& sound) {
+        begin(sound, grain, {.timeline = node, .cues = cues}, overlap);
+    };
+    if (const SharedSound sound = cache_->find(recipe, rate)) {
+        loading_.abandon();
+        start(sound);
+        return;
+    }
+    loading_ = jobs_.start(
+        {}, [cache = cache_, recipe, rate](Progress& progress) { return cache->get(recipe, rate, progress); }, start);
+}
+
+void Audition::begin(const SharedSound& sound, const Grain& grain, Heard heard, Overlap overlap) {
+    Player& player = device_.player();
+    const std::size_t kept = overlap == Overlap::Layer ? kMostLayers - 1 : 0;
+    while (voices_.size() > kept) {
+        player.stop(voices_.begin()->first);
+        voices_.erase(voices_.begin());
+    }
+    heard.start += grain.offset;
+    const VoiceId voice = player.play(sound, grain, heard.loops);
+    voices_[voice] = std::move(heard);
+    pollTimer_.start();
+    poll();
+}
+
+void Audition::poll() {
+    std::map<VoiceId, Heard> alive;
+    std::vector<UnitId> units;
+    const std::optional<VoiceId> stream = std::exchange(stream_, std::nullopt);
+    for (const Sounding& sounding : device_.player().poll()) {
+        if (sounding.id == stream) {
+            stream_ = stream;
+            std::ranges::copy_if(streamUnits_, std::back_inserter(units),
+                                 [this](UnitId unit) { return document_.inPool(unit); });
+        }
+        auto entry = voices_.extract(sounding.id);
+        if (entry.empty()) {
+            continue;
+        }
+        Heard& heard = entry.mapped();
+        heard.now = heard.start + sounding.seconds * heard.pace;
+        for (const Cue& cue : heard.cues) {
+            if (cue.when.onset <= heard.now && heard.now < cue.when.end()) {
+                units.push_back(cue.unit);
+            }
+        }
+        alive.insert(std::move(entry));
+    }
+    voices_ = std::move(alive);
+    if (!playing()) {
+        pollTimer_.stop();
+    }
+    std::sort(units.begin(), units.end());
+    units.erase(std::unique(units.begin(), units.end()), units.end());
+    if (units != soundingUnits_) {
+        soundingUnits_ = std::move(units);
+        emit soundingUnitsChanged();
+    }
+    emit advanced();
+}
+
+void Audition::follow(Change change) {
+    if (change.nodes) {
+        preloadTimer_.start();
+    }
+    if (change.opened) {
+        preloading_.abandon();
+        stop();
+    } else if (change.pool) {
+        loading_.abandon();
+        for (const auto& [id, heard] : voices_) {
+            if (!std::all_of(heard.cues.begin(), heard.cues.end(),
+                             [&](const Cue& cue) { return document_.inPool(cue.unit); })) {
+                device_.player().stop(id);
+            }
+        }
+    }
+}
+
+/// Reads ahead as many sounds as fit in most of the cache, so that a drag across the map never waits for a file.
+/// Where that would be only a sliver of the corpus, the memory is better left alone.
+void Audition::preload() {
+    const int rate = device_.player().rate();
+    if (rate == 0) {
+        return;
+    }
+    const auto work = [cache = cache_, corpus = document_.corpus(), rate](Progress& progress) {
+        double room = 0.75 * static_cast<double>(cache->limit());
+        std::size_t unreadable = 0; // said only when the user asks to hear one
+        const auto bytesOf = [rate](const Node& node) {
+            return node.missing || node.hidden ? 0
+                                               : node.seconds * rate * std::min(2, node.file.channels) * sizeof(float);
+        };
+        constexpr double kLeastShare = 0.1;
+        if (room < kLeastShare *
+                       std::transform_reduce(corpus.nodes().begin(), corpus.nodes().end(), 0.0, std::plus(), bytesOf)) {
+            return unreadable;
+        }
+        for (const Node& node : corpus.nodes()) {
+            const double bytes = bytesOf(node);
+            if (bytes == 0 || bytes > room) {
+                continue;
+            }
+            room -= bytes;
+            progress.throwIfCancelled();
+            try {
+                cache->get(recipeOf(corpus, node.id), rate, progress);
+            } catch (const Error&) {
+                ++unreadable;
+            }
+        }
+        return unreadable;
+    };
+    preloading_ = jobs_.start({}, work, [](std::size_t) {});
+}
+
+} // namespace smalti

@@ -1,0 +1,116 @@
+#pragma once
+
+#include "widgets/session/AudioDevice.h"
+#include "core/corpus/sounds/SoundCache.h"
+#include "widgets/session/Document.h"
+#include "widgets/session/Jobs.h"
+
+#include <map>
+#include <variant>
+
+namespace smalti {
+
+/// When, within a sound that is being played, a unit is heard.
+struct Cue {
+    Segment when;
+    UnitId unit{};
+};
+
+/// Whose time a playhead runs in: a node's, or that of a sound from outside the corpus.
+using Timeline = std::variant<NodeId, const Sound*>;
+
+/// Where a rendered excerpt lies in a node's time.
+struct Excerpt {
+    NodeId node{};
+    double from = 0;
+    double pace = 1;       ///< the node's seconds in each second of the excerpt
+    bool mirrored = false; ///< it runs back from the node's end
+};
+
+/// Everything that the window plays goes through here, which is how a unit outside the pool is never heard.
+class Audition : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Overlap : std::uint8_t {
+        Replace, ///< what is sounding fades out
+        Layer,   ///< the last few units ring on
+    };
+
+    Audition(const Document& document, AudioDevice& device, Jobs& jobs, Notices& notices,
+             std::shared_ptr<SoundCache> cache);
+
+    void playUnit(UnitId unit, Overlap overlap = Overlap::Replace);
+    /// Silent wherever a unit is outside the pool.
+    void playNode(NodeId node, double from = 0);
+    /// The same for a piece of a variant of the node that the corpus does not have yet.
+    void playExcerpt(const SharedSound& sound, const Excerpt& where);
+    /// `cues` tell which units it holds. With a `loop`, that stretch plays round and round, from its start.
+    void playSound(const SharedSound& sound, double from = 0, std::vector<Cue> cues = {},
+                   std::optional<Segment> loop = {});
+    /// A sound that holds no unit, over the last few.
+    void playNote(const SharedSound& sound);
+    /// Shows a voice that the Performance has started, and which the Performance also ends.
+    void adopt(VoiceId voice, NodeId node, UnitId unit, const Grain& grain);
+    /// Fades out all voices but the stream.
+    void stopVoices();
+    /// Says so if there is no device.
+    bool canPlay();
+    /// One stream sounds beside whatever else is played. Its owner keeps units outside the pool out of it.
+    void playStream(std::shared_ptr<Stream> stream);
+    /// The units that the stream is sounding now.
+    void setStreamUnits(std::vector<UnitId> units) { streamUnits_ = std::move(units); }
+    void stopStream();
+    /// Stops everything.
+    void stop();
+
+    [[nodiscard]] bool playing() const { return !voices_.empty() || streaming(); }
+    [[nodiscard]] bool streaming() const { return stream_.has_value(); }
+    /// In rising order.
+    [[nodiscard]] const std::vector<UnitId>& soundingUnits() const { return soundingUnits_; }
+    [[nodiscard]] bool sounds(UnitId unit) const;
+    /// In seconds, for the latest voice on that timeline.
+    [[nodiscard]] std::optional<double> playhead(Timeline timeline) const;
+
+signals:
+    /// About 60 times a second while anything sounds, and once more after it.
+    void advanced();
+    void soundingUnitsChanged();
+    /// stop() was called.
+    void stopped();
+
+private:
+    struct Heard {
+        Timeline timeline;
+        double start = 0;
+        double pace = 1;
+        double now = 0;
+        std::vector<Cue> cues;
+        bool loops = false;
+    };
+
+    /// Silences, in `grain`, the node's units that are outside the pool, and returns the cues of the others. Nothing
+    /// if that leaves none.
+    std::optional<std::vector<Cue>> maskNode(const Excerpt& where, Grain& grain);
+    void playFromNode(NodeId node, const Grain& grain, const std::vector<Cue>& cues, Overlap overlap);
+    void begin(const SharedSound& sound, const Grain& grain, Heard heard, Overlap overlap);
+    void poll();
+    void follow(Change change);
+    void preload();
+
+    const Document& document_;
+    AudioDevice& device_;
+    Jobs& jobs_;
+    Notices& notices_;
+    std::shared_ptr<SoundCache> cache_;
+    std::map<VoiceId, Heard> voices_;
+    std::optional<VoiceId> stream_;
+    std::vector<UnitId> streamUnits_;
+    std::vector<UnitId> soundingUnits_;
+    QTimer pollTimer_;
+    QTimer preloadTimer_;
+    Job loading_;
+    Job preloading_;
+};
+
+} // namespace smalti

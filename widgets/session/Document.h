@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/corpus/filter/Pool.h"
+#include "widgets/session/History.h"
+#include "widgets/session/Notices.h"
+#include "core/corpus/store/CorpusFile.h"
+
+#include <memory>
+
+namespace smalti {
+
+/// What is different about a Document. When `opened` is set, so is everything else.
+struct Change {
+    bool opened = false;
+    bool nodes = false;
+    bool units = false; ///< some were added or removed, so every Row is out of date
+    bool tags = false;
+    bool groups = false;
+    bool pool = false;
+};
+
+/// The open corpus, its undo history and its filter. Views read it, ask it to apply edits, and follow changed().
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(Notices& notices);
+
+    [[nodiscard]] bool isOpen() const { return file_ != nullptr; }
+    /// Empty while no corpus is open.
+    [[nodiscard]] const Corpus& corpus() const { return file_ ? file_->corpus() : nothing_; }
+    [[nodiscard]] std::filesystem::path path() const { return file_ ? file_->path() : std::filesystem::path(); }
+    /// Null closes the corpus.
+    void setFile(std::unique_ptr<CorpusFile> file);
+
+    /// Writes the edit to disk and makes it a step of undo. If that fails it says why, and returns false.
+    bool apply(const QString& text, const Edit& edit, int series = 0);
+    /// Takes in which files are missing. That is neither stored nor undone.
+    void noteFiles(const std::vector<Node>& surveyed);
+    /// A number for apply() that no other series of edits has.
+    int newSeries() { return ++lastSeries_; }
+    History& history() { return history_; }
+
+    /// The units that are shown, played and searched: those that pass the filter and are not hidden.
+    [[nodiscard]] const Pool& pool() const { return pool_; }
+    [[nodiscard]] bool inPool(UnitId unit) const;
+    [[nodiscard]] const QString& filterText() const { return filterText_; }
+    /// What is wrong with the filter since an edit renamed or removed something that it names.
+    [[nodiscard]] const QString& filterProblem() const { return filterProblem_; }
+    /// Throws an Error, and keeps the filter as it was, if `text` cannot be used.
+    void setFilter(const QString& text);
+
+signals:
+    void changed(smalti::Change change);
+    /// The last moment at which an edit still reaches the corpus that is open.
+    void aboutToClose();
+    /// The user has asked for the file to be read again, after another program changed it.
+    void reloadWanted();
+
+private:
+    std::optional<Edit> commit(const Edit& edit);
+    void rebuildPool();
+
+    Notices& notices_;
+    std::unique_ptr<CorpusFile> file_;
+    Corpus nothing_;
+    History history_;
+    int lastSeries_ = 0;
+    QString filterText_;
+    QString filterProblem_;
+    Pool pool_;
+};
+
+} // namespace smalti

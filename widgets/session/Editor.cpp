@@ -1,0 +1,95 @@
+#include "widgets/session/Editor.h"
+
+#include "core/corpus/edits/Rebase.h"
+
+namespace smalti {
+
+Editor::Editor(Document& document, Jobs& jobs, Notices& notices, std::shared_ptr<SoundCache> cache)
+    : document_(document), jobs_(jobs), notices_(notices), cache_(std::move(cache)) {
+    // What the user means to undo is the change that has yet to arrive.
+    connect(&document.history(), &History::aboutToMove, this, [this] {
+        if (busy()) {
+            notices_.mention(tr("Stopped: %1").arg(tasks_.front().text));
+            dropAll();
+            document_.history().stayPut();
+        }
+    });
+    connect(&document, &Document::changed, this, [this](Change change) {
+        if (change.opened) {
+            dropAll();
+        }
+    });
+}
+
+void Editor::run(const QString& text, const std::function<Edit(const Workshop&)>& work) {
+    run({.text = text, .work = [work](const Workshop& workshop, EditTask::Notes&) { return work(workshop); }});
+}
+
+void Editor::run(EditTask task) {
+    const auto superseded = [&](const EditTask& other) {
+        return !task.subject.isEmpty() && other.subject == task.subject;
+    };
+    const bool restart = tasks_.empty() || superseded(tasks_.front());
+    std::erase_if(tasks_, superseded);
+    tasks_.push_back(std::move(task));
+    if (restart) {
+        startFirst();
+    }
+}
+
+void Editor::startFirst() {
+    const EditTask& task = tasks_.front();
+    const Corpus base = document_.corpus();
+    job_ = jobs_.start(
+        task.status.isEmpty() ? task.text : task.status,
+        [base, work = task.work, cache = cache_](Progress& progress) {
+            Outcome outcome;
+            outcome.edit = work({base, *cache, progress}, outcome.notes);
+            progress.throwIfCancelled();
+            return outcome;
+        },
+        [this, base](Outcome outcome) { finish(base, std::move(outcome)); },
+        [this](const QString& problem) {
+            if (problem.isEmpty()) {
+                dropAll();
+            } else {
+                notices_.warn(problem);
+                next();
+            }
+        });
+}
+
+void Editor::finish(const Corpus& base, Outcome outcome) {
+    const std::optional<Edit> edit = rebase(std::move(outcome.edit), base, document_.corpus());
+    if (!edit) {
+        startFirst();
+        return;
+    }
+    const EditTask task = tasks_.front();
+    if (!document_.apply(task.text, *edit, task.series)) {
+        dropAll();
+        return;
+    }
+    notices_.report(task.text, outcome.notes);
+    next();
+    if (task.applied) {
+        task.applied(*edit);
+    }
+}
+
+void Editor::next() {
+    tasks_.pop_front();
+    if (tasks_.empty()) {
+        emit idle();
+    } else {
+        startFirst();
+    }
+}
+
+void Editor::dropAll() {
+    job_.abandon();
+    tasks_.clear();
+    emit idle();
+}
+
+} // namespace smalti

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/corpus/import/Import.h"
+#include "widgets/session/Document.h"
+#include "widgets/session/Jobs.h"
+
+#include <QTimer>
+
+#include <deque>
+#include <mutex>
+
+namespace smalti {
+
+/// Adds files and folders to the document in the background. Sounds arrive in batches, which fill the map as the
+/// work goes and undo as one step. Cancelling keeps what has arrived.
+class Importer : public QObject {
+    Q_OBJECT
+
+public:
+    Importer(Document& document, Jobs& jobs, Notices& notices);
+
+    /// Waits its turn if an import is running. Without `cut`, the sounds are cut as segmentation() says.
+    void add(std::vector<std::filesystem::path> paths, std::optional<Segmentation> cut = {});
+    [[nodiscard]] bool busy() const { return job_.running(); }
+
+    /// How the next sounds will be cut. Opening a corpus sets it to the way that its sounds were.
+    [[nodiscard]] const Segmentation& segmentation() const { return segmentation_; }
+    void setSegmentation(const Segmentation& segmentation);
+
+signals:
+    void segmentationChanged();
+    void busyChanged();
+
+private:
+    struct Arrivals {
+        std::mutex mutex;
+        std::vector<NewSound> sounds;
+    };
+
+    void startNext();
+    bool commitArrivals();
+    void report(const ImportReport& report, bool cancelled);
+    void stop();
+
+    Document& document_;
+    Jobs& jobs_;
+    Notices& notices_;
+    Segmentation segmentation_;
+    std::deque<std::pair<std::vector<std::filesystem::path>, Segmentation>> waiting_;
+    std::shared_ptr<Arrivals> arrivals_;
+    int series_ = 0;
+    QTimer batchTimer_;
+    Job job_;
+};
+
+} // namespace smalti

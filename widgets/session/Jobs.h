@@ -1,0 +1,106 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "widgets/session/Notices.h"
+
+#include <QThreadPool>
+
+#include <deque>
+#include <functional>
+#include <memory>
+#include <mutex>
+#include <vector>
+
+namespace smalti {
+
+struct JobState {
+    QString title;
+    Progress progress;
+    // GUI thread only.
+    bool abandoned = false;
+    bool finished = false;
+};
+
+/// The owner's hold on a job. Destroying or replacing it cancels the work and drops its result, so a result is never
+/// stale and never reaches an owner that is gone.
+class Job {
+public:
+    Job() = default;
+    explicit Job(std::shared_ptr<JobState> state) : state_(std::move(state)) {}
+    ~Job() { abandon(); }
+    Job(const Job&) = delete;
+    Job& operator=(const Job&) = delete;
+    Job(Job&&) noexcept = default;
+    Job& operator=(Job&& other) noexcept {
+        abandon();
+        state_ = std::move(other.state_);
+        return *this;
+    }
+
+    [[nodiscard]] bool running() const { return state_ && !state_->finished && !state_->abandoned; }
+    void abandon() noexcept {
+        if (state_) {
+            state_->abandoned = true;
+            state_->progress.cancel();
+        }
+    }
+
+private:
+    std::shared_ptr<JobState> state_;
+};
+
+/// Runs work off the GUI thread. Work takes snapshots and returns a value; it never touches the document.
+class Jobs : public QObject {
+    Q_OBJECT
+
+public:
+    /// Told why the work gave no result. The text is empty where the user cancelled it.
+    using Failed = std::function<void(const QString&)>;
+
+    explicit Jobs(Notices& notices);
+    ~Jobs() override;
+
+    /// Calls `work(Progress&)` on a worker, and then `done(result)` on the GUI thread. A job with a title shows in
+    /// the status bar, where it can be cancelled. Without `failed`, a failure becomes a warning.
+    template <typename Work, typename Done>
+    [[nodiscard]] Job start(const QString& title, Work work, Done done, const Failed& failed = {}) {
+        return launch(
+            title,
+            [work = std::move(work), done = std::move(done)](Progress& progress) -> std::function<void()> {
+                auto result = std::make_shared<decltype(work(progress))>(work(progress));
+                return [done, result] { done(std::move(*result)); };
+            },
+            failed);
+    }
+
+    /// The oldest running job that has a title, or null.
+    [[nodiscard]] std::shared_ptr<JobState> shown() const;
+    [[nodiscard]] bool idle() const { return running_.empty(); }
+
+signals:
+    void changed();
+    /// From a worker.
+    void workDone();
+
+private:
+    struct Task {
+        std::shared_ptr<JobState> state;
+        std::function<std::function<void()>(Progress&)> work;
+        Failed failed;
+        std::function<void()> outcome;
+    };
+    Job launch(const QString& title, std::function<std::function<void()>(Progress&)> work, Failed failed);
+    void workOnNext();
+    void finishNext();
+    Task takeFirst(std::deque<Task>& tasks);
+
+    Notices& notices_;
+    std::vector<std::shared_ptr<JobState>> running_;
+    // Tasks pass between the threads here rather than within Qt's events, where ThreadSanitizer could not follow them.
+    std::mutex mutex_;
+    std::deque<Task> waiting_;
+    std::deque<Task> done_;
+    QThreadPool threads_;
+};
+
+} // namespace smalti

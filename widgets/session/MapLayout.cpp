@@ -1,0 +1,94 @@
+#include "widgets/session/MapLayout.h"
+
+#include "widgets/kit/style/Theme.h"
+
+namespace smalti {
+namespace {
+
+/// The range of all but the outermost 2% at each end, so that one odd unit does not wash out the rest.
+PlaceRange usualRange(std::span<const float> places) {
+    constexpr std::size_t kMostSampled = 10'000;
+    if (places.empty()) {
+        return {};
+    }
+    std::vector<float> sample;
+    for (std::size_t i = 0; i < places.size(); i += places.size() / kMostSampled + 1) {
+        sample.push_back(places[i]);
+    }
+    std::sort(sample.begin(), sample.end());
+    const std::size_t outermost = sample.size() / 50;
+    const PlaceRange usual{sample[outermost], sample[sample.size() - 1 - outermost]};
+    return usual.high > usual.low ? usual : PlaceRange{sample.front(), sample.back()};
+}
+
+/// Which of `steps` even steps through `range` a place is nearest to; the middle one if the range is a point.
+std::size_t stepWithin(PlaceRange range, float place, std::size_t steps) {
+    const double part = range.high > range.low ? (place - range.low) / (range.high - range.low) : 0.5;
+    return std::min(steps - 1, static_cast<std::size_t>(std::clamp(part, 0.0, 1.0) * static_cast<double>(steps)));
+}
+
+} // namespace
+
+std::vector<float> placesAlong(MapChannel channel, const UnitTable& units,
+                               std::optional<PrincipalComponents>& components) {
+    std::vector<float> places(units.size());
+    if (channel.kind == MapChannel::Kind::Component || channel.kind == MapChannel::Kind::Umap) {
+        return (components ? *components : components.emplace(units)).project(units, channel.index);
+    }
+    if (channel.kind == MapChannel::Kind::Descriptor) {
+        std::copy_n(units.column(channel.descriptor()).begin(), places.size(), places.begin());
+    } else {
+        std::transform(units.segments().begin(), units.segments().end(), places.begin(), [&](Segment segment) {
+            return static_cast<float>(channel.kind == MapChannel::Kind::Onset ? segment.onset : segment.duration);
+        });
+    }
+    channel.toPlaces(places);
+    return places;
+}
+
+void colourDots(MapLayout& layout, MapChannel channel, const Corpus& corpus,
+                std::optional<PrincipalComponents>& components) {
+    const UnitTable& units = corpus.units();
+    std::vector<QRgb>& colours = layout.colours;
+    colours.assign(units.size(), theme().accent.rgb());
+    if (channel.kind == MapChannel::Kind::Tag) {
+        const std::span<const TagId> tags = units.tags();
+        for (Row row = 0; row < tags.size(); ++row) {
+            colours[row] = row > 0 && tags[row] == tags[row - 1] ? colours[row - 1] : tagColour(corpus, tags[row]);
+        }
+    } else if (channel.kind == MapChannel::Kind::Sound) {
+        std::transform(units.nodes().begin(), units.nodes().end(), colours.begin(), [](NodeId node) {
+            return 0xFF000000U | plainTag(TagId{static_cast<std::int32_t>(toNumber(node))}).colour;
+        });
+    } else if (channel.isNumeric()) {
+        std::array<QRgb, 128> ramp{};
+        for (std::size_t i = 0; i < ramp.size(); ++i) {
+            ramp[i] = rampColour(static_cast<double>(i) / (ramp.size() - 1));
+        }
+        std::vector<float> places = channel.kind == MapChannel::Kind::Connectivity
+                                        ? layout.connectivity
+                                        : placesAlong(channel, units, components);
+        places.resize(units.size());
+        layout.colourRange = usualRange(places);
+        std::transform(places.begin(), places.end(), colours.begin(),
+                       [&](float place) { return ramp[stepWithin(layout.colourRange, place, ramp.size())]; });
+    }
+}
+
+void sizeDots(MapLayout& layout, MapChannel channel, const UnitTable& units,
+              std::optional<PrincipalComponents>& components) {
+    layout.sizes.assign(units.size(), kDotSizes / 2 - 1);
+    if (channel.isNumeric()) {
+        const std::vector<float> places = placesAlong(channel, units, components);
+        layout.sizeRange = usualRange(places);
+        std::transform(places.begin(), places.end(), layout.sizes.begin(), [&](float place) {
+            return static_cast<std::uint8_t>(stepWithin(layout.sizeRange, place, kDotSizes));
+        });
+    }
+}
+
+QRgb tagColour(const Corpus& corpus, TagId tag) {
+    return tag == TagId::None ? theme().untagged.rgb() : 0xFF000000U | corpus.tag(tag).colour;
+}
+
+} // namespace smalti

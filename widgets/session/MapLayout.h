@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/query/layout/Places.h"
+#include "widgets/session/MapChannel.h"
+#include "core/query/neighbours/PrincipalComponents.h"
+
+#include <QRgb>
+
+namespace smalti {
+
+struct MapChannels {
+    MapChannel x = MapChannel::of(Descriptor::Centroid);
+    MapChannel y = MapChannel::of(Descriptor::Power);
+    MapChannel colour{MapChannel::Kind::Component, 0};
+    MapChannel size{MapChannel::Kind::Duration};
+
+    bool spread = false;
+
+    [[nodiscard]] bool showUmap() const { return x.kind == MapChannel::Kind::Umap || y.kind == MapChannel::Kind::Umap; }
+    bool operator==(const MapChannels&) const = default;
+};
+
+/// Dots come in this many sizes.
+inline constexpr int kDotSizes = 8;
+
+/// Where and how each unit is drawn, by row. Every row has its entries, in the pool or not, so that dots keep their
+/// place and colour as the filter changes.
+struct MapLayout : Places {
+    std::vector<float> connectivity; ///< empty until it has been worked out
+    std::vector<QRgb> colours;
+    std::vector<std::uint8_t> sizes;
+    PlaceRange colourRange;
+    PlaceRange sizeRange;
+};
+
+/// Each unit's place along a numeric channel, with the principal components for UMAP's. `components` is filled in if it
+/// is needed and empty.
+std::vector<float> placesAlong(MapChannel channel, const UnitTable& units,
+                               std::optional<PrincipalComponents>& components);
+
+void colourDots(MapLayout& layout, MapChannel channel, const Corpus& corpus,
+                std::optional<PrincipalComponents>& components);
+void sizeDots(MapLayout& layout, MapChannel channel, const UnitTable& units,
+              std::optional<PrincipalComponents>& components);
+
+QRgb tagColour(const Corpus& corpus, TagId tag);
+
+} // namespace smalti

@@ -1,0 +1,228 @@
+#include "widgets/session/MapModel.h"
+
+#include "core/query/layout/StoredLayout.h"
+#include "widgets/kit/style/Theme.h"
+
+#include <QSettings>
+
+#include <utility>
+
+namespace smalti {
+namespace {
+
+constexpr std::array<std::pair<const char*, MapChannel MapChannels::*>, 4> kRememberedChannels{
+    {{"map/x", &MapChannels::x},
+     {"map/y", &MapChannels::y},
+     {"map/colour", &MapChannels::colour},
+     {"map/size", &MapChannels::size}}};
+
+/// More dots than this are spread in the background.
+constexpr std::size_t kMostSpreadAtOnce = 50'000;
+
+MapChannels rememberedChannels() {
+    std::vector<MapChannel> known = MapChannel::numeric();
+    known.insert(known.end(), {{MapChannel::Kind::Uniform},
+                               {MapChannel::Kind::Connectivity},
+                               {MapChannel::Kind::Umap, 0},
+                               {MapChannel::Kind::Umap, 1},
+                               {MapChannel::Kind::Tag},
+                               {MapChannel::Kind::Sound}});
+    MapChannels channels{.spread = QSettings().value("map/spread").toBool()};
+    for (const auto& [setting, member] : kRememberedChannels) {
+        const QString key = QSettings().value(setting).toString();
+        for (const MapChannel& channel : known) {
+            if (channel.key() == key) {
+                channels.*member = channel;
+            }
+        }
+    }
+    return channels;
+}
+
+} // namespace
+
+MapModel::MapModel(const Document& document, Jobs& jobs, std::shared_ptr<NeighbourCache> neighbours)
+    : document_(document), jobs_(jobs), neighbours_(std::move(neighbours)), channels_(rememberedChannels()) {
+    connect(&document, &Document::changed, this, &MapModel::follow);
+}
+
+void MapModel::setChannels(const MapChannels& channels) {
+    if (channels_ == channels) {
+        return;
+    }
+    const bool moves = channels_.x != channels.x || channels_.y != channels.y || channels_.spread != channels.spread;
+    if (moves) {
+        emit aboutToMove();
+    }
+    sizesStale_ = sizesStale_ || channels_.size != channels.size;
+    coloursStale_ = coloursStale_ || channels_.colour != channels.colour;
+    channels_ = channels;
+    QSettings stored;
+    stored.setValue("map/spread", channels.spread);
+    for (const auto& [setting, member] : kRememberedChannels) {
+        stored.setValue(setting, (channels.*member).key());
+    }
+    countConnections();
+    if (moves) {
+        replace();
+        readUmap();
+        emit axesChanged();
+    }
+    emit changed();
+}
+
+const MapLayout& MapModel::layout() const {
+    const Corpus& corpus = document_.corpus();
+    if (std::exchange(placesStale_, false)) {
+        layout_.x = placesOn(channels_.x);
+        layout_.y = placesOn(channels_.y);
+        if (channels_.spread && layout_.x.size() <= kMostSpreadAtOnce) {
+            spreadPlaces(layout_.x, layout_.y);
+        }
+        places_.reset();
+    }
+    if (std::exchange(sizesStale_, false)) {
+        sizeDots(layout_, channels_.size, corpus.units(), components_);
+    }
+    if (std::exchange(coloursStale_, false)) {
+        colourDots(layout_, channels_.colour, corpus, components_);
+    }
+    return layout_;
+}
+
+void MapModel::replace() {
+    placesStale_ = true;
+    spreading_.abandon();
+    if (channels_.spread && document_.corpus().units().size() > kMostSpreadAtOnce) {
+        const auto work = [packed = places()](Progress&) {
+            Places spread = *packed;
+            spreadPlaces(spread.x, spread.y);
+            return spread;
+        };
+        spreading_ = jobs_.start({}, work, [this](Places spread) {
+            emit aboutToMove();
+            static_cast<Places&>(layout_) = std::move(spread);
+            places_.reset();
+            emit changed();
+        });
+    }
+}
+
+std::vector<float> MapModel::placesOn(MapChannel axis) const {
+    const UnitTable& units = document_.corpus().units();
+    if (axis.kind != MapChannel::Kind::Umap || !umap_) {
+        return placesAlong(axis, units, components_);
+    }
+    // Units that have only just come wait at the place of the one before them.
+    const std::vector<float>& known = axis.index == 0 ? umap_->x : umap_->y;
+    std::vector<float> places(units.size());
+    for (Row row = 0, theirs = 0; row < places.size(); ++row) {
+        while (theirs + 1 < known.size() && umapUnits_.ids()[theirs] < units.ids()[row]) {
+            ++theirs;
+        }
+        places[row] = known[theirs];
+    }
+    return places;
+}
+
+std::shared_ptr<const Places> MapModel::places() const {
+    const Places& shown = layout();
+    if (!places_) {
+        places_ = std::make_shared<const Places>(shown);
+    }
+    return places_;
+}
+
+void MapModel::readUmap() {
+    readingUmap_.abandon();
+    if (!channels_.showUmap()) {
+        return;
+    }
+    const Corpus corpus = document_.corpus();
+    readingUmap_ = jobs_.start(
+        {}, [corpus](Progress& progress) { return storedPlaces(corpus, progress); },
+        [this, units = corpus.units()](std::optional<Places> places) {
+            const bool another =
+                std::exchange(layouts_, document_.corpus().layouts()) != document_.corpus().layouts() || !umap_;
+            emit aboutToMove();
+            umap_ = std::move(places);
+            umapUnits_ = units;
+            replace();
+            if (another && umap_) {
+                emit axesChanged();
+            }
+            emit changed();
+        });
+}
+
+QColor MapModel::colourOf(UnitId unit) const {
+    const std::optional<Row> row = document_.corpus().units().rowOf(unit);
+    return row ? QColor(layout().colours[*row]) : theme().untagged;
+}
+
+void MapModel::recolour() {
+    coloursStale_ = true;
+    emit changed();
+}
+
+void MapModel::setMarked(std::vector<UnitId> units) {
+    marked_ = std::move(units);
+    emit markedChanged();
+}
+
+void MapModel::setPath(std::vector<UnitId> units) {
+    path_ = std::move(units);
+    emit markedChanged();
+}
+
+void MapModel::setPoint(std::optional<QPointF> place) {
+    point_ = place;
+    emit pointChanged();
+}
+
+void MapModel::countConnections() {
+    counting_.abandon();
+    if (channels_.colour.kind != MapChannel::Kind::Connectivity) {
+        return;
+    }
+    const auto work = [corpus = document_.corpus(), pool = document_.pool(),
+                       neighbours = neighbours_](Progress& progress) {
+        return neighbours->listsFor(corpus, pool, {})->connectivity(progress);
+    };
+    counting_ = jobs_.start(tr("Counting connections"), work, [this](std::vector<float> counts) {
+        layout_.connectivity = std::move(counts);
+        recolour();
+    });
+}
+
+void MapModel::follow(Change change) {
+    if (change.opened) {
+        umap_.reset();
+    }
+    if (change.units) {
+        components_.reset();
+        sizesStale_ = coloursStale_ = true;
+        replace();
+    }
+    coloursStale_ = coloursStale_ || (change.tags && channels_.colour.kind == MapChannel::Kind::Tag);
+    if (change.units || (layouts_ != document_.corpus().layouts() && channels_.showUmap())) {
+        readUmap();
+    }
+    if (change.opened) {
+        coloursStale_ = true;
+        channels_.colour = rememberedChannels().colour;
+        // A corpus with no tags would be all grey.
+        if (channels_.colour.kind == MapChannel::Kind::Tag && document_.corpus().tags().empty()) {
+            channels_.colour = MapChannels().colour;
+        }
+        emit axesChanged();
+    }
+    if (change.pool) {
+        countConnections();
+    }
+    if (change.units || change.tags || change.pool) {
+        emit changed();
+    }
+}
+
+} // namespace smalti

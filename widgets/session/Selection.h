@@ -1,0 +1,52 @@
+#pragma once
+
+#include "widgets/session/Document.h"
+
+namespace smalti {
+
+/// The one selection that all views share. It never holds a unit that is outside the pool.
+class Selection : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Mode : std::uint8_t { Replace, Add, Subtract };
+
+    explicit Selection(const Document& document);
+
+    /// In rising order.
+    [[nodiscard]] const std::vector<UnitId>& units() const { return units_; }
+    [[nodiscard]] bool contains(UnitId unit) const { return std::binary_search(units_.begin(), units_.end(), unit); }
+    /// The nodes that were chosen as such, or else those of the selected units. In rising order.
+    [[nodiscard]] const std::vector<NodeId>& nodes() const { return nodes_; }
+
+    /// Whether nodes were chosen as such.
+    [[nodiscard]] bool wholeNodes() const { return byNodes_; }
+
+    /// The unit that is inspected and matched.
+    [[nodiscard]] std::optional<UnitId> currentUnit() const { return currentUnit_; }
+    /// The node whose waveform is shown. It outlasts the selection, so that the waveform does not keep going blank.
+    [[nodiscard]] std::optional<NodeId> currentNode() const { return currentNode_; }
+
+    void selectUnit(UnitId unit) { selectUnits({unit}); }
+    void toggleUnit(UnitId unit) { selectUnits({unit}, contains(unit) ? Mode::Subtract : Mode::Add); }
+    void selectUnits(std::vector<UnitId> units, Mode mode = Mode::Replace);
+    /// Selects the nodes and all of their units.
+    void selectNodes(std::vector<NodeId> nodes, std::optional<NodeId> current);
+    void clear() { selectUnits({}); }
+
+signals:
+    void changed();
+
+private:
+    void follow(Change change);
+    void takeUnitsOfNodes();
+
+    const Document& document_;
+    std::vector<UnitId> units_;
+    std::vector<NodeId> nodes_;
+    bool byNodes_ = false;
+    std::optional<UnitId> currentUnit_;
+    std::optional<NodeId> currentNode_;
+};
+
+} // namespace smalti

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "widgets/session/Audition.h"
+#include "widgets/session/Editor.h"
+#include "widgets/session/Importer.h"
+#include "widgets/session/Selection.h"
+#include "widgets/session/MapModel.h"
+#include "widgets/session/Performance.h"
+#include "widgets/session/SearchSession.h"
+
+namespace smalti {
+
+/// What the views of one window share. The members follow the document in this order and ahead of any view, so a
+/// view that hears of a change finds all of them up to date.
+struct Workspace {
+    Notices notices;
+    Jobs jobs{notices};
+    std::shared_ptr<SoundCache> cache = SoundCache::usual();
+    Document document{notices};
+    std::shared_ptr<NeighbourCache> neighbours = std::make_shared<NeighbourCache>();
+    MapModel map{document, jobs, neighbours};
+    Selection selection{document};
+    SearchSession search{document, selection, map, jobs, neighbours};
+    Importer importer{document, jobs, notices};
+    Editor editor{document, jobs, notices, cache};
+    AudioDevice device{notices};
+    Audition audition{document, device, jobs, notices, cache};
+    Performance performance{document, map, device, audition, jobs, cache};
+
+    [[nodiscard]] const Corpus& corpus() const { return document.corpus(); }
+};
+
+} // namespace smalti

@@ -1,0 +1,57 @@
+#include "widgets/tools/instrument/NoteTable.h"
+
+#include "core/audio/dsp/Pitch.h"
+#include "core/tools/instrument/NoteList.h"
+#include "widgets/session/CorpusWords.h"
+
+namespace smalti {
+
+NoteTable::NoteTable(Workspace& workspace, InstrumentSession& session) : workspace_(workspace), session_(session) {
+    setColumnCount(2);
+    styleList(this, tr("Learned notes"));
+    setFixedWidth(290);
+    setHint(tr("Select some pitched units on the map, and press Learn."));
+    setEditTriggers(QAbstractItemView::NoEditTriggers);
+    const auto editPitch = [this](const QTreeWidgetItem*) { editItem(currentItem(), 1); };
+    addItemAction(this, tr("Correct the Pitch"), {}, editPitch);
+    addItemAction(this, tr("Leave This Note Out"), "remove", [this](const QTreeWidgetItem*) {
+        session_.edit(tr("Leave Note Out"), [row = currentIndex().row()](StoredInstrument& instrument) {
+            instrument.notes.erase(instrument.notes.begin() + row);
+        });
+    });
+    connect(this, &QTreeWidget::itemActivated, this, editPitch);
+    connect(this, &QTreeWidget::itemPressed, this, [this](QTreeWidgetItem* item) {
+        workspace_.audition.playUnit(session_.stored().notes.at(indexOfTopLevelItem(item)).unit);
+    });
+    connect(this, &QTreeWidget::itemChanged, this,
+            [this](QTreeWidgetItem* item) { correct(indexOfTopLevelItem(item), item->text(1)); });
+    connect(&session, &InstrumentSession::changed, this, &NoteTable::showNotes);
+}
+
+void NoteTable::showNotes() {
+    const QSignalBlocker blocker(this);
+    const std::vector<InstrumentNote>& notes = session_.stored().notes;
+    setRowCount(this, static_cast<int>(notes.size()));
+    for (int row = 0; row < topLevelItemCount(); ++row) {
+        QTreeWidgetItem* item = topLevelItem(row);
+        const InstrumentNote& note = notes[row];
+        item->setFlags(item->flags() | Qt::ItemIsEditable);
+        item->setText(0, unitText(toQt(note.source.name), note.segment.onset));
+        item->setText(1, descriptorText(Descriptor::Pitch, note.hertz));
+        item->setToolTip(1, tr("Double-click to correct it, with a name such as F#3 or a number of hertz"));
+    }
+}
+
+void NoteTable::correct(int row, const QString& text) {
+    const QString word = text.trimmed().section(' ', 0, 0);
+    bool isNumber = false;
+    const double number = locale().toDouble(word, &isNumber);
+    workspace_.notices.attempt([&] {
+        const double hertz = parsePitch((isNumber ? QString::number(number) : word).toStdString());
+        session_.edit(tr("Correct Pitch"),
+                      [&](StoredInstrument& instrument) { instrument.notes.at(row).hertz = hertz; });
+    });
+    showNotes();
+}
+
+} // namespace smalti

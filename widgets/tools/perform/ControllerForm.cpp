@@ -1,0 +1,95 @@
+#include "widgets/tools/perform/ControllerForm.h"
+
+#include "widgets/kit/controls/Controls.h"
+
+#include <QCheckBox>
+#include <QMenu>
+#include <QSettings>
+#include <QSpinBox>
+
+namespace smalti {
+
+ControllerForm::ControllerForm(Controllers& controllers)
+    : controllers_(controllers), osc_(new QCheckBox(tr("OSC on port"))), port_(new QSpinBox), replyPort_(new QSpinBox),
+      remote_(new QCheckBox(tr("From other computers too"))), midi_(new QCheckBox(tr("MIDI"))), status_(makeHint({})) {
+    for (const auto& [box, name, key, initial] : {std::tuple(port_, tr("OSC port"), "osc/port", OscSettings().port),
+                                                  {replyPort_, tr("OSC reply port"), "osc/reply", 0}}) {
+        box->setRange(0, 65'535);
+        box->setValue(QSettings().value(key, initial).toInt());
+        box->setAccessibleName(name);
+        box->setButtonSymbols(QAbstractSpinBox::NoButtons);
+        box->setKeyboardTracking(false);
+        connect(box, &QSpinBox::valueChanged, this, [this, setting = key](int port) {
+            QSettings().setValue(setting, port);
+            applyOsc();
+        });
+    }
+    osc_->setAccessibleName(tr("OSC"));
+    osc_->setToolTip(tr("Such as /smalti/position 0.2 0.8, /smalti/trigger and /smalti/set/gain -6"));
+    port_->setSpecialValueText(tr("any"));
+    replyPort_->setSpecialValueText(tr("sender"));
+    replyPort_->setToolTip(tr("The port that /smalti/sounding is sent to"));
+    remote_->setToolTip(tr("Anyone on your network can then play and filter the map"));
+    midi_->setToolTip(tr("Notes play the unit nearest in pitch. Learn binds a knob to a control"));
+    auto* menu = new QMenu(this);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillLearnMenu(menu); });
+    learn_ = makeMenuButton(tr("Learn"), "down", menu);
+    status_->setAccessibleName(tr("Controller status"));
+    status_->setMargin(6);
+    QVBoxLayout* column = makeColumn(this);
+    column->addLayout(makeRow({osc_, port_, makeLabel(tr("reply to")), replyPort_}));
+    column->addLayout(makeRow({remote_}));
+    column->addLayout(makeRow({midi_, learn_, nullptr}));
+    column->addWidget(status_);
+    column->addStretch();
+    connect(osc_, &QCheckBox::clicked, this, &ControllerForm::applyOsc);
+    connect(remote_, &QCheckBox::clicked, this, &ControllerForm::applyOsc);
+    connect(midi_, &QCheckBox::clicked, &controllers, &Controllers::setMidi);
+    connect(&controllers, &Controllers::changed, this, &ControllerForm::follow);
+    follow();
+}
+
+void ControllerForm::applyOsc() {
+    controllers_.setOsc(osc_->isChecked()
+                            ? std::optional(OscSettings{port_->value(), replyPort_->value(), remote_->isChecked()})
+                            : std::nullopt);
+}
+
+void ControllerForm::fillLearnMenu(QMenu* menu) {
+    menu->clear();
+    const MidiMap::Bindings bindings = controllers_.midiMap().bindings();
+    const auto add = [&](const std::string& key, const QString& label) {
+        const auto bound = std::ranges::find(bindings, key, &MidiMap::Bindings::value_type::second);
+        menu->addAction(makeAction(menu, bound != bindings.end() ? tr("%1\tCC %2").arg(label).arg(bound->first) : label,
+                                   {}, [this, key] {
+                                       controllers_.midiMap().learn(key);
+                                       follow();
+                                   }));
+    };
+    add("x", tr("Target across"));
+    add("y", tr("Target up"));
+    for (const auto& [parameter, member] : kPerformFields) {
+        add(parameter.key, coreText(parameter.label));
+    }
+    menu->addSeparator();
+    menu->addAction(makeAction(menu, tr("Forget All"), "remove", [this] { controllers_.forgetBindings(); }));
+}
+
+void ControllerForm::follow() {
+    const MidiInput* midi = controllers_.midi();
+    osc_->setChecked(controllers_.oscPort().has_value());
+    learn_->setEnabled(midi != nullptr);
+    QStringList lines;
+    if (const std::optional<int> port = controllers_.oscPort()) {
+        lines << tr("Listening on port %1.").arg(*port);
+    }
+    if (controllers_.midiMap().learning()) {
+        lines << tr("Move a knob now.");
+    } else if (midi != nullptr) {
+        lines << (midi->ports().empty() ? tr("No MIDI device was found. Plug one in, and tick MIDI again.")
+                                        : tr("%n MIDI input(s).", nullptr, static_cast<int>(midi->ports().size())));
+    }
+    status_->setText(lines.join(' '));
+}
+
+} // namespace smalti

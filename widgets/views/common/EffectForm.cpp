@@ -1,0 +1,63 @@
+#include "widgets/views/common/EffectForm.h"
+
+#include "widgets/kit/controls/Controls.h"
+#include "widgets/kit/controls/ParameterControl.h"
+#include "widgets/kit/controls/Words.h"
+#include "core/audio/effects/Registry.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+
+namespace smalti {
+
+EffectForm::EffectForm() : form_(new QFormLayout(this)) {
+    form_->setContentsMargins(0, 0, 0, 0);
+    form_->setVerticalSpacing(3);
+}
+
+void EffectForm::setValue(const EffectStep& step) {
+    const Effect* effect = findEffect(step.name);
+    if (step.name != step_.name) {
+        build(effect);
+    }
+    step_ = effect != nullptr ? stepOf(*effect, step.parameters) : step;
+    for (const auto& [key, control] : controls_) {
+        control->setValue(step_.parameters.at(key));
+    }
+}
+
+void EffectForm::build(const Effect* effect) {
+    controls_.clear();
+    while (form_->rowCount() > 0) {
+        form_->removeRow(0);
+    }
+    if (effect == nullptr) {
+        form_->addRow(makeHint(tr("Smalti does not know this effect, so it passes its input through.")));
+        return;
+    }
+    if (!effect->presets.empty()) {
+        auto* presets = new QComboBox;
+        presets->setPlaceholderText(tr("Choose…"));
+        for (const EffectPreset& preset : effect->presets) {
+            presets->addItem(coreText(preset.name));
+        }
+        form_->addRow(tr("Preset"), presets);
+        connect(presets, &QComboBox::activated, this, [this, effect](int index) {
+            setValue(stepOf(*effect, effect->presets.at(index).values));
+            emit moved();
+            emit edited();
+        });
+    }
+    for (const Parameter& parameter : effect->parameters) {
+        auto* control = new ParameterControl(parameter);
+        controls_[parameter.key] = control;
+        form_->addRow(coreText(parameter.label), control);
+        connect(control, &ParameterControl::moved, this, [this, key = parameter.key](double value) {
+            step_.parameters[key] = value;
+            emit moved();
+        });
+        connect(control, &ParameterControl::edited, this, &EffectForm::edited);
+    }
+}
+
+} // namespace smalti

@@ -1,0 +1,160 @@
+#include "widgets/views/map/MapOverlay.h"
+
+#include "widgets/kit/controls/Controls.h"
+#include "widgets/kit/style/Theme.h"
+#include "widgets/session/CorpusWords.h"
+
+namespace smalti {
+
+MapOverlay::MapOverlay(QCustomPlot* plot, const Workspace& workspace, const DotLayer& dots, const MapMarks& marks)
+    : QCPLayerable(plot, "overlay"), workspace_(workspace), dots_(dots), marks_(marks) {}
+
+void MapOverlay::applyDefaultAntialiasingHint(QCPPainter* painter) const {
+    painter->setRenderHint(QPainter::Antialiasing);
+}
+
+void MapOverlay::draw(QCPPainter* painter) {
+    QPainter& plain = *painter;
+    plain.setFont(QApplication::font());
+    if (workspace_.document.pool().empty()) {
+        paintEmptyHint(plain, clipRect(), emptyText());
+        return;
+    }
+    drawPath(plain);
+    plain.setPen(QPen(theme().accent, 1.2));
+    for (const UnitId unit : workspace_.map.marked()) {
+        ring(plain, unit, 3);
+    }
+    plain.setPen(QPen(theme().sounding, 2));
+    plain.setBrush(withAlpha(theme().sounding, 70));
+    for (const UnitId unit : workspace_.audition.soundingUnits()) {
+        ring(plain, unit, 6);
+    }
+    plain.setPen(QPen(theme().accent, 1.2, Qt::DashLine));
+    plain.setBrush(withAlpha(theme().accent, 30));
+    plain.drawPolygon(marks_.outline, Qt::WindingFill);
+    plain.setBrush(Qt::NoBrush);
+
+    drawPerformance(plain);
+    drawTarget(plain, workspace_.map.point() ? transformOf(*mParentPlot).toPixel(*workspace_.map.point())
+                                             : QPointF(clipRect().center()));
+    if (marks_.hovered && workspace_.document.inPool(*marks_.hovered)) {
+        plain.setPen(QPen(theme().text, 1.2));
+        ring(plain, *marks_.hovered, 2.5);
+        drawDetails(plain, workspace_.corpus().rowOf(*marks_.hovered));
+    }
+}
+
+void MapOverlay::ring(QPainter& painter, UnitId unit, double gap) const {
+    if (workspace_.document.inPool(unit)) {
+        const MapLayout& layout = workspace_.map.layout();
+        const Row row = workspace_.corpus().rowOf(unit);
+        const double radius = dots_.radius(layout.sizes[row]) + gap;
+        const QPointF at = transformOf(*mParentPlot).toPixel(layout, row);
+        painter.drawEllipse(QPointF(std::floor(at.x()) + 0.5, std::floor(at.y()) + 0.5), radius, radius);
+    }
+}
+
+void MapOverlay::drawPath(QPainter& painter) const {
+    const MapTransform transform = transformOf(*mParentPlot);
+    QPolygonF corners;
+    for (const UnitId unit : workspace_.map.path()) {
+        if (const std::optional<Row> row = workspace_.corpus().units().rowOf(unit)) {
+            corners << transform.toPixel(workspace_.map.layout(), *row);
+        }
+    }
+    // Line by line, which is far quicker than one crossing polyline; and fainter as there are more of them.
+    painter.setPen(QPen(withAlpha(theme().text, std::clamp(4'000 / static_cast<int>(corners.size() + 1), 18, 120)), 0));
+    for (qsizetype i = 1; i < corners.size(); ++i) {
+        painter.drawLine(corners[i - 1], corners[i]);
+    }
+}
+
+void MapOverlay::drawPerformance(QPainter& painter) const {
+    const Performance& performance = workspace_.performance;
+    if (performance.paths().empty() && marks_.path.corners.empty() && performance.targets().empty()) {
+        return;
+    }
+    const auto pixelOf = [&field = performance.field(), transform = transformOf(*mParentPlot)](MapPoint point) {
+        const auto [x, y] = field.placeOf(point);
+        return transform.toPixel({x, y});
+    };
+    const auto drawLine = [&](const MapPath& path) {
+        for (std::size_t i = 1; i < path.corners.size(); ++i) {
+            painter.drawLine(pixelOf(path.corners[i - 1].point), pixelOf(path.corners[i].point));
+        }
+    };
+    painter.setPen(QPen(withAlpha(theme().text, performance.looping() ? 170 : 80), 1.5));
+    std::ranges::for_each(performance.paths(), drawLine);
+    drawLine(marks_.path);
+    const double radius = (pixelOf({1, 0}).x() - pixelOf({0, 0}).x()) * performance.settings().radius / 100;
+    for (const MapPoint point : performance.targets()) {
+        painter.setPen(QPen(theme().text, 1.5));
+        painter.setBrush(withAlpha(theme().text, 120));
+        painter.drawEllipse(pixelOf(point), 5, 5);
+        painter.setPen(QPen(withAlpha(theme().text, 110), 1));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawEllipse(pixelOf(point), radius, radius);
+    }
+}
+
+void MapOverlay::drawTarget(QPainter& painter, QPointF centre) const {
+    constexpr double kRadius = 13;
+    for (const QPen& pen : {QPen(withAlpha(theme().canvas, 170), 4), QPen(theme().text, 1.5)}) {
+        painter.setPen(pen);
+        painter.drawEllipse(centre, kRadius, kRadius);
+        for (const QPointF arm : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
+            painter.drawLine(centre + arm * (kRadius - 5), centre + arm * (kRadius + 5));
+        }
+    }
+    if (!marks_.played) {
+        const QString hint = tr("Drag me to listen");
+        QRectF box(QPointF(), painter.fontMetrics().size(0, hint) + QSize(14, 6));
+        box.moveCenter(centre + QPointF(0, kRadius + 20));
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(withAlpha(theme().raised, 230));
+        painter.drawRoundedRect(box, 4, 4);
+        painter.setBrush(Qt::NoBrush);
+        painter.setPen(theme().text);
+        painter.drawText(box, Qt::AlignCenter, hint);
+    }
+}
+
+void MapOverlay::drawDetails(QPainter& painter, Row row) const {
+    const Corpus& corpus = workspace_.corpus();
+    const MapLayout& layout = workspace_.map.layout();
+    const MapChannels& channels = workspace_.map.channels();
+    const QString title = painter.fontMetrics().elidedText(unitText(corpus, row), Qt::ElideMiddle, 300);
+    QStringList lines{channels.x.label() + "  " + channels.x.placeText(layout.x[row]),
+                      channels.y.label() + "  " + channels.y.placeText(layout.y[row]),
+                      tr("lasts %1").arg(valueText(corpus.units().segments()[row].duration, Quantity::Seconds))};
+    if (const TagId tag = corpus.units().tags()[row]; tag != TagId::None) {
+        lines << painter.fontMetrics().elidedText(tagText(corpus.tag(tag)), Qt::ElideRight, 300);
+    }
+    const QString body = '\n' + lines.join('\n');
+
+    const QPointF dot = transformOf(*mParentPlot).toPixel(layout, row);
+    QRectF box(dot + QPointF(16, 14), painter.fontMetrics().size(0, title + body) + QSize(18, 12));
+    if (box.right() > clipRect().right()) {
+        box.moveRight(dot.x() - 16);
+    }
+    if (box.bottom() > clipRect().bottom()) {
+        box.moveBottom(dot.y() - 14);
+    }
+    painter.setPen(theme().line);
+    painter.setBrush(withAlpha(theme().window, 240));
+    painter.drawRoundedRect(box, 5, 5);
+    painter.setPen(theme().text);
+    painter.drawText(box.adjusted(9, 6, 0, 0), title);
+    painter.setPen(theme().quietText);
+    painter.drawText(box.adjusted(9, 6, 0, 0), Qt::AlignLeft, body);
+}
+
+QString MapOverlay::emptyText() const {
+    if (workspace_.corpus().units().size() > 0) {
+        return sentence(workspace_.document.pool().whyEmpty());
+    }
+    return workspace_.importer.busy() ? tr("Analysing…") : tr("Drop sound files or folders here.");
+}
+
+} // namespace smalti

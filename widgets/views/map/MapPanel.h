@@ -1,0 +1,37 @@
+#pragma once
+
+#include "widgets/session/Workspace.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QMenu;
+
+namespace smalti {
+
+class MapView;
+
+/// The map with its choice of channels, its tools and its legend.
+class MapPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `unitMenu` opens on a right click.
+    MapPanel(Workspace& workspace, QMenu* unitMenu);
+
+    /// The tools and the zoom, for the View menu.
+    [[nodiscard]] const QList<QAction*>& viewActions() const { return viewActions_; }
+
+protected:
+    void focusInEvent(QFocusEvent* event) override;
+
+private:
+    QComboBox* makeChooser(const QString& name, MapChannel MapChannels::*member, std::vector<MapChannel> choices);
+    QWidget* makeTools();
+
+    Workspace& workspace_;
+    MapView* view_;
+    QList<QAction*> viewActions_;
+};
+
+} // namespace smalti

@@ -1,0 +1,332 @@
+#include "widgets/views/map/MapView.h"
+
+#include "widgets/session/DragData.h"
+#include "widgets/kit/plots/Plot.h"
+#include "widgets/views/common/MapAxes.h"
+#include "widgets/kit/style/Icons.h"
+#include "widgets/kit/style/Theme.h"
+
+namespace smalti {
+namespace {
+
+constexpr double kPickRadius = 12;
+
+} // namespace
+
+MapView::MapView(Workspace& workspace) : workspace_(workspace), dots_(new DotLayer(this, [this] { return scene(); })) {
+    new MapOverlay(this, workspace, *dots_, marks_); // the plot owns its layerables
+    setAccessibleName(tr("Map"));
+    setMinimumSize(240, 160);
+    setFocusPolicy(Qt::StrongFocus);
+    setContextMenuPolicy(Qt::PreventContextMenu);
+    axisRect()->setMinimumMargins({0, 6, 8, 0});
+    applyPlotTheme(*this);
+    showAxes();
+    setTool(Tool::Play);
+
+    overlayTimer_.setSingleShot(true);
+    connect(&overlayTimer_, &QTimer::timeout, this, [this] { layer("overlay")->replot(); });
+    connect(&workspace.map, &MapModel::axesChanged, this, &MapView::showAxes);
+    connect(&workspace.map, &MapModel::aboutToMove, this, [this] { dots_->glideFromHere(); });
+    connect(&workspace.performance, &Performance::advanced, this, &MapView::refreshOverlay);
+    connect(&workspace.performance, &Performance::changed, this, &MapView::refreshOverlay);
+    connect(&workspace.map, &MapModel::changed, this, &MapView::refresh);
+    connect(&workspace.map, &MapModel::markedChanged, this, &MapView::refreshOverlay);
+    connect(&workspace.selection, &Selection::changed, this, [this] { replot(rpQueuedReplot); });
+    connect(&workspace.audition, &Audition::soundingUnitsChanged, this, &MapView::refreshOverlay);
+    connect(&workspace.importer, &Importer::busyChanged, this, &MapView::refreshOverlay);
+}
+
+void MapView::setTool(Tool tool) {
+    tool_ = tool;
+    constexpr std::array kCursors{Qt::ArrowCursor, Qt::CrossCursor, Qt::CrossCursor, Qt::OpenHandCursor,
+                                  Qt::CrossCursor};
+    setCursor(kCursors.at(static_cast<std::size_t>(tool)));
+}
+
+void MapView::fit() {
+    fitted_ = true;
+    refresh();
+}
+
+void MapView::zoom(double factor, QPointF centre) {
+    const QPointF place = transformOf(*this).toPlace(centre);
+    const auto zoomAxis = [factor](QCPAxis* axis, double about) {
+        // Places are floats, which cannot be told apart much closer in than this.
+        const double size = axis->range().size() / factor;
+        if (size > 1e-5 * std::max(1.0, std::abs(about)) && size < 1e6) {
+            axis->scaleRange(1 / factor, about);
+        }
+    };
+    zoomAxis(xAxis, place.x());
+    zoomAxis(yAxis, place.y());
+    fitted_ = false;
+    refresh();
+}
+
+QPointF MapView::pixelOf(UnitId unit) const {
+    return transformOf(*this).toPixel(workspace_.map.layout(), workspace_.corpus().rowOf(unit));
+}
+
+DotScene MapView::scene() const {
+    DotScene made{.layout = &workspace_.map.layout(), .pool = &workspace_.document.pool()};
+    made.selected.reserve(workspace_.selection.units().size());
+    for (const UnitId unit : workspace_.selection.units()) {
+        made.selected.push_back(workspace_.corpus().rowOf(unit));
+    }
+    if (workspace_.map.channels().colour.kind == MapChannel::Kind::Tag) {
+        made.backdrop = tagColour(workspace_.corpus(), TagId::None);
+    }
+    return made;
+}
+
+std::optional<UnitId> MapView::unitNear(QPointF pixel, double radius) const {
+    const auto row = dotNear(workspace_.map.layout(), workspace_.document.pool(), transformOf(*this), pixel, radius);
+    return row ? std::optional(workspace_.corpus().units().ids()[*row]) : std::nullopt;
+}
+
+void MapView::showAxes() {
+    showChannel(*xAxis, workspace_.map.channels().x);
+    showChannel(*yAxis, workspace_.map.channels().y);
+    for (QCPAxis* axis : {xAxis, yAxis}) {
+        axis->setTickLabels(!workspace_.map.channels().spread); // the places are then no longer the values
+    }
+    marks_ = {.played = marks_.played};
+    workspace_.map.setPoint(std::nullopt);
+    fitted_ = true;
+}
+
+void MapView::refresh() {
+    const Pool& pool = workspace_.document.pool();
+    if (fitted_ && !pool.empty()) {
+        const PlaceRange across = rangeToShow(workspace_.map.layout().x, pool);
+        const PlaceRange up = rangeToShow(workspace_.map.layout().y, pool);
+        xAxis->setRange(across.low, across.high);
+        yAxis->setRange(up.low, up.high);
+    }
+    xAxis->setVisible(!pool.empty());
+    yAxis->setVisible(!pool.empty());
+    replot(rpQueuedReplot);
+}
+
+void MapView::refreshOverlay() {
+    overlayTimer_.start(0);
+}
+
+void MapView::resizeEvent(QResizeEvent* event) {
+    // Laying out the docks resizes it several times over, and a large map is worth drawing only once.
+    constexpr std::size_t kMostDrawnAtOnce = 200'000;
+    if (workspace_.corpus().units().size() <= kMostDrawnAtOnce) {
+        QCustomPlot::resizeEvent(event);
+        return;
+    }
+    setViewport(rect());
+    replot(rpQueuedReplot);
+}
+
+void MapView::mousePressEvent(QMouseEvent* event) {
+    if (gesture_) {
+        return;
+    }
+    const bool adds = event->modifiers().testFlag(Qt::ShiftModifier);
+    const bool subtracts = event->modifiers().testFlag(Qt::ControlModifier);
+    Gesture gesture{.tool = event->button() == Qt::LeftButton ? tool_ : Tool::Pan,
+                    .button = event->button(),
+                    .mode = adds ? Selection::Mode::Add : Selection::Mode::Replace,
+                    .start = event->position(),
+                    .last = event->position()};
+    if (subtracts) {
+        gesture.mode = Selection::Mode::Subtract;
+    }
+    if (gesture.tool == Tool::Play && (adds || subtracts)) {
+        gesture.tool = Tool::Lasso;
+    }
+    // With nothing to take away from, Ctrl picks a unit up instead.
+    if (subtracts && event->button() == Qt::LeftButton && workspace_.selection.units().size() <= 1) {
+        gesture.carried = unitNear(event->position(), kPickRadius);
+    }
+    marks_.hovered.reset();
+    if (gesture.tool == Tool::Play) {
+        moveTarget(event->position(), true);
+    } else if (gesture.tool == Tool::Path) {
+        gesture.clock.start();
+        marks_.path = {{{0, moveTarget(event->position(), true)}}};
+    }
+    gesture_ = gesture;
+}
+
+void MapView::mouseMoveEvent(QMouseEvent* event) {
+    if (gesture_ && gesture_->carried && (event->position() - gesture_->start).manhattanLength() > 6) {
+        auto* carrying = new QDrag(this);
+        carrying->setMimeData(packUnit(*gesture_->carried));
+        carrying->setPixmap(dotIcon(workspace_.map.colourOf(*gesture_->carried)).pixmap(20));
+        gesture_.reset();
+        marks_.outline.clear();
+        carrying->exec(Qt::CopyAction);
+        return;
+    }
+    if (gesture_ && event->buttons().testFlag(gesture_->button)) {
+        drag(*gesture_, event->position());
+        return;
+    }
+    if (std::exchange(gesture_, std::nullopt)) {
+        workspace_.performance.liftPointer();
+    }
+    marks_.outline.clear();
+    if (const std::optional<UnitId> unit = unitNear(event->position(), kPickRadius); unit != marks_.hovered) {
+        marks_.hovered = unit;
+        refreshOverlay();
+    }
+}
+
+void MapView::mouseReleaseEvent(QMouseEvent* event) {
+    if (!gesture_ || event->button() != gesture_->button) {
+        return;
+    }
+    const Gesture gesture = *gesture_;
+    gesture_.reset();
+    if (gesture.tool == Tool::Path) {
+        extendPath(gesture, event->position());
+        workspace_.performance.performer().release(Performer::kPointer);
+        workspace_.performance.addPath(std::exchange(marks_.path, {}));
+    } else if (gesture.tool == Tool::Play) {
+        workspace_.performance.liftPointer();
+    } else if (!gesture.moved) {
+        click(gesture, event->globalPosition().toPoint());
+    } else if (!marks_.outline.isEmpty()) {
+        selectOutline(gesture.mode);
+    }
+    marks_.outline.clear();
+    refreshOverlay();
+}
+
+MapPoint MapView::moveTarget(QPointF pixel, bool pressed) {
+    const QRect area = axisRect()->rect();
+    pixel = {std::clamp<double>(pixel.x(), area.left(), area.right()),
+             std::clamp<double>(pixel.y(), area.top(), area.bottom())};
+    const MapTransform transform = transformOf(*this);
+    const QPointF place = transform.toPlace(pixel);
+    Performance& performance = workspace_.performance;
+    Performer& performer = performance.performer();
+    const auto [left, bottom] = performer.field().placeOf({0, 0});
+    const auto [right, top] = performer.field().placeOf({1, 1});
+    performer.setAspect(std::abs((top - bottom) * transform.scaleY / ((right - left) * transform.scaleX)));
+    if (pressed) {
+        performer.release(Performer::kPointer);
+        if (performance.settings() == PerformSettings() && !performance.looping()) {
+            workspace_.audition.stopVoices(); // in plain browsing, a click is heard alone
+        }
+    }
+    // The sound comes first; every view can follow afterwards.
+    const MapPoint point = performer.field().pointAt(place.x(), place.y());
+    performer.touch(Performer::kPointer, point);
+    workspace_.map.setPoint(place);
+    marks_.played = true;
+    const std::optional<UnitId> unit = unitNear(pixel, std::numeric_limits<double>::infinity());
+    if (unit && (pressed || unit != workspace_.selection.currentUnit())) {
+        workspace_.selection.selectUnit(*unit);
+    }
+    refreshOverlay();
+    return point;
+}
+
+void MapView::extendPath(const Gesture& gesture, QPointF pixel) {
+    marks_.path.corners.push_back({static_cast<double>(gesture.clock.elapsed()) / 1000, moveTarget(pixel, false)});
+}
+
+void MapView::keyPressEvent(QKeyEvent* event) {
+    const std::map<int, MapPoint> directions{{Qt::Key_Left, {-1, 0}},
+                                             {Qt::Key_Right, {1, 0}},
+                                             {Qt::Key_Down, {0, -1}},
+                                             {Qt::Key_Up, {0, 1}},
+                                             {Qt::Key_Return, {0, 0}}};
+    if (!directions.contains(event->key()) || workspace_.document.pool().empty()) {
+        QCustomPlot::keyPressEvent(event);
+        return;
+    }
+    const PlayField& field = workspace_.performance.field();
+    const std::optional<UnitId> current = workspace_.selection.currentUnit();
+    const Row from = current ? workspace_.corpus().rowOf(*current) : field.nearest({}, 1).front();
+    const Row to = current ? field.nextTowards(field.pointOf(from), directions.at(event->key())).value_or(from) : from;
+    if (!axisRect()->rect().contains(pixelOf(workspace_.corpus().units().ids()[to]).toPoint())) {
+        fit();
+    }
+    moveTarget(pixelOf(workspace_.corpus().units().ids()[to]), true);
+    workspace_.performance.liftPointer();
+}
+
+void MapView::drag(Gesture& gesture, QPointF pixel) {
+    gesture.moved = gesture.moved || (pixel - gesture.start).manhattanLength() > 3;
+    if (gesture.tool == Tool::Play) {
+        moveTarget(pixel, false);
+    } else if (gesture.tool == Tool::Path) {
+        extendPath(gesture, pixel);
+    } else if (!gesture.moved) {
+        return;
+    } else if (gesture.tool == Tool::Pan) {
+        const QPointF shift = transformOf(*this).toPlace(gesture.last) - transformOf(*this).toPlace(pixel);
+        xAxis->moveRange(shift.x());
+        yAxis->moveRange(shift.y());
+        fitted_ = false;
+        refresh();
+    } else if (gesture.tool == Tool::Box) {
+        marks_.outline = QRectF(gesture.start, pixel).normalized();
+    } else {
+        marks_.outline << gesture.last << pixel;
+    }
+    gesture.last = pixel;
+    refreshOverlay();
+}
+
+void MapView::click(const Gesture& gesture, QPoint globalPosition) {
+    Selection& selection = workspace_.selection;
+    const std::optional<UnitId> unit = unitNear(gesture.start, kPickRadius);
+    if (gesture.button == Qt::RightButton) {
+        if (unit && !selection.contains(*unit) && selection.units().size() <= 1) {
+            selection.selectUnit(*unit);
+        }
+        emit menuWanted(globalPosition);
+    } else if (gesture.button != Qt::LeftButton) {
+        return;
+    } else if (gesture.mode != Selection::Mode::Replace) {
+        if (unit) {
+            selection.toggleUnit(*unit);
+        }
+    } else if (unit) {
+        workspace_.audition.playUnit(*unit);
+        selection.selectUnit(*unit);
+    } else {
+        selection.clear();
+    }
+}
+
+void MapView::selectOutline(Selection::Mode mode) {
+    std::vector<UnitId> units;
+    const MapTransform transform = transformOf(*this);
+    for (const Row row : dotsWithin(workspace_.map.layout(), workspace_.document.pool(), transform, marks_.outline)) {
+        if (QRectF(axisRect()->rect()).contains(transform.toPixel(workspace_.map.layout(), row))) {
+            units.push_back(workspace_.corpus().units().ids()[row]);
+        }
+    }
+    workspace_.selection.selectUnits(std::move(units), mode);
+}
+
+void MapView::wheelEvent(QWheelEvent* event) {
+    zoom(std::pow(1.25, event->angleDelta().y() / 120.0), event->position());
+    event->accept();
+}
+
+void MapView::leaveEvent(QEvent* /*event*/) {
+    marks_.hovered.reset();
+    refreshOverlay();
+}
+
+void MapView::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        applyPlotTheme(*this);
+        workspace_.map.recolour();
+    }
+    QCustomPlot::changeEvent(event);
+}
+
+} // namespace smalti

@@ -1,0 +1,110 @@
+#include "widgets/views/sounds/SoundActions.h"
+
+#include "widgets/kit/controls/Controls.h"
+#include "core/corpus/model/NodeEdits.h"
+#include "core/corpus/edits/BoundaryEdits.h"
+#include "core/corpus/edits/RoleTags.h"
+#include "widgets/kit/style/Icons.h"
+#include "widgets/views/common/TagMenu.h"
+#include "widgets/views/common/VariantActions.h"
+#include "widgets/views/sounds/VariantsDialog.h"
+
+#include <QMenu>
+
+namespace smalti {
+
+SoundActions::SoundActions(Workspace& workspace, QWidget* window)
+    : QObject(window), workspace_(workspace),
+      cutAgain_(makeAction(this, tr("C&ut Again…"), "cut", [this] { emit cutWanted(); })) {
+    add(makeAction(
+        this, tr("Add &Variants…"), "variants", [this, window] { (new VariantsDialog(workspace_, window))->open(); },
+        Qt::CTRL | Qt::Key_T));
+    add(makeEffectMenu(workspace, window)->menuAction());
+    addSeparator();
+
+    add(cutAgain_, [this](const Nodes&) { return workspace_.selection.currentNode().has_value(); });
+    addSlowEdit(tr("Take the Parent's &Boundaries and Tags"), tr("Inherit Boundaries"), inheritAgain,
+                [this](const Nodes& nodes) {
+                    return std::any_of(nodes.begin(), nodes.end(),
+                                       [&](NodeId node) { return workspace_.corpus().node(node).parent.has_value(); });
+                });
+    QAction* roles =
+        addSlowEdit(tr("&Tag Heads, Bodies and Tails"), tr("Tag Heads, Bodies and Tails"), tagHeadBodyTail);
+    connect(roles, &QAction::triggered, this, [this] {
+        colourMapByTag(workspace_);
+        workspace_.notices.mention(tr("Head, body and tail replace the tags that these units had. Ctrl+Z undoes it."));
+    });
+    addSeparator();
+
+    addEdit(tr("&Hide Selected Sounds"), tr("Hide Sounds"),
+            [](const Corpus& corpus, const Nodes& nodes) { return setHidden(corpus, nodes, true); });
+    addEdit(tr("Show O&nly Selected Sounds"), tr("Hide Other Sounds"), showOnly);
+    const auto hiddenOnes = [](const Corpus& corpus) {
+        Nodes hidden;
+        for (const Node& node : corpus.nodes()) {
+            if (node.hidden) {
+                hidden.push_back(node.id);
+            }
+        }
+        return hidden;
+    };
+    addEdit(
+        tr("&Show All Sounds"), tr("Show All Sounds"),
+        [hiddenOnes](const Corpus& corpus, const Nodes&) { return setHidden(corpus, hiddenOnes(corpus), false); },
+        [this, hiddenOnes](const Nodes&) { return !hiddenOnes(workspace_.corpus()).empty(); });
+    addSeparator();
+
+    add(makeAction(
+            this, tr("Ren&ame"), {}, [this] { emit renameWanted(); }, Qt::Key_F2),
+        [](const Nodes& nodes) { return nodes.size() == 1; })
+        ->setShortcutContext(Qt::WidgetShortcut);
+    addEdit(tr("&Duplicate"), tr("Duplicate Sounds"), duplicateNodes)->setShortcut(Qt::CTRL | Qt::Key_D);
+    QAction* remove =
+        addEdit(tr("&Remove Sounds from Corpus"), tr("Remove Sounds"), removeNodes,
+                [this](const Nodes& nodes) { return workspace_.selection.wholeNodes() && !nodes.empty(); });
+    remove->setIcon(svgIcon("remove"));
+    remove->setShortcut(QKeySequence::Delete);
+    remove->setShortcutContext(Qt::WidgetShortcut);
+}
+
+QAction* SoundActions::add(QAction* action, const Test& enabled) {
+    action->setEnabled(false);
+    connect(&workspace_.selection, &Selection::changed, action, [this, action, enabled] {
+        const Nodes& nodes = workspace_.selection.nodes();
+        action->setEnabled(enabled ? enabled(nodes) : !nodes.empty());
+    });
+    all_ << action;
+    return action;
+}
+
+QAction* SoundActions::addEdit(const QString& label, const QString& step,
+                               const std::function<Edit(const Corpus&, const Nodes&)>& make, const Test& enabled) {
+    return add(makeAction(this, label, {},
+                          [this, step, make] {
+                              const Edit edit = make(workspace_.corpus(), workspace_.selection.nodes());
+                              if (workspace_.document.apply(step, edit)) {
+                                  const auto count = static_cast<int>(edit.putNodes.size() + edit.removeNodes.size());
+                                  workspace_.notices.mention(
+                                      tr("%1: %n sound(s). Ctrl+Z undoes it.", nullptr, count).arg(step));
+                              }
+                          }),
+               enabled);
+}
+
+QAction* SoundActions::addSlowEdit(const QString& label, const QString& step,
+                                   Edit (*make)(const Workshop&, std::span<const NodeId>), const Test& enabled) {
+    return add(makeAction(this, label, {},
+                          [this, step, make] {
+                              workspace_.editor.run(
+                                  step, [make, nodes = workspace_.selection.nodes()](const Workshop& workshop) {
+                                      return make(workshop, nodes);
+                                  });
+                          }),
+               enabled);
+}
+
+void SoundActions::addSeparator() {
+    all_ << makeSeparator(this);
+}
+
+} // namespace smalti

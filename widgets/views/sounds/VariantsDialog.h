@@ -1,0 +1,48 @@
+#pragma once
+
+#include "widgets/session/Workspace.h"
+#include "core/corpus/edits/TreeEdits.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QLabel;
+class QLineEdit;
+class QTreeWidget;
+
+namespace smalti {
+
+class EffectForm;
+class Preview;
+
+/// Chooses a set of transpositions and effects for all the selected sounds at once.
+class VariantsDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    VariantsDialog(Workspace& workspace, QWidget* parent);
+
+private:
+    QLayout* makeTranspositions();
+    QLayout* makeEffects();
+    /// Throws an Error if the typed transpositions cannot be read.
+    [[nodiscard]] Variants chosen() const;
+    void showEffect();
+    void listen();
+    void showCount();
+
+    Workspace& workspace_;
+    std::vector<NodeId> nodes_;
+    std::map<int, QCheckBox*> intervals_;
+    QLineEdit* others_;
+    QTreeWidget* effects_;
+    std::map<std::string, EffectStep> steps_;
+    QLabel* help_;
+    EffectForm* form_;
+    QCheckBox* afresh_;
+    QLabel* count_;
+    QPushButton* add_ = nullptr;
+    Preview* preview_;
+};
+
+} // namespace smalti

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "widgets/kit/controls/HintedList.h"
+#include "widgets/session/Workspace.h"
+
+#include <QTreeWidget>
+
+namespace smalti {
+
+/// The corpus's tags with their counts, where they are named, coloured and used.
+class TagsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit TagsPanel(Workspace& workspace);
+
+private:
+    void rebuild();
+
+    QAction* addTagAction(const QString& text, const QString& icon, const std::function<void(const Tag&)>& act);
+    void addTag();
+    void define(const QString& step, const Tag& tag);
+    void chooseColour(const Tag& tag);
+    void selectUnits(const Tag& tag);
+    void filterBy(const Tag& tag, const QString& relation);
+
+    Workspace& workspace_;
+    HintedList<QTreeWidget>* list_;
+};
+
+} // namespace smalti

@@ -1,0 +1,60 @@
+#include "widgets/views/waveform/UnitActions.h"
+
+#include "widgets/kit/controls/Controls.h"
+#include "core/corpus/edits/BoundaryEdits.h"
+
+#include <QCoreApplication>
+
+namespace smalti {
+namespace {
+
+struct UnitEdits {
+    Q_DECLARE_TR_FUNCTIONS(UnitEdits)
+
+public:
+    static void merge(Workspace& workspace) {
+        const auto work = [units = workspace.selection.units()](const Workshop& workshop, EditTask::Notes&) {
+            return mergeUnits(workshop, units);
+        };
+        workspace.editor.run(
+            {.text = tr("Merge Units"), .work = work, .applied = [&workspace](const Edit& edit) {
+                 std::vector<UnitId> merged;
+                 merged.reserve(edit.addUnits.size());
+                 for (const Unit& unit : edit.addUnits) {
+                     merged.push_back(unit.id);
+                 }
+                 workspace.selection.selectUnits(merged);
+                 if (!merged.empty()) {
+                     workspace.notices.mention(
+                         tr("Merged %1 units into %2.").arg(edit.removeUnits.size()).arg(merged.size()));
+                 }
+             }});
+    }
+
+    static void remove(Workspace& workspace) {
+        const auto count = static_cast<int>(workspace.selection.units().size());
+        if (workspace.document.apply(tr("Delete %n Unit(s)", nullptr, count),
+                                     {.removeUnits = workspace.selection.units()})) {
+            workspace.notices.mention(tr("Deleted %n unit(s). The sound files are unchanged.", nullptr, count));
+        }
+    }
+};
+
+} // namespace
+
+UnitActions::UnitActions(Workspace& workspace, QObject* owner)
+    : merge(makeAction(
+          owner, UnitEdits::tr("&Merge Units"), "merge", [&workspace] { UnitEdits::merge(workspace); }, Qt::Key_M)),
+      remove(makeAction(
+          owner, UnitEdits::tr("&Delete Units"), "remove", [&workspace] { UnitEdits::remove(workspace); },
+          QKeySequence::Delete)) {
+    remove->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    const auto enable = [&workspace, merging = merge, removing = remove] {
+        merging->setEnabled(workspace.selection.units().size() > 1);
+        removing->setEnabled(!workspace.selection.units().empty());
+    };
+    enable();
+    QObject::connect(&workspace.selection, &Selection::changed, merge, enable);
+}
+
+} // namespace smalti

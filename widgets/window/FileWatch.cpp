@@ -1,0 +1,181 @@
+#include "widgets/window/FileWatch.h"
+
+#include "widgets/kit/controls/Controls.h"
+#include "widgets/kit/controls/FileDialogs.h"
+#include "core/corpus/edits/Rebase.h"
+#include "core/corpus/edits/FileEdits.h"
+
+#include <QDateTime>
+
+namespace smalti {
+namespace {
+
+constexpr const char* kMissingTopic = "missing";
+
+void noteProblems(EditTask::Notes& notes, const std::vector<FileProblem>& problems) {
+    for (const FileProblem& problem : problems) {
+        notes.push_back(problem.path.string() + ": " + problem.reason);
+    }
+}
+
+} // namespace
+
+FileWatch::FileWatch(Workspace& workspace, QWidget* window) : QObject(window), workspace_(workspace), window_(window) {
+    QAction* relinking = makeAction(this, tr("Find &Missing Sounds…"), {}, [this] { askToRelink(); });
+    QAction* renewing = makeAction(this, tr("Analyse Changed Files A&gain"), {}, [this] { analyseChanged(true); });
+    QAction* collecting = makeAction(this, tr("Co&llect Sounds beside the Corpus"), {}, [this] { collect(); });
+    actions_ = {relinking, renewing, collecting};
+    const auto enable = [this, relinking, renewing, collecting] {
+        const std::vector<Node>& nodes = workspace_.corpus().nodes();
+        relinking->setEnabled(std::any_of(nodes.begin(), nodes.end(), std::mem_fn(&Node::missing)));
+        renewing->setEnabled(std::any_of(nodes.begin(), nodes.end(), hasChanged));
+        collecting->setEnabled(!nodes.empty());
+    };
+    enable();
+    connect(&workspace.document, &Document::changed, this, [this, enable](Change change) {
+        if (change.opened) {
+            reportedMissing_ = 0;
+            taken_.clear();
+            surveying_.abandon();
+            searching_.abandon();
+            workspace_.notices.withdraw(kMissingTopic);
+            QTimer::singleShot(0, this, &FileWatch::survey);
+        }
+        if (change.nodes) {
+            enable();
+        }
+    });
+    constexpr int kSurveyMs = 3'000;
+    connect(&timer_, &QTimer::timeout, this, &FileWatch::survey);
+    timer_.start(kSurveyMs);
+}
+
+void FileWatch::survey() {
+    if (surveying_.running() || workspace_.corpus().nodes().empty()) {
+        return;
+    }
+    surveying_ = workspace_.jobs.start(
+        {}, [corpus = workspace_.corpus()](Progress& progress) { return surveyFiles(corpus, progress); },
+        [this](const std::vector<Node>& corrected) {
+            workspace_.document.noteFiles(corrected);
+            takeStock();
+        });
+}
+
+void FileWatch::takeStock() {
+    analyseChanged(false);
+    std::vector<SourceFile> gone = missingFiles(workspace_.corpus());
+    std::erase_if(gone, [](const SourceFile& file) { return stampOf(file.path).has_value(); });
+    const std::size_t before = std::exchange(reportedMissing_, gone.size());
+    if (gone.empty()) {
+        workspace_.notices.withdraw(kMissingTopic);
+    } else if (gone.size() != before) {
+        QStringList paths;
+        for (const SourceFile& file : gone) {
+            paths << pathText(file.path);
+        }
+        workspace_.notices.post({.text = tr("%n sound file(s) cannot be found. No units or tags are lost.", nullptr,
+                                            static_cast<int>(gone.size())),
+                                 .topic = kMissingTopic,
+                                 .details = paths,
+                                 .remedyText = tr("Find…"),
+                                 .remedy = [this] { askToRelink(); }});
+    }
+    // Only while there is nothing to undo or redo, since the result becomes a step of its own.
+    if (gone.size() > before && workspace_.document.history().stack().count() == 0) {
+        relinkFrom(workspace_.document.path().parent_path(), true);
+    }
+}
+
+void FileWatch::analyseChanged(bool askedFor) {
+    constexpr std::int64_t kSettleMs = 1'500; // a file that is newer than this may still be being written
+    Paths paths;
+    for (const SourceFile& file : missingFiles(workspace_.corpus())) {
+        const std::optional<FileStamp> stamp = stampOf(file.path);
+        const bool settled =
+            stamp && std::abs(QDateTime::currentMSecsSinceEpoch() - stamp->modified / 1'000'000) > kSettleMs;
+        if (stamp && (askedFor || (settled && taken_.emplace(file.path, stamp->size, stamp->modified).second))) {
+            paths.push_back(file.path);
+        }
+    }
+    if (paths.empty()) {
+        return;
+    }
+    workspace_.editor.run({.text = tr("Analyse Changed Files"),
+                           .work = [paths, askedFor](const Workshop& workshop, EditTask::Notes& notes) {
+                               std::vector<FileProblem> unread;
+                               Edit edit = adoptChangedFiles(workshop, paths, unread, askedFor);
+                               noteProblems(notes, unread);
+                               for (const Node& node : edit.putNodes) {
+                                   const std::string note =
+                                       tr("%1 has changed on disk, and was analysed again. Undo takes that back")
+                                           .arg(pathText(node.file.path))
+                                           .toStdString();
+                                   if (std::find(notes.begin(), notes.end(), note) == notes.end()) {
+                                       notes.push_back(note);
+                                   }
+                               }
+                               return edit;
+                           }});
+}
+
+void FileWatch::askToRelink() {
+    askForFolder(window_, tr("Search This Folder for the Missing Sounds"),
+                 [this](const std::filesystem::path& folder) { relinkFrom(folder, false); });
+}
+
+void FileWatch::relinkFrom(const std::filesystem::path& folder, bool quietly) {
+    const auto found = [this](const Edit& edit) {
+        if (!edit.empty()) {
+            workspace_.notices.mention(
+                tr("%n sound(s) can be heard again.", nullptr, static_cast<int>(edit.putNodes.size())));
+        }
+        takeStock();
+    };
+    if (!quietly) {
+        const auto work = [folder](const Workshop& workshop, EditTask::Notes& notes) {
+            std::vector<FileProblem> unfound;
+            Edit edit = relink(workshop.corpus, folder, workshop.progress, unfound);
+            noteProblems(notes, unfound);
+            return edit;
+        };
+        workspace_.editor.run({.text = tr("Find Missing Sounds"), .work = work, .applied = found});
+        return;
+    }
+    // Not through the editor, where a corpus that lies in a huge folder would hold up the user's own edits.
+    const Corpus base = workspace_.corpus();
+    searching_ = workspace_.jobs.start(
+        tr("Looking for sounds beside the corpus"),
+        [base, folder](Progress& progress) {
+            std::vector<FileProblem> unfound;
+            Edit edit = relink(base, folder, progress, unfound);
+            // A file that was changed in place is meant to be, even if a copy of the old one lies nearby.
+            std::erase_if(edit.putNodes, [&](const Node& node) { return hasChanged(base.node(node.id)); });
+            return edit;
+        },
+        [this, base, found](Edit edit) {
+            const std::optional<Edit> current = rebase(std::move(edit), base, workspace_.corpus());
+            if (current && workspace_.document.apply(tr("Find Missing Sounds"), *current)) {
+                found(*current);
+            }
+        });
+}
+
+void FileWatch::collect() {
+    const std::filesystem::path folder = collectionFolder(workspace_.document.path());
+    const auto work = [folder](const Workshop& workshop, EditTask::Notes& notes) {
+        std::vector<FileProblem> uncopied;
+        Edit edit = collectSounds(workshop.corpus, folder, workshop.progress, uncopied);
+        noteProblems(notes, uncopied);
+        return edit;
+    };
+    workspace_.editor.run(
+        {.text = tr("Collect Sounds"), .work = work, .applied = [this, folder](const Edit&) {
+             workspace_.notices.post(
+                 {.text =
+                      tr("The corpus now uses the copies in %1. Move that folder along with it.").arg(pathText(folder)),
+                  .isWarning = false});
+         }});
+}
+
+} // namespace smalti
