@@ -9,7 +9,7 @@ add_compile_definitions(SMALTI_VERSION="${PROJECT_VERSION}" SMALTI_DEMO_SOUNDS="
 function(smalti_widget_layer folder)
     smalti_layer(${folder} ${ARGN})
     string(REPLACE / _ target "widgets/${folder}")
-    target_link_libraries(${target} PUBLIC Qt6::Widgets Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 fmt::fmt
+    target_link_libraries(${target} PUBLIC Qt6::Widgets Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
         PRIVATE Qt6::Svg hwy::hwy)
     if(target STREQUAL widgets_kit)
         target_precompile_headers(${target} PRIVATE <QtWidgets> <qcustomplot.h> <filesystem>)

@@ -111,8 +111,9 @@ public:
         return numbers(kSegmentationFields);
     }
 
-    Command& chain() {
-        app_->add_option("--chain", arguments_.chain, "A search preset's name, or a file of stages")->type_name("NAME");
+    Command& search() {
+        app_->add_option("--search,--chain", arguments_.search, "A search preset's name, or a file of stages")
+            ->type_name("NAME");
         app_->add_option("--stage", arguments_.stages,
                          R"(One more stage, such as "limit count=20"; the command "stages" lists them)")
             ->allow_extra_args(false)

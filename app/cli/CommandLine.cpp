@@ -1,11 +1,11 @@
 #include "app/cli/CommandLine.h"
 #include "app/cli/Command.h"
 
-#include "core/tools/texture/DistributionSettings.h"
 #include "core/audio/effects/Registry.h"
-#include "core/tools/instrument/Playing.h"
 #include "core/query/layout/Umap.h"
+#include "core/tools/instrument/Playing.h"
 #include "core/tools/perform/PerformSettings.h"
+#include "core/tools/texture/TextureSettings.h"
 #include "core/tools/vocoder/VocoderSettings.h"
 
 namespace smalti::cli {
@@ -58,7 +58,7 @@ void declareCorpusCommands(CLI::App& app, Invocation& invocation) {
         ->required();
 
     Command search(app, invocation, "search", "List the units nearest to a unit or a sound", runSearch);
-    search.corpus().where().listing().chain();
+    search.corpus().where().listing().search();
     search->add_flag("--onwards", arguments.onwards, "Make each result the next target");
     search->add_flag("--explain", arguments.explain, "Say how many candidates survive each stage");
     Command(app, invocation, "stages", "Print the reference of all search stages", runStages);
@@ -129,7 +129,7 @@ void declareSoundCommands(CLI::App& app, Invocation& invocation) {
     mosaic->add_option("--variations", arguments.variations, "Write this many, numbered, each with another seed")
         ->check(CLI::Range(1, 1000));
     Command::optionalPath(*mosaic.operator->(), "--score", arguments.score, "Also write the Score, as JSON");
-    mosaic.numbers(kMosaicFields).segmentation().chain();
+    mosaic.numbers(kMosaicFields).segmentation().search();
     Command(app, invocation, "export-units", "Write each unit as a WAV file", runExportUnits)
         .corpus()
         .where()
@@ -167,9 +167,9 @@ void declareToolCommands(CLI::App& app, Invocation& invocation) {
 
     Command texture(app, invocation, "match-distribution",
                     "Build a texture of the corpus's grains whose timbres are distributed like a reference's",
-                    runMatchDistribution);
+                    runTexture);
     texture.corpus().paths("REFERENCE", "Sound files and folders. Without weights they are one reference", false);
-    texture.audioOutput().where().presets(kDistributionPresets).numbers(kDistributionFields).listing();
+    texture.audioOutput().where().presets(kTexturePresets).numbers(kTextureFields).listing();
     Command::optionalPath(*texture.operator->(), "--score", arguments.score, "Also write the Score, as JSON");
     texture
         ->add_option("--reference-where", arguments.referenceFilters,

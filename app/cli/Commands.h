@@ -1,11 +1,11 @@
 #pragma once
 
+#include "app/cli/listings/Listings.h"
+#include "core/audio/io/Encoder.h"
 #include "core/corpus/import/Import.h"
 #include "core/corpus/sounds/SoundCache.h"
-#include "core/audio/io/Encoder.h"
-#include "app/cli/listings/Listings.h"
-#include "core/tools/mosaic/MosaicSettings.h"
 #include "core/score/Score.h"
+#include "core/tools/mosaic/MosaicSettings.h"
 
 #include <filesystem>
 #include <optional>
@@ -32,7 +32,7 @@ struct Arguments {
     std::string effect;
     std::vector<std::string> settings; ///< the effect's, as KEY=VALUE
     std::string group;
-    std::string chain;
+    std::string search;
     std::vector<std::string> stages;
     std::string meanOf;
     std::string notes; ///< a note list, or one pitch
@@ -95,7 +95,7 @@ void runVocode(const Arguments& arguments);
 void runProject(const Arguments& arguments);
 void runPlay(const Arguments& arguments);
 void runInstrument(const Arguments& arguments);
-void runMatchDistribution(const Arguments& arguments);
+void runTexture(const Arguments& arguments);
 
 /// --seed takes any number, and a tool's own seed only so many.
 inline double seedFrom(const Arguments& arguments, const Parameter& seed) {
@@ -128,8 +128,8 @@ void writeScore(const Arguments& arguments, Score score, ScoreOutput output);
 /// Writes a limited stereo sound as the flags say.
 void writeResult(const Arguments& arguments, Sound sound);
 
-/// The stages of --chain and then of --stage; empty if there are none.
-Chain chainFrom(const Arguments& arguments);
+/// The stages of --search and then of --stage; empty if there are none.
+Search searchFrom(const Arguments& arguments);
 
 /// `base` with what the flags say. --unit-ms alone means fixed units.
 Segmentation segmentationFrom(const Arguments& arguments, Segmentation base);

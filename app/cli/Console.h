@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/base/Progress.h"
 #include "core/audio/dsp/Sound.h"
 #include "core/audio/io/FileScan.h"
+#include "core/base/Progress.h"
 
 #include <filesystem>
 #include <string>

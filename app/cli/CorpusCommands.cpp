@@ -3,10 +3,10 @@
 #include "app/cli/Opening.h"
 
 #include "core/base/Text.h"
-#include "core/corpus/model/Groups.h"
-#include "core/corpus/import/Import.h"
-#include "core/corpus/model/TagEdits.h"
 #include "core/corpus/edits/FileEdits.h"
+#include "core/corpus/import/Import.h"
+#include "core/corpus/model/Groups.h"
+#include "core/corpus/model/TagEdits.h"
 #include "core/corpus/store/CorpusFile.h"
 
 #include <iostream>

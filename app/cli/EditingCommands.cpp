@@ -2,22 +2,22 @@
 #include "app/cli/Console.h"
 #include "app/cli/Opening.h"
 
+#include "core/audio/effects/Registry.h"
 #include "core/base/Text.h"
-#include "core/corpus/model/Destination.h"
+#include "core/base/TextFile.h"
 #include "core/corpus/edits/FileEdits.h"
 #include "core/corpus/edits/Merge.h"
 #include "core/corpus/edits/TreeEdits.h"
-#include "core/audio/effects/Registry.h"
 #include "core/corpus/exchange/CorpusDb.h"
 #include "core/corpus/exchange/Labels.h"
-#include "core/base/TextFile.h"
+#include "core/corpus/model/Destination.h"
 
 #include <iostream>
 
 namespace smalti::cli {
 namespace {
 
-Edit inWorkshop(const Corpus& corpus, const std::function<Edit(const Workshop&)>& work) {
+Edit inWorkshop(const Corpus& corpus, const std::function<Edit(const EditContext&)>& work) {
     ShownProgress progress("analysing");
     return work({corpus, *SoundCache::usual(), progress});
 }
@@ -37,7 +37,7 @@ void runEffect(const Arguments& arguments) {
         variants.afresh = segmentationFrom(arguments, file.corpus().node(parent).segmentation);
     }
     const Edit edit = inWorkshop(
-        file.corpus(), [&](const Workshop& workshop) { return addVariants(workshop, std::array{parent}, variants); });
+        file.corpus(), [&](const EditContext& context) { return addVariants(context, std::array{parent}, variants); });
     if (edit.empty()) {
         say("the node already has this effect");
     }
@@ -49,8 +49,8 @@ void runRelink(const Arguments& arguments) {
     CorpusFile file(arguments.corpus);
     const std::size_t missing = missingFiles(file.corpus()).size();
     std::vector<FileProblem> unfound;
-    file.commit(inWorkshop(file.corpus(), [&](const Workshop& workshop) {
-        return relink(workshop.corpus, arguments.input, workshop.progress, unfound);
+    file.commit(inWorkshop(file.corpus(), [&](const EditContext& context) {
+        return relink(context.corpus, arguments.input, context.progress, unfound);
     }));
     sayEach("", unfound);
     std::cout << "found " << missing - unfound.size() << " of " << counted(missing, "missing file") << '\n';
@@ -60,8 +60,8 @@ void runCollect(const Arguments& arguments) {
     CorpusFile file(arguments.corpus);
     const std::filesystem::path folder = collectionFolder(file.path());
     std::vector<FileProblem> uncopied;
-    file.commit(inWorkshop(file.corpus(), [&](const Workshop& workshop) {
-        return collectSounds(workshop.corpus, folder, workshop.progress, uncopied);
+    file.commit(inWorkshop(file.corpus(), [&](const EditContext& context) {
+        return collectSounds(context.corpus, folder, context.progress, uncopied);
     }));
     sayEach("skipped ", uncopied);
     std::cout << folder.string() << '\n';
@@ -94,8 +94,8 @@ void runMerge(const Arguments& arguments) {
 void runImportCorpusDb(const Arguments& arguments) {
     GrowingCorpus growing(arguments.corpus);
     std::vector<std::string> notes;
-    const Edit edit = inWorkshop(growing.corpus(), [&](const Workshop& workshop) {
-        return importCorpusDb(workshop, arguments.input, arguments.soundsFolder, notes);
+    const Edit edit = inWorkshop(growing.corpus(), [&](const EditContext& context) {
+        return importCorpusDb(context, arguments.input, arguments.soundsFolder, notes);
     });
     growing.apply(edit);
     growing.save();
@@ -113,8 +113,8 @@ void runExportCorpusDb(const Arguments& arguments) {
 
 void runImportLabels(const Arguments& arguments) {
     CorpusFile file(arguments.corpus);
-    const Edit edit = inWorkshop(file.corpus(), [&](const Workshop& workshop) {
-        return importLabels(workshop, NodeId{arguments.node}, arguments.input);
+    const Edit edit = inWorkshop(file.corpus(), [&](const EditContext& context) {
+        return importLabels(context, NodeId{arguments.node}, arguments.input);
     });
     file.commit(edit);
     std::cout << "made " << counted(edit.addUnits.size(), "unit") << '\n';

@@ -1,12 +1,12 @@
 #include "app/cli/Commands.h"
 #include "app/cli/Console.h"
 #include "app/cli/Opening.h"
+#include "core/audio/playback/AudioOutput.h"
 #include "core/corpus/model/Destination.h"
 #include "core/query/layout/StoredLayout.h"
+#include "core/score/Export.h"
 #include "core/tools/perform/Midi.h"
 #include "core/tools/perform/OscServer.h"
-#include "core/audio/playback/AudioOutput.h"
-#include "core/score/Export.h"
 
 #include <csignal>
 #include <iostream>

@@ -2,9 +2,9 @@
 #include "app/cli/Console.h"
 #include "app/cli/Opening.h"
 
-#include "core/query/stages/ChainPresets.h"
-#include "core/query/stages/ChainRunner.h"
 #include "app/cli/listings/References.h"
+#include "core/query/stages/SearchPresets.h"
+#include "core/query/stages/SearchRunner.h"
 
 #include <iostream>
 
@@ -22,7 +22,7 @@ std::vector<Row> targetRows(const Corpus& corpus, const UnitOrder& order, const 
     return rows;
 }
 
-Found searchAsAsked(const Arguments& arguments, const Corpus& corpus, ChainRunner& runner) {
+Found searchAsAsked(const Arguments& arguments, const Corpus& corpus, SearchRunner& runner) {
     if (!arguments.sequence.empty()) {
         std::vector<Target> targets;
         for (const Row row : targetRows(corpus, runner.order(), arguments.sequence)) {
@@ -43,12 +43,12 @@ Found searchAsAsked(const Arguments& arguments, const Corpus& corpus, ChainRunne
 
 } // namespace
 
-Chain chainFrom(const Arguments& arguments) {
-    Chain chain = arguments.chain.empty() ? Chain() : loadChain(arguments.chain);
+Search searchFrom(const Arguments& arguments) {
+    Search search = arguments.search.empty() ? Search() : loadSearch(arguments.search);
     for (const std::string& stage : arguments.stages) {
-        chain.push_back(parseStage(stage));
+        search.push_back(parseStage(stage));
     }
-    return chain;
+    return search;
 }
 
 void runStages(const Arguments& /*arguments*/) {
@@ -59,15 +59,15 @@ void runSearch(const Arguments& arguments) {
     const Corpus corpus = readCorpusAndWarn(arguments.corpus);
     const Pool pool = poolWhere(corpus, arguments.where);
     pool.requireUnits();
-    Chain chain = chainFrom(arguments);
-    if (chain.empty() || arguments.standardise || !arguments.weights.empty()) {
-        setMetric(chain, {parseWeights(arguments.weights), arguments.standardise});
+    Search search = searchFrom(arguments);
+    if (search.empty() || arguments.standardise || !arguments.weights.empty()) {
+        setMetric(search, {parseWeights(arguments.weights), arguments.standardise});
     }
     Progress progress;
-    ChainRunner runner(corpus, pool, chain, arguments.seed.value_or(1), progress);
+    SearchRunner runner(corpus, pool, search, arguments.seed.value_or(1), progress);
     const Found found = searchAsAsked(arguments, corpus, runner);
     for (std::size_t i = 0; i < found.survivors.size() && arguments.explain; ++i) {
-        say(std::to_string(found.survivors[i]) + " after " + stageText(chain[i]));
+        say(std::to_string(found.survivors[i]) + " after " + stageText(search[i]));
     }
     sayEach(runner.notes());
     if (pool.size() > 1 || !arguments.unit || !pool.contains(corpus.rowOf(UnitId{*arguments.unit}))) {

@@ -2,16 +2,16 @@
 #include "app/cli/Console.h"
 #include "app/cli/Opening.h"
 
-#include "core/corpus/model/Destination.h"
+#include "app/cli/listings/References.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/dsp/Limiter.h"
 #include "core/audio/effects/Registry.h"
 #include "core/base/system/File.h"
-#include "app/cli/listings/References.h"
-#include "core/tools/mosaic/Mosaic.h"
+#include "core/corpus/model/Destination.h"
+#include "core/corpus/store/CorpusFile.h"
 #include "core/score/Export.h"
 #include "core/score/ScoreJson.h"
-#include "core/corpus/store/CorpusFile.h"
+#include "core/tools/mosaic/Mosaic.h"
 
 #include <iostream>
 
@@ -86,7 +86,7 @@ void runMosaic(const Arguments& arguments) {
     settings.segmentation = segmentationFrom(arguments, settings.segmentation);
     applyValues(settings, kMosaicFields, arguments.numbers);
     settings.seed = arguments.seed.value_or(settings.seed);
-    settings.chain = chainFrom(arguments);
+    settings.stages = searchFrom(arguments);
     const Pool pool = poolWhere(corpus, arguments.where);
     const Sound sound = foldToStereo(readSound(arguments.input));
     const MosaicTarget target{sound, hashOfFile(arguments.input)};

@@ -2,14 +2,14 @@
 #include "app/cli/Console.h"
 #include "app/cli/Opening.h"
 
-#include "core/corpus/model/Destination.h"
-#include "core/tools/texture/Texture.h"
-#include "core/tools/instrument/Playing.h"
-#include "core/tools/instrument/StoredInstrument.h"
-#include "core/base/system/File.h"
 #include "app/cli/listings/Listings.h"
+#include "core/base/system/File.h"
+#include "core/corpus/model/Destination.h"
 #include "core/score/Export.h"
 #include "core/score/ScoreJson.h"
+#include "core/tools/instrument/Playing.h"
+#include "core/tools/instrument/StoredInstrument.h"
+#include "core/tools/texture/Texture.h"
 #include "core/tools/vocoder/Vocode.h"
 
 #include <iostream>
@@ -41,11 +41,11 @@ std::vector<WeightedReference> readReferences(const Arguments& arguments, const 
 
 } // namespace
 
-void runMatchDistribution(const Arguments& arguments) {
+void runTexture(const Arguments& arguments) {
     const Corpus corpus = readCorpusAndWarn(arguments.corpus);
     checkExportable(arguments.output, arguments.sampleFormat);
-    DistributionSettings settings = settingsFrom(arguments, kDistributionPresets, kDistributionFields);
-    settings.seed = seedFrom(arguments, kDistributionFields.back().parameter);
+    TextureSettings settings = settingsFrom(arguments, kTexturePresets, kTextureFields);
+    settings.seed = seedFrom(arguments, kTextureFields.back().parameter);
     const GrainFormat format = grainFormatOf(settings);
     const std::shared_ptr<SoundCache> cache = SoundCache::usual();
     ShownProgress progress("matching");

@@ -1,14 +1,14 @@
 #include "smalti/Smalti.h"
 
-#include "core/base/Translation.h"
-#include "core/corpus/model/Destination.h"
-#include "core/corpus/import/Import.h"
-#include "core/corpus/model/TagEdits.h"
 #include "core/audio/io/Decoder.h"
-#include "core/tools/mosaic/Mosaic.h"
-#include "core/score/Export.h"
-#include "core/query/neighbours/Searcher.h"
+#include "core/base/Translation.h"
+#include "core/corpus/import/Import.h"
+#include "core/corpus/model/Destination.h"
+#include "core/corpus/model/TagEdits.h"
 #include "core/corpus/store/CorpusFile.h"
+#include "core/query/neighbours/NeighbourFinder.h"
+#include "core/score/Export.h"
+#include "core/tools/mosaic/Mosaic.h"
 
 namespace smalti::api {
 
@@ -69,7 +69,7 @@ double Corpus::descriptor(std::int64_t unit, const std::string& name) const {
 std::vector<Match> Corpus::nearest(std::int64_t unit, std::size_t count, const std::string& where) const {
     const smalti::Corpus& corpus = state_->file.corpus();
     const std::vector<smalti::Match> found =
-        Searcher(corpus, poolWhere(corpus, where), {}).nearestTo(corpus.rowOf(UnitId{unit}), count);
+        NeighbourFinder(corpus, poolWhere(corpus, where), {}).nearestTo(corpus.rowOf(UnitId{unit}), count);
     std::vector<Match> matches(found.size());
     std::ranges::transform(found, matches.begin(), [](const smalti::Match& match) {
         return Match{toNumber(match.unit), match.distance};

@@ -1,8 +1,8 @@
 #include "core/score/Export.h"
 
 #include "core/base/Text.h"
-#include "core/corpus/model/Destination.h"
 #include "core/base/system/File.h"
+#include "core/corpus/model/Destination.h"
 #include "core/score/Reaper.h"
 #include "core/score/Render.h"
 #include "core/score/ScoreJson.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/corpus/sounds/SoundCache.h"
 #include "core/audio/io/Encoder.h"
+#include "core/corpus/sounds/SoundCache.h"
 #include "core/score/Score.h"
 
 namespace smalti {

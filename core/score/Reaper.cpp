@@ -1,10 +1,10 @@
 #include "core/score/Reaper.h"
 
-#include "core/base/Text.h"
-#include "core/corpus/model/Destination.h"
 #include "core/audio/effects/Registry.h"
 #include "core/audio/io/Encoder.h"
+#include "core/base/Text.h"
 #include "core/base/system/File.h"
+#include "core/corpus/model/Destination.h"
 #include "core/score/Sources.h"
 
 #include <fmt/core.h>

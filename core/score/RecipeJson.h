@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/corpus/sounds/Recipe.h"
 #include "core/base/Json.h"
+#include "core/corpus/sounds/Recipe.h"
 
 namespace smalti {
 

@@ -1,7 +1,7 @@
 #include "core/score/Render.h"
 
-#include "core/base/Parallel.h"
 #include "core/audio/dsp/Limiter.h"
+#include "core/base/Parallel.h"
 #include "core/score/Sources.h"
 
 namespace smalti {

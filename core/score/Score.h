@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/audio/dsp/Voice.h"
 #include "core/base/Ids.h"
 #include "core/corpus/sounds/Recipe.h"
-#include "core/audio/dsp/Voice.h"
 
 #include <map>
 #include <string>

@@ -1,9 +1,9 @@
 #include "core/score/ScoreJson.h"
 
 #include "core/base/Error.h"
-#include "core/base/Translation.h"
 #include "core/base/Json.h"
 #include "core/base/TextFile.h"
+#include "core/base/Translation.h"
 #include "core/score/RecipeJson.h"
 
 #include <fmt/core.h>

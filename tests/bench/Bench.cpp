@@ -1,9 +1,9 @@
 #include "tests/bench/Bench.h"
 
 #include "core/audio/analysis/Describer.h"
-#include "core/corpus/import/Import.h"
-#include "core/corpus/edits/TreeEdits.h"
 #include "core/audio/io/Decoder.h"
+#include "core/corpus/edits/TreeEdits.h"
+#include "core/corpus/import/Import.h"
 
 #include <fmt/core.h>
 

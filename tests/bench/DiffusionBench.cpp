@@ -1,5 +1,5 @@
-#include "tests/bench/Bench.h"
 #include "core/audio/effects/diffusion/Diffusion.h"
+#include "tests/bench/Bench.h"
 
 #include <fmt/core.h>
 

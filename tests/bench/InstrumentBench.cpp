@@ -1,8 +1,8 @@
-#include "tests/bench/Bench.h"
 #include "core/audio/dsp/Pitch.h"
+#include "core/audio/io/Decoder.h"
 #include "core/tools/instrument/Playing.h"
 #include "core/tools/instrument/WaveMeasures.h"
-#include "core/audio/io/Decoder.h"
+#include "tests/bench/Bench.h"
 #include "tests/support/Fixtures.h"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
-#include "tests/bench/Bench.h"
 #include "core/audio/io/Encoder.h"
 #include "core/base/system/File.h"
+#include "tests/bench/Bench.h"
 #include "tests/support/Fixtures.h"
 
 #include <QProcess>

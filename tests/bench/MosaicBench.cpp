@@ -1,7 +1,7 @@
 #include "tests/bench/Bench.h"
 
-#include "core/tools/mosaic/Mosaic.h"
 #include "core/score/Render.h"
+#include "core/tools/mosaic/Mosaic.h"
 
 #include <fmt/core.h>
 

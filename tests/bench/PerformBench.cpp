@@ -1,7 +1,7 @@
-#include "tests/bench/Bench.h"
+#include "core/audio/playback/AudioOutput.h"
 #include "core/query/layout/Umap.h"
 #include "core/tools/perform/Performer.h"
-#include "core/audio/playback/AudioOutput.h"
+#include "tests/bench/Bench.h"
 #include "tests/support/SoundServer.h"
 
 #include <fmt/core.h>

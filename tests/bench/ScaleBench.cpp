@@ -1,9 +1,9 @@
-#include "tests/bench/Bench.h"
 #include "core/audio/io/Encoder.h"
 #include "core/audio/io/Recording.h"
-#include "core/tools/mosaic/Mosaic.h"
-#include "core/score/Render.h"
 #include "core/corpus/store/CorpusFile.h"
+#include "core/score/Render.h"
+#include "core/tools/mosaic/Mosaic.h"
+#include "tests/bench/Bench.h"
 #include "tests/support/Fixtures.h"
 
 #include <QProcess>
@@ -76,9 +76,9 @@ void benchScale() {
     printGrowth("opening", both([&](std::size_t i) { corpora[i] = CorpusFile(paths[i]).corpus(); }));
     const Corpus queries = realUnits(1000, 2.83);
     printGrowth("1,000 searches", both([&](std::size_t i) {
-                    const Searcher searcher(corpora[i], Pool(corpora[i]), {});
+                    const NeighbourFinder finder(corpora[i], Pool(corpora[i]), {});
                     for (Row row = 0; row < queries.units().size(); ++row) {
-                        static_cast<void>(searcher.nearest(queries.units().descriptors(row), 10));
+                        static_cast<void>(finder.nearest(queries.units().descriptors(row), 10));
                     }
                 }));
     const Sound minute = minuteOfTarget();

@@ -1,9 +1,9 @@
 #include "tests/bench/Bench.h"
 
-#include "core/query/neighbours/Searcher.h"
+#include "core/corpus/store/CorpusFile.h"
+#include "core/query/neighbours/NeighbourFinder.h"
 #include "core/query/neighbours/Shortlist.h"
 #include "core/query/neighbours/Statistics.h"
-#include "core/corpus/store/CorpusFile.h"
 
 #include <faiss/IndexFlat.h>
 #include <fmt/core.h>
@@ -69,10 +69,10 @@ constexpr std::size_t kStride = 15;
 void raceBatch(const Corpus& corpus, const Corpus& queries, const faiss::IndexFlatL2& flat, const PeerPoints& targets) {
     constexpr std::size_t kBatch = 1000;
     const auto ours = [&] {
-        const Searcher searcher(corpus, Pool(corpus), {.standardise = true});
-        searcher.expect(kBatch);
+        const NeighbourFinder finder(corpus, Pool(corpus), {.standardise = true});
+        finder.expect(kBatch);
         for (Row row = 0; row < kBatch; ++row) {
-            static_cast<void>(searcher.nearest(queries.units().descriptors(row), kNeighbours));
+            static_cast<void>(finder.nearest(queries.units().descriptors(row), kNeighbours));
         }
     };
     std::vector<float> squares(kBatch * kNeighbours);
@@ -89,8 +89,8 @@ void raceFreshSearches(const Corpus& corpus, const Corpus& queries) {
         for (std::size_t query = 0; query < 20; ++query) {
             Metric metric;
             metric.weights[mfcc(query)] = 2;
-            static_cast<void>(
-                Searcher(corpus, pool, metric).nearest(queries.units().descriptors(query * kStride), kNeighbours));
+            static_cast<void>(NeighbourFinder(corpus, pool, metric)
+                                  .nearest(queries.units().descriptors(query * kStride), kNeighbours));
         }
     };
     const auto plain = [&] {
@@ -111,8 +111,8 @@ void raceFreshSearches(const Corpus& corpus, const Corpus& queries) {
 void raceSearches(const Corpus& corpus, const Corpus& queries, bool standardise) {
     const PeerPoints points(corpus, corpus, standardise);
     const PeerPoints targets(queries, corpus, standardise);
-    const Searcher searcher(corpus, Pool(corpus), {.standardise = standardise});
-    searcher.expect(1000);
+    const NeighbourFinder finder(corpus, Pool(corpus), {.standardise = standardise});
+    finder.expect(1000);
     omp_set_num_threads(1);
     faiss::IndexFlatL2 flat(kMfccCount);
     flat.add(static_cast<std::int64_t>(corpus.units().size()), points.values.data());
@@ -129,7 +129,7 @@ void raceSearches(const Corpus& corpus, const Corpus& queries, bool standardise)
         };
     };
     const auto ours = [&](Row row) {
-        return searcher.nearest(queries.units().descriptors(row), kNeighbours).back().distance;
+        return finder.nearest(queries.units().descriptors(row), kNeighbours).back().distance;
     };
     const auto byFaiss = [&](Row row) {
         std::array<std::int64_t, kNeighbours> rows{};

@@ -1,5 +1,5 @@
-#include "tests/bench/Bench.h"
 #include "core/tools/texture/Texture.h"
+#include "tests/bench/Bench.h"
 
 #include <fmt/core.h>
 
@@ -8,7 +8,7 @@ namespace smalti::bench {
 void benchTexture() {
     const std::filesystem::path demo = SMALTI_DEMO_SOUNDS;
     for (const auto& [preset, seconds, units, limit] : {std::tuple(0, 8, 0, 0.05), {4, 60, 24'000, 5.0}}) {
-        DistributionSettings settings = kDistributionPresets.at(preset).settings;
+        TextureSettings settings = kTexturePresets.at(preset).settings;
         settings.seconds = seconds;
         const GrainFormat format = grainFormatOf(settings);
         const Corpus corpus = playableUnits(units);
@@ -18,7 +18,7 @@ void benchTexture() {
         const std::array references{WeightedReference{std::make_shared<const ReferenceFrames>(
             analyseReference(std::array{demo / "loop_tabla.flac", demo / "ambi_choir.flac"}, format, progress))}};
         fmt::print("{} texture of {} s over {} grains, chosen, rendered and measured: {:.3f} s (target {} s)\n",
-                   kDistributionPresets.at(preset).name, seconds, source.places.size(),
+                   kTexturePresets.at(preset).name, seconds, source.places.size(),
                    race(3, {[&] { makeTexture(source, references, settings, cache, progress); }})[0], limit);
     }
 }

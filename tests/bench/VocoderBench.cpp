@@ -1,12 +1,12 @@
-#include "tests/bench/Bench.h"
+#include "core/audio/playback/AudioOutput.h"
 #include "core/base/Parallel.h"
 #include "core/corpus/sounds/Recipe.h"
-#include "core/audio/playback/AudioOutput.h"
+#include "core/tools/vocoder/LiveVocoder.h"
+#include "core/tools/vocoder/Vocode.h"
+#include "tests/bench/Bench.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/PlainDtw.h"
 #include "tests/support/SoundServer.h"
-#include "core/tools/vocoder/LiveVocoder.h"
-#include "core/tools/vocoder/Vocode.h"
 
 #include <QTimer>
 #include <fmt/core.h>

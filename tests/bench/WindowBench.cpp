@@ -1,7 +1,7 @@
-#include "tests/bench/Bench.h"
 #include "core/audio/dsp/Level.h"
-#include "widgets/tools/mosaic/MosaicLanes.h"
+#include "tests/bench/Bench.h"
 #include "tests/widgets/Studio.h"
+#include "widgets/tools/mosaic/MosaicLanes.h"
 #include "widgets/window/CorpusFiles.h"
 
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #include "tests/support/Fixtures.h"
 
-#include "core/base/Random.h"
 #include "core/audio/io/Encoder.h"
+#include "core/base/Random.h"
 #include "core/base/system/File.h"
 
 #include <QProcess>
@@ -82,7 +82,7 @@ Corpus corpusOf(const std::vector<fs::path>& paths, const Segmentation& segmenta
     return corpus;
 }
 
-void workOn(Corpus& corpus, const std::function<Edit(const Workshop&)>& work) {
+void workOn(Corpus& corpus, const std::function<Edit(const EditContext&)>& work) {
     SoundCache cache;
     Progress progress;
     corpus.apply(work({corpus, cache, progress}));

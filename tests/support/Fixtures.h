@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/corpus/import/Import.h"
-#include "core/corpus/filter/Pool.h"
 #include "core/corpus/edits/Rework.h"
+#include "core/corpus/filter/Pool.h"
+#include "core/corpus/import/Import.h"
 #include "tests/support/Runner.h"
 #include "tests/support/Signals.h"
 
@@ -51,7 +51,7 @@ Edit importEdit(const Corpus& corpus, const std::vector<fs::path>& paths, const 
 Corpus corpusOf(const std::vector<fs::path>& paths, const Segmentation& segmentation = {},
                 ImportReport* report = nullptr);
 /// Works out an edit on `corpus` and applies it.
-void workOn(Corpus& corpus, const std::function<Edit(const Workshop&)>& work);
+void workOn(Corpus& corpus, const std::function<Edit(const EditContext&)>& work);
 Sound soundOf(const Corpus& corpus, NodeId node);
 /// A node's units in order of time, such as "0-0.1:2 0.1-0.25", where 2 is a tag.
 QString cutsOf(const Corpus& corpus, std::int64_t node);

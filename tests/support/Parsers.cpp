@@ -1,19 +1,19 @@
 #include "tests/support/Parsers.h"
 
-#include "core/base/Text.h"
-#include "core/query/stages/Chain.h"
-#include "core/corpus/filter/Pool.h"
 #include "core/audio/effects/Registry.h"
+#include "core/audio/io/Decoder.h"
+#include "core/audio/io/WavRepair.h"
+#include "core/base/Text.h"
+#include "core/base/TextFile.h"
 #include "core/corpus/exchange/CorpusDbReader.h"
 #include "core/corpus/exchange/Labels.h"
-#include "core/tools/instrument/NoteList.h"
-#include "core/audio/io/Decoder.h"
-#include "core/base/TextFile.h"
-#include "core/audio/io/WavRepair.h"
-#include "core/tools/mosaic/StoredMosaic.h"
-#include "core/tools/perform/OscMessages.h"
+#include "core/corpus/filter/Pool.h"
+#include "core/query/stages/Search.h"
 #include "core/score/Render.h"
 #include "core/score/ScoreJson.h"
+#include "core/tools/instrument/NoteList.h"
+#include "core/tools/mosaic/StoredMosaic.h"
+#include "core/tools/perform/OscMessages.h"
 
 #include <sys/mman.h>
 #include <unistd.h>
@@ -63,8 +63,8 @@ void readScoreText(std::string_view input) {
 }
 
 void readPreset(std::string_view input) {
-    const Chain chain = parseChain(readTextFile(asFile(input)));
-    promise(parseChain(chainText(chain)).size() == chain.size(), "a search does not come back");
+    const Search stages = parseSearch(readTextFile(asFile(input)));
+    promise(parseSearch(searchText(stages)).size() == stages.size(), "a search does not come back");
 }
 
 void readEffect(std::string_view input) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/views/map/MapView.h"
 #include "tests/support/Fixtures.h"
+#include "widgets/views/map/MapView.h"
 #include "widgets/window/MainWindow.h"
 
 #include <QMimeData>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/session/Notices.h"
 #include "core/audio/playback/AudioOutput.h"
+#include "widgets/session/Notices.h"
 
 #include <QTimer>
 

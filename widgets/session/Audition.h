@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/session/AudioDevice.h"
 #include "core/corpus/sounds/SoundCache.h"
+#include "widgets/session/AudioDevice.h"
 #include "widgets/session/Document.h"
 #include "widgets/session/Jobs.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/kit/controls/Words.h"
 #include "core/corpus/model/Corpus.h"
+#include "widgets/kit/controls/Words.h"
 
 namespace smalti {
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/corpus/filter/Pool.h"
+#include "core/corpus/store/CorpusFile.h"
 #include "widgets/session/History.h"
 #include "widgets/session/Notices.h"
-#include "core/corpus/store/CorpusFile.h"
 
 #include <memory>
 

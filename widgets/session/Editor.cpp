@@ -21,8 +21,8 @@ Editor::Editor(Document& document, Jobs& jobs, Notices& notices, std::shared_ptr
     });
 }
 
-void Editor::run(const QString& text, const std::function<Edit(const Workshop&)>& work) {
-    run({.text = text, .work = [work](const Workshop& workshop, EditTask::Notes&) { return work(workshop); }});
+void Editor::run(const QString& text, const std::function<Edit(const EditContext&)>& work) {
+    run({.text = text, .work = [work](const EditContext& context, EditTask::Notes&) { return work(context); }});
 }
 
 void Editor::run(EditTask task) {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/corpus/edits/Rework.h"
 #include "widgets/session/Document.h"
 #include "widgets/session/Jobs.h"
-#include "core/corpus/edits/Rework.h"
 
 #include <deque>
 
@@ -14,7 +14,7 @@ struct EditTask {
 
     QString text; ///< for the Undo entry and the status bar
     /// Runs on a worker, perhaps more than once. What it adds to the notes is shown to the user.
-    std::function<Edit(const Workshop&, Notes&)> work;
+    std::function<Edit(const EditContext&, Notes&)> work;
     /// Called once the edit, which may be empty, has been made.
     std::function<void(const Edit&)> applied;
     int series = 0;  ///< as in Document::apply
@@ -32,7 +32,7 @@ public:
 
     void run(EditTask task);
     /// For an edit with nothing to report.
-    void run(const QString& text, const std::function<Edit(const Workshop&)>& work);
+    void run(const QString& text, const std::function<Edit(const EditContext&)>& work);
     [[nodiscard]] bool busy() const { return !tasks_.empty(); }
 
 signals:

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/query/layout/Places.h"
-#include "widgets/session/MapChannel.h"
 #include "core/query/neighbours/PrincipalComponents.h"
+#include "widgets/session/MapChannel.h"
 
 #include <QRgb>
 

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/query/layout/Umap.h"
+#include "core/query/neighbours/Neighbours.h"
 #include "widgets/session/Document.h"
 #include "widgets/session/Jobs.h"
-#include "core/query/layout/Umap.h"
 #include "widgets/session/MapLayout.h"
-#include "core/query/neighbours/Neighbours.h"
 
 #include <QPointF>
 

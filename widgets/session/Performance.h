@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/tools/perform/Performer.h"
 #include "widgets/session/Audition.h"
 #include "widgets/session/MapModel.h"
-#include "core/tools/perform/Performer.h"
 
 namespace smalti {
 

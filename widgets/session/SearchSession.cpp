@@ -1,7 +1,7 @@
 #include "widgets/session/SearchSession.h"
 
-#include "core/query/stages/ChainPresets.h"
 #include "core/corpus/sounds/Recipe.h"
+#include "core/query/stages/SearchPresets.h"
 
 #include <QSettings>
 
@@ -11,11 +11,11 @@ namespace {
 constexpr std::size_t kListedMatches = 12;
 constexpr std::size_t kOnwardSteps = 24;
 
-Chain rememberedChain() {
+Search rememberedSearch() {
     try {
-        return parseChain(QSettings().value("search/chain", "rank").toString().toStdString());
+        return parseSearch(QSettings().value("search/chain", "rank").toString().toStdString());
     } catch (const Error&) {
-        return loadChain("nearest");
+        return loadSearch("nearest");
     }
 }
 
@@ -24,7 +24,7 @@ Chain rememberedChain() {
 SearchSession::SearchSession(Document& document, const Selection& selection, MapModel& map, Jobs& jobs,
                              std::shared_ptr<NeighbourCache> neighbours)
     : document_(document), selection_(selection), map_(map), jobs_(jobs), neighbours_(std::move(neighbours)),
-      chain_(rememberedChain()) {
+      stages_(rememberedSearch()) {
     const auto searchSoon = [this] { timer_.start(0); };
     timer_.setSingleShot(true);
     connect(&timer_, &QTimer::timeout, this, &SearchSession::search);
@@ -45,13 +45,13 @@ SearchSession::SearchSession(Document& document, const Selection& selection, Map
     searchSoon();
 }
 
-void SearchSession::setChain(Chain chain) {
-    if (chain == chain_) {
+void SearchSession::setStages(Search stages) {
+    if (stages == stages_) {
         return;
     }
-    const auto flip = [this, other = std::make_shared<Chain>(std::move(chain))] {
-        std::swap(chain_, *other);
-        QSettings().setValue("search/chain", toQt(chainText(chain_)));
+    const auto flip = [this, other = std::make_shared<Search>(std::move(stages))] {
+        std::swap(stages_, *other);
+        QSettings().setValue("search/chain", toQt(searchText(stages_)));
         emit settingsChanged();
     };
     flip();
@@ -117,9 +117,10 @@ void SearchSession::search() {
                                        : tr("Click a unit to list the ones most like it."));
         return;
     }
-    const auto work = [corpus = document_.corpus(), pool = document_.pool(), units = selection_.units(), chain = chain_,
-                       aim = aim_, seed = seed_, neighbours = neighbours_, given, bySelection](Progress& progress) {
-        ChainRunner runner(corpus, pool, chain, seed, progress, neighbours);
+    const auto work = [corpus = document_.corpus(), pool = document_.pool(), units = selection_.units(),
+                       stages = stages_, aim = aim_, seed = seed_, neighbours = neighbours_, given,
+                       bySelection](Progress& progress) {
+        SearchRunner runner(corpus, pool, stages, seed, progress, neighbours);
         std::vector<Row> rows;
         std::ranges::copy_if(runner.order().rows(), std::back_inserter(rows), [&](Row row) {
             return bySelection && std::binary_search(units.begin(), units.end(), corpus.units().ids()[row]);

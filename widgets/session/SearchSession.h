@@ -1,15 +1,15 @@
 #pragma once
 
-#include "core/query/stages/ChainRunner.h"
+#include "core/query/stages/SearchRunner.h"
 #include "widgets/session/Jobs.h"
-#include "widgets/session/Selection.h"
 #include "widgets/session/MapModel.h"
+#include "widgets/session/Selection.h"
 
 #include <QTimer>
 
 namespace smalti {
 
-/// The window's search: its chain of stages, what it looks for, and what it last found.
+/// The window's search: its stages, what it looks for, and what it last found.
 class SearchSession : public QObject {
     Q_OBJECT
 
@@ -25,9 +25,9 @@ public:
     SearchSession(Document& document, const Selection& selection, MapModel& map, Jobs& jobs,
                   std::shared_ptr<NeighbourCache> neighbours);
 
-    [[nodiscard]] const Chain& chain() const { return chain_; }
+    [[nodiscard]] const Search& stages() const { return stages_; }
     /// A step of undo, and remembered for the next time.
-    void setChain(Chain chain);
+    void setStages(Search stages);
 
     [[nodiscard]] Aim aim() const { return aim_; }
     void setAim(Aim aim);
@@ -53,7 +53,7 @@ private:
     MapModel& map_;
     Jobs& jobs_;
     std::shared_ptr<NeighbourCache> neighbours_;
-    Chain chain_;
+    Search stages_;
     Aim aim_ = Aim::Selection;
     std::optional<Target> fileTarget_;
     std::uint64_t seed_ = 1;

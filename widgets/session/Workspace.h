@@ -3,10 +3,10 @@
 #include "widgets/session/Audition.h"
 #include "widgets/session/Editor.h"
 #include "widgets/session/Importer.h"
-#include "widgets/session/Selection.h"
 #include "widgets/session/MapModel.h"
 #include "widgets/session/Performance.h"
 #include "widgets/session/SearchSession.h"
+#include "widgets/session/Selection.h"
 
 namespace smalti {
 

@@ -1,7 +1,7 @@
 #include "widgets/window/CorpusFiles.h"
 
-#include "core/corpus/model/Destination.h"
 #include "core/base/system/File.h"
+#include "core/corpus/model/Destination.h"
 
 #include <QSettings>
 #include <QStandardPaths>

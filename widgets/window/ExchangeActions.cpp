@@ -1,14 +1,14 @@
 #include "widgets/window/ExchangeActions.h"
 
-#include "widgets/kit/controls/Controls.h"
-#include "core/corpus/model/Destination.h"
+#include "core/base/TextFile.h"
 #include "core/corpus/edits/Merge.h"
 #include "core/corpus/exchange/CorpusDb.h"
 #include "core/corpus/exchange/CorpusDbReader.h"
-#include "core/corpus/exchange/Labels.h"
-#include "core/base/TextFile.h"
 #include "core/corpus/exchange/Csv.h"
+#include "core/corpus/exchange/Labels.h"
+#include "core/corpus/model/Destination.h"
 #include "core/score/Export.h"
+#include "widgets/kit/controls/Controls.h"
 
 #include <sstream>
 
@@ -63,9 +63,9 @@ ExchangeActions::ExchangeActions(Workspace& workspace, QWidget* window, WithCorp
 
 void ExchangeActions::importCorpusDbFile(const fs::path& path, const fs::path& sounds) {
     const auto unfound = std::make_shared<QString>();
-    const auto work = [path, sounds, unfound](const Workshop& workshop, EditTask::Notes& notes) {
+    const auto work = [path, sounds, unfound](const EditContext& context, EditTask::Notes& notes) {
         try {
-            return importCorpusDb(workshop, path, sounds, notes);
+            return importCorpusDb(context, path, sounds, notes);
         } catch (const SoundsNotFound& failure) {
             *unfound = failureText(failure);
             return Edit();
@@ -87,8 +87,8 @@ void ExchangeActions::importCorpusDbFile(const fs::path& path, const fs::path& s
 }
 
 void ExchangeActions::mergeFile(const fs::path& path) {
-    const auto work = [path](const Workshop& workshop, EditTask::Notes& notes) {
-        return mergeCorpus(workshop.corpus, CorpusFile(path).corpus(), notes);
+    const auto work = [path](const EditContext& context, EditTask::Notes& notes) {
+        return mergeCorpus(context.corpus, CorpusFile(path).corpus(), notes);
     };
     workspace_.editor.run(
         {.text = tr("Merge Corpus"), .work = work, .applied = [this](const Edit& edit) { reportGrowth(edit); }});
@@ -102,8 +102,8 @@ void ExchangeActions::askToImportLabels() {
     const NodeId node = workspace_.selection.currentNode().value_or(NodeId{});
     askForFile(window_, tr("Labels for %1").arg(toQt(workspace_.corpus().node(node).name)),
                tr("Audacity labels (*.txt);;All files (*)"), [this, node](const fs::path& path) {
-                   workspace_.editor.run(tr("Import Labels"), [node, path](const Workshop& workshop) {
-                       return importLabels(workshop, node, path);
+                   workspace_.editor.run(tr("Import Labels"), [node, path](const EditContext& context) {
+                       return importLabels(context, node, path);
                    });
                });
 }

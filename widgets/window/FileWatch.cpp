@@ -1,9 +1,9 @@
 #include "widgets/window/FileWatch.h"
 
+#include "core/corpus/edits/FileEdits.h"
+#include "core/corpus/edits/Rebase.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/FileDialogs.h"
-#include "core/corpus/edits/Rebase.h"
-#include "core/corpus/edits/FileEdits.h"
 
 #include <QDateTime>
 
@@ -102,9 +102,9 @@ void FileWatch::analyseChanged(bool askedFor) {
         return;
     }
     workspace_.editor.run({.text = tr("Analyse Changed Files"),
-                           .work = [paths, askedFor](const Workshop& workshop, EditTask::Notes& notes) {
+                           .work = [paths, askedFor](const EditContext& context, EditTask::Notes& notes) {
                                std::vector<FileProblem> unread;
-                               Edit edit = adoptChangedFiles(workshop, paths, unread, askedFor);
+                               Edit edit = adoptChangedFiles(context, paths, unread, askedFor);
                                noteProblems(notes, unread);
                                for (const Node& node : edit.putNodes) {
                                    const std::string note =
@@ -133,9 +133,9 @@ void FileWatch::relinkFrom(const std::filesystem::path& folder, bool quietly) {
         takeStock();
     };
     if (!quietly) {
-        const auto work = [folder](const Workshop& workshop, EditTask::Notes& notes) {
+        const auto work = [folder](const EditContext& context, EditTask::Notes& notes) {
             std::vector<FileProblem> unfound;
-            Edit edit = relink(workshop.corpus, folder, workshop.progress, unfound);
+            Edit edit = relink(context.corpus, folder, context.progress, unfound);
             noteProblems(notes, unfound);
             return edit;
         };
@@ -163,9 +163,9 @@ void FileWatch::relinkFrom(const std::filesystem::path& folder, bool quietly) {
 
 void FileWatch::collect() {
     const std::filesystem::path folder = collectionFolder(workspace_.document.path());
-    const auto work = [folder](const Workshop& workshop, EditTask::Notes& notes) {
+    const auto work = [folder](const EditContext& context, EditTask::Notes& notes) {
         std::vector<FileProblem> uncopied;
-        Edit edit = collectSounds(workshop.corpus, folder, workshop.progress, uncopied);
+        Edit edit = collectSounds(context.corpus, folder, context.progress, uncopied);
         noteProblems(notes, uncopied);
         return edit;
     };

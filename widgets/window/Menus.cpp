@@ -1,10 +1,10 @@
 #include "widgets/window/Menus.h"
 
-#include "widgets/window/AudioSettingsDialog.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/style/Theme.h"
 #include "widgets/views/common/TagMenu.h"
 #include "widgets/window/Application.h"
+#include "widgets/window/AudioSettingsDialog.h"
 #include "widgets/window/HelpDialogs.h"
 
 #include <QActionGroup>

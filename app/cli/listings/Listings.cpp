@@ -1,8 +1,8 @@
 #include "app/cli/listings/Listings.h"
 
-#include "core/corpus/model/Groups.h"
 #include "core/base/Json.h"
 #include "core/corpus/exchange/Csv.h"
+#include "core/corpus/model/Groups.h"
 
 #include <fmt/format.h>
 

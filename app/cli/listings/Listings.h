@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/query/neighbours/Searcher.h"
+#include "core/query/neighbours/NeighbourFinder.h"
 
 #include <iosfwd>
 

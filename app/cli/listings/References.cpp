@@ -1,8 +1,8 @@
 #include "app/cli/listings/References.h"
 
-#include "core/base/Text.h"
-#include "core/query/stages/Chain.h"
 #include "core/audio/effects/Registry.h"
+#include "core/base/Text.h"
+#include "core/query/stages/Search.h"
 
 #include <fmt/format.h>
 
@@ -11,7 +11,7 @@ namespace {
 
 constexpr const char* kReferenceIntroduction = R"(# Effects
 
-<!-- Written by `smalti-cli effects`. A test keeps it in step with the registry in core/effects. -->
+<!-- Written by `smalti-cli effects`. A test keeps it in step with the registry in core/audio/effects. -->
 
 An effect has no delay, and keeps the sample rate and the channels. One that rings on makes the sound longer, until its
 tail is 66 dB down. Every effect has `gain` (-60 to 40 dB), and all but the two basics and `diffusion` have `mix` (0 to 100 %).
@@ -57,8 +57,8 @@ std::string effectSection(const Effect& effect) {
 
 std::string stageReference() {
     std::string text = "# Search stages\n\n<!-- Written by `smalti-cli stages`. A test keeps it in step with the "
-                       "registry in core/chain. -->\n\n"
-                       "[Searching](search.md) tells how stages are chained.\n";
+                       "registry in core/query/stages. -->\n\n"
+                       "[Searching](search.md) tells how stages make a search.\n";
     for (const StageFamily& family : stageFamilies()) {
         text += fmt::format("\n## {}\n", family.label);
         for (const StageKind& kind : family.kinds) {

@@ -100,7 +100,7 @@ double beatPeriod(const Samples& strength, double framesPerSecond) {
 }
 
 /// The frames that give the most strength for the least departure from the period.
-std::vector<std::size_t> bestBeatChain(const Samples& strength, double period) {
+std::vector<std::size_t> bestBeatSequence(const Samples& strength, double period) {
     constexpr double kTightness = 400;
     const auto nearest = static_cast<std::size_t>(period / 2);
     std::vector<double> penalties(static_cast<std::size_t>(2 * period));
@@ -120,21 +120,21 @@ std::vector<std::size_t> bestBeatChain(const Samples& strength, double period) {
         scores[t] = best + strength[t];
     }
     const auto lastBeat = scores.end() - std::min(std::ssize(scores), static_cast<std::ptrdiff_t>(period));
-    std::vector chain{static_cast<std::size_t>(std::max_element(lastBeat, scores.end()) - scores.begin())};
-    while (gaps[chain.back()] != 0) {
-        chain.push_back(chain.back() - gaps[chain.back()]);
+    std::vector stages{static_cast<std::size_t>(std::max_element(lastBeat, scores.end()) - scores.begin())};
+    while (gaps[stages.back()] != 0) {
+        stages.push_back(stages.back() - gaps[stages.back()]);
     }
-    std::reverse(chain.begin(), chain.end());
-    return chain;
+    std::reverse(stages.begin(), stages.end());
+    return stages;
 }
 
 /// Of the first four beats, the one whose place in the measure has the strongest attacks in the bass.
-std::size_t downbeatOf(const std::vector<std::size_t>& chain, const Samples& bass) {
+std::size_t downbeatOf(const std::vector<std::size_t>& stages, const Samples& bass) {
     std::array<double, kBeatsPerMeasure> means{};
     for (std::size_t place = 0; place < kBeatsPerMeasure; ++place) {
         double count = 0;
-        for (std::size_t beat = place; beat < chain.size(); beat += kBeatsPerMeasure) {
-            const std::span near = clampedSpan(bass, chain[beat] - std::min<std::size_t>(chain[beat], 2), 7);
+        for (std::size_t beat = place; beat < stages.size(); beat += kBeatsPerMeasure) {
+            const std::span near = clampedSpan(bass, stages[beat] - std::min<std::size_t>(stages[beat], 2), 7);
             means[place] += (std::reduce(near.begin(), near.end()) - means[place]) / ++count;
         }
     }
@@ -160,9 +160,9 @@ Beats trackBeats(std::span<const float> samples, int rate, const Progress& progr
     }
     const Samples strength = onsetStrength(flux.whole, std::lround(framesPerSecond / 2));
     const double period = beatPeriod(strength, framesPerSecond);
-    const std::vector<std::size_t> chain = bestBeatChain(strength, period);
-    Beats beats{.tempo = 60 * framesPerSecond / period, .downbeat = downbeatOf(chain, flux.bass)};
-    for (const std::size_t frame : chain) {
+    const std::vector<std::size_t> stages = bestBeatSequence(strength, period);
+    Beats beats{.tempo = 60 * framesPerSecond / period, .downbeat = downbeatOf(stages, flux.bass)};
+    for (const std::size_t frame : stages) {
         beats.positions.push_back(frame * hop - std::min(frame * hop, hop / 2));
     }
     return beats;

@@ -1,7 +1,7 @@
 #include "core/audio/analysis/Describer.h"
 
-#include "core/base/Parallel.h"
 #include "core/audio/dsp/Level.h"
+#include "core/base/Parallel.h"
 
 #include <algorithm>
 #include <numeric>

@@ -1,8 +1,8 @@
 #include "core/audio/analysis/Onsets.h"
 
 #include "core/audio/analysis/MelSpectrum.h"
-#include "core/base/Parallel.h"
 #include "core/audio/dsp/Level.h"
+#include "core/base/Parallel.h"
 
 #include <algorithm>
 #include <limits>

@@ -1,8 +1,8 @@
 #include "core/audio/effects/Registry.h"
 
-#include "core/base/Parallel.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/dsp/Stretcher.h"
+#include "core/base/Parallel.h"
 
 #include <algorithm>
 

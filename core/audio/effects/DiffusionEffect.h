@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/audio/effects/diffusion/DiffusionSettings.h"
 #include "core/audio/effects/Effect.h"
+#include "core/audio/effects/diffusion/DiffusionSettings.h"
 
 namespace smalti {
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/audio/dsp/Sound.h"
 #include "core/base/Parameter.h"
 #include "core/base/Progress.h"
-#include "core/audio/dsp/Sound.h"
 
 #include <functional>
 #include <map>

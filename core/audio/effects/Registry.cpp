@@ -1,8 +1,8 @@
 #include "core/audio/effects/Registry.h"
 
+#include "core/audio/effects/Families.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
-#include "core/audio/effects/Families.h"
 
 #include <fmt/format.h>
 

@@ -1,9 +1,9 @@
-#include "core/base/Random.h"
 #include "core/audio/dsp/Fft.h"
 #include "core/audio/dsp/Stft.h"
 #include "core/audio/dsp/Stretcher.h"
 #include "core/audio/dsp/Voice.h"
 #include "core/audio/effects/Families.h"
+#include "core/base/Random.h"
 
 #include <algorithm>
 #include <array>

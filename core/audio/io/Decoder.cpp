@@ -1,11 +1,11 @@
 #include "core/audio/io/Decoder.h"
 
-#include "core/base/system/LargePages.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/audio/io/Ffmpeg.h"
 #include "core/audio/io/SampleReader.h"
 #include "core/audio/io/WavRepair.h"
+#include "core/base/Text.h"
+#include "core/base/Translation.h"
+#include "core/base/system/LargePages.h"
 
 #include <unistd.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/Progress.h"
 #include "core/audio/dsp/Sound.h"
+#include "core/base/Progress.h"
 
 #include <filesystem>
 #include <functional>

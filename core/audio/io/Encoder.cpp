@@ -1,9 +1,9 @@
 #include "core/audio/io/Encoder.h"
 
+#include "core/audio/io/SndFile.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
 #include "core/base/system/File.h"
-#include "core/audio/io/SndFile.h"
 
 #include <algorithm>
 

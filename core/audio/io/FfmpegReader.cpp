@@ -1,7 +1,7 @@
-#include "core/base/Translation.h"
 #include "core/audio/dsp/Sound.h"
 #include "core/audio/io/Ffmpeg.h"
 #include "core/audio/io/SampleReader.h"
+#include "core/base/Translation.h"
 
 #include <unistd.h>
 

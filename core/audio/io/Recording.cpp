@@ -1,7 +1,7 @@
 #include "core/audio/io/Recording.h"
 
-#include "core/base/system/File.h"
 #include "core/audio/io/SndFile.h"
+#include "core/base/system/File.h"
 
 #include <fcntl.h>
 #include <unistd.h>

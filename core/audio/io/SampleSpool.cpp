@@ -1,9 +1,9 @@
 #include "core/audio/io/SampleSpool.h"
 
 #include "core/base/Error.h"
-#include "core/base/system/LargePages.h"
 #include "core/base/Translation.h"
 #include "core/base/system/File.h"
+#include "core/base/system/LargePages.h"
 #include "core/base/system/UserFolders.h"
 
 #include <fcntl.h>

@@ -1,7 +1,7 @@
-#include "core/base/Text.h"
 #include "core/audio/dsp/Sound.h"
 #include "core/audio/io/SampleReader.h"
 #include "core/audio/io/SndFile.h"
+#include "core/base/Text.h"
 
 #include <algorithm>
 #include <array>

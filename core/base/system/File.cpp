@@ -1,9 +1,9 @@
 #include "core/base/system/File.h"
 
 #include "core/base/Error.h"
+#include "core/base/Fingerprint.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
-#include "core/base/Fingerprint.h"
 
 #include <fcntl.h>
 #include <fmt/core.h>

@@ -62,8 +62,8 @@ Segment boundaryRange(std::span<const Segment> segments, double time, double sou
     return {low, std::max(high, time) - low};
 }
 
-Edit moveBoundary(const Workshop& workshop, NodeId node, double from, double to) {
-    NodePlan plan = asItIs(workshop.corpus, node);
+Edit moveBoundary(const EditContext& context, NodeId node, double from, double to) {
+    NodePlan plan = asItIs(context.corpus, node);
     std::vector<Segment> segments(plan.units.size());
     std::transform(plan.units.begin(), plan.units.end(), segments.begin(),
                    [](const UnitPlan& unit) { return unit.segment; });
@@ -76,11 +76,11 @@ Edit moveBoundary(const Workshop& workshop, NodeId node, double from, double to)
             unit.segment.duration = to - unit.segment.onset;
         }
     }
-    return coincide(from, to) ? Edit() : rework(workshop, {plan});
+    return coincide(from, to) ? Edit() : rework(context, {plan});
 }
 
-Edit splitAt(const Workshop& workshop, NodeId node, double time) {
-    NodePlan plan = asItIs(workshop.corpus, node);
+Edit splitAt(const EditContext& context, NodeId node, double time) {
+    NodePlan plan = asItIs(context.corpus, node);
     const auto next = std::find_if(plan.units.begin(), plan.units.end(),
                                    [&](const UnitPlan& unit) { return unit.segment.end() > time; });
     const bool inside = next != plan.units.end() && next->segment.onset <= time;
@@ -95,11 +95,11 @@ Edit splitAt(const Workshop& workshop, NodeId node, double time) {
         next->segment.duration = time - next->segment.onset;
     }
     plan.units.push_back({.segment = {time, end - time}});
-    return rework(workshop, {plan});
+    return rework(context, {plan});
 }
 
-Edit mergeUnits(const Workshop& workshop, std::span<const UnitId> units) {
-    const Corpus& corpus = workshop.corpus;
+Edit mergeUnits(const EditContext& context, std::span<const UnitId> units) {
+    const Corpus& corpus = context.corpus;
     const std::set<UnitId> chosen(units.begin(), units.end());
     std::vector<NodeId> owners;
     for (const UnitId unit : units) {
@@ -122,26 +122,26 @@ Edit mergeUnits(const Workshop& workshop, std::span<const UnitId> units) {
     if (plans.empty()) {
         throw Error(phrase("to merge, select units that are neighbours in one sound"));
     }
-    return rework(workshop, plans);
+    return rework(context, plans);
 }
 
-Edit segmentAgain(const Workshop& workshop, std::span<const NodeId> nodes, const Segmentation& segmentation) {
+Edit segmentAgain(const EditContext& context, std::span<const NodeId> nodes, const Segmentation& segmentation) {
     std::vector<NodePlan> plans;
-    for (const NodeId node : parentsFirst(workshop.corpus, nodes)) {
-        plans.push_back({.node = workshop.corpus.node(node), .cut = NodePlan::Cut::Afresh});
+    for (const NodeId node : parentsFirst(context.corpus, nodes)) {
+        plans.push_back({.node = context.corpus.node(node), .cut = NodePlan::Cut::Afresh});
         plans.back().node.segmentation = segmentation;
     }
-    return rework(workshop, plans);
+    return rework(context, plans);
 }
 
-Edit inheritAgain(const Workshop& workshop, std::span<const NodeId> nodes) {
+Edit inheritAgain(const EditContext& context, std::span<const NodeId> nodes) {
     std::vector<NodePlan> plans;
-    for (const NodeId id : parentsFirst(workshop.corpus, nodes)) {
-        if (const Node& node = workshop.corpus.node(id); node.parent) {
+    for (const NodeId id : parentsFirst(context.corpus, nodes)) {
+        if (const Node& node = context.corpus.node(id); node.parent) {
             plans.push_back({.node = node, .cut = NodePlan::Cut::Inherit, .donor = *node.parent});
         }
     }
-    return rework(workshop, plans);
+    return rework(context, plans);
 }
 
 } // namespace smalti

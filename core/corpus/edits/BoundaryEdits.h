@@ -11,15 +11,15 @@ inline constexpr double kShortestEditedUnit = 0.002;
 Segment boundaryRange(std::span<const Segment> segments, double time, double soundSeconds);
 
 /// Moves every start and end that lies at `from`, as far towards `to` as it can go.
-Edit moveBoundary(const Workshop& workshop, NodeId node, double from, double to);
+Edit moveBoundary(const EditContext& context, NodeId node, double from, double to);
 /// Cuts the unit at `time` in two, each with its tag and groups. Between units, it makes one up to the next.
-Edit splitAt(const Workshop& workshop, NodeId node, double time);
+Edit splitAt(const EditContext& context, NodeId node, double time);
 /// Joins each run of neighbours among `units` into one, which has the tag that covered most of it.
-Edit mergeUnits(const Workshop& workshop, std::span<const UnitId> units);
+Edit mergeUnits(const EditContext& context, std::span<const UnitId> units);
 
 /// Cuts the nodes anew. Tags and groups follow by overlap in time.
-Edit segmentAgain(const Workshop& workshop, std::span<const NodeId> nodes, const Segmentation& segmentation);
+Edit segmentAgain(const EditContext& context, std::span<const NodeId> nodes, const Segmentation& segmentation);
 /// Gives each effect node among `nodes` its parent's present boundaries and tags.
-Edit inheritAgain(const Workshop& workshop, std::span<const NodeId> nodes);
+Edit inheritAgain(const EditContext& context, std::span<const NodeId> nodes);
 
 } // namespace smalti

@@ -2,9 +2,9 @@
 
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
-#include "core/corpus/model/NodeEdits.h"
-#include "core/corpus/edits/TimeMap.h"
 #include "core/base/system/File.h"
+#include "core/corpus/edits/TimeMap.h"
+#include "core/corpus/model/NodeEdits.h"
 
 #include <fmt/core.h>
 
@@ -164,13 +164,13 @@ Edit relink(const Corpus& corpus, const fs::path& folder, Progress& progress, st
     return repoint(corpus, moves);
 }
 
-Edit adoptChangedFiles(const Workshop& workshop, std::span<const fs::path> paths, std::vector<FileProblem>& unread,
+Edit adoptChangedFiles(const EditContext& context, std::span<const fs::path> paths, std::vector<FileProblem>& unread,
                        bool evenIfTagsGo) {
-    const Corpus& corpus = workshop.corpus;
+    const Corpus& corpus = context.corpus;
     std::map<fs::path, std::pair<SourceFile, double>> renewed;
     for (const fs::path& path : paths) {
         try {
-            const SourceSound source = readSource(path, workshop.progress);
+            const SourceSound source = readSource(path, context.progress);
             if (const std::size_t lost = taggedUnitsBeyond(corpus, path, source.sound.seconds());
                 lost > 0 && !evenIfTagsGo) {
                 throw FileError(
@@ -202,7 +202,7 @@ Edit adoptChangedFiles(const Workshop& workshop, std::span<const fs::path> paths
             plan.donor = plan.node.parent.value_or(NodeId{});
         }
     }
-    return rework(workshop, plans);
+    return rework(context, plans);
 }
 
 fs::path collectionFolder(const fs::path& corpusPath) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/corpus/edits/Rework.h"
 #include "core/audio/io/FileScan.h"
+#include "core/corpus/edits/Rework.h"
 
 namespace smalti {
 
@@ -22,7 +22,7 @@ Edit relink(const Corpus& corpus, const std::filesystem::path& folder, Progress&
 /// Takes the new content of changed files, and analyses their nodes again. Boundaries stay if the length is the
 /// same; otherwise the sound is cut anew and tags follow by overlap. `unread` gets those that cannot be read.
 /// It also gets a file that is now too short for some of its tagged units, unless `evenIfTagsGo`.
-Edit adoptChangedFiles(const Workshop& workshop, std::span<const std::filesystem::path> paths,
+Edit adoptChangedFiles(const EditContext& context, std::span<const std::filesystem::path> paths,
                        std::vector<FileProblem>& unread, bool evenIfTagsGo = false);
 
 /// The folder beside a corpus file that its sounds are collected in.

@@ -2,8 +2,8 @@
 
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
-#include "core/corpus/model/Groups.h"
 #include "core/corpus/edits/Rework.h"
+#include "core/corpus/model/Groups.h"
 
 #include <unordered_map>
 

@@ -30,8 +30,8 @@ std::vector<Unit> carried(const std::vector<Unit>& units, const TimeMap& from, c
 
 class Reworker {
 public:
-    Reworker(const Workshop& workshop, const std::vector<NodePlan>& plans)
-        : workshop_(workshop), base_(workshop.corpus), plans_(plans), planned_(base_), results_(plans.size()) {
+    Reworker(const EditContext& context, const std::vector<NodePlan>& plans)
+        : context_(context), base_(context.corpus), plans_(plans), planned_(base_), results_(plans.size()) {
         Edit nodes;
         for (std::size_t i = 0; i < plans.size(); ++i) {
             nodes.putNodes.push_back(plans[i].node);
@@ -53,12 +53,12 @@ public:
             waves.resize(std::max(waves.size(), waveOf[i] + 1));
             waves[waveOf[i]].push_back(i);
         }
-        workshop_.progress.begin(plans_.size());
+        context_.progress.begin(plans_.size());
         for (const std::vector<std::size_t>& wave : waves) {
             parallelFor(wave.size(), [&](std::size_t i) {
-                workshop_.progress.throwIfCancelled();
+                context_.progress.throwIfCancelled();
                 results_[wave[i]] = work(plans_[wave[i]]);
-                workshop_.progress.advance();
+                context_.progress.advance();
             });
         }
         return collect();
@@ -79,7 +79,7 @@ private:
                 units.push_back({unit.segment, unit.tag, unit.id});
             }
         } else if (plan.cut == Cut::Afresh) {
-            for (const Segment& cut : segment(signal, plan.node.segmentation, workshop_.progress)) {
+            for (const Segment& cut : segment(signal, plan.node.segmentation, context_.progress)) {
                 units.push_back({.segment = cut});
             }
         } else if (plan.cut == Cut::Given) {
@@ -106,7 +106,7 @@ private:
     [[nodiscard]] Reworked work(const NodePlan& plan) const {
         const NodeId id = plan.node.id;
         const Recipe recipe = recipeOf(planned_, id);
-        const AnalysisSignal signal(*workshop_.cache.get(recipe, SoundCache::kOwnRate, workshop_.progress));
+        const AnalysisSignal signal(*context_.cache.get(recipe, SoundCache::kOwnRate, context_.progress));
         Reworked result{
             .node = plan.node,
             .time = timeMapOf(plan.node, plan.node.parent ? timeOf(*plan.node.parent) : TimeMap(), signal.seconds())};
@@ -145,7 +145,7 @@ private:
             result.units.push_back(unit);
             result.forebears.push_back(forebear != nullptr ? std::optional(forebear->id) : std::nullopt);
         }
-        const std::vector<DescriptorValues> values = describeSegments(signal, toDescribe, workshop_.progress);
+        const std::vector<DescriptorValues> values = describeSegments(signal, toDescribe, context_.progress);
         for (std::size_t i = 0; i < values.size(); ++i) {
             result.units[described[i]].descriptors = values[i];
         }
@@ -189,7 +189,7 @@ private:
         return edit;
     }
 
-    const Workshop& workshop_;
+    const EditContext& context_;
     const Corpus& base_;
     const std::vector<NodePlan>& plans_;
     Corpus planned_;
@@ -199,8 +199,8 @@ private:
 
 } // namespace
 
-Edit rework(const Workshop& workshop, const std::vector<NodePlan>& plans) {
-    return Reworker(workshop, plans).run();
+Edit rework(const EditContext& context, const std::vector<NodePlan>& plans) {
+    return Reworker(context, plans).run();
 }
 
 const Unit* mostOverlapping(std::span<const Unit> units, Segment segment) {

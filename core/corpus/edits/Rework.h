@@ -5,7 +5,7 @@
 namespace smalti {
 
 /// What the edits that need sound work with. They take time, so the window runs them as jobs on a snapshot.
-struct Workshop {
+struct EditContext {
     const Corpus& corpus;
     SoundCache& cache;
     Progress& progress;
@@ -36,7 +36,7 @@ struct NodePlan {
 
 /// Renders, cuts and describes the planned nodes, in parallel, and returns the edit that puts them in place. A parent
 /// or a donor that is planned too must come earlier. New nodes have their ids, from the corpus's fresh ones.
-Edit rework(const Workshop& workshop, const std::vector<NodePlan>& plans);
+Edit rework(const EditContext& context, const std::vector<NodePlan>& plans);
 
 /// Of `units`, which are in order of time, the one that overlaps `segment` most; null if none does.
 const Unit* mostOverlapping(std::span<const Unit> units, Segment segment);

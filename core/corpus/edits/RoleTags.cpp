@@ -7,12 +7,12 @@
 namespace smalti {
 namespace {
 
-std::vector<bool> findHeads(const Workshop& workshop, NodeId node, const std::vector<Row>& rows) {
-    const Corpus& corpus = workshop.corpus;
+std::vector<bool> findHeads(const EditContext& context, NodeId node, const std::vector<Row>& rows) {
+    const Corpus& corpus = context.corpus;
     const Segmentation& settings = corpus.node(node).segmentation;
-    const AnalysisSignal signal(*workshop.cache.get(recipeOf(corpus, node), SoundCache::kOwnRate, workshop.progress));
+    const AnalysisSignal signal(*context.cache.get(recipeOf(corpus, node), SoundCache::kOwnRate, context.progress));
     const std::vector<std::size_t> onsets = findOnsets(
-        signal.samples(), settings.sensitivity, toFrames(settings.shortestMs / 1000, kAnalysisRate), workshop.progress);
+        signal.samples(), settings.sensitivity, toFrames(settings.shortestMs / 1000, kAnalysisRate), context.progress);
     std::vector<bool> heads;
     for (const Row row : rows) {
         // An onset is placed just ahead of its attack, which may therefore be in the next unit.
@@ -29,25 +29,25 @@ std::vector<bool> findHeads(const Workshop& workshop, NodeId node, const std::ve
 
 } // namespace
 
-Edit tagHeadBodyTail(const Workshop& workshop, std::span<const NodeId> nodes) {
-    const UnitTable& units = workshop.corpus.units();
-    TagMaker tags(workshop.corpus);
+Edit tagHeadBodyTail(const EditContext& context, std::span<const NodeId> nodes) {
+    const UnitTable& units = context.corpus.units();
+    TagMaker tags(context.corpus);
     const TagId head = tags.idFor("head");
     const TagId body = tags.idFor("body");
     const TagId tail = tags.idFor("tail");
     Edit edit{.putTags = tags.made()};
-    workshop.progress.begin(nodes.size());
+    context.progress.begin(nodes.size());
     parallelInOrder(nodes.size(), [&](std::size_t n) -> std::function<void()> {
-        workshop.progress.throwIfCancelled();
+        context.progress.throwIfCancelled();
         const std::vector<Row> rows = units.rowsOf(nodes[n]);
-        return [&, rows, heads = findHeads(workshop, nodes[n], rows)] {
+        return [&, rows, heads = findHeads(context, nodes[n], rows)] {
             for (std::size_t i = 0; i < rows.size(); ++i) {
                 const TagId unlessHead = i + 1 == rows.size() || heads[i + 1] ? tail : body;
                 if (const TagId role = heads[i] ? head : unlessHead; role != units.tags()[rows[i]]) {
                     edit.retags.push_back({units.ids()[rows[i]], role});
                 }
             }
-            workshop.progress.advance();
+            context.progress.advance();
         };
     });
     return edit;

@@ -89,11 +89,11 @@ std::vector<NodePlan> changeFamily(const Corpus& corpus, NodeId node, const std:
 
 } // namespace
 
-Edit addVariants(const Workshop& workshop, std::span<const NodeId> nodes, const Variants& variants) {
-    VariantPlanner planner(workshop.corpus, variants.afresh);
+Edit addVariants(const EditContext& context, std::span<const NodeId> nodes, const Variants& variants) {
+    VariantPlanner planner(context.corpus, variants.afresh);
     for (const NodeId id : nodes) {
-        const std::vector<const Node*> line = workshop.corpus.lineage(id);
-        std::vector<const Node*> parents{&workshop.corpus.node(id)};
+        const std::vector<const Node*> line = context.corpus.lineage(id);
+        std::vector<const Node*> parents{&context.corpus.node(id)};
         for (const double ratio : variants.transpositions) {
             parents.push_back(&planner.transposeLine(line, ratio));
         }
@@ -103,7 +103,7 @@ Edit addVariants(const Workshop& workshop, std::span<const NodeId> nodes, const 
             }
         }
     }
-    return rework(workshop, planner.plans);
+    return rework(context, planner.plans);
 }
 
 std::optional<NodeId> findChild(const Corpus& corpus, NodeId parent, const EffectStep& effect) {
@@ -115,21 +115,21 @@ std::optional<NodeId> findChild(const Corpus& corpus, NodeId parent, const Effec
     return std::nullopt;
 }
 
-Edit setEffect(const Workshop& workshop, NodeId node, const EffectStep& effect) {
-    if (!workshop.corpus.node(node).effect) {
+Edit setEffect(const EditContext& context, NodeId node, const EffectStep& effect) {
+    if (!context.corpus.node(node).effect) {
         throw Error(phrase("node {} plays a file, and has no effect to change", toNumber(node)));
     }
-    return rework(workshop, changeFamily(workshop.corpus, node, [&](Node& each) {
+    return rework(context, changeFamily(context.corpus, node, [&](Node& each) {
                       if (each.id == node) {
                           each.effect = effect;
                       }
                   }));
 }
 
-Edit setTransposition(const Workshop& workshop, NodeId node, double ratio) {
+Edit setTransposition(const EditContext& context, NodeId node, double ratio) {
     kTransposition.check(ratio);
-    const NodeId sampler = workshop.corpus.lineage(node).front()->id;
-    return rework(workshop, changeFamily(workshop.corpus, sampler, [&](Node& each) { each.transposition = ratio; }));
+    const NodeId sampler = context.corpus.lineage(node).front()->id;
+    return rework(context, changeFamily(context.corpus, sampler, [&](Node& each) { each.transposition = ratio; }));
 }
 
 bool canMove(const Corpus& corpus, NodeId node, NodeId parent) {
@@ -141,8 +141,8 @@ bool canMove(const Corpus& corpus, NodeId node, NodeId parent) {
     return std::find(line.begin(), line.end(), moved) == line.end();
 }
 
-Edit moveNodes(const Workshop& workshop, std::span<const NodeId> nodes, NodeId parent) {
-    const Corpus& corpus = workshop.corpus;
+Edit moveNodes(const EditContext& context, std::span<const NodeId> nodes, NodeId parent) {
+    const Corpus& corpus = context.corpus;
     const Node& above = corpus.node(parent);
     std::vector<NodeId> movable;
     std::copy_if(nodes.begin(), nodes.end(), std::back_inserter(movable),
@@ -162,7 +162,7 @@ Edit moveNodes(const Workshop& workshop, std::span<const NodeId> nodes, NodeId p
         plan.node.file = above.file;
         plan.node.transposition = above.transposition;
     }
-    return rework(workshop, plans);
+    return rework(context, plans);
 }
 
 } // namespace smalti

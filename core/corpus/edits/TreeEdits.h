@@ -14,21 +14,21 @@ struct Variants {
 };
 
 /// A variant that the tree already has is not made again.
-Edit addVariants(const Workshop& workshop, std::span<const NodeId> nodes, const Variants& variants);
+Edit addVariants(const EditContext& context, std::span<const NodeId> nodes, const Variants& variants);
 
 /// The node under `parent` that has exactly this effect, if there is one.
 std::optional<NodeId> findChild(const Corpus& corpus, NodeId parent, const EffectStep& effect);
 
 // These recompute the node and its descendants, whose units keep their ids and tags.
 
-Edit setEffect(const Workshop& workshop, NodeId node, const EffectStep& effect);
+Edit setEffect(const EditContext& context, NodeId node, const EffectStep& effect);
 /// Of the sampler node that `node` is, or is under.
-Edit setTransposition(const Workshop& workshop, NodeId node, double ratio);
+Edit setTransposition(const EditContext& context, NodeId node, double ratio);
 
 /// Whether `node` is an effect node that can go under `parent`.
 bool canMove(const Corpus& corpus, NodeId node, NodeId parent);
 /// Moves those of `nodes` that can be, with their descendants. Under another file a node's own units would mean
 /// nothing, so it then takes the new parent's boundaries and tags.
-Edit moveNodes(const Workshop& workshop, std::span<const NodeId> nodes, NodeId parent);
+Edit moveNodes(const EditContext& context, std::span<const NodeId> nodes, NodeId parent);
 
 } // namespace smalti

@@ -1,11 +1,11 @@
 #include "core/corpus/exchange/CorpusDb.h"
 
+#include "core/audio/effects/Registry.h"
+#include "core/base/Json.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
-#include "core/audio/effects/Registry.h"
-#include "core/corpus/exchange/Synths.h"
 #include "core/base/system/File.h"
-#include "core/base/Json.h"
+#include "core/corpus/exchange/Synths.h"
 
 #include <fmt/format.h>
 

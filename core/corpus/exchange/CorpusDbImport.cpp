@@ -1,13 +1,13 @@
 #include "core/corpus/exchange/CorpusDb.h"
 
+#include "core/audio/effects/Registry.h"
+#include "core/audio/io/FileScan.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
-#include "core/corpus/model/NodeEdits.h"
-#include "core/corpus/edits/Merge.h"
-#include "core/audio/effects/Registry.h"
-#include "core/corpus/exchange/CorpusDbReader.h"
 #include "core/base/system/File.h"
-#include "core/audio/io/FileScan.h"
+#include "core/corpus/edits/Merge.h"
+#include "core/corpus/exchange/CorpusDbReader.h"
+#include "core/corpus/model/NodeEdits.h"
 
 #include <set>
 
@@ -126,13 +126,13 @@ std::vector<NodePlan> planNodes(const CorpusDbFile& file, SoundFinder& finder, s
 
 } // namespace
 
-Edit importCorpusDb(const Workshop& workshop, const fs::path& path, const fs::path& soundsFolder,
+Edit importCorpusDb(const EditContext& context, const fs::path& path, const fs::path& soundsFolder,
                     std::vector<std::string>& notes) {
     const CorpusDbFile file = readCorpusDb(path);
     if (file.nodes.empty()) {
         throw FileError(path, phrase("its soundfiletree is empty"));
     }
-    SoundFinder finder(path, soundsFolder, workshop.progress);
+    SoundFinder finder(path, soundsFolder, context.progress);
     std::set<std::string> said;
     const std::vector<NodePlan> plans = planNodes(file, finder, said);
     if (plans.empty()) {
@@ -142,7 +142,7 @@ Edit importCorpusDb(const Workshop& workshop, const fs::path& path, const fs::pa
     notes.insert(notes.end(), said.begin(), said.end());
 
     Corpus imported;
-    Edit contents = rework({imported, workshop.cache, workshop.progress}, plans);
+    Edit contents = rework({imported, context.cache, context.progress}, plans);
     std::map<TagId, Tag> tags;
     std::size_t planned = 0;
     for (const NodePlan& plan : plans) {
@@ -163,7 +163,7 @@ Edit importCorpusDb(const Workshop& workshop, const fs::path& path, const fs::pa
                                counted(planned - contents.addUnits.size(), "unit")));
     }
     imported.apply(contents);
-    return mergeCorpus(workshop.corpus, imported, notes);
+    return mergeCorpus(context.corpus, imported, notes);
 }
 
 } // namespace smalti

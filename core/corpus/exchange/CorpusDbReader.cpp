@@ -1,12 +1,12 @@
 #include "core/corpus/exchange/CorpusDbReader.h"
 
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/audio/effects/Registry.h"
-#include "core/corpus/exchange/Synths.h"
-#include "core/base/system/File.h"
 #include "core/base/Json.h"
+#include "core/base/Text.h"
 #include "core/base/TextFile.h"
+#include "core/base/Translation.h"
+#include "core/base/system/File.h"
+#include "core/corpus/exchange/Synths.h"
 
 namespace smalti {
 namespace {

@@ -1,9 +1,9 @@
 #include "core/corpus/exchange/Labels.h"
 
 #include "core/base/Text.h"
+#include "core/base/TextFile.h"
 #include "core/base/Translation.h"
 #include "core/corpus/model/TagEdits.h"
-#include "core/base/TextFile.h"
 
 #include <fmt/core.h>
 
@@ -72,11 +72,11 @@ std::vector<Label> readLabels(const std::filesystem::path& path) {
     return labels;
 }
 
-Edit importLabels(const Workshop& workshop, NodeId node, const std::filesystem::path& path) {
+Edit importLabels(const EditContext& context, NodeId node, const std::filesystem::path& path) {
     const std::vector<Label> labels = readLabels(path);
-    NodePlan plan{.node = workshop.corpus.node(node), .cut = NodePlan::Cut::Given};
+    NodePlan plan{.node = context.corpus.node(node), .cut = NodePlan::Cut::Given};
     const double seconds = plan.node.seconds;
-    TagMaker tags(workshop.corpus);
+    TagMaker tags(context.corpus);
     for (auto label = labels.begin(); label != labels.end(); ++label) {
         const double onset = label->when.onset;
         if (label->when.duration == 0 && std::abs(onset - seconds) < 1e-3) {
@@ -94,7 +94,7 @@ Edit importLabels(const Workshop& workshop, NodeId node, const std::filesystem::
         plan.units.push_back({.segment = {onset, end - onset},
                               .tag = label->text.empty() ? std::nullopt : std::optional(tags.idFor(label->text))});
     }
-    Edit edit = rework(workshop, {plan});
+    Edit edit = rework(context, {plan});
     edit.putTags = tags.made();
     return edit;
 }

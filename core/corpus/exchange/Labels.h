@@ -19,7 +19,7 @@ std::vector<Label> readLabels(const std::filesystem::path& path);
 
 /// Replaces the node's units with the file's labels. A point label starts a unit that lasts to the next label. A
 /// label's text is its tag; where there is none, the tag follows by overlap.
-Edit importLabels(const Workshop& workshop, NodeId node, const std::filesystem::path& path);
+Edit importLabels(const EditContext& context, NodeId node, const std::filesystem::path& path);
 
 /// A label for each of the node's units, with its tag's name or number.
 std::string labelsOf(const Corpus& corpus, NodeId node);

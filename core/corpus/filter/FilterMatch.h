@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/corpus/model/Corpus.h"
 #include "core/corpus/filter/FilterSyntax.h"
+#include "core/corpus/model/Corpus.h"
 
 #include <functional>
 

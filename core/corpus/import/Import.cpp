@@ -1,12 +1,12 @@
 #include "core/corpus/import/Import.h"
 
 #include "core/audio/analysis/Describer.h"
+#include "core/audio/io/Decoder.h"
 #include "core/base/Parallel.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
-#include "core/corpus/model/NodeEdits.h"
 #include "core/corpus/import/StreamedSignal.h"
-#include "core/audio/io/Decoder.h"
+#include "core/corpus/model/NodeEdits.h"
 
 #include <unordered_map>
 

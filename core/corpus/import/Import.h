@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/corpus/model/Corpus.h"
 #include "core/audio/io/FileScan.h"
+#include "core/corpus/model/Corpus.h"
 
 #include <functional>
 #include <span>

@@ -1,8 +1,8 @@
 #include "core/corpus/import/StreamedSignal.h"
 
-#include "core/base/Parallel.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/io/Decoder.h"
+#include "core/base/Parallel.h"
 
 namespace smalti {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/corpus/sounds/Recipe.h"
 #include "core/audio/io/SampleSpool.h"
+#include "core/corpus/sounds/Recipe.h"
 
 namespace smalti {
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/audio/analysis/Segmentation.h"
-#include "core/base/Ids.h"
 #include "core/audio/effects/Effect.h"
 #include "core/base/Fingerprint.h"
+#include "core/base/Ids.h"
 
 #include <filesystem>
 

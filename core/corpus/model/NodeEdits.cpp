@@ -1,7 +1,7 @@
 #include "core/corpus/model/NodeEdits.h"
 
-#include "core/base/Text.h"
 #include "core/audio/effects/Registry.h"
+#include "core/base/Text.h"
 
 #include <fmt/core.h>
 

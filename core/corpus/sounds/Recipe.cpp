@@ -1,9 +1,9 @@
 #include "core/corpus/sounds/Recipe.h"
 
-#include "core/base/Translation.h"
 #include "core/audio/dsp/Resample.h"
 #include "core/audio/effects/Registry.h"
 #include "core/audio/io/Decoder.h"
+#include "core/base/Translation.h"
 
 #include <fmt/core.h>
 

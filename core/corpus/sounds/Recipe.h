@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/audio/dsp/Sound.h"
 #include "core/base/Progress.h"
 #include "core/corpus/model/Corpus.h"
-#include "core/audio/dsp/Sound.h"
 
 namespace smalti {
 

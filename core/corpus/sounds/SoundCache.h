@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/corpus/sounds/Recipe.h"
 #include "core/audio/io/RenderStore.h"
+#include "core/corpus/sounds/Recipe.h"
 
 #include <functional>
 #include <list>

@@ -1,10 +1,10 @@
 #include "core/query/layout/StoredLayout.h"
 
+#include "core/base/Json.h"
 #include "core/base/Parallel.h"
 #include "core/base/Random.h"
 #include "core/base/Translation.h"
-#include "core/base/Json.h"
-#include "core/query/neighbours/Searcher.h"
+#include "core/query/neighbours/NeighbourFinder.h"
 
 #include <fmt/format.h>
 
@@ -94,11 +94,11 @@ std::optional<Places> storedPlaces(const Corpus& corpus, Progress& progress) {
         return std::nullopt;
     }
     constexpr std::size_t kNeighbours = 5;
-    const Searcher searcher(corpus, placed, storedUmapSettings(corpus).metric);
+    const NeighbourFinder finder(corpus, placed, storedUmapSettings(corpus).metric);
     parallelFor(placed.size() < units.size() ? units.size() : 0, [&](Row row) {
         if (known[row] == 0) {
             progress.throwIfCancelled();
-            const auto [x, y] = placeAmong(searcher.nearestTo(row, kNeighbours), places, units.ids()[row]);
+            const auto [x, y] = placeAmong(finder.nearestTo(row, kNeighbours), places, units.ids()[row]);
             places.x[row] = x;
             places.y[row] = y;
         }

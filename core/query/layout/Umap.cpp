@@ -2,7 +2,7 @@
 
 #include "core/base/Parallel.h"
 #include "core/base/Random.h"
-#include "core/query/neighbours/Searcher.h"
+#include "core/query/neighbours/NeighbourFinder.h"
 
 #include <bit>
 
@@ -42,13 +42,13 @@ std::vector<UmapEdge> fuzzyGraph(const Corpus& corpus, const UmapSettings& setti
     const std::size_t size = corpus.units().size();
     const std::size_t count =
         std::min(size, static_cast<std::size_t>(settings.neighbours)) - 1; // a unit is its own first
-    const Searcher searcher(corpus, Pool(corpus), settings.metric);
-    searcher.expect(size);
+    const NeighbourFinder finder(corpus, Pool(corpus), settings.metric);
+    finder.expect(size);
     std::vector<UmapEdge> directed(size * count);
     progress.begin(size);
     parallelFor(size, [&](Row row) {
         progress.throwIfCancelled();
-        addFuzzyEdges(static_cast<std::uint32_t>(row), searcher.nearestTo(row, count), &directed[row * count]);
+        addFuzzyEdges(static_cast<std::uint32_t>(row), finder.nearestTo(row, count), &directed[row * count]);
         progress.advance();
     });
     std::vector<UmapEdge> edges;

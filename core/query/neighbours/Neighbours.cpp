@@ -13,7 +13,7 @@ bool sharesUnits(const UnitTable& one, const UnitTable& other) {
 } // namespace
 
 NeighbourLists::NeighbourLists(const Corpus& corpus, const Pool& pool, const Metric& metric)
-    : units_(corpus.units()), pool_(pool), metric_(metric), searcher_(corpus, pool, metric) {}
+    : units_(corpus.units()), pool_(pool), metric_(metric), finder_(corpus, pool, metric) {}
 
 bool NeighbourLists::holdsFor(const Corpus& corpus, const Pool& pool, const Metric& metric) const {
     return sharesUnits(units_, corpus.units()) && metric == metric_ && pool.mask() == pool_.mask();
@@ -27,7 +27,7 @@ std::vector<Match> NeighbourLists::nearestTo(Row row, std::size_t count) {
         return {known->second.begin(), known->second.begin() + static_cast<std::ptrdiff_t>(count)};
     }
     lock.unlock();
-    std::vector<Match> list = searcher_.nearestTo(row, count);
+    std::vector<Match> list = finder_.nearestTo(row, count);
     ++searches_;
     lock.lock();
     remembered_ += list.size();
@@ -44,11 +44,11 @@ std::vector<float> NeighbourLists::connectivity(Progress& progress) {
     }
     const std::vector<Row> rows = pool_.rows();
     std::vector<std::atomic<int>> counts(units_.size());
-    searcher_.expect(rows.size());
+    finder_.expect(rows.size());
     progress.begin(rows.size());
     parallelFor(rows.size(), [&](std::size_t i) {
         progress.throwIfCancelled();
-        for (const Match& match : searcher_.nearestTo(rows[i], kConnections)) {
+        for (const Match& match : finder_.nearestTo(rows[i], kConnections)) {
             ++counts[match.row];
         }
         progress.advance();

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/Progress.h"
-#include "core/query/neighbours/Searcher.h"
+#include "core/query/neighbours/NeighbourFinder.h"
 
 #include <list>
 #include <mutex>
@@ -9,7 +9,7 @@
 
 namespace smalti {
 
-/// A Searcher that remembers each unit's list of neighbours. Any thread.
+/// A NeighbourFinder that remembers each unit's list of neighbours. Any thread.
 class NeighbourLists {
 public:
     /// How many neighbours count towards connectivity.
@@ -20,8 +20,8 @@ public:
     /// Whether no edit has touched what the lists were made from.
     [[nodiscard]] bool holdsFor(const Corpus& corpus, const Pool& pool, const Metric& metric) const;
 
-    [[nodiscard]] const Searcher& searcher() const { return searcher_; }
-    /// As Searcher::nearestTo.
+    [[nodiscard]] const NeighbourFinder& finder() const { return finder_; }
+    /// As NeighbourFinder::nearestTo.
     std::vector<Match> nearestTo(Row row, std::size_t count);
     /// For each row, how many of the pool's units have it among their nearest.
     std::vector<float> connectivity(Progress& progress);
@@ -32,7 +32,7 @@ private:
     UnitTable units_;
     Pool pool_;
     Metric metric_;
-    Searcher searcher_;
+    NeighbourFinder finder_;
     std::mutex mutex_;
     std::unordered_map<Row, std::vector<Match>> lists_;
     std::size_t remembered_ = 0;

@@ -10,7 +10,7 @@ std::vector<Match>& Candidates::list(std::size_t count) {
     count = std::min(count, size());
     if (pool_ && ranking_) {
         list_ = target_->row ? ranking_->nearestTo(*target_->row, count)
-                             : ranking_->searcher().nearest(target_->descriptors, count);
+                             : ranking_->finder().nearest(target_->descriptors, count);
     } else if (pool_) {
         for (Row row = 0; list_.size() < count; ++row) {
             if (pool_->contains(row) && row != target_->row) {

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/query/stages/Target.h"
 #include "core/query/neighbours/Neighbours.h"
+#include "core/query/stages/Target.h"
 
 namespace smalti {
 
-/// What is left at some point of a chain. It stays a pool, perhaps with a ranking that is yet to be done, for as long
+/// What is left at some point of a search. It stays a pool, perhaps with a ranking that is yet to be done, for as long
 /// as it can, so that ranking and then limiting costs one scan and not a sort of everything.
 class Candidates {
 public:

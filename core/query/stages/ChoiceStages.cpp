@@ -29,7 +29,7 @@ constexpr Parameter kOveruseFactor{
     "factor", "Above"_tr, "How many times as often as the average a unit may turn up"_tr, Quantity::Plain, 1, 10, 2};
 
 /// Where every candidate is a recent one, the one that was heard longest ago stays.
-void avoidRepeats(ChainState& state, const Stage& stage) {
+void avoidRepeats(SearchState& state, const Stage& stage) {
     const std::vector<Row>& chosen = state.memory.chosen;
     const auto recentEnd =
         chosen.rbegin() + static_cast<std::ptrdiff_t>(std::min(chosen.size(), stage.count(kRepeatSpan)));
@@ -45,8 +45,8 @@ void avoidRepeats(ChainState& state, const Stage& stage) {
     }
 }
 
-void curbOveruse(ChainState& state, const Stage& stage) {
-    ChainMemory& memory = state.memory;
+void curbOveruse(SearchState& state, const Stage& stage) {
+    SearchMemory& memory = state.memory;
     std::vector<float>& counts = memory.occurrences[&stage];
     if (counts.empty()) { // one target has no other lists to be compared with, so the whole pool's are used
         counts = memory.neighbours->listsFor(memory.corpus, *memory.pool, {})->connectivity(memory.progress);
@@ -65,7 +65,7 @@ void curbOveruse(ChainState& state, const Stage& stage) {
 }
 
 /// Moves the choice to the front, and leaves the rest as its alternatives.
-void choose(ChainState& state, const Stage& stage) {
+void choose(SearchState& state, const Stage& stage) {
     constexpr double kRecovery = 0.9; // of what a unit has lost, this much is still lost after another choice
     constexpr std::size_t kRemembered = 64;
     std::map<Row, double> tiredness;

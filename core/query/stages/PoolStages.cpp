@@ -52,11 +52,11 @@ std::optional<std::string> traitOf(const Node& node, TagId tag, Trait trait) {
     return traitOf(asTarget, trait);
 }
 
-void keepWhere(ChainState& state, const Stage& stage) {
+void keepWhere(SearchState& state, const Stage& stage) {
     state.keep(stage, {}, [&] { return matchFilter(state.memory.corpus, parseFilter(stage.text)); });
 }
 
-void keepRelatives(ChainState& state, const Stage& stage) {
+void keepRelatives(SearchState& state, const Stage& stage) {
     const auto trait = static_cast<Trait>(stage.count(kKinship) % kTraits.size());
     const bool same = stage.count(kKinship) < kTraits.size();
     const std::optional<std::string> own = traitOf(state.target, trait);
@@ -75,7 +75,7 @@ void keepRelatives(ChainState& state, const Stage& stage) {
     });
 }
 
-void partition(ChainState& state, const Stage& stage) {
+void partition(SearchState& state, const Stage& stage) {
     std::map<std::optional<std::string>, std::size_t> taken;
     std::erase_if(state.candidates.list(), [&](const Match& match) {
         const auto part = traitOf(state.memory.corpus.nodeOf(match.row), state.units().tags()[match.row],
@@ -84,7 +84,7 @@ void partition(ChainState& state, const Stage& stage) {
     });
 }
 
-void requireMinimum(ChainState& state, const Stage& stage) {
+void requireMinimum(SearchState& state, const Stage& stage) {
     if (state.candidates.size() >= stage.count(kLeastCount)) {
         return;
     }

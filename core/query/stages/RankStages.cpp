@@ -42,8 +42,8 @@ constexpr Parameter kContextAfter{"after",
                                   2,
                                   true};
 
-void rankByDistance(ChainState& state, const Stage& stage) {
-    ChainMemory& memory = state.memory;
+void rankByDistance(SearchState& state, const Stage& stage) {
+    SearchMemory& memory = state.memory;
     state.beforeRanking = state.beforeRanking.value_or(state.candidates);
     // A list is standardised over the whole pool, since a few survivors say little of a descriptor's spread.
     const std::shared_ptr<const Pool> pool = state.candidates.pool() ? state.candidates.pool() : memory.pool;
@@ -57,18 +57,18 @@ void rankByDistance(ChainState& state, const Stage& stage) {
         return;
     }
     for (Match& match : state.candidates.list()) {
-        match.distance = ranking->searcher().distance(state.target.descriptors, match.row);
+        match.distance = ranking->finder().distance(state.target.descriptors, match.row);
     }
     state.reorder(1, std::mem_fn(&Match::distance));
 }
 
-void rankByPower(ChainState& state, const Stage& stage) {
+void rankByPower(SearchState& state, const Stage& stage) {
     state.reorder(stage[kRerankAmount] / 100, [&, power = state.units().column(Descriptor::Power)](const Match& match) {
         return std::abs(power[match.row] - state.target.descriptors[Descriptor::Power]);
     });
 }
 
-void rankByContinuity(ChainState& state, const Stage& stage) {
+void rankByContinuity(SearchState& state, const Stage& stage) {
     if (state.memory.chosen.empty()) {
         return;
     }
@@ -80,7 +80,7 @@ void rankByContinuity(ChainState& state, const Stage& stage) {
 }
 
 /// Adds to each distance for the cutting and the boost that the unit would need.
-void rankByFit(ChainState& state, const Stage& /*stage*/) {
+void rankByFit(SearchState& state, const Stage& /*stage*/) {
     constexpr double kPerOctaveOfLength = 0.15;
     constexpr double kFreeBoostDb = 20;
     constexpr double kPerDbOfBoost = 0.02;
@@ -96,7 +96,7 @@ void rankByFit(ChainState& state, const Stage& /*stage*/) {
     state.reorder(1, std::mem_fn(&Match::distance));
 }
 
-void dropQuiet(ChainState& state, const Stage& stage) {
+void dropQuiet(SearchState& state, const Stage& stage) {
     const double least = state.target.descriptors[Descriptor::Power] - stage[kQuietBy];
     std::erase_if(state.candidates.list(),
                   [&](const Match& match) { return state.units().column(Descriptor::Power)[match.row] < least; });
@@ -104,7 +104,7 @@ void dropQuiet(ChainState& state, const Stage& stage) {
 
 /// The mean timbre distance over the anchor and its neighbours. A neighbour that a candidate lacks counts as twice
 /// the worst that it has.
-void rankBySequence(ChainState& state, const Stage& stage) {
+void rankBySequence(SearchState& state, const Stage& stage) {
     const Target& target = state.target;
     const auto before = static_cast<std::ptrdiff_t>(std::min(stage.count(kContextBefore), target.before.size()));
     const auto after = static_cast<std::ptrdiff_t>(std::min(stage.count(kContextAfter), target.after.size()));
@@ -127,14 +127,14 @@ void rankBySequence(ChainState& state, const Stage& stage) {
     state.reorder(1, std::mem_fn(&Match::distance));
 }
 
-void branch(ChainState& state, const Stage& /*stage*/) {
+void branch(SearchState& state, const Stage& /*stage*/) {
     const Candidates start = state.beforeRanking.value_or(state.candidates);
     state.branches.push_back(state.candidates.list());
     state.candidates = start;
 }
 
 /// A unit that a search lacks counts as coming just after the end of the longest. The distance becomes the mean rank.
-void combine(ChainState& state, const Stage& stage) {
+void combine(SearchState& state, const Stage& stage) {
     std::vector<Match>& list = state.candidates.list();
     state.branches.push_back(list);
     const auto searches = static_cast<double>(state.branches.size());
@@ -174,7 +174,7 @@ StageFamily rankStages() {
           "Limit"_tr,
           "Keeps the first few"_tr,
           {kLimitCount},
-          [](ChainState& state, const Stage& stage) { state.candidates.list(stage.count(kLimitCount)); }},
+          [](SearchState& state, const Stage& stage) { state.candidates.list(stage.count(kLimitCount)); }},
          {"by-power",
           "Re-rank by power"_tr,
           "Puts first the units whose power is nearest to the target's"_tr,

@@ -4,7 +4,7 @@
 
 namespace smalti {
 
-void ChainState::keep(const Stage& stage, const std::string& variant, const std::function<RowMask()>& makeMask) {
+void SearchState::keep(const Stage& stage, const std::string& variant, const std::function<RowMask()>& makeMask) {
     constexpr std::size_t kMostPoolsKept = 64;
     if (memory.pools.size() > kMostPoolsKept) {
         memory.pools.clear();
@@ -25,7 +25,7 @@ void ChainState::keep(const Stage& stage, const std::string& variant, const std:
     }
 }
 
-void ChainState::reorder(double amount, const std::function<double(const Match&)>& cost) {
+void SearchState::reorder(double amount, const std::function<double(const Match&)>& cost) {
     std::vector<Match>& list = candidates.list();
     std::vector<std::pair<double, std::size_t>> places;
     for (std::size_t place = 0; place < list.size(); ++place) {

@@ -2,14 +2,14 @@
 
 #include "core/base/Random.h"
 #include "core/query/stages/Candidates.h"
-#include "core/query/stages/Chain.h"
+#include "core/query/stages/Search.h"
 
 #include <set>
 
 namespace smalti {
 
-/// What a chain keeps from one search to the next.
-struct ChainMemory {
+/// What a search keeps from one target to the next.
+struct SearchMemory {
     Corpus corpus;
     UnitOrder order;
     std::shared_ptr<const Pool> pool;
@@ -26,9 +26,9 @@ struct ChainMemory {
 };
 
 /// One search on its way through the stages.
-class ChainState {
+class SearchState {
 public:
-    ChainState(ChainMemory& kept, const Target& sought)
+    SearchState(SearchMemory& kept, const Target& sought)
         : memory(kept), target(sought), candidates(kept.corpus, kept.pool, sought), previous(candidates) {}
 
     [[nodiscard]] const UnitTable& units() const { return memory.corpus.units(); }
@@ -38,7 +38,7 @@ public:
     /// Sorts by `cost`, or part of the way there: `amount` from 0 to 1 blends the old ranks with the new.
     void reorder(double amount, const std::function<double(const Match&)>& cost);
 
-    ChainMemory& memory;
+    SearchMemory& memory;
     const Target& target;
     Candidates candidates;
     Candidates previous;                     ///< before the last stage

@@ -1,9 +1,9 @@
 #include "core/tools/instrument/Learned.h"
 
 #include "core/audio/analysis/AnalysisSignal.h"
+#include "core/audio/dsp/Fft.h"
 #include "core/base/Parallel.h"
 #include "core/base/Translation.h"
-#include "core/audio/dsp/Fft.h"
 
 #include <algorithm>
 #include <numeric>

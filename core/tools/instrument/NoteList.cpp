@@ -1,9 +1,9 @@
 #include "core/tools/instrument/NoteList.h"
 
+#include "core/audio/dsp/Pitch.h"
 #include "core/base/Error.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
-#include "core/audio/dsp/Pitch.h"
 
 #include <sstream>
 

@@ -1,11 +1,11 @@
 #include "core/tools/instrument/Playing.h"
 
-#include "core/base/Parallel.h"
-#include "core/base/Translation.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/dsp/Limiter.h"
 #include "core/audio/dsp/Pitch.h"
 #include "core/audio/dsp/Voice.h"
+#include "core/base/Parallel.h"
+#include "core/base/Translation.h"
 #include "core/tools/instrument/SpectralMethod.h"
 #include "core/tools/instrument/WaveMethods.h"
 

@@ -1,13 +1,13 @@
 #include "core/tools/instrument/StoredInstrument.h"
 
+#include "core/audio/dsp/Pitch.h"
+#include "core/base/Json.h"
 #include "core/base/Parallel.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
-#include "core/audio/dsp/Pitch.h"
-#include "core/tools/instrument/NoteList.h"
-#include "core/base/Json.h"
 #include "core/score/RecipeJson.h"
 #include "core/score/Sources.h"
+#include "core/tools/instrument/NoteList.h"
 
 #include <fmt/format.h>
 

@@ -2,8 +2,8 @@
 
 #include "core/corpus/filter/Pool.h"
 #include "core/corpus/sounds/SoundCache.h"
-#include "core/tools/instrument/Learned.h"
 #include "core/score/Score.h"
+#include "core/tools/instrument/Learned.h"
 
 namespace smalti {
 

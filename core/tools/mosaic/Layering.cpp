@@ -1,8 +1,8 @@
 #include "core/tools/mosaic/Layering.h"
 
 #include "core/audio/analysis/Mfcc.h"
-#include "core/base/Parallel.h"
 #include "core/audio/dsp/Level.h"
+#include "core/base/Parallel.h"
 
 namespace smalti {
 namespace {
@@ -67,7 +67,7 @@ void Layerer::load(const std::vector<Match>& candidates) {
 }
 
 std::vector<Placement> Layerer::build(Segment rest, bool startsPiece, Target wanted,
-                                      const std::vector<Match>& candidates, ChainRunner& runner, Random& random) {
+                                      const std::vector<Match>& candidates, SearchRunner& runner, Random& random) {
     constexpr float kPerOctaveShort = 1; // dB, for a first layer that leaves some of the stretch to others
     constexpr float kLeastHelp = 0.05F;  // dB
     constexpr float kGoodEnough = 0.3F;  // dB

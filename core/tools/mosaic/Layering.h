@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/query/stages/ChainRunner.h"
 #include "core/corpus/sounds/SoundCache.h"
+#include "core/query/stages/SearchRunner.h"
 #include "core/tools/mosaic/SpectrumFit.h"
 #include "core/tools/mosaic/TileShape.h"
 
@@ -18,7 +18,7 @@ public:
     /// The first layer is the best of `candidates`, and sets how much of `rest` is covered. Each further one is the
     /// best of what `runner` finds for the spectrum that is still lacking, and is added only if it helps.
     std::vector<Placement> build(Segment rest, bool startsPiece, Target wanted, const std::vector<Match>& candidates,
-                                 ChainRunner& runner, Random& random);
+                                 SearchRunner& runner, Random& random);
 
 private:
     /// The sound's frames on a fine grid, as one channel. They are cached like a render.

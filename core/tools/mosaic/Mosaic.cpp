@@ -1,12 +1,12 @@
 #include "core/tools/mosaic/Mosaic.h"
 
 #include "core/audio/analysis/Describer.h"
+#include "core/audio/dsp/Level.h"
 #include "core/base/Parallel.h"
 #include "core/base/Translation.h"
-#include "core/audio/dsp/Level.h"
+#include "core/score/Sources.h"
 #include "core/tools/mosaic/Layering.h"
 #include "core/tools/mosaic/Phrase.h"
-#include "core/score/Sources.h"
 
 namespace smalti {
 namespace {
@@ -24,14 +24,14 @@ std::size_t candidateCount(const MosaicSettings& settings) {
     return usesLayers(settings) ? 300 : 16 + static_cast<std::size_t>(settings.noRepeats);
 }
 
-Chain chainOf(const MosaicSettings& settings) {
-    Chain chain = settings.chain.empty()
-                      ? parseChain("rank\nlimit count=" + std::to_string(candidateCount(settings)) + "\nby-fit")
-                      : settings.chain;
+Search searchOf(const MosaicSettings& settings) {
+    Search stages = settings.stages.empty()
+                        ? parseSearch("rank\nlimit count=" + std::to_string(candidateCount(settings)) + "\nby-fit")
+                        : settings.stages;
     if (settings.noRepeats > 0) {
-        chain.push_back(parseStage("no-repeats within=" + std::to_string(std::lround(settings.noRepeats))));
+        stages.push_back(parseStage("no-repeats within=" + std::to_string(std::lround(settings.noRepeats))));
     }
-    return chain;
+    return stages;
 }
 
 /// The units that can be heard. No gain makes a silent one stand for a sound, so those stay only if there are no
@@ -52,7 +52,7 @@ class MosaicMaker {
 public:
     explicit MosaicMaker(const MosaicWork& work)
         : work_(work), settings_(work.settings), pool_(audiblePool(work.corpus, work.pool)), signal_(work.target.sound),
-          runner_(work.corpus, pool_, chainOf(settings_), settings_.seed, work.progress),
+          runner_(work.corpus, pool_, searchOf(settings_), settings_.seed, work.progress),
           placer_{work.corpus.units(), pool_, runner_.order(), settings_}, random_(~settings_.seed) {}
 
     Score make(std::vector<std::string>& notes) {
@@ -131,7 +131,7 @@ private:
         return target;
     }
 
-    /// The chain's candidates, with their distances made to rise in its order and then shaken by the variety.
+    /// The search's candidates, with their distances made to rise in its order and then shaken by the variety.
     std::vector<Match> candidatesFor(const Target& target) {
         Found found = runner_.search(target, candidateCount(settings_));
         found.requireMatches();
@@ -235,7 +235,7 @@ private:
     const MosaicSettings& settings_;
     Pool pool_;
     AnalysisSignal signal_;
-    ChainRunner runner_;
+    SearchRunner runner_;
     Placer placer_;
     Random random_;
     std::optional<Layerer> layerer_;

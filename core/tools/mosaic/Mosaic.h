@@ -2,9 +2,9 @@
 
 #include "core/corpus/filter/Pool.h"
 #include "core/corpus/sounds/SoundCache.h"
-#include "core/tools/mosaic/MosaicSettings.h"
+#include "core/query/neighbours/NeighbourFinder.h"
 #include "core/score/Score.h"
-#include "core/query/neighbours/Searcher.h"
+#include "core/tools/mosaic/MosaicSettings.h"
 
 namespace smalti {
 

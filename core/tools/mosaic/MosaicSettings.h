@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/audio/analysis/Segmentation.h"
-#include "core/query/stages/Chain.h"
+#include "core/query/stages/Search.h"
 
 #include <array>
 #include <cstdint>
@@ -78,7 +78,7 @@ struct MosaicSettings {
     double gate = kGate.initial;
     double crossfadeMs = kCrossfade.initial;
     std::uint64_t seed = 1;
-    Chain chain; ///< finds the candidates for each piece; empty for the nearest in timbre that fit well
+    Search stages; ///< finds the candidates for each piece; empty for the nearest in timbre that fit well
 
     bool operator==(const MosaicSettings&) const = default;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/query/stages/ChainRunner.h"
+#include "core/query/stages/SearchRunner.h"
 
 namespace smalti {
 

@@ -27,7 +27,7 @@ std::string mosaicToJson(const StoredMosaic& mosaic) {
     const MosaicSettings& settings = mosaic.settings;
     nlohmann::ordered_json json{{"segment", infoOf(settings.segmentation.method).key},
                                 {"seed", settings.seed},
-                                {"chain", chainText(settings.chain)},
+                                {"chain", searchText(settings.stages)},
                                 {"blend", mosaic.blend}};
     writeFields(json, settings, kMosaicFields);
     writeFields(json, settings.segmentation, kSegmentationFields);
@@ -50,7 +50,7 @@ StoredMosaic mosaicFromJson(std::string_view text) {
     MosaicSettings& settings = mosaic.settings;
     settings.segmentation.method = findSegmentMethod(json["segment"].text()).value_or(SegmentMethod::Onset);
     settings.seed = static_cast<std::uint64_t>(json["seed"].integer());
-    settings.chain = parseChain(json["chain"].text());
+    settings.stages = parseSearch(json["chain"].text());
     readFields(json, settings, kMosaicFields);
     readFields(json, settings.segmentation, kSegmentationFields);
     mosaic.blend = json["blend"].number(kBlend.min, kBlend.max);

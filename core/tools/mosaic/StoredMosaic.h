@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/tools/mosaic/MosaicSettings.h"
 #include "core/score/Score.h"
+#include "core/tools/mosaic/MosaicSettings.h"
 
 namespace smalti {
 

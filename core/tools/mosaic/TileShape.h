@@ -3,8 +3,8 @@
 #include "core/audio/analysis/AnalysisSignal.h"
 #include "core/corpus/filter/Pool.h"
 #include "core/corpus/model/UnitOrder.h"
-#include "core/tools/mosaic/MosaicSettings.h"
 #include "core/score/Score.h"
+#include "core/tools/mosaic/MosaicSettings.h"
 
 namespace smalti {
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/tools/perform/PerformSettings.h"
-#include "core/tools/perform/PlayField.h"
 #include "core/audio/playback/Player.h"
 #include "core/score/Score.h"
+#include "core/tools/perform/PerformSettings.h"
+#include "core/tools/perform/PlayField.h"
 
 #include <deque>
 #include <utility>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/corpus/sounds/SoundCache.h"
 #include "core/corpus/model/UnitOrder.h"
+#include "core/corpus/sounds/SoundCache.h"
 #include "core/tools/perform/GrainVoices.h"
 
 #include <map>

@@ -21,8 +21,8 @@ Quantity GrainFormat::featureQuantity(std::size_t feature) const {
     return feature == mfccs ? Quantity::Decibels : Quantity::Hertz;
 }
 
-GrainFormat grainFormatOf(const DistributionSettings& settings) {
-    checkFields(settings, kDistributionFields);
+GrainFormat grainFormatOf(const TextureSettings& settings) {
+    checkFields(settings, kTextureFields);
     const auto length = static_cast<std::size_t>(8 * std::lround(settings.frameMs * settings.rate / 8000));
     return {.rate = static_cast<int>(settings.rate),
             .length = length,

@@ -2,7 +2,7 @@
 
 #include "core/audio/analysis/MelSpectrum.h"
 #include "core/base/Progress.h"
-#include "core/tools/texture/DistributionSettings.h"
+#include "core/tools/texture/TextureSettings.h"
 
 #include <string>
 
@@ -24,7 +24,7 @@ struct GrainFormat {
     bool operator==(const GrainFormat&) const = default;
 };
 
-GrainFormat grainFormatOf(const DistributionSettings& settings);
+GrainFormat grainFormatOf(const TextureSettings& settings);
 
 /// Features, one frame after another.
 struct FeatureRows {

@@ -4,7 +4,7 @@
 
 namespace smalti {
 
-GrainLayout::GrainLayout(const GrainFormat& format, const DistributionSettings& settings)
+GrainLayout::GrainLayout(const GrainFormat& format, const TextureSettings& settings)
     : length(format.length),
       fade(format.hop < length ? length / 2
                                : std::min<std::size_t>(length / 2, toFrames(settings.crossfadeMs / 1000, format.rate))),

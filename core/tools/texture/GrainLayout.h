@@ -1,14 +1,14 @@
 #pragma once
 
+#include "core/score/Score.h"
 #include "core/tools/texture/Grains.h"
 #include "core/tools/texture/Greedy.h"
-#include "core/score/Score.h"
 
 namespace smalti {
 
 /// Where a texture's grains lie, and how they are faded. Times are in samples. The fades sum to a constant.
 struct GrainLayout {
-    GrainLayout(const GrainFormat& format, const DistributionSettings& settings);
+    GrainLayout(const GrainFormat& format, const TextureSettings& settings);
 
     std::size_t length;
     std::size_t fade;

@@ -1,10 +1,10 @@
 #include "core/tools/texture/Grains.h"
 
+#include "core/audio/dsp/Level.h"
+#include "core/audio/io/Decoder.h"
 #include "core/base/Parallel.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
-#include "core/audio/dsp/Level.h"
-#include "core/audio/io/Decoder.h"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/audio/io/FileScan.h"
 #include "core/corpus/filter/Stretches.h"
 #include "core/tools/texture/Features.h"
-#include "core/audio/io/FileScan.h"
 
 namespace smalti {
 

@@ -51,14 +51,14 @@ struct GrainScorer {
 
 } // namespace
 
-double repeatPenalty(const DistributionSettings& settings) {
+double repeatPenalty(const TextureSettings& settings) {
     constexpr double kAtHalf = 0.1;
     constexpr double kAtMost = 1e5;
     return settings.avoidRepeats < 100 ? kAtHalf * settings.avoidRepeats / (100 - settings.avoidRepeats) : kAtMost;
 }
 
 GreedyChoice chooseGreedily(const Binning& binning, std::span<const Cell> source, std::size_t steps,
-                            const std::function<Shares(std::size_t)>& referenceAt, const DistributionSettings& settings,
+                            const std::function<Shares(std::size_t)>& referenceAt, const TextureSettings& settings,
                             Progress& progress) {
     const std::size_t width = binning.features();
     const std::size_t grains = source.size() / width;

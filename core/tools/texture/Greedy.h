@@ -15,11 +15,11 @@ struct GreedyChoice {
 };
 
 /// What each earlier use of a grain adds to the divergence, times the number of grains so far.
-double repeatPenalty(const DistributionSettings& settings);
+double repeatPenalty(const TextureSettings& settings);
 
 /// At each step, takes the candidate that brings the grains so far nearest to `referenceAt(step)`.
 GreedyChoice chooseGreedily(const Binning& binning, std::span<const Cell> source, std::size_t steps,
-                            const std::function<Shares(std::size_t)>& referenceAt, const DistributionSettings& settings,
+                            const std::function<Shares(std::size_t)>& referenceAt, const TextureSettings& settings,
                             Progress& progress);
 
 } // namespace smalti

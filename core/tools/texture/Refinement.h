@@ -12,7 +12,7 @@ struct RefinementWork {
     std::span<const Shares> references; ///< for equal stages of the texture, each of which is refined towards its own
     const GrainLayout& layout;
     const GrainDistance& distance;
-    const DistributionSettings& settings;
+    const TextureSettings& settings;
 };
 
 /// Overlapping grains make timbres that none of them has. This mixes them, tries other grains in each one's place,

@@ -1,8 +1,8 @@
 #include "core/tools/texture/Texture.h"
 
 #include "core/base/Translation.h"
-#include "core/tools/texture/Refinement.h"
 #include "core/score/Render.h"
+#include "core/tools/texture/Refinement.h"
 
 #include <numeric>
 
@@ -90,8 +90,8 @@ std::optional<std::string> coverageNote(const Texture& texture, std::span<const 
 } // namespace
 
 Texture makeTexture(const SourceGrains& source, std::span<const WeightedReference> references,
-                    const DistributionSettings& settings, SoundCache& cache, Progress& progress) {
-    checkFields(settings, kDistributionFields);
+                    const TextureSettings& settings, SoundCache& cache, Progress& progress) {
+    checkFields(settings, kTextureFields);
     std::vector tables{&source.features};
     for (const WeightedReference& reference : references) {
         tables.push_back(&reference.frames->features);

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/score/Score.h"
 #include "core/tools/texture/Grains.h"
 #include "core/tools/texture/Histograms.h"
-#include "core/score/Score.h"
 
 namespace smalti {
 
@@ -30,6 +30,6 @@ struct Texture {
 
 /// There is at least one reference, analysed in the source's format. Throws an Error if all weights are 0.
 Texture makeTexture(const SourceGrains& source, std::span<const WeightedReference> references,
-                    const DistributionSettings& settings, SoundCache& cache, Progress& progress);
+                    const TextureSettings& settings, SoundCache& cache, Progress& progress);
 
 } // namespace smalti

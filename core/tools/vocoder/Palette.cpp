@@ -1,10 +1,10 @@
 #include "core/tools/vocoder/Palette.h"
 
 #include "core/audio/analysis/Beats.h"
-#include "core/base/Parallel.h"
-#include "core/base/Translation.h"
 #include "core/audio/dsp/Fft.h"
 #include "core/audio/dsp/Level.h"
+#include "core/base/Parallel.h"
+#include "core/base/Translation.h"
 
 #include <numeric>
 

@@ -36,7 +36,7 @@ private slots:
         QCOMPARE(bytesOf(corpus_), before);
     }
 
-    void aChainRunsFromFlagsAndNamesTheStageThatEmptiesIt() {
+    void aSearchRunsFromFlagsAndNamesTheStageThatEmptiesIt() {
         const QJsonArray found = listed({"search", corpus_, "--unit", "1", "--chain", "elsewhere", "--json"});
         QCOMPARE(found.size(), 1);
         QVERIFY(found[0].toObject()["unit"].toInt() > 4);

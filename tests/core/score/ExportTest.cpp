@@ -1,13 +1,13 @@
 #include "core/score/Export.h"
-#include "core/corpus/model/NodeEdits.h"
-#include "core/corpus/edits/TreeEdits.h"
 #include "core/audio/effects/Registry.h"
 #include "core/audio/io/Decoder.h"
+#include "core/corpus/edits/TreeEdits.h"
+#include "core/corpus/model/NodeEdits.h"
+#include "core/corpus/store/CorpusFile.h"
+#include "core/score/Render.h"
 #include "core/tools/mosaic/Mosaic.h"
 #include "core/tools/mosaic/StoredMosaic.h"
 #include "core/tools/mosaic/TileEdits.h"
-#include "core/score/Render.h"
-#include "core/corpus/store/CorpusFile.h"
 #include "tests/support/Fixtures.h"
 
 #include <QStringList>
@@ -29,8 +29,8 @@ class ExportTest : public QObject {
         Corpus corpus = corpusOf(
             {scratch.write("in/say \"it's\".wav", sine(200, 0.4)), scratch.write("in/\"'`.wav", pluck(900, 0.4))},
             kTenthSeconds);
-        workOn(corpus, [](const Workshop& workshop) {
-            return addVariants(workshop, std::array{NodeId{1}},
+        workOn(corpus, [](const EditContext& context) {
+            return addVariants(context, std::array{NodeId{1}},
                                {.transpositions = {1.5}, .effects = {parseEffectStep("frequency-shift", {})}});
         });
         return corpus;
@@ -100,11 +100,11 @@ private slots:
         const Scratch scratch;
         Corpus corpus = awkwardCorpus(scratch);
         const MosaicSettings settings{
-            .segmentation = kTenthSeconds, .variety = 40, .chain = parseChain("rank\nlimit count=9")};
+            .segmentation = kTenthSeconds, .variety = 40, .stages = parseSearch("rank\nlimit count=9")};
         const StoredMosaic mosaic{.score = scoreOf(corpus, glide(), settings), .settings = settings, .blend = 25};
         const Sound before = renderScore(mosaic.score, corpus, cache_, 44'100, progress_);
         corpus.apply({.putMosaics = {{"glide", std::make_shared<const std::string>(mosaicToJson(mosaic))}}});
-        workOn(corpus, [](const Workshop& workshop) { return setTransposition(workshop, NodeId{1}, 0.5); });
+        workOn(corpus, [](const EditContext& context) { return setTransposition(context, NodeId{1}, 0.5); });
         corpus.apply(removeNodes(corpus, std::array{NodeId{2}}));
         CorpusFile::create(scratch / "c.smalti", corpus);
         const Corpus opened = CorpusFile(scratch / "c.smalti").corpus();

@@ -1,7 +1,7 @@
-#include "widgets/kit/controls/ElidedLabel.h"
 #include "core/corpus/model/TagEdits.h"
-#include "widgets/kit/style/Theme.h"
 #include "tests/widgets/Studio.h"
+#include "widgets/kit/controls/ElidedLabel.h"
+#include "widgets/kit/style/Theme.h"
 #include "widgets/window/WelcomePage.h"
 
 #include <QDockWidget>

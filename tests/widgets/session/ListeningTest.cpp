@@ -1,8 +1,8 @@
-#include "widgets/session/DragData.h"
 #include "core/audio/dsp/Level.h"
+#include "tests/widgets/Studio.h"
+#include "widgets/session/DragData.h"
 #include "widgets/tools/mosaic/MosaicLanes.h"
 #include "widgets/views/waveform/WaveformView.h"
-#include "tests/widgets/Studio.h"
 
 #include <QTreeWidget>
 

@@ -1,8 +1,8 @@
-#include "widgets/window/FileWatch.h"
+#include "tests/widgets/Studio.h"
 #include "widgets/views/sounds/SoundTreeModel.h"
 #include "widgets/views/waveform/CutDialog.h"
 #include "widgets/views/waveform/WaveformView.h"
-#include "tests/widgets/Studio.h"
+#include "widgets/window/FileWatch.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -164,8 +164,8 @@ private slots:
         const Scratch scratch;
         Studio studio;
         addTones(studio, scratch);
-        studio.workspace.editor.run("Slow", [](const Workshop& workshop) {
-            while (!workshop.progress.cancelled()) {
+        studio.workspace.editor.run("Slow", [](const EditContext& context) {
+            while (!context.progress.cancelled()) {
                 QThread::msleep(1);
             }
             return Edit{.removeUnits = {UnitId{1}}};

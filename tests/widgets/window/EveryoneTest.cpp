@@ -2,8 +2,8 @@
 #include "core/corpus/model/Groups.h"
 #include "core/corpus/model/TagEdits.h"
 #include "core/tools/mosaic/StoredMosaic.h"
-#include "widgets/views/waveform/WaveformView.h"
 #include "tests/widgets/Studio.h"
+#include "widgets/views/waveform/WaveformView.h"
 #include "widgets/window/Application.h"
 
 #include <QAccessible>

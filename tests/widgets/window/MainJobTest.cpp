@@ -1,7 +1,7 @@
 #include "core/audio/io/Decoder.h"
-#include "widgets/tools/mosaic/MosaicLanes.h"
 #include "tests/support/SoundServer.h"
 #include "tests/widgets/Studio.h"
+#include "widgets/tools/mosaic/MosaicLanes.h"
 #include "widgets/window/WelcomePage.h"
 
 #include <QTreeWidget>

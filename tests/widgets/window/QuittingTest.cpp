@@ -38,8 +38,8 @@ private slots:
             {
                 Studio studio;
                 studio.dropOnWindow({sound});
-                studio.workspace.editor.run("Add Variants", [wait](const Workshop& workshop) {
-                    return addVariants(workshop, std::array{NodeId{1}}, {{0.25 + wait / 1000.0, 0.5}});
+                studio.workspace.editor.run("Add Variants", [wait](const EditContext& context) {
+                    return addVariants(context, std::array{NodeId{1}}, {{0.25 + wait / 1000.0, 0.5}});
                 });
                 studio.workspace.audition.playNode(NodeId{1});
                 QTest::qWait(wait);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/Parameter.h"
 #include "core/audio/analysis/Descriptors.h"
+#include "core/base/Parameter.h"
 
 #include <QString>
 

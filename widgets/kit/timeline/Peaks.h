@@ -2,7 +2,6 @@
 
 #include "core/audio/analysis/AnalysisSignal.h"
 
-
 #include <QRect>
 
 class QPainter;

@@ -9,7 +9,7 @@ Recorder::Recorder(Workspace& workspace, QObject* parent) : QObject(parent), wor
 void Recorder::start(const QString& name, int rate) {
     finish();
     workspace_.notices.attempt([&] {
-        recording_ = std::make_unique<Recording>(keepsakePath(workspace_.document.path(), name.toStdString()), rate);
+        recording_ = std::make_unique<Recording>(newRenderPath(workspace_.document.path(), name.toStdString()), rate);
     });
     emit changed();
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/session/Workspace.h"
 #include "core/audio/io/Recording.h"
+#include "widgets/session/Workspace.h"
 
 namespace smalti {
 

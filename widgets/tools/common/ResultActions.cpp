@@ -1,8 +1,8 @@
 #include "widgets/tools/common/ResultActions.h"
 
-#include "widgets/kit/controls/Controls.h"
 #include "core/corpus/model/Destination.h"
 #include "core/score/Export.h"
+#include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/style/Icons.h"
 
 #include <QClipboard>
@@ -83,7 +83,7 @@ void ResultActions::askAndExport() {
 
 void ResultActions::addToCorpus() {
     workspace_.notices.attempt([this] {
-        const std::filesystem::path path = keepsakePath(workspace_.document.path(), result_.name);
+        const std::filesystem::path path = newRenderPath(workspace_.document.path(), result_.name);
         write(path, SampleFormat::Pcm24, [this, path, corpus = workspace_.document.path()] {
             if (corpus == workspace_.document.path()) {
                 workspace_.importer.add({path});
@@ -96,7 +96,7 @@ void ResultActions::addToCorpus() {
 
 QMimeData* ResultActions::asFile() {
     if (!stampOf(dragged_)) {
-        dragged_ = keepsakePath(workspace_.document.path(), result_.name);
+        dragged_ = newRenderPath(workspace_.document.path(), result_.name);
         encode(*result_.sound, dragged_);
     }
     auto* data = new QMimeData;
@@ -112,7 +112,7 @@ void ResultActions::dragOut(QWidget* source) {
     drag->exec(Qt::CopyAction);
 }
 
-std::filesystem::path keepsakePath(const std::filesystem::path& corpus, const std::string& name) {
+std::filesystem::path newRenderPath(const std::filesystem::path& corpus, const std::string& name) {
     const std::filesystem::path folder = corpus.parent_path() / (corpus.stem().string() + " renders");
     std::error_code ignored; // writing the file gives the reason
     std::filesystem::create_directories(folder, ignored);

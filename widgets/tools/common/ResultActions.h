@@ -1,9 +1,9 @@
 #pragma once
 
-#include "widgets/kit/controls/FileDialogs.h"
-#include "widgets/session/Workspace.h"
 #include "core/audio/io/Encoder.h"
 #include "core/score/Score.h"
+#include "widgets/kit/controls/FileDialogs.h"
+#include "widgets/session/Workspace.h"
 
 #include <list>
 
@@ -23,7 +23,7 @@ struct SoundResult {
 };
 
 /// A new WAV file in a folder beside the corpus, where it lasts for as long as another program may refer to it.
-std::filesystem::path keepsakePath(const std::filesystem::path& corpus, const std::string& name);
+std::filesystem::path newRenderPath(const std::filesystem::path& corpus, const std::string& name);
 
 /// The ways out for any tool's result: export it, drag it out as a file, or add it to the corpus.
 class ResultActions : public QObject {

@@ -1,9 +1,9 @@
 #include "widgets/tools/diffusion/DiffusionPanel.h"
 
-#include "widgets/kit/controls/Controls.h"
-#include "widgets/tools/diffusion/LearningPlots.h"
 #include "core/audio/effects/DiffusionEffect.h"
 #include "core/audio/effects/Registry.h"
+#include "widgets/kit/controls/Controls.h"
+#include "widgets/tools/diffusion/LearningPlots.h"
 #include "widgets/views/common/VariantActions.h"
 
 #include <QMenu>

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/audio/effects/diffusion/Diffusion.h"
-#include "widgets/tools/diffusion/DiffusionView.h"
 #include "widgets/tools/common/ResultActions.h"
 #include "widgets/tools/common/ToolControls.h"
 #include "widgets/tools/common/ToolInput.h"
 #include "widgets/tools/common/ToolPanel.h"
+#include "widgets/tools/diffusion/DiffusionView.h"
 
 namespace smalti {
 

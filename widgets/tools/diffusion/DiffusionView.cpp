@@ -1,7 +1,7 @@
 #include "widgets/tools/diffusion/DiffusionView.h"
 
-#include "widgets/kit/controls/Controls.h"
 #include "core/audio/dsp/Level.h"
+#include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/style/Theme.h"
 #include "widgets/kit/timeline/Spectrogram.h"
 

@@ -1,12 +1,12 @@
 #include "widgets/tools/diffusion/LearningPlots.h"
 
-#include "widgets/kit/controls/Controls.h"
-#include "widgets/kit/plots/Plot.h"
-#include "widgets/kit/controls/Words.h"
-#include "core/corpus/model/Tag.h"
 #include "core/audio/dsp/Level.h"
-#include "widgets/views/common/MapAxes.h"
+#include "core/corpus/model/Tag.h"
+#include "widgets/kit/controls/Controls.h"
+#include "widgets/kit/controls/Words.h"
+#include "widgets/kit/plots/Plot.h"
 #include "widgets/kit/style/Theme.h"
+#include "widgets/views/common/MapAxes.h"
 
 #include <numeric>
 

@@ -1,12 +1,12 @@
 #include "widgets/tools/instrument/InstrumentPanel.h"
 
-#include "widgets/kit/controls/Controls.h"
 #include "core/audio/dsp/Pitch.h"
+#include "widgets/kit/controls/Controls.h"
+#include "widgets/tools/common/Names.h"
+#include "widgets/tools/common/UnitChoice.h"
 #include "widgets/tools/instrument/Keyboard.h"
 #include "widgets/tools/instrument/NoteTable.h"
 #include "widgets/tools/instrument/WaveComparison.h"
-#include "widgets/tools/common/Names.h"
-#include "widgets/tools/common/UnitChoice.h"
 
 #include <QLineEdit>
 #include <QMenu>
@@ -221,7 +221,7 @@ void InstrumentPanel::addNotes(const std::vector<double>& pitches) {
         Paths files;
         for (const double hertz : pitches) {
             files.push_back(
-                keepsakePath(corpus, std::string(name).append(" ").append(nameOfKey(qRound(keyOfHertz(hertz))))));
+                newRenderPath(corpus, std::string(name).append(" ").append(nameOfKey(qRound(keyOfHertz(hertz))))));
             encode(perform(std::array{ListedNote{0, seconds, hertz}}, progress), files.back());
         }
         return files;

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "widgets/tools/instrument/InstrumentSession.h"
 #include "core/tools/instrument/Playing.h"
 #include "widgets/tools/common/ResultActions.h"
 #include "widgets/tools/common/ToolControls.h"
 #include "widgets/tools/common/ToolPanel.h"
+#include "widgets/tools/instrument/InstrumentSession.h"
 
 class QLineEdit;
 class QMenu;

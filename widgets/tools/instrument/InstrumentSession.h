@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/session/Workspace.h"
 #include "core/tools/instrument/StoredInstrument.h"
+#include "widgets/session/Workspace.h"
 
 namespace smalti {
 

@@ -1,7 +1,7 @@
 #include "widgets/tools/instrument/Keyboard.h"
 
-#include "widgets/kit/controls/Words.h"
 #include "core/audio/dsp/Pitch.h"
+#include "widgets/kit/controls/Words.h"
 #include "widgets/kit/style/Theme.h"
 
 #include <QKeyEvent>

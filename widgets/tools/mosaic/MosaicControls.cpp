@@ -41,7 +41,7 @@ MosaicControls::MosaicControls(Workspace& workspace, MosaicSession& session)
 
     connect(preset_, &QComboBox::activated, this, [this](int index) {
         MosaicSettings settings = mosaicPreset(kMosaicPresets.at(index), workspace_.corpus().usualSegmentation());
-        settings.chain = session_.mosaic().settings.chain;
+        settings.stages = session_.mosaic().settings.stages;
         session_.setSettings(settings);
     });
     connect(cut_, &SegmentationForm::edited, this, &MosaicControls::apply);
@@ -77,7 +77,7 @@ QWidget* MosaicControls::makeMore() {
 void MosaicControls::apply() {
     MosaicSettings settings = session_.mosaic().settings;
     settings.segmentation = cut_->value();
-    settings.chain = ownSearch_->isChecked() ? workspace_.search.chain() : Chain();
+    settings.stages = ownSearch_->isChecked() ? workspace_.search.stages() : Search();
     for (std::size_t i = 0; i < controls_.size(); ++i) {
         settings.*kMosaicFields[i].member = controls_[i]->value();
     }
@@ -93,7 +93,7 @@ void MosaicControls::follow() {
     const StoredMosaic& mosaic = session_.mosaic();
     setEnabled(session_.name().empty() || mosaic.target);
     cut_->setValue(mosaic.settings.segmentation);
-    ownSearch_->setChecked(!mosaic.settings.chain.empty());
+    ownSearch_->setChecked(!mosaic.settings.stages.empty());
     blend_->setValue(mosaic.blend);
     blend_->setEnabled(mosaic.target.has_value());
     for (std::size_t i = 0; i < controls_.size(); ++i) {

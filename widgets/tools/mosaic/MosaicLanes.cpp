@@ -1,10 +1,10 @@
 #include "widgets/tools/mosaic/MosaicLanes.h"
 
-#include "widgets/kit/controls/Controls.h"
-#include "widgets/session/DragData.h"
 #include "core/tools/mosaic/TileEdits.h"
+#include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/style/Icons.h"
 #include "widgets/kit/style/Theme.h"
+#include "widgets/session/DragData.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/tools/mosaic/TileEditor.h"
 #include "widgets/kit/timeline/TimelineView.h"
+#include "widgets/tools/mosaic/TileEditor.h"
 
 namespace smalti {
 

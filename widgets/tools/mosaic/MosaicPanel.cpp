@@ -1,13 +1,13 @@
 #include "widgets/tools/mosaic/MosaicPanel.h"
 
+#include "core/score/Sources.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/ElidedLabel.h"
+#include "widgets/tools/common/Names.h"
 #include "widgets/tools/mosaic/MosaicControls.h"
 #include "widgets/tools/mosaic/MosaicLanes.h"
 #include "widgets/tools/mosaic/TilePanel.h"
 #include "widgets/tools/mosaic/Variations.h"
-#include "core/score/Sources.h"
-#include "widgets/tools/common/Names.h"
 #include <QMenu>
 
 namespace smalti {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/tools/mosaic/MosaicPlayer.h"
 #include "widgets/tools/common/ResultActions.h"
+#include "widgets/tools/mosaic/MosaicPlayer.h"
 
 #include "widgets/tools/common/ToolInput.h"
 #include "widgets/tools/common/ToolPanel.h"

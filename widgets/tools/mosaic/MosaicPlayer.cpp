@@ -1,9 +1,9 @@
 #include "widgets/tools/mosaic/MosaicPlayer.h"
 
 #include "core/audio/dsp/Limiter.h"
-#include "core/tools/mosaic/TileEdits.h"
 #include "core/score/Render.h"
 #include "core/score/Sources.h"
+#include "core/tools/mosaic/TileEdits.h"
 
 namespace smalti {
 namespace {

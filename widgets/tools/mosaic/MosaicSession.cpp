@@ -2,8 +2,8 @@
 
 #include "core/base/Text.h"
 #include "core/base/system/File.h"
-#include "core/tools/mosaic/TileEdits.h"
 #include "core/score/Sources.h"
+#include "core/tools/mosaic/TileEdits.h"
 #include "widgets/tools/common/Names.h"
 
 #include <QSettings>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "widgets/session/Workspace.h"
 #include "core/tools/mosaic/Mosaic.h"
 #include "core/tools/mosaic/StoredMosaic.h"
 #include "widgets/kit/timeline/Peaks.h"
+#include "widgets/session/Workspace.h"
 
 namespace smalti {
 

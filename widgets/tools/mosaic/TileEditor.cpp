@@ -1,8 +1,8 @@
 #include "widgets/tools/mosaic/TileEditor.h"
 
-#include "core/tools/mosaic/TileEdits.h"
 #include "core/score/Render.h"
 #include "core/score/Sources.h"
+#include "core/tools/mosaic/TileEdits.h"
 
 namespace smalti {
 

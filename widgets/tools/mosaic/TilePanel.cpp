@@ -1,7 +1,7 @@
 #include "widgets/tools/mosaic/TilePanel.h"
 
-#include "widgets/kit/controls/ParameterControl.h"
 #include "core/audio/dsp/Level.h"
+#include "widgets/kit/controls/ParameterControl.h"
 #include "widgets/views/common/MatchList.h"
 
 namespace smalti {

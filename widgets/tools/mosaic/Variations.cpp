@@ -1,9 +1,9 @@
 #include "widgets/tools/mosaic/Variations.h"
 
+#include "core/score/Export.h"
+#include "core/tools/mosaic/TileEdits.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/FileDialogs.h"
-#include "core/tools/mosaic/TileEdits.h"
-#include "core/score/Export.h"
 
 #include <QCoreApplication>
 #include <QInputDialog>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "widgets/session/Workspace.h"
 #include "core/tools/perform/Midi.h"
 #include "core/tools/perform/OscServer.h"
+#include "widgets/session/Workspace.h"
 
 namespace smalti {
 

@@ -29,7 +29,7 @@ std::optional<MapPoint> MicrophoneTarget::pointOf(const DescriptorValues& heard)
         return MapPoint{std::clamp(point.x, 0.0, 1.0), std::clamp(point.y, 0.0, 1.0)};
     }
     const std::vector<Match> nearest =
-        Searcher(field.corpus(), field.pool(), {}, Searcher::Indexing::Never).nearest(heard, 1);
+        NeighbourFinder(field.corpus(), field.pool(), {}, NeighbourFinder::Indexing::Never).nearest(heard, 1);
     return nearest.empty() ? std::nullopt : std::optional(field.pointOf(nearest.front().row));
 }
 

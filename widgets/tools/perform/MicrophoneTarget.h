@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/query/neighbours/NeighbourFinder.h"
+#include "core/tools/perform/InputListener.h"
 #include "widgets/session/LiveInput.h"
 #include "widgets/session/Workspace.h"
-#include "core/tools/perform/InputListener.h"
-#include "core/query/neighbours/Searcher.h"
 
 namespace smalti {
 

@@ -1,12 +1,12 @@
 #include "widgets/tools/perform/PerformPanel.h"
 
-#include "widgets/views/common/Transport.h"
+#include "core/score/Export.h"
+#include "core/tools/mosaic/StoredMosaic.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/ParameterControl.h"
-#include "core/tools/mosaic/StoredMosaic.h"
-#include "widgets/tools/perform/ControllerForm.h"
 #include "widgets/tools/common/ResultActions.h"
-#include "core/score/Export.h"
+#include "widgets/tools/perform/ControllerForm.h"
+#include "widgets/views/common/Transport.h"
 
 #include <QTime>
 
@@ -144,7 +144,7 @@ void PerformPanel::setRecording(bool recording) {
     workspace().document.apply(tr("Record Performance"), putMosaic(name, mosaic));
     const auto work = [score = mosaic.score, corpus = workspace().corpus(), cache = workspace().cache,
                        home = workspace().document.path(), name](Progress& progress) {
-        std::filesystem::path path = keepsakePath(home, name);
+        std::filesystem::path path = newRenderPath(home, name);
         exportScore(score, corpus, *cache, path, SampleFormat::Pcm24, progress);
         return path;
     };

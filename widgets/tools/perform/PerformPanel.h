@@ -1,9 +1,9 @@
 #pragma once
 
-#include "widgets/tools/perform/Controllers.h"
-#include "widgets/tools/perform/MicrophoneTarget.h"
 #include "widgets/tools/common/ToolControls.h"
 #include "widgets/tools/common/ToolPanel.h"
+#include "widgets/tools/perform/Controllers.h"
+#include "widgets/tools/perform/MicrophoneTarget.h"
 
 #include <QElapsedTimer>
 #include <QToolButton>

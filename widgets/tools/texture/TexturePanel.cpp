@@ -1,17 +1,17 @@
 #include "widgets/tools/texture/TexturePanel.h"
 
+#include "core/tools/mosaic/StoredMosaic.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/ElidedLabel.h"
-#include "core/tools/mosaic/StoredMosaic.h"
-#include "widgets/tools/texture/TexturePlots.h"
 #include "widgets/session/CorpusWords.h"
+#include "widgets/tools/texture/TexturePlots.h"
 
 namespace smalti {
 
 TexturePanel::TexturePanel(Workspace& workspace)
     : ToolPanel(workspace), picker_(new UnitPicker(workspace, tr("Source"))),
-      controls_(new SettingsControls<DistributionSettings>(workspace.document.history(), tr("Texture"),
-                                                           kDistributionFields, kDistributionPresets, 3)),
+      controls_(new SettingsControls<TextureSettings>(workspace.document.history(), tr("Texture"), kTextureFields,
+                                                      kTexturePresets, 3)),
       references_(new ReferenceList(workspace)), plots_(new TexturePlots), remark_(new ElidedLabel),
       result_(new ResultActions(workspace, tr("Texture"), this)) {
     constexpr Qt::ToolButtonStyle kWithText = Qt::ToolButtonTextBesideIcon;
@@ -65,7 +65,7 @@ void TexturePanel::createActions() {
     play_ = makeAction(this, tr("Texture"), "play", [this] { play(0); });
     play_->setToolTip(tr("Play the texture"));
     again_ = makeAction(this, tr("Again"), "again", [this] {
-        DistributionSettings settings = controls_->settings();
+        TextureSettings settings = controls_->settings();
         settings.seed = std::fmod(settings.seed + 1, kLargestSeed);
         controls_->setSettings(settings);
     });
@@ -107,7 +107,7 @@ void TexturePanel::make() {
         show({}, {});
         return;
     }
-    const DistributionSettings settings = controls_->settings();
+    const TextureSettings settings = controls_->settings();
     const GrainFormat format = grainFormatOf(settings);
     const Corpus& corpus = workspace().corpus();
     const std::shared_ptr<SoundCache> cache = workspace().cache;

@@ -2,10 +2,10 @@
 
 #include "core/tools/texture/Texture.h"
 #include "widgets/tools/common/ResultActions.h"
-#include "widgets/tools/texture/ReferenceList.h"
 #include "widgets/tools/common/ToolControls.h"
 #include "widgets/tools/common/ToolPanel.h"
 #include "widgets/tools/common/UnitPicker.h"
+#include "widgets/tools/texture/ReferenceList.h"
 
 namespace smalti {
 
@@ -48,7 +48,7 @@ private:
     void storeAsMosaic();
 
     UnitPicker* picker_;
-    SettingsControls<DistributionSettings>* controls_;
+    SettingsControls<TextureSettings>* controls_;
     ReferenceList* references_;
     TexturePlots* plots_;
     ElidedLabel* remark_;

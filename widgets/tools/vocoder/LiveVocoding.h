@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/tools/vocoder/LiveVocoder.h"
 #include "widgets/session/LiveInput.h"
 #include "widgets/tools/common/Recorder.h"
-#include "core/tools/vocoder/LiveVocoder.h"
 #include "widgets/tools/vocoder/PaletteMaker.h"
 #include "widgets/tools/vocoder/VocoderTrace.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/tools/vocoder/Palette.h"
 #include "widgets/tools/common/Kept.h"
 #include "widgets/tools/common/UnitPicker.h"
-#include "core/tools/vocoder/Palette.h"
 
 namespace smalti {
 

@@ -1,10 +1,10 @@
 #include "widgets/tools/vocoder/VocoderPanel.h"
 
-#include "widgets/views/common/Transport.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/ElidedLabel.h"
 #include "widgets/tools/vocoder/BandList.h"
 #include "widgets/tools/vocoder/VocoderView.h"
+#include "widgets/views/common/Transport.h"
 
 #include <QMenu>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/session/Audition.h"
 #include "core/tools/vocoder/Palette.h"
+#include "widgets/session/Audition.h"
 
 namespace smalti {
 

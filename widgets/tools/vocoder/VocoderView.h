@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/session/Workspace.h"
 #include "widgets/kit/timeline/TimelineView.h"
+#include "widgets/session/Workspace.h"
 #include "widgets/tools/vocoder/VocoderTrace.h"
 
 namespace smalti {

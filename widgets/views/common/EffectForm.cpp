@@ -1,9 +1,9 @@
 #include "widgets/views/common/EffectForm.h"
 
+#include "core/audio/effects/Registry.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/ParameterControl.h"
 #include "widgets/kit/controls/Words.h"
-#include "core/audio/effects/Registry.h"
 
 #include <QComboBox>
 #include <QFormLayout>

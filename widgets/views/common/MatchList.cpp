@@ -1,9 +1,9 @@
 #include "widgets/views/common/MatchList.h"
 
-#include "widgets/session/DragData.h"
 #include "widgets/kit/style/Icons.h"
 #include "widgets/kit/style/Theme.h"
 #include "widgets/session/CorpusWords.h"
+#include "widgets/session/DragData.h"
 
 #include <QGuiApplication>
 

@@ -1,8 +1,8 @@
 #include "widgets/views/common/NodeForm.h"
 
+#include "core/corpus/edits/TreeEdits.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/ParameterControl.h"
-#include "core/corpus/edits/TreeEdits.h"
 #include "widgets/views/common/EffectForm.h"
 #include "widgets/views/common/Preview.h"
 
@@ -86,9 +86,9 @@ void NodeForm::commit() {
         return;
     }
     const bool isEffect = workspace_.corpus().node(*node_).effect.has_value();
-    const auto work = [isEffect, node = *node_, step = effect_->value(), wanted = ratio()](const Workshop& workshop,
+    const auto work = [isEffect, node = *node_, step = effect_->value(), wanted = ratio()](const EditContext& context,
                                                                                            EditTask::Notes&) {
-        return isEffect ? setEffect(workshop, node, step) : setTransposition(workshop, node, wanted);
+        return isEffect ? setEffect(context, node, step) : setTransposition(context, node, wanted);
     };
     workspace_.editor.run({.text = isEffect ? tr("Change Effect") : tr("Transpose"),
                            .work = work,

@@ -1,7 +1,7 @@
 #include "widgets/views/common/VariantActions.h"
 
-#include "widgets/kit/controls/Controls.h"
 #include "core/audio/effects/Registry.h"
+#include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/style/Icons.h"
 
 #include <QCoreApplication>
@@ -24,11 +24,11 @@ void growVariants(Workspace& workspace, const std::vector<NodeId>& nodes, const 
     const auto made = std::make_shared<std::vector<NodeId>>();
     for (std::size_t first = 0; first < nodes.size(); first += step) {
         const std::size_t end = std::min(nodes.size(), first + step);
-        const auto work = [variants, batch = std::vector(&nodes[first], nodes.data() + end)](const Workshop& workshop,
+        const auto work = [variants, batch = std::vector(&nodes[first], nodes.data() + end)](const EditContext& context,
                                                                                              EditTask::Notes& notes) {
             std::vector<NodeId> usable;
             for (const NodeId id : batch) {
-                const Node* node = workshop.corpus.findNode(id);
+                const Node* node = context.corpus.findNode(id);
                 if (node != nullptr && node->missing) {
                     notes.push_back(Variant::tr("%1 is missing, so it got no variants")
                                         .arg(pathText(node->file.path))
@@ -37,7 +37,7 @@ void growVariants(Workspace& workspace, const std::vector<NodeId>& nodes, const 
                     usable.push_back(id);
                 }
             }
-            return addVariants(workshop, usable, variants);
+            return addVariants(context, usable, variants);
         };
         const auto applied = [&workspace, made, last = end == nodes.size()](const Edit& edit) {
             for (const Node& node : edit.putNodes) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/session/Workspace.h"
 #include "core/corpus/edits/TreeEdits.h"
+#include "widgets/session/Workspace.h"
 
 class QMenu;
 

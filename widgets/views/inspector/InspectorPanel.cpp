@@ -2,8 +2,8 @@
 
 #include "core/corpus/model/Groups.h"
 #include "widgets/kit/style/Theme.h"
-#include "widgets/views/common/NodeForm.h"
 #include "widgets/session/CorpusWords.h"
+#include "widgets/views/common/NodeForm.h"
 
 #include <QHeaderView>
 #include <QScrollArea>

@@ -1,7 +1,7 @@
 #include "widgets/views/map/DotLayer.h"
 
-#include "core/base/Parallel.h"
 #include "core/audio/dsp/Voice.h"
+#include "core/base/Parallel.h"
 #include "widgets/kit/style/Theme.h"
 
 namespace smalti {

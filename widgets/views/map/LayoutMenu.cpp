@@ -1,9 +1,9 @@
 #include "widgets/views/map/LayoutMenu.h"
 
+#include "core/query/layout/StoredLayout.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/ParameterControl.h"
 #include "widgets/views/common/MetricForm.h"
-#include "core/query/layout/StoredLayout.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

@@ -1,10 +1,10 @@
 #include "widgets/views/map/MapView.h"
 
-#include "widgets/session/DragData.h"
 #include "widgets/kit/plots/Plot.h"
-#include "widgets/views/common/MapAxes.h"
 #include "widgets/kit/style/Icons.h"
 #include "widgets/kit/style/Theme.h"
+#include "widgets/session/DragData.h"
+#include "widgets/views/common/MapAxes.h"
 
 namespace smalti {
 namespace {

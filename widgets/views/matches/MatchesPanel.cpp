@@ -33,18 +33,18 @@ MatchesPanel::MatchesPanel(Workspace& workspace) {
         },
         Qt::QueuedConnection);
     const auto showMetric = [metric, compare, &search] {
-        metric->setValue(metricOf(search.chain()));
+        metric->setValue(metricOf(search.stages()));
         compare->setText(
-            search.chain().size() == 1
+            search.stages().size() == 1
                 ? metric->summary()
-                : tr("%1, in %n stage(s)", nullptr, static_cast<int>(search.chain().size())).arg(metric->summary()));
+                : tr("%1, in %n stage(s)", nullptr, static_cast<int>(search.stages().size())).arg(metric->summary()));
     };
     showMetric();
     connect(&search, &SearchSession::settingsChanged, this, showMetric);
     connect(metric, &MetricForm::edited, this, [metric, &search] {
-        Chain chain = search.chain();
-        setMetric(chain, metric->value());
-        search.setChain(std::move(chain));
+        Search stages = search.stages();
+        setMetric(stages, metric->value());
+        search.setStages(std::move(stages));
     });
     connect(&search, &SearchSession::foundChanged, this, [list, string, &search] {
         list->setMatches(search.found().matches);

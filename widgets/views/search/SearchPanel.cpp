@@ -1,10 +1,10 @@
 #include "widgets/views/search/SearchPanel.h"
 
-#include "core/query/stages/ChainPresets.h"
-#include "widgets/kit/controls/FileDialogs.h"
 #include "core/base/Fingerprint.h"
-#include "widgets/views/search/StageForm.h"
+#include "core/query/stages/SearchPresets.h"
+#include "widgets/kit/controls/FileDialogs.h"
 #include "widgets/kit/style/Icons.h"
+#include "widgets/views/search/StageForm.h"
 
 #include <QComboBox>
 #include <QInputDialog>
@@ -36,12 +36,12 @@ SearchPanel::SearchPanel(Workspace& workspace)
     column->addLayout(body, 1);
 
     connect(stages_, &QTreeWidget::currentItemChanged, this, [this] {
-        const Chain& chain = workspace_.search.chain();
-        form_->setStage(currentStage() >= 0 && currentStage() < std::ssize(chain) ? &chain[currentStage()] : nullptr);
+        const Search& stages = workspace_.search.stages();
+        form_->setStage(currentStage() >= 0 && currentStage() < std::ssize(stages) ? &stages[currentStage()] : nullptr);
     });
     connect(form_, &StageForm::edited, this, [this](const Stage& stage) {
-        editChain([&](Chain& chain, int at) {
-            chain.at(at) = stage;
+        editStages([&](Search& stages, int at) {
+            stages.at(at) = stage;
             return at;
         });
     });
@@ -58,7 +58,7 @@ QLayout* SearchPanel::makeControls() {
     presets_->setMinimumWidth(130);
     connect(presets_, &QComboBox::activated, this, [this](int index) {
         workspace_.notices.attempt(
-            [&] { workspace_.search.setChain(loadChain(presets_->itemText(index).toStdString())); });
+            [&] { workspace_.search.setStages(loadSearch(presets_->itemText(index).toStdString())); });
     });
     aims_->setAccessibleName(tr("Search for"));
     aims_->addItems({tr("the selected unit, or the mean of several"), tr("the selected units, as a sequence"),
@@ -76,16 +76,16 @@ QLayout* SearchPanel::makeControls() {
 
     const auto shift = [this](int by) {
         return [this, by](const QTreeWidgetItem*) {
-            editChain([by](Chain& chain, int at) {
-                const int to = std::clamp(at + by, 0, static_cast<int>(chain.size()) - 1);
-                std::swap(chain.at(at), chain.at(to));
+            editStages([by](Search& stages, int at) {
+                const int to = std::clamp(at + by, 0, static_cast<int>(stages.size()) - 1);
+                std::swap(stages.at(at), stages.at(to));
                 return to;
             });
         };
     };
     QAction* remove = addItemAction(stages_, tr("Remove Stage"), "remove", [this](const QTreeWidgetItem*) {
-        editChain([](Chain& chain, int at) {
-            chain.erase(chain.begin() + at);
+        editStages([](Search& stages, int at) {
+            stages.erase(stages.begin() + at);
             return std::max(0, at - 1);
         });
     });
@@ -105,8 +105,8 @@ QToolButton* SearchPanel::makeAddButton() {
         menu->addSection(coreText(family.label));
         for (const StageKind& kind : family.kinds) {
             QAction* action = makeAction(menu, coreText(kind.label), {}, [this, &kind] {
-                editChain([&](Chain& chain, int at) {
-                    chain.insert(chain.begin() + at + 1, parseStage(kind.key));
+                editStages([&](Search& stages, int at) {
+                    stages.insert(stages.begin() + at + 1, parseStage(kind.key));
                     return at + 1;
                 });
             });
@@ -121,32 +121,32 @@ int SearchPanel::currentStage() const {
     return stages_->indexOfTopLevelItem(stages_->currentItem());
 }
 
-void SearchPanel::editChain(const std::function<int(Chain&, int)>& change) {
-    Chain chain = workspace_.search.chain();
-    const int next = change(chain, currentStage());
-    workspace_.search.setChain(std::move(chain));
+void SearchPanel::editStages(const std::function<int(Search&, int)>& change) {
+    Search stages = workspace_.search.stages();
+    const int next = change(stages, currentStage());
+    workspace_.search.setStages(std::move(stages));
     stages_->setCurrentItem(stages_->topLevelItem(next));
 }
 
 void SearchPanel::showSettings() {
-    const Chain& chain = workspace_.search.chain();
-    setRowCount(stages_, static_cast<int>(chain.size()));
-    for (int i = 0; i < std::ssize(chain); ++i) {
-        const QString settings = toQt(stageText(chain[i]).substr(chain[i].kind.size()));
+    const Search& stages = workspace_.search.stages();
+    setRowCount(stages_, static_cast<int>(stages.size()));
+    for (int i = 0; i < std::ssize(stages); ++i) {
+        const QString settings = toQt(stageText(stages[i]).substr(stages[i].kind.size()));
         stages_->topLevelItem(i)->setText(
             0, QStringLiteral("%1  %2  %3")
-                   .arg(QString::number(i + 1), coreText(stageKind(chain[i].kind).label), settings));
+                   .arg(QString::number(i + 1), coreText(stageKind(stages[i].kind).label), settings));
     }
     if (currentStage() < 0) {
         stages_->setCurrentItem(stages_->topLevelItem(0));
     }
-    form_->setStage(currentStage() >= 0 ? &chain[currentStage()] : nullptr);
+    form_->setStage(currentStage() >= 0 ? &stages[currentStage()] : nullptr);
     aims_->setCurrentIndex(static_cast<int>(workspace_.search.aim()));
     presets_->clear();
-    for (const std::string& name : chainPresetNames()) {
+    for (const std::string& name : searchPresetNames()) {
         presets_->addItem(toQt(name));
         try {
-            if (loadChain(name) == chain) {
+            if (loadSearch(name) == stages) {
                 presets_->setCurrentIndex(presets_->count() - 1);
             }
         } catch (const Error& error) {
@@ -173,15 +173,16 @@ void SearchPanel::askToSave() {
     QInputDialog* dialog =
         makeInputDialog(this, tr("Save Search"), tr("The preset's name, which smalti-cli takes too:"));
     connect(dialog, &QInputDialog::textValueSelected, this, [this](const QString& name) {
-        const std::string plain = chainPresetName(name.toStdString());
-        const auto save = [this, plain, chain = workspace_.search.chain()] {
+        const std::string plain = searchPresetName(name.toStdString());
+        const auto save = [this, plain, stages = workspace_.search.stages()] {
             workspace_.notices.withdraw("preset");
             workspace_.notices.attempt([&] {
-                workspace_.notices.mention(tr("Saved as %1").arg(pathText(chainPresetPath(saveChain(plain, chain)))));
+                workspace_.notices.mention(
+                    tr("Saved as %1").arg(pathText(searchPresetPath(saveSearch(plain, stages)))));
             });
             showSettings();
         };
-        if (stampOf(chainPresetPath(plain))) {
+        if (stampOf(searchPresetPath(plain))) {
             workspace_.notices.post({.text = tr("Not saved yet: there is already a search called %1.").arg(toQt(plain)),
                                      .topic = "preset",
                                      .remedyText = tr("Replace It"),

@@ -9,7 +9,7 @@ namespace smalti {
 
 class StageForm;
 
-/// Edits the search's chain, and shows how many candidates survive each stage. The results are the Matches.
+/// Edits the search's stages, and shows how many candidates survive each stage. The results are the Matches.
 class SearchPanel : public QWidget {
     Q_OBJECT
 
@@ -20,8 +20,8 @@ private:
     QLayout* makeControls();
     QToolButton* makeAddButton();
     [[nodiscard]] int currentStage() const;
-    /// `change` is given the chain and the current stage's index, and returns the index to be current next.
-    void editChain(const std::function<int(Chain&, int)>& change);
+    /// `change` is given the stages and the current stage's index, and returns the index to be current next.
+    void editStages(const std::function<int(Search&, int)>& change);
     void showSettings();
     void showCounts();
     void askToSave();

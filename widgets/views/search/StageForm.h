@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/query/stages/Chain.h"
+#include "core/query/stages/Search.h"
 
 #include <QWidget>
 

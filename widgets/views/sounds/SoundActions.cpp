@@ -1,9 +1,9 @@
 #include "widgets/views/sounds/SoundActions.h"
 
-#include "widgets/kit/controls/Controls.h"
-#include "core/corpus/model/NodeEdits.h"
 #include "core/corpus/edits/BoundaryEdits.h"
 #include "core/corpus/edits/RoleTags.h"
+#include "core/corpus/model/NodeEdits.h"
+#include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/style/Icons.h"
 #include "widgets/views/common/TagMenu.h"
 #include "widgets/views/common/VariantActions.h"
@@ -92,12 +92,12 @@ QAction* SoundActions::addEdit(const QString& label, const QString& step,
 }
 
 QAction* SoundActions::addSlowEdit(const QString& label, const QString& step,
-                                   Edit (*make)(const Workshop&, std::span<const NodeId>), const Test& enabled) {
+                                   Edit (*make)(const EditContext&, std::span<const NodeId>), const Test& enabled) {
     return add(makeAction(this, label, {},
                           [this, step, make] {
                               workspace_.editor.run(
-                                  step, [make, nodes = workspace_.selection.nodes()](const Workshop& workshop) {
-                                      return make(workshop, nodes);
+                                  step, [make, nodes = workspace_.selection.nodes()](const EditContext& context) {
+                                      return make(context, nodes);
                                   });
                           }),
                enabled);

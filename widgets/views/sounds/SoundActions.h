@@ -32,7 +32,7 @@ private:
     QAction* addEdit(const QString& label, const QString& step,
                      const std::function<Edit(const Corpus&, const Nodes&)>& make, const Test& enabled = {});
     QAction* addSlowEdit(const QString& label, const QString& step,
-                         Edit (*make)(const Workshop&, std::span<const NodeId>), const Test& enabled = {});
+                         Edit (*make)(const EditContext&, std::span<const NodeId>), const Test& enabled = {});
     void addSeparator();
 
     Workspace& workspace_;

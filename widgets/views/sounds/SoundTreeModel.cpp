@@ -1,10 +1,10 @@
 #include "widgets/views/sounds/SoundTreeModel.h"
 
-#include "widgets/session/DragData.h"
-#include "core/corpus/model/NodeEdits.h"
 #include "core/corpus/edits/TreeEdits.h"
+#include "core/corpus/model/NodeEdits.h"
 #include "widgets/kit/style/Icons.h"
 #include "widgets/kit/style/Theme.h"
+#include "widgets/session/DragData.h"
 
 namespace smalti {
 
@@ -220,8 +220,8 @@ bool SoundTreeModel::dropMimeData(const QMimeData* data, Qt::DropAction action, 
         return false;
     }
     workspace_.editor.run(tr("Move Effects"),
-                          [nodes = draggedNodes(data), above = nodeAt(parent)](const Workshop& workshop) {
-                              return moveNodes(workshop, nodes, above);
+                          [nodes = draggedNodes(data), above = nodeAt(parent)](const EditContext& context) {
+                              return moveNodes(context, nodes, above);
                           });
     return true;
 }

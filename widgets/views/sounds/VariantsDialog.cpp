@@ -1,7 +1,7 @@
 #include "widgets/views/sounds/VariantsDialog.h"
 
-#include "widgets/kit/controls/Controls.h"
 #include "core/audio/effects/Registry.h"
+#include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/style/Icons.h"
 #include "widgets/views/common/EffectForm.h"
 #include "widgets/views/common/Preview.h"

@@ -1,9 +1,9 @@
 #include "widgets/views/statistics/SimilarityView.h"
 
-#include "widgets/kit/controls/Controls.h"
+#include "core/query/neighbours/Similarity.h"
 #include "core/score/Render.h"
 #include "core/score/Sources.h"
-#include "core/query/neighbours/Similarity.h"
+#include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/style/Theme.h"
 #include "widgets/session/CorpusWords.h"
 

@@ -1,8 +1,8 @@
 #include "widgets/views/statistics/StatisticsPanel.h"
 
 #include "widgets/kit/plots/Plot.h"
-#include "widgets/views/common/MapAxes.h"
 #include "widgets/kit/style/Theme.h"
+#include "widgets/views/common/MapAxes.h"
 
 namespace smalti {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/query/neighbours/Statistics.h"
 #include "widgets/kit/controls/HintedList.h"
 #include "widgets/session/Workspace.h"
-#include "core/query/neighbours/Statistics.h"
 
 class QCPBars;
 class QCustomPlot;

@@ -31,8 +31,8 @@ BoundaryDrag::BoundaryDrag(const Corpus& corpus, NodeId node, std::span<const Ro
 void BoundaryDrag::commit(Workspace& workspace) const {
     if (position_ != start_) {
         workspace.editor.run(QCoreApplication::translate("BoundaryDrag", "Move Boundary"),
-                             [drag = *this](const Workshop& workshop) {
-                                 return moveBoundary(workshop, drag.node_, drag.start_, drag.position_);
+                             [drag = *this](const EditContext& context) {
+                                 return moveBoundary(context, drag.node_, drag.start_, drag.position_);
                              });
     }
 }

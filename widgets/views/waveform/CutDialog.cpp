@@ -1,8 +1,8 @@
 #include "widgets/views/waveform/CutDialog.h"
 
+#include "core/corpus/edits/BoundaryEdits.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/SegmentationForm.h"
-#include "core/corpus/edits/BoundaryEdits.h"
 
 #include <QDialogButtonBox>
 #include <QPushButton>
@@ -25,9 +25,10 @@ CutDialog::CutDialog(Workspace& workspace, QWidget* parent)
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, [this] {
-        workspace_.editor.run(tr("Cut Again"), [chosen = nodes(), settings = form_->value()](const Workshop& workshop) {
-            return segmentAgain(workshop, chosen, settings);
-        });
+        workspace_.editor.run(tr("Cut Again"),
+                              [chosen = nodes(), settings = form_->value()](const EditContext& context) {
+                                  return segmentAgain(context, chosen, settings);
+                              });
         const std::vector<NodeId> cut = nodes();
         const std::optional<NodeId> current = workspace_.selection.currentNode();
         accept();

@@ -1,7 +1,7 @@
 #include "widgets/views/waveform/UnitActions.h"
 
-#include "widgets/kit/controls/Controls.h"
 #include "core/corpus/edits/BoundaryEdits.h"
+#include "widgets/kit/controls/Controls.h"
 
 #include <QCoreApplication>
 
@@ -13,8 +13,8 @@ struct UnitEdits {
 
 public:
     static void merge(Workspace& workspace) {
-        const auto work = [units = workspace.selection.units()](const Workshop& workshop, EditTask::Notes&) {
-            return mergeUnits(workshop, units);
+        const auto work = [units = workspace.selection.units()](const EditContext& context, EditTask::Notes&) {
+            return mergeUnits(context, units);
         };
         workspace.editor.run(
             {.text = tr("Merge Units"), .work = work, .applied = [&workspace](const Edit& edit) {

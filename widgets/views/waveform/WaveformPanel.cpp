@@ -2,9 +2,9 @@
 
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/ElidedLabel.h"
+#include "widgets/session/CorpusWords.h"
 #include "widgets/views/waveform/CutDialog.h"
 #include "widgets/views/waveform/WaveformView.h"
-#include "widgets/session/CorpusWords.h"
 
 #include <QMenu>
 

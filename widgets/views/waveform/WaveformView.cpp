@@ -1,7 +1,7 @@
 #include "widgets/views/waveform/WaveformView.h"
 
-#include "widgets/kit/controls/Controls.h"
 #include "core/corpus/edits/BoundaryEdits.h"
+#include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/style/Theme.h"
 #include "widgets/kit/timeline/Spectrogram.h"
 
@@ -35,8 +35,8 @@ void WaveformView::setPreview(const std::vector<Segment>& segments) {
 
 void WaveformView::split(double time) {
     if (node_) {
-        workspace_.editor.run(tr("Split Unit"), [node = *node_, time](const Workshop& workshop) {
-            return splitAt(workshop, node, time);
+        workspace_.editor.run(tr("Split Unit"), [node = *node_, time](const EditContext& context) {
+            return splitAt(context, node, time);
         });
     }
 }

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "widgets/session/Workspace.h"
 #include "widgets/kit/timeline/Peaks.h"
 #include "widgets/kit/timeline/TimelineView.h"
+#include "widgets/session/Workspace.h"
 #include "widgets/views/waveform/BoundaryDrag.h"
 
 namespace smalti {

@@ -1,9 +1,9 @@
 #include "core/audio/effects/diffusion/Diffusion.h"
 
-#include "core/base/Translation.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/dsp/Stretcher.h"
 #include "core/audio/dsp/Voice.h"
+#include "core/base/Translation.h"
 
 namespace smalti {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/audio/effects/diffusion/Events.h"
 
 #include "core/audio/analysis/Onsets.h"
-#include "core/base/Parallel.h"
 #include "core/audio/dsp/Level.h"
+#include "core/base/Parallel.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "core/audio/effects/diffusion/Scatter.h"
 
-#include "core/base/Parallel.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/dsp/Stft.h"
 #include "core/audio/dsp/Voice.h"
+#include "core/base/Parallel.h"
 
 #include <bit>
 #include <numbers>

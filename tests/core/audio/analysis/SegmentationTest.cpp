@@ -1,7 +1,7 @@
 #include "core/audio/analysis/Segmentation.h"
-#include "core/base/Random.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/io/Decoder.h"
+#include "core/base/Random.h"
 #include "tests/support/Fixtures.h"
 
 namespace smalti::test {

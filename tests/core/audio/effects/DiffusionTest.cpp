@@ -1,9 +1,9 @@
 #include "core/audio/effects/diffusion/Diffusion.h"
-#include "core/audio/effects/diffusion/Autoencoder.h"
 #include "core/audio/dsp/Level.h"
-#include "core/corpus/edits/TreeEdits.h"
 #include "core/audio/effects/Registry.h"
+#include "core/audio/effects/diffusion/Autoencoder.h"
 #include "core/audio/io/Decoder.h"
+#include "core/corpus/edits/TreeEdits.h"
 #include "tests/support/Fixtures.h"
 
 namespace smalti::test {
@@ -207,8 +207,8 @@ private slots:
         Corpus corpus = corpusOf({scratch.write("two.wav", joined({sine(400, 0.5), sine(900, 0.5)}))},
                                  {.method = SegmentMethod::Fixed, .unitMs = 500});
         for (const double stretch : {3.0, 0.5}) {
-            workOn(corpus, [&](const Workshop& workshop) {
-                return addVariants(workshop, std::array{NodeId{1}},
+            workOn(corpus, [&](const EditContext& context) {
+                return addVariants(context, std::array{NodeId{1}},
                                    {.effects = {stepOf(*findEffect("diffusion"),
                                                        {{"stretch", stretch}, {"window", 2048}, {"model", 1}})}});
             });

@@ -1,7 +1,7 @@
+#include "app/cli/listings/References.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/dsp/Stretcher.h"
 #include "core/audio/effects/Registry.h"
-#include "app/cli/listings/References.h"
 #include "tests/support/Fixtures.h"
 
 #include <numbers>

@@ -1,7 +1,7 @@
-#include "tests/core/audio/playback/HeapWatch.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/dsp/Limiter.h"
 #include "core/audio/playback/AudioOutput.h"
+#include "tests/core/audio/playback/HeapWatch.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/SoundServer.h"
 

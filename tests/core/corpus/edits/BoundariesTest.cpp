@@ -1,9 +1,9 @@
-#include "core/corpus/model/Groups.h"
-#include "core/corpus/model/TagEdits.h"
+#include "core/audio/io/Encoder.h"
 #include "core/corpus/edits/BoundaryEdits.h"
 #include "core/corpus/edits/RoleTags.h"
 #include "core/corpus/exchange/Labels.h"
-#include "core/audio/io/Encoder.h"
+#include "core/corpus/model/Groups.h"
+#include "core/corpus/model/TagEdits.h"
 #include "tests/support/Fixtures.h"
 
 #include <QStringEncoder>
@@ -19,8 +19,8 @@ class BoundariesTest : public QObject {
     QString afterLabels(std::string_view bytes) {
         Corpus corpus = corpus_;
         const QString failure = failureOf([&] {
-            workOn(corpus, [&](const Workshop& workshop) {
-                return importLabels(workshop, NodeId{1}, scratch_.write("labels.txt", bytes));
+            workOn(corpus, [&](const EditContext& context) {
+                return importLabels(context, NodeId{1}, scratch_.write("labels.txt", bytes));
             });
         });
         return failure.isEmpty() ? cutsOf(corpus, 1) + ' ' + text(corpus.tag(TagId{3}).name) : failure;
@@ -45,29 +45,29 @@ private slots:
     }
 
     void aBoundaryMovesBothNeighboursAndNoFurther() {
-        workOn(corpus_, [](const Workshop& workshop) { return moveBoundary(workshop, NodeId{1}, 0.2, 0.25); });
+        workOn(corpus_, [](const EditContext& context) { return moveBoundary(context, NodeId{1}, 0.2, 0.25); });
         QCOMPARE(cutsOf(corpus_, 1), "0-0.1 0.1-0.25:1 0.25-0.3:2 0.3-0.4");
         QCOMPARE(idsWhere(corpus_, "pitch>899 and pitch<901"), (std::vector<std::int64_t>{3, 4}));
-        workOn(corpus_, [](const Workshop& workshop) { return moveBoundary(workshop, NodeId{1}, 0.25, 9); });
+        workOn(corpus_, [](const EditContext& context) { return moveBoundary(context, NodeId{1}, 0.25, 9); });
         QCOMPARE(cutsOf(corpus_, 1), "0-0.1 0.1-0.298:1 0.298-0.3:2 0.3-0.4");
     }
 
     void splitMergeAndDeleteKeepTagsAndGroups() {
-        workOn(corpus_, [](const Workshop& workshop) { return splitAt(workshop, NodeId{1}, 0.27); });
+        workOn(corpus_, [](const EditContext& context) { return splitAt(context, NodeId{1}, 0.27); });
         QCOMPARE(cutsOf(corpus_, 1), "0-0.1 0.1-0.2:1 0.2-0.27:2 0.27-0.3:2 0.3-0.4");
         QCOMPARE(idsWhere(corpus_, "group=g"), (std::vector<std::int64_t>{3, 5}));
-        workOn(corpus_, [](const Workshop& workshop) {
-            return mergeUnits(workshop, std::array{UnitId{2}, UnitId{3}, UnitId{4}});
+        workOn(corpus_, [](const EditContext& context) {
+            return mergeUnits(context, std::array{UnitId{2}, UnitId{3}, UnitId{4}});
         });
         QCOMPARE(cutsOf(corpus_, 1), "0-0.1 0.1-0.27:1 0.27-0.3:2 0.3-0.4");
         corpus_.apply({.removeUnits = {UnitId{1}}});
-        workOn(corpus_, [](const Workshop& workshop) { return splitAt(workshop, NodeId{1}, 0.05); });
+        workOn(corpus_, [](const EditContext& context) { return splitAt(context, NodeId{1}, 0.05); });
         QCOMPARE(cutsOf(corpus_, 1), "0.05-0.1 0.1-0.27:1 0.27-0.3:2 0.3-0.4");
     }
 
     void tagsAndGroupsFollowANewCutByOverlap() {
-        workOn(corpus_, [](const Workshop& workshop) {
-            return segmentAgain(workshop, std::array{NodeId{1}}, {.method = SegmentMethod::Fixed, .unitMs = 70});
+        workOn(corpus_, [](const EditContext& context) {
+            return segmentAgain(context, std::array{NodeId{1}}, {.method = SegmentMethod::Fixed, .unitMs = 70});
         });
         QCOMPARE(cutsOf(corpus_, 1), "0-0.07 0.07-0.14:1 0.14-0.21:1 0.21-0.28:2 0.28-0.35 0.35-0.4");
         QCOMPARE(idsWhere(corpus_, "group=g"), idsWhere(corpus_, "tag=2"));
@@ -85,7 +85,7 @@ private slots:
     void headsBodiesAndTailsFollowThePaper() {
         Corpus corpus = corpusOf(
             {scratch_.write("plucks.wav", joined({pluck(400, 0.4), pluck(700, 0.1), pluck(500, 0.3)}))}, kTenthSeconds);
-        workOn(corpus, [](const Workshop& workshop) { return tagHeadBodyTail(workshop, std::array{NodeId{1}}); });
+        workOn(corpus, [](const EditContext& context) { return tagHeadBodyTail(context, std::array{NodeId{1}}); });
         QCOMPARE(idsWhere(corpus, "tag=head"), (std::vector<std::int64_t>{1, 5, 6}));
         QCOMPARE(idsWhere(corpus, "tag=body"), (std::vector<std::int64_t>{2, 3, 7}));
         QCOMPARE(idsWhere(corpus, "tag=tail"), (std::vector<std::int64_t>{4, 8}));

@@ -1,9 +1,9 @@
-#include "core/corpus/model/Groups.h"
-#include "core/corpus/model/TagEdits.h"
+#include "core/audio/effects/Registry.h"
 #include "core/corpus/edits/FileEdits.h"
 #include "core/corpus/edits/Merge.h"
 #include "core/corpus/edits/TreeEdits.h"
-#include "core/audio/effects/Registry.h"
+#include "core/corpus/model/Groups.h"
+#include "core/corpus/model/TagEdits.h"
 #include "core/corpus/store/CorpusFile.h"
 #include "tests/support/Fixtures.h"
 
@@ -16,8 +16,8 @@ class FilesTest : public QObject {
     static Corpus small(const Scratch& scratch) {
         Corpus corpus = corpusOf({scratch.write("sounds/a.wav", sine(440, 0.3))}, kTenthSeconds);
         corpus.apply(tagUnits(corpus, std::array{UnitId{2}}, tagFromText(corpus, "x")));
-        workOn(corpus, [](const Workshop& workshop) {
-            return addVariants(workshop, std::array{NodeId{1}}, {.effects = {stepOf(*findEffect("reverse"))}});
+        workOn(corpus, [](const EditContext& context) {
+            return addVariants(context, std::array{NodeId{1}}, {.effects = {stepOf(*findEffect("reverse"))}});
         });
         return corpus;
     }
@@ -53,7 +53,7 @@ private slots:
             const bool noticed = hasChanged(corpus.node(NodeId{1}));
             std::vector<FileProblem> unread;
             workOn(corpus,
-                   [&](const Workshop& workshop) { return adoptChangedFiles(workshop, std::array{path}, unread); });
+                   [&](const EditContext& context) { return adoptChangedFiles(context, std::array{path}, unread); });
             return noticed && unread.empty() && surveyFiles(corpus).empty();
         };
         QVERIFY(change(sine(660, 0.3)));

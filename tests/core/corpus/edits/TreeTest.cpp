@@ -1,9 +1,9 @@
+#include "core/audio/effects/Registry.h"
+#include "core/corpus/edits/Rebase.h"
+#include "core/corpus/edits/TreeEdits.h"
 #include "core/corpus/model/Groups.h"
 #include "core/corpus/model/NodeEdits.h"
-#include "core/corpus/edits/Rebase.h"
 #include "core/corpus/model/TagEdits.h"
-#include "core/corpus/edits/TreeEdits.h"
-#include "core/audio/effects/Registry.h"
 #include "tests/support/Fixtures.h"
 
 namespace smalti::test {
@@ -19,7 +19,7 @@ class TreeTest : public QObject {
     }
     void grow(std::int64_t node, const Variants& variants) {
         workOn(corpus_,
-               [&](const Workshop& workshop) { return addVariants(workshop, std::array{NodeId{node}}, variants); });
+               [&](const EditContext& context) { return addVariants(context, std::array{NodeId{node}}, variants); });
     }
     [[nodiscard]] float firstPitch(std::int64_t node) const {
         return unitsOf(corpus_, NodeId{node}).front().descriptors[Descriptor::Pitch];
@@ -70,12 +70,12 @@ private slots:
         const UnitId own = unitsOf(corpus_, NodeId{4}).front().id;
         corpus_.apply(tagUnits(corpus_, std::array{own}, plainTag(TagId{2})));
         corpus_.apply(joinGroup(corpus_, "g", std::array{own}));
-        workOn(corpus_, [](const Workshop& workshop) {
-            return setEffect(workshop, NodeId{3}, step("frequency-shift", {{"shift", 300}}));
+        workOn(corpus_, [](const EditContext& context) {
+            return setEffect(context, NodeId{3}, step("frequency-shift", {{"shift", 300}}));
         });
         QCOMPARE(corpus_.node(NodeId{3}).name, std::string("frequency-shift 300 Hz"));
         VERIFY_NEAR(firstPitch(4), 1200, 1);
-        workOn(corpus_, [](const Workshop& workshop) { return setTransposition(workshop, NodeId{1}, 2); });
+        workOn(corpus_, [](const EditContext& context) { return setTransposition(context, NodeId{1}, 2); });
         VERIFY_NEAR(firstPitch(4), 2100, 2);
         QCOMPARE(cutsOf(corpus_, 4), "0-0.05:2 0.05-0.15:7");
         QCOMPARE(idsWhere(corpus_, "group=g and transposition=2"), std::vector{toNumber(own)});
@@ -86,8 +86,8 @@ private slots:
         grow(3, {.effects = {step("lowpass")}});
         QVERIFY(!canMove(corpus_, NodeId{3}, NodeId{5}) && !canMove(corpus_, NodeId{1}, NodeId{2}));
         const auto move = [&](std::int64_t parent) {
-            workOn(corpus_, [&](const Workshop& workshop) {
-                return moveNodes(workshop, std::array{NodeId{3}}, NodeId{parent});
+            workOn(corpus_, [&](const EditContext& context) {
+                return moveNodes(context, std::array{NodeId{3}}, NodeId{parent});
             });
         };
         move(4);
@@ -99,8 +99,8 @@ private slots:
         QCOMPARE(cutsOf(corpus_, 5), "0-0.1");
         QCOMPARE(firstPitch(5), 0.0F);
         corpus_.apply(renameNode(corpus_, NodeId{5}, "dull"));
-        workOn(corpus_, [](const Workshop& workshop) {
-            return setEffect(workshop, NodeId{5}, step("lowpass", {{"cutoff", 99}}));
+        workOn(corpus_, [](const EditContext& context) {
+            return setEffect(context, NodeId{5}, step("lowpass", {{"cutoff", 99}}));
         });
         QCOMPARE(corpus_.node(NodeId{5}).name, std::string("dull"));
         corpus_.apply(removeNodes(corpus_, std::array{NodeId{1}}));
@@ -116,8 +116,8 @@ private slots:
                                       {.transpositions = {2}, .effects = {step("gain")}});
         grow(2, {.effects = {step("reverse")}});
         Corpus direct = corpus_;
-        workOn(direct, [](const Workshop& workshop) {
-            return addVariants(workshop, std::array{NodeId{1}}, {.transpositions = {2}, .effects = {step("gain")}});
+        workOn(direct, [](const EditContext& context) {
+            return addVariants(context, std::array{NodeId{1}}, {.transpositions = {2}, .effects = {step("gain")}});
         });
         Corpus carried = corpus_;
         carried.apply(rebase(edit, base, corpus_).value());

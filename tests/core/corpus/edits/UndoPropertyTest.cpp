@@ -1,11 +1,11 @@
+#include "core/audio/effects/Registry.h"
 #include "core/base/Random.h"
-#include "core/corpus/model/Groups.h"
-#include "core/corpus/model/NodeEdits.h"
-#include "core/corpus/model/TagEdits.h"
 #include "core/corpus/edits/BoundaryEdits.h"
 #include "core/corpus/edits/RoleTags.h"
 #include "core/corpus/edits/TreeEdits.h"
-#include "core/audio/effects/Registry.h"
+#include "core/corpus/model/Groups.h"
+#include "core/corpus/model/NodeEdits.h"
+#include "core/corpus/model/TagEdits.h"
 #include "core/corpus/store/CorpusFile.h"
 #include "tests/support/Fixtures.h"
 
@@ -15,8 +15,8 @@ class UndoPropertyTest : public QObject {
     Q_OBJECT
 
     /// Any of the edits that the window can make, on whatever the corpus now holds.
-    static Edit randomEdit(const Workshop& workshop, Random& random, const fs::path& sounds) {
-        const Corpus& corpus = workshop.corpus;
+    static Edit randomEdit(const EditContext& context, Random& random, const fs::path& sounds) {
+        const Corpus& corpus = context.corpus;
         if (corpus.units().size() == 0) {
             return corpus.nodes().empty() ? importEdit(corpus, {sounds}, kTenthSeconds)
                                           : removeNodes(corpus, std::array{corpus.nodes()[0].id});
@@ -49,19 +49,19 @@ class UndoPropertyTest : public QObject {
             [&] { return duplicateNodes(corpus, node); },
             [&] { return removeNodes(corpus, node); },
             [&] { return Edit{.removeUnits = {unit.id}}; },
-            [&] { return addVariants(workshop, node, {.effects = {effect}}); },
-            [&] { return addVariants(workshop, node, {.transpositions = {ratio}, .effects = {effect}}); },
-            [&] { return setEffect(workshop, unit.node, effect); },
-            [&] { return setTransposition(workshop, unit.node, ratio); },
+            [&] { return addVariants(context, node, {.effects = {effect}}); },
+            [&] { return addVariants(context, node, {.transpositions = {ratio}, .effects = {effect}}); },
+            [&] { return setEffect(context, unit.node, effect); },
+            [&] { return setTransposition(context, unit.node, ratio); },
             [&] {
-                return moveNodes(workshop, std::array{anyNode(), unit.node}, anyNode());
+                return moveNodes(context, std::array{anyNode(), unit.node}, anyNode());
             },
-            [&] { return moveBoundary(workshop, unit.node, unit.segment.end(), unit.segment.end() * ratio); },
-            [&] { return splitAt(workshop, unit.node, unit.segment.onset + unit.segment.duration / 2); },
-            [&] { return mergeUnits(workshop, some); },
-            [&] { return segmentAgain(workshop, node, {.method = SegmentMethod::Fixed, .unitMs = 80 * ratio}); },
-            [&] { return inheritAgain(workshop, node); },
-            [&] { return tagHeadBodyTail(workshop, node); }};
+            [&] { return moveBoundary(context, unit.node, unit.segment.end(), unit.segment.end() * ratio); },
+            [&] { return splitAt(context, unit.node, unit.segment.onset + unit.segment.duration / 2); },
+            [&] { return mergeUnits(context, some); },
+            [&] { return segmentAgain(context, node, {.method = SegmentMethod::Fixed, .unitMs = 80 * ratio}); },
+            [&] { return inheritAgain(context, node); },
+            [&] { return tagHeadBodyTail(context, node); }};
         return edits[random.below(edits.size())]();
     }
 

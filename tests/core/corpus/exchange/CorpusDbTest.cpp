@@ -1,9 +1,9 @@
 #include "core/corpus/exchange/CorpusDb.h"
+#include "core/audio/effects/Registry.h"
+#include "core/corpus/edits/TreeEdits.h"
+#include "core/corpus/exchange/Synths.h"
 #include "core/corpus/model/Groups.h"
 #include "core/corpus/model/TagEdits.h"
-#include "core/corpus/edits/TreeEdits.h"
-#include "core/audio/effects/Registry.h"
-#include "core/corpus/exchange/Synths.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/Parsers.h"
 
@@ -16,7 +16,7 @@ class CorpusDbTest : public QObject {
 
     Corpus imported(const fs::path& path, const fs::path& sounds = {}, Corpus corpus = {}) {
         notes_.clear();
-        workOn(corpus, [&](const Workshop& workshop) { return importCorpusDb(workshop, path, sounds, notes_); });
+        workOn(corpus, [&](const EditContext& context) { return importCorpusDb(context, path, sounds, notes_); });
         return corpus;
     }
 
@@ -85,9 +85,9 @@ private slots:
         Corpus corpus = corpusOf({scratch.write("snd/\"é\".wav", noise(0.25))}, kTenthSeconds);
         corpus.apply(tagUnits(corpus, std::array{UnitId{2}}, tagFromText(corpus, "named")));
         for (const std::int64_t node : {1, 3}) {
-            workOn(corpus, [&](const Workshop& workshop) {
+            workOn(corpus, [&](const EditContext& context) {
                 return addVariants(
-                    workshop, std::array{NodeId{node}},
+                    context, std::array{NodeId{node}},
                     {.transpositions = {1.5}, .effects = {stepOf(*findEffect(node == 1 ? "reverb" : "comb"))}});
             });
         }

@@ -1,7 +1,7 @@
-#include "core/base/Parallel.h"
-#include "core/corpus/sounds/SoundCache.h"
-#include "core/corpus/import/StreamedSignal.h"
 #include "core/audio/io/Encoder.h"
+#include "core/base/Parallel.h"
+#include "core/corpus/import/StreamedSignal.h"
+#include "core/corpus/sounds/SoundCache.h"
 #include "core/corpus/store/CorpusFile.h"
 #include "tests/support/Fixtures.h"
 

@@ -1,10 +1,10 @@
 #include "core/corpus/model/Groups.h"
-#include "core/tools/instrument/StoredInstrument.h"
-#include "core/query/layout/StoredLayout.h"
-#include "core/tools/mosaic/StoredMosaic.h"
-#include "core/score/Render.h"
 #include "core/corpus/store/CorpusFile.h"
 #include "core/corpus/store/Schema.h"
+#include "core/query/layout/StoredLayout.h"
+#include "core/score/Render.h"
+#include "core/tools/instrument/StoredInstrument.h"
+#include "core/tools/mosaic/StoredMosaic.h"
 #include "tests/support/Fixtures.h"
 
 #include <random>

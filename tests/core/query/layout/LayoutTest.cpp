@@ -1,6 +1,6 @@
 #include "core/audio/analysis/KMeans.h"
-#include "core/query/layout/StoredLayout.h"
 #include "core/corpus/store/CorpusFile.h"
+#include "core/query/layout/StoredLayout.h"
 #include "tests/support/Fixtures.h"
 
 #include <QJsonArray>

@@ -1,12 +1,12 @@
 #include "core/audio/dsp/Fft.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/dsp/Pitch.h"
+#include "core/audio/io/Decoder.h"
+#include "core/corpus/store/CorpusFile.h"
 #include "core/tools/instrument/KernelIndex.h"
 #include "core/tools/instrument/Playing.h"
 #include "core/tools/instrument/StoredInstrument.h"
 #include "core/tools/instrument/WaveMeasures.h"
-#include "core/audio/io/Decoder.h"
-#include "core/corpus/store/CorpusFile.h"
 #include "tests/support/Fixtures.h"
 
 namespace smalti::test {

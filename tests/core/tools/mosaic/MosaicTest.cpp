@@ -1,7 +1,7 @@
 #include "core/tools/mosaic/Mosaic.h"
-#include "core/corpus/model/TagEdits.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/io/Decoder.h"
+#include "core/corpus/model/TagEdits.h"
 #include "core/score/Render.h"
 #include "core/score/ScoreJson.h"
 #include "tests/support/Fixtures.h"

@@ -1,10 +1,10 @@
 #include "core/tools/vocoder/LiveVocoder.h"
-#include "tests/core/audio/playback/HeapWatch.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/dsp/Limiter.h"
 #include "core/audio/playback/Player.h"
-#include "tests/support/Fixtures.h"
 #include "core/tools/vocoder/Vocode.h"
+#include "tests/core/audio/playback/HeapWatch.h"
+#include "tests/support/Fixtures.h"
 
 #include <thread>
 

@@ -1,8 +1,8 @@
 #include "core/base/Random.h"
-#include "tests/support/Fixtures.h"
-#include "tests/support/PlainDtw.h"
 #include "core/tools/vocoder/BandGains.h"
 #include "core/tools/vocoder/Matcher.h"
+#include "tests/support/Fixtures.h"
+#include "tests/support/PlainDtw.h"
 
 #include <hwy/targets.h>
 

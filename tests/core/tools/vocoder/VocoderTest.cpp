@@ -1,7 +1,7 @@
 #include "core/audio/dsp/Level.h"
 #include "core/audio/io/Decoder.h"
-#include "tests/support/Fixtures.h"
 #include "core/tools/vocoder/Vocode.h"
+#include "tests/support/Fixtures.h"
 
 namespace smalti::test {
 

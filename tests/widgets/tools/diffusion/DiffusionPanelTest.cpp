@@ -1,8 +1,8 @@
 #include "widgets/tools/diffusion/DiffusionPanel.h"
-#include "widgets/kit/plots/Plot.h"
 #include "core/audio/dsp/Level.h"
-#include "widgets/tools/mosaic/MosaicLanes.h"
 #include "tests/widgets/Studio.h"
+#include "widgets/kit/plots/Plot.h"
+#include "widgets/tools/mosaic/MosaicLanes.h"
 
 #include <QComboBox>
 

@@ -1,9 +1,9 @@
 #include "widgets/tools/instrument/InstrumentPanel.h"
-#include "widgets/kit/controls/ElidedLabel.h"
 #include "core/audio/dsp/Pitch.h"
+#include "tests/widgets/Studio.h"
+#include "widgets/kit/controls/ElidedLabel.h"
 #include "widgets/tools/instrument/Keyboard.h"
 #include "widgets/tools/instrument/NoteTable.h"
-#include "tests/widgets/Studio.h"
 
 #include <QLineEdit>
 

@@ -1,8 +1,8 @@
-#include "core/query/stages/ChainPresets.h"
+#include "core/query/stages/SearchPresets.h"
+#include "tests/widgets/Studio.h"
 #include "widgets/session/DragData.h"
 #include "widgets/tools/mosaic/MosaicLanes.h"
 #include "widgets/views/statistics/SimilarityView.h"
-#include "tests/widgets/Studio.h"
 
 #include <QDoubleSpinBox>
 #include <QInputDialog>
@@ -124,15 +124,15 @@ private slots:
         const Scratch scratch;
         Studio studio;
         makeTwoTiles(studio, scratch);
-        saveChain("mine", parseChain("limit"));
+        saveSearch("mine", parseSearch("limit"));
         studio.showTab("Search");
         studio.choose("Save As…");
         studio.find<QInputDialog>().setTextValue("Mine");
         studio.find<QInputDialog>().accept();
         studio.settle();
-        QVERIFY(loadChain("mine") == parseChain("limit"));
+        QVERIFY(loadSearch("mine") == parseSearch("limit"));
         studio.choose("Replace It");
-        QVERIFY(loadChain("mine") == parseChain("rank"));
+        QVERIFY(loadSearch("mine") == parseSearch("rank"));
     }
 
     void theMeanPitchLeavesOutUnpitchedUnits() {

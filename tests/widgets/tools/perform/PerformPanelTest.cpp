@@ -1,9 +1,9 @@
 #include "widgets/tools/perform/PerformPanel.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/io/Decoder.h"
-#include "widgets/tools/mosaic/MosaicLanes.h"
 #include "tests/support/SoundServer.h"
 #include "tests/widgets/Studio.h"
+#include "widgets/tools/mosaic/MosaicLanes.h"
 
 #include <QCheckBox>
 #include <QComboBox>

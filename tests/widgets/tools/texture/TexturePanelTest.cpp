@@ -1,9 +1,9 @@
 #include "widgets/tools/texture/TexturePanel.h"
+#include "core/audio/io/Decoder.h"
+#include "tests/widgets/Studio.h"
 #include "widgets/kit/controls/ElidedLabel.h"
 #include "widgets/kit/plots/Plot.h"
-#include "core/audio/io/Decoder.h"
 #include "widgets/tools/mosaic/MosaicLanes.h"
-#include "tests/widgets/Studio.h"
 
 #include <QDoubleSpinBox>
 

@@ -1,11 +1,11 @@
 #include "widgets/tools/vocoder/VocoderPanel.h"
-#include "widgets/kit/controls/ElidedLabel.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/io/Decoder.h"
 #include "tests/support/SoundServer.h"
+#include "tests/widgets/Studio.h"
+#include "widgets/kit/controls/ElidedLabel.h"
 #include "widgets/tools/vocoder/BandList.h"
 #include "widgets/tools/vocoder/VocoderView.h"
-#include "tests/widgets/Studio.h"
 
 #include <QComboBox>
 

@@ -1,24 +1,24 @@
-#include "core/query/stages/ChainPresets.h"
-#include "core/query/stages/ChainRunner.h"
-#include "core/corpus/model/TagEdits.h"
-#include "core/corpus/edits/TreeEdits.h"
 #include "app/cli/listings/References.h"
+#include "core/corpus/edits/TreeEdits.h"
+#include "core/corpus/model/TagEdits.h"
 #include "core/query/neighbours/Similarity.h"
+#include "core/query/stages/SearchPresets.h"
+#include "core/query/stages/SearchRunner.h"
 #include "tests/support/Fixtures.h"
 
 #include <numeric>
 
 namespace smalti::test {
 
-class ChainTest : public QObject {
+class StagesTest : public QObject {
     Q_OBJECT
 
     using Rows = std::vector<Row>;
 
     Progress progress_;
 
-    ChainRunner runnerOf(const Corpus& corpus, std::string_view chain) {
-        return {corpus, poolWhere(corpus, ""), parseChain(chain), 1, progress_};
+    SearchRunner runnerOf(const Corpus& corpus, std::string_view stages) {
+        return {corpus, poolWhere(corpus, ""), parseSearch(stages), 1, progress_};
     }
     static Target unitAt(const Corpus& corpus, Row row) { return targetOfUnit(corpus, UnitOrder(corpus.units()), row); }
     static Rows rowsIn(const Found& found) {
@@ -26,8 +26,8 @@ class ChainTest : public QObject {
         std::ranges::transform(found.matches, rows.begin(), &Match::row);
         return rows;
     }
-    Rows rowsFor(const Corpus& corpus, std::string_view chain, const Target& target) {
-        return rowsIn(runnerOf(corpus, chain).search(target, 10'000));
+    Rows rowsFor(const Corpus& corpus, std::string_view stages, const Target& target) {
+        return rowsIn(runnerOf(corpus, stages).search(target, 10'000));
     }
 
     /// One sound whose units have these values of the first MFCC and of power, and nothing else.
@@ -58,8 +58,8 @@ class ChainTest : public QObject {
     static Corpus transposedLoops() {
         Corpus corpus = corpusOf({demoSounds() / "loop_tabla.flac", demoSounds() / "loop_amen_full.flac"},
                                  {.method = SegmentMethod::Fixed, .unitMs = 15});
-        workOn(corpus, [](const Workshop& workshop) {
-            return addVariants(workshop, std::array{NodeId{1}, NodeId{2}}, {.transpositions = {1.5}});
+        workOn(corpus, [](const EditContext& context) {
+            return addVariants(context, std::array{NodeId{1}, NodeId{2}}, {.transpositions = {1.5}});
         });
         return corpus;
     }
@@ -81,7 +81,7 @@ private slots:
             naive.resize(1'000);
             std::ranges::stable_sort(naive, {}, [&](Row row) { return std::abs(power[row] - power[target]); });
             std::erase_if(naive, [&](Row row) { return power[row] < power[target] - 3; });
-            QCOMPARE(rowsFor(corpus, chainText(loadChain("figure-6")), unitAt(corpus, target)), naive);
+            QCOMPARE(rowsFor(corpus, searchText(loadSearch("figure-6")), unitAt(corpus, target)), naive);
         }
         const Rows parts = rowsFor(corpus, "relative relation=another-file\nrank\npartition by=transposition count=2",
                                    unitAt(corpus, 0));
@@ -124,10 +124,10 @@ private slots:
     void noRepeatsTakesTheOldestWhenItMust() {
         const Corpus corpus = onALine({{1, 0}, {2, 0}, {3, 0}});
         const std::vector<Target> same(5, at(0));
-        ChainRunner roomy = runnerOf(corpus, "rank\nno-repeats within=1");
+        SearchRunner roomy = runnerOf(corpus, "rank\nno-repeats within=1");
         QCOMPARE(rowsIn(roomy.searchSequence(same)), (Rows{0, 1, 0, 1, 0}));
         QVERIFY(roomy.notes().empty());
-        ChainRunner tight = runnerOf(corpus, "rank\nno-repeats within=8");
+        SearchRunner tight = runnerOf(corpus, "rank\nno-repeats within=8");
         QCOMPARE(rowsIn(tight.searchSequence(same)), (Rows{0, 1, 2, 0, 1}));
         VERIFY_CONTAINS(text(tight.notes().at(0)), "gave way");
     }
@@ -182,13 +182,13 @@ private slots:
 
     void presetsAreSavedAndBadOnesNameTheirLine() {
         const Scratch scratch;
-        const Chain chain =
-            parseChain("# mine\nwhere tag=1 and pitch>0\n\nrank standardise=yes mfcc=1,power=4\nlimit count=7");
-        QCOMPARE(saveChain("My Search", chain), std::string("my-search"));
-        QVERIFY(loadChain("my-search") == chain);
-        QCOMPARE(chainPresetNames().back(), std::string("my-search"));
-        VERIFY_CONTAINS(failureOf([&] { saveChain("figure-6", chain); }), "built-in");
-        const QString problem = failureOf([&] { loadChain(scratch.write("bad.search", "rank\nlimit count=0")); });
+        const Search stages =
+            parseSearch("# mine\nwhere tag=1 and pitch>0\n\nrank standardise=yes mfcc=1,power=4\nlimit count=7");
+        QCOMPARE(saveSearch("My Search", stages), std::string("my-search"));
+        QVERIFY(loadSearch("my-search") == stages);
+        QCOMPARE(searchPresetNames().back(), std::string("my-search"));
+        VERIFY_CONTAINS(failureOf([&] { saveSearch("figure-6", stages); }), "built-in");
+        const QString problem = failureOf([&] { loadSearch(scratch.write("bad.search", "rank\nlimit count=0")); });
         VERIFY_CONTAINS(problem, "bad.search");
         VERIFY_CONTAINS(problem, "line 2");
     }
@@ -199,8 +199,8 @@ private slots:
     }
 };
 
-SMALTI_TEST(ChainTest)
+SMALTI_TEST(StagesTest)
 
 } // namespace smalti::test
 
-#include "ChainTest.moc"
+#include "StagesTest.moc"

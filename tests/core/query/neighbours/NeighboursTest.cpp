@@ -1,6 +1,6 @@
 #include "core/base/Random.h"
+#include "core/query/neighbours/NeighbourFinder.h"
 #include "core/query/neighbours/PrincipalComponents.h"
-#include "core/query/neighbours/Searcher.h"
 #include "core/query/neighbours/Statistics.h"
 #include "tests/support/Fixtures.h"
 
@@ -8,7 +8,7 @@
 
 namespace smalti::test {
 
-class SearchTest : public QObject {
+class NeighboursTest : public QObject {
     Q_OBJECT
 
     static std::vector<ScanHit> plainLoop(const std::vector<ScanTerm>& terms, std::size_t rows, const RowMask& mask,
@@ -41,8 +41,8 @@ private slots:
         const Pool pool = poolWhere(corpus, "id!=2 and id<5000 or id>5555");
         for (const Metric& metric :
              {Metric(), Metric{parseWeights("mfcc=1,chroma=30,power=0.01"), true}, Metric{parseWeights("pitch=1")}}) {
-            const Searcher scanning(corpus, pool, metric, Searcher::Indexing::Never);
-            const Searcher indexed(corpus, pool, metric);
+            const NeighbourFinder scanning(corpus, pool, metric, NeighbourFinder::Indexing::Never);
+            const NeighbourFinder indexed(corpus, pool, metric);
             indexed.expect(1000);
             for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
                 hwy::SetSupportedTargetsForTest(target);
@@ -93,7 +93,7 @@ private slots:
         const Corpus corpus = randomCorpus(300, 4);
         const Pool pool = poolWhere(corpus, "id>100");
         const Metric metric{parseWeights("mfcc1=2, centroid=0.5"), true};
-        const std::vector<Match> matches = Searcher(corpus, pool, metric).nearestTo(150, 1'000);
+        const std::vector<Match> matches = NeighbourFinder(corpus, pool, metric).nearestTo(150, 1'000);
         QCOMPARE(matches.size(), 199U);
         for (const Match& match : matches) {
             double sum = 0;
@@ -121,7 +121,7 @@ private slots:
     void principalComponentsKeepDistancesAndFallInVariance() {
         const Corpus corpus = randomCorpus(500, 5);
         const PrincipalComponents components(corpus.units());
-        const Match match = Searcher(corpus, Pool(corpus), {}).nearestTo(0, 1).front();
+        const Match match = NeighbourFinder(corpus, Pool(corpus), {}).nearestTo(0, 1).front();
         double lastVariance = 1e30;
         double squaredDistance = 0;
         for (std::size_t k = 0; k < kMfccCount; ++k) {
@@ -141,14 +141,14 @@ private slots:
             scratch.write(name, sine(440, 0.1));
         }
         const Corpus corpus = corpusOf({scratch.path()});
-        const std::vector<Match> matches = Searcher(corpus, Pool(corpus), {.standardise = true}).nearestTo(1, 5);
+        const std::vector<Match> matches = NeighbourFinder(corpus, Pool(corpus), {.standardise = true}).nearestTo(1, 5);
         QCOMPARE(matches.size(), 2U);
         QCOMPARE(matches[0].distance, 0.0F);
     }
 };
 
-SMALTI_TEST(SearchTest)
+SMALTI_TEST(NeighboursTest)
 
 } // namespace smalti::test
 
-#include "SearchTest.moc"
+#include "NeighboursTest.moc"

@@ -13,16 +13,16 @@ struct Found {
     void requireMatches() const;
 };
 
-/// Runs a chain for one target after another, remembering what was chosen. One thread at a time.
-class ChainRunner {
+/// Runs a search for one target after another, remembering what was chosen. One thread at a time.
+class SearchRunner {
 public:
-    ChainRunner(const Corpus& corpus, const Pool& pool, Chain chain, std::uint64_t seed, Progress& progress,
-                std::shared_ptr<NeighbourCache> neighbours = std::make_shared<NeighbourCache>());
+    SearchRunner(const Corpus& corpus, const Pool& pool, Search stages, std::uint64_t seed, Progress& progress,
+                 std::shared_ptr<NeighbourCache> neighbours = std::make_shared<NeighbourCache>());
 
     /// Counts how often each unit turns up over all the targets, for the `overuse` stages. It comes before search().
     void survey(std::span<const Target> targets);
     /// At most `count` matches.
-    Found search(const Target& target, std::size_t count) { return runUpTo(chain_.size(), target, count); }
+    Found search(const Target& target, std::size_t count) { return runUpTo(stages_.size(), target, count); }
     /// Tells the stages that look back what was taken in the end.
     void record(Row row) { memory_.chosen.push_back(row); }
 
@@ -35,7 +35,7 @@ public:
     /// For each target that a `sequence` stage fills from an anchor, its match. Nothing for the others.
     std::vector<std::optional<Match>> swapRegions(std::span<const Target> targets, Found& tally);
 
-    /// The pool less what the chain's filters rule out for every target.
+    /// The pool less what the search's filters rule out for every target.
     const Pool& fixedPool();
 
     [[nodiscard]] const UnitOrder& order() const { return memory_.order; }
@@ -47,8 +47,8 @@ private:
     /// Searches, and takes the counts and any failure into `tally`.
     std::optional<Match> first(const Target& target, Found& tally);
 
-    Chain chain_;
-    ChainMemory memory_;
+    Search stages_;
+    SearchMemory memory_;
     std::optional<Pool> fixedPool_;
 };
 

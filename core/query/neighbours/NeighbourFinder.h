@@ -14,13 +14,13 @@ struct Match {
 
 /// Exact nearest-neighbour search over one pool. It holds a snapshot, so any thread may use it at any later time.
 /// It begins by scanning, which needs no preparing, and builds an index once it has been asked often enough.
-class Searcher {
+class NeighbourFinder {
 public:
     /// Building takes as long as a few hundred scans, which the GUI thread cannot spare.
     enum class Indexing : std::uint8_t { WhenWorthwhile, Never };
 
-    Searcher(const Corpus& corpus, const Pool& pool, const Metric& metric,
-             Indexing indexing = Indexing::WhenWorthwhile);
+    NeighbourFinder(const Corpus& corpus, const Pool& pool, const Metric& metric,
+                    Indexing indexing = Indexing::WhenWorthwhile);
 
     /// Tells it that so many queries are coming, so that it need not wait for them to build the index.
     void expect(std::size_t queries) const;

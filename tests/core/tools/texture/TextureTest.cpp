@@ -1,9 +1,9 @@
-#include "core/tools/texture/Greedy.h"
 #include "core/tools/texture/Texture.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/io/Decoder.h"
 #include "core/score/Render.h"
 #include "core/score/ScoreJson.h"
+#include "core/tools/texture/Greedy.h"
 #include "tests/support/Fixtures.h"
 
 #include <QJsonDocument>
@@ -13,27 +13,27 @@
 
 namespace smalti::test {
 
-class DistributionTest : public QObject {
+class TextureTest : public QObject {
     Q_OBJECT
 
-    static constexpr DistributionSettings kBest = kDistributionPresets[4].settings;
+    static constexpr TextureSettings kBest = kTexturePresets[4].settings;
 
     Scratch scratch_;
     SoundCache cache_;
     Progress progress_;
 
-    WeightedReference referenceOf(const fs::path& path, const DistributionSettings& settings, double from = 1,
+    WeightedReference referenceOf(const fs::path& path, const TextureSettings& settings, double from = 1,
                                   double to = 1) {
         return {std::make_shared<const ReferenceFrames>(
                     analyseReference(std::array{path}, grainFormatOf(settings), progress_)),
                 from, to};
     }
     Texture textureOf(const Corpus& corpus, const std::vector<WeightedReference>& references,
-                      const DistributionSettings& settings, std::string_view where = "") {
+                      const TextureSettings& settings, std::string_view where = "") {
         return makeTexture(analyseSource(corpus, poolWhere(corpus, where), grainFormatOf(settings), cache_, progress_),
                            references, settings, cache_, progress_);
     }
-    Texture textureOf(const Sound& source, const Sound& reference, const DistributionSettings& settings = {}) {
+    Texture textureOf(const Sound& source, const Sound& reference, const TextureSettings& settings = {}) {
         return textureOf(corpusOf({scratch_.write("source.wav", source)}, kWholeFiles),
                          {referenceOf(scratch_.write("reference.wav", reference), settings)}, settings);
     }
@@ -51,7 +51,7 @@ class DistributionTest : public QObject {
 
 private slots:
     void theIncrementalScoreIsTheDivergenceFromScratch() {
-        const DistributionSettings plain;
+        const TextureSettings plain;
         const FeatureRows source = referenceOf(demoSounds() / "loop_tabla.flac", plain).frames->features;
         const FeatureRows reference = referenceOf(demoSounds() / "loop_mika.flac", plain).frames->features;
         const Binning binning(std::array{&source, &reference}, 32);
@@ -111,7 +111,7 @@ private slots:
         const fs::path wanted = folder(reference, "reference ");
         const fs::path offered = folder(source, "source ");
         const Corpus corpus = corpusOf({offered});
-        const auto ratio = [&](const DistributionSettings& settings) {
+        const auto ratio = [&](const TextureSettings& settings) {
             const Texture texture = textureOf(corpus, {referenceOf(wanted, settings)}, settings);
             const double measured = measure({"kl", wanted, offered, scratch_.write("out.wav", texture.sound)});
             qInfo("grains %.3f, audio %.3f, %.2f of the published method's", texture.chosenKl, texture.heardKl,
@@ -123,9 +123,9 @@ private slots:
     }
 
     void theLengthIsExactWithNoClickOrGap() {
-        for (const auto& [name, preset] : kDistributionPresets) {
+        for (const auto& [name, preset] : kTexturePresets) {
             for (const double seconds : {0.05, 1.0, 1.2345}) {
-                DistributionSettings settings = preset;
+                TextureSettings settings = preset;
                 settings.seconds = seconds;
                 settings.normalise = 0;
                 const Sound low = textureOf(sine(50, 1), sine(55, 1), settings).sound;
@@ -159,7 +159,7 @@ private slots:
             }
             return counts[0] / (counts[0] + counts[1]);
         };
-        for (const DistributionSettings& settings : {DistributionSettings(), kBest}) {
+        for (const TextureSettings& settings : {TextureSettings(), kBest}) {
             VERIFY_NEAR(
                 shareOfLow(textureOf(corpus, {referenceOf(low, settings, 3, 3), referenceOf(high, settings)}, settings),
                            0, 8),
@@ -175,7 +175,7 @@ private slots:
 
     void repeatsCanBeRuledOut() {
         const Corpus corpus = corpusOf({demoSounds() / "loop_tabla.flac"});
-        const auto different = [&](DistributionSettings settings, double avoid) {
+        const auto different = [&](TextureSettings settings, double avoid) {
             settings.avoidRepeats = avoid;
             settings.seconds = 4;
             std::set<double> offsets;
@@ -205,8 +205,8 @@ private slots:
 
     void degenerateCorporaGiveAResultOrAMessage() {
         const Sound oneGrain{44'100, {Samples(2048, 0.1F)}};
-        for (const DistributionSettings& settings :
-             {DistributionSettings{.seconds = 1},
+        for (const TextureSettings& settings :
+             {TextureSettings{.seconds = 1},
               {.seconds = 1, .candidates = 0, .orderSeconds = 1, .refinement = 8},
               {.seconds = 0.3, .frameMs = 5, .overlap = 0, .refinement = 4, .rate = 8000}}) {
             for (const auto& [source, reference] : {std::pair(silence(1), silence(1)),
@@ -254,8 +254,8 @@ private slots:
     }
 };
 
-SMALTI_TEST(DistributionTest)
+SMALTI_TEST(TextureTest)
 
 } // namespace smalti::test
 
-#include "DistributionTest.moc"
+#include "TextureTest.moc"

@@ -9,7 +9,7 @@
 
 namespace smalti {
 
-class ChainState;
+class SearchState;
 
 /// One step of a search, as plain data.
 struct Stage {
@@ -24,14 +24,14 @@ struct Stage {
     bool operator==(const Stage&) const = default;
 };
 
-using Chain = std::vector<Stage>;
+using Search = std::vector<Stage>;
 
 struct StageKind {
     const char* key;
     const char* label;
     const char* help;
     std::vector<Parameter> parameters;
-    void (*apply)(ChainState&, const Stage&);
+    void (*apply)(SearchState&, const Stage&);
     const char* textLabel = nullptr; ///< null if it takes no text
     void (*checkText)(std::string_view) = nullptr;
 };
@@ -51,12 +51,12 @@ Stage parseStage(std::string_view line);
 std::string stageText(const Stage& stage);
 
 /// The metric of the first `rank` stage; the plain one if there is none.
-Metric metricOf(const Chain& chain);
+Metric metricOf(const Search& stages);
 /// Gives it to that stage, which is put at the front if there is none.
-void setMetric(Chain& chain, const Metric& metric);
+void setMetric(Search& stages, const Metric& metric);
 
 /// One stage to a line. Blank lines, and those that begin with #, are passed over. Errors name the line.
-Chain parseChain(std::string_view text);
-std::string chainText(const Chain& chain);
+Search parseSearch(std::string_view text);
+std::string searchText(const Search& stages);
 
 } // namespace smalti

@@ -1,10 +1,10 @@
-#include "core/query/stages/ChainPresets.h"
+#include "core/query/stages/SearchPresets.h"
 
 #include "core/base/Error.h"
-#include "core/base/Text.h"
-#include "core/base/Translation.h"
 #include "core/base/Fingerprint.h"
+#include "core/base/Text.h"
 #include "core/base/TextFile.h"
+#include "core/base/Translation.h"
 #include "core/base/system/UserFolders.h"
 
 #include <fmt/format.h>
@@ -17,7 +17,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 6> kBuiltInChains{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 6> kBuiltInSearches{{
     {"nearest", "rank"},
     {"figure-6", "relative relation=same-transposition\nrank\nlimit count=1000\nby-power\ndrop-quiet under=3"},
     {"elsewhere", "relative relation=another-file\nrank\nlimit count=200\npartition by=sound count=1"},
@@ -33,69 +33,69 @@ fs::path presetFolder() {
 
 } // namespace
 
-fs::path chainPresetPath(const std::string& name) {
+fs::path searchPresetPath(const std::string& name) {
     return presetFolder() / (name + ".search");
 }
 
-bool isBuiltInChain(std::string_view name) {
-    return std::any_of(kBuiltInChains.begin(), kBuiltInChains.end(),
+bool isBuiltInSearch(std::string_view name) {
+    return std::any_of(kBuiltInSearches.begin(), kBuiltInSearches.end(),
                        [&](const auto& entry) { return entry.first == name; });
 }
 
-std::vector<std::string> chainPresetNames() {
+std::vector<std::string> searchPresetNames() {
     std::vector<std::string> names;
     std::error_code error;
     for (fs::directory_iterator entry(presetFolder(), error); !error && entry != fs::directory_iterator();
          entry.increment(error)) {
-        if (entry->path().extension() == ".search" && !isBuiltInChain(entry->path().stem().string())) {
+        if (entry->path().extension() == ".search" && !isBuiltInSearch(entry->path().stem().string())) {
             names.push_back(entry->path().stem());
         }
     }
     std::sort(names.begin(), names.end());
-    for (auto entry = kBuiltInChains.rbegin(); entry != kBuiltInChains.rend(); ++entry) {
+    for (auto entry = kBuiltInSearches.rbegin(); entry != kBuiltInSearches.rend(); ++entry) {
         names.emplace(names.begin(), entry->first);
     }
     return names;
 }
 
-Chain loadChain(const std::string& name) {
-    for (const auto& [builtIn, text] : kBuiltInChains) {
+Search loadSearch(const std::string& name) {
+    for (const auto& [builtIn, text] : kBuiltInSearches) {
         if (builtIn == name) {
-            return parseChain(text);
+            return parseSearch(text);
         }
     }
-    const fs::path path = stampOf(chainPresetPath(name)) ? chainPresetPath(name) : fs::path(name);
+    const fs::path path = stampOf(searchPresetPath(name)) ? searchPresetPath(name) : fs::path(name);
     if (!stampOf(path)) {
         throw Error(phrase("\"{}\" is neither a file nor a search preset; the presets are {}", name,
-                           fmt::join(chainPresetNames(), ", ")));
+                           fmt::join(searchPresetNames(), ", ")));
     }
     const std::string text = readTextFile(path);
     try {
-        Chain chain = parseChain(text);
-        if (chain.empty()) {
+        Search stages = parseSearch(text);
+        if (stages.empty()) {
             throw Error(phrase("it holds no stages"));
         }
-        return chain;
+        return stages;
     } catch (const Error& error) {
         throw FileError(path, error.what());
     }
 }
 
-std::string chainPresetName(std::string_view name) {
+std::string searchPresetName(std::string_view name) {
     std::string plain = lowered(trimmed(name));
     std::replace_if(
         plain.begin(), plain.end(), [](char letter) { return letter == ' ' || letter == '/' || letter == '.'; }, '-');
     return plain;
 }
 
-std::string saveChain(std::string_view name, const Chain& chain) {
-    std::string plain = chainPresetName(name);
-    if (plain.empty() || isBuiltInChain(plain) || chain.empty()) {
+std::string saveSearch(std::string_view name, const Search& stages) {
+    std::string plain = searchPresetName(name);
+    if (plain.empty() || isBuiltInSearch(plain) || stages.empty()) {
         throw Error(phrase("a preset needs a stage, and a name that no built-in preset has"));
     }
     std::error_code ignored; // writing the file gives the reason
     fs::create_directories(presetFolder(), ignored);
-    writeTextFile(chainPresetPath(plain), chainText(chain));
+    writeTextFile(searchPresetPath(plain), searchText(stages));
     return plain;
 }
 

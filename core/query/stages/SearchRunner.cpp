@@ -1,4 +1,4 @@
-#include "core/query/stages/ChainRunner.h"
+#include "core/query/stages/SearchRunner.h"
 
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
@@ -11,24 +11,24 @@ void Found::requireMatches() const {
     }
 }
 
-ChainRunner::ChainRunner(const Corpus& corpus, const Pool& pool, Chain chain, std::uint64_t seed, Progress& progress,
-                         std::shared_ptr<NeighbourCache> neighbours)
-    : chain_(std::move(chain)),
+SearchRunner::SearchRunner(const Corpus& corpus, const Pool& pool, Search stages, std::uint64_t seed,
+                           Progress& progress, std::shared_ptr<NeighbourCache> neighbours)
+    : stages_(std::move(stages)),
       memory_{
           corpus,  UnitOrder(corpus.units()), std::make_shared<const Pool>(pool), std::move(neighbours), Random(seed),
           progress} {}
 
-Found ChainRunner::runUpTo(std::size_t end, const Target& target, std::size_t count) {
+Found SearchRunner::runUpTo(std::size_t end, const Target& target, std::size_t count) {
     memory_.progress.throwIfCancelled();
-    ChainState state(memory_, target);
+    SearchState state(memory_, target);
     Found found;
     if (state.candidates.size() == 0) {
         found.whyEmpty = memory_.pool->empty() ? memory_.pool->whyEmpty() : phrase("no other unit is in the pool");
     }
     for (std::size_t i = 0; i < end; ++i) {
-        const Stage& stage = chain_[i];
+        const Stage& stage = stages_[i];
         const std::size_t before = state.candidates.size();
-        const bool guarded = i + 1 < end && chain_[i + 1].kind == "minimum";
+        const bool guarded = i + 1 < end && stages_[i + 1].kind == "minimum";
         const std::optional<Candidates> kept = guarded ? std::optional(state.candidates) : std::nullopt;
         // Only these three can make something of nothing.
         if (before > 0 || stage.kind == "minimum" || stage.kind == "branch" || stage.kind == "combine") {
@@ -50,10 +50,10 @@ Found ChainRunner::runUpTo(std::size_t end, const Target& target, std::size_t co
     return found;
 }
 
-const Pool& ChainRunner::fixedPool() {
+const Pool& SearchRunner::fixedPool() {
     if (!fixedPool_) {
         fixedPool_ = *memory_.pool;
-        for (const Stage& stage : chain_) {
+        for (const Stage& stage : stages_) {
             if (stage.kind == "where") {
                 fixedPool_->applyFilter(memory_.corpus, parseFilter(stage.text));
             }
@@ -62,9 +62,9 @@ const Pool& ChainRunner::fixedPool() {
     return *fixedPool_;
 }
 
-void ChainRunner::survey(std::span<const Target> targets) {
-    for (std::size_t i = 0; i < chain_.size() && targets.size() > 1; ++i) {
-        if (chain_[i].kind != "overuse") {
+void SearchRunner::survey(std::span<const Target> targets) {
+    for (std::size_t i = 0; i < stages_.size() && targets.size() > 1; ++i) {
+        if (stages_[i].kind != "overuse") {
             continue;
         }
         std::vector<float> counts(memory_.corpus.units().size());
@@ -74,11 +74,11 @@ void ChainRunner::survey(std::span<const Target> targets) {
             }
         }
         scaleToMean(counts);
-        memory_.occurrences[&chain_[i]] = std::move(counts);
+        memory_.occurrences[&stages_[i]] = std::move(counts);
     }
 }
 
-std::optional<Match> ChainRunner::first(const Target& target, Found& tally) {
+std::optional<Match> SearchRunner::first(const Target& target, Found& tally) {
     const Found found = search(target, 1);
     tally.survivors.resize(found.survivors.size(), std::numeric_limits<std::size_t>::max());
     std::transform(found.survivors.begin(), found.survivors.end(), tally.survivors.begin(), tally.survivors.begin(),
@@ -91,11 +91,11 @@ std::optional<Match> ChainRunner::first(const Target& target, Found& tally) {
     return found.matches.front();
 }
 
-std::vector<std::optional<Match>> ChainRunner::swapRegions(std::span<const Target> targets, Found& tally) {
+std::vector<std::optional<Match>> SearchRunner::swapRegions(std::span<const Target> targets, Found& tally) {
     std::vector<std::optional<Match>> matches(targets.size());
     const auto stage =
-        std::find_if(chain_.begin(), chain_.end(), [](const Stage& each) { return each.kind == "sequence"; });
-    if (stage == chain_.end()) {
+        std::find_if(stages_.begin(), stages_.end(), [](const Stage& each) { return each.kind == "sequence"; });
+    if (stage == stages_.end()) {
         return matches;
     }
     const std::size_t before = stage->count(kSwapBefore);
@@ -115,7 +115,7 @@ std::vector<std::optional<Match>> ChainRunner::swapRegions(std::span<const Targe
     return matches;
 }
 
-Found ChainRunner::searchSequence(std::span<const Target> targets) {
+Found SearchRunner::searchSequence(std::span<const Target> targets) {
     survey(targets);
     Found all;
     const std::vector<std::optional<Match>> swapped = swapRegions(targets, all);
@@ -129,7 +129,7 @@ Found ChainRunner::searchSequence(std::span<const Target> targets) {
     return all;
 }
 
-Found ChainRunner::searchOnwards(Target start, std::size_t steps) {
+Found SearchRunner::searchOnwards(Target start, std::size_t steps) {
     Found all;
     if (start.row) {
         record(*start.row);

@@ -1,4 +1,4 @@
-#include "core/query/neighbours/Searcher.h"
+#include "core/query/neighbours/NeighbourFinder.h"
 
 #include "core/base/Parallel.h"
 #include "core/query/neighbours/BoxIndex.h"
@@ -8,14 +8,14 @@
 
 namespace smalti {
 
-struct Searcher::Index {
+struct NeighbourFinder::Index {
     std::atomic<std::size_t> queries = 0;
     std::mutex building;
     std::optional<BoxIndex> boxes;
     std::atomic<bool> ready = false;
 };
 
-Searcher::Searcher(const Corpus& corpus, const Pool& pool, const Metric& metric, Indexing indexing)
+NeighbourFinder::NeighbourFinder(const Corpus& corpus, const Pool& pool, const Metric& metric, Indexing indexing)
     : units_(corpus.units()), mask_(pool.mask()) {
     for (const DescriptorInfo& info : allDescriptors()) {
         if (const float weight = metric.weights[info.descriptor]; weight > 0) {
@@ -35,7 +35,7 @@ Searcher::Searcher(const Corpus& corpus, const Pool& pool, const Metric& metric,
     }
 }
 
-std::vector<ScanTerm> Searcher::termsFor(const DescriptorValues& target) const {
+std::vector<ScanTerm> NeighbourFinder::termsFor(const DescriptorValues& target) const {
     std::vector<ScanTerm> terms;
     terms.reserve(dimensions_.size());
     for (const auto& [descriptor, weight] : dimensions_) {
@@ -44,7 +44,7 @@ std::vector<ScanTerm> Searcher::termsFor(const DescriptorValues& target) const {
     return terms;
 }
 
-void Searcher::expect(std::size_t queries) const {
+void NeighbourFinder::expect(std::size_t queries) const {
     constexpr std::size_t kScansThatPayForIt = 200;
     if (!index_ || index_->ready || index_->queries.fetch_add(queries) + queries < kScansThatPayForIt) {
         return;
@@ -56,7 +56,7 @@ void Searcher::expect(std::size_t queries) const {
     }
 }
 
-std::vector<Match> Searcher::nearest(const DescriptorValues& target, std::size_t count) const {
+std::vector<Match> NeighbourFinder::nearest(const DescriptorValues& target, std::size_t count) const {
     expect(1);
     const std::vector<ScanTerm> terms = termsFor(target);
     std::vector<Match> matches;
@@ -67,7 +67,7 @@ std::vector<Match> Searcher::nearest(const DescriptorValues& target, std::size_t
     return matches;
 }
 
-float Searcher::distance(const DescriptorValues& target, Row row) const {
+float NeighbourFinder::distance(const DescriptorValues& target, Row row) const {
     float sum = 0;
     for (const auto& [descriptor, weight] : dimensions_) {
         const float difference = units_.column(descriptor)[row] - target[descriptor];
@@ -76,7 +76,7 @@ float Searcher::distance(const DescriptorValues& target, Row row) const {
     return std::sqrt(sum);
 }
 
-std::vector<Match> Searcher::nearestTo(Row row, std::size_t count) const {
+std::vector<Match> NeighbourFinder::nearestTo(Row row, std::size_t count) const {
     count = std::min(count, units_.size());
     std::vector<Match> matches = nearest(units_.descriptors(row), count + 1);
     std::erase_if(matches, [&](const Match& match) { return match.row == row; });

@@ -1,4 +1,4 @@
-#include "core/query/stages/Chain.h"
+#include "core/query/stages/Search.h"
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
@@ -70,37 +70,38 @@ std::string stageText(const Stage& stage) {
     return text;
 }
 
-Metric metricOf(const Chain& chain) {
-    const auto rank = std::find_if(chain.begin(), chain.end(), [](const Stage& stage) { return stage.kind == "rank"; });
-    return rank == chain.end() ? Metric() : Metric{parseWeights(rank->text), rank->values.at("standardise") > 0};
+Metric metricOf(const Search& stages) {
+    const auto rank =
+        std::find_if(stages.begin(), stages.end(), [](const Stage& stage) { return stage.kind == "rank"; });
+    return rank == stages.end() ? Metric() : Metric{parseWeights(rank->text), rank->values.at("standardise") > 0};
 }
 
-void setMetric(Chain& chain, const Metric& metric) {
-    auto rank = std::find_if(chain.begin(), chain.end(), [](const Stage& stage) { return stage.kind == "rank"; });
-    rank = rank != chain.end() ? rank : chain.emplace(chain.begin());
+void setMetric(Search& stages, const Metric& metric) {
+    auto rank = std::find_if(stages.begin(), stages.end(), [](const Stage& stage) { return stage.kind == "rank"; });
+    rank = rank != stages.end() ? rank : stages.emplace(stages.begin());
     *rank = parseStage(
         fmt::format("rank standardise={} {}", metric.standardise ? "yes" : "no", weightsText(metric.weights)));
 }
 
-Chain parseChain(std::string_view text) {
-    Chain chain;
+Search parseSearch(std::string_view text) {
+    Search stages;
     std::size_t number = 0;
     for (const std::string_view line : split(text, '\n')) {
         ++number;
         try {
             if (!trimmed(line).empty() && !trimmed(line).starts_with('#')) {
-                chain.push_back(parseStage(line));
+                stages.push_back(parseStage(line));
             }
         } catch (const Error& error) {
             throw Error(phrase("line {}: {}", number, error.what()));
         }
     }
-    return chain;
+    return stages;
 }
 
-std::string chainText(const Chain& chain) {
+std::string searchText(const Search& stages) {
     std::string text;
-    for (const Stage& stage : chain) {
+    for (const Stage& stage : stages) {
         text.append(stageText(stage)).append("\n");
     }
     return text;
