@@ -1,8 +1,7 @@
 #include "app/cli/Console.h"
 
 #include "core/audio/io/Decoder.h"
-
-#include <unistd.h>
+#include "core/base/system/Process.h"
 
 #include <algorithm>
 #include <condition_variable>
@@ -37,7 +36,7 @@ void sayEach(const std::string& opening, const std::vector<FileProblem>& problem
 }
 
 ShownProgress::ShownProgress(std::string label) {
-    if (::isatty(STDERR_FILENO) == 0) {
+    if (!standardErrorIsTerminal()) {
         return;
     }
     thread_ = std::jthread([this, label = std::move(label)](const std::stop_token& stop) {

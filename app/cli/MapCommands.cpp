@@ -2,20 +2,18 @@
 #include "app/cli/Console.h"
 #include "app/cli/Opening.h"
 #include "core/audio/playback/AudioOutput.h"
+#include "core/base/system/Process.h"
 #include "core/corpus/model/Destination.h"
 #include "core/query/layout/StoredLayout.h"
 #include "core/score/Export.h"
 #include "core/tools/perform/Midi.h"
 #include "core/tools/perform/OscServer.h"
 
-#include <csignal>
 #include <iostream>
 #include <semaphore>
 
 namespace smalti::cli {
 namespace {
-
-volatile std::sig_atomic_t interrupted = 0;
 
 Places placesFrom(const Arguments& arguments, const Corpus& corpus) {
     UmapSettings settings{.metric = {parseWeights(arguments.weights), arguments.standardise}};
@@ -98,8 +96,7 @@ void runPlay(const Arguments& arguments) {
     if (!arguments.output.empty()) {
         performer.voices().startRecording();
     }
-    std::signal(SIGINT, [](int) { interrupted = 1; });
-    std::signal(SIGTERM, [](int) { interrupted = 1; });
+    catchInterrupts();
     MidiMap map;
     const auto midi = arguments.midi ? std::make_unique<MidiInput>(map, queue) : nullptr;
     if (midi && midi->ports().empty()) {
@@ -112,7 +109,7 @@ void runPlay(const Arguments& arguments) {
         performer.touch(Performer::kPointer, {});
     }
     const auto end = std::chrono::steady_clock::now() + std::chrono::duration<double>(arguments.seconds);
-    while (interrupted == 0 && std::chrono::steady_clock::now() < end) {
+    while (!wasInterrupted() && std::chrono::steady_clock::now() < end) {
         woken.try_acquire_for(std::chrono::milliseconds(4));
         try {
             for (const Control& control : queue.take()) {

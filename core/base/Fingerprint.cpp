@@ -3,7 +3,6 @@
 #include "core/base/system/File.h"
 
 #include <fmt/core.h>
-#include <sys/stat.h>
 #include <xxhash.h>
 
 #include <memory>
@@ -16,15 +15,6 @@ std::string hexadecimal(XXH128_hash_t hash) {
 }
 
 } // namespace
-
-std::optional<FileStamp> stampOf(const std::filesystem::path& path) {
-    struct stat status {};
-    if (::stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) {
-        return std::nullopt;
-    }
-    return FileStamp{.size = status.st_size,
-                     .modified = status.st_mtim.tv_sec * 1'000'000'000 + status.st_mtim.tv_nsec};
-}
 
 std::string hashOfFile(const std::filesystem::path& path, const Progress& progress) {
     constexpr std::size_t kBlock = 1U << 16U;

@@ -2,35 +2,16 @@
 
 #include "core/base/Error.h"
 #include "core/base/Translation.h"
+#include "core/base/system/Encodings.h"
 #include "core/base/system/File.h"
 
-#include <iconv.h>
-
 #include <array>
-#include <memory>
 #include <optional>
 
 namespace smalti {
 namespace {
 
 using namespace std::string_view_literals;
-
-/// Nothing if the bytes are not valid in that encoding.
-std::optional<std::string> convertToUtf8(std::string bytes, const char* encoding) {
-    void* opened = iconv_open("UTF-8", encoding);
-    if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-        return std::nullopt;
-    }
-    const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, &iconv_close);
-    std::string text(bytes.size() * 3, '\0');
-    char* in = bytes.data();
-    char* out = text.data();
-    std::size_t inLeft = bytes.size();
-    std::size_t outLeft = text.size();
-    iconv(converter.get(), &in, &inLeft, &out, &outLeft);
-    text.resize(text.size() - outLeft);
-    return inLeft == 0 ? std::optional(std::move(text)) : std::nullopt;
-}
 
 /// The wide encoding that the first bytes point to, or null. Each of our formats begins with an ASCII character.
 const char* wideEncodingOf(std::string_view bytes) {

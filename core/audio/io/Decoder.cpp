@@ -6,8 +6,7 @@
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
 #include "core/base/system/LargePages.h"
-
-#include <unistd.h>
+#include "core/base/system/Process.h"
 
 #include <algorithm>
 
@@ -88,8 +87,7 @@ void checkLength(const std::filesystem::path& path, std::size_t frames, int rate
 
 /// Refusing is kinder than being ended by the system.
 void checkRoom(const std::filesystem::path& path, std::size_t samples) {
-    static const auto memory = static_cast<std::size_t>(::sysconf(_SC_PHYS_PAGES) * ::sysconf(_SC_PAGESIZE));
-    if (samples * sizeof(float) > memory / 2) {
+    if (samples * sizeof(float) > physicalMemory() / 2) {
         throw FileError(path, phrase("it would fill over half of this computer's memory; split it"));
     }
 }

@@ -1,6 +1,6 @@
 #include "core/audio/io/Ffmpeg.h"
 
-#include <dlfcn.h>
+#include "core/base/system/SharedLibrary.h"
 
 #include <optional>
 
@@ -9,11 +9,11 @@ namespace {
 
 std::optional<Ffmpeg> loadFfmpeg() {
     // libavcodec and libavutil come with it.
-    void* library = ::dlopen("libavformat.so." AV_STRINGIFY(LIBAVFORMAT_VERSION_MAJOR), RTLD_LAZY | RTLD_LOCAL);
-    bool whole = library != nullptr;
+    const SharedLibrary library("libavformat.so." AV_STRINGIFY(LIBAVFORMAT_VERSION_MAJOR));
+    bool whole = true;
     const auto bind = [&]<typename Function>(Function& function, const char* name) {
-        function = whole ? reinterpret_cast<Function>(::dlsym(library, name)) : nullptr;
-        whole = function != nullptr;
+        function = reinterpret_cast<Function>(library.find(name));
+        whole = whole && function != nullptr;
     };
     Ffmpeg av{};
     bind(av.allocate, "av_malloc");

@@ -3,8 +3,6 @@
 #include "core/audio/io/SampleReader.h"
 #include "core/base/Translation.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <array>
 #include <cerrno>
@@ -31,7 +29,7 @@ void interleave(const AVFrame& frame, bool planar, float zero, float scale, std:
 class FfmpegReader : public SampleReader {
 public:
     FfmpegReader(const Ffmpeg& av, const InputFile& input, std::int64_t offset)
-        : av_(av), descriptor_(input.descriptor()), offset_(offset), size_(input.size() - offset) {}
+        : av_(av), input_(input), offset_(offset), size_(input.size() - offset) {}
 
     ~FfmpegReader() override {
         av_.freeFrame(&frame_);
@@ -116,8 +114,9 @@ public:
 private:
     static int readBytes(void* reader, std::uint8_t* bytes, int count) {
         auto& self = *static_cast<FfmpegReader*>(reader);
-        const ssize_t got = ::pread(self.descriptor_, bytes, count, self.offset_ + self.position_);
-        self.position_ += std::max<ssize_t>(0, got);
+        const std::span room = std::as_writable_bytes(std::span(bytes, count));
+        const std::size_t got = self.input_.readAt(self.offset_ + self.position_, room);
+        self.position_ += static_cast<std::int64_t>(got);
         return got > 0 ? static_cast<int>(got) : AVERROR_EOF;
     }
 
@@ -191,7 +190,7 @@ private:
     }
 
     const Ffmpeg& av_;
-    int descriptor_;
+    const InputFile& input_;
     std::int64_t offset_;
     std::int64_t size_;
     std::int64_t position_ = 0;

@@ -3,9 +3,6 @@
 #include "core/audio/io/SndFile.h"
 #include "core/base/system/File.h"
 
-#include <fcntl.h>
-#include <unistd.h>
-
 namespace smalti {
 
 struct Recording::Handle {
@@ -13,13 +10,9 @@ struct Recording::Handle {
 };
 
 Recording::Recording(std::filesystem::path path, int rate) : path_(std::move(path)), rate_(rate), limiter_(rate) {
-    const int descriptor = ::open(path_.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    if (descriptor < 0) {
-        failToWrite(path_);
-    }
+    const FileDescriptor created = createNewFile(path_);
     SF_INFO info{.samplerate = rate, .channels = 2, .format = SF_FORMAT_RF64 | SF_FORMAT_PCM_24};
-    handle_ = std::make_unique<Handle>(Handle{openSndFile(descriptor, SFM_WRITE, info)});
-    ::close(descriptor);
+    handle_ = std::make_unique<Handle>(Handle{openSndFile(created.number(), SFM_WRITE, info)});
     SNDFILE* handle = handle_->file.handle.get();
     if (handle == nullptr) {
         failToWrite(path_, handle_->file.errorText);

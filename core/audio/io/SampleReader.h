@@ -37,7 +37,8 @@ struct OpenedReader {
 
 OpenedReader openWithSndFile(const InputFile& input);
 
-/// Reads from `offset` on, and opens nothing else: no playlist is followed, and no protocol used.
+/// Reads from `offset` on, and opens nothing else: no playlist is followed, and no protocol used. `input` must outlive
+/// the reader.
 OpenedReader openWithFfmpeg(const InputFile& input, std::int64_t offset);
 
 } // namespace smalti

@@ -6,10 +6,6 @@
 #include "core/base/system/LargePages.h"
 #include "core/base/system/UserFolders.h"
 
-#include <fcntl.h>
-#include <sys/mman.h>
-#include <unistd.h>
-
 namespace smalti {
 namespace {
 
@@ -18,15 +14,13 @@ namespace {
                     phrase("a long sound cannot be analysed without room here: {}", lastSystemError()));
 }
 
-int openNamelessFile() {
+void openInCacheOrTemporaryFolder(ScratchFile& file) {
     std::error_code ignored; // the next folder is tried
     for (const std::filesystem::path& folder :
          {userFolder("XDG_CACHE_HOME", ".cache"), std::filesystem::temp_directory_path(ignored)}) {
         std::filesystem::create_directories(folder, ignored);
-        std::string name = folder / "spool-XXXXXX";
-        if (const int descriptor = ::mkostemp(name.data(), O_CLOEXEC); descriptor >= 0) {
-            ::unlink(name.c_str());
-            return descriptor;
+        if (file.open(folder)) {
+            return;
         }
     }
     failToSpool();
@@ -34,20 +28,11 @@ int openNamelessFile() {
 
 } // namespace
 
+// What is expected to go to the file anyway is held only long enough to be written in large blocks.
 SampleSpool::SampleSpool(std::size_t expected, std::size_t mostInMemory)
     : mostInMemory_(expected > mostInMemory ? mostInMemory / 128 : mostInMemory) {
     held_.reserve(std::min(expected, mostInMemory_) + 1);
     preferLargePages(held_.data(), held_.capacity() * sizeof(float));
-}
-
-SampleSpool::~SampleSpool() {
-    sweeper_ = {};
-    if (mapped_ != nullptr) {
-        ::munmap(mapped_, written_ * sizeof(float));
-    }
-    if (descriptor_ >= 0) {
-        ::close(descriptor_);
-    }
 }
 
 void SampleSpool::append(std::span<const float> samples) {
@@ -58,13 +43,11 @@ void SampleSpool::append(std::span<const float> samples) {
 }
 
 void SampleSpool::flush() {
-    descriptor_ = descriptor_ >= 0 ? descriptor_ : openNamelessFile();
-    for (std::span bytes = std::as_bytes(std::span(held_)); !bytes.empty();) {
-        const ssize_t count = ::write(descriptor_, bytes.data(), bytes.size());
-        if (count < 0 && errno != EINTR) {
-            failToSpool();
-        }
-        bytes = bytes.subspan(std::max<ssize_t>(0, count));
+    if (!file_.isOpen()) {
+        openInCacheOrTemporaryFolder(file_);
+    }
+    if (!file_.append(std::as_bytes(std::span(held_)))) {
+        failToSpool();
     }
     written_ += held_.size();
     held_.clear();
@@ -72,25 +55,24 @@ void SampleSpool::flush() {
 
 std::span<const float> SampleSpool::finish(std::size_t count) {
     append(Samples(count - std::min(count, size())));
-    if (descriptor_ < 0) {
+    if (!file_.isOpen()) {
         return std::span(held_).first(count);
     }
     flush();
     held_ = Samples();
-    void* mapped = ::mmap(nullptr, written_ * sizeof(float), PROT_READ, MAP_SHARED, descriptor_, 0);
-    if (mapped == MAP_FAILED) {
+    const void* mapped = file_.map();
+    if (mapped == nullptr) {
         failToSpool();
     }
-    mapped_ = mapped;
     // The system takes pages back when it must. This hands them back anyway, so that other programs never wait for
     // that.
     sweeper_ = std::jthread([this](const std::stop_token& stop) {
         while (!stop.stop_requested()) {
-            ::madvise(mapped_, written_ * sizeof(float), MADV_DONTNEED);
+            file_.releasePages();
             std::this_thread::sleep_for(std::chrono::milliseconds(4));
         }
     });
-    return {static_cast<const float*>(mapped_), count};
+    return {static_cast<const float*>(mapped), count};
 }
 
 } // namespace smalti

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/dsp/Sound.h"
+#include "core/base/system/ScratchFile.h"
 
 #include <thread>
 
@@ -13,9 +14,6 @@ public:
     static constexpr std::size_t kMostInMemory = std::size_t{32} << 20U;
 
     explicit SampleSpool(std::size_t expected, std::size_t mostInMemory = kMostInMemory);
-    ~SampleSpool();
-    SampleSpool(const SampleSpool&) = delete;
-    SampleSpool& operator=(const SampleSpool&) = delete;
 
     /// Throws a FileError if the disk is full.
     void append(std::span<const float> samples);
@@ -28,10 +26,9 @@ private:
 
     std::size_t mostInMemory_;
     Samples held_;
-    int descriptor_ = -1;
+    ScratchFile file_;
     std::size_t written_ = 0;
-    void* mapped_ = nullptr;
-    std::jthread sweeper_;
+    std::jthread sweeper_; ///< last, so that it stops before the file goes
 };
 
 } // namespace smalti

@@ -2,14 +2,13 @@
 
 #include "core/base/system/File.h"
 
-#include <fcntl.h>
-
+#include <cerrno>
 #include <mutex>
 
 namespace smalti {
 
 std::string writeProblem(SNDFILE* handle) {
-    return errno == ENOSPC || errno == EDQUOT || errno == EFBIG ? lastSystemError() : sf_strerror(handle);
+    return lastErrorWasLackOfRoom() ? lastSystemError() : sf_strerror(handle);
 }
 
 SndFile openSndFile(int descriptor, int mode, SF_INFO& info) {
@@ -19,7 +18,7 @@ SndFile openSndFile(int descriptor, int mode, SF_INFO& info) {
     SndFile file;
     errno = 0;
     // It gets a descriptor of its own, because a failed open closes it even when told not to.
-    file.handle.reset(sf_open_fd(::fcntl(descriptor, F_DUPFD_CLOEXEC, 0), mode, &info, SF_TRUE));
+    file.handle.reset(sf_open_fd(FileDescriptor::duplicateOf(descriptor).release(), mode, &info, SF_TRUE));
     if (!file.handle) {
         file.errorCode = sf_error(nullptr);
         file.errorText = mode == SFM_READ ? sf_strerror(nullptr) : writeProblem(nullptr);

@@ -2,9 +2,9 @@
 
 #include "core/base/Error.h"
 #include "core/base/Translation.h"
+#include "core/base/system/Process.h"
 
 #include <RtAudio.h>
-#include <pthread.h>
 
 #ifdef SMALTI_HAS_ALSA
 #include <alsa/asoundlib.h>
@@ -82,16 +82,6 @@ std::unique_lock<std::mutex> lockProbing() {
     return lock;
 }
 
-/// Where the user may not have it, the thread does without. RtAudio's own flag for this prints a line each time.
-void askForRealTime() {
-    int policy = SCHED_OTHER;
-    sched_param priority{};
-    if (pthread_getschedparam(pthread_self(), &policy, &priority) == 0 && policy == SCHED_OTHER) {
-        priority.sched_priority = 5;
-        pthread_setschedparam(pthread_self(), SCHED_RR, &priority);
-    }
-}
-
 /// Sound servers come before ALSA, which would keep the card from other programs.
 std::vector<RtAudio::Api> apisByPreference() {
     std::vector<RtAudio::Api> apis;
@@ -165,7 +155,7 @@ struct OutputStream::State {
                         void* data) {
         State& state = *static_cast<State*>(data);
         if (state.framesTaken == 0) {
-            askForRealTime();
+            askForRealTime(); // RtAudio's own flag for this prints a line each time
         }
         const std::span left(static_cast<float*>(output), frames);
         const std::span heard = std::span(state.monoInput).first(state.inputChannels > 0 ? frames : 0);

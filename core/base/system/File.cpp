@@ -1,9 +1,9 @@
 #include "core/base/system/File.h"
 
 #include "core/base/Error.h"
-#include "core/base/Fingerprint.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
+#include "core/base/system/FileStamp.h"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -26,16 +26,25 @@ fs::path folderOf(const fs::path& path) {
 
 /// So that a file's new name outlasts a power cut. Not every file system can do it, and none needs it to go on.
 void flushFolderOf(const fs::path& path) {
-    if (const int folder = ::open(folderOf(path).c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC); folder >= 0) {
-        ::fsync(folder);
-        ::close(folder);
+    const FileDescriptor folder(::open(folderOf(path).c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+    if (folder.isOpen()) {
+        ::fsync(folder.number());
     }
+}
+
+/// None if the name is taken.
+FileDescriptor openExclusively(const fs::path& path) {
+    return FileDescriptor(::open(path.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
 }
 
 } // namespace
 
 std::string lastSystemError() {
     return errno == ENOSPC ? phrase("the disk is full") : lowered(std::generic_category().message(errno));
+}
+
+bool lastErrorWasLackOfRoom() {
+    return errno == ENOSPC || errno == EDQUOT || errno == EFBIG;
 }
 
 void failToWrite(const fs::path& path, const std::string& reason) {
@@ -70,30 +79,33 @@ std::string safeFileName(std::string text) {
     return text;
 }
 
+FileDescriptor createNewFile(const fs::path& path) {
+    FileDescriptor file = openExclusively(path);
+    if (!file.isOpen()) {
+        failToWrite(path);
+    }
+    return file;
+}
+
 // O_NONBLOCK, because opening a named pipe would otherwise wait for a writer.
 InputFile::InputFile(const fs::path& path)
     : path_(path), descriptor_(::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK)) {
-    if (descriptor_ < 0) {
+    if (!descriptor_.isOpen()) {
         throw FileError(path, lastSystemError());
     }
     struct stat status {};
-    if (::fstat(descriptor_, &status) != 0 || !S_ISREG(status.st_mode)) {
-        ::close(descriptor_);
+    if (::fstat(descriptor(), &status) != 0 || !S_ISREG(status.st_mode)) {
         throw FileError(path, S_ISDIR(status.st_mode) ? phrase("it is a folder, not a file")
                                                       : phrase("it is not an ordinary file"));
     }
     size_ = status.st_size;
 }
 
-InputFile::~InputFile() {
-    ::close(descriptor_);
-}
-
 std::string InputFile::read(std::size_t count) {
     std::string bytes(std::min(count, static_cast<std::size_t>(size_)), '\0');
     std::size_t filled = 0;
     while (filled < bytes.size()) {
-        const ssize_t got = ::read(descriptor_, bytes.data() + filled, bytes.size() - filled);
+        const ssize_t got = ::read(descriptor(), bytes.data() + filled, bytes.size() - filled);
         if (got == 0) {
             break;
         }
@@ -108,8 +120,12 @@ std::string InputFile::read(std::size_t count) {
 
 std::string InputFile::head(std::size_t count) const {
     std::string bytes(std::min(count, static_cast<std::size_t>(size_)), '\0');
-    bytes.resize(std::max<ssize_t>(0, ::pread(descriptor_, bytes.data(), bytes.size(), 0)));
+    bytes.resize(readAt(0, std::as_writable_bytes(std::span(bytes))));
     return bytes;
+}
+
+std::size_t InputFile::readAt(std::int64_t offset, std::span<std::byte> bytes) const noexcept {
+    return std::max<ssize_t>(0, ::pread(descriptor(), bytes.data(), bytes.size(), offset));
 }
 
 PendingFile::PendingFile(fs::path path, Naming naming) : path_(std::move(path)) {
@@ -121,12 +137,12 @@ PendingFile::PendingFile(fs::path path, Naming naming) : path_(std::move(path)) 
         failToWrite(path_, phrase("the file is read-only")); // which a rename would not heed
     }
     if (naming == Naming::Nameless && ::access("/proc/self/fd", X_OK) == 0) {
-        descriptor_ = ::open(folderOf(path_).c_str(), O_RDWR | O_TMPFILE | O_CLOEXEC, 0666);
+        descriptor_ = FileDescriptor(::open(folderOf(path_).c_str(), O_RDWR | O_TMPFILE | O_CLOEXEC, 0666));
     }
-    if (descriptor_ < 0) {
+    if (!descriptor_.isOpen()) {
         takeName([this] {
-            descriptor_ = ::open(temporary_.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-            return descriptor_ >= 0;
+            descriptor_ = openExclusively(temporary_);
+            return descriptor_.isOpen();
         });
     }
 }
@@ -145,28 +161,23 @@ void PendingFile::takeName(const std::function<bool()>& take) {
 }
 
 PendingFile::~PendingFile() {
-    ::close(descriptor_);
     if (!temporary_.empty()) {
         ::unlink(temporary_.c_str());
     }
 }
 
 void PendingFile::write(std::string_view bytes) {
-    while (!bytes.empty()) {
-        const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
-        if (written < 0 && errno != EINTR) {
-            failToWrite(path_);
-        }
-        bytes.remove_prefix(std::max<ssize_t>(0, written));
+    if (!descriptor_.writeAll(std::as_bytes(std::span(bytes)))) {
+        failToWrite(path_);
     }
 }
 
 void PendingFile::prepare(Flush flush) {
-    if (flush == Flush::Yes && ::fsync(descriptor_) != 0) {
+    if (flush == Flush::Yes && ::fsync(descriptor()) != 0) {
         failToWrite(path_);
     }
     if (temporary_.empty()) {
-        takeName([this, own = fmt::format("/proc/self/fd/{}", descriptor_)] {
+        takeName([this, own = fmt::format("/proc/self/fd/{}", descriptor())] {
             return ::linkat(AT_FDCWD, own.c_str(), AT_FDCWD, temporary_.c_str(), AT_SYMLINK_FOLLOW) == 0;
         });
     }

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "core/base/system/FileDescriptor.h"
+
 #include <cstdint>
 #include <filesystem>
 #include <functional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -10,6 +13,8 @@ namespace smalti {
 
 /// The operating system's words for `errno`, in lower case.
 std::string lastSystemError();
+/// Whether `errno` tells of a full disk, a quota, or a limit on a file's size.
+bool lastErrorWasLackOfRoom();
 
 /// Throws a FileError that says why `path` cannot be written, by default as `errno` has it.
 [[noreturn]] void failToWrite(const std::filesystem::path& path, const std::string& reason = lastSystemError());
@@ -24,25 +29,28 @@ std::filesystem::path unusedPath(const std::filesystem::path& folder, const std:
 /// A user's text as part of a file's name: at most 120 bytes, with no slash, backquote or control character.
 std::string safeFileName(std::string text);
 
+/// Makes a file to read and write. Throws a FileError if it cannot, or if there is one already.
+FileDescriptor createNewFile(const std::filesystem::path& path);
+
 /// A regular file, open for reading only. Failures are FileErrors.
 class InputFile {
 public:
     explicit InputFile(const std::filesystem::path& path);
-    ~InputFile();
-    InputFile(const InputFile&) = delete;
-    InputFile& operator=(const InputFile&) = delete;
 
-    [[nodiscard]] int descriptor() const { return descriptor_; }
+    [[nodiscard]] int descriptor() const { return descriptor_.number(); }
     [[nodiscard]] std::int64_t size() const { return size_; }
 
     /// The next `count` bytes, or fewer at the end of the file.
     std::string read(std::size_t count);
     /// The first `count` bytes at most, wherever reading has got to.
     [[nodiscard]] std::string head(std::size_t count) const;
+    /// Fills `bytes` from `offset` on, wherever reading has got to, and returns how many it got: 0 at the end of the
+    /// file or for a failure. It never throws, so a C library may call it.
+    [[nodiscard]] std::size_t readAt(std::int64_t offset, std::span<std::byte> bytes) const noexcept;
 
 private:
     std::filesystem::path path_;
-    int descriptor_;
+    FileDescriptor descriptor_;
     std::int64_t size_ = 0;
 };
 
@@ -58,7 +66,7 @@ public:
     PendingFile(const PendingFile&) = delete;
     PendingFile& operator=(const PendingFile&) = delete;
 
-    [[nodiscard]] int descriptor() const { return descriptor_; }
+    [[nodiscard]] int descriptor() const { return descriptor_.number(); }
     /// Only with Naming::Temporary.
     [[nodiscard]] const std::filesystem::path& temporaryPath() const { return temporary_; }
 
@@ -75,7 +83,7 @@ private:
     void prepare(Flush flush);
     std::filesystem::path path_;
     std::filesystem::path temporary_;
-    int descriptor_ = -1;
+    FileDescriptor descriptor_;
 };
 
 } // namespace smalti

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/system/UdpSocket.h"
 #include "core/tools/perform/Control.h"
 
 #include <atomic>
@@ -18,11 +19,8 @@ class OscServer {
 public:
     /// Throws an Error that says why if the port cannot be had. `queue` must outlive it.
     OscServer(const OscSettings& settings, ControlQueue& queue);
-    ~OscServer();
-    OscServer(const OscServer&) = delete;
-    OscServer& operator=(const OscServer&) = delete;
 
-    [[nodiscard]] int port() const { return port_; }
+    [[nodiscard]] int port() const { return socket_.port(); }
     /// Tells whoever sent the last control. It never waits.
     void report(UnitId unit, MapPoint point) const;
 
@@ -30,12 +28,10 @@ private:
     void listen(const std::stop_token& stop);
 
     ControlQueue& queue_;
-    int socket_;
-    int port_ = 0;
+    UdpSocket socket_;
     int replyPort_;
-    std::atomic<std::uint64_t> sender_ = 0; ///< its address and its port, as the network has them
-    std::thread thread_;
-    std::stop_source stop_;
+    std::atomic<UdpAddress> sender_; ///< of the last control; all zeros before the first
+    std::jthread thread_;            ///< last, so that it stops before the rest goes
 };
 
 } // namespace smalti
