@@ -11,6 +11,7 @@ namespace {
 
 constexpr double kHertzPerBin = static_cast<double>(kAnalysisRate) / kFrameSize;
 
+/// From equal blocks of about a hop each.
 void describePower(std::span<const float> samples, DescriptorValues& values) {
     const std::size_t blocks = std::max<std::size_t>(1, (samples.size() + kFrameHop / 2) / kFrameHop);
     const auto blockPower = [samples, blocks](std::size_t block) {
@@ -26,46 +27,50 @@ void describePower(std::span<const float> samples, DescriptorValues& values) {
         sum += power;
         loudest = std::max(loudest, power);
     }
-    const double apart =
+    const double secondsBetweenEnds =
         static_cast<double>(samples.size() * (blocks - 1)) / static_cast<double>(blocks * kAnalysisRate);
     values[Descriptor::Power] = static_cast<float>(powerToDb(sum / static_cast<double>(blocks)));
     values[Descriptor::PowerMax] = static_cast<float>(powerToDb(loudest));
     values[Descriptor::PowerStart] = static_cast<float>(start);
     values[Descriptor::PowerEnd] = static_cast<float>(end);
-    values[Descriptor::PowerSlope] = blocks > 1 ? static_cast<float>((end - start) / apart) : 0;
+    values[Descriptor::PowerSlope] = blocks > 1 ? static_cast<float>((end - start) / secondsBetweenEnds) : 0;
 }
 
+/// The spectral centroid and spread: the mean and the deviation of frequency, weighted by power.
 void describeMoments(std::span<const double> power, DescriptorValues& values) {
     double total = 0;
-    double first = 0;
-    double second = 0;
+    double firstMoment = 0;
+    double secondMoment = 0;
     for (std::size_t bin = 0; bin < power.size(); ++bin) {
         const double hertz = static_cast<double>(bin) * kHertzPerBin;
         total += power[bin];
-        first += power[bin] * hertz;
-        second += power[bin] * hertz * hertz;
+        firstMoment += power[bin] * hertz;
+        secondMoment += power[bin] * hertz * hertz;
     }
     if (total > 0) {
-        const double centroid = first / total;
+        const double centroid = firstMoment / total;
         values[Descriptor::Centroid] = static_cast<float>(centroid);
-        values[Descriptor::Spread] = static_cast<float>(std::sqrt(std::max(0.0, second / total - centroid * centroid)));
+        values[Descriptor::Spread] =
+            static_cast<float>(std::sqrt(std::max(0.0, secondMoment / total - centroid * centroid)));
     }
 }
 
-/// From interpolated peaks, because in the bass one bin spans several semitones.
+/// The pitch class profile. It is taken from interpolated peaks, because in the bass one bin spans several semitones.
 void describeChroma(std::span<const double> power, DescriptorValues& values) {
     constexpr auto kHighestBin = static_cast<std::size_t>(5'000 / kHertzPerBin);
     constexpr double kMiddleC = 261.6256;
+    constexpr long kTenOctaves = 120; // keeps the semitone positive, and its class as it is
     std::array<double, kChromaCount> classes{};
     for (std::size_t bin = 2; bin <= kHighestBin; ++bin) {
         if (power[bin] <= power[bin - 1] || power[bin] < power[bin + 1]) {
             continue;
         }
+        // The top of the parabola through the three log powers.
         const double fallBefore = std::log(power[bin] / (power[bin - 1] + 1e-40));
         const double fallAfter = std::log(power[bin] / (power[bin + 1] + 1e-40));
         const double shift = 0.5 * (fallBefore - fallAfter) / std::max(1e-12, fallBefore + fallAfter);
         const double hertz = (static_cast<double>(bin) + std::clamp(shift, -0.5, 0.5)) * kHertzPerBin;
-        const auto semitone = static_cast<std::size_t>(std::lround(12 * std::log2(hertz / kMiddleC)) + 120);
+        const auto semitone = static_cast<std::size_t>(std::lround(12 * std::log2(hertz / kMiddleC)) + kTenOctaves);
         classes[semitone % kChromaCount] += power[bin - 1] + power[bin] + power[bin + 1];
     }
     const double total = std::accumulate(classes.begin(), classes.end(), 0.0);
@@ -74,6 +79,7 @@ void describeChroma(std::span<const double> power, DescriptorValues& values) {
     }
 }
 
+/// Spectral flatness over the mel bands: their geometric mean over their arithmetic mean.
 double flatnessOf(const MelBands& bands, const MelBands& decibels) {
     const double geometric = dbToPower(std::accumulate(decibels.begin(), decibels.end(), 0.0) / kMelBandCount);
     const double arithmetic = std::accumulate(bands.begin(), bands.end(), 0.0) / kMelBandCount;
@@ -102,7 +108,7 @@ DescriptorValues Describer::describe(std::span<const float> samples) {
     DescriptorValues values;
     describePower(samples, values);
 
-    // The frames lie wholly inside the unit and reach both of its ends, at most a hop apart.
+    // The frames lie wholly inside the unit and reach both of its ends, at most a hop secondsBetweenEnds.
     const std::size_t size = std::min(samples.size(), kFrameSize);
     const std::size_t slack = samples.size() - size;
     const std::size_t hops = (slack + kFrameHop - 1) / kFrameHop;
@@ -164,26 +170,28 @@ void Describer::describeSpectra(DescriptorValues& values) {
 void Describer::describePitch(DescriptorValues& values) {
     // Pitch is the costliest measure, so it is taken at a few points, spaced evenly through the frames' weights.
     constexpr std::size_t kProbes = 9;
-    constexpr float kClearEnough = 0.7F;
+    constexpr float kLeastClarity = 0.7F;
     std::vector<float> pitches;
     float clarity = 0;
     PitchEstimate estimate;
     std::size_t next = 0;
     double passed = 0;
     for (std::size_t probe = 0; probe < kProbes; ++probe) {
+        const double quantile = (static_cast<double>(probe) + 0.5) / kProbes;
         const std::size_t before = next;
-        while (next < frames_.size() && passed <= (static_cast<double>(probe) + 0.5) / kProbes) {
-            passed += frames_[next++].weight;
+        for (; next < frames_.size() && passed <= quantile; ++next) {
+            passed += frames_[next].weight;
         }
-        if (next != before) {
+        if (next != before) { // else a heavy frame takes this probe too, and its estimate counts again
             estimate = pitchTracker_.estimate(frames_[next - 1].samples);
         }
         clarity += estimate.clarity;
-        if (estimate.clarity >= kClearEnough) {
+        if (estimate.clarity >= kLeastClarity) {
             pitches.push_back(estimate.hertz);
         }
     }
     values[Descriptor::Periodicity] = clarity / kProbes;
+    // The median, if most of the probes are pitched.
     if (pitches.size() > kProbes / 2) {
         std::sort(pitches.begin(), pitches.end());
         values[Descriptor::Pitch] = pitches[pitches.size() / 2];

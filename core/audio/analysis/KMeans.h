@@ -14,8 +14,8 @@ struct Clusters {
     std::vector<std::size_t> members; ///< each point's cluster
 };
 
-/// k-means, started by k-means++. `points` holds at least one, each of `width` numbers. There are fewer clusters than
-/// `count` where there are fewer different points.
+/// k-means by the algorithm of Lloyd (1982), seeded by k-means++ (Arthur and Vassilvitskii 2007). `points` holds at
+/// least one, each of `width` numbers. There are fewer clusters than `count` where there are fewer different points.
 Clusters findClusters(std::span<const float> points, std::size_t width, std::size_t count, Random& random);
 
 float squaredDistance(std::span<const float> one, std::span<const float> other);

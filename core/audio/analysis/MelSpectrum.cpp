@@ -11,10 +11,14 @@ namespace {
 static_assert(kMelBandCount % kSpectrumLanes == 0);
 
 /// The frequency of a triangle's corner. Band b rises from corner b, peaks at b + 1 and ends at b + 2.
+/// The corners are evenly spaced in mels, which are proportional to log(1 + f / 700 Hz) (O'Shaughnessy 1987).
 double melCorner(std::size_t corner, double lowest, int rate) {
-    const double low = std::log(1 + lowest / 700);
-    const double high = std::log(1 + std::min(16'000.0, rate / 2.0) / 700);
-    return 700 * (std::exp(low + (high - low) * static_cast<double>(corner) / (kMelBandCount + 1)) - 1);
+    constexpr double kBreakHertz = 700;
+    constexpr double kHighestHertz = 16'000;
+    const double low = std::log(1 + lowest / kBreakHertz);
+    const double high = std::log(1 + std::min(kHighestHertz, rate / 2.0) / kBreakHertz);
+    const double mel = low + (high - low) * static_cast<double>(corner) / (kMelBandCount + 1);
+    return kBreakHertz * (std::exp(mel) - 1);
 }
 
 /// A Hann window, scaled so that the one-sided power spectrum sums to the mean square.
@@ -31,7 +35,7 @@ Samples powerWindow(std::size_t length, std::size_t fftSize) {
 } // namespace
 
 double melCentre(std::size_t band) {
-    return melCorner(band + 1, 30, kAnalysisRate);
+    return melCorner(band + 1, kLowestMelHertz, kAnalysisRate);
 }
 
 MelSpectrum::MelSpectrum(std::size_t windowSize, int rate, double lowestHertz)
@@ -43,10 +47,13 @@ MelSpectrum::MelSpectrum(std::size_t windowSize, int rate, double lowestHertz)
         const double high = melCorner(band + 2, lowestHertz, rate) * binsPerHertz;
         const auto first = static_cast<std::size_t>(std::ceil(low));
         const std::size_t width = static_cast<std::size_t>(high) + 1 - first;
+        // Filled up with zeros to whole vectors, which is also why power_ is longer than the spectrum.
         Samples triangle((width + kSpectrumLanes - 1) / kSpectrumLanes * kSpectrumLanes);
         for (std::size_t i = 0; i < width; ++i) {
             const auto bin = static_cast<double>(first + i);
-            triangle[i] = static_cast<float>(std::min((bin - low) / (peak - low), (high - bin) / (high - peak)));
+            const double rising = (bin - low) / (peak - low);
+            const double falling = (high - bin) / (high - peak);
+            triangle[i] = static_cast<float>(std::min(rising, falling));
         }
         const float area = std::accumulate(triangle.begin(), triangle.end(), 0.0F);
         for (const float weight : triangle) {

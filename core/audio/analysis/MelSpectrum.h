@@ -13,14 +13,16 @@ namespace smalti {
 inline constexpr std::size_t kMelBandCount = 40;
 using MelBands = std::array<float, kMelBandCount>;
 
-/// In hertz, where the band peaks in the usual bank: that from 30 Hz at kAnalysisRate.
+inline constexpr double kLowestMelHertz = 30;
+
+/// In hertz, where the band peaks in the usual bank: that from kLowestMelHertz at kAnalysisRate.
 double melCentre(std::size_t band);
 
 /// Turns frames into power spectra and 40 mel bands up to 16 kHz, or to the Nyquist frequency if that is lower. One
 /// thread at a time.
 class MelSpectrum {
 public:
-    explicit MelSpectrum(std::size_t windowSize, int rate = kAnalysisRate, double lowestHertz = 30);
+    explicit MelSpectrum(std::size_t windowSize, int rate = kAnalysisRate, double lowestHertz = kLowestMelHertz);
 
     /// The mean power in each triangular band, so that white noise gives level bands. A frame shorter than the
     /// window gets a Hann window of its own length.

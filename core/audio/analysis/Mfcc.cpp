@@ -7,7 +7,7 @@
 namespace smalti {
 namespace {
 
-static_assert(kMfccCount == kMixedWidth);
+static_assert(kMfccCount == kDctOutputs);
 using Cosines = std::array<float, kMelBandCount * kMfccCount>;
 
 Cosines makeCosines() {
@@ -24,17 +24,21 @@ Cosines makeCosines() {
 
 } // namespace
 
+float floorUnder(std::span<const float> powers) {
+    constexpr float kMinus80Db = 1e-8F;
+    return peakOf(powers) * kMinus80Db + 1e-30F;
+}
+
 MelBands toDecibels(const MelBands& bands) {
     MelBands decibels{};
-    powersToDb(bands, peakOf(bands) * 1e-8F + 1e-30F, decibels.data());
+    powersToDb(bands, floorUnder(bands), decibels.data());
     return decibels;
 }
 
 Mfccs cepstrumOf(const MelBands& decibels) {
     static const Cosines cosines = makeCosines();
     Mfccs mfccs{};
-    // An offset changes no coefficient but the 0th, and taking one away makes those of silence exactly zero.
-    mixRows(decibels, cosines.data(), mfccs.data());
+    applyDct(decibels, cosines.data(), mfccs.data());
     return mfccs;
 }
 

@@ -12,7 +12,7 @@ struct PitchEstimate {
     float clarity = 0; ///< how exactly it repeats, from 0 to 1
 };
 
-/// Finds a frame's fundamental, from 40 Hz up, by the normalised square difference of McLeod and Wyvill.
+/// Finds a frame's fundamental, from 40 Hz up, by the method of McLeod and Wyvill (2005).
 class PitchTracker {
 public:
     PitchTracker();
@@ -21,13 +21,15 @@ public:
     PitchEstimate estimate(std::span<const float> frame);
 
 private:
-    /// Fills likeness_ with how like itself the frame is at each lag, from -1 to 1. False for a constant frame.
-    bool compareWithItself(std::span<const float> frame);
+    /// The normalised square difference function, from -1 to 1 at each lag. False for a constant frame.
+    bool computeNsdf(std::span<const float> frame);
+    /// The highest peak in each of the NSDF's positive lobes but the one at lag 0, in order of lag.
+    void findKeyMaxima();
 
     RealFft fft_;
     Samples centred_;
-    Samples likeness_;
-    std::vector<PitchEstimate> candidates_;
+    Samples nsdf_;
+    std::vector<PitchEstimate> keyMaxima_;
 };
 
 } // namespace smalti

@@ -33,8 +33,11 @@ SampleRange audiblePart(std::span<const float> samples, SampleRange range, float
 /// Each unit runs to the next attack, unless the sound dies into a long silence first.
 std::vector<SampleRange> cutAtOnsets(std::span<const float> samples, const Segmentation& settings,
                                      const Progress& progress) {
+    constexpr double kInaudibleDb = -66; // under the peak
+    constexpr double kSnapToStartMs = 2;
+    constexpr double kTailMs = 10; // kept after the last audible sample
     const std::size_t shortest = millisecondsToSamples(settings.shortestMs);
-    const auto inaudible = static_cast<float>(peakOf(samples) * dbToGain(-66));
+    const auto inaudible = static_cast<float>(peakOf(samples) * dbToGain(kInaudibleDb));
     const SampleRange audible = audiblePart(samples, {0, samples.size()}, inaudible);
     std::vector<std::size_t> cuts = findOnsets(samples, settings.sensitivity, shortest, progress);
     // What sounds before the first attack is a unit of its own, or the start of the first if it is too short for that.
@@ -42,11 +45,11 @@ std::vector<SampleRange> cutAtOnsets(std::span<const float> samples, const Segme
         cuts.insert(cuts.begin(), audible.begin);
     }
     cuts.front() = std::min(cuts.front(), audible.begin);
-    if (cuts.front() < millisecondsToSamples(2)) {
+    if (cuts.front() < millisecondsToSamples(kSnapToStartMs)) {
         cuts.front() = 0;
     }
     if (cuts.size() > 1 && cuts.back() + shortest / 2 > samples.size()) {
-        cuts.pop_back();
+        cuts.pop_back(); // the last unit would be a scrap
     }
     cuts.push_back(samples.size());
 
@@ -57,7 +60,7 @@ std::vector<SampleRange> cutAtOnsets(std::span<const float> samples, const Segme
         if (heard.begin == heard.end) {
             continue;
         }
-        const std::size_t earliestEnd = std::max(heard.end + millisecondsToSamples(10), range.begin + shortest);
+        const std::size_t earliestEnd = std::max(heard.end + millisecondsToSamples(kTailMs), range.begin + shortest);
         if (earliestEnd + shortest < range.end) {
             range.end = earliestEnd;
         }

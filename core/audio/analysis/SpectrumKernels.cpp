@@ -64,16 +64,17 @@ void decibelKernel(std::span<const float> power, float floor, float* decibels) {
     }
 }
 
-void mixKernel(std::span<const float> levels, const float* rows, float* sums) {
+/// A third of the outputs goes in each of three sums, so that the additions need not wait for each other.
+void dctKernel(std::span<const float> levels, const float* cosines, float* sums) {
     const hn::CappedTag<float, 8> d;
-    constexpr std::size_t kThird = kMixedWidth / 3;
+    constexpr std::size_t kThird = kDctOutputs / 3;
     for (std::size_t i = 0; i < kThird; i += hn::Lanes(d)) {
         auto first = hn::Zero(d);
         auto second = hn::Zero(d);
         auto third = hn::Zero(d);
         for (std::size_t row = 0; row < levels.size(); ++row) {
             const auto level = hn::Set(d, levels[row] - levels[0]);
-            const float* at = rows + row * kMixedWidth + i;
+            const float* at = cosines + row * kDctOutputs + i;
             first = hn::Add(first, hn::Mul(level, hn::LoadU(d, at)));
             second = hn::Add(second, hn::Mul(level, hn::LoadU(d, at + kThird)));
             third = hn::Add(third, hn::Mul(level, hn::LoadU(d, at + 2 * kThird)));
@@ -94,10 +95,10 @@ HWY_EXPORT(multiplyKernel);
 HWY_EXPORT(squareKernel);
 HWY_EXPORT(bandKernel);
 HWY_EXPORT(decibelKernel);
-HWY_EXPORT(mixKernel);
+HWY_EXPORT(dctKernel);
 
-void mixRows(std::span<const float> levels, const float* rows, float* sums) {
-    HWY_DYNAMIC_DISPATCH(mixKernel)(levels, rows, sums);
+void applyDct(std::span<const float> levels, const float* cosines, float* sums) {
+    HWY_DYNAMIC_DISPATCH(dctKernel)(levels, cosines, sums);
 }
 
 void multiplySamples(std::span<const float> samples, const float* weights, float* products) {

@@ -24,9 +24,10 @@ void sumBands(std::span<const BandSpan> bands, const float* weights, const float
 /// 10 log10(power + floor), for a positive floor and a count that is a multiple of kSpectrumLanes.
 void powersToDb(std::span<const float> power, float floor, float* decibels);
 
-inline constexpr std::size_t kMixedWidth = 24;
+inline constexpr std::size_t kDctOutputs = 24;
 
-/// Adds up `rows` of kMixedWidth values, each weighted by how far its level lies above the first level.
-void mixRows(std::span<const float> levels, const float* rows, float* sums);
+/// The product of `levels` with a DCT's `cosines`, which are laid out [level][output] and lack the 0th coefficient.
+/// The first level is taken from all: that changes no other coefficient, and makes those of silence exactly zero.
+void applyDct(std::span<const float> levels, const float* cosines, float* sums);
 
 } // namespace smalti

@@ -20,8 +20,8 @@ fftwf_complex* asFftw(std::complex<float>* bins) {
     return reinterpret_cast<fftwf_complex*>(bins);
 }
 
-/// Plans are made once for each size, and kept. They are
-/// estimated because a measured plan can differ from run to run, and with it the last bits of every result.
+/// Plans are made once for each size, and kept. They are estimated because a measured plan can differ from run to run,
+/// and with it the last bits of every result.
 Plans plansFor(std::size_t size, float* samples, fftwf_complex* bins) {
     // Never freed, since a thread may use a plan to the very end.
     static auto& known = *new std::map<std::size_t, Plans>;
@@ -65,13 +65,21 @@ void RealFft::inverse() {
     fftwf_execute_dft_c2r(inverse_, asFftw(bins_.get()), samples_.get());
 }
 
+void autocorrelate(RealFft& fft) {
+    fft.forward();
+    for (std::complex<float>& bin : fft.bins()) {
+        bin = powerOf(bin);
+    }
+    fft.inverse();
+}
+
 void windowFrame(std::span<const float> samples, std::int64_t start, std::span<const float> window,
-                 std::span<float> frame) {
+                 std::span<float> frame, float gain) {
     const std::int64_t first = std::clamp<std::int64_t>(-start, 0, std::ssize(window));
     const std::int64_t end = std::clamp<std::int64_t>(std::ssize(samples) - start, first, std::ssize(window));
     std::fill(frame.begin(), frame.begin() + first, 0.0F);
     for (std::int64_t i = first; i < end; ++i) {
-        frame[i] = samples[start + i] * window[i];
+        frame[i] = samples[start + i] * window[i] * gain;
     }
     std::fill(frame.begin() + end, frame.end(), 0.0F);
 }

@@ -39,12 +39,16 @@ private:
 /// FFTW's planner is not thread-safe. Whoever makes or destroys a plan, or has a library do so, holds this.
 std::mutex& fftPlannerMutex();
 
+/// Replaces the samples with their circular autocorrelation, times the size: the inverse transform of the power
+/// spectrum. A lag is free of wrapping if the samples end in that many zeros.
+void autocorrelate(RealFft& fft);
+
 /// A Hann window sampled at half-integers: no sample gets a weight of 0, and copies half a window apart sum to 1.
 Samples hannWindow(std::size_t size);
 
-/// Fills `frame` with the samples from `start` on times `window`, and with zeros where there are none.
+/// Fills `frame` with the samples from `start` on times `window` and `gain`, and with zeros where there are none.
 void windowFrame(std::span<const float> samples, std::int64_t start, std::span<const float> window,
-                 std::span<float> frame);
+                 std::span<float> frame, float gain = 1);
 
 /// Without the library's checks for infinities, which keep a loop from being vectorised.
 inline std::complex<float> productOf(std::complex<float> one, std::complex<float> other) {
@@ -55,6 +59,11 @@ inline std::complex<float> productOf(std::complex<float> one, std::complex<float
 /// The squared magnitude. std::norm gets there by way of a slow square root.
 inline float powerOf(std::complex<float> bin) {
     return bin.real() * bin.real() + bin.imag() * bin.imag();
+}
+
+/// Without std::abs's slow care for overflow.
+inline float magnitudeOf(std::complex<float> bin) {
+    return std::sqrt(powerOf(bin));
 }
 
 } // namespace smalti

@@ -6,8 +6,9 @@
 
 namespace smalti {
 
-/// Reads a sound between its samples with a windowed sinc. The band narrows as the step grows, a quarter of an octave
-/// at a time, so that nothing aliases up to a step of 16.
+/// Reads a sound between its samples with a windowed sinc, from a polyphase table that is interpolated linearly (Smith
+/// and Gossett 1984). The band narrows as the step grows, a quarter of an octave at a time, so that nothing aliases up
+/// to a step of 16.
 class Interpolator {
 public:
     /// The first call builds the tables, so it must not be the audio thread's.

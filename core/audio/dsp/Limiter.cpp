@@ -24,20 +24,24 @@ void Limiter::process(std::span<float> left, std::span<float> right) {
         slot.allowed = peak > kCeiling ? kCeiling / peak : 1;
         framesSinceOver_ = peak > kCeiling ? 0 : framesSinceOver_ + 1;
 
-        held_ += std::min(held_, 1 - held_) * recovery_; // by ratio while far down, or it would ride each cycle
+        // The release. It goes by ratio while the gain is far down, or it would ride each cycle.
+        held_ += std::min(held_, 1 - held_) * recovery_;
+        // The hold: a running minimum over the look-ahead, needed only while a frame in it is over the ceiling.
         if (framesSinceOver_ < slots_.size()) {
             for (const Slot& ahead : slots_) {
                 held_ = std::min(held_, ahead.allowed);
             }
         }
-        // Every `held` in the slots has seen the oldest frame, so their mean is a smooth gain that it can bear.
+        // The attack: a moving average. Every `held` in the slots has seen the oldest frame, so their mean is a smooth
+        // gain that it can bear.
         heldShortfall_ += slot.held - held_;
         slot.held = held_;
         const auto gain = static_cast<float>(1 - heldShortfall_ / size);
 
         next_ = next_ + 1 == slots_.size() ? 0 : next_ + 1;
-        left[i] = std::clamp(slots_[next_].left * gain, -kCeiling, kCeiling);
-        right[i] = std::clamp(slots_[next_].right * gain, -kCeiling, kCeiling);
+        const Slot& oldest = slots_[next_];
+        left[i] = std::clamp(oldest.left * gain, -kCeiling, kCeiling); // only rounding can leave it over
+        right[i] = std::clamp(oldest.right * gain, -kCeiling, kCeiling);
     }
 }
 

@@ -41,8 +41,10 @@ StreamResampler::StreamResampler(double fromRate, double toRate) : ratio_(toRate
 }
 
 std::span<const float> StreamResampler::run(const float* samples, std::size_t count) {
-    const auto room = static_cast<std::size_t>(static_cast<double>(count) * ratio_) + 4096;
+    constexpr std::size_t kSpareRoom = 4096; // for what soxr has held back
+    const auto room = static_cast<std::size_t>(static_cast<double>(count) * ratio_) + kSpareRoom;
     std::size_t written = 0;
+    // Until the input is used up and soxr leaves room unfilled. Null samples tell it that the input has ended.
     for (std::size_t given = room; given == room || count > 0; written += given) {
         output_.resize(std::max(output_.size(), written + room));
         std::size_t taken = 0;
@@ -72,11 +74,11 @@ Samples resample(Samples samples, double fromRate, double toRate) {
     StreamResampler resampler(fromRate, toRate);
     Samples result;
     result.reserve(length + 1);
-    for (std::size_t at = 0; at < samples.size() + kBlock; at += kBlock) {
-        const std::span block =
-            at < samples.size() ? resampler.process(clampedSpan(samples, at, kBlock)) : resampler.finish();
-        result.insert(result.end(), block.begin(), block.end());
+    const auto append = [&](std::span<const float> block) { result.insert(result.end(), block.begin(), block.end()); };
+    for (std::size_t at = 0; at < samples.size(); at += kBlock) {
+        append(resampler.process(clampedSpan(samples, at, kBlock)));
     }
+    append(resampler.finish());
     result.resize(length);
     return result;
 }

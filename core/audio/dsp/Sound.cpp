@@ -9,6 +9,7 @@
 namespace smalti {
 namespace {
 
+/// A mix that has less than this part of its loudest channel's power, 17 dB down, has cancelled.
 constexpr double kCancelledPower = 0.02;
 
 /// Where each channel of a surround file goes: Left, Right, or the Centre of both.

@@ -27,6 +27,7 @@ Sound throughStretcher(const Sound& sound, Stretcher::Options options, double fa
         std::ranges::transform(channels, starts.begin(), [&](auto& channel) { return channel.data() + offset; });
         return starts;
     };
+    // A change of length takes two passes: the first finds the transients, and the second makes the sound.
     for (std::size_t at = 0; factor != 1 && at < frames && !progress.cancelled(); at += kBlock) {
         stretcher->study(pointers(sound.channels, at).data(), std::min(kBlock, frames - at), at + kBlock >= frames);
     }

@@ -30,10 +30,12 @@ void applyEnvelope(const std::vector<GainPoint>& points, std::int64_t from, doub
 } // namespace
 
 Grain plainGrain(double offset, double length) {
+    constexpr double kFadeIn = 0.002;
+    constexpr double kFadeOut = 0.008;
     return {.offset = offset,
             .length = length,
-            .fadeIn = std::min(0.002, length / 4),
-            .fadeOut = std::min(0.008, length / 2)};
+            .fadeIn = std::min(kFadeIn, length / 4),
+            .fadeOut = std::min(kFadeOut, length / 2)};
 }
 
 Voice::Voice(const Sound& sound, const Grain& grain, int outputRate)
@@ -47,7 +49,6 @@ Voice::Voice(const Sound& sound, const Grain& grain, int outputRate)
 }
 
 void Voice::mixInto(std::int64_t from, std::span<float> left, std::span<float> right) const {
-
     std::array<float, kVoiceChunk> buffer{};
     const std::int64_t end = std::min(frames_, from + std::ssize(left));
     for (std::int64_t at = std::max<std::int64_t>(0, from); at < end; at += kVoiceChunk) {
@@ -63,6 +64,7 @@ void Voice::shape(std::int64_t from, std::span<float> gains) const {
     const double fadeOut = grain_->fadeOut * outputRate_;
     const auto frames = static_cast<double>(frames_);
     const auto count = static_cast<int>(gains.size());
+    // Fades are read at the middle of each frame, so that a fade out mirrors a fade in exactly.
     const double first = static_cast<double>(from) + 0.5;
     const auto fade = [&](double start, double pace) {
         for (int i = 0; i < count; ++i) {

@@ -63,7 +63,8 @@ private:
 
 /// A raised cosine from 0 to 1 as `position` goes from 0 to 1. A fade in and a fade out that overlap sum to 1.
 inline float fadeCurve(double position) {
-    // The sine's series, which is within 1e-7 here, keeps that symmetry, and lets a loop be vectorised.
+    // It is (1 + sin x) / 2 for x within ±π/2. The sine's Taylor series up to x¹¹, which is within 1e-7 there, keeps
+    // that symmetry, and lets a loop be vectorised.
     const float x = std::numbers::pi_v<float> * (std::min(1.0F, std::max(0.0F, static_cast<float>(position))) - 0.5F);
     const float xx = x * x;
     const float sine =

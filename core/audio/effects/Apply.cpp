@@ -23,13 +23,14 @@ void resizeSound(Sound& sound, std::size_t frames) {
     }
 }
 
-/// Cuts the tail where it has fallen 66 dB under the peak for good.
+/// Cuts the tail where it has become inaudible for good.
 void trimTail(Sound& sound, std::size_t shortest) {
+    constexpr double kInaudibleDb = -66; // under the peak
     float peak = 0;
     for (const Samples& channel : sound.channels) {
         peak = std::max(peak, peakOf(channel));
     }
-    const auto inaudible = static_cast<float>(peak * dbToGain(-66));
+    const auto inaudible = static_cast<float>(peak * dbToGain(kInaudibleDb));
     std::size_t frames = shortest;
     for (const Samples& channel : sound.channels) {
         const auto last =
@@ -65,7 +66,8 @@ Sound applyEffect(const EffectStep& step, Sound sound, const Progress& progress)
 
     const double gain = dbToGain(context[kEffectGain]);
     const double wetEnergy = effect->keepsLevel ? energyOf(sound) : 0;
-    const auto wetGain = static_cast<float>(gain * mix * (wetEnergy > 0 ? std::sqrt(dryEnergy / wetEnergy) : 1));
+    const double makeUp = wetEnergy > 0 ? std::sqrt(dryEnergy / wetEnergy) : 1;
+    const auto wetGain = static_cast<float>(gain * mix * makeUp);
     const auto dryGain = static_cast<float>(gain * (1 - mix));
     for (std::size_t channel = 0; channel < sound.channels.size(); ++channel) {
         Samples& samples = sound.channels[channel];

@@ -32,6 +32,7 @@ Effect shaperEffect(const char* key, const char* label, const char* help, double
     return {.key = key, .label = label, .help = help, .parameters = {kShapeLevel}, .processChannel = process};
 }
 
+/// A sample-and-hold and a quantiser, followed by a one-pole smoother.
 void decimate(Samples& samples, const EffectContext& context) {
     const double steps = std::exp2(context[kBits] - 1);
     const double advance = std::min(1.0, context[kHoldRate] / context.rate);
@@ -45,17 +46,20 @@ void decimate(Samples& samples, const EffectContext& context) {
             held = std::round(sample * steps) / steps;
         }
         phase += advance;
-        out = std::abs(held - out) < 1e-12 ? held : std::lerp(out, held, follow);
+        const bool arrived = std::abs(held - out) < 1e-12; // going on would end in denormals
+        out = arrived ? held : std::lerp(out, held, follow);
         sample = static_cast<float>(out);
     }
 }
 
+/// A dead zone around zero, with a parabola inside it for what leaks through.
 void crossover(Samples& samples, const EffectContext& context) {
     const double gap = dbToGain(context[kGap]);
     const double leak = context[kGapSmoothing] / 100;
     for (float& sample : samples) {
         const double size = std::abs(sample);
-        sample = static_cast<float>(std::copysign(size > gap ? size - gap : leak * size * (1 - size / gap), sample));
+        const double shaped = size > gap ? size - gap : leak * size * (1 - size / gap);
+        sample = static_cast<float>(std::copysign(shaped, sample));
     }
 }
 

@@ -16,11 +16,11 @@ constexpr Parameter kSlope{"slope", "Slope"_tr, "How fast it falls with each oct
                            true,    kSlopes};
 constexpr Parameter kBoost{"boost", "Boost"_tr, "How far it lifts, or below 0 cuts"_tr, Quantity::Decibels, -36, 36, 9};
 
-/// The terms that Robert Bristow-Johnson's designs share.
+/// The terms that the designs in Robert Bristow-Johnson's Audio EQ Cookbook share.
 struct Design {
-    double cosine;
-    double alpha;
-    double lift; ///< the square root of the boost's gain
+    double cosine; ///< cos ω₀
+    double alpha;  ///< sin ω₀ / 2Q
+    double lift;   ///< his A: the square root of the boost's gain
 };
 
 Biquad lowPass(Design d) {
@@ -79,19 +79,29 @@ Effect biquadEffect(const char* key, const char* label, const char* help, Biquad
     const auto process = [design, frequency](Samples& samples, const EffectContext& context) {
         const double angle = angleOf(context[frequency], context.rate);
         const double lift = std::pow(10.0, valueOr(context, kBoost, 0) / 40);
-        const auto stage = [&](double q) { design({std::cos(angle), std::sin(angle) / (2 * q), lift}).apply(samples); };
+        const auto stage = [&](double q) {
+            const Design terms{.cosine = std::cos(angle), .alpha = std::sin(angle) / (2 * q), .lift = lift};
+            design(terms).apply(samples);
+        };
         const double q = valueOr(context, kBandQ, std::numbers::sqrt2 / 2);
         if (valueOr(context, kSlope, 0) == 0) {
             stage(q);
-        } else { // Butterworth's two stages at a Q of 0.71
-            stage(0.5412);
-            stage(q * 1.8478);
+        } else {
+            // A fourth-order Butterworth filter has stages with a Q of 0.5412 and of 1.3066. The second follows the
+            // control, and is Butterworth's where that is 1/√2.
+            constexpr double kFirstQ = 0.5412;
+            constexpr double kSecondQRatio = 1.8478;
+            stage(kFirstQ);
+            stage(q * kSecondQRatio);
         }
     };
     // An ordinary filter keeps the length. Only one that rings audibly has a tail.
     const auto tail = [frequency](const EffectContext& context) {
-        const double ring = 5 * valueOr(context, kBandQ, 0) / context[frequency];
-        return valueOr(context, kBandQ, 0) > 4 && ring > 0.02 ? ring : 0;
+        constexpr double kLeastRingingQ = 4;
+        constexpr double kShortestRing = 0.02; // seconds
+        const double q = valueOr(context, kBandQ, 0);
+        const double ring = 5 * q / context[frequency]; // it falls by 27 dB in every Q cycles
+        return q > kLeastRingingQ && ring > kShortestRing ? ring : 0;
     };
     return {.key = key,
             .label = label,

@@ -24,26 +24,30 @@ constexpr Parameter kFormantAttack{
 constexpr Parameter kFormantDecay{
     "decay", "Decay"_tr, "Longer makes the formant narrower"_tr, Quantity::Milliseconds, 1, 5'000, 40};
 
-/// Four one-pole stages in a loop, solved without a delay in the feedback so that it stays in tune, and saturating
-/// at the input as Moog's circuit does.
+/// Moog's ladder by the topology-preserving transform (Zavalishin 2012): four trapezoidal one-pole stages in a loop
+/// that is solved without a delay, so that it stays in tune. It saturates only at the input, after the linear solution.
 void ladder(Samples& samples, const EffectContext& context) {
-    const double tangent = std::tan(angleOf(context[kLadderCutoff], context.rate) / 2);
-    const double step = tangent / (1 + tangent);
-    const double feedback = 3.95 * context[kResonance] / 100;
+    constexpr double kMostFeedback = 3.95; // at 4 it oscillates by itself
+    constexpr double kHeadroom = 2;
+    // The input and the four stages are mixed. With L for a stage, the modes are L⁴, (1 - L)⁴ and 4 L² (1 - L)².
     constexpr std::array<std::array<double, 5>, 3> kTaps{{{0, 0, 0, 0, 1}, {1, -4, 6, -4, 1}, {0, 0, 4, -8, 4}}};
+    const double prewarped = std::tan(angleOf(context[kLadderCutoff], context.rate) / 2);
+    const double stageGain = prewarped / (1 + prewarped);
+    const double feedback = kMostFeedback * context[kResonance] / 100;
     const auto mode = static_cast<std::size_t>(context[kLadderMode]);
     const double makeUp = mode == 0 ? 1 + feedback / 2 : 1; // for half of the bass that the feedback takes
-    const double loopScale = 1 / (1 + feedback * std::pow(step, 4));
+    const double loopScale = 1 / (1 + feedback * std::pow(stageGain, 4));
     std::array<double, 4> states{};
     for (float& sample : samples) {
-        double stored = 0;
+        double zeroInputResponse = 0;
         for (const double state : states) {
-            stored = stored * step + state * (1 - step);
+            zeroInputResponse = zeroInputResponse * stageGain + state * (1 - stageGain);
         }
-        double signal = 2 * std::tanh((sample - feedback * stored) * loopScale / 2);
+        const double solved = (sample - feedback * zeroInputResponse) * loopScale;
+        double signal = kHeadroom * std::tanh(solved / kHeadroom);
         double out = kTaps.at(mode)[0] * signal;
         for (std::size_t stage = 0; stage < states.size(); ++stage) {
-            const double change = (signal - states[stage]) * step;
+            const double change = (signal - states[stage]) * stageGain;
             signal = states[stage] + change;
             states[stage] = flushed(signal + change);
             out += kTaps[mode][stage + 1] * signal;
@@ -52,8 +56,9 @@ void ladder(Samples& samples, const EffectContext& context) {
     }
 }
 
+/// A two-pole resonator with zeros at 0 Hz and at half the rate (Smith and Angell 1982).
 void ring(Samples& samples, double hertz, double decaySeconds, int rate) {
-    const double radius = std::pow(1e-3, 1 / (decaySeconds * rate));
+    const double radius = decayGain(1, decaySeconds, rate);
     Biquad{0.5, 0, -0.5, 1, -2 * radius * std::cos(angleOf(hertz, rate)), radius * radius}.apply(samples);
 }
 
@@ -62,7 +67,8 @@ void formant(Samples& samples, const EffectContext& context) {
     const double decay = context[kFormantDecay] / 1000;
     Samples quick = samples;
     ring(samples, context[kFormantPitch], decay, context.rate);
-    ring(quick, context[kFormantPitch], std::min(context[kFormantAttack] / 1000, 0.9 * decay), context.rate);
+    const double attack = std::min(context[kFormantAttack] / 1000, 0.9 * decay); // equal rings would cancel
+    ring(quick, context[kFormantPitch], attack, context.rate);
     std::transform(samples.begin(), samples.end(), quick.begin(), samples.begin(), std::minus());
 }
 

@@ -35,19 +35,19 @@ constexpr Parameter kGrainSeed{"seed", "Seed"_tr, "Another number gives another 
 /// Single-sideband modulation. What would land below 0 Hz or above half the rate is taken out first.
 void shiftFrequency(Samples& samples, const EffectContext& context) {
     const double shift = context[kHertzShift];
-    const auto turned = [&](std::complex<float> turn) {
+    const auto rotatedBy = [&](std::complex<float> rotation) {
         return changeSpectra(
             samples, context.rate, windowSizeFor(0.09, context.rate),
             [&](const SpectrumFrame& frame) {
                 for (std::size_t bin = 0; bin < frame.bins.size(); ++bin) {
                     const double landing = static_cast<double>(bin) * frame.hertzPerBin + shift;
-                    frame.bins[bin] *= landing >= 0 && landing <= context.rate / 2.0 ? turn : 0;
+                    frame.bins[bin] *= landing >= 0 && landing <= context.rate / 2.0 ? rotation : 0;
                 }
             },
             context.progress);
     };
-    const Samples inPhase = turned({1, 0});
-    const Samples quadrature = turned({0, -1});
+    const Samples inPhase = rotatedBy({1, 0});
+    const Samples quadrature = rotatedBy({0, -1}); // the Hilbert transform
     for (std::size_t i = 0; i < samples.size(); ++i) {
         const double angle = 2 * std::numbers::pi * shift * static_cast<double>(i) / context.rate;
         samples[i] = static_cast<float>(inPhase[i] * std::cos(angle) - quadrature[i] * std::sin(angle));
@@ -58,7 +58,8 @@ void shiftPitchOf(Sound& sound, const EffectContext& context) {
     sound = shiftPitch(sound, std::exp2(context[kPitchShift] / 12), context[kKeepFormants] > 0, context.progress);
 }
 
-/// Every channel draws the same numbers, which keeps the stereo image.
+/// One Hann-shaped grain at a random time within each slot. Every channel draws the same numbers, which keeps the
+/// stereo image.
 void granulate(Samples& samples, const EffectContext& context) {
     const double size = context[kGrainSize] / 1000;
     const double scatter = context[kGrainScatter] / 1000;
@@ -78,8 +79,8 @@ void granulate(Samples& samples, const EffectContext& context) {
                           .fadeIn = size / 2,
                           .fadeOut = size / 2,
                           .transposition = ratio};
-        Voice(source, grain, context.rate)
-            .mixInto(-toFrames(std::max(0.0, centre - size / 2), context.rate), samples, unused);
+        const std::int64_t start = toFrames(std::max(0.0, centre - size / 2), context.rate);
+        Voice(source, grain, context.rate).mixInto(-start, samples, unused);
     }
 }
 

@@ -19,12 +19,15 @@ constexpr Parameter kDamping{"damping", "Damping"_tr, "Above this, the sound die
 constexpr Parameter kPreDelay{
     "predelay", "Pre-delay"_tr, "The wait before the room answers"_tr, Quantity::Milliseconds, 0, 250, 10};
 
-/// The input with echoes that repeat. The delay falls between samples, by a cubic, so that short ones stay in tune.
+/// A feedback comb. Its delay falls between samples, by third-order Lagrange interpolation, so that short ones stay in
+/// tune.
 void comb(Samples& samples, const EffectContext& context) {
-    const double delay = std::max(3.0, context[kCombDelay] / 1000 * context.rate);
-    const double feedback = std::pow(1e-3, delay / (context[kCombDecay] * context.rate));
+    constexpr double kShortestDelay = 3; // frames, so that every tap lies in the past
+    const double delay = std::max(kShortestDelay, context[kCombDelay] / 1000 * context.rate);
+    const double feedback = decayGain(delay, context[kCombDecay], context.rate);
     const auto whole = static_cast<std::size_t>(delay);
     const double part = delay - static_cast<double>(whole);
+    // For the delays from whole - 1 to whole + 2.
     const std::array weights{-part * (part - 1) * (part - 2) / 6, (part + 1) * (part - 1) * (part - 2) / 2,
                              -(part + 1) * part * (part - 2) / 2, (part + 1) * part * (part - 1) / 6};
     for (std::size_t i = 0; i < samples.size(); ++i) {
@@ -38,6 +41,7 @@ void comb(Samples& samples, const EffectContext& context) {
 
 class DelayLine {
 public:
+    /// The length is made odd, so that lines have fewer factors in common, and none is empty.
     explicit DelayLine(double frames) : samples_(static_cast<std::size_t>(frames) | 1U) {}
 
     [[nodiscard]] double frames() const { return static_cast<double>(samples_.size()); }
@@ -52,54 +56,65 @@ private:
     std::size_t at_ = 0;
 };
 
-/// Schroeder's all-passes, which thicken each echo into many.
+/// All-passes in series (Schroeder 1962), which thicken each echo into many.
 void diffuse(Samples& samples, double framesPerMs) {
+    constexpr double kAllPassGain = 0.65;
     for (const double milliseconds : {4.7, 3.3, 11.9, 8.3}) {
         DelayLine line(milliseconds * framesPerMs);
         for (float& sample : samples) {
-            const double inner = sample + 0.65 * line.oldest();
-            sample = static_cast<float>(line.oldest() - 0.65 * inner);
+            const double inner = sample + kAllPassGain * line.oldest();
+            sample = static_cast<float>(line.oldest() - kAllPassGain * inner);
             line.push(inner);
         }
     }
 }
 
-/// A feedback network of eight delays, mixed by a Hadamard matrix. Each channel's room differs a little.
+constexpr std::size_t kReverbLines = 8;
+using LineValues = std::array<double, kReverbLines>;
+
+/// The fast Walsh-Hadamard transform. It is unscaled, so it has a gain of √kReverbLines.
+void mixByHadamard(LineValues& values) {
+    for (std::size_t span = 1; span < values.size(); span *= 2) {
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            if ((i & span) == 0) {
+                const double other = values[i + span];
+                values[i + span] = values[i] - other;
+                values[i] += other;
+            }
+        }
+    }
+}
+
+/// A feedback delay network (Jot and Chaigne 1991) with a Hadamard matrix, and a one-pole low-pass in each line.
 void reverb(Samples& samples, const EffectContext& context) {
-    constexpr std::array kLineMs{23.3, 29.9, 35.3, 41.9, 47.3, 56.9, 64.1, 73.7};
-    const double framesPerMs = context.rate / 1000.0 * (1 + 0.023 * static_cast<double>(context.channel % 8));
+    constexpr LineValues kLineMs{23.3, 29.9, 35.3, 41.9, 47.3, 56.9, 64.1, 73.7};
+    constexpr double kStretchPerChannel = 0.023; // each channel's room differs a little, which decorrelates them
+    const double framesPerMs =
+        context.rate / 1000.0 * (1 + kStretchPerChannel * static_cast<double>(context.channel % 8));
     const double size = 0.25 + 1.5 * context[kRoomSize] / 100;
     std::vector<DelayLine> lines;
-    std::array<double, kLineMs.size()> gains{};
+    LineValues gains{};
     for (std::size_t i = 0; i < kLineMs.size(); ++i) {
         const DelayLine& line = lines.emplace_back(kLineMs[i] * size * framesPerMs);
-        gains[i] = std::pow(1e-3, line.frames() / (context[kReverbDecay] * context.rate)) / std::sqrt(8.0);
+        gains[i] = decayGain(line.frames(), context[kReverbDecay], context.rate) / std::sqrt(double{kReverbLines});
     }
     diffuse(samples, framesPerMs);
-    DelayLine wait(context[kPreDelay] / 1000 * context.rate);
+    DelayLine preDelay(context[kPreDelay] / 1000 * context.rate);
     const double openness = 1 - std::exp(-2 * std::numbers::pi * context[kDamping] / context.rate);
-    std::array<double, kLineMs.size()> damped{};
+    LineValues damped{};
     for (float& sample : samples) {
-        std::array<double, kLineMs.size()> mixed{};
+        LineValues mixed{};
         double out = 0;
         for (std::size_t i = 0; i < lines.size(); ++i) {
             damped[i] = flushed(damped[i] + openness * (lines[i].oldest() - damped[i]));
             mixed[i] = damped[i] * gains[i];
-            out += i % 3 == 1 ? -damped[i] : damped[i];
+            out += i % 3 == 1 ? -damped[i] : damped[i]; // signs that match no row of the matrix
         }
-        for (std::size_t span = 1; span < mixed.size(); span *= 2) {
-            for (std::size_t i = 0; i < mixed.size(); ++i) {
-                if ((i & span) == 0) {
-                    const double other = mixed[i + span];
-                    mixed[i + span] = mixed[i] - other;
-                    mixed[i] += other;
-                }
-            }
-        }
+        mixByHadamard(mixed);
         for (std::size_t i = 0; i < lines.size(); ++i) {
-            lines[i].push(mixed[i] + wait.oldest());
+            lines[i].push(mixed[i] + preDelay.oldest());
         }
-        wait.push(sample);
+        preDelay.push(sample);
         sample = static_cast<float>(out);
     }
 }

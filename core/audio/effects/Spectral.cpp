@@ -39,10 +39,7 @@ Effect spectralEffect(const char* key, const char* label, const char* help, std:
     return {.key = key, .label = label, .help = help, .parameters = std::move(parameters), .processChannel = process};
 }
 
-float magnitudeOf(Bin bin) {
-    return std::sqrt(bin.real() * bin.real() + bin.imag() * bin.imag());
-}
-
+/// A moving average of the magnitudes along frequency, from prefix sums. The phases stay.
 FrameChange smear(const EffectContext& context) {
     return [width = context[kSmearWidth], sums = std::vector<double>()](const SpectrumFrame& frame) mutable {
         const std::size_t count = frame.bins.size();
@@ -85,9 +82,9 @@ FrameChange byMagnitude(const EffectContext& context, float (*gain)(float)) {
 
 FrameChange shiftPhase(const EffectContext& context) {
     return [angle = context[kPhaseAngle] / 360, spin = context[kPhaseSpin]](const SpectrumFrame& frame) {
-        const Bin turn(std::polar(1.0, kFullTurn * (angle + spin * frame.time)));
+        const Bin rotation(std::polar(1.0, kFullTurn * (angle + spin * frame.time)));
         for (Bin& bin : frame.bins) {
-            bin *= turn;
+            bin *= rotation;
         }
     };
 }
@@ -95,6 +92,7 @@ FrameChange shiftPhase(const EffectContext& context) {
 /// A steady partial's phase advances by the same angle from frame to frame; the change in that angle is the change in
 /// its frequency. A bin is kept while that has stayed within the tolerance for three frames.
 FrameChange steadyPartials(const EffectContext& context) {
+    static constexpr int kFramesToBeSteady = 3;
     struct Track {
         float phase = 0;
         double advance = 0;
@@ -107,9 +105,10 @@ FrameChange steadyPartials(const EffectContext& context) {
             const float phase = std::arg(frame.bins[bin]);
             const double advance = (phase - track.phase) / kFullTurn;
             const double change = advance - track.advance;
-            const bool steady = std::abs(change - std::round(change)) / frame.hopSeconds <= tolerance;
-            track = {phase, advance, steady ? std::min(3, track.steadyFrames + 1) : 0};
-            frame.bins[bin] *= track.steadyFrames == 3 ? 1.0F : 0.0F;
+            const double wrapped = change - std::round(change); // the principal argument, in cycles
+            const bool steady = std::abs(wrapped) / frame.hopSeconds <= tolerance;
+            track = {phase, advance, steady ? std::min(kFramesToBeSteady, track.steadyFrames + 1) : 0};
+            frame.bins[bin] *= track.steadyFrames == kFramesToBeSteady ? 1.0F : 0.0F;
         }
     };
 }

@@ -1,6 +1,5 @@
 #include "widgets/kit/timeline/Spectrogram.h"
 
-#include "core/audio/dsp/Fft.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/dsp/Stft.h"
 #include "widgets/kit/style/Theme.h"
@@ -17,21 +16,21 @@ constexpr float kShownRangeDb = 80;
 /// The level of each pixel in dB, column by column from the bottom up. `edges` are the rows' borders, in bins.
 Samples spectrogramLevels(const Sound& sound, Segment shown, int columns, const std::vector<double>& edges,
                           std::size_t size) {
-    const Samples window = hannWindow(size);
-    RealFft fft(size);
+    Stft stft(size);
+    Samples bothChannels(size);
     Samples levels;
     for (int column = 0; column < columns; ++column) {
-        const std::int64_t start =
-            toFrames(shown.onset + shown.duration * (column + 0.5) / columns, sound.rate) - std::ssize(window) / 2;
-        const std::span<float> frame = fft.samples();
-        for (std::int64_t i = 0; i < std::ssize(frame); ++i) {
+        const double centre = shown.onset + shown.duration * (column + 0.5) / columns;
+        const std::int64_t start = toFrames(centre, sound.rate) - stft.size() / 2;
+        for (std::int64_t i = 0; i < stft.size(); ++i) {
             const bool inside = start + i >= 0 && start + i < static_cast<std::int64_t>(sound.frames());
-            frame[i] = inside ? (sound.channels.front()[start + i] + sound.channels.back()[start + i]) * window[i] : 0;
+            bothChannels[i] = inside ? sound.channels.front()[start + i] + sound.channels.back()[start + i] : 0;
         }
-        fft.forward();
-        const auto power = [bins = fft.bins()](std::size_t bin) {
+        stft.analyse(bothChannels, 0);
+        const auto power = [bins = stft.bins()](std::size_t bin) {
             return powerOf(bins[std::min(bin, bins.size() - 1)]);
         };
+        // A low row lies between two bins, and is interpolated. A high one spans many, and shows the strongest.
         for (std::size_t row = 0; row + 1 < edges.size(); ++row) {
             const auto first = static_cast<std::size_t>(edges[row]);
             float strongest =
@@ -60,8 +59,9 @@ void paintSpectrogram(QPainter& painter, const QRect& area, const Sound& sound, 
         edges.push_back(hertz * static_cast<double>(size) / sound.rate);
     }
     const Samples levels = spectrogramLevels(sound, shown, area.width(), edges, size);
-    const float top = scale == SpectrogramScale::Strongest ? *std::max_element(levels.begin(), levels.end())
-                                                           : 20 * std::log10(static_cast<float>(size) / 2);
+    const float fullScale = 20 * std::log10(static_cast<float>(size) / 2); // a sine of amplitude 1 in both channels
+    const float top =
+        scale == SpectrogramScale::Strongest ? *std::max_element(levels.begin(), levels.end()) : fullScale;
     const float floor = std::max(-100.0F, top - kShownRangeDb);
 
     std::array<QRgb, 128> colours{};

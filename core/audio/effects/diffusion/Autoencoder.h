@@ -10,8 +10,9 @@
 
 namespace smalti {
 
-/// Input, hidden, latent, hidden, output; leaky ReLU after the hidden layers. Each column is one example.
-/// It is built for float, and for double, in which its gradients can be checked.
+/// A denoising autoencoder (Vincent et al. 2008): input, hidden, latent, hidden, output, with a leaky ReLU after the
+/// hidden layers. Each column is one example. It is built for float, and for double, in which its gradients can be
+/// checked.
 template <typename Number>
 class Autoencoder {
 public:
@@ -27,7 +28,8 @@ public:
     /// The mean squared error of `noisy`, passed through, from `clean`, plus the L2 penalty; and its gradients.
     Number lossOf(const Matrix& noisy, const Matrix& clean, Layers& gradients) const;
 
-    /// Adam on batches drawn by chance, with the noise and the rate annealed. Returns the loss at each step.
+    /// Adam (Kingma and Ba 2015) on batches drawn by chance, with the noise and the rate annealed. Returns the loss at
+    /// each step.
     std::vector<double> train(const Matrix& examples, int steps, Random& random, const Progress& progress);
 
     Layers layers;

@@ -16,12 +16,17 @@ Samples amountsOf(std::size_t frames, int rate, const std::vector<double>& attac
     constexpr float kDepth = 0.95F;
     const auto amount = static_cast<float>(settings.amount);
     Samples amounts(frames, amount);
-    for (const double attack : settings.preserveTransients != 0 ? attacks : std::vector<double>()) {
+    if (settings.preserveTransients == 0) {
+        return amounts;
+    }
+    for (const double attack : attacks) {
         const double time = attack * settings.stretch;
         const std::int64_t end = std::min(std::ssize(amounts), toFrames(time + kHeld + kAfter, rate));
         for (std::int64_t i = std::max<std::int64_t>(0, toFrames(time - kBefore, rate)); i < end; ++i) {
             const double since = static_cast<double>(i) / rate - time;
-            const float dip = fadeCurve(1.5 * (1 + since / kBefore)) * fadeCurve(1 - (since - kHeld) / kAfter);
+            const float onset = fadeCurve(1.5 * (1 + since / kBefore)); // whole with a third of kBefore to spare
+            const float release = fadeCurve(1 - (since - kHeld) / kAfter);
+            const float dip = onset * release;
             amounts[i] = std::min(amounts[i], amount * (1 - kDepth * dip));
         }
     }

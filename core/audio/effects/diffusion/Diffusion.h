@@ -15,7 +15,7 @@ struct Diffused {
     double gain = 1; ///< that the level match applied
 };
 
-/// Shai Cohen's phase diffusion, from the events to the level match, for any number of channels.
+/// The phase diffusion of Cohen (2025), from the events to the level match, for any number of channels.
 Diffused diffuse(const Sound& sound, const DiffusionSettings& settings,
                  const Progress& progress = Progress::unwatched());
 

@@ -1,7 +1,7 @@
 #include "core/audio/effects/diffusion/Events.h"
 
+#include "core/audio/analysis/Mfcc.h"
 #include "core/audio/analysis/Onsets.h"
-#include "core/audio/dsp/Level.h"
 #include "core/base/Parallel.h"
 
 #include <algorithm>
@@ -13,9 +13,9 @@ constexpr double kShortestEvent = 0.1;
 constexpr double kLongestEvent = 2;
 constexpr std::size_t kFewestEvents = 4;
 
-void addEqualPieces(std::vector<Segment>& events, double from, double to, double count) {
-    for (int piece = 0; piece < count; ++piece) {
-        events.push_back({from + (to - from) * piece / count, (to - from) / count});
+void addEqualEvents(std::vector<Segment>& events, double from, double to, double count) {
+    for (int i = 0; i < count; ++i) {
+        events.push_back({from + (to - from) * i / count, (to - from) / count});
     }
 }
 
@@ -29,12 +29,12 @@ std::vector<Segment> eventsAt(const std::vector<double>& attacks, double seconds
     cuts.push_back(seconds);
     std::vector<Segment> events;
     for (std::size_t i = 1; i < cuts.size(); ++i) {
-        addEqualPieces(events, cuts[i - 1], cuts[i], std::ceil((cuts[i] - cuts[i - 1]) / kLongestEvent));
+        addEqualEvents(events, cuts[i - 1], cuts[i], std::ceil((cuts[i] - cuts[i - 1]) / kLongestEvent));
     }
     if (events.size() < kFewestEvents) {
-        constexpr double kFixedPiece = 0.25;
+        constexpr double kFixedLength = 0.25;
         events.clear();
-        addEqualPieces(events, 0, seconds, std::max<double>(kFewestEvents, std::round(seconds / kFixedPiece)));
+        addEqualEvents(events, 0, seconds, std::max<double>(kFewestEvents, std::round(seconds / kFixedLength)));
     }
     return events;
 }
@@ -44,8 +44,10 @@ std::vector<Segment> eventsAt(const std::vector<double>& attacks, double seconds
 SoundEvents findEvents(const AnalysisSignal& signal, const Progress& progress) {
     constexpr std::size_t kWindow = 1024;
     constexpr std::size_t kHop = 256;
+    constexpr double kOnsetSensitivity = 50;
+    constexpr std::size_t kLeastGap = kAnalysisRate / 20;
     SoundEvents found;
-    for (const std::size_t onset : findOnsets(signal.samples(), 50, kAnalysisRate / 20, progress)) {
+    for (const std::size_t onset : findOnsets(signal.samples(), kOnsetSensitivity, kLeastGap, progress)) {
         found.attacks.push_back(static_cast<double>(onset) / kAnalysisRate);
     }
     found.events = eventsAt(found.attacks, signal.seconds());
@@ -54,6 +56,7 @@ SoundEvents findEvents(const AnalysisSignal& signal, const Progress& progress) {
     for (std::size_t event = 0; event < found.events.size(); ++event) {
         progress.throwIfCancelled();
         const std::span samples = signal.samples(found.events[event]);
+        // The patch's frames are spread evenly over the event, whatever its length.
         const std::size_t lastFrame = (std::max(samples.size(), kWindow) - kWindow) / kHop;
         for (std::size_t frame = 0; frame < kPatchFrames && !samples.empty(); ++frame) {
             const std::size_t start = frame * lastFrame / (kPatchFrames - 1) * kHop;
@@ -62,7 +65,7 @@ SoundEvents findEvents(const AnalysisSignal& signal, const Progress& progress) {
         }
     }
     // 80 dB of range, so that the flutter of what cannot be heard does not count as noise.
-    powersToDb(found.patches, peakOf(found.patches) * 1e-8F + 1e-30F, found.patches.data());
+    powersToDb(found.patches, floorUnder(found.patches), found.patches.data());
     return found;
 }
 
@@ -74,7 +77,8 @@ MelSpreader::MelSpreader(std::size_t count, double hertzPerBin) : places_(count)
         const double hertz = static_cast<double>(bin) * hertzPerBin;
         while (hertz > high && band + 2 < kMelBandCount) {
             low = high;
-            high = melCentre(++band + 1);
+            ++band;
+            high = melCentre(band + 1);
         }
         places_[bin] = {band, static_cast<float>(std::clamp((hertz - low) / (high - low), 0.0, 1.0))};
     }

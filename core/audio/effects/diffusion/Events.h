@@ -16,7 +16,7 @@ struct SoundEvents {
     Samples patches;             ///< in dB of power, event by event and frame by frame
 };
 
-/// Cuts at attacks into events of 0.1 to 2 s, or into equal pieces where that would give fewer than four.
+/// Cuts at attacks into events of 0.1 to 2 s, or into equal parts where that would give fewer than four.
 SoundEvents findEvents(const AnalysisSignal& signal, const Progress& progress);
 
 /// Spreads values of the mel bands over `count` frequencies from 0 Hz on. Each gets the mean of the bands that cover

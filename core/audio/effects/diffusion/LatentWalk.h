@@ -20,7 +20,7 @@ struct LatentWalks {
 /// however tight their clusters are, so the walk is bounded.
 LatentWalks walkCodes(std::span<const float> codes, std::size_t width, const DiffusionSettings& settings);
 
-/// Two directions in which to view the codes: those along which they differ most.
+/// Two directions in which to view the codes, which are centred: their first principal axes.
 std::array<Samples, 2> viewOfCodes(std::span<const float> codes, std::size_t width);
 
 } // namespace smalti

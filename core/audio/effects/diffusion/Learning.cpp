@@ -28,8 +28,10 @@ MelBands coherenceOf(const Eigen::ArrayXXf& errors, const std::vector<Segment>& 
 LearnedSound trainOn(const Sound& sound, const DiffusionSettings& settings, const Progress& progress) {
     SoundEvents found = findEvents(AnalysisSignal(sound), progress);
     const Eigen::Map<const Eigen::ArrayXXf> patches(found.patches.data(), kPatchSize, std::ssize(found.events));
+    // Each dimension is standardised.
+    constexpr float kLeastDeviationDb = 0.01F;
     const Eigen::ArrayXf mean = patches.rowwise().mean();
-    const Eigen::ArrayXf deviation = (patches.colwise() - mean).square().rowwise().mean().sqrt().max(0.01F);
+    const Eigen::ArrayXf deviation = (patches.colwise() - mean).square().rowwise().mean().sqrt().max(kLeastDeviationDb);
     const Eigen::MatrixXf examples = (patches.colwise() - mean).colwise() / deviation;
 
     Random random(static_cast<std::uint64_t>(settings.seed));
@@ -48,12 +50,12 @@ LearnedSound trainOn(const Sound& sound, const DiffusionSettings& settings, cons
     codes /= scale;
     learned.codes.assign(codes.data(), codes.data() + codes.size());
     learned.envelopeOf = [network, centre, scale, mean, deviation](std::span<const float> code) {
-        const Eigen::ArrayXf decibels =
-            network->decode(Eigen::Map<const Eigen::VectorXf>(code.data(), centre.size()) * scale + centre).array() *
-                deviation +
-            mean;
-        const Eigen::ArrayXf power =
-            ((decibels - decibels.maxCoeff()).max(-120) * (std::numbers::ln10_v<float> / 10)).exp();
+        constexpr float kRangeDb = 120;
+        constexpr float kLogPowerPerDb = std::numbers::ln10_v<float> / 10;
+        const Eigen::Map<const Eigen::VectorXf> scaled(code.data(), centre.size());
+        const Eigen::MatrixXf standardised = network->decode(scaled * scale + centre);
+        const Eigen::ArrayXf decibels = standardised.array() * deviation + mean;
+        const Eigen::ArrayXf power = ((decibels - decibels.maxCoeff()).max(-kRangeDb) * kLogPowerPerDb).exp();
         MelBands envelope{};
         Eigen::Map<Eigen::ArrayXf>(envelope.data(), kMelBandCount) =
             power.reshaped(kMelBandCount, kPatchFrames).rowwise().mean().sqrt();
