@@ -11,16 +11,17 @@ namespace {
 
 using PlaceAxes = std::array<std::vector<float>*, 2>;
 
-/// Shares out `cell` among the rows: it is halved across its longer side, with the lower places in the lower half.
+/// Shares out `cell`, a part of the unit square, among the rows, as a k-d tree would: it is halved across its longer
+/// side, with the lower places in the lower half. `whole` is what the square stands for.
 void shareCell(std::span<std::uint32_t> rows, std::array<PlaceRange, 2> cell, const PlaceAxes& places,
                const std::array<PlaceRange, 2>& whole) {
     constexpr double kOfTheWay = 0.7;
     if (rows.size() == 1) {
         for (std::size_t axis = 0; axis < 2; ++axis) {
             float& place = (*places[axis])[rows[0]];
-            place = static_cast<float>(std::lerp(
-                place, std::lerp(whole[axis].low, whole[axis].high, std::midpoint(cell[axis].low, cell[axis].high)),
-                kOfTheWay));
+            const double middle = std::midpoint(cell[axis].low, cell[axis].high);
+            const double goal = std::lerp(whole[axis].low, whole[axis].high, middle);
+            place = static_cast<float>(std::lerp(place, goal, kOfTheWay));
         }
         return;
     }
@@ -28,9 +29,11 @@ void shareCell(std::span<std::uint32_t> rows, std::array<PlaceRange, 2> cell, co
     const std::size_t half = rows.size() / 2;
     std::ranges::nth_element(rows, rows.begin() + static_cast<std::ptrdiff_t>(half), {},
                              [&along = *places[axis]](std::uint32_t row) { return std::pair(along[row], row); });
+    const double lowerShare = static_cast<double>(half) / static_cast<double>(rows.size());
+    const double border = std::lerp(cell[axis].low, cell[axis].high, lowerShare);
     std::array<PlaceRange, 2> upper = cell;
-    cell[axis].high = upper[axis].low =
-        std::lerp(cell[axis].low, cell[axis].high, static_cast<double>(half) / static_cast<double>(rows.size()));
+    cell[axis].high = border;
+    upper[axis].low = border;
     shareCell(rows.first(half), cell, places, whole);
     shareCell(rows.subspan(half), upper, places, whole);
 }
@@ -49,7 +52,8 @@ PlaceRange rangeToShow(std::span<const float> places, const Pool& pool) {
             high = std::max(high, places[row]);
         }
     }
-    const double margin = high - low > 1e-3F * std::max(1.0F, std::abs(high)) ? 0.05 * (high - low) : 0.5;
+    const bool hasWidth = high - low > 1e-3F * std::max(1.0F, std::abs(high));
+    const double margin = hasWidth ? 0.05 * (high - low) : 0.5;
     return {low - margin, high + margin};
 }
 

@@ -2,9 +2,8 @@
 
 #include "core/base/Parallel.h"
 #include "core/base/Random.h"
+#include "core/query/layout/UmapGradients.h"
 #include "core/query/neighbours/NeighbourFinder.h"
-
-#include <bit>
 
 namespace smalti {
 namespace {
@@ -15,22 +14,30 @@ struct UmapEdge {
     float weight = 0;
 };
 
-/// A unit's edges to its neighbours: 1 for the nearest, and falling so that they sum to log2 of their number.
+/// A unit's edges to its neighbours, with the weights exp(-(distance - ρ) / σ). ρ is the distance to the nearest that
+/// differs from it, and σ makes them sum to log2 of the neighbourhood's size: the paper's smooth k-NN distance.
 void addFuzzyEdges(std::uint32_t head, const std::vector<Match>& nearest, UmapEdge* edges) {
     const auto first = std::ranges::find_if(nearest, [](const Match& match) { return match.distance > 0; });
     const double rho = first != nearest.end() ? first->distance : 0;
     const auto weightOf = [rho](const Match& match, double sigma) {
         return std::exp(-std::max(0.0, match.distance - rho) / sigma);
     };
+    // σ is found by bisection on a logarithmic scale, from 0.001 to 100 times the farthest distance.
+    constexpr int kBisections = 16;
+    const double wantedSum = std::log2(nearest.size() + 1);
     double low = 1e-3 * nearest.back().distance + 1e-20;
     double high = 1e5 * low;
-    for (int round = 0; round < 16; ++round) {
+    for (int round = 0; round < kBisections; ++round) {
         const double sigma = std::sqrt(low * high);
         double sum = 0;
         for (const Match& match : nearest) {
             sum += weightOf(match, sigma);
         }
-        (sum > std::log2(nearest.size() + 1) ? high : low) = sigma;
+        if (sum > wantedSum) {
+            high = sigma;
+        } else {
+            low = sigma;
+        }
     }
     for (const Match& match : nearest) {
         *edges++ = {head, static_cast<std::uint32_t>(match.row), static_cast<float>(weightOf(match, high))};
@@ -65,99 +72,68 @@ std::vector<UmapEdge> fuzzyGraph(const Corpus& corpus, const UmapSettings& setti
     return edges;
 }
 
-/// The forces at a squared distance, looked up by the leading bits of the float, since a power is slow.
-class UmapForces {
-public:
-    explicit UmapForces(double closest) {
-        // a and b make 1 / (1 + a d^2b) most like a curve that is 1 up to `closest` and then falls exponentially.
-        const auto misfit = [closest](double a, double b) {
-            double sum = 0;
-            for (int i = 1; i < 300; ++i) {
-                sum += std::pow(1 / (1 + a * std::pow(i / 100.0, 2 * b)) - std::exp(std::min(0.0, closest - i / 100.0)),
-                                2);
-            }
-            return sum;
-        };
-        std::array<double, 3> best{misfit(1, 1), 1, 1};
-        for (double step = 0.5; step > 1e-3;) {
-            const auto [fit, a, b] = best;
-            for (const auto& [tryA, tryB] :
-                 {std::pair(a * (1 + step), b), {a / (1 + step), b}, {a, b * (1 + step)}, {a, b / (1 + step)}}) {
-                best = std::min(best, {misfit(tryA, tryB), tryA, tryB});
-            }
-            step /= best[0] < fit ? 1 : 2;
-        }
-        const auto [fit, a, b] = best;
-        for (std::uint32_t entry = 1; entry < kEntries; ++entry) {
-            const double squared = std::bit_cast<float>(((entry + kFirst) << kDropped) | (1U << (kDropped - 1)));
-            const double power = a * std::pow(squared, b);
-            table_[entry] = {static_cast<float>(-2 * b * power / squared / (1 + power)),
-                             static_cast<float>(2 * b / (0.001 + squared) / (1 + power))};
-        }
-    }
-
-    /// The pull, which is negative, and the push.
-    [[nodiscard]] const std::array<float, 2>& at(float squared) const {
-        return table_[std::clamp(std::bit_cast<std::uint32_t>(squared) >> kDropped, kFirst, kFirst + kEntries - 1) -
-                      kFirst];
-    }
-
-private:
-    static constexpr std::uint32_t kDropped = 18;
-    static constexpr std::uint32_t kFirst = std::bit_cast<std::uint32_t>(1e-9F) >> kDropped;
-    static constexpr std::uint32_t kEntries = 1600;
-
-    std::array<std::array<float, 2>, kEntries> table_{};
-};
-
 using UmapPoint = std::array<float, 2>;
 
 std::vector<UmapPoint> startingPoints(const UnitTable& units, Random& random) {
+    constexpr float kExtent = 10;
+    constexpr double kJitter = 0.01; // parts units that are equal
     const Places principal = principalPlaces(units);
     std::vector<UmapPoint> points(units.size());
     for (std::size_t axis = 0; axis < 2; ++axis) {
         const std::vector<float>& places = axis == 0 ? principal.x : principal.y;
         const auto [low, high] = std::ranges::minmax(places);
         for (std::size_t i = 0; i < points.size(); ++i) {
-            points[i][axis] =
-                10 * (places[i] - low) / std::max(1e-6F, high - low) + static_cast<float>(random.between(0, 0.01));
+            const float scaled = kExtent * (places[i] - low) / std::max(1e-6F, high - low);
+            points[i][axis] = scaled + static_cast<float>(random.between(0, kJitter));
         }
     }
     return points;
 }
 
-/// Stochastic gradient descent: each edge is drawn as often as it is heavy, and five units of chance push back.
-void settlePoints(std::vector<UmapPoint>& points, const std::vector<UmapEdge>& edges, const UmapForces& forces,
-                  Random& random, Progress& progress) {
-    constexpr int kPushes = 5;
-    constexpr float kMostStep = 4;
+/// Draws an index below `count` with the 64-bit linear congruential generator of Knuth's MMIX, which is several times
+/// as quick as Random. Only its high bits are good, so those are scaled to the range.
+std::size_t drawQuickly(std::uint64_t& state, std::size_t count) {
+    state = state * 6'364'136'223'846'793'005U + 1'442'695'040'888'963'407U;
+    return ((state >> 32U) * count) >> 32U;
+}
+
+/// Stochastic gradient descent with negative sampling: an edge draws its ends together, and a few units taken by chance
+/// push its head away.
+void optimiseEmbedding(std::vector<UmapPoint>& points, const std::vector<UmapEdge>& edges,
+                       const UmapGradients& gradients, Random& random, Progress& progress) {
+    using Coefficients = UmapGradients::Coefficients;
+    constexpr int kNegativeSamples = 5;
+    constexpr float kGradientClip = 4;
     const int epochs = points.size() > 10'000 ? 200 : 500;
-    std::uint64_t chance = random.bits();
+    std::uint64_t generator = random.bits();
     progress.begin(epochs);
     for (int epoch = 0; epoch < epochs; ++epoch, progress.advance()) {
         progress.throwIfCancelled();
         const auto now = static_cast<float>(epoch);
-        const float rate = 1 - now / static_cast<float>(epochs);
-        const auto stepFrom = [&](const UmapPoint& point, const UmapPoint& other, std::size_t force) {
+        const float learningRate = 1 - now / static_cast<float>(epochs);
+        const auto stepFrom = [&](const UmapPoint& point, const UmapPoint& other, float Coefficients::*kind) {
             const UmapPoint apart{point[0] - other[0], point[1] - other[1]};
-            const float size = forces.at(apart[0] * apart[0] + apart[1] * apart[1])[force];
-            return UmapPoint{rate * std::clamp(size * apart[0], -kMostStep, kMostStep),
-                             rate * std::clamp(size * apart[1], -kMostStep, kMostStep)};
+            const float coefficient = gradients.at(apart[0] * apart[0] + apart[1] * apart[1]).*kind;
+            return UmapPoint{learningRate * std::clamp(coefficient * apart[0], -kGradientClip, kGradientClip),
+                             learningRate * std::clamp(coefficient * apart[1], -kGradientClip, kGradientClip)};
         };
         for (const UmapEdge& edge : edges) {
-            if (static_cast<int>((now + 1) * edge.weight) == static_cast<int>(now * edge.weight)) {
+            // An edge is sampled once in every 1 / weight epochs.
+            const bool due = static_cast<int>((now + 1) * edge.weight) != static_cast<int>(now * edge.weight);
+            if (!due) {
                 continue;
             }
             UmapPoint& head = points[edge.head];
             UmapPoint& tail = points[edge.tail];
-            UmapPoint step = stepFrom(head, tail, 0);
-            tail = {tail[0] - step[0], tail[1] - step[1]};
-            const UmapPoint pulled{head[0] + step[0], head[1] + step[1]};
+            const UmapPoint pull = stepFrom(head, tail, &Coefficients::attraction);
+            tail = {tail[0] - pull[0], tail[1] - pull[1]};
+            // All the pushes are measured from this one place, so that none has to wait for the one before.
+            const UmapPoint pulled{head[0] + pull[0], head[1] + pull[1]};
             head = pulled;
-            for (int push = 0; push < kPushes; ++push) {
-                chance = chance * 6'364'136'223'846'793'005U + 1'442'695'040'888'963'407U;
-                step = stepFrom(pulled, points[(chance >> 32U) * points.size() >> 32U], 1);
-                head = {head[0] + step[0], head[1] + step[1]};
+            for (int sample = 0; sample < kNegativeSamples; ++sample) {
+                const UmapPoint& other = points[drawQuickly(generator, points.size())];
+                const UmapPoint push = stepFrom(pulled, other, &Coefficients::repulsion);
+                head = {head[0] + push[0], head[1] + push[1]};
             }
         }
     }
@@ -174,7 +150,8 @@ Places layOutByUmap(const Corpus& corpus, const UmapSettings& settings, Progress
     }
     Random random(static_cast<std::uint64_t>(settings.seed));
     std::vector<UmapPoint> points = startingPoints(corpus.units(), random);
-    settlePoints(points, fuzzyGraph(corpus, settings, progress), UmapForces(settings.closest), random, progress);
+    const std::vector<UmapEdge> edges = fuzzyGraph(corpus, settings, progress);
+    optimiseEmbedding(points, edges, UmapGradients(settings.closest), random, progress);
     for (std::size_t i = 0; i < size; ++i) {
         places.x[i] = points[i][0];
         places.y[i] = points[i][1];

@@ -26,8 +26,9 @@ inline constexpr std::array<Field<UmapSettings>, 3> kUmapFields{{
      &UmapSettings::seed},
 }};
 
-/// McInnes, Healy and Melville's UMAP of all the units in two dimensions, started from their principal components.
-/// It runs in one fixed order, so a seed always gives the same places.
+/// UMAP (McInnes, Healy and Melville 2018) of all the units in two dimensions. Unlike the paper's, it has exact
+/// neighbours, and starts from the principal components instead of a spectral embedding. It runs in one fixed order, so
+/// a seed always gives the same places.
 Places layOutByUmap(const Corpus& corpus, const UmapSettings& settings, Progress& progress);
 
 } // namespace smalti

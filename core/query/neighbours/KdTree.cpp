@@ -1,9 +1,9 @@
-#include "core/query/neighbours/BoxIndex.h"
+#include "core/query/neighbours/KdTree.h"
 
+#include "core/audio/analysis/Descriptors.h"
+#include "core/audio/analysis/Pca.h"
 #include "core/base/Parallel.h"
-#include "core/query/neighbours/BoxKernels.h"
-
-#include <Eigen/Eigenvalues>
+#include "core/query/neighbours/KdTreeKernels.h"
 
 #include <numeric>
 
@@ -11,84 +11,124 @@ namespace smalti {
 namespace {
 
 constexpr std::size_t kGroupPoints = kBoxLanes * kLeafPoints;
+/// How many steps of the quantiser the farthest point lies from the mean. No coordinate can be larger, whatever the
+/// rotation, so all fit in 16 bits.
+constexpr double kRadiusInSteps = 32'000;
 
-std::size_t wholeCount(std::size_t count, std::size_t each) {
+std::size_t divideRoundingUp(std::size_t count, std::size_t each) {
     return (count + each - 1) / each;
 }
 
-/// Halves `order` again and again across the axis along which its points vary most, at whole groups and then leaves.
-void sortIntoBoxes(std::span<std::uint32_t> order, const std::vector<std::int16_t>& points, std::size_t width) {
+/// In steps, a bound on how far the tree's distance from `target` to any point can lie from scanNearest's. A rotation
+/// keeps distances, so there are only two errors. With w axes, a point p and the target t:
+///
+/// - Quantising moves each coordinate of p by at most half a step, and so p by at most 0.5 √w.
+/// - Floats round by u = 2⁻²⁴. A rotated coordinate of x is a sum of w products, and is off by at most (w + 2) u |x|,
+///   which moves x by √w times that. The sums of squares, the tree's and the scan's, together change a distance by
+///   about (w + 3) u of itself, and it is at most |p| + |t|. For w ≤ 64 all this is under 4e-5 (|p| + |t|), and so
+///   under 6e-5 √(|p|² + |t|²), where |p|² is at most kRadiusInSteps², or about 1e9.
+///
+/// Both factors are rounded up, since a wider margin only costs a few more candidates.
+float distanceMargin(std::span<const float> target) {
+    static_assert(kDescriptorCount <= 64);
+    constexpr double kQuantisingError = 0.6;
+    constexpr double kFloatError = 1e-4;
+    constexpr double kSquaredRadius = 1e9;
+    const double squaredLengths = std::transform_reduce(target.begin(), target.end(), target.begin(), kSquaredRadius);
+    return static_cast<float>(kQuantisingError * std::sqrt(target.size()) + kFloatError * std::sqrt(squaredLengths));
+}
+
+/// The axis with the most variance, judged by an even sample of the points in `order`.
+std::size_t widestAxis(std::span<const std::uint32_t> order, const std::vector<std::int16_t>& points,
+                       std::size_t width) {
+    using Point = Eigen::Array<std::int16_t, Eigen::Dynamic, 1>;
     constexpr std::size_t kSampled = 64;
+    Eigen::ArrayXXf sample(static_cast<Eigen::Index>(width), kSampled);
+    for (Eigen::Index i = 0; i < sample.cols(); ++i) {
+        const std::size_t point = order[i * order.size() / kSampled];
+        sample.col(i) = Point::Map(&points[point * width], sample.rows()).cast<float>();
+    }
+    const Eigen::ArrayXf mean = sample.rowwise().mean();
+    Eigen::Index axis = 0;
+    (sample.colwise() - mean).square().rowwise().sum().maxCoeff(&axis);
+    return axis;
+}
+
+/// Moves the `count` points that are lowest along `axis` to the front of `order`.
+void partitionAlong(std::size_t axis, std::size_t count, std::span<std::uint32_t> order,
+                    const std::vector<std::int16_t>& points, std::size_t width) {
+    // A key holds the coordinate above the point's number, so that the selection reads nothing else.
+    std::vector<std::int64_t> keys(order.size());
+    std::ranges::transform(order, keys.begin(), [&](std::uint32_t point) {
+        return points[point * width + axis] * (std::int64_t{1} << 32) + point;
+    });
+    std::ranges::nth_element(keys, keys.begin() + static_cast<std::ptrdiff_t>(count));
+    std::ranges::transform(keys, order.begin(), [](std::int64_t key) { return static_cast<std::uint32_t>(key); });
+}
+
+/// Builds the tree, as an order of the points: each split is across the widest axis, and as near the median as leaves
+/// whole groups, or within a group whole leaves, on its lower side.
+void splitIntoLeaves(std::span<std::uint32_t> order, const std::vector<std::int16_t>& points, std::size_t width) {
+    constexpr std::size_t kMostForOneThread = 16 * kGroupPoints;
     if (order.size() <= kLeafPoints) {
         return;
     }
-    const auto wide = static_cast<Eigen::Index>(width);
-    Eigen::ArrayXXf sample(wide, kSampled);
-    for (Eigen::Index i = 0; i < sample.cols(); ++i) {
-        sample.col(i) = Eigen::Array<std::int16_t, Eigen::Dynamic, 1>::Map(
-                            &points[order[i * order.size() / kSampled] * width], wide)
-                            .cast<float>();
-    }
-    Eigen::Index axis = 0;
-    (sample.colwise() - sample.rowwise().mean().eval()).square().rowwise().sum().maxCoeff(&axis);
-    const std::size_t unit = order.size() > kGroupPoints ? kGroupPoints : kLeafPoints;
-    const std::size_t half = wholeCount(order.size(), unit) / 2 * unit;
-    {
-        std::vector<std::int64_t> keyed(order.size());
-        std::ranges::transform(order, keyed.begin(), [&](std::uint32_t point) {
-            return points[point * width + axis] * (std::int64_t{1} << 32) + point;
-        });
-        std::ranges::nth_element(keyed, keyed.begin() + static_cast<std::ptrdiff_t>(half));
-        std::ranges::transform(keyed, order.begin(), [](std::int64_t key) { return static_cast<std::uint32_t>(key); });
-    }
-    const auto sortHalf = [&](std::size_t side) {
-        sortIntoBoxes(side == 0 ? order.first(half) : order.subspan(half), points, width);
+    const std::size_t nodeSize = order.size() > kGroupPoints ? kGroupPoints : kLeafPoints;
+    const std::size_t half = divideRoundingUp(order.size(), nodeSize) / 2 * nodeSize;
+    partitionAlong(widestAxis(order, points, width), half, order, points, width);
+    const auto splitSide = [&](std::size_t side) {
+        splitIntoLeaves(side == 0 ? order.first(half) : order.subspan(half), points, width);
     };
-    if (order.size() > 16 * kGroupPoints) {
-        parallelFor(2, sortHalf);
+    if (order.size() > kMostForOneThread) {
+        parallelFor(2, splitSide);
     } else {
-        sortHalf(0);
-        sortHalf(1);
+        splitSide(0);
+        splitSide(1);
     }
 }
 
 /// Boxes that hold nothing, and so are infinitely far from everything.
 std::vector<float> emptyBoxes(std::size_t count, std::size_t width) {
-    std::vector<float> boxes(wholeCount(count, kBoxLanes) * width * 2 * kBoxLanes);
+    std::vector<float> boxes(divideRoundingUp(count, kBoxLanes) * width * 2 * kBoxLanes);
     for (std::size_t i = 0; i < boxes.size(); ++i) {
-        boxes[i] = i / kBoxLanes % 2 == 0 ? HUGE_VALF : -HUGE_VALF;
+        const bool isLowEnd = i / kBoxLanes % 2 == 0;
+        boxes[i] = isLowEnd ? HUGE_VALF : -HUGE_VALF;
     }
     return boxes;
 }
 
 void widenBox(std::vector<float>& boxes, std::size_t box, std::size_t width, std::size_t axis, float low, float high) {
-    float* ends = &boxes[(box / kBoxLanes * width + axis) * 2 * kBoxLanes + box % kBoxLanes];
+    const std::size_t block = box / kBoxLanes;
+    const std::size_t lane = box % kBoxLanes;
+    float* ends = &boxes[(block * width + axis) * 2 * kBoxLanes + lane];
     ends[0] = std::min(ends[0], low);
     ends[kBoxLanes] = std::max(ends[kBoxLanes], high);
 }
 
 } // namespace
 
-BoxIndex::BoxIndex(std::span<const ScanTerm> terms, std::span<const std::uint8_t> mask) : width_(terms.size()) {
+KdTree::KdTree(std::span<const ScanTerm> terms, std::span<const std::uint8_t> mask) : width_(terms.size()) {
     for (std::uint32_t row = 0; row < mask.size(); ++row) {
         if (mask[row] != 0) {
             rows_.push_back(row);
         }
     }
-    findAxes(terms);
-    const std::vector<std::int16_t> points = turnedPoints(terms);
+    findRotation(terms);
+    const std::vector<std::int16_t> points = quantisedPoints(terms);
     std::vector<std::uint32_t> order(rows_.size());
     std::iota(order.begin(), order.end(), 0);
-    sortIntoBoxes(order, points, width_);
+    splitIntoLeaves(order, points, width_);
     packLeaves(points, order);
     std::ranges::transform(order, order.begin(), [this](std::uint32_t point) { return rows_[point]; });
     rows_ = std::move(order);
 }
 
-void BoxIndex::findAxes(std::span<const ScanTerm> terms) {
-    const std::size_t count = std::min<std::size_t>(rows_.size(), 4096);
+void KdTree::findRotation(std::span<const ScanTerm> terms) {
+    // Any rotation gives the right answer, so a sample will do.
+    constexpr std::size_t kMostSampled = 4096;
+    const std::size_t count = std::min(rows_.size(), kMostSampled);
     Eigen::MatrixXd sample(count, width_);
-    Eigen::VectorXd scales(width_);
+    Eigen::VectorXd scales(width_); // they make the weighted distance a plain one
     for (Eigen::Index k = 0; k < sample.cols(); ++k) {
         for (Eigen::Index i = 0; i < sample.rows(); ++i) {
             sample(i, k) = terms[k].column[rows_[i * rows_.size() / count]];
@@ -97,25 +137,28 @@ void BoxIndex::findAxes(std::span<const ScanTerm> terms) {
         scales[k] = std::sqrt(terms[k].weight);
         sample.col(k) = (sample.col(k).array() - mean_[k]) * scales[k];
     }
-    // No point lies further from the mean than this, so none overflows.
-    std::vector<double> squares(rows_.size());
+
+    // The radius, on the other hand, must hold for every point.
+    std::vector<double> squaredRadii(rows_.size());
     for (std::size_t k = 0; k < width_; ++k) {
         for (std::size_t i = 0; i < rows_.size(); ++i) {
             const double difference = terms[k].column[rows_[i]] - mean_[k];
-            squares[i] += difference * difference * terms[k].weight;
+            squaredRadii[i] += difference * difference * terms[k].weight;
         }
     }
-    step_ = std::max(1e-18, std::sqrt(std::ranges::max(squares)) / 32'000);
-    const Eigen::MatrixXd axes =
-        Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>(sample.transpose() * sample).eigenvectors().rowwise().reverse();
-    const Eigen::MatrixXf turn = (scales.asDiagonal() * axes / step_).transpose().cast<float>();
-    turn_.assign(turn.data(), turn.data() + turn.size());
+    constexpr double kLeastStep = 1e-18; // for points that are all equal
+    const double step = std::max(kLeastStep, std::sqrt(std::ranges::max(squaredRadii)) / kRadiusInSteps);
+
+    const Eigen::MatrixXd axes = principalAxes(sample);
+    const Eigen::MatrixXf rotation = (scales.asDiagonal() * axes / step).transpose().cast<float>();
+    rotation_.assign(rotation.data(), rotation.data() + rotation.size());
 }
 
-std::vector<std::int16_t> BoxIndex::turnedPoints(std::span<const ScanTerm> terms) {
+std::vector<std::int16_t> KdTree::quantisedPoints(std::span<const ScanTerm> terms) const {
     const auto wide = static_cast<Eigen::Index>(width_);
+    const auto nearestStep = [](float value) { return static_cast<std::int16_t>(value + std::copysign(0.5F, value)); };
     std::vector<std::int16_t> points(rows_.size() * width_);
-    parallelFor(wholeCount(rows_.size(), kGroupPoints), [&](std::size_t part) {
+    parallelFor(divideRoundingUp(rows_.size(), kGroupPoints), [&](std::size_t part) {
         const std::size_t first = part * kGroupPoints;
         Eigen::MatrixXf centred(std::min(kGroupPoints, rows_.size() - first), wide);
         for (Eigen::Index k = 0; k < wide; ++k) {
@@ -123,21 +166,21 @@ std::vector<std::int16_t> BoxIndex::turnedPoints(std::span<const ScanTerm> terms
                 centred(i, k) = terms[k].column[rows_[first + i]] - mean_[k];
             }
         }
-        const Eigen::MatrixXf turned = Eigen::MatrixXf::Map(turn_.data(), wide, wide) * centred.transpose();
-        std::transform(turned.data(), turned.data() + turned.size(), &points[first * width_],
-                       [](float value) { return static_cast<std::int16_t>(value + std::copysign(0.5F, value)); });
+        const Eigen::MatrixXf rotated = Eigen::MatrixXf::Map(rotation_.data(), wide, wide) * centred.transpose();
+        std::transform(rotated.data(), rotated.data() + rotated.size(), &points[first * width_], nearestStep);
     });
     return points;
 }
 
-void BoxIndex::packLeaves(const std::vector<std::int16_t>& points, const std::vector<std::uint32_t>& order) {
-    const std::size_t leaves = wholeCount(order.size(), kLeafPoints);
+void KdTree::packLeaves(const std::vector<std::int16_t>& points, const std::vector<std::uint32_t>& order) {
+    const std::size_t leaves = divideRoundingUp(order.size(), kLeafPoints);
     leaves_.resize(leaves * width_ * kLeafPoints);
     leafBoxes_ = emptyBoxes(leaves, width_);
-    groupBoxes_ = emptyBoxes(wholeCount(leaves, kBoxLanes), width_);
+    groupBoxes_ = emptyBoxes(divideRoundingUp(leaves, kBoxLanes), width_);
     for (std::size_t leaf = 0; leaf < leaves; ++leaf) {
         std::int16_t* values = &leaves_[leaf * width_ * kLeafPoints];
         for (std::size_t i = 0; i < kLeafPoints; ++i) {
+            // The last leaf is filled up with copies, which do not widen its box.
             const std::size_t point = order[std::min(leaf * kLeafPoints + i, order.size() - 1)];
             for (std::size_t axis = 0; axis < width_; ++axis) {
                 values[axis * kLeafPoints + i] = points[point * width_ + axis];
@@ -151,55 +194,70 @@ void BoxIndex::packLeaves(const std::vector<std::int16_t>& points, const std::ve
     }
 }
 
-std::vector<ScanHit> BoxIndex::nearest(std::span<const ScanTerm> terms, std::size_t count) const {
-    std::vector<float> point(width_);
+std::vector<float> KdTree::rotatedTarget(std::span<const ScanTerm> terms) const {
+    std::vector<float> target(width_);
     for (std::size_t k = 0; k < width_; ++k) {
         for (std::size_t axis = 0; axis < width_; ++axis) {
-            point[axis] += (terms[k].target - mean_[k]) * turn_[k * width_ + axis];
+            target[axis] += (terms[k].target - mean_[k]) * rotation_[k * width_ + axis];
         }
     }
-    // In steps, more than rounding can have moved the distance between two points.
-    const auto margin =
-        static_cast<float>(0.6 * std::sqrt(width_) +
-                           1e-4 * std::sqrt(std::transform_reduce(point.begin(), point.end(), point.begin(), 1e9)));
-    std::vector<float> groups(groupBoxes_.size() / std::max<std::size_t>(1, 2 * width_));
-    distancesToBoxes(point, groupBoxes_.data(), groups);
-    std::vector<std::pair<float, std::uint32_t>> queue(wholeCount(rows_.size(), kGroupPoints));
-    for (std::uint32_t group = 0; group < queue.size(); ++group) {
-        queue[group] = {-groups[group], group};
-    }
-    std::ranges::make_heap(queue);
+    return target;
+}
 
-    Shortlist rounded(count, {});
+// Branch and bound, with the nearest group first.
+//
+// Once `count` points have been seen within a rough distance r, they are truly within r + margin. So are the true
+// nearest, then, whose rough distances are therefore within r + 2 margin. The square of that is the bound: no point and
+// no box beyond it can matter.
+std::vector<ScanHit> KdTree::candidatesNear(std::span<const float> target, std::size_t count) const {
+    const std::size_t groupCount = divideRoundingUp(rows_.size(), kGroupPoints);
+    std::vector<float> toGroups(divideRoundingUp(groupCount, kBoxLanes) * kBoxLanes);
+    distancesToBoxes(target, groupBoxes_.data(), toGroups);
+    std::vector<std::pair<float, std::uint32_t>> queue(groupCount); // a heap of distances and their groups
+    for (std::uint32_t group = 0; group < groupCount; ++group) {
+        queue[group] = {toGroups[group], group};
+    }
+    std::ranges::make_heap(queue, std::greater());
+
+    const float margin = distanceMargin(target);
+    Shortlist roughlyNearest(count, {});
     std::vector<ScanHit> candidates;
-    float bound = std::numeric_limits<float>::max();
-    std::array<float, kBoxLanes> leaves{};
-    std::array<float, kLeafPoints> distances{};
-    for (; !queue.empty() && -queue.front().first <= bound; queue.pop_back()) {
-        std::ranges::pop_heap(queue);
+    float bound = std::numeric_limits<float>::max(); // finite, so that empty boxes are beyond it
+    std::array<float, kBoxLanes> toLeaves{};
+    std::array<float, kLeafPoints> toPoints{};
+    while (!queue.empty() && queue.front().first <= bound) {
+        std::ranges::pop_heap(queue, std::greater());
         const std::size_t group = queue.back().second;
-        distancesToBoxes(point, &leafBoxes_[group * width_ * 2 * kBoxLanes], leaves);
-        const std::size_t closest = std::ranges::min_element(leaves) - leaves.begin();
-        for (std::size_t turn = 0; turn < kBoxLanes; ++turn) {
-            const std::size_t lane = turn ^ closest; // it comes first, and then its kin in the tree
-            const std::size_t first = (group * kBoxLanes + lane) * kLeafPoints;
-            if (leaves[lane] > bound || !distancesInLeaf(point, &leaves_[first * width_], bound, distances)) {
+        queue.pop_back();
+        distancesToBoxes(target, &leafBoxes_[group * width_ * 2 * kBoxLanes], toLeaves);
+        const std::size_t nearestLeaf = std::ranges::min_element(toLeaves) - toLeaves.begin();
+        for (std::size_t visit = 0; visit < kBoxLanes; ++visit) {
+            // A leaf's bits are its path in a full group, so this takes the nearest, its sibling, their cousins, and so
+            // on.
+            const std::size_t leaf = visit ^ nearestLeaf;
+            const std::size_t first = (group * kBoxLanes + leaf) * kLeafPoints;
+            if (toLeaves[leaf] > bound || !distancesInLeaf(target, &leaves_[first * width_], bound, toPoints)) {
                 continue;
             }
             for (std::size_t i = 0; i < std::min(kLeafPoints, rows_.size() - first); ++i) {
-                if (distances[i] <= bound) {
-                    rounded.offer(candidates.emplace_back(ScanHit{distances[i], rows_[first + i]}));
-                    const float reach = std::sqrt(rounded.bound()) + 2 * margin;
+                if (toPoints[i] <= bound) {
+                    const ScanHit hit{toPoints[i], rows_[first + i]};
+                    candidates.push_back(hit);
+                    roughlyNearest.offer(hit);
+                    const float reach = std::sqrt(roughlyNearest.bound()) + 2 * margin;
                     bound = std::min(bound, reach * reach);
                 }
             }
         }
     }
+    std::erase_if(candidates, [bound](const ScanHit& hit) { return hit.squaredDistance > bound; });
+    return candidates;
+}
+
+std::vector<ScanHit> KdTree::nearest(std::span<const ScanTerm> terms, std::size_t count) const {
     Shortlist best(count, {});
-    for (const ScanHit& candidate : candidates) {
-        if (candidate.squaredDistance <= bound) {
-            best.offer({squaredDistanceOf(terms, candidate.row), candidate.row});
-        }
+    for (const ScanHit& candidate : candidatesNear(rotatedTarget(terms), count)) {
+        best.offer({squaredDistanceOf(terms, candidate.row), candidate.row});
     }
     return std::move(best).sorted();
 }

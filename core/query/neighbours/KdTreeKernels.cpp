@@ -1,8 +1,8 @@
-#include "core/query/neighbours/BoxKernels.h"
+#include "core/query/neighbours/KdTreeKernels.h"
 
 // Highway compiles this file once for each instruction set, by including it again.
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "core/query/neighbours/BoxKernels.cpp"
+#define HWY_TARGET_INCLUDE "core/query/neighbours/KdTreeKernels.cpp"
 #include <hwy/foreach_target.h>
 
 #include <hwy/highway.h>
@@ -21,8 +21,9 @@ void boxKernel(std::span<const float> point, const float* blocks, std::span<floa
         BoxVector sum = hn::Zero(d);
         for (const float value : point) {
             const BoxVector at = hn::Set(d, value);
-            const BoxVector outside = hn::Max(
-                hn::Max(hn::Sub(hn::LoadU(d, ends), at), hn::Sub(at, hn::LoadU(d, ends + kBoxLanes))), hn::Zero(d));
+            const BoxVector below = hn::Sub(hn::LoadU(d, ends), at);
+            const BoxVector above = hn::Sub(at, hn::LoadU(d, ends + kBoxLanes));
+            const BoxVector outside = hn::Max(hn::Max(below, above), hn::Zero(d));
             sum = hn::MulAdd(outside, outside, sum);
             ends += 2 * kBoxLanes;
         }
@@ -37,6 +38,7 @@ HWY_INLINE BoxVector addLeafTerm(BoxVector sum, const std::int16_t* values, BoxV
     return hn::MulAdd(difference, difference, sum);
 }
 
+/// A partial distance search, as in scanKernel. The first axes have the most variance, so it mostly ends early.
 bool leafKernel(std::span<const float> point, const std::int16_t* leaf, float bound, float* distances) {
     constexpr std::size_t kAxesPerCheck = 6;
     const BoxTag d;
@@ -57,7 +59,8 @@ bool leafKernel(std::span<const float> point, const std::int16_t* leaf, float bo
                 sum2 = addLeafTerm(sum2, values + 2 * lanes, at);
                 sum3 = addLeafTerm(sum3, values + 3 * lanes, at);
             }
-            alive = !hn::AllFalse(d, hn::Le(hn::Min(hn::Min(sum0, sum1), hn::Min(sum2, sum3)), hn::Set(d, bound)));
+            const BoxVector least = hn::Min(hn::Min(sum0, sum1), hn::Min(sum2, sum3));
+            alive = !hn::AllFalse(d, hn::Le(least, hn::Set(d, bound)));
         }
         hn::StoreU(sum0, d, distances + first);
         hn::StoreU(sum1, d, distances + first + lanes);

@@ -36,11 +36,15 @@ DescriptorValues Metric::timbreWeights() {
 
 std::string weightsText(const DescriptorValues& weights) {
     std::string text;
-    for (std::size_t i = 0; i < kDescriptorCount && weights != Metric::timbreWeights(); ++i) {
+    if (weights == Metric::timbreWeights()) {
+        return text;
+    }
+    for (std::size_t i = 0; i < kDescriptorCount; ++i) {
         std::string name = allDescriptors()[i].name;
         const float weight = weights.values[i];
-        const std::vector<Descriptor> kin =
-            descriptorsCalled(name == "mfcc1" || name == "chroma1" ? name.substr(0, name.size() - 1) : name);
+        // A whole family of one weight is written once, under the family's name.
+        const bool opensFamily = name == "mfcc1" || name == "chroma1";
+        const std::vector<Descriptor> kin = descriptorsCalled(opensFamily ? name.substr(0, name.size() - 1) : name);
         if (kin.size() > 1 &&
             std::all_of(kin.begin(), kin.end(), [&](Descriptor each) { return weights[each] == weight; })) {
             name.pop_back();

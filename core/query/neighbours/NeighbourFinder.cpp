@@ -1,7 +1,7 @@
 #include "core/query/neighbours/NeighbourFinder.h"
 
 #include "core/base/Parallel.h"
-#include "core/query/neighbours/BoxIndex.h"
+#include "core/query/neighbours/KdTree.h"
 #include "core/query/neighbours/Statistics.h"
 
 #include <mutex>
@@ -11,7 +11,7 @@ namespace smalti {
 struct NeighbourFinder::Index {
     std::atomic<std::size_t> queries = 0;
     std::mutex building;
-    std::optional<BoxIndex> boxes;
+    std::optional<KdTree> tree;
     std::atomic<bool> ready = false;
 };
 
@@ -51,7 +51,7 @@ void NeighbourFinder::expect(std::size_t queries) const {
     }
     // Whoever comes while it is being built goes on scanning.
     if (const std::unique_lock lock(index_->building, std::try_to_lock); lock && !index_->ready) {
-        index_->boxes.emplace(termsFor({}), mask_);
+        index_->tree.emplace(termsFor({}), mask_);
         index_->ready = true;
     }
 }
@@ -59,9 +59,12 @@ void NeighbourFinder::expect(std::size_t queries) const {
 std::vector<Match> NeighbourFinder::nearest(const DescriptorValues& target, std::size_t count) const {
     expect(1);
     const std::vector<ScanTerm> terms = termsFor(target);
+    const bool byTree = index_ && index_->ready && count > 0;
+    const std::vector<ScanHit> hits =
+        byTree ? index_->tree->nearest(terms, count) : scanNearest(terms, units_.size(), mask_, count);
     std::vector<Match> matches;
-    for (const ScanHit& hit : index_ && index_->ready && count > 0 ? index_->boxes->nearest(terms, count)
-                                                                   : scanNearest(terms, units_.size(), mask_, count)) {
+    matches.reserve(hits.size());
+    for (const ScanHit& hit : hits) {
         matches.push_back({.unit = units_.ids()[hit.row], .row = hit.row, .distance = std::sqrt(hit.squaredDistance)});
     }
     return matches;

@@ -13,7 +13,7 @@ struct Match {
 };
 
 /// Exact nearest-neighbour search over one pool. It holds a snapshot, so any thread may use it at any later time.
-/// It begins by scanning, which needs no preparing, and builds an index once it has been asked often enough.
+/// It begins by scanning, which needs no preparing, and builds a k-d tree once it has been asked often enough.
 class NeighbourFinder {
 public:
     /// Building takes as long as a few hundred scans, which the GUI thread cannot spare.

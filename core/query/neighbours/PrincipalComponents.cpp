@@ -1,8 +1,7 @@
 #include "core/query/neighbours/PrincipalComponents.h"
 
+#include "core/audio/analysis/Pca.h"
 #include "core/base/Parallel.h"
-
-#include <Eigen/Eigenvalues>
 
 namespace smalti {
 
@@ -22,10 +21,10 @@ PrincipalComponents::PrincipalComponents(const UnitTable& units) {
     }
     const Eigen::RowVectorXd mean = sample.colwise().mean();
     sample.rowwise() -= mean;
-    const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(sample.transpose() * sample);
+    const Eigen::MatrixXd axes = principalAxes(sample);
 
     for (Eigen::Index component = 0; component < sample.cols(); ++component) {
-        const Eigen::VectorXd axis = solver.eigenvectors().col(sample.cols() - 1 - component);
+        const Eigen::VectorXd axis = axes.col(component);
         // An eigenvector's sign is arbitrary; fixing it keeps the map from flipping as sounds are added.
         Eigen::Index strongest = 0;
         axis.cwiseAbs().maxCoeff(&strongest);

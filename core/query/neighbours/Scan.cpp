@@ -23,8 +23,9 @@ HWY_INLINE ScanVector addTerm(ScanVector sum, const float* values, ScanVector ta
     return hn::Add(sum, hn::Mul(hn::Mul(difference, difference), weight));
 }
 
-/// Scans whole blocks of four vectors, and returns how many rows that covered. A sum only grows, so a block is given
-/// up as soon as all of its rows are past the bound; most columns are then never read.
+/// Scans whole blocks of four vectors, and returns how many rows that covered. It is a partial distance search (Bei and
+/// Gray 1985): a sum only grows, so a block is given up as soon as all of its rows are past the bound, and most columns
+/// are then never read.
 std::size_t scanKernel(std::span<const ScanTerm> terms, std::size_t rows, Shortlist& best) {
     constexpr std::size_t kTermsPerCheck = 4;
     const ScanTag d;
@@ -48,7 +49,8 @@ std::size_t scanKernel(std::span<const ScanTerm> terms, std::size_t rows, Shortl
                 sum2 = addTerm(sum2, values + 2 * lanes, target, weight);
                 sum3 = addTerm(sum3, values + 3 * lanes, target, weight);
             }
-            alive = !hn::AllFalse(d, hn::Le(hn::Min(hn::Min(sum0, sum1), hn::Min(sum2, sum3)), bound));
+            const ScanVector least = hn::Min(hn::Min(sum0, sum1), hn::Min(sum2, sum3));
+            alive = !hn::AllFalse(d, hn::Le(least, bound));
         }
         if (alive) {
             hn::StoreU(sum0, d, sums.data());

@@ -42,7 +42,7 @@ public:
 private:
     std::size_t count_;
     std::span<const std::uint8_t> mask_;
-    std::vector<ScanHit> heap_;
+    std::vector<ScanHit> heap_; ///< the farthest is at the front
     float bound_ = std::numeric_limits<float>::infinity();
 };
 

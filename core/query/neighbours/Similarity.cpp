@@ -41,6 +41,7 @@ DistanceGrid distanceGrid(const UnitTable& units, std::span<const Row> across, s
     DistanceGrid grid{columns.size(), lines.size()};
     for (const UnitBlock& line : lines) {
         for (const UnitBlock& column : columns) {
+            // The mean squared distance over all pairs is that between the two means, plus both variances.
             float sum = line.variance + column.variance;
             for (std::size_t k = 0; k < kMfccCount; ++k) {
                 sum += (line.mean[k] - column.mean[k]) * (line.mean[k] - column.mean[k]);

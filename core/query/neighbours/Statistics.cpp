@@ -31,8 +31,8 @@ Histogram histogramOf(std::span<const float> column, const Pool& pool, std::size
     histogram.low = column[*least];
     histogram.step = column[*most] > column[*least] ? (column[*most] - histogram.low) / static_cast<double>(bins) : 1;
     for (const Row row : rows) {
-        ++histogram
-              .counts[std::min(bins - 1, static_cast<std::size_t>((column[row] - histogram.low) / histogram.step))];
+        const auto bin = static_cast<std::size_t>((column[row] - histogram.low) / histogram.step);
+        ++histogram.counts[std::min(bins - 1, bin)];
     }
     return histogram;
 }

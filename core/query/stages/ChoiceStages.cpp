@@ -55,8 +55,9 @@ void curbOveruse(SearchState& state, const Stage& stage) {
     const auto excess = [&](const Match& match) { return std::max(1.0, counts[match.row] / stage[kOveruseFactor]); };
     std::vector<Match>& list = state.candidates.list();
     if (stage[kOveruseRemedy] == 0) {
-        double place = 0;
-        state.reorder(1, [&](const Match& match) { return (4 + place++) * excess(match) * excess(match); });
+        constexpr double kFirstPlace = 4; // above 0, or no penalty could move the first candidate
+        double place = kFirstPlace;
+        state.reorder(1, [&](const Match& match) { return place++ * excess(match) * excess(match); });
     } else if (std::all_of(list.begin(), list.end(), [&](const Match& match) { return excess(match) > 1; })) {
         memory.notes.insert(phrase("every candidate for a target was over-represented, so they were kept"));
     } else {
@@ -64,28 +65,38 @@ void curbOveruse(SearchState& state, const Stage& stage) {
     }
 }
 
-/// Moves the choice to the front, and leaves the rest as its alternatives.
-void choose(SearchState& state, const Stage& stage) {
+/// For each unit that was chosen lately, the part of its weight that it has left. `loss` is what the last choice took.
+std::map<Row, double> weightsLeft(const std::vector<Row>& chosen, double loss) {
     constexpr double kRecovery = 0.9; // of what a unit has lost, this much is still lost after another choice
     constexpr std::size_t kRemembered = 64;
-    std::map<Row, double> tiredness;
-    double loss = stage[kAdapt] / 100;
-    const std::vector<Row>& chosen = state.memory.chosen;
-    for (std::size_t age = 0; age < std::min(kRemembered, chosen.size()); ++age, loss *= kRecovery) {
-        tiredness.try_emplace(chosen[chosen.size() - 1 - age], 1).first->second *= 1 - loss;
+    std::map<Row, double> left;
+    for (std::size_t age = 0; age < std::min(kRemembered, chosen.size()); ++age) {
+        const Row row = chosen[chosen.size() - 1 - age];
+        double& part = left.try_emplace(row, 1).first->second;
+        part *= 1 - loss;
+        loss *= kRecovery;
     }
+    return left;
+}
+
+/// Moves the choice to the front, and leaves the rest as its alternatives.
+void choose(SearchState& state, const Stage& stage) {
+    const bool byChance = stage[kChooseBy] > 0;
+    const bool byDistance = stage[kChooseBy] == 2;
+    const std::map<Row, double> left = weightsLeft(state.memory.chosen, stage[kAdapt] / 100);
     std::vector<Match>& list = state.candidates.list();
     std::vector<double> weights;
     for (const Match& match : list) {
-        const double weight = stage[kChooseBy] == 2 ? 1 / (match.distance * match.distance + 1e-6)
-                                                    : 1 / static_cast<double>(weights.size() + 1);
-        weights.push_back(weight * (tiredness.contains(match.row) ? tiredness[match.row] + 1e-9 : 1));
+        const auto rank = static_cast<double>(weights.size() + 1);
+        const double weight = byDistance ? 1 / (match.distance * match.distance + 1e-6) : 1 / rank;
+        const auto recent = left.find(match.row);
+        weights.push_back(weight * (recent != left.end() ? recent->second + 1e-9 : 1));
     }
     auto place = std::max_element(weights.begin(), weights.end()) - weights.begin();
-    if (stage[kChooseBy] > 0) {
+    if (byChance) {
         std::partial_sum(weights.begin(), weights.end(), weights.begin());
-        place = std::upper_bound(weights.begin(), weights.end() - 1, state.memory.random.uniform() * weights.back()) -
-                weights.begin();
+        const double drawn = state.memory.random.uniform() * weights.back();
+        place = std::upper_bound(weights.begin(), weights.end() - 1, drawn) - weights.begin();
     }
     std::rotate(list.begin(), list.begin() + place, list.begin() + place + 1);
 }

@@ -85,13 +85,12 @@ void rankByFit(SearchState& state, const Stage& /*stage*/) {
     constexpr double kFreeBoostDb = 20;
     constexpr double kPerDbOfBoost = 0.02;
     for (Match& match : state.candidates.list()) {
-        const double octaves =
-            std::abs(std::log2((state.units().segments()[match.row].duration + 1e-3) / (state.target.duration + 1e-3)));
+        const double duration = state.units().segments()[match.row].duration;
+        const double octaves = std::abs(std::log2((duration + 1e-3) / (state.target.duration + 1e-3)));
         const double boost =
             state.target.descriptors[Descriptor::Power] - state.units().column(Descriptor::Power)[match.row];
-        match.distance =
-            static_cast<float>((match.distance + 1e-3) * (1 + kPerOctaveOfLength * octaves +
-                                                          kPerDbOfBoost * std::max(0.0, boost - kFreeBoostDb)));
+        const double penalty = 1 + kPerOctaveOfLength * octaves + kPerDbOfBoost * std::max(0.0, boost - kFreeBoostDb);
+        match.distance = static_cast<float>((match.distance + 1e-3) * penalty); // it tells even among exact matches
     }
     state.reorder(1, std::mem_fn(&Match::distance));
 }
@@ -105,18 +104,19 @@ void dropQuiet(SearchState& state, const Stage& stage) {
 /// The mean timbre distance over the anchor and its neighbours. A neighbour that a candidate lacks counts as twice
 /// the worst that it has.
 void rankBySequence(SearchState& state, const Stage& stage) {
+    constexpr double kLeastWorst = 20; // so that lacking a neighbour costs even a perfect match something
     const Target& target = state.target;
     const auto before = static_cast<std::ptrdiff_t>(std::min(stage.count(kContextBefore), target.before.size()));
     const auto after = static_cast<std::ptrdiff_t>(std::min(stage.count(kContextAfter), target.after.size()));
     for (Match& match : state.candidates.list()) {
         double sum = timbreDistance(target.descriptors, state.units(), match.row);
-        double worst = std::max(20.0, sum);
+        double worst = std::max(kLeastWorst, sum);
         double lacking = 0;
         for (std::ptrdiff_t steps = -before; steps <= after; ++steps) {
             const std::optional<Row> row = state.memory.order.beside(match.row, steps);
             if (row && steps != 0) {
-                const double distance = timbreDistance(steps < 0 ? target.before[-steps - 1] : target.after[steps - 1],
-                                                       state.units(), *row);
+                const DescriptorValues& wanted = steps < 0 ? target.before[-steps - 1] : target.after[steps - 1];
+                const double distance = timbreDistance(wanted, state.units(), *row);
                 sum += distance;
                 worst = std::max(worst, distance);
             }
@@ -133,28 +133,35 @@ void branch(SearchState& state, const Stage& /*stage*/) {
     state.candidates = start;
 }
 
-/// A unit that a search lacks counts as coming just after the end of the longest. The distance becomes the mean rank.
+/// Rank aggregation by the mean rank, as in a Borda count, which becomes the distance. A unit that a search lacks
+/// counts as coming just after the end of the longest.
 void combine(SearchState& state, const Stage& stage) {
+    struct Standing {
+        double votes = 0;
+        double rankSum = 0;
+    };
     std::vector<Match>& list = state.candidates.list();
     state.branches.push_back(list);
     const auto searches = static_cast<double>(state.branches.size());
-    std::map<Row, std::pair<double, double>> tally; // votes, and the sum of the ranks
+    std::map<Row, Standing> tally;
     double longest = 0;
     for (const std::vector<Match>& found : std::exchange(state.branches, {})) {
         longest = std::max(longest, static_cast<double>(found.size()));
         for (std::size_t place = 0; place < found.size(); ++place) {
-            ++tally[found[place].row].first;
-            tally[found[place].row].second += static_cast<double>(place + 1);
+            Standing& standing = tally[found[place].row];
+            ++standing.votes;
+            standing.rankSum += static_cast<double>(place + 1);
         }
     }
     list.clear();
-    for (const auto& [row, own] : tally) {
-        list.push_back({state.units().ids()[row], row,
-                        static_cast<float>((own.second + (searches - own.first) * (longest + 1)) / searches)});
+    for (const auto& [row, standing] : tally) {
+        const double absences = searches - standing.votes;
+        const double meanRank = (standing.rankSum + absences * (longest + 1)) / searches;
+        list.push_back({state.units().ids()[row], row, static_cast<float>(meanRank)});
     }
-    state.reorder(1, [&](const Match& match) {
-        return match.distance - (stage[kCombineBy] > 0 ? tally[match.row].first * (longest + 2) : 0);
-    });
+    // A vote is worth more than any mean rank, which then only breaks ties.
+    const double worthOfAVote = stage[kCombineBy] > 0 ? longest + 2 : 0;
+    state.reorder(1, [&](const Match& match) { return match.distance - tally[match.row].votes * worthOfAVote; });
     state.beforeRanking.reset();
 }
 

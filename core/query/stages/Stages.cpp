@@ -27,13 +27,15 @@ void SearchState::keep(const Stage& stage, const std::string& variant, const std
 
 void SearchState::reorder(double amount, const std::function<double(const Match&)>& cost) {
     std::vector<Match>& list = candidates.list();
-    std::vector<std::pair<double, std::size_t>> places;
+    // Costs have no common scale with the order so far, so it is the two ranks that are blended.
+    std::vector<std::pair<double, std::size_t>> places; // what to sort by, and the place so far
     for (std::size_t place = 0; place < list.size(); ++place) {
         places.emplace_back(cost(list[place]), place);
     }
     std::sort(places.begin(), places.end());
-    for (std::size_t place = 0; place < places.size(); ++place) {
-        places[place].first = std::lerp(static_cast<double>(places[place].second), static_cast<double>(place), amount);
+    for (std::size_t rankByCost = 0; rankByCost < places.size(); ++rankByCost) {
+        auto& [key, rankSoFar] = places[rankByCost];
+        key = std::lerp(static_cast<double>(rankSoFar), static_cast<double>(rankByCost), amount);
     }
     std::sort(places.begin(), places.end());
     const std::vector<Match> before = list;
