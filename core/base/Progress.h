@@ -7,7 +7,7 @@
 
 namespace smalti {
 
-/// Shared by a piece of work and whoever watches it. Every member may be called from any thread.
+/// Shared by some work and whoever watches it. Every member may be called from any thread.
 class Progress {
 public:
     void begin(std::size_t total) {

@@ -6,6 +6,7 @@
 #include "core/base/system/File.h"
 
 #include <algorithm>
+#include <cerrno>
 
 namespace smalti {
 namespace {

@@ -92,9 +92,19 @@ struct Player::State {
                 slot.voice.emplace(*start->sound, start->grain, outputRate);
             }
         }
+    }
+
+    /// Begins to fade out the voices that were told to stop, and steals the oldest of those beyond kMostVoices.
+    void releaseVoices() {
         std::size_t held = 0;
         for (auto slot = slots.rbegin(); slot != slots.rend(); ++slot) {
-            if (slot->released < 0 && (slot->playing->stopAt <= clock || (slot->voice && ++held > kMostVoices))) {
+            if (slot->released >= 0) {
+                continue;
+            }
+            const bool stopped = slot->playing->stopAt <= clock;
+            const bool competes = !stopped && slot->voice.has_value(); // a stream is never stolen
+            held += competes ? 1 : 0;
+            if (stopped || (competes && held > kMostVoices)) {
                 slot->released = 0;
                 slot->playing->times->released = clock.load();
             }
@@ -114,7 +124,7 @@ struct Player::State {
                 return;
             }
             slot.voice->mixInto(loops ? slot.position % frames : slot.position, toLeft, toRight);
-            if (loops) {
+            if (loops) { // the start of the next round, where it falls within this chunk
                 slot.voice->mixInto(slot.position % frames - frames, toLeft, toRight);
             }
         };
@@ -259,6 +269,7 @@ void Player::render(std::span<float> left, std::span<float> right, std::span<con
         return;
     }
     state.takeStarts(outputRate);
+    state.releaseVoices();
     for (std::size_t at = 0; at < left.size(); at += kMixChunk) {
         const std::size_t count = std::min(kMixChunk, left.size() - at);
         state.renderChunk(clampedSpan(input, at, count), left.subspan(at, count), right.subspan(at, count), outputRate);
