@@ -12,7 +12,9 @@ constexpr std::size_t kGridHop = 512;
 constexpr double kFitStep = 0.02;
 /// A longer stretch is built up a part at a time.
 constexpr double kLongestFit = 2;
+constexpr float kFitFloor = 1e-8F; // 80 dB under the target's strongest band
 
+/// The mel powers of frames that are centred a hop apart from time 0, one after another in a single channel.
 Sound melGridOf(const AnalysisSignal& signal) {
     Samples padded(kGridWindow / 2);
     padded.insert(padded.end(), signal.samples().begin(), signal.samples().end());
@@ -26,7 +28,20 @@ Sound melGridOf(const AnalysisSignal& signal) {
     return grid;
 }
 
-/// `count` frames, each the mean of the grid over one `step`, from the time `from`.
+std::size_t stepsIn(double seconds, double step) {
+    return static_cast<std::size_t>(std::max(1L, std::lround(seconds / step)));
+}
+
+/// The index of the least error, once chance has raised each by up to half at full variety.
+std::size_t leastAfterShaking(std::vector<float> errors, double variety, Random& random) {
+    for (float& error : errors) {
+        error *= static_cast<float>(1 + variety / 200 * random.uniform());
+    }
+    return std::ranges::min_element(errors) - errors.begin();
+}
+
+/// `count` frames of one `step` each, from the time `from`. Each is the mean of the grid at two points within it, and
+/// the grid is read by linear interpolation.
 MelFrames framesFrom(const Sound& grid, double from, double step, std::size_t count) {
     const Samples& values = grid.channels[0];
     const std::size_t last = values.size() / kMelBandCount - 1;
@@ -34,7 +49,7 @@ MelFrames framesFrom(const Sound& grid, double from, double step, std::size_t co
     for (std::size_t frame = 0; frame < count; ++frame) {
         for (const double part : {0.25, 0.75}) {
             const double place = (from + (static_cast<double>(frame) + part) * step) * kAnalysisRate / kGridHop;
-            const auto later = static_cast<float>(place - std::floor(place)) / 2;
+            const auto later = static_cast<float>(place - std::floor(place)) / 2; // each point's weights sum to a half
             const float* one = &values[std::min(last, static_cast<std::size_t>(place)) * kMelBandCount];
             const float* next = &values[std::min(last, static_cast<std::size_t>(place) + 1) * kMelBandCount];
             for (std::size_t band = 0; band < kMelBandCount; ++band) {
@@ -50,7 +65,7 @@ MelFrames framesFrom(const Sound& grid, double from, double step, std::size_t co
 Layerer::Layerer(const Corpus& corpus, const Placer& placer, const AnalysisSignal& target, SoundCache& cache,
                  const Progress& progress)
     : corpus_(corpus), placer_(placer), cache_(cache), progress_(progress), targetGrid_(melGridOf(target)),
-      floor_(peakOf(targetGrid_.channels[0]) * 1e-8F + 1e-25F) {}
+      floor_(peakOf(targetGrid_.channels[0]) * kFitFloor + 1e-25F) {}
 
 void Layerer::load(const std::vector<Match>& candidates) {
     std::vector<std::pair<NodeId, SharedSound*>> lacking;
@@ -66,48 +81,48 @@ void Layerer::load(const std::vector<Match>& candidates) {
     });
 }
 
-std::vector<Placement> Layerer::build(Segment rest, bool startsPiece, Target wanted,
+MelFrames Layerer::framesOf(const Placement& placement, double step, std::size_t most) const {
+    const Sound& grid = *grids_.at(corpus_.units().nodes()[placement.row]);
+    return framesFrom(grid, placement.offset, step, std::min(stepsIn(placement.stretch.duration, step), most));
+}
+
+std::vector<Placement> Layerer::build(Segment rest, bool startsSegment, Target wanted,
                                       const std::vector<Match>& candidates, SearchRunner& runner, Random& random) {
     constexpr float kPerOctaveShort = 1; // dB, for a first layer that leaves some of the stretch to others
     constexpr float kLeastHelp = 0.05F;  // dB
     constexpr float kGoodEnough = 0.3F;  // dB
     constexpr std::size_t kLaterCandidates = 200;
     const double span = std::min(rest.duration, kLongestFit);
-    const auto count = static_cast<std::size_t>(std::max(1L, std::lround(span / kFitStep)));
+    const std::size_t count = stepsIn(span, kFitStep);
     const double step = span / static_cast<double>(count);
     SpectrumFit fit(framesFrom(targetGrid_, rest.onset, step, count), floor_);
-    const auto framesOf = [&](const Placement& placement) {
-        const auto own = static_cast<std::size_t>(std::max(1L, std::lround(placement.stretch.duration / step)));
-        return framesFrom(*grids_.at(corpus_.units().nodes()[placement.row]), placement.offset, step,
-                          std::min(own, count));
-    };
 
     std::vector<Placement> layers;
     for (std::vector<Match> offered = candidates; !offered.empty();) {
         load(offered);
         std::vector<float> errors(offered.size());
         parallelFor(offered.size(), [&](std::size_t i) {
-            const Placement placement = placer_.place(offered[i].row, rest, startsPiece);
-            const auto shortness =
-                static_cast<float>(std::log2((span + 1e-6) / (std::min(span, placement.stretch.duration) + 1e-6)));
-            errors[i] = fit.trial(framesOf(placement)) + (layers.empty() ? kPerOctaveShort * shortness : 0);
+            const Placement placement = placer_.place(offered[i].row, rest, startsSegment);
+            const double covered = std::min(span, placement.stretch.duration);
+            const auto octavesShort = static_cast<float>(std::log2((span + 1e-6) / (covered + 1e-6)));
+            const float penalty = layers.empty() ? kPerOctaveShort * octavesShort : 0;
+            errors[i] = fit.trial(framesOf(placement, step, count)) + penalty;
         });
         const float least = *std::min_element(errors.begin(), errors.end());
         if (!layers.empty() && least > fit.error() - kLeastHelp) {
             break;
         }
-        for (float& error : errors) {
-            error *= static_cast<float>(1 + placer_.settings.variety / 200 * random.uniform());
-        }
-        layers.push_back(placer_.place(offered[std::min_element(errors.begin(), errors.end()) - errors.begin()].row,
-                                       rest, startsPiece));
+        const Row chosen = offered[leastAfterShaking(errors, placer_.settings.variety, random)].row;
+        layers.push_back(placer_.place(chosen, rest, startsSegment));
         layers.back().layer = static_cast<int>(layers.size()) - 1;
-        fit.add(framesOf(layers.back()));
+        fit.add(framesOf(layers.back(), step, count));
+        // No later layer outlasts the first. The gate is undone here, since place() applies it again.
         rest.duration = layers.front().stretch.duration * 100 / placer_.settings.gate;
         if (static_cast<double>(layers.size()) >= placer_.settings.layers || fit.error() < kGoodEnough) {
             break;
         }
-        const Mfccs lacking = cepstrumOf(toDecibels(fit.shortfall()));
+        // The next layer is sought by the timbre of the residual.
+        const Mfccs lacking = cepstrumOf(toDecibels(fit.residual()));
         std::copy(lacking.begin(), lacking.end(), wanted.descriptors.values.begin());
         offered = runner.search(wanted, kLaterCandidates).matches;
         std::erase_if(offered, [&](const Match& match) {
@@ -116,11 +131,11 @@ std::vector<Placement> Layerer::build(Segment rest, bool startsPiece, Target wan
         });
     }
     for (std::size_t i = 0; i < layers.size(); ++i) {
-        layers[i].gains = fit.gainsOf(i);
+        std::vector<double> gains = fit.gainsOf(i);
         // Beyond what was fitted, the last gain holds.
-        layers[i].gains.resize(
-            std::max<std::size_t>(layers[i].gains.size(), std::lround(layers[i].stretch.duration / step)),
-            layers[i].gains.back());
+        const double lastGain = gains.back();
+        gains.resize(std::max(gains.size(), stepsIn(layers[i].stretch.duration, step)), lastGain);
+        layers[i].gains = std::move(gains);
     }
     return layers;
 }

@@ -9,7 +9,8 @@
 
 namespace smalti {
 
-/// Compares units with the target frame by frame, and layers them greedily to build up its spectrum.
+/// Compares units with the target frame by frame, and layers them greedily to build up its spectrum. That is the idea
+/// of matching pursuit (Mallat and Zhang 1993), but on mel powers, with the error in dB and every gain fitted anew.
 class Layerer {
 public:
     Layerer(const Corpus& corpus, const Placer& placer, const AnalysisSignal& target, SoundCache& cache,
@@ -17,12 +18,15 @@ public:
 
     /// The first layer is the best of `candidates`, and sets how much of `rest` is covered. Each further one is the
     /// best of what `runner` finds for the spectrum that is still lacking, and is added only if it helps.
-    std::vector<Placement> build(Segment rest, bool startsPiece, Target wanted, const std::vector<Match>& candidates,
+    std::vector<Placement> build(Segment rest, bool startsSegment, Target wanted, const std::vector<Match>& candidates,
                                  SearchRunner& runner, Random& random);
 
 private:
-    /// The sound's frames on a fine grid, as one channel. They are cached like a render.
+    /// Fetches the mel grids of the candidates' sounds. They are cached like a render.
     void load(const std::vector<Match>& candidates);
+
+    /// The placed unit's frames, `step` seconds each and at most `most` of them. Its grid must be loaded.
+    [[nodiscard]] MelFrames framesOf(const Placement& placement, double step, std::size_t most) const;
 
     const Corpus& corpus_;
     const Placer& placer_;

@@ -11,17 +11,30 @@
 namespace smalti {
 namespace {
 
-/// What is left of a piece is not worth another tile if it is shorter than this.
+/// What is left of a segment is not worth another tile if it is shorter than this.
 constexpr double kShortestRest = 0.004;
-/// Only this much of a long piece is described at a time; it keeps the work linear when units are short.
+/// Only this much of a long segment is described at a time; it keeps the work linear when units are short.
 constexpr double kHorizon = 10;
+constexpr std::size_t kPlainCandidates = 16;
+/// Layering compares frame by frame, which the mean descriptors foretell only roughly.
+constexpr std::size_t kCandidatesForLayers = 300;
+constexpr std::size_t kCandidatesForPhrases = 24;
+
+Segment onlyFirst(double seconds, Segment stretch) {
+    return {stretch.onset, std::min(stretch.duration, seconds)};
+}
+
+Segment withoutFirst(double seconds, Segment stretch) {
+    return {stretch.onset + seconds, stretch.duration - seconds};
+}
 
 bool usesLayers(const MosaicSettings& settings) {
     return settings.layers > 0 && settings.followPitch == 0;
 }
 
 std::size_t candidateCount(const MosaicSettings& settings) {
-    return usesLayers(settings) ? 300 : 16 + static_cast<std::size_t>(settings.noRepeats);
+    return usesLayers(settings) ? kCandidatesForLayers
+                                : kPlainCandidates + static_cast<std::size_t>(settings.noRepeats);
 }
 
 Search searchOf(const MosaicSettings& settings) {
@@ -60,21 +73,19 @@ public:
         if (cut.method == SegmentMethod::Markers && work_.target.sound.markers.empty()) {
             cut.method = SegmentMethod::Onset;
         }
-        std::vector<Segment> pieces = segment(signal_, cut, work_.progress);
-        std::erase_if(pieces, [&](Segment piece) { return peakOf(signal_.samples(piece)) == 0; });
-        std::vector<Target> targets(pieces.size());
-        parallelFor(pieces.size(), [&](std::size_t i) {
-            targets[i] = targetAt({pieces[i].onset, std::min(pieces[i].duration, kHorizon)});
-        });
+        std::vector<Segment> segments = segment(signal_, cut, work_.progress);
+        std::erase_if(segments, [&](Segment each) { return isSilent(each); });
+        std::vector<Target> targets(segments.size());
+        parallelFor(segments.size(), [&](std::size_t i) { targets[i] = targetAt(onlyFirst(kHorizon, segments[i])); });
         linkTargets(targets);
         runner_.survey(targets);
         if (usesLayers(settings_)) {
             layerer_.emplace(work_.corpus, placer_, signal_, work_.cache, work_.progress);
         }
         const std::vector<std::optional<Match>> settled = settleFirstUnits(targets);
-        work_.progress.begin(pieces.size());
-        for (std::size_t i = 0; i < pieces.size(); ++i) {
-            cover(pieces[i], targets[i], settled[i]);
+        work_.progress.begin(segments.size());
+        for (std::size_t i = 0; i < segments.size(); ++i) {
+            cover(segments[i], targets[i], settled[i]);
             work_.progress.advance();
         }
         notes = runner_.notes();
@@ -96,8 +107,9 @@ public:
     void swap(Score& score, std::size_t index, Row row) {
         const Tile old = score.tiles.at(index);
         const Segment stretch = stretchOf(old);
-        placements_ = {placer_.place(row, {stretch.onset, stretch.duration * 100 / settings_.gate}, true,
-                                     targetAt(stretch).descriptors[Descriptor::Pitch])};
+        const Segment beforeGating{stretch.onset, stretch.duration * 100 / settings_.gate};
+        const double pitch = targetAt(stretch).descriptors[Descriptor::Pitch];
+        placements_ = {placer_.place(row, beforeGating, true, pitch)};
         Tile tile = shapeAll(score).front();
         tile.layer = old.layer;
         tile.locked = old.locked;
@@ -112,6 +124,8 @@ private:
         return {tile.time + lead, tile.grain.length - lead};
     }
 
+    [[nodiscard]] bool isSilent(Segment stretch) const { return peakOf(signal_.samples(stretch)) == 0; }
+
     [[nodiscard]] Target targetAt(Segment stretch) const {
         work_.progress.throwIfCancelled();
         thread_local Describer describer;
@@ -122,9 +136,8 @@ private:
                       .fileHash = work_.target.fileHash};
         if (const Node* node = work_.corpus.findNode(work_.target.node.value_or(NodeId{}))) {
             placeTarget(target, *node);
-            if (const std::vector<Row> own =
-                    runner_.order().under(node->id, {stretch.onset + stretch.duration / 2, 0.001});
-                !own.empty()) {
+            const Segment middle{stretch.onset + stretch.duration / 2, 0.001};
+            if (const std::vector<Row> own = runner_.order().under(node->id, middle); !own.empty()) {
                 target.tag = work_.corpus.units().tags()[own.front()];
             }
         }
@@ -138,7 +151,9 @@ private:
         std::vector<float> distances(found.matches.size());
         std::transform(found.matches.begin(), found.matches.end(), distances.begin(), std::mem_fn(&Match::distance));
         std::sort(distances.begin(), distances.end());
-        const double shake = settings_.variety / 100 * 2 * distances[std::min<std::size_t>(distances.size(), 16) - 1];
+        // At full variety, the shake is twice the distance of the last of the usual candidates.
+        const float usualDistance = distances[std::min(distances.size(), kPlainCandidates) - 1];
+        const double shake = settings_.variety / 100 * 2 * usualDistance;
         for (std::size_t i = 0; i < distances.size(); ++i) {
             found.matches[i].distance = distances[i] + static_cast<float>(shake * random_.uniform());
         }
@@ -147,7 +162,7 @@ private:
         return found.matches;
     }
 
-    /// The first unit of each piece, where that is decided for several pieces at once.
+    /// The first unit of each segment, where that is decided for several segments at once.
     std::vector<std::optional<Match>> settleFirstUnits(const std::vector<Target>& targets) {
         Found tally;
         std::vector<std::optional<Match>> settled = runner_.swapRegions(targets, tally);
@@ -157,7 +172,7 @@ private:
         std::vector<std::vector<Match>> candidates;
         for (std::size_t i = 0; i < targets.size(); ++i) {
             candidates.push_back(settled[i] ? std::vector{*settled[i]} : candidatesFor(targets[i]));
-            candidates.back().resize(std::min<std::size_t>(candidates.back().size(), 24));
+            candidates.back().resize(std::min<std::size_t>(candidates.back().size(), kCandidatesForPhrases));
             runner_.record(candidates.back().front().row);
         }
         const Pool& reachable = runner_.fixedPool();
@@ -169,34 +184,60 @@ private:
         return settled;
     }
 
-    /// Where the chosen unit is shorter than the piece, the rest is matched again, so there are no holes.
-    void cover(Segment piece, Target target, std::optional<Match> settled) {
-        for (Segment rest = piece;;) {
-            const bool startsPiece = rest == piece;
-            const std::vector<Match> candidates = settled ? std::vector{*settled} : candidatesFor(target);
-            std::vector<Placement> layers{
-                placer_.place(candidates.front().row, rest, startsPiece, target.descriptors[Descriptor::Pitch])};
-            if (layerer_) {
-                layers = layerer_->build(rest, startsPiece, target, candidates, runner_, random_);
+    /// Covers a segment from its start. Where the chosen unit is shorter, the rest is matched again, so there are no
+    /// holes. `settled` is the first unit, if that is decided already.
+    void cover(Segment whole, Target target, std::optional<Match> settled) {
+        // The rest is described only about as far as the next unit is likely to reach.
+        constexpr double kLeastLookAhead = 0.25;
+        constexpr double kUnitsOfLookAhead = 4;
+        const bool oneTileOnly = settings_.gate < 100;
+        Segment rest = whole;
+        for (bool startsSegment = true;; startsSegment = false) {
+            const Placement placed = placeNext(rest, startsSegment, target, settled);
+            if (oneTileOnly) {
+                return;
             }
-            runner_.record(layers.front().row);
-            placements_.insert(placements_.end(), layers.begin(), layers.end());
-            double length = std::max(layers.front().stretch.duration, kShortestRest);
-            const double ahead = std::max(0.25, 4 * length);
-            for (bool silent = true; silent; length = ahead) {
-                rest = {rest.onset + length, rest.duration - length};
-                if (rest.duration < kShortestRest || settings_.gate < 100) {
-                    return;
-                }
-                silent = peakOf(signal_.samples({rest.onset, std::min(rest.duration, ahead)})) == 0;
+            const double covered = std::max(placed.stretch.duration, kShortestRest);
+            const double lookAhead = std::max(kLeastLookAhead, kUnitsOfLookAhead * covered);
+            rest = skipSilence(withoutFirst(covered, rest), lookAhead);
+            if (rest.duration < kShortestRest) {
+                return;
             }
-            target = targetAt({rest.onset, std::min(rest.duration, ahead)});
-            settled.reset();
-            if (const std::optional<Row> next = runner_.order().successor(layers.front().row);
-                next && settings_.continuity > 0 && runner_.fixedPool().contains(*next)) {
-                settled = {placer_.units.ids()[*next], *next, 0};
-            }
+            target = targetAt(onlyFirst(lookAhead, rest));
+            settled = continuationOf(placed.row);
         }
+    }
+
+    /// Lays a unit, or several in layers, at the start of `rest`. Returns the first, which sets how much is covered.
+    Placement placeNext(Segment rest, bool startsSegment, const Target& target, const std::optional<Match>& settled) {
+        const std::vector<Match> candidates = settled ? std::vector{*settled} : candidatesFor(target);
+        std::vector<Placement> layers;
+        if (layerer_) {
+            layers = layerer_->build(rest, startsSegment, target, candidates, runner_, random_);
+        } else {
+            layers = {
+                placer_.place(candidates.front().row, rest, startsSegment, target.descriptors[Descriptor::Pitch])};
+        }
+        runner_.record(layers.front().row);
+        placements_.insert(placements_.end(), layers.begin(), layers.end());
+        return layers.front();
+    }
+
+    /// Passes over digital silence at the start, `step` seconds at a time.
+    [[nodiscard]] Segment skipSilence(Segment rest, double step) const {
+        while (rest.duration >= kShortestRest && isSilent(onlyFirst(step, rest))) {
+            rest = withoutFirst(step, rest);
+        }
+        return rest;
+    }
+
+    /// With any continuity, a unit that runs out is followed by the next in its sound, if the search allows that one.
+    std::optional<Match> continuationOf(Row row) {
+        const std::optional<Row> next = runner_.order().successor(row);
+        if (!next || settings_.continuity == 0 || !runner_.fixedPool().contains(*next)) {
+            return std::nullopt;
+        }
+        return Match{placer_.units.ids()[*next], *next, 0};
     }
 
     /// Sound by sound, so that each is rendered once however small the cache is.
@@ -215,7 +256,7 @@ private:
         parallelFor(nodes.size(), [&](std::size_t n) {
             work_.progress.throwIfCancelled();
             SharedSound source = std::make_shared<const Sound>();
-            if (!layerer_) {
+            if (!layerer_) { // layers come with their gains, so their sound need not be measured
                 source = work_.cache.get(recipeOf(work_.corpus, nodes[n].first), SoundCache::kOwnRate, work_.progress);
             }
             for (const std::size_t i : byNode.at(nodes[n].first)) {

@@ -25,8 +25,8 @@ struct MosaicWork {
     Progress& progress;
 };
 
-/// Rebuilds the target from the pool's units: cuts it into pieces, chooses units for each, and shapes them to the
-/// piece's level and length. The Score is as long as the target and aligned with it. `notes` tells where a rule gave
+/// Rebuilds the target from the pool's units: cuts it into segments, chooses units for each, and shapes them to the
+/// segment's level and length. The Score is as long as the target and aligned with it. `notes` tells where a rule gave
 /// way. Throws an Error that names the filter or the stage if there is nothing to choose from.
 Score makeMosaic(const MosaicWork& work, std::vector<std::string>& notes);
 

@@ -16,6 +16,7 @@ struct Part {
     float mostGain;
 };
 
+/// In separate lanes, which lets the compiler use vectors.
 template <typename Term>
 float sumOverBands(Term term) {
     std::array<float, kSpectrumLanes> sums{};
@@ -27,10 +28,16 @@ float sumOverBands(Term term) {
     return std::accumulate(sums.begin(), sums.end(), 0.0F);
 }
 
-/// Fits one frame's gains, and returns the mean difference in dB. Each round moves a part's gain by the mean
-/// difference in the bands that it carries, and large differences count for less, as they do in a mean of sizes.
+/// Fits one frame's gains for the least mean absolute difference in dB, and returns that.
+///
+/// It is iteratively reweighted least squares on the gains in dB, with each gain stepped by itself. Raising a part by
+/// 1 dB raises a band by that part's share of the band, so the step is the mean difference, weighted by those shares.
+/// Dividing each weight by the size of the difference turns least squares into least absolute values.
 float fitFrame(std::span<const Part> parts, const MelBands& targetDb, float floor, int rounds, MelBands& sum) {
-    MelBands over{};
+    constexpr float kSoftnessDb = 3; // differences well under this are weighted as in plain least squares
+    constexpr float kLargestStepDb = 20;
+    constexpr float kLogPowerPerDb = 0.23F; // about ln(10) / 10
+    MelBands excessDb{};
     for (int round = 0;; ++round) {
         sum = {};
         for (const Part& part : parts) {
@@ -38,22 +45,23 @@ float fitFrame(std::span<const Part> parts, const MelBands& targetDb, float floo
             std::transform(sum.begin(), sum.end(), part.bands->begin(), sum.begin(),
                            [gain](float total, float band) { return total + gain * band; });
         }
-        powersToDb(sum, floor, over.data());
-        std::transform(over.begin(), over.end(), targetDb.begin(), over.begin(), std::minus());
+        powersToDb(sum, floor, excessDb.data());
+        std::transform(excessDb.begin(), excessDb.end(), targetDb.begin(), excessDb.begin(), std::minus());
         if (round == rounds) {
-            return sumOverBands([&](std::size_t band) { return std::abs(over[band]); }) / kMelBandCount;
+            return sumOverBands([&](std::size_t band) { return std::abs(excessDb[band]); }) / kMelBandCount;
         }
         MelBands weights{};
         for (std::size_t band = 0; band < kMelBandCount; ++band) {
-            weights[band] = 1 / ((sum[band] + floor) * (3 + std::abs(over[band])));
+            weights[band] = 1 / ((sum[band] + floor) * (kSoftnessDb + std::abs(excessDb[band])));
         }
         for (const Part& part : parts) {
             const MelBands& bands = *part.bands;
             const float share = sumOverBands([&](std::size_t band) { return bands[band] * weights[band]; });
-            const float pull = sumOverBands([&](std::size_t band) { return bands[band] * weights[band] * over[band]; });
+            const float pull =
+                sumOverBands([&](std::size_t band) { return bands[band] * weights[band] * excessDb[band]; });
             if (share > 0 && std::isfinite(pull)) {
-                *part.gain =
-                    std::min(part.mostGain, *part.gain * std::exp(-0.23F * std::clamp(pull / share, -20.0F, 20.0F)));
+                const float stepDb = std::clamp(pull / share, -kLargestStepDb, kLargestStepDb);
+                *part.gain = std::min(part.mostGain, *part.gain * std::exp(-kLogPowerPerDb * stepDb));
             }
         }
     }
@@ -78,33 +86,40 @@ SpectrumFit::Layer SpectrumFit::start(MelFrames frames) const {
         std::transform(wanted.begin(), wanted.end(), target_[frame].begin(), wanted.begin(), std::plus());
     }
     const auto count = static_cast<float>(frames.size());
-    const float ownFloor = *std::max_element(own.begin(), own.end()) * 1e-6F + 1e-30F;
-    const float scale = (*std::max_element(wanted.begin(), wanted.end()) + floor_ * count) * 1e-6F;
+    constexpr float kMinus60Db = 1e-6F;
+    constexpr float kLogPowerPerDb = 0.23026F; // ln(10) / 10
+    const float ownFloor = std::ranges::max(own) * kMinus60Db + 1e-30F;
+    const float wantedFloor = (std::ranges::max(wanted) + floor_ * count) * kMinus60Db;
     powersToDb(own, ownFloor, own.data());
-    powersToDb(wanted, scale, wanted.data());
+    powersToDb(wanted, wantedFloor, wanted.data());
     const float ratioDb = sumOverBands([&](std::size_t band) { return wanted[band] - own[band]; }) / kMelBandCount;
-    const float gain = std::min(kMostPowerBoost, std::exp(0.23026F * ratioDb));
+    const float gain = std::min(kMostPowerBoost, std::exp(kLogPowerPerDb * ratioDb));
     // A later layer is there for what is lacking, so it starts under the others.
     std::vector<float> gains(frames.size(), layers_.empty() ? gain : gain / 4);
     return {std::move(frames), std::move(gains), std::min(kMostPowerBoost, gain * kMostPowerSwell)};
 }
 
 float SpectrumFit::trial(const MelFrames& layer) const {
+    // For speed, the layers so far count as one part with one gain, which starts low to leave room for the newcomer.
     constexpr int kRounds = 3;
+    constexpr float kOthersAtFirst = 0.75F;
+    constexpr float kOthersAtMost = 4;
     Layer tried = start(layer);
     const std::size_t frames = layers_.empty() ? tried.frames.size() : target_.size();
     float total = 0;
     MelBands sum{};
     for (std::size_t frame = 0; frame < frames; ++frame) {
-        float others = frame < tried.frames.size() ? 0.75F : 1;
-        std::array<Part, 2> parts{{{&sum_[frame], &others, 4}}};
         const bool present = frame < tried.frames.size();
-        if (present) {
-            parts[1] = {&tried.frames[frame], &tried.gains[frame], tried.mostGain};
+        float othersGain = present ? kOthersAtFirst : 1;
+        std::array<Part, 2> parts{};
+        std::size_t count = 0;
+        if (!layers_.empty()) {
+            parts[count++] = {&sum_[frame], &othersGain, kOthersAtMost};
         }
-        const std::size_t first = layers_.empty() ? 1 : 0;
-        total += fitFrame(std::span(parts).subspan(first, (present ? 2 : 1) - first), targetDb_[frame], floor_,
-                          present ? kRounds : 0, sum);
+        if (present) {
+            parts[count++] = {&tried.frames[frame], &tried.gains[frame], tried.mostGain};
+        }
+        total += fitFrame(std::span(parts).first(count), targetDb_[frame], floor_, present ? kRounds : 0, sum);
     }
     return total / static_cast<float>(frames);
 }
@@ -125,11 +140,13 @@ void SpectrumFit::add(MelFrames layer) {
     }
 }
 
-MelBands SpectrumFit::shortfall() const {
+MelBands SpectrumFit::residual() const {
+    constexpr float kLeastShare = 0.02F;
     MelBands lacking{};
     for (std::size_t frame = 0; frame < target_.size(); ++frame) {
         for (std::size_t band = 0; band < kMelBandCount; ++band) {
-            lacking[band] += std::max(target_[frame][band] - sum_[frame][band], 0.02F * target_[frame][band]) + floor_;
+            const float wanted = target_[frame][band];
+            lacking[band] += std::max(wanted - sum_[frame][band], kLeastShare * wanted) + floor_;
         }
     }
     return lacking;

@@ -22,8 +22,8 @@ public:
     void add(MelFrames layer);
 
     [[nodiscard]] float error() const { return error_; }
-    /// The mean of what the target has beyond the sum.
-    [[nodiscard]] MelBands shortfall() const;
+    /// What the target has beyond the sum, added up over the frames. Every band keeps a little, so it has a timbre.
+    [[nodiscard]] MelBands residual() const;
     /// As amplitudes, for the frames that the layer has.
     [[nodiscard]] std::vector<double> gainsOf(std::size_t layer) const;
 

@@ -17,10 +17,14 @@ constexpr double kLevelStep = 0.025;
 
 double gainToMatch(std::span<const float> wanted, std::span<const float> offered, double mostDb) {
     const double wantedPower = meanSquare(wanted);
-    return wantedPower > 0 ? std::sqrt(wantedPower / std::max(meanSquare(offered), wantedPower * dbToPower(-mostDb)))
-                           : 0;
+    if (wantedPower <= 0) {
+        return 0;
+    }
+    const double offeredPower = std::max(meanSquare(offered), wantedPower * dbToPower(-mostDb));
+    return std::sqrt(wantedPower / offeredPower);
 }
 
+/// The gains that give `source` the target's level at even steps through the stretch; only one if it is to be `steady`.
 std::vector<double> followedGains(const AnalysisSignal& source, Segment stretch, const AnalysisSignal& target,
                                   bool steady) {
     const double gain = gainToMatch(target.samples(stretch), source.samples(), kMostBoostDb);
@@ -46,6 +50,25 @@ GainPoint roundedPoint(double time, double gain) {
     return {std::round(time * 1e4) / 1e4, std::round(gain * 1e5) / 1e5};
 }
 
+/// Whether `next` plays the unit after `last`, at the same rate and straight after it.
+bool followsOn(const Placement& last, const Placement& next, const UnitOrder& order) {
+    constexpr double kLargestGap = 1e-4;
+    return order.successor(last.row) == next.row && last.transposition == next.transposition &&
+           std::abs(last.stretch.end() - next.stretch.onset) < kLargestGap;
+}
+
+/// Whether `run`, if it just played on, would come to the next unit in time, and not get past that unit's end.
+bool staysInStep(const Tile& run, const Placement& next, const Placer& placer) {
+    // With continuity, a run may drift a little against the target rather than be cut.
+    const double mostDrift = 0.001 + 0.03 * placer.settings.continuity / 100;
+    constexpr double kMostOverrun = 5e-5; // two samples
+    const Segment unit = placer.units.segments()[next.row];
+    const auto reachedAt = [&](double time) { return run.grain.offset + (time - run.time) * next.transposition; };
+    return std::abs(reachedAt(next.stretch.onset) - unit.onset) <= mostDrift &&
+           reachedAt(next.stretch.end()) <= unit.end() + kMostOverrun;
+}
+
+/// Lengthens the run by the next tile. The two envelopes become one, under the larger of the two gains.
 void appendToRun(Tile& run, const Tile& next) {
     Grain& grain = run.grain;
     const double gain = std::max({grain.gain, next.grain.gain, 1e-9});
@@ -70,27 +93,32 @@ void appendToRun(Tile& run, const Tile& next) {
 
 } // namespace
 
-Placement Placer::place(Row row, Segment rest, bool startsPiece, double pitch) const {
+Placement Placer::place(Row row, Segment rest, bool startsSegment, double pitch) const {
     const Segment unit = units.segments()[row];
     Placement placement{.row = row, .offset = unit.onset};
     if (const double own = units.column(Descriptor::Pitch)[row]; own > 0 && pitch > 0) {
         const double octaves = std::log2(pitch / own);
-        placement.transposition = std::exp2((octaves - std::trunc(octaves * 0.99)) * settings.followPitch / 100);
+        // Whole octaves are left out, but an interval of just about one octave stays as it is.
+        const double withinAnOctave = octaves - std::trunc(octaves * 0.99);
+        placement.transposition = std::exp2(withinAnOctave * settings.followPitch / 100);
     }
     const double pace = placement.transposition;
-    const bool atAttack = startsPiece && settings.segmentation.method != SegmentMethod::Fixed;
-    const double fade = std::min({atAttack && settings.continuity == 0 ? kAttackFade : settings.crossfadeMs / 1000,
-                                  unit.duration / pace / 2, rest.onset});
+    const bool atAttack = startsSegment && settings.segmentation.method != SegmentMethod::Fixed;
+    const double wantedFade = atAttack && settings.continuity == 0 ? kAttackFade : settings.crossfadeMs / 1000;
+    const double heardLength = unit.duration / pace;
+    const double fade = std::min({wantedFade, heardLength / 2, rest.onset});
     // The fade in is taken from the sound before the unit only where that is in the pool too: a unit that was filtered
     // out must not be heard, however briefly.
     if (const std::optional<Row> before = order.predecessor(row); before && pool.contains(*before)) {
         placement.lead = std::min(fade, units.segments()[*before].duration / pace);
-    } else if (!startsPiece || (!atAttack && unit.duration / pace >= rest.duration + fade)) {
+    } else if (!startsSegment || (!atAttack && heardLength >= rest.duration + fade)) {
+        // Or else from the unit's own start, where that costs no attack and leaves no new hole.
         placement.lead = fade;
         placement.offset += fade * pace;
     }
-    placement.stretch = {rest.onset,
-                         std::min(rest.duration * settings.gate / 100, (unit.end() - placement.offset) / pace)};
+    const double wantedLength = rest.duration * settings.gate / 100;
+    const double lengthLeft = (unit.end() - placement.offset) / pace;
+    placement.stretch = {rest.onset, std::min(wantedLength, lengthLeft)};
     return placement;
 }
 
@@ -115,37 +143,28 @@ Grain shapeGrain(const Placement& placement, const Sound& source, const Analysis
     }
     const auto [least, most] = std::minmax_element(gains.begin(), gains.end());
     grain.gain = *most;
-    for (std::size_t i = 0; i < gains.size() && *least < *most; ++i) {
-        grain.envelope.push_back(
-            roundedPoint(lead + (static_cast<double>(i) + 0.5) * stretch.duration / static_cast<double>(gains.size()),
-                         gains[i] / *most));
+    if (*least < *most) {
+        for (std::size_t i = 0; i < gains.size(); ++i) {
+            const double middle = (static_cast<double>(i) + 0.5) * stretch.duration / static_cast<double>(gains.size());
+            grain.envelope.push_back(roundedPoint(lead + middle, gains[i] / *most));
+        }
     }
     return grain;
 }
 
 std::vector<Tile> joinRuns(const std::vector<Tile>& tiles, const std::vector<Placement>& placements,
                            const Placer& placer) {
-    // With continuity, a run may drift a little against the target rather than be cut.
-    const double mostDrift = 0.001 + 0.03 * placer.settings.continuity / 100;
+    struct OpenRun {
+        std::size_t index = 0; ///< among the joined tiles
+        const Placement* last = nullptr;
+    };
     std::vector<Tile> joined;
-    std::map<int, std::pair<std::size_t, const Placement*>>
-        open; // for each layer, its latest run and that run's last part
+    std::map<int, OpenRun> latestOfLayer;
     for (std::size_t i = 0; i < tiles.size(); ++i) {
         const Placement& placement = placements[i];
-        auto& [index, last] = open[placement.layer];
-        bool follows = last != nullptr && placer.order.successor(last->row) == placement.row &&
-                       last->transposition == placement.transposition &&
-                       std::abs(last->stretch.end() - placement.stretch.onset) < 1e-4;
-        if (follows) {
-            const Tile& run = joined[index];
-            const auto reached = [&](double time) {
-                return run.grain.offset + (time - run.time) * placement.transposition;
-            };
-            follows = std::abs(reached(placement.stretch.onset) - placer.units.segments()[placement.row].onset) <=
-                          mostDrift &&
-                      reached(placement.stretch.end()) <= placer.units.segments()[placement.row].end() + 5e-5;
-        }
-        if (follows) {
+        auto& [index, last] = latestOfLayer[placement.layer];
+        if (last != nullptr && followsOn(*last, placement, placer.order) &&
+            staysInStep(joined[index], placement, placer)) {
             appendToRun(joined[index], tiles[i]);
         } else {
             index = joined.size();

@@ -28,7 +28,7 @@ struct Placer {
     const MosaicSettings& settings;
 
     /// Over as much of `rest` as the unit can cover. `pitch` is the target's there, or 0.
-    [[nodiscard]] Placement place(Row row, Segment rest, bool startsPiece, double pitch = 0) const;
+    [[nodiscard]] Placement place(Row row, Segment rest, bool startsSegment, double pitch = 0) const;
 };
 
 /// The grain for a placement, with a gain that follows the target's level. It is silent by the end of its stretch, so
