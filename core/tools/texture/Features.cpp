@@ -8,6 +8,17 @@
 #include <bit>
 
 namespace smalti {
+namespace {
+
+constexpr double kLowestFeatureHertz = 40;
+
+/// Short frames are padded, so that even the narrowest mel band holds a bin.
+std::size_t paddedLength(const GrainFormat& format) {
+    constexpr int kWidestBinHertz = 44;
+    return std::bit_ceil(std::max<std::size_t>(format.length, format.rate / kWidestBinHertz));
+}
+
+} // namespace
 
 std::string GrainFormat::featureName(std::size_t feature) const {
     return feature < mfccs ? "mfcc" + std::to_string(feature + 1)
@@ -23,7 +34,9 @@ Quantity GrainFormat::featureQuantity(std::size_t feature) const {
 
 GrainFormat grainFormatOf(const TextureSettings& settings) {
     checkFields(settings, kTextureFields);
-    const auto length = static_cast<std::size_t>(8 * std::lround(settings.frameMs * settings.rate / 8000));
+    constexpr long kMostOverlap = 8;
+    const long eighths = std::lround(settings.frameMs * settings.rate / (1000 * kMostOverlap));
+    const auto length = static_cast<std::size_t>(kMostOverlap * eighths);
     return {.rate = static_cast<int>(settings.rate),
             .length = length,
             .hop = length >> static_cast<unsigned>(settings.overlap),
@@ -32,11 +45,9 @@ GrainFormat grainFormatOf(const TextureSettings& settings) {
             .normalise = settings.normalise != 0};
 }
 
-// Short frames are padded, so that even the narrowest mel band holds a bin.
 FeatureMeter::FeatureMeter(const GrainFormat& format)
-    : format_(format),
-      spectrum_(std::bit_ceil(std::max<std::size_t>(format.length, format.rate / 44)), format.rate, 40),
-      features_(format.features()) {}
+    : format_(format), spectrum_(paddedLength(format), format.rate, kLowestFeatureHertz), features_(format.features()) {
+}
 
 std::span<const float> FeatureMeter::measure(std::span<const float> frame) {
     // A fixed floor, near the noise of 24 bits: unlike a unit's MFCCs, these tell a clean sound from a noisy one.
@@ -49,9 +60,11 @@ std::span<const float> FeatureMeter::measure(std::span<const float> frame) {
     const auto hertz = Eigen::ArrayXf::LinSpaced(power.size(), 0, static_cast<float>(format_.rate) / 2);
     const float total = power.sum() + 1e-18F;
     const float centroid = (power * hertz).sum() / total;
-    features_[format_.mfccs] = 10 * std::log10(total + 1e-10F);
+    const float spread = std::sqrt((power * (hertz - centroid).square()).sum() / total);
+    const float level = 10 * std::log10(total + 1e-10F); // silence is at -100 dB
+    features_[format_.mfccs] = level;
     features_[format_.mfccs + 1] = centroid;
-    features_[format_.mfccs + 2] = std::sqrt((power * (hertz - centroid).square()).sum() / total);
+    features_[format_.mfccs + 2] = spread;
     return features_;
 }
 

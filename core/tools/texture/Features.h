@@ -8,6 +8,9 @@
 
 namespace smalti {
 
+/// Level, centroid and spread, in that order.
+inline constexpr std::size_t kFeaturesAfterMfccs = 3;
+
 /// The settings that the analysis depends on.
 struct GrainFormat {
     int rate = 0;
@@ -18,7 +21,7 @@ struct GrainFormat {
     bool normalise = false;
 
     /// The MFCCs, then level, centroid and spread.
-    [[nodiscard]] std::size_t features() const { return mfccs + 3; }
+    [[nodiscard]] std::size_t features() const { return mfccs + kFeaturesAfterMfccs; }
     [[nodiscard]] std::string featureName(std::size_t feature) const;
     [[nodiscard]] Quantity featureQuantity(std::size_t feature) const;
     bool operator==(const GrainFormat&) const = default;
@@ -32,6 +35,7 @@ struct FeatureRows {
     Samples values;
 
     [[nodiscard]] std::size_t size() const { return values.size() / width; }
+    [[nodiscard]] std::size_t levelFeature() const { return width - kFeaturesAfterMfccs; }
     [[nodiscard]] std::span<const float> operator[](std::size_t row) const {
         return std::span(values).subspan(row * width, width);
     }

@@ -27,8 +27,23 @@ Samples scaledMono(std::span<const float> left, std::span<const float> right, st
     return mono;
 }
 
+/// Keeps the stretches of the first `most` nodes, or all for 0. Each node's stretches lie together.
+void keepFirstNodes(std::vector<Stretch>& stretches, std::size_t most) {
+    std::size_t nodes = 1;
+    for (std::size_t i = 1; i < stretches.size(); ++i) {
+        if (stretches[i].node == stretches[i - 1].node) {
+            continue;
+        }
+        if (nodes == most) {
+            stretches.resize(i);
+            return;
+        }
+        ++nodes;
+    }
+}
+
 struct MeasuredStretch {
-    SourceGrains::Piece piece;
+    SourceGrains::Excerpt excerpt;
     std::size_t start = 0;
     bool whole = false; ///< it holds at least one whole frame
     FeatureRows features;
@@ -39,11 +54,7 @@ std::vector<MeasuredStretch> measureStretches(const Corpus& corpus, Pool pool, c
     pool.dropMissing(corpus);
     pool.requireUnits();
     std::vector<Stretch> stretches = stretchesOf(corpus, pool);
-    for (std::size_t i = 1, nodes = 1; i < stretches.size(); ++i) {
-        if (stretches[i].node != stretches[i - 1].node && nodes++ == format.fileCap) {
-            stretches.resize(i);
-        }
-    }
+    keepFirstNodes(stretches, format.fileCap);
     if (const double seconds = secondsOf(stretches); keepSounds && seconds > kLongestSourceSeconds) {
         throw Error(phrase("the source lasts {:.1f} hours, and a texture takes at most {}; filter the units",
                            seconds / 3600, kLongestSourceSeconds / 3600));
@@ -56,12 +67,12 @@ std::vector<MeasuredStretch> measureStretches(const Corpus& corpus, Pool pool, c
         const std::span left = clampedSpan(sound->channels.front(), start, count);
         const std::span right = clampedSpan(sound->channels.back(), start, count);
         const bool sameSound = i > 0 && stretches[i - 1].node == stretches[i].node; // and so the same thread
-        const SourceGrains::Piece piece{stretches[i], keepSounds ? sound : nullptr,
-                                        sameSound ? measured[i - 1].piece.gain : normalisingGain(*sound, format),
-                                        monoWeights(left, right)};
-        measured[i] = {
-            piece, start, left.size() >= format.length,
-            FeatureMeter(format).measureAll(scaledMono(left, right, piece.monoWeights, piece.gain), progress)};
+        const float gain = sameSound ? measured[i - 1].excerpt.gain : normalisingGain(*sound, format);
+        const std::array<float, 2> weights = monoWeights(left, right);
+        measured[i] = {.excerpt = {stretches[i], keepSounds ? sound : nullptr, gain, weights},
+                       .start = start,
+                       .whole = left.size() >= format.length,
+                       .features = FeatureMeter(format).measureAll(scaledMono(left, right, weights, gain), progress)};
     });
     return measured;
 }
@@ -75,14 +86,14 @@ SourceGrains analyseSource(const Corpus& corpus, Pool pool, const GrainFormat& f
     std::size_t tooShort = 0;
     for (MeasuredStretch& measured : measureStretches(corpus, std::move(pool), format, cache, progress, true)) {
         if (!measured.whole) {
-            tooShort += measured.piece.stretch.rows.size();
+            tooShort += measured.excerpt.stretch.rows.size();
             continue;
         }
         for (std::size_t i = 0; i < measured.features.size(); ++i) {
-            source.places.push_back({source.pieces.size(), measured.start + i * format.hop});
+            source.places.push_back({source.excerpts.size(), measured.start + i * format.hop});
         }
         source.features.append(measured.features);
-        source.pieces.push_back(std::move(measured.piece));
+        source.excerpts.push_back(std::move(measured.excerpt));
     }
     const double milliseconds = 1000.0 * static_cast<double>(format.length) / format.rate;
     if (source.places.empty()) {

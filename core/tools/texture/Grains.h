@@ -11,21 +11,21 @@ inline constexpr double kLongestSourceSeconds = 4 * 3600;
 
 /// Every grain of a pool. None reaches outside the pool's units.
 struct SourceGrains {
-    struct Piece {
+    struct Excerpt {
         Stretch stretch;
         SharedSound sound;
         float gain = 1; ///< what normalises its sound
         std::array<float, 2> monoWeights{};
     };
     struct Place {
-        std::size_t piece = 0;
+        std::size_t excerpt = 0;
         std::size_t start = 0; ///< in samples of the sound
     };
 
     GrainFormat format;
     Corpus corpus;
-    std::vector<Piece> pieces;
-    std::vector<Place> places; ///< in order of time within each piece
+    std::vector<Excerpt> excerpts;
+    std::vector<Place> places; ///< in order of time within each excerpt
     FeatureRows features;
     std::vector<std::string> notes;
 };

@@ -12,11 +12,11 @@ namespace {
 using GrainOffer = std::pair<float, std::uint32_t>;
 
 struct GrainScorer {
-    std::span<const Cell> source;
+    std::span<const Cell> source; ///< `width` cells for each grain
     std::size_t width = 0;
-    Samples changes;
-    Samples uses;
-    float penalty = 0;
+    Samples changes;   ///< what one more count in each cell does to the divergence
+    Samples uses;      ///< of each grain so far
+    float penalty = 0; ///< for each use
 
     [[nodiscard]] GrainOffer offer(std::size_t grain) const {
         const Cell* cells = &source[grain * width];
@@ -79,13 +79,14 @@ GreedyChoice chooseGreedily(const Binning& binning, std::span<const Cell> source
         for (int tried = 1; tried < settings.candidates; ++tried) {
             best = std::min(best, scorer.offer(random.below(grains)));
         }
-        const std::span cells = source.subspan(best.second * width, width);
+        const std::uint32_t grain = best.second;
+        const std::span cells = source.subspan(grain * width, width);
         for (const Cell cell : cells) {
             score += changes[cell];
         }
         tally.add(cells);
-        ++scorer.uses[best.second];
-        choice.grains.push_back(best.second);
+        ++scorer.uses[grain];
+        choice.grains.push_back(grain);
         choice.curve.push_back(std::max(0.0, score));
     }
     return choice;

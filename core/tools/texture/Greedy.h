@@ -17,7 +17,8 @@ struct GreedyChoice {
 /// What each earlier use of a grain adds to the divergence, times the number of grains so far.
 double repeatPenalty(const TextureSettings& settings);
 
-/// At each step, takes the candidate that brings the grains so far nearest to `referenceAt(step)`.
+/// The greedy selection of Cohen (2026): at each step, it takes the candidate that brings the histograms of the grains
+/// so far nearest to `referenceAt(step)`, by Kullback-Leibler divergence.
 GreedyChoice chooseGreedily(const Binning& binning, std::span<const Cell> source, std::size_t steps,
                             const std::function<Shares(std::size_t)>& referenceAt, const TextureSettings& settings,
                             Progress& progress);

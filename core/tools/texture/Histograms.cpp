@@ -7,7 +7,7 @@ namespace {
 
 constexpr double kSmoothing = 1e-6;
 
-/// `logRatio` is ln(p / q).
+/// One cell's part of D(P‖Q), of D(Q‖P), or of their mean. `logRatio` is ln(p / q).
 double klTerm(double p, double q, double logRatio, KlMode mode) {
     if (mode == KlMode::Symmetric) {
         return (p - q) * logRatio / 2;
@@ -87,9 +87,9 @@ void Tally::setTotal(std::size_t total) {
 }
 
 double Tally::term(std::size_t cell, std::size_t count) const {
-    return klTerm(reference_[cell], (static_cast<double>(count) + kSmoothing) / total_,
-                  logReference_[cell] - logCounts_[count] + logTotal_, mode_) /
-           features_;
+    const double share = (static_cast<double>(count) + kSmoothing) / total_;
+    const double logRatio = logReference_[cell] - logCounts_[count] + logTotal_;
+    return klTerm(reference_[cell], share, logRatio, mode_) / features_;
 }
 
 double Tally::foresee(std::vector<double>& changes) {
@@ -116,9 +116,13 @@ void Tally::add(std::span<const Cell> frame) {
 double Tally::exchange(std::span<const Cell> out, std::span<const Cell> in) {
     double change = 0;
     for (std::size_t i = 0; i < out.size(); ++i) {
-        if (out[i] != in[i]) {
-            change -= term(out[i], counts_[out[i]]) + term(in[i], counts_[in[i]]);
-            change += term(out[i], --counts_[out[i]]) + term(in[i], ++counts_[in[i]]);
+        const Cell from = out[i];
+        const Cell to = in[i];
+        if (from != to) {
+            change -= term(from, counts_[from]) + term(to, counts_[to]);
+            --counts_[from];
+            ++counts_[to];
+            change += term(from, counts_[from]) + term(to, counts_[to]);
         }
     }
     return change;

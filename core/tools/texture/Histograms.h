@@ -36,7 +36,7 @@ private:
     Samples widths_;
 };
 
-/// The mean over the features, in nats, of `q` from the reference `p`.
+/// The Kullback-Leibler divergence of `q` from the reference `p`, in nats, as a mean over the features.
 double divergence(const Shares& p, const Shares& q, KlMode mode, std::size_t features);
 
 /// Counts of frames, whose divergence from a reference is kept up as they come and go.
@@ -63,7 +63,7 @@ private:
     Shares reference_;
     std::vector<double> logReference_;
     std::vector<std::size_t> counts_;
-    std::vector<double> logCounts_;
+    std::vector<double> logCounts_; ///< of every smoothed count that a cell can reach with one more frame
     std::size_t frames_ = 0;
     double total_ = 1; ///< what the counts are divided by
     double logTotal_ = 0;

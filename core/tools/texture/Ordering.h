@@ -19,7 +19,7 @@ private:
 
 /// Reorders each stretch of about `window` grains into a short path from timbre to timbre that goes on from the
 /// stretch before. Copies of a grain are kept apart, since they would buzz.
-void orderByLikeness(GrainOrder& grains, std::size_t window, const GrainDistance& distance, Random& random,
-                     const Progress& progress);
+void orderByTimbre(GrainOrder& grains, std::size_t window, const GrainDistance& distance, Random& random,
+                   const Progress& progress);
 
 } // namespace smalti

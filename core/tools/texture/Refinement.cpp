@@ -8,7 +8,7 @@
 namespace smalti {
 namespace {
 
-constexpr double kTriesInARound = 4;
+constexpr double kTriesInARound = 4; // those of Refiner::improve
 
 /// For each cell, the grains that lie in it; or, where there are none, those in the nearest cell of that feature.
 class GrainsByCell {
@@ -41,6 +41,13 @@ private:
     std::vector<std::size_t> nearest_;
 };
 
+/// Grains that follow one another in the source.
+struct GrainRun {
+    std::uint32_t first = 0;
+    std::uint32_t count = 1;
+    float gain = 1;
+};
+
 class Refiner {
 public:
     Refiner(GrainOrder& grains, Samples& gains, const RefinementWork& work, Random& random, const Progress& progress)
@@ -62,18 +69,19 @@ public:
 
     void improve(std::size_t index) {
         constexpr double kQuietest = -6; // dB; any lower would be heard as a gap
-        tallies_[index * tallies_.size() / grains_.size()].foresee(changes_);
-        needs_.resize(changes_.size());
-        std::transform_inclusive_scan(changes_.begin(), changes_.end(), needs_.begin(), std::plus(),
-                                      [](double change) { return std::sqrt(std::max(0.0, -change)); });
+        findNeeds(index);
         // Three grains that follow one another in their sound are heard as the middle one is, with no blur.
-        tryRun(index, std::max(1U, propose(index, 8)) - 1, 3, 1);
-        tryRun(index, propose(index, 2), 1, 1);
-        tryRun(index, propose(index, 16), 1, gains_[index]);
-        tryRun(index, grains_[index], 1, static_cast<float>(dbToGain(kQuietest * random_.uniform())));
+        const std::uint32_t middle = std::max(1U, propose(index, 8));
+        tryRun(index, {.first = middle - 1, .count = 3});
+        // A grain that is mostly chance, and then one that is well chosen.
+        tryRun(index, {.first = propose(index, 2)});
+        tryRun(index, {.first = propose(index, 16), .gain = gains_[index]});
+        // The same grain at another level.
+        tryRun(index, {.first = grains_[index], .gain = static_cast<float>(dbToGain(kQuietest * random_.uniform()))});
     }
 
 private:
+    /// That of the stage in which a place in heard_ lies.
     Tally& tallyAt(std::size_t cell) { return tallies_[cell * tallies_.size() / heard_.size()]; }
     [[nodiscard]] double grainsInAStage() const {
         return static_cast<double>(grains_.size()) / static_cast<double>(tallies_.size());
@@ -88,19 +96,36 @@ private:
         return change;
     }
 
-    void addGrain(std::size_t index, std::uint32_t grain, float gain) {
-        if (const Grain shape = work_.layout.grainAt(index, format_.rate); std::exchange(shaped_, shape) != shape) {
-            const Sound ones{format_.rate, {Samples(format_.length, 1)}};
-            window_.assign(format_.length, 0);
-            Samples unused(format_.length);
-            Voice(ones, shape, format_.rate).mixInto(0, window_, unused);
+    /// A cell is needed by the root of what one more count there would save, in the stage of the grain at `index`.
+    void findNeeds(std::size_t index) {
+        tallies_[index * tallies_.size() / grains_.size()].foresee(changes_);
+        needs_.resize(changes_.size());
+        std::transform_inclusive_scan(changes_.begin(), changes_.end(), needs_.begin(), std::plus(),
+                                      [](double change) { return std::sqrt(std::max(0.0, -change)); });
+    }
+
+    /// Makes window_ the fades of the grain at `index`, by playing a constant through a Voice as the render would.
+    void shapeWindowFor(std::size_t index) {
+        const Grain shape = work_.layout.grainAt(index, format_.rate);
+        if (shape == shaped_) {
+            return;
         }
+        shaped_ = shape;
+        const Sound ones{format_.rate, {Samples(format_.length, 1)}};
+        window_.assign(format_.length, 0);
+        Samples unused(format_.length);
+        Voice(ones, shape, format_.rate).mixInto(0, window_, unused);
+    }
+
+    /// A negative gain takes it out of the mix again.
+    void addGrain(std::size_t index, std::uint32_t grain, float gain) {
+        shapeWindowFor(index);
         const SourceGrains::Place place = work_.source.places[grain];
-        const SourceGrains::Piece& piece = work_.source.pieces[place.piece];
-        const float* left = &piece.sound->channels.front()[place.start];
-        const float* right = &piece.sound->channels.back()[place.start];
-        const float leftGain = piece.monoWeights[0] * piece.gain * gain;
-        const float rightGain = piece.monoWeights[1] * piece.gain * gain;
+        const SourceGrains::Excerpt& excerpt = work_.source.excerpts[place.excerpt];
+        const float* left = &excerpt.sound->channels.front()[place.start];
+        const float* right = &excerpt.sound->channels.back()[place.start];
+        const float leftGain = excerpt.monoWeights[0] * excerpt.gain * gain;
+        const float rightGain = excerpt.monoWeights[1] * excerpt.gain * gain;
         float* into = &mix_[index * work_.layout.step];
         for (std::size_t i = 0; i < window_.size(); ++i) {
             into[i] += (left[i] * leftGain + right[i] * rightGain) * window_[i];
@@ -126,24 +151,30 @@ private:
         return best.second;
     }
 
-    /// Tries `count` grains, from `first` on in the source, in the places from `index` on.
-    void tryRun(std::size_t index, std::uint32_t first, std::uint32_t count, float gain) {
+    /// Puts the run in the places from `index` on, and takes it back unless the mix is the better for it.
+    void tryRun(std::size_t index, GrainRun run) {
+        const auto [first, count, gain] = run;
+        // The samples of the mix that change, and the frames that hold any of them.
         const std::size_t start = index * work_.layout.step;
         const std::size_t end = start + (count - 1) * work_.layout.step + format_.length;
         const std::size_t firstFrame = start < format_.length ? 0 : (start - format_.length) / format_.hop + 1;
         const std::size_t endFrame = std::min(heard_.size() / width_, (end - 1) / format_.hop + 1);
+        // A grain straight after a copy of itself is heard as a pitch.
         const bool buzzes = (index > 0 && grains_[index - 1] == first) ||
                             (index + count < grains_.size() && grains_[index + count] == first + count - 1);
         if (buzzes || firstFrame >= endFrame || index + count > grains_.size() || first + count > uses_.size()) {
             return;
         }
         kept_.assign(&mix_[start], mix_.data() + end);
-        int moreRepeats = 0;
+        int moreRepeats = 0; // in pairs of equal grains
         for (std::uint32_t i = 0; i < count; ++i) {
-            addGrain(index + i, grains_[index + i], -gains_[index + i]);
-            addGrain(index + i, first + i, gain);
-            moreRepeats -= --uses_[grains_[index + i]];
-            moreRepeats += uses_[first + i]++;
+            const std::uint32_t leaving = grains_[index + i];
+            const std::uint32_t coming = first + i;
+            addGrain(index + i, leaving, -gains_[index + i]);
+            addGrain(index + i, coming, gain);
+            --uses_[leaving];
+            moreRepeats += uses_[coming] - uses_[leaving];
+            ++uses_[coming];
         }
         fresh_.resize((endFrame - firstFrame) * width_);
         for (std::size_t frame = firstFrame; frame < endFrame; ++frame) {
@@ -151,8 +182,8 @@ private:
                                   std::span(fresh_).subspan((frame - firstFrame) * width_));
         }
         const std::span former = std::span(heard_).subspan(firstFrame * width_, fresh_.size());
-        const double allowed = -repeatPenalty(work_.settings) * moreRepeats;
-        if (exchange(firstFrame, former, fresh_) < allowed / grainsInAStage()) {
+        const double costOfRepeats = repeatPenalty(work_.settings) * moreRepeats / grainsInAStage();
+        if (exchange(firstFrame, former, fresh_) < -costOfRepeats) {
             std::ranges::copy(fresh_, former.begin());
             std::iota(&grains_[index], &grains_[index] + count, first);
             std::fill_n(&gains_[index], count, gain);
@@ -178,10 +209,10 @@ private:
     Samples mix_;
     std::vector<int> uses_;
     std::vector<Cell> heard_; ///< of each frame of the mix
-    Grain shaped_;
+    Grain shaped_;            ///< what window_ was made for
     Samples window_;
-    Samples kept_;
-    std::vector<Cell> fresh_;
+    Samples kept_;            ///< of the mix, to take a try back
+    std::vector<Cell> fresh_; ///< of the frames that a try changes
     std::vector<double> changes_;
     std::vector<double> needs_; ///< of the cells, summed up
 };

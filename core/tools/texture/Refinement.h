@@ -15,9 +15,9 @@ struct RefinementWork {
     const TextureSettings& settings;
 };
 
-/// Overlapping grains make timbres that none of them has. This mixes them, tries other grains in each one's place,
-/// measures the frames that change, and keeps each swap that lowers the divergence of the mixed sound. It also tries
-/// each grain a little quieter, and returns the gains.
+/// Overlapping grains make timbres that none of them has. This is a local search by analysis-by-synthesis: it mixes
+/// them, tries other grains in each one's place, measures the frames that change, and keeps each swap that lowers the
+/// divergence of the mixed sound. It also tries each grain a little quieter, and returns the gains.
 Samples refineGrains(GrainOrder& grains, const RefinementWork& work, Random& random, Progress& progress);
 
 } // namespace smalti

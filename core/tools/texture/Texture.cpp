@@ -35,6 +35,7 @@ public:
 
     /// The mean of the blend up to and with that step. Keeping the grains so far near this makes the newest of them
     /// follow the blend of the moment.
+    /// The weights glide in a straight line, so their mean is their value at half the way.
     [[nodiscard]] Shares upTo(std::size_t step) const { return at(static_cast<double>(step + 1) / steps_ / 2); }
 
     /// At that part of the duration.
@@ -59,7 +60,7 @@ bool isSilent(const WeightedReference& reference) {
     constexpr float kSilentDb = -99;
     const FeatureRows& rows = reference.frames->features;
     for (std::size_t row = 0; row < rows.size(); ++row) {
-        if (rows[row][rows.width - 3] > kSilentDb) {
+        if (rows[row][rows.levelFeature()] > kSilentDb) {
             return false;
         }
     }
@@ -114,7 +115,7 @@ Texture makeTexture(const SourceGrains& source, std::span<const WeightedReferenc
     const std::size_t window = toFrames(settings.orderSeconds, source.format.rate) / layout.step;
     const GrainDistance distance(source.features, binning);
     Random random(static_cast<std::uint64_t>(settings.seed));
-    orderByLikeness(choice.grains, std::min(window, layout.count() / stages.size()), distance, random, progress);
+    orderByTimbre(choice.grains, std::min(window, layout.count() / stages.size()), distance, random, progress);
     const Samples gains =
         refineGrains(choice.grains, {source, cells, binning, stages, layout, distance, settings}, random, progress);
 
