@@ -17,9 +17,9 @@
 namespace smalti::bench {
 namespace {
 
-/// The demo sounds, at as many transpositions as it takes, so that no two pieces are the same.
-std::vector<PalettePiece> paletteLasting(double seconds, int rate) {
-    std::vector<PalettePiece> pieces;
+/// The demo sounds, at as many transpositions as it takes, so that no two excerpts are the same.
+std::vector<PaletteExcerpt> paletteLasting(double seconds, int rate) {
+    std::vector<PaletteExcerpt> excerpts;
     for (std::size_t i = 0; seconds > 0; ++i) {
         const std::size_t round = i / demoSounds().size();
         const double semitones = 0.35 * static_cast<double>(round) * (round % 2 == 0 ? 1 : -1);
@@ -27,16 +27,16 @@ std::vector<PalettePiece> paletteLasting(double seconds, int rate) {
         sound.rate = rate;
         const std::size_t frames = std::min<std::size_t>(sound.frames(), toFrames(seconds, rate) + 1);
         seconds -= static_cast<double>(frames) / rate;
-        pieces.push_back({std::make_shared<const Sound>(std::move(sound)), {0, frames}});
+        excerpts.push_back({std::make_shared<const Sound>(std::move(sound)), {0, frames}});
     }
-    return pieces;
+    return excerpts;
 }
 
 /// Each frame's levels for the first seconds of the target.
 std::vector<FilterLevels> inputFrames(const FilterBank& bank, double seconds) {
     const auto sound = std::make_shared<const Sound>(excerpt(minuteOfTarget(), 0, seconds));
-    PalettePiece piece{sound, {0, sound->frames()}};
-    const Samples levels = analysePiece(piece, bank, Progress::unwatched());
+    PaletteExcerpt excerpt{sound, {0, sound->frames()}};
+    const Samples levels = analyseExcerpt(excerpt, bank, Progress::unwatched());
     std::vector<FilterLevels> frames(levels.size() / bank.filters());
     for (std::size_t i = 0; i < frames.size(); ++i) {
         std::copy_n(&levels[i * bank.filters()], bank.filters(), frames[i].begin());
@@ -57,14 +57,14 @@ void racePlainDtw(const PaletteLayout& layout) {
     const Palette palette(paletteLasting(180, kVocoderRate), layout, progress);
     const std::vector<FilterLevels> input = inputFrames(palette.bank(), 10);
     std::vector<Samples> levels;
-    for (PalettePiece piece : palette.pieces()) {
-        levels.push_back(analysePiece(piece, palette.bank(), progress));
+    for (PaletteExcerpt excerpt : palette.excerpts()) {
+        levels.push_back(analyseExcerpt(excerpt, palette.bank(), progress));
     }
     std::vector<std::vector<BandFrames>> segments(layout.bands);
     for (std::size_t band = 0; band < layout.bands; ++band) {
         const IndexRange filters = palette.bank().filtersOf(band);
-        for (const auto& [piece, frames] : palette.segments()) {
-            segments[band].push_back({&levels[piece][frames.begin * layout.filters + filters.begin], frames.size(),
+        for (const auto& [excerpt, frames] : palette.segments()) {
+            segments[band].push_back({&levels[excerpt][frames.begin * layout.filters + filters.begin], frames.size(),
                                       layout.filters, filters.size()});
         }
     }
@@ -134,7 +134,7 @@ void measureRoundTrip(const std::shared_ptr<const Palette>& palette, const Vocod
 } // namespace
 
 void benchVocoder() {
-    const std::vector<PalettePiece> hours = paletteLasting(3 * 3600, kVocoderRate);
+    const std::vector<PaletteExcerpt> hours = paletteLasting(3 * 3600, kVocoderRate);
     for (const std::size_t filters : {16, 30}) { // those of the paper's figure 5, and of its tests
         const PaletteLayout layout{.filters = filters, .bands = 4, .segmentFrames = 8};
         racePlainDtw(layout);
@@ -151,14 +151,14 @@ void benchLive() {
     constexpr int kRate = test::SoundServer::kRate;
     const VocoderSettings settings{.bands = 4, .segmentFrames = 8};
     Progress progress;
-    const std::vector<PalettePiece> pieces = paletteLasting(600, kRate);
+    const std::vector<PaletteExcerpt> excerpts = paletteLasting(600, kRate);
     for (const auto& [name, tried] :
          {std::pair("the paper's load", settings), {"faithful", kVocoderPresets[0].settings}}) {
         // A steady hiss under the target, so that any digital silence in the output is an underrun.
         Sound target = test::joined({minuteOfTarget(), test::silence(5)});
         test::mixAt(target, test::noise(65, 0.01), 0);
         const test::Scratch scratch;
-        LiveRig rig("", std::make_shared<const Palette>(pieces, layoutOf(tried), progress), tried);
+        LiveRig rig("", std::make_shared<const Palette>(excerpts, layoutOf(tried), progress), tried);
         rig.vocoder->setBalance(tried.followLevel, 90);
         rig.server.speak(scratch.write("target.wav", target));
         rig.server.hear(2);
@@ -184,7 +184,7 @@ void benchLive() {
                    heard.seconds(), name, gaps, held, hops);
     }
     const VocoderSettings dry{.bands = 4, .wet = 0, .segmentFrames = 4};
-    measureRoundTrip(std::make_shared<const Palette>(pieces, layoutOf(dry), progress), dry);
+    measureRoundTrip(std::make_shared<const Palette>(excerpts, layoutOf(dry), progress), dry);
 }
 
 } // namespace smalti::bench

@@ -8,8 +8,8 @@ namespace {
 /// 24 dB. More would raise a palette's leakage and noise into a sound that it does not have.
 constexpr float kMostFilterBoost = 16;
 constexpr float kFaintestLevel = 1e-9F;
-constexpr std::ptrdiff_t kFarthestWarp = 2; // filters
-constexpr std::size_t kWarpShifts = 2 * kFarthestWarp + 1;
+constexpr std::ptrdiff_t kFarthestWarp = 2;                // filters
+constexpr std::size_t kWarpShifts = 2 * kFarthestWarp + 1; // numbered from 0, so that kFarthestWarp is no shift
 
 } // namespace
 
@@ -27,19 +27,21 @@ void warpEnvelope(const FilterLevels& palette, const FilterLevels& input, IndexR
     for (std::size_t filter = filters.begin; filter < filters.end; ++filter) {
         const std::array<float, kWarpShifts> before = costs;
         for (std::size_t shift = 0; shift < kWarpShifts; ++shift) {
-            const auto* best = std::min_element(before.begin() + std::max<std::size_t>(shift, 1) - 1,
-                                                before.begin() + std::min(shift + 2, kWarpShifts));
+            const std::size_t lowest = shift > 0 ? shift - 1 : 0;
+            const std::size_t highest = std::min(shift + 1, kWarpShifts - 1);
+            const auto* best = std::min_element(before.begin() + lowest, before.begin() + highest + 1);
             const float mismatch =
                 std::log((sourceOf(filter, shift) + kFaintestLevel) / (input[filter] + kFaintestLevel));
             cameFrom[filter][shift] = static_cast<std::uint8_t>(best - before.begin());
-            costs[shift] =
-                *best + std::abs(mismatch) + kCostOfAShift * std::abs(static_cast<float>(shift) - kFarthestWarp);
+            const float filtersMoved = std::abs(static_cast<float>(shift) - kFarthestWarp);
+            costs[shift] = *best + std::abs(mismatch) + kCostOfAShift * filtersMoved;
         }
     }
     std::size_t shift = std::min_element(costs.begin(), costs.end()) - costs.begin();
-    for (std::size_t filter = filters.end; filter-- > filters.begin; shift = cameFrom[filter][shift]) {
-        gains[filter] =
-            std::min(kMostFilterBoost, (sourceOf(filter, shift) + kFaintestLevel) / (palette[filter] + kFaintestLevel));
+    for (std::size_t filter = filters.end; filter-- > filters.begin;) {
+        const float ratio = (sourceOf(filter, shift) + kFaintestLevel) / (palette[filter] + kFaintestLevel);
+        gains[filter] = std::min(kMostFilterBoost, ratio);
+        shift = cameFrom[filter][shift];
     }
 }
 

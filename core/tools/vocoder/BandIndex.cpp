@@ -24,6 +24,7 @@ float loudestLevel(const BandFrames& segment) {
 } // namespace
 
 BandIndex::BandIndex(std::span<const BandFrames> segments) : width_(segments.front().width), places_(segments.size()) {
+    // By length, then by level. The last lane of a block is then its longest.
     std::vector<std::tuple<std::uint32_t, float, std::uint32_t>> order;
     order.reserve(segments.size());
     for (const BandFrames& segment : segments) {
@@ -67,7 +68,7 @@ void BandIndex::pack(std::span<const BandFrames> segments) {
 void BandIndex::takeBest(std::size_t block, const float* row, Winner& best) const {
     for (std::size_t i = 0; i < kDtwLanes; ++i) {
         const Lane lane = lanes_[block * kDtwLanes + i];
-        const float cost = row[(lane.frames - 1) * kDtwLanes + i];
+        const float cost = row[(lane.frames - 1) * kDtwLanes + i]; // at the segment's own last column
         if (cost <= best.cost && (cost < best.cost || lane.segment < best.segment)) {
             best = {lane.segment, cost};
         }
@@ -76,6 +77,7 @@ void BandIndex::takeBest(std::size_t block, const float* row, Winner& best) cons
 
 BandIndex::Winner BandIndex::match(const BandFrames& input, Samples& scratch) const {
     const std::size_t boxes = inWholeBlocks(blocks_.size());
+    // The scratch holds each block's lower bound, and then one row of costs.
     scratch.resize(std::max(scratch.size(), boxes + mostColumns_ * kDtwLanes));
     const std::span bounds = std::span(scratch).first(blocks_.size());
     boundDtw(input, lows_.data(), highs_.data(), std::span(scratch).first(boxes));
@@ -113,10 +115,10 @@ BandIndex::Winner BandIndex::winnerOf(const Samples& rows) const {
     return best;
 }
 
-void BandIndex::warpPath(const BandFrames& input, std::size_t segment, std::span<std::uint32_t> path) const {
+Samples BandIndex::costMatrix(const BandFrames& input, std::size_t segment) const {
     const std::size_t place = places_[segment];
     const Block& block = blocks_[place / kDtwLanes];
-    const std::size_t columns = std::max<std::size_t>(1, lanes_[place].frames);
+    const std::size_t columns = lanes_[place].frames;
     Samples row(columns * kDtwLanes);
     Samples costs;
     for (std::size_t frame = 0; frame < input.count; ++frame) {
@@ -125,21 +127,43 @@ void BandIndex::warpPath(const BandFrames& input, std::size_t segment, std::span
             costs.push_back(row[column * kDtwLanes + place % kDtwLanes]);
         }
     }
+    return costs;
+}
+
+void BandIndex::warpPath(const BandFrames& input, std::size_t segment, std::span<std::uint32_t> path) const {
+    struct MatrixCell {
+        std::size_t frame = 0;
+        std::size_t column = 0;
+    };
+    const Samples costs = costMatrix(input, segment);
+    const std::size_t columns = lanes_[places_[segment]].frames;
+    const auto costAt = [&](MatrixCell cell) { return costs[cell.frame * columns + cell.column]; };
+    const auto cellBefore = [&](MatrixCell cell) -> MatrixCell {
+        const MatrixCell above{cell.frame - 1, cell.column};
+        const MatrixCell left{cell.frame, cell.column - 1};
+        if (cell.frame == 0 || cell.column == 0) {
+            return cell.frame == 0 ? left : above;
+        }
+        const MatrixCell diagonal{cell.frame - 1, cell.column - 1};
+        return std::min({diagonal, above, left},
+                        [&](MatrixCell one, MatrixCell other) { return costAt(one) < costAt(other); });
+    };
+
+    // The backtrace. A cell's local distance is what it adds to the cost of the cell before it.
     Samples closest(input.count, kNoCeiling);
-    for (std::size_t cell = costs.size() - 1; cell < costs.size();) {
-        const std::size_t frame = cell / columns; // NOLINT(clang-analyzer-core.DivideZero): there is one at least
-        const std::size_t column = cell % columns;
-        std::size_t from = frame > 0 ? cell - columns : cell - 1; // wraps round at the first cell, which ends the walk
-        if (frame > 0 && column > 0) {
-            from = std::min({cell - columns - 1, cell - columns, cell - 1},
-                            [&](std::size_t one, std::size_t other) { return costs[one] < costs[other]; });
+    const auto offer = [&](MatrixCell cell, float distance) {
+        if (distance <= closest[cell.frame]) {
+            closest[cell.frame] = distance;
+            path[cell.frame] = static_cast<std::uint32_t>(cell.column);
         }
-        if (const float distance = costs[cell] - (cell > 0 ? costs[from] : 0); distance <= closest[frame]) {
-            closest[frame] = distance;
-            path[frame] = static_cast<std::uint32_t>(column);
-        }
-        cell = from;
+    };
+    MatrixCell cell{input.count - 1, columns - 1};
+    while (cell.frame > 0 || cell.column > 0) {
+        const MatrixCell before = cellBefore(cell);
+        offer(cell, costAt(cell) - costAt(before));
+        cell = before;
     }
+    offer(cell, costAt(cell));
 }
 
 } // namespace smalti

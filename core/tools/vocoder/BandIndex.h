@@ -7,8 +7,10 @@
 
 namespace smalti {
 
-/// The palette's segments within one band, laid out for vector DTW. Segments of like length and level share a block,
-/// so that most blocks can be ruled out without being read. The winner is still exactly the plain recurrence's.
+/// The palette's segments within one band, laid out for dynamic time warping (DTW; Sakoe and Chiba 1978) with one
+/// segment to each lane of a vector. Segments of like length and level share a block, so that a lower bound can rule
+/// most blocks out without their being read, and the rest are abandoned early. The winner is still exactly the plain
+/// recurrence's.
 class BandIndex {
 public:
     struct Winner {
@@ -44,14 +46,17 @@ private:
     [[nodiscard]] const float* levelsOf(const Block& block) const { return &levels_[block.start * width_ * kDtwLanes]; }
     void takeBest(std::size_t block, const float* row, Winner& best) const;
 
+    /// The whole global cost matrix of one segment, a row for each frame of the input.
+    [[nodiscard]] Samples costMatrix(const BandFrames& input, std::size_t segment) const;
+
     std::size_t width_ = 0;
     std::size_t mostColumns_ = 0;
     std::vector<Block> blocks_;
     std::vector<Lane> lanes_;           ///< the last block is filled up with copies
     std::vector<std::uint32_t> places_; ///< of each segment in lanes_
-    Samples levels_;
-    Samples lows_;
-    Samples highs_;
+    Samples levels_;                    ///< [block][column][filter][lane]
+    Samples lows_;                      ///< the least level in each block; [filter][block]
+    Samples highs_;                     ///< and the greatest
 };
 
 } // namespace smalti

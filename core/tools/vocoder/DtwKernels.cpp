@@ -36,9 +36,10 @@ HWY_INLINE bool dtwRow(const float* HWY_RESTRICT frame, std::size_t anyWidth, bo
             }
             float* cell = row + column * kDtwLanes + lane;
             const auto above = first ? never : hn::LoadU(d, cell);
-            left = hn::Add(hn::Sqrt(sum), hn::Min(left, hn::Min(above, diagonal)));
-            hn::StoreU(left, d, cell);
-            least = hn::Min(least, left);
+            const auto cost = hn::Add(hn::Sqrt(sum), hn::Min(left, hn::Min(above, diagonal)));
+            hn::StoreU(cost, d, cell);
+            least = hn::Min(least, cost);
+            left = cost;
             diagonal = above;
         }
     }
@@ -57,6 +58,7 @@ bool dtwRows(const BandFrames& input, bool fresh, const float* block, std::span<
 }
 
 bool dtwKernel(const BandFrames& input, bool fresh, const float* block, std::span<float> row, float ceiling) {
+    // The usual widths are known to the compiler, which then unrolls the distance.
     switch (input.width) {
     case 3:
         return dtwRows<3>(input, fresh, block, row, ceiling);
@@ -76,8 +78,8 @@ void dtwBoundKernel(const BandFrames& input, const float* lows, const float* hig
             for (std::size_t filter = 0; filter < input.width; ++filter) {
                 const std::size_t at = filter * bounds.size() + block;
                 const auto level = hn::Set(d, input[frame][filter]);
-                const auto outside =
-                    hn::Sub(level, hn::Min(hn::Max(level, hn::LoadU(d, lows + at)), hn::LoadU(d, highs + at)));
+                const auto nearest = hn::Min(hn::Max(level, hn::LoadU(d, lows + at)), hn::LoadU(d, highs + at));
+                const auto outside = hn::Sub(level, nearest);
                 sum = hn::Add(sum, hn::Mul(outside, outside));
             }
             bound = hn::Add(bound, hn::Sqrt(sum));

@@ -27,7 +27,9 @@ struct BandFrames {
 bool advanceDtw(const BandFrames& input, bool fresh, const float* block, std::span<float> row, float ceiling);
 
 /// For each block, a cost that none of its segments can get under: the input's distance from the box that holds all
-/// their frames. `lows` and `highs` are laid out [filter][block]. The count is a multiple of kDtwLanes.
+/// their frames. Every path visits each frame of the input at least once, and pairs it with a frame in that box. It is
+/// LB_Keogh (Keogh 2002) with an envelope that does not vary in time.
+/// `lows` and `highs` are laid out [filter][block]. The count is a multiple of kDtwLanes.
 void boundDtw(const BandFrames& input, const float* lows, const float* highs, std::span<float> bounds);
 
 } // namespace smalti

@@ -20,8 +20,8 @@ struct VocoderEngine {
     std::atomic<bool> retired = false;
     // The audio thread's.
     std::size_t hopsRun = 0;
-    float presence = 0;
-    float palettePresence = 1;
+    float presence = 0;        ///< its gain in the crossfade between engines
+    float palettePresence = 1; ///< falls to 0 once it is dropped
 };
 
 namespace {
@@ -36,6 +36,12 @@ float glide(float& value, float goal) {
 } // namespace
 
 struct LiveVocoder::State {
+    struct Balance {
+        float dry = 0;
+        float wet = 0;
+    };
+    using HopBalances = std::array<Balance, kVocoderHop>;
+
     // The control thread's.
     std::size_t slack = 0;
     std::size_t latency = 0;
@@ -50,22 +56,23 @@ struct LiveVocoder::State {
     // The audio thread's.
     VocoderEngine* present = nullptr;
     VocoderEngine* coming = nullptr;
-    std::array<float, 2> balance{};
+    Balance balance;
     std::array<float, kVocoderHop> gathered{};
     std::size_t filled = 0;
     LiveHop hop;
 
-    void add(VocoderEngine& engine, float goal, const std::array<std::array<float, 2>, kVocoderHop>& gains) {
+    /// Runs an engine for one hop, and mixes it in while its presence glides towards `goal`.
+    void add(VocoderEngine& engine, float goal, const HopBalances& gains) {
         const VocoderHop& made = engine.vocoder.process(gathered, follow);
         ++engine.hopsRun;
         const float paletteGoal = engine.dropped ? 0 : 1;
         for (std::size_t i = 0; i < kVocoderHop; ++i) {
             const float presence = glide(engine.presence, goal);
-            const float wet = presence * glide(engine.palettePresence, paletteGoal) * gains[i][1];
+            const float wet = presence * glide(engine.palettePresence, paletteGoal) * gains[i].wet;
             const float dry = made.input[i] * presence;
             hop.input[i] += dry;
-            hop.output[0][i] += dry * gains[i][0] + made.wet[0][i] * wet;
-            hop.output[1][i] += dry * gains[i][0] + made.wet[1][i] * wet;
+            hop.output[0][i] += dry * gains[i].dry + made.wet[0][i] * wet;
+            hop.output[1][i] += dry * gains[i].dry + made.wet[1][i] * wet;
         }
         if (goal > 0 && paletteGoal > 0) {
             hop.places = made.places;
@@ -78,12 +85,13 @@ struct LiveVocoder::State {
         if (coming == nullptr) {
             coming = waiting.exchange(nullptr);
         }
-        const std::array<float, 2> wanted = dryAndWet(wetPercent);
-        std::array<std::array<float, 2>, kVocoderHop> gains{};
-        for (std::array<float, 2>& gain : gains) {
-            gain = {glide(balance[0], wanted[0]), glide(balance[1], wanted[1])};
+        const auto [wantedDry, wantedWet] = dryAndWet(wetPercent);
+        HopBalances gains{};
+        for (Balance& gain : gains) {
+            gain = {glide(balance.dry, wantedDry), glide(balance.wet, wantedWet)};
         }
         hop = {};
+        // A new engine runs unheard until its delay has filled, and only then fades in.
         const bool ready = coming != nullptr && coming->hopsRun > coming->vocoder.delayInHops();
         if (present != nullptr) {
             add(*present, ready ? 0 : 1, gains);

@@ -42,10 +42,11 @@ void Matcher::choose(std::size_t band) {
         index.warpPath(input, winner, path);
     }
     for (std::size_t i = 0; i < path.size(); ++i) {
+        // Without warping the segment is stretched linearly, and read at the middle of each of the input's frames.
         const std::size_t evenly = (2 * i + 1) * segment.frames.size() / (2 * path.size());
         path[i] = static_cast<std::uint32_t>(segment.frames.begin + (warpTime_ ? path[i] : evenly));
     }
-    choice_.pieces[band] = static_cast<std::uint32_t>(segment.piece);
+    choice_.excerpts[band] = static_cast<std::uint32_t>(segment.excerpt);
 }
 
 } // namespace smalti

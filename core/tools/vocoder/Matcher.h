@@ -7,7 +7,7 @@ namespace smalti {
 /// What every band plays for one segment of the input.
 struct Choice {
     std::int64_t segment = -1; ///< which of the input's it answers; negative for none
-    std::array<std::uint32_t, kMostBands> pieces{};
+    std::array<std::uint32_t, kMostBands> excerpts{};
     std::array<std::array<std::uint32_t, kMostSegmentFrames>, kMostBands> frames{};
 };
 

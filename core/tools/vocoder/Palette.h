@@ -17,7 +17,7 @@ constexpr std::int64_t frameStart(std::int64_t frame) {
 }
 
 /// A stretch of sound that the vocoder may draw on. Nothing outside it is ever read.
-struct PalettePiece {
+struct PaletteExcerpt {
     SharedSound sound;
     IndexRange samples;
 
@@ -30,7 +30,7 @@ struct PalettePiece {
 
     /// The frames that hold any of it.
     [[nodiscard]] IndexRange frames() const;
-    /// A frame's start within the piece; negative where it hangs over.
+    /// A frame's start within the excerpt; negative where it hangs over.
     [[nodiscard]] std::int64_t offsetOf(std::int64_t frame) const {
         return frameStart(frame) - static_cast<std::int64_t>(samples.begin);
     }
@@ -39,20 +39,20 @@ struct PalettePiece {
 };
 
 struct PaletteSegment {
-    std::size_t piece = 0;
+    std::size_t excerpt = 0;
     IndexRange frames;
 };
 
 /// Sound, cut into segments and analysed for matching. It never changes, so threads may share it.
 class Palette {
 public:
-    /// There is at least one piece, and all are at one rate.
-    Palette(std::vector<PalettePiece> pieces, const PaletteLayout& layout, Progress& progress);
+    /// There is at least one excerpt, and all are at one rate.
+    Palette(std::vector<PaletteExcerpt> excerpts, const PaletteLayout& layout, Progress& progress);
 
     [[nodiscard]] const PaletteLayout& layout() const { return layout_; }
-    [[nodiscard]] int rate() const { return pieces_.front().sound->rate; }
+    [[nodiscard]] int rate() const { return excerpts_.front().sound->rate; }
     [[nodiscard]] const FilterBank& bank() const { return bank_; }
-    [[nodiscard]] const std::vector<PalettePiece>& pieces() const { return pieces_; }
+    [[nodiscard]] const std::vector<PaletteExcerpt>& excerpts() const { return excerpts_; }
     [[nodiscard]] const std::vector<PaletteSegment>& segments() const { return segments_; }
     [[nodiscard]] const BandIndex& index(std::size_t band) const { return indexes_[band]; }
 
@@ -62,19 +62,19 @@ public:
 private:
     PaletteLayout layout_;
     FilterBank bank_;
-    std::vector<PalettePiece> pieces_;
+    std::vector<PaletteExcerpt> excerpts_;
     std::vector<PaletteSegment> segments_;
     std::vector<BandIndex> indexes_;
     std::vector<std::string> notes_;
 };
 
-/// The filtered magnitudes of each of the piece's frames, one frame after another. It also finds the piece's mono
+/// The filtered magnitudes of each of the excerpt's frames, one frame after another. It also finds the excerpt's mono
 /// weights and clicks.
-Samples analysePiece(PalettePiece& piece, const FilterBank& bank, const Progress& progress);
+Samples analyseExcerpt(PaletteExcerpt& excerpt, const FilterBank& bank, const Progress& progress);
 
 /// A place in a palette.
 struct PaletteFrame {
-    std::uint32_t piece = 0;
+    std::uint32_t excerpt = 0;
     std::uint32_t frame = 0;
     bool audible = false; ///< once a band has played it: whether that made any sound
 };
@@ -83,7 +83,7 @@ struct PaletteFrame {
 struct PoolPalette {
     std::shared_ptr<const Palette> palette;
     UnitTable units;
-    std::vector<Stretch> stretches; ///< one for each piece
+    std::vector<Stretch> stretches; ///< one for each excerpt
 
     [[nodiscard]] Row rowAt(PaletteFrame place) const;
     /// The palette's notes, and any about the settings.

@@ -9,18 +9,17 @@ namespace smalti {
 PhaseVocoders::PhaseVocoders(const Palette& palette, bool warpFrequency)
     : palette_(palette), warpFrequency_(warpFrequency), latest_(palette.layout().bands) {}
 
-void PhaseVocoders::analyse(const PalettePiece& piece, std::int64_t frame, Analysed& into) {
-    into.piece = &piece;
+void PhaseVocoders::analyse(const PaletteExcerpt& excerpt, std::int64_t frame, Analysed& into) {
+    into.excerpt = &excerpt;
     into.frame = frame;
     for (std::size_t side = 0; side < 2; ++side) {
-        if (side < piece.sound->channels.size()) {
-            windowFrame(piece.channel(side), piece.offsetOf(frame), window_, fft_.samples());
-            fft_.forward();
+        if (side < excerpt.sound->channels.size()) { // else it is mono, and the right is the left again
+            stft_.analyse(excerpt.channel(side), excerpt.offsetOf(frame));
         }
-        std::ranges::copy(fft_.bins(), into.sides[side].begin());
+        std::ranges::copy(stft_.bins(), into.sides[side].begin());
     }
     for (std::size_t bin = 0; bin < kVocoderBins; ++bin) {
-        into.mono[bin] = into.sides[0][bin] * piece.monoWeights[0] + into.sides[1][bin] * piece.monoWeights[1];
+        into.mono[bin] = into.sides[0][bin] * excerpt.monoWeights[0] + into.sides[1][bin] * excerpt.monoWeights[1];
     }
 }
 
@@ -29,20 +28,20 @@ const std::array<PhaseVocoders::Spectrum, 2>& PhaseVocoders::next(BandPlaces& pl
     lastOutputMono_ = std::exchange(outputMono_, {});
     output_ = {};
     for (std::size_t band = 0; band < latest_.size(); ++band) {
-        const PalettePiece& piece = palette_.pieces()[places[band].piece];
+        const PaletteExcerpt& excerpt = palette_.excerpts()[places[band].excerpt];
         const std::int64_t frame = places[band].frame;
-        if (piece.silentIn(band, places[band].frame)) {
+        if (excerpt.silentIn(band, places[band].frame)) {
             continue;
         }
         Analysed& now = latest_[band];
-        if (now.piece == &piece && now.frame == frame - 1) {
+        if (now.excerpt == &excerpt && now.frame == frame - 1) {
             before_.mono = now.mono;
         } else {
-            analyse(piece, frame - 1, before_);
+            analyse(excerpt, frame - 1, before_);
         }
-        analyse(piece, frame, now);
+        analyse(excerpt, frame, now);
         std::ranges::transform(now.mono, power_.begin(), powerOf);
-        shape(band, input, follow);
+        makeMask(band, input, follow);
         const IndexRange bins = palette_.bank().binsOf(palette_.bank().filtersOf(band));
         addBand(now, bins);
         constexpr float kAudiblePower = 2e-5F; // a partial 95 dB under full scale
@@ -53,7 +52,7 @@ const std::array<PhaseVocoders::Spectrum, 2>& PhaseVocoders::next(BandPlaces& pl
     return output_;
 }
 
-void PhaseVocoders::shape(std::size_t band, const FilterLevels& input, float follow) {
+void PhaseVocoders::makeMask(std::size_t band, const FilterLevels& input, float follow) {
     constexpr std::size_t kNeighbours = 2; // a resonance may be drawn in from just outside the band
     const FilterBank& bank = palette_.bank();
     const IndexRange own = bank.filtersOf(band);
@@ -73,10 +72,22 @@ void PhaseVocoders::shape(std::size_t band, const FilterLevels& input, float fol
     bank.spread(gains, own, mask_);
 }
 
-void PhaseVocoders::addBand(const Analysed& now, IndexRange bins) {
+// Analysis and synthesis have the same hop, so no frequency need be estimated and no phase unwrapped. The peak is to
+// advance from the last output as it advances in the palette from the frame before, and so the rotation is simply the
+// phase of the last output less the phase of that frame.
+std::complex<float> PhaseVocoders::rotationAt(std::size_t peak) const {
     constexpr float kAttackRise = 10; // in power, within one hop
+    const std::complex<double> lastOutput(lastOutputMono_[peak]);
+    const std::complex<double> frameBefore(before_.mono[peak]);
+    const std::complex<double> lead = lastOutput * std::conj(frameBefore);
+    const double size = std::sqrt(lead.real() * lead.real() + lead.imag() * lead.imag());
+    const bool carriesOn = size > 0 && power_[peak] < kAttackRise * powerOf(before_.mono[peak]);
+    return std::complex<float>(carriesOn ? lead / size : 1);
+}
+
+void PhaseVocoders::addBand(const Analysed& now, IndexRange bins) {
     for (std::size_t begin = bins.begin; begin < bins.end;) {
-        // The peak that this bin lies under may be outside the band. Its neighbour then turns it the same way.
+        // A region of influence runs up to a peak, and down to the next trough.
         std::size_t peak = begin;
         while (peak + 1 < kVocoderBins && power_[peak + 1] >= power_[peak]) {
             ++peak;
@@ -85,20 +96,20 @@ void PhaseVocoders::addBand(const Analysed& now, IndexRange bins) {
         while (end < bins.end && power_[end] < power_[end - 1]) {
             ++end;
         }
+        end = std::min(end, bins.end);
+        // A peak may lie outside the band, above it or, for the first region, below. The neighbouring band then finds
+        // the same peak, and rotates it the same way.
         while (begin == bins.begin && peak > 0 && power_[peak - 1] > power_[peak]) {
             --peak;
         }
-        const std::complex<double> lead =
-            std::complex<double>(lastOutputMono_[peak]) * std::conj(std::complex<double>(before_.mono[peak]));
-        const double size = std::sqrt(lead.real() * lead.real() + lead.imag() * lead.imag());
-        const bool carried = size > 0 && power_[peak] < kAttackRise * powerOf(before_.mono[peak]);
-        const std::complex<float> turn(carried ? lead / size : 1);
-        for (; begin < std::min(end, bins.end); ++begin) {
-            const std::complex<float> factor = turn * mask_[begin];
-            output_[0][begin] += productOf(now.sides[0][begin], factor);
-            output_[1][begin] += productOf(now.sides[1][begin], factor);
-            outputMono_[begin] += productOf(now.mono[begin], factor);
+        const std::complex<float> rotation = rotationAt(peak);
+        for (std::size_t bin = begin; bin < end; ++bin) {
+            const std::complex<float> factor = rotation * mask_[bin];
+            output_[0][bin] += productOf(now.sides[0][bin], factor);
+            output_[1][bin] += productOf(now.sides[1][bin], factor);
+            outputMono_[bin] += productOf(now.mono[bin], factor);
         }
+        begin = end;
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/audio/dsp/Fft.h"
+#include "core/audio/dsp/Stft.h"
 #include "core/tools/vocoder/Palette.h"
 
 namespace smalti {
@@ -9,8 +9,9 @@ using BandPlaces = std::array<PaletteFrame, kMostBands>;
 
 /// A phase vocoder for each band, summed into one stereo spectrum. Nothing but the constructor allocates.
 ///
-/// Each peak of a palette frame is turned, with the bins around it, so that it carries on from the phase that the
-/// output last had there. Both channels turn alike, which keeps the stereo image; and an attack is left unturned.
+/// They use identity phase locking (Laroche and Dolson 1999): a peak's phase carries on from the output's last frame,
+/// and the bins in its region of influence are rotated with it. Both channels get the same rotation, which keeps the
+/// stereo image; and at an attack the phase is reset to the palette's own.
 class PhaseVocoders {
 public:
     using Spectrum = std::array<std::complex<float>, kVocoderBins>;
@@ -24,23 +25,25 @@ public:
 
 private:
     struct Analysed {
-        const PalettePiece* piece = nullptr;
+        const PaletteExcerpt* excerpt = nullptr;
         std::int64_t frame = 0;
         std::array<Spectrum, 2> sides{};
         Spectrum mono{};
     };
 
-    void analyse(const PalettePiece& piece, std::int64_t frame, Analysed& into);
-    void shape(std::size_t band, const FilterLevels& input, float follow);
+    void analyse(const PaletteExcerpt& excerpt, std::int64_t frame, Analysed& into);
+    /// Sets mask_ over the band's bins: its share of each, times the gains of warping and following.
+    void makeMask(std::size_t band, const FilterLevels& input, float follow);
+    /// Adds the frame's `bins` to the output, masked and with their phases locked.
     void addBand(const Analysed& now, IndexRange bins);
+    [[nodiscard]] std::complex<float> rotationAt(std::size_t peak) const;
 
     const Palette& palette_;
     bool warpFrequency_;
-    Samples window_ = hannWindow(kVocoderWindow);
-    RealFft fft_{kVocoderWindow};
-    std::vector<Analysed> latest_; ///< of each band
-    Analysed before_;              ///< what precedes the present band's frame in the palette
-    std::array<float, kVocoderBins> power_{};
+    Stft stft_{kVocoderWindow};
+    std::vector<Analysed> latest_;            ///< of each band
+    Analysed before_;                         ///< what precedes the present band's frame in the palette
+    std::array<float, kVocoderBins> power_{}; ///< of the present band's frame, in mono
     std::array<float, kVocoderBins> mask_{};
     std::array<Spectrum, 2> output_{};
     Spectrum outputMono_{};

@@ -9,7 +9,8 @@ Vocoder::Vocoder(const Palette& palette, const VocoderSettings& settings, Matchi
       bands_(palette, settings.warpFrequency != 0), input_(wait_ * kVocoderHop + kVocoderWindow), levels_(wait_ + 1) {}
 
 const VocoderHop& Vocoder::process(std::span<const float, kVocoderHop> input, float follow) {
-    std::copy(input.begin(), input.end(), std::shift_left(input_.begin(), input_.end(), kVocoderHop));
+    const auto room = std::shift_left(input_.begin(), input_.end(), kVocoderHop);
+    std::copy(input.begin(), input.end(), room);
     std::copy_n(input_.begin(), kVocoderHop, hop_.input.begin());
     analyseInput();
     if (const std::int64_t due = frame_ - static_cast<std::int64_t>(wait_); due >= 0) {
@@ -18,7 +19,8 @@ const VocoderHop& Vocoder::process(std::span<const float, kVocoderHop> input, fl
     for (std::size_t side = 0; side < 2; ++side) {
         auto& overlap = overlap_[side];
         std::copy_n(overlap.begin(), kVocoderHop, hop_.wet[side].begin());
-        std::fill(std::shift_left(overlap.begin(), overlap.end(), kVocoderHop), overlap.end(), 0.0F);
+        auto* const vacated = std::shift_left(overlap.begin(), overlap.end(), kVocoderHop);
+        std::fill(vacated, overlap.end(), 0.0F);
     }
     ++frame_;
     return hop_;
@@ -26,15 +28,16 @@ const VocoderHop& Vocoder::process(std::span<const float, kVocoderHop> input, fl
 
 void Vocoder::analyseInput() {
     const FilterBank& bank = palette_.bank();
-    windowFrame(std::span(input_).last(kVocoderWindow), 0, window_, fft_.samples());
-    fft_.forward();
+    stft_.analyse(std::span(input_).last(kVocoderWindow), 0);
+    // For following the input's level: the root of each filter's power.
     std::array<float, kVocoderBins> bins{};
-    std::ranges::transform(fft_.bins(), bins.begin(), powerOf);
+    std::ranges::transform(stft_.bins(), bins.begin(), powerOf);
     FilterLevels& levels = levels_[frame_ % levels_.size()];
     bank.apply(bins, {0, bank.filters()}, levels);
     const auto root = [](float power) { return std::sqrt(power); };
     std::ranges::transform(levels, levels.begin(), root);
 
+    // For matching: the filtered magnitudes, as in the paper.
     std::ranges::transform(bins, bins.begin(), root);
     FilterLevels magnitudes{};
     bank.apply(bins, {0, bank.filters()}, magnitudes);
@@ -50,16 +53,13 @@ void Vocoder::synthesise(std::int64_t frame, float follow) {
         return;
     }
     for (std::size_t band = 0; band < palette_.layout().bands; ++band) {
-        hop_.places[band] = {choice.pieces[band], choice.frames[band][frame % length]};
+        hop_.places[band] = {choice.excerpts[band], choice.frames[band][frame % length]};
     }
-    constexpr float kScale = 1 / (1.5F * kVocoderWindow); // the squared windows sum to 1.5
+    constexpr float kScale = 1 / (Stft::kOverlapGain * kVocoderWindow);
     const auto& sides = bands_.next(hop_.places, levels_[frame % levels_.size()], follow);
     for (std::size_t side = 0; side < 2; ++side) {
-        std::ranges::copy(sides[side], fft_.bins().begin());
-        fft_.inverse();
-        for (std::size_t i = 0; i < kVocoderWindow; ++i) {
-            overlap_[side][i] += fft_.samples()[i] * window_[i] * kScale;
-        }
+        std::ranges::copy(sides[side], stft_.bins().begin());
+        stft_.overlapAdd(overlap_[side], 0, kScale);
     }
 }
 

@@ -27,7 +27,8 @@ struct VocoderHop {
     bool held = false;     ///< the matching was late, so an earlier choice was played again
 };
 
-/// The streaming processor, for files and live input alike. Nothing but the constructor allocates.
+/// The mosaicing vocoder of Costello, Lazzarini and Timoney (2013), as a streaming processor for files and live input
+/// alike. "The paper" in this folder is theirs. Nothing but the constructor allocates.
 class Vocoder {
 public:
     /// `slack` is how many hops the matching has before its answer is needed. The references must outlive it.
@@ -47,8 +48,7 @@ private:
     Matching& matching_;
     std::size_t wait_; ///< frames from analysis to synthesis
     PhaseVocoders bands_;
-    Samples window_ = hannWindow(kVocoderWindow);
-    RealFft fft_{kVocoderWindow};
+    Stft stft_{kVocoderWindow};
     Samples input_;                    ///< the latest, with room for the delay
     std::vector<FilterLevels> levels_; ///< a ring, by frame
     std::array<std::array<float, kVocoderWindow>, 2> overlap_{};

@@ -16,8 +16,8 @@ class LiveVocoderTest : public QObject {
     static std::shared_ptr<const Palette> paletteOf(const Sound& sound, const VocoderSettings& settings) {
         Progress progress;
         return std::make_shared<const Palette>(
-            std::vector<PalettePiece>{{std::make_shared<const Sound>(sound), {0, sound.frames()}}}, layoutOf(settings),
-            progress);
+            std::vector<PaletteExcerpt>{{std::make_shared<const Sound>(sound), {0, sound.frames()}}},
+            layoutOf(settings), progress);
     }
 
     /// Stands for a device that leaves the matching plenty of time.
