@@ -11,21 +11,24 @@ namespace smalti {
 namespace {
 
 constexpr int kOversampling = 4;
-constexpr double kTurn = 2 * std::numbers::pi;
+constexpr double kRadiansPerCycle = 2 * std::numbers::pi;
 
-std::vector<Harmonics> harmonicsBetween(const Samples& fine, const std::vector<double>& marks, double hertz,
+/// Resamples each cycle to the size of an FFT, whose bins are then its harmonics.
+std::vector<Harmonics> harmonicsBetween(const Samples& oversampled, const std::vector<double>& marks, double hertz,
                                         const Progress& progress) {
-    const auto count = static_cast<std::size_t>(std::max(1.0, 0.45 * kAnalysisRate / hertz));
+    constexpr double kHighestHertz = 0.45 * kAnalysisRate;
+    const auto count = static_cast<std::size_t>(std::max(1.0, kHighestHertz / hertz));
     RealFft fft(std::bit_ceil(static_cast<std::size_t>(kAnalysisRate / hertz) + 4));
     const std::span points = fft.samples();
-    const auto at = [&](std::int64_t i) { return fine[std::clamp<std::int64_t>(i, 0, std::ssize(fine) - 1)]; };
+    const auto at = [&](std::int64_t i) {
+        return oversampled[std::clamp<std::int64_t>(i, 0, std::ssize(oversampled) - 1)];
+    };
     std::vector<Harmonics> cycles(marks.size() - 1, Harmonics(count));
     for (std::size_t k = 0; k < cycles.size(); ++k) {
         progress.throwIfCancelled();
         for (std::size_t i = 0; i < points.size(); ++i) {
-            const double place =
-                std::lerp(marks[k], marks[k + 1], static_cast<double>(i) / static_cast<double>(points.size())) *
-                kAnalysisRate * kOversampling;
+            const double phase = static_cast<double>(i) / static_cast<double>(points.size());
+            const double place = std::lerp(marks[k], marks[k + 1], phase) * kAnalysisRate * kOversampling;
             const auto whole = static_cast<std::int64_t>(std::floor(place));
             points[i] = cubicAt(at(whole - 1), at(whole), at(whole + 1), at(whole + 2),
                                 static_cast<float>(place - std::floor(place)));
@@ -39,25 +42,29 @@ std::vector<Harmonics> harmonicsBetween(const Samples& fine, const std::vector<d
 }
 
 /// By how much of a cycle the note gains on the marks in each, judged by its lowest `highest` harmonics.
+///
+/// A drift of d advances harmonic n by n d from one cycle to the next. The least-squares d is therefore
+/// Σ w n advance / Σ w n², here with each harmonic's strength as its weight w.
 std::vector<double> driftsOf(const std::vector<Harmonics>& cycles, std::size_t highest) {
     constexpr double kMostDrift = 0.08;
     constexpr std::size_t kAround = 2; // cycles; less would take the note's noise for changes of pitch
-    std::vector<std::array<double, 2>> sums(cycles.size());
+    std::vector<double> numerators(cycles.size());
+    std::vector<double> denominators(cycles.size());
     for (std::size_t k = 1; k < cycles.size(); ++k) {
         for (std::size_t h = 0; h < std::min(highest, cycles[k].size()); ++h) {
             const std::complex<double> step =
                 std::complex<double>(cycles[k][h]) * std::conj(std::complex<double>(cycles[k - 1][h]));
             const auto number = static_cast<double>(h + 1);
             for (std::size_t j = k - std::min(k, kAround); j <= std::min(k + kAround, cycles.size() - 1); ++j) {
-                sums[j][0] += std::abs(step) * number * std::arg(step) / kTurn;
-                sums[j][1] += std::abs(step) * number * number;
+                numerators[j] += std::abs(step) * number * std::arg(step) / kRadiansPerCycle;
+                denominators[j] += std::abs(step) * number * number;
             }
         }
     }
     std::vector<double> drifts(cycles.size());
-    std::ranges::transform(sums, drifts.begin(), [&](const auto& sum) {
-        return std::clamp(sum[0] / (sum[1] + 1e-30), -kMostDrift, kMostDrift);
-    });
+    for (std::size_t k = 0; k < drifts.size(); ++k) {
+        drifts[k] = std::clamp(numerators[k] / (denominators[k] + 1e-30), -kMostDrift, kMostDrift);
+    }
     return drifts;
 }
 
@@ -65,13 +72,16 @@ std::vector<double> driftsOf(const std::vector<Harmonics>& cycles, std::size_t h
 std::vector<double> correctedMarks(const std::vector<double>& marks, const std::vector<double>& drifts,
                                    double seconds) {
     std::vector<double> corrected{0};
-    double phase = 0; // at marks[k]
-    for (std::size_t k = 0; corrected.size() < 2 || corrected.back() <= seconds;) {
-        const double ahead = static_cast<double>(corrected.size()) - phase;
-        if (ahead > 1 + drifts[k] && k + 1 < drifts.size()) {
-            phase += 1 + drifts[k++];
-        } else {
-            corrected.push_back(std::lerp(marks[k], marks[k + 1], ahead / (1 + drifts[k])));
+    std::size_t k = 0;
+    double phase = 0; // the note's, in cycles, at marks[k]
+    while (corrected.size() < 2 || corrected.back() <= seconds) {
+        const double toNextMark = static_cast<double>(corrected.size()) - phase;
+        const double cyclesBetween = 1 + drifts[k]; // the old marks k and k + 1
+        if (toNextMark > cyclesBetween && k + 1 < drifts.size()) {
+            phase += cyclesBetween;
+            ++k;
+        } else { // past the last of the old marks, this extrapolates
+            corrected.push_back(std::lerp(marks[k], marks[k + 1], toNextMark / cyclesBetween));
         }
     }
     if (corrected.size() > 2) {
@@ -92,9 +102,9 @@ Harmonics NoteCycles::mean() const {
     return sum;
 }
 
-void NoteCycles::turn(double part) {
+void NoteCycles::shiftPhase(double part) {
     for (std::size_t h = 0; h < cycles.front().size(); ++h) {
-        const std::complex<float> factor(std::polar(1.0, kTurn * part * static_cast<double>(h + 1)));
+        const std::complex<float> factor(std::polar(1.0, kRadiansPerCycle * part * static_cast<double>(h + 1)));
         for (Harmonics& cycle : cycles) {
             cycle[h] = productOf(cycle[h], factor);
         }
@@ -102,26 +112,27 @@ void NoteCycles::turn(double part) {
 }
 
 NoteCycles trackCycles(std::span<const float> samples, double hertz, const Progress& progress) {
-    const Samples fine = resample({samples.begin(), samples.end()}, 1, kOversampling);
+    const Samples oversampled = resample({samples.begin(), samples.end()}, 1, kOversampling);
     const double seconds = static_cast<double>(samples.size()) / kAnalysisRate;
-    NoteCycles note{correctedMarks({0, 1 / hertz}, {0}, seconds)};
+    NoteCycles note{correctedMarks({0, 1 / hertz}, {0}, seconds)}; // evenly spaced
+    // Higher harmonics measure the drift more finely, but their phases wrap until it is small.
     for (const std::size_t highest : {4, 8, 16}) {
-        note.marks =
-            correctedMarks(note.marks, driftsOf(harmonicsBetween(fine, note.marks, hertz, progress), highest), seconds);
+        const std::vector<Harmonics> cycles = harmonicsBetween(oversampled, note.marks, hertz, progress);
+        note.marks = correctedMarks(note.marks, driftsOf(cycles, highest), seconds);
     }
-    note.cycles = harmonicsBetween(fine, note.marks, hertz, progress);
+    note.cycles = harmonicsBetween(oversampled, note.marks, hertz, progress);
     return note;
 }
 
-double bestTurn(const Harmonics& harmonics, const Harmonics& model) {
-    constexpr std::size_t kTurns = 4096;
-    RealFft fft(kTurns);
+double bestPhaseShift(const Harmonics& harmonics, const Harmonics& model) {
+    constexpr std::size_t kShiftsTried = 4096;
+    RealFft fft(kShiftsTried);
     std::ranges::fill(fft.bins(), 0.0F);
     for (std::size_t h = 0; h < std::min(harmonics.size(), model.size()); ++h) {
         fft.bins()[h + 1] = harmonics[h] * std::conj(model[h]);
     }
     fft.inverse();
-    return static_cast<double>(std::ranges::max_element(fft.samples()) - fft.samples().begin()) / kTurns;
+    return static_cast<double>(std::ranges::max_element(fft.samples()) - fft.samples().begin()) / kShiftsTried;
 }
 
 } // namespace smalti

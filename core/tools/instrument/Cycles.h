@@ -19,19 +19,23 @@ struct NoteCycles {
     }
     [[nodiscard]] Harmonics mean() const;
     /// Moves phase 0 later by a part of a cycle.
-    void turn(double part);
+    void shiftPhase(double part);
 };
 
-/// Tracks the fundamental's phase from a first guess within a few percent. `samples` are at kAnalysisRate.
+/// Pitch-synchronous analysis. It tracks the fundamental's phase from a first guess within a few percent, by moving the
+/// marks until the harmonics' phases stand still from cycle to cycle. `samples` are at kAnalysisRate.
 NoteCycles trackCycles(std::span<const float> samples, double hertz, const Progress& progress);
 
-/// The turn that makes `harmonics` most like `model`.
-double bestTurn(const Harmonics& harmonics, const Harmonics& model);
+/// The shift of phase, in cycles, that makes `harmonics` most like `model`: the peak of their circular
+/// cross-correlation.
+double bestPhaseShift(const Harmonics& harmonics, const Harmonics& model);
 
-/// The cubic through four values at -1, 0, 1 and 2, read between the middle two.
+/// Third-order Lagrange interpolation: the cubic through four values at -1, 0, 1 and 2, read between the middle two.
 inline float cubicAt(float before, float from, float to, float after, float part) {
-    return from + part * (to - before / 3 - from / 2 - after / 6 +
-                          part * ((before + to) / 2 - from + part * ((after - before) / 6 + (from - to) / 2)));
+    const float linear = to - before / 3 - from / 2 - after / 6;
+    const float quadratic = (before + to) / 2 - from;
+    const float cubic = (after - before) / 6 + (from - to) / 2;
+    return from + part * (linear + part * (quadratic + part * cubic));
 }
 
 } // namespace smalti

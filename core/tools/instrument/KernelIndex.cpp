@@ -35,11 +35,14 @@ KernelIndex::KernelIndex(const KernelModel& model, std::size_t axis) : axes_(mod
 }
 
 KernelIndex::Near KernelIndex::near(const KernelPoint& point) {
+    // The kernels within reach, and always at least one.
     const std::vector<float>& order = values_[axis_];
     const auto reach = static_cast<float>(kKernelReach * axes_[axis_].deviation);
     const auto from = std::lower_bound(order.begin(), order.end() - 1, *point[axis_] - reach);
     const auto first = static_cast<std::size_t>(from - order.begin());
     const Eigen::Index count = std::upper_bound(from + 1, order.end(), *point[axis_] + reach) - from;
+    // Equation 9 in logarithms. The Gaussian's normaliser is common to all kernels that have a value on an axis, so it
+    // is left out, and those that have none are charged for it instead.
     weights_.assign(&logWeights_[first], &logWeights_[first] + count);
     Eigen::Map<Eigen::ArrayXf> weights(weights_.data(), count);
     for (std::size_t i = 0; i < axes_.size(); ++i) {
@@ -52,7 +55,8 @@ KernelIndex::Near KernelIndex::near(const KernelPoint& point) {
             }
         }
     }
-    weights = (weights - weights.maxCoeff()).max(-60).exp();
+    constexpr float kLeastExponent = -60; // keeps the weights out of the denormals
+    weights = (weights - weights.maxCoeff()).max(kLeastExponent).exp();
     weights /= weights.sum();
     return {first, weights_};
 }

@@ -48,12 +48,14 @@ KernelModel KernelModel::given(std::size_t axis, double value, double share) con
     std::vector<double> exponents(kernels.size());
     for (std::size_t i = 0; i < kernels.size(); ++i) {
         const std::optional<float> mean = kernels[i].mean[axis];
-        exponents[i] =
-            i > 0 && mean == kernels[i - 1].mean[axis]
-                ? exponents[i - 1]
-                : std::pow(signalDistance(axes[axis].metric, value, mean.value_or(value)) / axes[axis].deviation, 2) /
-                      2;
+        if (i > 0 && mean == kernels[i - 1].mean[axis]) {
+            exponents[i] = exponents[i - 1]; // a note's kernels lie together, and share its frequency
+            continue;
+        }
+        const double distance = signalDistance(axes[axis].metric, value, mean.value_or(value));
+        exponents[i] = std::pow(distance / axes[axis].deviation, 2) / 2;
     }
+    // Weights are taken relative to the nearest kernel's, so that they cannot all underflow.
     const double nearest = kernels.empty() ? 0 : std::ranges::min(exponents);
     KernelModel slice{axes};
     double sum = 0;

@@ -33,8 +33,9 @@ struct Kernel {
     std::uint32_t label = 0; ///< the caller's, for what else belongs to it
 };
 
-/// A sum of Gaussians over signals in metric spaces (Prince, Wampler and Wilamowska). An axis counts only where both
-/// the point and the kernel have a value on it, so it answers on any subset of its axes.
+/// A kernel density estimate: a sum of Gaussians over signals in metric spaces, from "Probabilistic Audio Resynthesis"
+/// by Prince, Wampler and Wilamowska, which is "the paper" in this folder. An axis counts only where both the point and
+/// the kernel have a value on it, so it answers on any subset of its axes.
 struct KernelModel {
     std::vector<KernelAxis> axes;
     std::vector<Kernel> kernels;

@@ -15,7 +15,8 @@ constexpr double kAttackFrames = 20;
 constexpr std::size_t kCyclesLearned = 4;
 
 double attackOf(double noteSeconds) {
-    return std::min(0.1, noteSeconds / 2);
+    constexpr double kAttackSeconds = 0.1;
+    return std::min(kAttackSeconds, noteSeconds / 2);
 }
 
 double timeAtAge(double age, double noteSeconds) {
@@ -42,46 +43,61 @@ void evenOutLevels(std::vector<NoteCycles>& notes) {
     const float middle = levels[levels.size() / 2];
     for (NoteCycles& note : notes) {
         const float level = levelOf(note) + 1e-20F;
-        const float gain = std::min(
-            kMostGain,
-            std::clamp(level, middle / std::numbers::sqrt2_v<float>, middle * std::numbers::sqrt2_v<float>) / level);
+        const float wanted =
+            std::clamp(level, middle / std::numbers::sqrt2_v<float>, middle * std::numbers::sqrt2_v<float>);
+        const float gain = std::min(kMostGain, wanted / level);
         for (Harmonics& cycle : note.cycles) {
             std::ranges::transform(cycle, cycle.begin(), [gain](std::complex<float> value) { return value * gain; });
         }
     }
 }
 
-NoteFrame frameAt(const NoteCycles& note, double age) {
+std::size_t cycleAt(const NoteCycles& note, double time) {
+    const auto next = std::upper_bound(note.marks.begin() + 1, note.marks.end() - 1, time);
+    return static_cast<std::size_t>(next - note.marks.begin() - 1);
+}
+
+/// The power of the noise around each harmonic: what a straight line through the neighbouring cycles does not explain.
+/// The median over the cycles near `time` counts, so that the edge of an attack does not pass for hiss.
+Samples noiseAt(const NoteCycles& note, double time) {
     constexpr double kNoiseSeconds = 0.012;
-    const double seconds = note.marks.back();
-    const auto cycleAt = [&](double time) {
-        return static_cast<std::size_t>(std::upper_bound(note.marks.begin() + 1, note.marks.end() - 1, time) -
-                                        note.marks.begin() - 1);
-    };
-    const std::size_t count = note.cycles.front().size();
-    NoteFrame frame{Harmonics(count), Samples(count)};
-    const std::size_t first = cycleAt(timeAtAge(age - 0.5, seconds));
-    const std::size_t last = cycleAt(timeAtAge(age + 0.5, seconds));
-    for (std::size_t k = first; k <= last; ++k) {
-        for (std::size_t h = 0; h < count; ++h) {
-            frame.harmonics[h] += note.cycles[k][h] / static_cast<float>(last - first + 1);
-        }
+    constexpr std::size_t kMoreCycles = 2; // to each side, since a low note has few in that time
+    // Noise of power P gives a harmonic a variance of 2 P, and its second difference 1 + 4 + 1 times that. The squared
+    // size of that difference is distributed exponentially, so its median is ln 2 of its mean.
+    constexpr float kMedianPerPower = 12 * std::numbers::ln2_v<float>;
+    // Each of these cycles has one before it and one after.
+    const std::size_t from = std::max(kMoreCycles + 1, cycleAt(note, time - kNoiseSeconds)) - kMoreCycles;
+    const std::size_t wantedEnd =
+        std::max(from + 2 * kMoreCycles, cycleAt(note, time + kNoiseSeconds) + kMoreCycles) + 1;
+    const std::size_t to = std::min(note.cycles.size() - 1, wantedEnd);
+    Samples noise(note.cycles.front().size());
+    if (from >= to) {
+        return noise;
     }
-    // Noise is what a straight line through the cycles around does not explain. Of the cycles near the frame the
-    // calmest half counts, so that the edge of an attack does not pass for hiss.
-    const double time = timeAtAge(age, seconds);
-    const std::size_t from = std::max<std::size_t>(3, cycleAt(time - kNoiseSeconds)) - 2;
-    const std::size_t to = std::min(note.cycles.size() - 1, std::max(from + 5, cycleAt(time + kNoiseSeconds) + 3));
-    for (std::size_t h = 0; h < count && from < to; ++h) {
-        Samples bends(to - from);
+    Samples powers(to - from);
+    for (std::size_t h = 0; h < noise.size(); ++h) {
         for (std::size_t k = from; k < to; ++k) {
-            bends[k - from] = powerOf(note.cycles[k - 1][h] - 2.0F * note.cycles[k][h] + note.cycles[k + 1][h]);
+            powers[k - from] = powerOf(note.cycles[k - 1][h] - 2.0F * note.cycles[k][h] + note.cycles[k + 1][h]);
         }
-        const auto middle = bends.begin() + std::ssize(bends) / 2;
-        std::nth_element(bends.begin(), middle, bends.end());
-        frame.noise[h] = *middle / (12 * std::numbers::ln2_v<float>);
+        const auto median = powers.begin() + std::ssize(powers) / 2;
+        std::nth_element(powers.begin(), median, powers.end());
+        noise[h] = *median / kMedianPerPower;
     }
-    return frame;
+    return noise;
+}
+
+/// The mean of the cycles within half a frame of `age`, and the noise there.
+NoteFrame frameAt(const NoteCycles& note, double age) {
+    const double seconds = note.marks.back();
+    const std::size_t first = cycleAt(note, timeAtAge(age - 0.5, seconds));
+    const std::size_t last = cycleAt(note, timeAtAge(age + 0.5, seconds));
+    Harmonics mean(note.cycles.front().size());
+    for (std::size_t k = first; k <= last; ++k) {
+        for (std::size_t h = 0; h < mean.size(); ++h) {
+            mean[h] += note.cycles[k][h] / static_cast<float>(last - first + 1);
+        }
+    }
+    return {std::move(mean), noiseAt(note, timeAtAge(age, seconds))};
 }
 
 /// The paper's notes are steady, so it learns a few cycles from where this one is strong.
@@ -102,18 +118,20 @@ void addWaveKernels(KernelModel& model, const NoteCycles& note, const LearnedNot
     };
     for (std::size_t i = 0; i < kCyclesLearned; ++i) {
         const Harmonics& cycle = *strong[(2 * i + 1) * strong.size() / (2 * kCyclesLearned)];
-        const float scale = 0.5F / (rmsOf(cycle) + 1e-20F);
+        const float scale = 0.5F / (rmsOf(cycle) + 1e-20F); // to an RMS of 1; the inverse transform doubles each bin
         std::ranges::fill(fft.bins(), 0.0F);
         for (std::size_t h = 0; h < std::min(cycle.size(), kWavePhases / 2 - 1); ++h) {
             fft.bins()[h + 1] = cycle[h] * scale;
         }
         fft.inverse();
         for (std::size_t phase = 0; phase < kWavePhases; ++phase) {
-            model.kernels.push_back(
-                {{static_cast<float>(learned.hertz), static_cast<float>(phase) / kWavePhases, before(phase, kLagCycles),
-                  before(phase, learned.hertz / kAnalysisRate), wave[phase]},
-                 1,
-                 label});
+            KernelPoint mean;
+            mean[FrequencyAxis] = static_cast<float>(learned.hertz);
+            mean[PhaseAxis] = static_cast<float>(phase) / kWavePhases;
+            mean[LagAxis] = before(phase, kLagCycles);
+            mean[PreviousAxis] = before(phase, learned.hertz / kAnalysisRate);
+            mean[AmplitudeAxis] = wave[phase];
+            model.kernels.push_back({.mean = mean, .label = label});
         }
     }
 }
@@ -121,6 +139,7 @@ void addWaveKernels(KernelModel& model, const NoteCycles& note, const LearnedNot
 /// In octaves: narrow enough that a learned note is nearly itself, and wide enough to bridge the usual gap.
 double pitchDeviationOf(const std::vector<LearnedNote>& notes) {
     constexpr double kSemitone = 1.0 / 12;
+    constexpr double kDeviationPerGap = 0.4; // at a learned note, each neighbour then counts 4% as much
     std::vector<double> gaps;
     for (std::size_t i = 1; i < notes.size(); ++i) {
         if (const double gap = std::log2(notes[i].hertz / notes[i - 1].hertz); gap > kSemitone / 2) {
@@ -128,7 +147,8 @@ double pitchDeviationOf(const std::vector<LearnedNote>& notes) {
         }
     }
     std::ranges::sort(gaps);
-    return 0.4 * (gaps.empty() ? kSemitone : gaps[gaps.size() / 2]);
+    const double medianGap = gaps.empty() ? kSemitone : gaps[gaps.size() / 2];
+    return kDeviationPerGap * medianGap;
 }
 
 } // namespace
@@ -165,7 +185,8 @@ LearnedInstrument learnInstrument(std::vector<TrainingNote> notes, Progress& pro
     // The lowest note starts on its fundamental's peak, and each other lines up with the one below it.
     for (std::size_t i = 0; i < notes.size(); ++i) {
         LearnedNote& note = instrument.notes[i];
-        tracks[i].turn(bestTurn(tracks[i].mean(), i > 0 ? instrument.notes[i - 1].mean : Harmonics{1}));
+        const Harmonics model = i > 0 ? instrument.notes[i - 1].mean : Harmonics{1};
+        tracks[i].shiftPhase(bestPhaseShift(tracks[i].mean(), model));
         note.mean = tracks[i].mean();
         note.level = levelOf(tracks[i]);
         addWaveKernels(instrument.waves, tracks[i], note, static_cast<std::uint32_t>(i));
@@ -182,12 +203,12 @@ LearnedInstrument learnInstrument(std::vector<TrainingNote> notes, Progress& pro
         }
     });
     const KernelAxis pitch{SignalMetric::Octaves, pitchDeviationOf(instrument.notes)};
-    instrument.waves.axes = {pitch,
-                             {SignalMetric::Circular, 0.85 / kWavePhases},
-                             {.deviation = 0.5},
-                             {.deviation = 0.1},
-                             {.deviation = 0.1}};
-    instrument.frames.axes = {pitch, {.deviation = 0.7}};
+    const KernelAxis phase{SignalMetric::Circular, 0.85 / kWavePhases}; // just enough to bridge the learned phases
+    const KernelAxis lag{.deviation = 0.5};                             // in the RMS of a wave, as is the next
+    const KernelAxis amplitude{.deviation = 0.1};
+    const KernelAxis age{.deviation = 0.7};                            // in frames
+    instrument.waves.axes = {pitch, phase, lag, amplitude, amplitude}; // in the order of WaveAxis
+    instrument.frames.axes = {pitch, age};
     return instrument;
 }
 

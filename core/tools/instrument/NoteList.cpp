@@ -10,7 +10,7 @@
 namespace smalti {
 
 double parsePitch(std::string_view text) {
-    constexpr std::string_view kLetters = "c d ef g a b";
+    constexpr std::string_view kLetters = "c d ef g a b"; // each at its semitone above C
     const std::string name = lowered(trimmed(text));
     std::optional<double> hertz = parseNumber(trimmed(std::string_view(name).substr(0, name.rfind("hz"))));
     if (const std::size_t letter = name.empty() ? std::string::npos : kLetters.find(name.front());

@@ -12,9 +12,22 @@
 namespace smalti {
 namespace {
 
+void fadeNoteEnds(Samples& wave, int rate) {
+    constexpr double kAttackSeconds = 0.002;
+    constexpr double kReleaseSeconds = 0.03;
+    const std::size_t attack = std::min<std::size_t>(wave.size() / 4, toFrames(kAttackSeconds, rate));
+    const std::size_t release = std::min<std::size_t>(wave.size() / 4, toFrames(kReleaseSeconds, rate));
+    for (std::size_t at = 0; at < attack; ++at) {
+        wave[at] *= fadeCurve((static_cast<double>(at) + 0.5) / static_cast<double>(attack));
+    }
+    for (std::size_t at = 0; at < release; ++at) {
+        wave[wave.size() - 1 - at] *= fadeCurve(static_cast<double>(at) / static_cast<double>(release));
+    }
+}
+
 Samples resynthesise(const Ensemble& ensemble, const NoteWanted& note, const PlayingSettings& settings, Random random,
                      const Progress& progress) {
-    if (note.hertz >= 0.49 * note.rate) {
+    if (note.hertz >= kHighestPartial * note.rate) {
         throw Error(phrase("{:.0f} Hz is too high for a sample rate of {} Hz", note.hertz, note.rate));
     }
     const double share = ensemble.second != nullptr ? settings.blend / 100 : 0;
@@ -38,12 +51,7 @@ Sound playNotes(const Ensemble& ensemble, std::span<const ListedNote> notes, con
         const NoteWanted wanted{notes[i].hertz, static_cast<std::size_t>(toFrames(notes[i].seconds, rate)), rate};
         Samples wave =
             resynthesise(ensemble, wanted, settings, Random(static_cast<std::uint64_t>(settings.seed) + i), progress);
-        const std::size_t attack = std::min<std::size_t>(wave.size() / 4, toFrames(0.002, rate));
-        const std::size_t release = std::min<std::size_t>(wave.size() / 4, toFrames(0.03, rate));
-        for (std::size_t at = 0; at < release; ++at) {
-            wave[at] *= fadeCurve((static_cast<double>(at) + 0.5) / static_cast<double>(attack));
-            wave[wave.size() - 1 - at] *= fadeCurve(static_cast<double>(at) / static_cast<double>(release));
-        }
+        fadeNoteEnds(wave, rate);
         return [&, start = toFrames(notes[i].time, rate), wave = std::move(wave)] {
             mix.resize(std::max(mix.size(), start + wave.size()));
             std::transform(wave.begin(), wave.end(), mix.begin() + start, mix.begin() + start, std::plus());

@@ -4,6 +4,9 @@
 
 namespace smalti {
 
+/// No partial is made at or above this part of the sample rate.
+inline constexpr double kHighestPartial = 0.49;
+
 /// An instrument, and its share of a blend.
 struct InstrumentShare {
     const LearnedInstrument* instrument = nullptr;
