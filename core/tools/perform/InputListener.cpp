@@ -5,13 +5,18 @@
 #include <readerwriterqueue/readerwriterqueue.h>
 
 namespace smalti {
+namespace {
+
+constexpr double kDescribedSeconds = 0.06;
+
+} // namespace
 
 struct InputListener::Queue {
     moodycamel::ReaderWriterQueue<float> samples{65'536};
 };
 
 InputListener::InputListener(int rate)
-    : rate_(rate), queue_(std::make_unique<Queue>()), latest_(toFrames(0.06, rate)) {}
+    : rate_(rate), queue_(std::make_unique<Queue>()), latest_(toFrames(kDescribedSeconds, rate)) {}
 
 InputListener::~InputListener() = default;
 

@@ -60,6 +60,7 @@ std::optional<Control> controlOf(std::string_view address, const OscArguments& a
     if (address == "/smalti/stop") {
         return Control{Kind::Stop};
     }
+    // The remaining messages have their coordinates, if any, and then perhaps the number of a target.
     const std::size_t coordinates = address == "/smalti/position" ? 2 : 0;
     const double target = numbers.size() > coordinates ? numbers.back() : 0;
     if (numbers.size() < coordinates || numbers.size() > coordinates + 1 || target < 0 ||
@@ -81,6 +82,7 @@ void addOscPacket(std::string_view packet, int depth, std::vector<Control>& cont
     constexpr int kDeepestBundle = 8;
     if (packet.starts_with(std::string_view("#bundle\0", 8))) {
         packet.remove_prefix(std::min(packet.size(), kBundleHead));
+        // Each element is its size, in four bytes with the highest first, and then a packet of its own.
         while (depth < kDeepestBundle && packet.size() > 4) {
             std::size_t size = 0;
             for (const char byte : packet.substr(0, 4)) {

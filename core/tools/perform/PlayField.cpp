@@ -30,10 +30,11 @@ std::vector<Row> PlayField::nearest(MapPoint point, std::size_t count) const {
     std::vector<Row> rows;
     if (!pool_.empty()) {
         const auto [x, y] = placeOf(point);
-        const std::array terms{ScanTerm{places_->x.data(), static_cast<float>(x),
-                                        static_cast<float>(std::pow(across_.high - across_.low, -2))},
-                               ScanTerm{places_->y.data(), static_cast<float>(y),
-                                        static_cast<float>(std::pow(aspect_ / (up_.high - up_.low), 2))}};
+        // The weights turn places into parts of the map's width.
+        const auto acrossWeight = static_cast<float>(std::pow(across_.high - across_.low, -2));
+        const auto upWeight = static_cast<float>(std::pow(aspect_ / (up_.high - up_.low), 2));
+        const std::array terms{ScanTerm{places_->x.data(), static_cast<float>(x), acrossWeight},
+                               ScanTerm{places_->y.data(), static_cast<float>(y), upWeight}};
         for (const ScanHit& hit : scanNearest(terms, places_->x.size(), pool_.mask(), count)) {
             rows.push_back(hit.row);
         }
@@ -63,7 +64,8 @@ std::optional<Row> PlayField::nextTowards(MapPoint point, MapPoint direction) co
         const MapPoint offset = offsetOf(row, point);
         const double ahead = offset.x * direction.x + offset.y * direction.y;
         const double aside = std::abs(offset.x * direction.y - offset.y * direction.x);
-        if (pool_.contains(row) && ahead > 1e-6 && ahead >= aside && ahead + aside < least) {
+        const bool liesThatWay = ahead > 1e-6 && ahead >= aside; // within 45°
+        if (liesThatWay && pool_.contains(row) && ahead + aside < least) {
             least = ahead + aside;
             best = row;
         }
@@ -77,12 +79,12 @@ std::vector<Row> PlayField::nearestInPitch(double hertz) const {
     long least = std::numeric_limits<long>::max();
     for (Row row = 0; row < pitches.size(); ++row) {
         if (pool_.contains(row) && pitches[row] > 0) {
-            const long steps = std::lround(std::abs(12 * std::log2(pitches[row] / hertz)));
-            if (steps < least) {
-                least = steps;
+            const long semitones = std::lround(std::abs(12 * std::log2(pitches[row] / hertz)));
+            if (semitones < least) {
+                least = semitones;
                 rows.clear();
             }
-            if (steps == least) {
+            if (semitones == least) {
                 rows.push_back(row);
             }
         }
