@@ -46,11 +46,14 @@ smalti_layer(query/layout ON query/neighbours)
 
 smalti_layer(score ON corpus/filter)
 
-smalti_layer(tools/mosaic ON score query/stages)
-smalti_layer(tools/texture ON score USES Eigen3::Eigen)
-smalti_layer(tools/vocoder ON score audio/playback USES hwy::hwy Threads::Threads)
-smalti_layer(tools/instrument ON score USES Eigen3::Eigen)
-smalti_layer(tools/perform ON score query/layout audio/playback USES PkgConfig::LO PkgConfig::RTMIDI Threads::Threads)
+smalti_layer(tools/piece ON score)
+smalti_layer(tools/mosaic ON tools/piece query/stages)
+smalti_layer(tools/texture ON tools/piece USES Eigen3::Eigen)
+smalti_layer(tools/vocoder ON tools/piece audio/playback USES hwy::hwy Threads::Threads)
+smalti_layer(tools/diffusion ON tools/piece)
+smalti_layer(tools/instrument ON tools/piece USES Eigen3::Eigen)
+smalti_layer(tools/perform ON tools/piece query/layout audio/playback USES PkgConfig::LO PkgConfig::RTMIDI Threads::Threads)
+smalti_layer(tools/registry ON tools/mosaic tools/texture tools/vocoder tools/diffusion tools/instrument tools/perform)
 
 if(SMALTI_SANITIZERS STREQUAL thread AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     # readerwriterqueue tells TSan of its fences only where it finds clang's way of asking for it.

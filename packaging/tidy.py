@@ -1,7 +1,8 @@
 """Runs clang-tidy over every source of a configured build: tidy.py BUILD [TARGET...]
 
 Most of clang-tidy's time goes on the Qt and standard headers, so each target's sources are checked as one unit that
-includes them all. Names that are private to a file must therefore be unique within its target.
+includes them all. The layers of the widgets are one unit together. Names that are private to a file must therefore be
+unique within its unit.
 """
 
 import json
@@ -48,11 +49,12 @@ def gather_units(build: Path) -> list[Unit]:
     entries: list[dict[str, str]] = json.loads((build / "compile_commands.json").read_text())
     for entry in entries:
         target = entry["command"].rsplit("CMakeFiles/", 1)[1].split(".dir/")[0]
+        target = "widgets" if target.startswith("widgets_") else target
         for source in sources_behind(Path(entry["file"]), build):
             alone = "foreach_target.h" in source.read_text()  # Highway's kernels include themselves
             alone = alone or target == "smalti_other_programs"
             name = f"{target}-{source.stem}" if alone else target
-            units.setdefault(name, Unit(name, compiler_flags(entry["command"]))).sources.append(source)
+            units.setdefault(name, Unit(name, [f"-I{ROOT}", *compiler_flags(entry["command"])])).sources.append(source)
     return sorted(units.values(), key=lambda unit: -len(unit.sources))
 
 

@@ -34,7 +34,8 @@ def update(catalogue: Path, core: Path) -> None:
     # English is the source language, so its catalogue holds only the singulars and plurals.
     options = ["-pluralonly"] if catalogue.stem.endswith("_en") else []
     sources = [str(ROOT / "widgets"), str(ROOT / "app" / "gui"), str(core)]
-    command = [LUPDATE, "-silent", "-no-obsolete", "-locations", "none", *options, *sources, "-ts", str(catalogue)]
+    command = [LUPDATE, "-silent", "-no-obsolete", "-locations", "none", "-I", str(ROOT), *options, *sources]
+    command += ["-ts", str(catalogue)]
     subprocess.run(command, check=True)
 
 

@@ -2,12 +2,12 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
-    <name>UnitChoiceNames</name>
+    <name>PoolMenu</name>
     <message numerus="yes">
-        <source>%Ln unit(s)</source>
+        <source>The %Ln Unit(s) Now on the &amp;Map</source>
         <translation>
-            <numerusform>%Ln unit</numerusform>
-            <numerusform>%Ln units</numerusform>
+            <numerusform>The %Ln Unit Now on the &amp;Map</numerusform>
+            <numerusform>The %Ln Units Now on the &amp;Map</numerusform>
         </translation>
     </message>
 </context>
@@ -25,6 +25,16 @@
         <translation>
             <numerusform>Deleted %n unit. The sound files are unchanged.</numerusform>
             <numerusform>Deleted %n units. The sound files are unchanged.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>UnitMenus</name>
+    <message numerus="yes">
+        <source>%Ln unit(s)</source>
+        <translation>
+            <numerusform>%Ln unit</numerusform>
+            <numerusform>%Ln units</numerusform>
         </translation>
     </message>
 </context>
@@ -152,9 +162,6 @@
             <numerusform>The %n Notes &amp;Missing from Its Range</numerusform>
         </translation>
     </message>
-</context>
-<context>
-    <name>smalti::InstrumentSession</name>
     <message numerus="yes">
         <source>%Ln unit(s) could not be used.</source>
         <translation>
@@ -187,23 +194,6 @@
         <translation>
             <numerusform>%1, in %n stage</numerusform>
             <numerusform>%1, in %n stages</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>smalti::MosaicPanel</name>
-    <message numerus="yes">
-        <source>The corpus&apos;s mosaics. This one has %Ln tile(s)</source>
-        <translation>
-            <numerusform>The corpus&apos;s mosaics. This one has %Ln tile</numerusform>
-            <numerusform>The corpus&apos;s mosaics. This one has %Ln tiles</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n tile(s) silent: filtered out, or the file is gone. Press Again to fill in.</source>
-        <translation>
-            <numerusform>%n tile silent: filtered out, or the file is gone. Press Again to fill in.</numerusform>
-            <numerusform>%n tiles silent: filtered out, or the file is gone. Press Again to fill in.</numerusform>
         </translation>
     </message>
 </context>
@@ -299,16 +289,6 @@
         <translation>
             <numerusform>%n unit: %1</numerusform>
             <numerusform>%n units: %1</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>smalti::TexturePanel</name>
-    <message numerus="yes">
-        <source>%Ln sound(s)</source>
-        <translation>
-            <numerusform>%Ln sound</numerusform>
-            <numerusform>%Ln sounds</numerusform>
         </translation>
     </message>
 </context>

@@ -134,6 +134,29 @@
         <translatorcomment>This whole catalogue is model-translated, and has not been reviewed by a French speaker.</translatorcomment>
         <translation>&lt;h3&gt;Smalti %1&lt;/h3&gt;&lt;p&gt;Un explorateur et éditeur de corpus pour les compositeurs, fondé sur les idées de Thomas M. Stoll (CorpusDB)&#xa0;; d’Edward Costello, Victor Lazzarini et Joseph Timoney (le vocodeur à mosaïque)&#xa0;; de Shai Cohen (la resynthèse KL et la diffusion de phase)&#xa0;; et de Craig Prince, Kevin Wampler et Katarzyna Wilamowska (la resynthèse probabiliste).&lt;/p&gt;&lt;p&gt;C’est un logiciel libre sous licence publique générale GNU, version 3, fourni sans aucune garantie.&lt;/p&gt;&lt;p&gt;La traduction française a été faite par un modèle de langage.&lt;/p&gt;</translation>
     </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Pièces</translation>
+    </message>
+    <message>
+        <source>Whatever you make is kept in the Pieces list, with the units that it draws on.</source>
+        <translation>Tout ce que vous créez est gardé dans la liste Pièces, avec les unités dans lesquelles il puise.</translation>
+    </message>
+</context>
+<context>
+    <name>Leaving</name>
+    <message>
+        <source>Unfinished Work</source>
+        <translation>Travail inachevé</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Working</source>
+        <translation>&amp;Continuer à travailler</translation>
+    </message>
+    <message>
+        <source>This is not finished yet. Smalti will close the corpus as soon as it is.</source>
+        <translation>Ceci n’est pas terminé. Smalti fermera le corpus dès que ce sera fait.</translation>
+    </message>
 </context>
 <context>
     <name>MapChannel</name>
@@ -208,30 +231,6 @@
         <translation>Onde</translation>
     </message>
     <message>
-        <source>Perform</source>
-        <translation>Jeu</translation>
-    </message>
-    <message>
-        <source>Mosaic</source>
-        <translation>Mosaïque</translation>
-    </message>
-    <message>
-        <source>Vocoder</source>
-        <translation>Vocodeur</translation>
-    </message>
-    <message>
-        <source>Texture</source>
-        <translation>Texture</translation>
-    </message>
-    <message>
-        <source>Diffusion</source>
-        <translation>Diffusion</translation>
-    </message>
-    <message>
-        <source>Instrument</source>
-        <translation>Instrument</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>Recherche</translation>
     </message>
@@ -255,33 +254,70 @@
         <source>Previous Tab</source>
         <translation>Onglet précédent</translation>
     </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Pièces</translation>
+    </message>
 </context>
 <context>
-    <name>QInputDialog</name>
+    <name>PieceActions</name>
+    <message>
+        <source>Rename Piece</source>
+        <translation>Renommer la pièce</translation>
+    </message>
     <message>
         <source>Name:</source>
         <translation>Nom&#xa0;:</translation>
     </message>
-</context>
-<context>
-    <name>UnitChoice</name>
     <message>
-        <source>the choice &quot;%1&quot;</source>
-        <translation>le choix «&#xa0;%1&#xa0;»</translation>
+        <source>&amp;Rename…</source>
+        <translation>&amp;Renommer…</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>D&amp;upliquer</translation>
+    </message>
+    <message>
+        <source>Duplicate Piece</source>
+        <translation>Dupliquer la pièce</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Supprimer</translation>
+    </message>
+    <message>
+        <source>Delete Piece</source>
+        <translation>Supprimer la pièce</translation>
     </message>
 </context>
 <context>
-    <name>UnitChoiceNames</name>
+    <name>PoolMenu</name>
+    <message>
+        <source>That has no units, so the piece keeps its pool.</source>
+        <translation>Il n’y a là aucune unité&#xa0;: la pièce garde donc son réservoir.</translation>
+    </message>
+    <message>
+        <source>Change Pool</source>
+        <translation>Changer de réservoir</translation>
+    </message>
+    <message>
+        <source>Draw on</source>
+        <translation>Puiser dans</translation>
+    </message>
     <message numerus="yes">
-        <source>%Ln unit(s)</source>
+        <source>The %Ln Unit(s) Now on the &amp;Map</source>
         <translation>
-            <numerusform>%Ln unité</numerusform>
-            <numerusform>%Ln unités</numerusform>
+            <numerusform>%Ln unité actuellement sur la &amp;carte</numerusform>
+            <numerusform>Les %Ln unités actuellement sur la &amp;carte</numerusform>
         </translation>
     </message>
     <message>
-        <source>The &amp;Selected Units</source>
-        <translation>Les unités &amp;sélectionnées</translation>
+        <source>The &amp;Pool of Another Piece</source>
+        <translation>Le &amp;réservoir d’une autre pièce</translation>
+    </message>
+    <message>
+        <source>Select &amp;Its Units on the Map</source>
+        <translation>Sélectionner ses &amp;unités sur la carte</translation>
     </message>
 </context>
 <context>
@@ -315,6 +351,20 @@
     <message>
         <source>Merged %1 units into %2.</source>
         <translation>%1 unités fusionnées en %2.</translation>
+    </message>
+</context>
+<context>
+    <name>UnitMenus</name>
+    <message numerus="yes">
+        <source>%Ln unit(s)</source>
+        <translation>
+            <numerusform>%Ln unité</numerusform>
+            <numerusform>%Ln unités</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The &amp;Selected Units</source>
+        <translation>Les unités &amp;sélectionnées</translation>
     </message>
 </context>
 <context>
@@ -525,10 +575,6 @@
     <message>
         <source>Beats in a unit</source>
         <translation>Temps par unité</translation>
-    </message>
-    <message>
-        <source>Below 100%, each piece gets one tile, which dies away after this much of it</source>
-        <translation>Sous 100&#xa0;%, chaque fragment reçoit une seule tesselle, qui s’éteint après cette part de sa durée</translation>
     </message>
     <message>
         <source>Between grains at an overlap of 1:1; at most half a grain</source>
@@ -2515,10 +2561,6 @@
         <translation>le filtre «&#xa0;{}&#xa0;»</translation>
     </message>
     <message>
-        <source>the instrument &quot;{}&quot; was stored by a newer Smalti</source>
-        <translation>l’instrument «&#xa0;{}&#xa0;» a été enregistré par un Smalti plus récent</translation>
-    </message>
-    <message>
         <source>the mosaic presets are default, close, smooth, varied and rhythmic</source>
         <translation>les préréglages de mosaïque sont default, close, smooth, varied et rhythmic</translation>
     </message>
@@ -2898,6 +2940,138 @@
         <source>there are too few candidates for no repeats within {}, so that rule gave way</source>
         <translation>il y a trop peu de candidats pour éviter toute redite sur {}, cette règle a donc cédé</translation>
     </message>
+    <message>
+        <source>Lets the texture draw on a reference&apos;s own units, which makes it a summary of them</source>
+        <translation>Permet à la texture de puiser dans les unités mêmes d’une référence, ce qui en fait un résumé</translation>
+    </message>
+    <message>
+        <source>The weight glides to this over the texture</source>
+        <translation>Le poids glisse vers cette valeur au fil de la texture</translation>
+    </message>
+    <message>
+        <source>Use their own units</source>
+        <translation>Inclure leurs unités</translation>
+    </message>
+    <message>
+        <source>Weight at the end</source>
+        <translation>Poids à la fin</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; has no sound yet: it has nothing to work on</source>
+        <translation>«&#xa0;{}&#xa0;» n’a pas encore de son&#xa0;: il lui manque une source</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is a set-up for performing, and has no sound of its own</source>
+        <translation>«&#xa0;{}&#xa0;» est un dispositif de jeu, et n’a pas de son propre</translation>
+    </message>
+    <message>
+        <source>diffusion</source>
+        <translation>diffusion</translation>
+    </message>
+    <message>
+        <source>instrument</source>
+        <translation>instrument</translation>
+    </message>
+    <message>
+        <source>is no sound</source>
+        <translation>n’est pas un son</translation>
+    </message>
+    <message>
+        <source>it is not a take of Smalti&apos;s</source>
+        <translation>ce n’est pas une prise de Smalti</translation>
+    </message>
+    <message>
+        <source>its id cannot be read</source>
+        <translation>son identifiant est illisible</translation>
+    </message>
+    <message>
+        <source>leaving out the references&apos; own units</source>
+        <translation>l’exclusion des unités des références</translation>
+    </message>
+    <message>
+        <source>left out {}</source>
+        <translation>unité écartée, {}</translation>
+    </message>
+    <message>
+        <source>missing files leave {} silent</source>
+        <translation>des fichiers manquants réduisent {} au silence</translation>
+    </message>
+    <message>
+        <source>mosaic</source>
+        <translation>mosaïque</translation>
+    </message>
+    <message>
+        <source>must be a list of ids</source>
+        <translation>doit être une liste d’identifiants</translation>
+    </message>
+    <message>
+        <source>performance</source>
+        <translation>performance</translation>
+    </message>
+    <message>
+        <source>pieces may be made of pieces only {} deep; add this one to the corpus, and use that sound</source>
+        <translation>les pièces ne s’emboîtent que sur {} niveaux&#xa0;; ajoutez celle-ci au corpus et utilisez ce son</translation>
+    </message>
+    <message>
+        <source>set-up</source>
+        <translation>dispositif</translation>
+    </message>
+    <message>
+        <source>skipped {}: {}</source>
+        <translation>{} ignoré&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>texture</source>
+        <translation>texture</translation>
+    </message>
+    <message>
+        <source>the corpus file is damaged (the piece &quot;{}&quot;: {})</source>
+        <translation>le fichier du corpus est endommagé (la pièce «&#xa0;{}&#xa0;»&#xa0;: {})</translation>
+    </message>
+    <message>
+        <source>the corpus has no piece {}</source>
+        <translation>le corpus n’a pas de pièce {}</translation>
+    </message>
+    <message>
+        <source>the palette is empty</source>
+        <translation>la palette est vide</translation>
+    </message>
+    <message>
+        <source>the piece &quot;{}&quot; is damaged: {}</source>
+        <translation>la pièce «&#xa0;{}&#xa0;» est endommagée&#xa0;: {}</translation>
+    </message>
+    <message>
+        <source>the piece &quot;{}&quot; is of a kind that only a newer Smalti knows ({})</source>
+        <translation>la pièce «&#xa0;{}&#xa0;» est d’un type que seul un Smalti plus récent connaît ({})</translation>
+    </message>
+    <message>
+        <source>the piece &quot;{}&quot; uses it, so it is never overwritten; choose another name</source>
+        <translation>la pièce «&#xa0;{}&#xa0;» l’utilise, il n’est donc jamais écrasé&#xa0;; choisissez un autre nom</translation>
+    </message>
+    <message>
+        <source>the piece&apos;s pool</source>
+        <translation>le réservoir de la pièce</translation>
+    </message>
+    <message>
+        <source>this corpus keeps its own UMAP layout, and the new units lie among their neighbours in it</source>
+        <translation>ce corpus garde sa disposition UMAP, où les nouvelles unités se placent parmi leurs voisines</translation>
+    </message>
+    <message>
+        <source>vocoding</source>
+        <translation>vocodage</translation>
+    </message>
+    <message>
+        <source>{} tile</source>
+        <translation>{} tesselle</translation>
+    </message>
+    <message>
+        <source>{} tiles</source>
+        <translation>{} tesselles</translation>
+    </message>
+    <message>
+        <source>Below 100%, each segment gets one tile, which dies away after this much of it</source>
+        <translation>Sous 100&#xa0;%, chaque segment reçoit une seule tesselle, qui s’éteint après cette part de sa durée</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -3173,6 +3347,10 @@
         <source>Add a Folder of Sounds</source>
         <translation>Ajouter un dossier de sons</translation>
     </message>
+    <message>
+        <source>&amp;Close Anyway</source>
+        <translation>&amp;Fermer quand même</translation>
+    </message>
 </context>
 <context>
     <name>smalti::CutDialog</name>
@@ -3210,14 +3388,6 @@
         <translation>Diffusion</translation>
     </message>
     <message>
-        <source>Diffused Sound</source>
-        <translation>Son diffusé</translation>
-    </message>
-    <message>
-        <source>Sound to diffuse</source>
-        <translation>Son à diffuser</translation>
-    </message>
-    <message>
         <source>&amp;Diffuse a File…</source>
         <translation>&amp;Diffuser un fichier…</translation>
     </message>
@@ -3228,22 +3398,6 @@
     <message>
         <source>Di&amp;ffuse This Sound</source>
         <translation>Di&amp;ffuser ce son</translation>
-    </message>
-    <message>
-        <source>Diffuse the Mosa&amp;ic</source>
-        <translation>Diffuser la mosaï&amp;que</translation>
-    </message>
-    <message>
-        <source>There is no mosaic to diffuse yet. Make one in the Mosaic tab.</source>
-        <translation>Il n’y a pas encore de mosaïque à diffuser. Créez-en une dans l’onglet Mosaïque.</translation>
-    </message>
-    <message>
-        <source>Before</source>
-        <translation>Avant</translation>
-    </message>
-    <message>
-        <source>After</source>
-        <translation>Après</translation>
     </message>
     <message>
         <source>Add to Tree</source>
@@ -3258,20 +3412,16 @@
         <translation>Diffuser</translation>
     </message>
     <message>
-        <source>Diffusing</source>
-        <translation>Diffusion</translation>
-    </message>
-    <message>
-        <source>No sound</source>
-        <translation>Aucun son</translation>
-    </message>
-    <message>
         <source>diffused</source>
         <translation>diffusé</translation>
     </message>
     <message>
         <source>automatic</source>
         <translation>auto</translation>
+    </message>
+    <message>
+        <source>Diffuse a P&amp;iece</source>
+        <translation>Diffuser une p&amp;ièce</translation>
     </message>
 </context>
 <context>
@@ -3454,17 +3604,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
 </context>
 <context>
-    <name>smalti::FileVocoding</name>
-    <message>
-        <source>Vocoding</source>
-        <translation>Vocodage</translation>
-    </message>
-    <message>
-        <source>Cancelled. Press Vocode Again to go on.</source>
-        <translation>Annulé. Relancez le vocodeur pour continuer.</translation>
-    </message>
-</context>
-<context>
     <name>smalti::FileWatch</name>
     <message>
         <source>Find &amp;Missing Sounds…</source>
@@ -3536,10 +3675,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Filtre, par exemple&#xa0;: pitch&gt;200 and duration&lt;0.5</translation>
     </message>
     <message>
-        <source>Only the units that pass are shown, played and searched. Click the funnel for examples</source>
-        <translation>Seules les unités qui passent le filtre sont affichées, jouées et explorées. Cliquez sur l’entonnoir pour voir des exemples</translation>
-    </message>
-    <message>
         <source>Pitched</source>
         <translation>De hauteur définie</translation>
     </message>
@@ -3574,6 +3709,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>Examples</source>
         <translation>Exemples</translation>
+    </message>
+    <message>
+        <source>Only the units that pass are shown, played and searched. Pieces keep their own. Click the funnel for examples</source>
+        <translation>Seules les unités retenues sont affichées, jouées et cherchées. Les pièces gardent les leurs. Cliquez sur l’entonnoir pour des exemples</translation>
     </message>
 </context>
 <context>
@@ -3756,16 +3895,8 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Instrument</translation>
     </message>
     <message>
-        <source>Notes</source>
-        <translation>Notes</translation>
-    </message>
-    <message>
         <source>Lear&amp;n Instrument</source>
         <translation>Appre&amp;ndre un instrument</translation>
-    </message>
-    <message>
-        <source>Play the List</source>
-        <translation>Jouer la liste</translation>
     </message>
     <message>
         <source>The Notes in the &amp;List</source>
@@ -3792,10 +3923,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Hauteurs en notation anglaise (C4 = do central) ou en hertz. Le deux-points donne les secondes, + forme un accord et - est un silence</translation>
     </message>
     <message>
-        <source>Instruments</source>
-        <translation>Instruments</translation>
-    </message>
-    <message>
         <source>Second instrument</source>
         <translation>Second instrument</translation>
     </message>
@@ -3804,24 +3931,8 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Ajouter des notes au corpus</translation>
     </message>
     <message>
-        <source>&amp;Rename Instrument…</source>
-        <translation>&amp;Renommer l’instrument…</translation>
-    </message>
-    <message>
-        <source>Rename Instrument</source>
-        <translation>Renommer l’instrument</translation>
-    </message>
-    <message>
-        <source>&amp;Delete Instrument</source>
-        <translation>&amp;Supprimer l’instrument</translation>
-    </message>
-    <message>
         <source>&amp;No Blend</source>
         <translation>&amp;Sans mélange</translation>
-    </message>
-    <message>
-        <source>No instrument</source>
-        <translation>Aucun instrument</translation>
     </message>
     <message>
         <source>No blend</source>
@@ -3850,9 +3961,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>The new notes&apos; files are in %1</source>
         <translation>Les fichiers des nouvelles notes sont dans %1</translation>
     </message>
-</context>
-<context>
-    <name>smalti::InstrumentSession</name>
+    <message>
+        <source>Instrument&apos;s Notes</source>
+        <translation>notes de l’instrument</translation>
+    </message>
     <message>
         <source>Learn Instrument</source>
         <translation>Apprendre un instrument</translation>
@@ -3865,27 +3977,12 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         </translation>
     </message>
     <message>
-        <source>Learning</source>
-        <translation>Apprentissage</translation>
+        <source>Blend</source>
+        <translation>Mélange</translation>
     </message>
     <message>
-        <source>Cancelled. Choose the instrument again to go on.</source>
-        <translation>Annulé. Choisissez de nouveau l’instrument pour continuer.</translation>
-    </message>
-    <message>
-        <source>Rename Instrument</source>
-        <translation>Renommer l’instrument</translation>
-    </message>
-    <message>
-        <source>Delete Instrument</source>
-        <translation>Supprimer l’instrument</translation>
-    </message>
-</context>
-<context>
-    <name>smalti::Jobs</name>
-    <message>
-        <source>Reading</source>
-        <translation>Chargement</translation>
+        <source>Note List</source>
+        <translation>Liste de notes</translation>
     </message>
 </context>
 <context>
@@ -4100,8 +4197,12 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>En direct, avec une latence de %1 en plus de celle de la carte son. Un casque évite le larsen.</translation>
     </message>
     <message>
-        <source>Cancelled. Press Vocode Again to go on.</source>
-        <translation>Annulé. Relancez le vocodeur pour continuer.</translation>
+        <source>Cancelled. Press Again to go on.</source>
+        <translation>Annulé. Appuyez sur Relancer pour reprendre.</translation>
+    </message>
+    <message>
+        <source>There is no palette. Choose a pool.</source>
+        <translation>Il n’y a pas de palette. Choisissez un réservoir.</translation>
     </message>
 </context>
 <context>
@@ -4109,10 +4210,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>Sounds</source>
         <translation>Sons</translation>
-    </message>
-    <message>
-        <source>Tags and Groups</source>
-        <translation>Étiquettes et groupes</translation>
     </message>
     <message>
         <source>Inspector</source>
@@ -4145,6 +4242,14 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>&amp;Filter</source>
         <translation>&amp;Filtrer</translation>
+    </message>
+    <message>
+        <source>Tags, Groups and Pieces</source>
+        <translation>Étiquettes, groupes et pièces</translation>
+    </message>
+    <message>
+        <source>&amp;Quit Anyway</source>
+        <translation>&amp;Quitter quand même</translation>
     </message>
 </context>
 <context>
@@ -4447,33 +4552,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
 </context>
 <context>
-    <name>smalti::MosaicControls</name>
-    <message>
-        <source>Cut the target</source>
-        <translation>Découper la cible</translation>
-    </message>
-    <message>
-        <source>Choose units with the Search tab&apos;s stages</source>
-        <translation>Choisir les unités avec les étapes de Recherche</translation>
-    </message>
-    <message>
-        <source>Mosaic preset</source>
-        <translation>Préréglage de mosaïque</translation>
-    </message>
-    <message>
-        <source>custom</source>
-        <translation>perso.</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Plus</translation>
-    </message>
-    <message>
-        <source>Blend</source>
-        <translation>Mélange</translation>
-    </message>
-</context>
-<context>
     <name>smalti::MosaicLanes</name>
     <message>
         <source>Mosaic</source>
@@ -4511,10 +4589,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Mosaïque</translation>
     </message>
     <message>
-        <source>Mosaics</source>
-        <translation>Mosaïques</translation>
-    </message>
-    <message>
         <source>&amp;Mosaic of a File…</source>
         <translation>&amp;Mosaïque d’un fichier…</translation>
     </message>
@@ -4527,38 +4601,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Mosaïque de ce &amp;son</translation>
     </message>
     <message>
-        <source>Play &amp;Target</source>
-        <translation>Lire la ci&amp;ble</translation>
-    </message>
-    <message>
-        <source>Target</source>
-        <translation>Cible</translation>
-    </message>
-    <message>
-        <source>Play the target. While the mosaic plays, this goes over at the same place</source>
-        <translation>Lire la cible. Pendant la lecture de la mosaïque, bascule au même endroit</translation>
-    </message>
-    <message>
-        <source>&amp;Play Mosaic</source>
-        <translation>&amp;Lire la mosaïque</translation>
-    </message>
-    <message>
-        <source>Play the mosaic. While the target plays, this goes over at the same place</source>
-        <translation>Lire la mosaïque. Pendant la lecture de la cible, bascule au même endroit</translation>
-    </message>
-    <message>
-        <source>Make &amp;Again</source>
-        <translation>&amp;Relancer la mosaïque</translation>
-    </message>
-    <message>
-        <source>Again</source>
-        <translation>Relancer</translation>
-    </message>
-    <message>
-        <source>Roll the unlocked tiles again, from the units now on the map</source>
-        <translation>Refaire le tirage des tesselles non verrouillées, avec les unités actuellement sur la carte</translation>
-    </message>
-    <message>
         <source>Render &amp;Variations…</source>
         <translation>Générer des v&amp;ariations…</translation>
     </message>
@@ -4567,48 +4609,24 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Afficher son tra&amp;jet sur la carte</translation>
     </message>
     <message>
-        <source>&amp;Rename Mosaic…</source>
-        <translation>Ren&amp;ommer la mosaïque…</translation>
+        <source>Cut the target</source>
+        <translation>Découper la cible</translation>
     </message>
     <message>
-        <source>Rename Mosaic</source>
-        <translation>Renommer la mosaïque</translation>
+        <source>Choose units with the Search tab&apos;s stages</source>
+        <translation>Choisir les unités avec les étapes de Recherche</translation>
     </message>
     <message>
-        <source>&amp;Delete Mosaic</source>
-        <translation>Suppr&amp;imer la mosaïque</translation>
+        <source>Un&amp;lock All Tiles</source>
+        <translation>Déverrouiller &amp;toutes les tesselles</translation>
     </message>
     <message>
-        <source>No mosaic</source>
-        <translation>Aucune mosaïque</translation>
+        <source>Unlock All Tiles</source>
+        <translation>Déverrouiller toutes les tesselles</translation>
     </message>
-    <message numerus="yes">
-        <source>The corpus&apos;s mosaics. This one has %Ln tile(s)</source>
-        <translation>
-            <numerusform>Les mosaïques du corpus. Celle-ci compte %Ln tesselle</numerusform>
-            <numerusform>Les mosaïques du corpus. Celle-ci compte %Ln tesselles</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n tile(s) silent: filtered out, or the file is gone. Press Again to fill in.</source>
-        <translation>
-            <numerusform>%n tesselle muette&#xa0;: exclue par le filtre, ou fichier disparu. Appuyez sur Relancer pour compléter.</numerusform>
-            <numerusform>%n tesselles muettes&#xa0;: exclues par le filtre, ou fichier disparu. Appuyez sur Relancer pour compléter.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>smalti::MosaicPlayer</name>
     <message>
-        <source>Rendering</source>
-        <translation>Rendu</translation>
-    </message>
-</context>
-<context>
-    <name>smalti::MosaicSession</name>
-    <message>
-        <source>Reading</source>
-        <translation>Chargement</translation>
+        <source>Mosaic of a Piece</source>
+        <translation>Mosaïque d’une pièce</translation>
     </message>
     <message>
         <source>This file is in the corpus, so it is rebuilt as itself. To leave its own units out, drag it from the Sounds list instead.</source>
@@ -4621,26 +4639,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>sequence</source>
         <translation>séquence</translation>
-    </message>
-    <message>
-        <source>Variety was raised, since without it every roll is the same.</source>
-        <translation>La variété a été augmentée, car sans elle tous les tirages sont identiques.</translation>
-    </message>
-    <message>
-        <source>Mosaic</source>
-        <translation>Mosaïque</translation>
-    </message>
-    <message>
-        <source>Matching</source>
-        <translation>Mise en correspondance</translation>
-    </message>
-    <message>
-        <source>Rename Mosaic</source>
-        <translation>Renommer la mosaïque</translation>
-    </message>
-    <message>
-        <source>Delete Mosaic</source>
-        <translation>Supprimer la mosaïque</translation>
     </message>
 </context>
 <context>
@@ -4717,10 +4715,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
 <context>
     <name>smalti::PerformPanel</name>
     <message>
-        <source>Performance</source>
-        <translation>Jeu</translation>
-    </message>
-    <message>
         <source>Hold</source>
         <translation>Tenir</translation>
     </message>
@@ -4749,10 +4743,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>&amp;Enregistrer une performance</translation>
     </message>
     <message>
-        <source>Record what the map plays, as a sound file and as a mosaic</source>
-        <translation>Enregistrer ce que joue la carte, en fichier audio et en mosaïque</translation>
-    </message>
-    <message>
         <source>Clear Paths</source>
         <translation>Effacer trajets</translation>
     </message>
@@ -4763,30 +4753,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>Microphone level</source>
         <translation>Niveau du micro</translation>
-    </message>
-    <message>
-        <source>Nothing was played on the map, so nothing was recorded.</source>
-        <translation>Rien n’a été joué sur la carte, rien n’a donc été enregistré.</translation>
-    </message>
-    <message>
-        <source>performance</source>
-        <translation>performance</translation>
-    </message>
-    <message>
-        <source>Record Performance</source>
-        <translation>Enregistrer une performance</translation>
-    </message>
-    <message>
-        <source>Writing</source>
-        <translation>Écriture</translation>
-    </message>
-    <message>
-        <source>Recorded as the mosaic &quot;%1&quot;, and into %2</source>
-        <translation>Enregistré dans la mosaïque «&#xa0;%1&#xa0;» et dans %2</translation>
-    </message>
-    <message>
-        <source>Show the Mosaic</source>
-        <translation>Voir la mosaïque</translation>
     </message>
     <message>
         <source>whole</source>
@@ -4800,16 +4766,56 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>● Recording, %1</source>
         <translation>● Enregistrement, %1</translation>
     </message>
-</context>
-<context>
-    <name>smalti::Performance</name>
+    <message>
+        <source>Perform</source>
+        <translation>Jeu</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>Dispositif</translation>
+    </message>
+    <message>
+        <source>Record what the map plays, as a piece and as a sound file</source>
+        <translation>Enregistrer ce que joue la carte, comme pièce et comme fichier son</translation>
+    </message>
     <message>
         <source>Draw Path</source>
         <translation>Dessiner un trajet</translation>
     </message>
     <message>
-        <source>Clear Paths</source>
-        <translation>Effacer les trajets</translation>
+        <source>MIDI Bindings</source>
+        <translation>Affectations MIDI</translation>
+    </message>
+    <message>
+        <source>Controller Moves</source>
+        <translation>Gestes du contrôleur</translation>
+    </message>
+    <message>
+        <source>the map</source>
+        <translation>la carte</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the Map&apos;s Filter and Axes in the Set-up</source>
+        <translation>&amp;Garder le filtre et les axes de la carte dans le dispositif</translation>
+    </message>
+    <message>
+        <source>Change Pool</source>
+        <translation>Changer de réservoir</translation>
+    </message>
+    <message>
+        <source>&amp;Go Back to the Set-up&apos;s Filter and Axes</source>
+        <translation>&amp;Revenir au filtre et aux axes du dispositif</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::PiecesPanel</name>
+    <message>
+        <source>Whatever you make in the tabs below is kept here.</source>
+        <translation>Tout ce que vous créez dans les onglets du bas est gardé ici.</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Pièces</translation>
     </message>
 </context>
 <context>
@@ -4822,13 +4828,17 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>Add to Corpus</source>
         <translation>Ajouter au corpus</translation>
     </message>
+    <message>
+        <source>Record Performance</source>
+        <translation>Enregistrer une performance</translation>
+    </message>
+    <message>
+        <source>Storing the take</source>
+        <translation>Rangement de la prise</translation>
+    </message>
 </context>
 <context>
     <name>smalti::ReferenceList</name>
-    <message>
-        <source>Use their own units</source>
-        <translation>Inclure leurs unités</translation>
-    </message>
     <message>
         <source>Drop files, a folder or sounds here. The texture takes on their blend of timbres.</source>
         <translation>Déposez ici des fichiers, un dossier ou des sons. La texture prend leur mélange de timbres.</translation>
@@ -4848,10 +4858,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>References</source>
         <translation>Références</translation>
-    </message>
-    <message>
-        <source>Lets the texture draw on a reference&apos;s own units, which makes it a summary of them</source>
-        <translation>Permet à la texture de puiser dans les unités mêmes d’une référence, ce qui en fait un résumé</translation>
     </message>
     <message>
         <source>Remove Reference</source>
@@ -4885,20 +4891,12 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Ajouter une référence</translation>
     </message>
     <message>
-        <source>Weight at the end</source>
-        <translation>Poids à la fin</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>Poids</translation>
-    </message>
-    <message>
-        <source>The weight glides to this over the texture</source>
-        <translation>Le poids glisse vers cette valeur au fil de la texture</translation>
-    </message>
-    <message>
         <source>Reference Weight</source>
         <translation>Poids de la référence</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Chargement</translation>
     </message>
 </context>
 <context>
@@ -4968,20 +4966,24 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Le fichier du nouveau son est %1</translation>
     </message>
     <message>
-        <source>The sound is being made again, so nothing was written. Try again in a moment.</source>
-        <translation>Le son est en cours de recalcul, rien n’a donc été écrit. Réessayez dans un instant.</translation>
-    </message>
-    <message>
-        <source>Writing</source>
-        <translation>Écriture</translation>
-    </message>
-    <message>
         <source>Drag this into your DAW or a folder, as a WAV file. A click copies it</source>
         <translation>Faites glisser ceci dans votre séquenceur ou un dossier, comme fichier WAV. Un clic le copie</translation>
     </message>
     <message>
         <source>Copied as a file. Paste it into your DAW or a folder.</source>
         <translation>Copié comme fichier. Collez-le dans votre séquenceur ou un dossier.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Add its sound to the corpus, as a new file</source>
+        <translation>Ajouter son rendu au corpus, comme nouveau fichier</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>Écriture de %1</translation>
     </message>
 </context>
 <context>
@@ -5483,18 +5485,85 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     </message>
 </context>
 <context>
-    <name>smalti::TexturePanel</name>
+    <name>smalti::TakeRecorder</name>
     <message>
-        <source>Source</source>
-        <translation>Source</translation>
+        <source>The take goes on, but only in memory. %1</source>
+        <translation>La prise continue, mais seulement en mémoire. %1</translation>
     </message>
+    <message>
+        <source>Nothing was played on the map, so nothing was recorded.</source>
+        <translation>Rien n’a été joué sur la carte, rien n’a donc été enregistré.</translation>
+    </message>
+    <message>
+        <source>A take that is only in memory</source>
+        <translation>Une prise qui n’est qu’en mémoire</translation>
+    </message>
+    <message>
+        <source>The take is not in the corpus yet. It is safe in %1</source>
+        <translation>La prise n’est pas encore dans le corpus. Elle est à l’abri dans %1</translation>
+    </message>
+    <message>
+        <source>The take could not be stored, and is only in memory.</source>
+        <translation>La prise n’a pas pu être rangée, et n’est qu’en mémoire.</translation>
+    </message>
+    <message>
+        <source>Try Again</source>
+        <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>Its sound can be written to another disk.</source>
+        <translation>Son rendu peut être écrit sur un autre disque.</translation>
+    </message>
+    <message>
+        <source>Save Elsewhere…</source>
+        <translation>Enregistrer ailleurs…</translation>
+    </message>
+    <message>
+        <source>Recover Performance</source>
+        <translation>Récupérer une performance</translation>
+    </message>
+    <message>
+        <source>Record Performance</source>
+        <translation>Enregistrer une performance</translation>
+    </message>
+    <message>
+        <source>Show It</source>
+        <translation>L’afficher</translation>
+    </message>
+    <message>
+        <source>An interrupted take was recovered as the piece &quot;%1&quot;.</source>
+        <translation>Une prise interrompue a été récupérée dans la pièce «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Recorded as the piece &quot;%1&quot;.</source>
+        <translation>Enregistré dans la pièce «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Its sound is in %1</source>
+        <translation>Son rendu est dans %1</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>Export terminé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>WAV, 24-bit</source>
+        <translation>WAV, 24 bits</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>Écriture de %1</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::TexturePanel</name>
     <message>
         <source>Texture</source>
         <translation>Texture</translation>
-    </message>
-    <message>
-        <source>Texture warning</source>
-        <translation>Avertissement de texture</translation>
     </message>
     <message>
         <source>Te&amp;xture Like a File…</source>
@@ -5509,51 +5578,12 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <translation>Texture d’après ces &amp;unités</translation>
     </message>
     <message>
-        <source>Play the texture</source>
-        <translation>Lire la texture</translation>
+        <source>Copy as Mosaic</source>
+        <translation>Copier en mosaïque</translation>
     </message>
     <message>
-        <source>Again</source>
-        <translation>Relancer</translation>
-    </message>
-    <message>
-        <source>Roll another texture, from the units now on the map</source>
-        <translation>Tirer une autre texture, avec les unités actuellement sur la carte</translation>
-    </message>
-    <message>
-        <source>Keep as Mosaic</source>
-        <translation>En mosaïque</translation>
-    </message>
-    <message>
-        <source>Store the texture in the corpus, and edit its grains in the Mosaic tab</source>
-        <translation>Garder la texture dans le corpus et modifier ses grains dans l’onglet Mosaïque</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln sound(s)</source>
-        <translation>
-            <numerusform>%Ln son</numerusform>
-            <numerusform>%Ln sons</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>leaving out the references&apos; own units</source>
-        <translation>l’exclusion des unités des références</translation>
-    </message>
-    <message>
-        <source>Skipped %1: %2</source>
-        <translation>%1 ignoré&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Making the texture</source>
-        <translation>Création de la texture</translation>
-    </message>
-    <message>
-        <source>texture</source>
-        <translation>texture</translation>
-    </message>
-    <message>
-        <source>Keep Texture</source>
-        <translation>Garder la texture</translation>
+        <source>Make a copy whose grains can be edited in the Mosaic tab</source>
+        <translation>Faire une copie dont les grains se modifient dans l’onglet Mosaïque</translation>
     </message>
 </context>
 <context>
@@ -5617,6 +5647,14 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <source>Delete Tile</source>
         <translation>Supprimer la tesselle</translation>
     </message>
+    <message>
+        <source>Lock Tile</source>
+        <translation>Verrouiller la tesselle</translation>
+    </message>
+    <message>
+        <source>Unlock Tile</source>
+        <translation>Déverrouiller la tesselle</translation>
+    </message>
 </context>
 <context>
     <name>smalti::TilePanel</name>
@@ -5645,10 +5683,6 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <translation>Rendre la tesselle muette</translation>
     </message>
     <message>
-        <source>Lock the tile, so that it stays when the mosaic is made again</source>
-        <translation>Verrouiller la tesselle, pour qu’elle reste quand la mosaïque est relancée</translation>
-    </message>
-    <message>
         <source>Change Tile&apos;s Gain</source>
         <translation>Modifier le gain de la tesselle</translation>
     </message>
@@ -5659,6 +5693,10 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>Click a tile for its alternatives. Drag it to move it, or its ends to trim it.</source>
         <translation>Cliquez sur une tesselle pour voir ses alternatives. Glissez-la pour la déplacer, ou ses bords pour la rogner.</translation>
+    </message>
+    <message>
+        <source>A locked tile stays when the mosaic is made again. Editing a tile locks it</source>
+        <translation>Une tesselle verrouillée reste quand la mosaïque est refaite. Modifier une tesselle la verrouille</translation>
     </message>
 </context>
 <context>
@@ -5681,22 +5719,105 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     </message>
 </context>
 <context>
-    <name>smalti::UnitPicker</name>
+    <name>smalti::ToolPanel</name>
     <message>
-        <source>The units that the sound is made from. The filter bar narrows them too</source>
-        <translation>Les unités dont le son est fait. La barre de filtre les restreint aussi</translation>
+        <source>%1 pieces</source>
+        <translation>Pièces (%1)</translation>
     </message>
     <message>
-        <source>&amp;All Units on the Map</source>
-        <translation>&amp;Toutes les unités de la carte</translation>
+        <source>%1 pool</source>
+        <translation>Réservoir (%1)</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Again</source>
+        <translation>Relancer</translation>
+    </message>
+    <message>
+        <source>%1 remark</source>
+        <translation>Remarque (%1)</translation>
+    </message>
+    <message>
+        <source>Play what the piece is made after. While the result plays, this goes over at the same place</source>
+        <translation>Jouer le modèle de la pièce. Si le résultat joue, la lecture bascule au même endroit</translation>
+    </message>
+    <message>
+        <source>Play the piece. While its source plays, this goes over at the same place</source>
+        <translation>Jouer la pièce. Si sa source joue, la lecture bascule au même endroit</translation>
+    </message>
+    <message>
+        <source>Make it again from its pool, with another roll of any dice (Ctrl+R)</source>
+        <translation>La refaire à partir de son réservoir, avec un autre tirage (Ctrl+R)</translation>
+    </message>
+    <message>
+        <source>&amp;New, Empty</source>
+        <translation>&amp;Nouvelle pièce vide</translation>
     </message>
     <message>
         <source>the map</source>
         <translation>la carte</translation>
     </message>
     <message>
-        <source>%1: %2</source>
-        <translation>%1&#xa0;: %2</translation>
+        <source>No piece yet</source>
+        <translation>Aucune pièce</translation>
+    </message>
+    <message>
+        <source>Start or open a piece</source>
+        <translation>Commencer ou ouvrir une pièce</translation>
+    </message>
+    <message>
+        <source>Pool: %1</source>
+        <translation>Réservoir&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>No pool</source>
+        <translation>Sans réservoir</translation>
+    </message>
+    <message>
+        <source>The units that the piece draws on. Browsing does not change them.</source>
+        <translation>Les unités dans lesquelles la pièce puise. Parcourir le corpus ne les change pas.</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Chargement</translation>
+    </message>
+    <message>
+        <source>No piece has a sound yet</source>
+        <translation>Aucune pièce n’a encore de son</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::ToolSession</name>
+    <message>
+        <source>New Piece</source>
+        <translation>Nouvelle pièce</translation>
+    </message>
+    <message>
+        <source>Again</source>
+        <translation>Relancer</translation>
+    </message>
+    <message>
+        <source>The result could not be stored. Press Again to try once more.</source>
+        <translation>Le résultat n’a pas pu être rangé. Appuyez sur Relancer pour réessayer.</translation>
+    </message>
+    <message>
+        <source>Making %1</source>
+        <translation>Création de %1</translation>
+    </message>
+    <message>
+        <source>Rendering %1</source>
+        <translation>Rendu de %1</translation>
+    </message>
+    <message>
+        <source>Cancelled. Press Again to go on.</source>
+        <translation>Annulé. Appuyez sur Relancer pour reprendre.</translation>
     </message>
 </context>
 <context>
@@ -5813,16 +5934,8 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
 <context>
     <name>smalti::VocoderPanel</name>
     <message>
-        <source>Palette</source>
-        <translation>Palette</translation>
-    </message>
-    <message>
         <source>Vocoder</source>
         <translation>Vocodeur</translation>
-    </message>
-    <message>
-        <source>Vocoded Sound</source>
-        <translation>Son vocodé</translation>
     </message>
     <message>
         <source>Input level</source>
@@ -5839,30 +5952,6 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>Vo&amp;code This Sound</source>
         <translation>Vocoder &amp;ce son</translation>
-    </message>
-    <message>
-        <source>Input</source>
-        <translation>Entrée</translation>
-    </message>
-    <message>
-        <source>Play the input. While the output plays, this goes over at the same place</source>
-        <translation>Lire l’entrée. Pendant la lecture de la sortie, bascule au même endroit</translation>
-    </message>
-    <message>
-        <source>Output</source>
-        <translation>Sortie</translation>
-    </message>
-    <message>
-        <source>Play the output. While the input plays, this goes over at the same place</source>
-        <translation>Lire la sortie. Pendant la lecture de l’entrée, bascule au même endroit</translation>
-    </message>
-    <message>
-        <source>Vocode Again</source>
-        <translation>Relancer le vocodeur</translation>
-    </message>
-    <message>
-        <source>Again, with any sounds that have been added since</source>
-        <translation>Relancer, avec les sons ajoutés entre-temps</translation>
     </message>
     <message>
         <source>Vocode the &amp;Live Input</source>
@@ -5885,32 +5974,28 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <translation>Enregistrer ce que vous entendez dans un fichier à côté du corpus</translation>
     </message>
     <message>
-        <source>Vocoder input</source>
-        <translation>Entrée du vocodeur</translation>
-    </message>
-    <message>
-        <source>Live: the default input</source>
-        <translation>Direct&#xa0;: l’entrée par défaut</translation>
-    </message>
-    <message>
-        <source>Live: %1</source>
-        <translation>Direct&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>Vocode</source>
         <translation>Vocoder</translation>
     </message>
     <message>
-        <source>No input</source>
-        <translation>Aucune entrée</translation>
-    </message>
-    <message>
-        <source>Live input</source>
-        <translation>Entrée directe</translation>
-    </message>
-    <message>
         <source>vocoded</source>
         <translation>vocodé</translation>
+    </message>
+    <message>
+        <source>Vocoding</source>
+        <translation>Vocodage</translation>
+    </message>
+    <message>
+        <source>Vocode Another Live Input</source>
+        <translation>Vocoder une autre entrée en direct</translation>
+    </message>
+    <message>
+        <source>Vocode a Piece</source>
+        <translation>Vocoder une pièce</translation>
+    </message>
+    <message>
+        <source>The Default Input</source>
+        <translation>L’entrée par défaut</translation>
     </message>
 </context>
 <context>

@@ -3,7 +3,7 @@
 #include "app/cli/CommandLine.h"
 
 #include "core/base/Text.h"
-#include "core/corpus/sounds/Recipe.h"
+#include "core/corpus/sounds/SourceSound.h"
 
 #include <CLI/CLI.hpp>
 
@@ -121,6 +121,12 @@ public:
         return *this;
     }
 
+    Command& save() {
+        app_->add_option("--save", arguments_.saveAs, "Also store it in the corpus, as a piece of this name")
+            ->type_name("NAME");
+        return *this;
+    }
+
     Command& node() {
         app_->add_option("--node", arguments_.node, "A node's id")->required();
         return *this;
@@ -190,8 +196,7 @@ public:
         return *this;
     }
 
-private:
-    void number(const Parameter& parameter) {
+    Command& number(const Parameter& parameter) {
         const auto read = [parameter](const std::string& text) { return parameter.parse(text); };
         std::ostringstream help;
         std::string choices;
@@ -213,8 +218,10 @@ private:
         app_->add_option_function<std::string>(std::string("--") + parameter.key, store, help.str())
             ->type_name(choices.empty() ? "N" : choices)
             ->check(accepting(read));
+        return *this;
     }
 
+private:
     CLI::App* app_;
     Arguments& arguments_;
     bool hasPresets_ = false; ///< which then give the defaults

@@ -2,8 +2,10 @@
 #include "app/cli/Command.h"
 
 #include "core/audio/effects/Registry.h"
+#include "core/audio/effects/diffusion/DiffusionSettings.h"
 #include "core/query/layout/Umap.h"
 #include "core/tools/instrument/Playing.h"
+#include "core/tools/mosaic/MosaicPiece.h"
 #include "core/tools/perform/PerformSettings.h"
 #include "core/tools/texture/TextureSettings.h"
 #include "core/tools/vocoder/VocoderSettings.h"
@@ -129,15 +131,16 @@ void declareSoundCommands(CLI::App& app, Invocation& invocation) {
     mosaic->add_option("--variations", arguments.variations, "Write this many, numbered, each with another seed")
         ->check(CLI::Range(1, 1000));
     Command::optionalPath(*mosaic.operator->(), "--score", arguments.score, "Also write the Score, as JSON");
-    mosaic.numbers(kMosaicFields).segmentation().search();
+    mosaic.numbers(kMosaicFields).number(kBlend).segmentation().search().save();
     Command(app, invocation, "export-units", "Write each unit as a WAV file", runExportUnits)
         .corpus()
         .where()
         .path("-o,--output", arguments.output, "The folder to write into");
 
-    Command(app, invocation, "render", "Render a Score to a sound file", runRender)
+    Command(app, invocation, "pieces", "List the mosaics, textures and other pieces", runPieces).corpus().listing();
+    Command(app, invocation, "render", "Render a piece or a Score to a sound file", runRender)
         .corpus()
-        .path("SCORE", arguments.score, "A Score's file, or the name of a mosaic in the corpus")
+        .path("SCORE", arguments.score, "The name or id of a piece, or the file of a Score or a take")
         .audioOutput();
 }
 
@@ -149,11 +152,20 @@ void declareToolCommands(CLI::App& app, Invocation& invocation) {
         .audioOutput()
         .where()
         .presets(kVocoderPresets)
-        .numbers(kVocoderFields);
+        .numbers(kVocoderFields)
+        .save();
+
+    Command(app, invocation, "diffuse", "Scatter a sound's phases, as the Diffusion tab does", runDiffuse)
+        .corpus()
+        .path("IN", arguments.input, "The sound to diffuse")
+        .audioOutput()
+        .presets(kDiffusionPresets)
+        .numbers(kDiffusionFields)
+        .save();
 
     Command instrument(app, invocation, "instrument",
                        "Learn the pitched units as an instrument, and play notes with it", runInstrument);
-    instrument.corpus().audioOutput().where().numbers(kPlayingFields);
+    instrument.corpus().audioOutput().where().numbers(kPlayingFields).save();
     CLI::App* what = instrument->add_option_group("Notes")->require_option(1);
     what->add_option("--frequency", arguments.notes, "One pitch, in Hz or by name")
         ->type_name("HZ")
@@ -163,13 +175,13 @@ void declareToolCommands(CLI::App& app, Invocation& invocation) {
     instrument->add_option("--name", arguments.instrument, "Play a stored instrument instead of learning one")
         ->excludes("--where");
     instrument->add_option("--blend-with", arguments.secondInstrument, "A stored instrument to blend it with");
-    instrument->add_option("--save", arguments.saveAs, "Also store the instrument in the corpus, under a new name");
 
-    Command texture(app, invocation, "match-distribution",
+    Command texture(app, invocation, "texture",
                     "Build a texture of the corpus's grains whose timbres are distributed like a reference's",
                     runTexture);
+    texture->alias("match-distribution");
     texture.corpus().paths("REFERENCE", "Sound files and folders. Without weights they are one reference", false);
-    texture.audioOutput().where().presets(kTexturePresets).numbers(kTextureFields).listing();
+    texture.audioOutput().where().presets(kTexturePresets).numbers(kTextureFields).listing().save();
     Command::optionalPath(*texture.operator->(), "--score", arguments.score, "Also write the Score, as JSON");
     texture
         ->add_option("--reference-where", arguments.referenceFilters,
@@ -207,7 +219,10 @@ void declareMapCommands(CLI::App& app, Invocation& invocation) {
 
     Command play(app, invocation, "play", "Play the map until Ctrl+C, and print each unit that sounds; -o records it",
                  runPlay);
-    play.corpus().where().layout(false).presets(kPerformPresets).numbers(kPerformFields).audioOutput(false);
+    play.corpus().where().layout(false).presets(kPerformPresets).numbers(kPerformFields).audioOutput(false).save();
+    play->add_option("--setup", arguments.setup, "Begin with a stored set-up: its settings, filter, paths and bindings")
+        ->type_name("NAME")
+        ->excludes("--preset");
     Command::optionalPath(*play.operator->(), "--score", arguments.score, "Also write the recording's Score")
         ->needs("--output");
     play->add_option("--osc", arguments.osc, "Listen for OSC on this UDP port, on loopback; 0 takes any")

@@ -39,6 +39,7 @@ struct Arguments {
     std::string instrument;
     std::string secondInstrument;
     std::string saveAs;
+    std::string setup;
     std::string sequence;
     std::string method; ///< of a layout
     bool spread = false;
@@ -91,7 +92,9 @@ void runEffects(const Arguments& arguments);
 void runProcess(const Arguments& arguments);
 void runMosaic(const Arguments& arguments);
 void runRender(const Arguments& arguments);
+void runPieces(const Arguments& arguments);
 void runVocode(const Arguments& arguments);
+void runDiffuse(const Arguments& arguments);
 void runProject(const Arguments& arguments);
 void runPlay(const Arguments& arguments);
 void runInstrument(const Arguments& arguments);
@@ -115,19 +118,6 @@ Settings settingsFrom(const Arguments& arguments, const std::array<Preset<Settin
 
 /// Throws if the output would replace a sound of the corpus or a file that the command reads.
 void checkAudioOutput(const Arguments& arguments, const Corpus& corpus);
-struct ScoreOutput {
-    const Corpus& corpus;
-    SoundCache& cache;
-    Progress& progress;
-    std::vector<std::filesystem::path> inUse; ///< files that must not be written over
-    std::filesystem::path path;
-    std::filesystem::path scorePath; ///< empty for none
-};
-/// Writes both files or neither.
-void writeScore(const Arguments& arguments, Score score, ScoreOutput output);
-/// Writes a limited stereo sound as the flags say.
-void writeResult(const Arguments& arguments, Sound sound);
-
 /// The stages of --search and then of --stage; empty if there are none.
 Search searchFrom(const Arguments& arguments);
 

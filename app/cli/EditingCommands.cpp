@@ -17,7 +17,7 @@
 namespace smalti::cli {
 namespace {
 
-Edit inWorkshop(const Corpus& corpus, const std::function<Edit(const EditContext&)>& work) {
+Edit workOut(const Corpus& corpus, const std::function<Edit(const EditContext&)>& work) {
     ShownProgress progress("analysing");
     return work({corpus, *SoundCache::usual(), progress});
 }
@@ -36,7 +36,7 @@ void runEffect(const Arguments& arguments) {
     if (!arguments.segment.empty() || !arguments.numbers.empty()) {
         variants.afresh = segmentationFrom(arguments, file.corpus().node(parent).segmentation);
     }
-    const Edit edit = inWorkshop(
+    const Edit edit = workOut(
         file.corpus(), [&](const EditContext& context) { return addVariants(context, std::array{parent}, variants); });
     if (edit.empty()) {
         say("the node already has this effect");
@@ -47,9 +47,9 @@ void runEffect(const Arguments& arguments) {
 
 void runRelink(const Arguments& arguments) {
     CorpusFile file(arguments.corpus);
-    const std::size_t missing = missingFiles(file.corpus()).size();
+    const std::size_t missing = missingFiles(file.corpus()).size() + missingPieceFiles(file.corpus()).size();
     std::vector<FileProblem> unfound;
-    file.commit(inWorkshop(file.corpus(), [&](const EditContext& context) {
+    file.commit(workOut(file.corpus(), [&](const EditContext& context) {
         return relink(context.corpus, arguments.input, context.progress, unfound);
     }));
     sayEach("", unfound);
@@ -60,7 +60,7 @@ void runCollect(const Arguments& arguments) {
     CorpusFile file(arguments.corpus);
     const std::filesystem::path folder = collectionFolder(file.path());
     std::vector<FileProblem> uncopied;
-    file.commit(inWorkshop(file.corpus(), [&](const EditContext& context) {
+    file.commit(workOut(file.corpus(), [&](const EditContext& context) {
         return collectSounds(context.corpus, folder, context.progress, uncopied);
     }));
     sayEach("skipped ", uncopied);
@@ -94,7 +94,7 @@ void runMerge(const Arguments& arguments) {
 void runImportCorpusDb(const Arguments& arguments) {
     GrowingCorpus growing(arguments.corpus);
     std::vector<std::string> notes;
-    const Edit edit = inWorkshop(growing.corpus(), [&](const EditContext& context) {
+    const Edit edit = workOut(growing.corpus(), [&](const EditContext& context) {
         return importCorpusDb(context, arguments.input, arguments.soundsFolder, notes);
     });
     growing.apply(edit);
@@ -113,7 +113,7 @@ void runExportCorpusDb(const Arguments& arguments) {
 
 void runImportLabels(const Arguments& arguments) {
     CorpusFile file(arguments.corpus);
-    const Edit edit = inWorkshop(file.corpus(), [&](const EditContext& context) {
+    const Edit edit = workOut(file.corpus(), [&](const EditContext& context) {
         return importLabels(context, NodeId{arguments.node}, arguments.input);
     });
     file.commit(edit);

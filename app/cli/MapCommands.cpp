@@ -1,13 +1,19 @@
 #include "app/cli/Commands.h"
 #include "app/cli/Console.h"
 #include "app/cli/Opening.h"
+#include "app/cli/PieceOutput.h"
 #include "core/audio/playback/AudioOutput.h"
+#include "core/base/system/File.h"
 #include "core/base/system/Process.h"
 #include "core/corpus/model/Destination.h"
 #include "core/query/layout/StoredLayout.h"
 #include "core/score/Export.h"
 #include "core/tools/perform/Midi.h"
 #include "core/tools/perform/OscServer.h"
+#include "core/tools/perform/PerformancePieces.h"
+#include "core/tools/perform/TakeJournal.h"
+#include "core/tools/piece/PieceSettings.h"
+#include "core/tools/piece/ScoreResults.h"
 
 #include <iostream>
 #include <semaphore>
@@ -40,6 +46,46 @@ Places placesFrom(const Arguments& arguments, const Corpus& corpus) {
     return *places;
 }
 
+/// The one that --setup names, or else one made of the preset; with what the flags say.
+Piece setupFrom(const Arguments& arguments, const Corpus& corpus) {
+    Piece setup = blankPiece(setupKind());
+    if (arguments.setup.empty()) {
+        Arguments chosen = arguments;
+        chosen.preset = arguments.preset.empty() && !arguments.osc && !arguments.midi ? "wander" : arguments.preset;
+        setSettings(setup, settingsFrom(chosen, kPerformPresets, kPerformFields), kPerformFields);
+        return setup;
+    }
+    const auto stored = std::ranges::find_if(corpus.pieces(), [&](const auto& entry) {
+        return entry.second->kind == setup.kind && entry.second->name == arguments.setup;
+    });
+    if (stored == corpus.pieces().end()) {
+        throw Error("the corpus has no set-up called \"" + arguments.setup + '"');
+    }
+    setup = *stored->second;
+    for (const auto& [key, value] : arguments.numbers) {
+        setup.settings.numbers[key] = value;
+    }
+    return setup;
+}
+
+/// Starts to record, into a journal beside the output or else the corpus. Returns the journal's path.
+std::filesystem::path startTake(const Arguments& arguments, GrainVoices& voices, int rate) {
+    const std::filesystem::path beside = arguments.output.empty() ? arguments.corpus : arguments.output;
+    const std::filesystem::path path = unusedPath(beside.parent_path(), beside.stem().string(), kTakeSuffix);
+    voices.startRecording([journal = std::make_shared<TakeJournal>(path, rate)](std::size_t number, const Tile& tile,
+                                                                                const NamedRecipe& source) mutable {
+        try {
+            if (journal) {
+                journal->write(number, tile, source);
+            }
+        } catch (const FileError& error) {
+            journal.reset();
+            say(std::string("warning: ") + error.what() + "; the take goes on in memory");
+        }
+    });
+    return path;
+}
+
 void waitForDevice(const AudioOutput& output) {
     while (output.status().state == OutputStatus::State::Connecting) {
         std::this_thread::sleep_for(std::chrono::milliseconds(5));
@@ -60,10 +106,8 @@ void runProject(const Arguments& arguments) {
 
 void runPlay(const Arguments& arguments) {
     const Corpus corpus = readCorpusAndWarn(arguments.corpus);
-    if (!arguments.output.empty()) {
-        checkExportable(arguments.output, arguments.sampleFormat);
-        checkAudioOutput(arguments, corpus);
-    }
+    Piece take = PieceOutput(arguments, corpus, "checking").begin(performanceKind());
+    const Piece setup = setupFrom(arguments, corpus);
     const auto places = std::make_shared<const Places>(placesFrom(arguments, corpus));
     const auto fieldWhere = [&](const std::string& filter) {
         Pool pool = poolWhere(corpus, arguments.where);
@@ -88,16 +132,16 @@ void runPlay(const Arguments& arguments) {
                              }
                          }},
                         arguments.seed.value_or(1));
-    performer.setField(fieldWhere({}));
-    const bool controlled = arguments.osc || arguments.midi;
-    Arguments chosen = arguments;
-    chosen.preset = arguments.preset.empty() && !controlled ? "wander" : arguments.preset;
-    performer.setSettings(settingsFrom(chosen, kPerformPresets, kPerformFields));
-    if (!arguments.output.empty()) {
-        performer.voices().startRecording();
-    }
+    performer.setField(fieldWhere(setup.pool.name));
+    performer.setSettings(settingsOf(setup, kPerformFields));
+    performer.setPaths(pathsOf(setup));
+    const bool controlled = arguments.osc || arguments.midi || !pathsOf(setup).empty();
+    const bool recorded = !arguments.output.empty() || !arguments.saveAs.empty();
+    const std::filesystem::path journal = recorded ? startTake(arguments, performer.voices(), player.rate()) : "";
+
     catchInterrupts();
     MidiMap map;
+    map.setBindings(bindingsOf(setup).value_or(MidiMap::Bindings()));
     const auto midi = arguments.midi ? std::make_unique<MidiInput>(map, queue) : nullptr;
     if (midi && midi->ports().empty()) {
         say("warning: no MIDI device was found");
@@ -124,10 +168,15 @@ void runPlay(const Arguments& arguments) {
     }
     performer.stop();
     std::this_thread::sleep_for(std::chrono::milliseconds(100)); // for the fades
-    if (performer.voices().recording()) {
-        Progress progress;
-        writeScore(arguments, performer.voices().finishRecording(),
-                   {corpus, *cache, progress, {arguments.corpus}, arguments.output, arguments.score});
+    if (recorded) {
+        take.result = resultOf(performer.voices().finishRecording());
+        try {
+            PieceOutput(arguments, corpus, "writing").finish(take);
+        } catch (const Error&) {
+            say("the take is kept in " + journal.string() + ", which render reads");
+            throw;
+        }
+        std::filesystem::remove(journal);
     }
 }
 

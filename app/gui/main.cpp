@@ -35,6 +35,8 @@ int main(int argc, char** argv) {
     }
     if (!paths.empty()) {
         window.files().take(paths);
+    } else if (!parser.isSet(demo)) {
+        window.files().openLast();
     }
     return QApplication::exec();
 }

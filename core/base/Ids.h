@@ -5,9 +5,10 @@
 
 namespace smalti {
 
-/// Node and unit ids start at 1 and are never given out twice in one corpus.
+/// Node, unit and piece ids start at 1 and are never given out twice in one corpus.
 enum class NodeId : std::int64_t {};
 enum class UnitId : std::int64_t {};
+enum class PieceId : std::int64_t {};
 
 /// The number that a composer gives to a category of units.
 enum class TagId : std::int32_t { None = 0 };

@@ -39,7 +39,7 @@ struct Medium {
     double pace = 1; ///< the file's seconds in each of the node's
 };
 
-Medium mediumFor(const ScoreSource& source, const Corpus& corpus, SoundCache& cache, const fs::path& project,
+Medium mediumFor(const NamedRecipe& source, const Corpus& corpus, SoundCache& cache, const fs::path& project,
                  const Progress& progress) {
     const Recipe recipe = located(corpus, source.recipe);
     requireContent(recipe.file, progress);
@@ -78,7 +78,7 @@ Tile onWholeFrames(Tile tile, int rate) {
 Score playingForwards(Score score, const Corpus& corpus, SoundCache& cache, const Progress& progress) {
     for (Tile& tile : score.tiles) {
         if (Grain& grain = tile.grain; std::exchange(grain.reversed, false)) {
-            ScoreSource source = score.sources.at(tile.node);
+            NamedRecipe source = score.sources.at(tile.node);
             const double seconds = cache.get(located(corpus, source.recipe), SoundCache::kOwnRate, progress)->seconds();
             source.recipe.effects.push_back(stepOf(*findEffect("reverse")));
             tile.node = enterSource(score, tile.node, std::move(source));

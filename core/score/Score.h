@@ -2,7 +2,7 @@
 
 #include "core/audio/dsp/Voice.h"
 #include "core/base/Ids.h"
-#include "core/corpus/sounds/Recipe.h"
+#include "core/corpus/sounds/SourceSound.h"
 
 #include <map>
 #include <string>
@@ -27,19 +27,11 @@ struct Tile {
     bool operator==(const Tile&) const = default;
 };
 
-/// What a node was when the Score was made, so that the Score outlives any change to it.
-struct ScoreSource {
-    std::string name;
-    Recipe recipe;
-
-    bool operator==(const ScoreSource&) const = default;
-};
-
 /// The result of unit selection. With the sound files, it is all that a render needs.
 struct Score {
     int rate = 44'100; ///< the rate to render at unless another is asked for
     double seconds = 0;
-    std::map<NodeId, ScoreSource> sources;
+    std::map<NodeId, NamedRecipe> sources;
     std::vector<Tile> tiles;
 
     bool operator==(const Score&) const = default;

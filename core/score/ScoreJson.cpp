@@ -4,7 +4,7 @@
 #include "core/base/Json.h"
 #include "core/base/TextFile.h"
 #include "core/base/Translation.h"
-#include "core/score/RecipeJson.h"
+#include "core/corpus/sounds/RecipeJson.h"
 
 #include <fmt/core.h>
 
@@ -15,6 +15,21 @@ constexpr std::string_view kScoreFormat = "smalti-score";
 constexpr int kScoreVersion = 1;
 constexpr double kLoudestGain = 1e6;
 constexpr double kLatestOffset = 1e7;
+
+std::vector<GainPoint> envelopeFromJson(const JsonValue& list) {
+    std::vector<GainPoint> envelope;
+    for (const JsonValue& point : list.elements()) {
+        const std::vector<JsonValue> pair = point.elements();
+        if (pair.size() != 2) {
+            point.fail(phrase("must be a time and a gain"));
+        }
+        const double earliest = envelope.empty() ? 0 : envelope.back().time;
+        envelope.push_back({pair[0].number(earliest, kLongestScoreSeconds), pair[1].number(0, kLoudestGain)});
+    }
+    return envelope;
+}
+
+} // namespace
 
 nlohmann::ordered_json tileToJson(const Tile& tile) {
     const Grain& grain = tile.grain;
@@ -37,19 +52,6 @@ nlohmann::ordered_json tileToJson(const Tile& tile) {
             {"envelope", envelope},
             {"pan", grain.pan},
             {"reverse", grain.reversed}};
-}
-
-std::vector<GainPoint> envelopeFromJson(const JsonValue& list) {
-    std::vector<GainPoint> envelope;
-    for (const JsonValue& point : list.elements()) {
-        const std::vector<JsonValue> pair = point.elements();
-        if (pair.size() != 2) {
-            point.fail(phrase("must be a time and a gain"));
-        }
-        const double earliest = envelope.empty() ? 0 : envelope.back().time;
-        envelope.push_back({pair[0].number(earliest, kLongestScoreSeconds), pair[1].number(0, kLoudestGain)});
-    }
-    return envelope;
 }
 
 Tile tileFromJson(const JsonValue& json, const Score& score) {
@@ -79,14 +81,19 @@ Tile tileFromJson(const JsonValue& json, const Score& score) {
     return tile;
 }
 
-} // namespace
+nlohmann::ordered_json sourceToJson(NodeId key, const NamedRecipe& source) {
+    return {{"node", toNumber(key)}, {"name", source.name}, {"recipe", recipeToJson(source.recipe)}};
+}
+
+std::pair<NodeId, NamedRecipe> sourceFromJson(const JsonValue& json) {
+    return {NodeId{json["node"].integer()}, {json["name"].text(), recipeFromJson(json["recipe"])}};
+}
 
 std::string scoreToJson(const Score& score) {
     std::vector<std::string> sources;
     sources.reserve(score.sources.size());
     for (const auto& [node, source] : score.sources) {
-        sources.push_back(
-            toJsonText({{"node", toNumber(node)}, {"name", source.name}, {"recipe", recipeToJson(source.recipe)}}));
+        sources.push_back(toJsonText(sourceToJson(node, source)));
     }
     std::vector<std::string> tiles;
     tiles.reserve(score.tiles.size());
@@ -100,10 +107,8 @@ std::string scoreToJson(const Score& score) {
 }
 
 Score scoreFromJson(std::string_view text) {
-    return scoreFromJson(JsonDocument(text).root());
-}
-
-Score scoreFromJson(const JsonValue& json) {
+    const JsonDocument document(text);
+    const JsonValue json = document.root();
     if (!json.has("format") || json["format"].text() != kScoreFormat) {
         throw Error(phrase("it is not a Smalti Score"));
     }
@@ -114,7 +119,8 @@ Score scoreFromJson(const JsonValue& json) {
     Score score{.rate = static_cast<int>(json["rate"].number(kLowestRate, kHighestRate)),
                 .seconds = json["seconds"].number(0, kLongestScoreSeconds)};
     for (const JsonValue& source : json["sources"].elements()) {
-        score.sources[NodeId{source["node"].integer()}] = {source["name"].text(), recipeFromJson(source["recipe"])};
+        auto [key, named] = sourceFromJson(source);
+        score.sources[key] = std::move(named);
     }
     for (const JsonValue& tile : json["tiles"].elements()) {
         score.tiles.push_back(tileFromJson(tile, score));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Json.h"
 #include "core/score/Score.h"
 
 #include <filesystem>
@@ -7,13 +8,17 @@
 
 namespace smalti {
 
-class JsonValue;
-
 /// The format of docs/formats.md. Reading it back gives an equal Score.
 std::string scoreToJson(const Score& score);
 /// Throws an Error that says which value is wrong.
 Score scoreFromJson(std::string_view text);
-Score scoreFromJson(const JsonValue& json);
+
+// Its parts, for whatever else holds tiles.
+nlohmann::ordered_json tileToJson(const Tile& tile);
+/// The tile's source must be among the Score's.
+Tile tileFromJson(const JsonValue& json, const Score& score);
+nlohmann::ordered_json sourceToJson(NodeId key, const NamedRecipe& source);
+std::pair<NodeId, NamedRecipe> sourceFromJson(const JsonValue& json);
 
 void writeScore(const Score& score, const std::filesystem::path& path);
 Score readScore(const std::filesystem::path& path);

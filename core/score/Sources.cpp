@@ -4,23 +4,11 @@
 
 namespace smalti {
 
-Recipe located(const Corpus& corpus, Recipe recipe, NodeId likely) {
-    const auto holdsIt = [&](const Node& node) {
-        return node.file.stamp.size == recipe.file.stamp.size && !node.missing && node.file.hash == recipe.file.hash;
-    };
-    if (const Node* node = corpus.findNode(likely); node != nullptr && holdsIt(*node)) {
-        recipe.file = node->file;
-    } else if (const auto found = std::ranges::find_if(corpus.nodes(), holdsIt); found != corpus.nodes().end()) {
-        recipe.file = found->file;
-    }
-    return recipe;
-}
-
 NodeId enterSource(Score& score, const Corpus& corpus, NodeId node) {
     return enterSource(score, node, {corpus.node(node).name, recipeOf(corpus, node)});
 }
 
-NodeId enterSource(Score& score, NodeId key, ScoreSource source) {
+NodeId enterSource(Score& score, NodeId key, NamedRecipe source) {
     source.recipe.file.stamp.modified = 0; // it is not stored, so that a Score is the same on any machine
     while (score.sources.contains(key) && score.sources.at(key).recipe.key() != source.recipe.key()) {
         key = NodeId{std::min<std::int64_t>(0, toNumber(key)) - 1};

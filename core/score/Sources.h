@@ -6,15 +6,11 @@
 
 namespace smalti {
 
-/// The recipe with its file where the corpus now has that content, or else where it was.
-/// The node `likely` is tried first.
-Recipe located(const Corpus& corpus, Recipe recipe, NodeId likely = {});
-
 /// The key under which the Score has the node's present sound, which is entered if it is new. That is the node's id,
 /// unless the Score already has another sound under it.
 NodeId enterSource(Score& score, const Corpus& corpus, NodeId node);
 
-NodeId enterSource(Score& score, NodeId key, ScoreSource source);
+NodeId enterSource(Score& score, NodeId key, NamedRecipe source);
 
 /// Forgets the sources that no tile uses, and puts the tiles in order of time.
 void tidy(Score& score);

@@ -1,6 +1,6 @@
 #include "core/audio/playback/AudioOutput.h"
 #include "core/base/Parallel.h"
-#include "core/corpus/sounds/Recipe.h"
+#include "core/corpus/sounds/SourceSound.h"
 #include "core/tools/vocoder/LiveVocoder.h"
 #include "core/tools/vocoder/Vocode.h"
 #include "tests/bench/Bench.h"

@@ -3,6 +3,7 @@
 #include "core/audio/io/Encoder.h"
 #include "core/base/Random.h"
 #include "core/base/system/File.h"
+#include "core/tools/registry/Making.h"
 
 #include <QProcess>
 
@@ -92,6 +93,22 @@ Sound soundOf(const Corpus& corpus, NodeId node) {
     return *SoundCache().get(recipeOf(corpus, node), SoundCache::kOwnRate);
 }
 
+const Piece& pieceCalled(const Corpus& corpus, const std::string& name) {
+    for (const auto& [id, piece] : corpus.pieces()) {
+        if (piece->name == name) {
+            return *piece;
+        }
+    }
+    throw Error("no piece is called " + name);
+}
+
+Sound soundOf(const Corpus& corpus, const Piece& piece) {
+    SoundCache cache;
+    Memos memos;
+    Progress progress;
+    return *renderPiece(piece, makeContext(corpus, cache, memos, progress)).sound;
+}
+
 QString cutsOf(const Corpus& corpus, std::int64_t node) {
     const auto rounded = [](double time) { return QString::number(std::round(time * 1000) / 1000); };
     QStringList cuts;
@@ -121,13 +138,9 @@ Corpus randomCorpus(std::size_t count, std::uint64_t seed) {
 }
 
 bool sameContents(const Corpus& one, const Corpus& other) {
-    const auto sameText = [](const auto& ours, const auto& theirs) {
-        return ours.first == theirs.first && *ours.second == *theirs.second;
-    };
     bool same = one.nodes() == other.nodes() && one.tags() == other.tags() && one.groups() == other.groups() &&
-                one.units().size() == other.units().size() &&
-                std::ranges::equal(one.mosaics(), other.mosaics(), sameText) &&
-                std::ranges::equal(one.instruments(), other.instruments(), sameText);
+                one.units().size() == other.units().size() && one.pieces() == other.pieces() &&
+                one.layouts() == other.layouts() && one.settings() == other.settings();
     for (Row row = 0; same && row < one.units().size(); ++row) {
         same = one.units().unit(row) == other.units().unit(row);
     }

@@ -53,6 +53,10 @@ Corpus corpusOf(const std::vector<fs::path>& paths, const Segmentation& segmenta
 /// Works out an edit on `corpus` and applies it.
 void workOn(Corpus& corpus, const std::function<Edit(const EditContext&)>& work);
 Sound soundOf(const Corpus& corpus, NodeId node);
+/// Throws if the corpus has no piece of that name.
+const Piece& pieceCalled(const Corpus& corpus, const std::string& name);
+/// With nothing cached.
+Sound soundOf(const Corpus& corpus, const Piece& piece);
 /// A node's units in order of time, such as "0-0.1:2 0.1-0.25", where 2 is a tag.
 QString cutsOf(const Corpus& corpus, std::int64_t node);
 /// One node with `count` units of seeded random descriptors, and no file.

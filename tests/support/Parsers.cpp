@@ -8,12 +8,15 @@
 #include "core/corpus/exchange/CorpusDbReader.h"
 #include "core/corpus/exchange/Labels.h"
 #include "core/corpus/filter/Pool.h"
+#include "core/corpus/store/PieceJson.h"
 #include "core/query/stages/Search.h"
 #include "core/score/Render.h"
 #include "core/score/ScoreJson.h"
 #include "core/tools/instrument/NoteList.h"
-#include "core/tools/mosaic/StoredMosaic.h"
+#include "core/tools/mosaic/MosaicPiece.h"
 #include "core/tools/perform/OscMessages.h"
+#include "core/tools/perform/TakeJournal.h"
+#include "core/tools/piece/ScoreResults.h"
 
 #include <sys/mman.h>
 #include <unistd.h>
@@ -98,6 +101,41 @@ constexpr const char* kScoreSeed = R"({"format": "smalti-score", "version": 1, "
 "tiles": [{"unit": 31, "node": 7, "time": 0.25, "offset": 0.2, "length": 0.18, "gain": 0.8, "pan": 0.5, "reverse": true,
 "fade_in": 0.002, "fade_out": 0.01, "transposition": 2, "layer": 1, "envelope": [[0.01, 1.1], [0.04, 0.9]]}]})";
 
+Piece seedPiece() {
+    return {.kind = "mosaic",
+            .pool = {.nodes = {NodeId{1}}, .units = {UnitId{7}}},
+            .settings = {{{"gate", 60}}, {{"segment", "onset"}}},
+            .result = resultOf(scoreFromJson(kScoreSeed))};
+}
+
+std::string pieceSeed() {
+    Piece piece = seedPiece();
+    piece.inputs = {{.sound = piece.result.sources.begin()->second.recipe, .node = NodeId{2}},
+                    {.piece = Shared(seedPiece())}};
+    std::vector<SourceFile> files;
+    return pieceToJson(piece, files);
+}
+
+void readPieceText(std::string_view input) {
+    std::vector<SourceFile> files;
+    pieceToJson(pieceFromJson(input, filesOf(seedPiece())), files);
+}
+
+void readMosaicText(std::string_view input) {
+    Piece piece = seedPiece();
+    piece.result.json = Shared(std::string(input));
+    resultOf(editedScoreOf(piece));
+}
+
+std::string takeSeed() {
+    const Score score = scoreFromJson(kScoreSeed);
+    const Tile& tile = score.tiles.front();
+    return R"({"format":"smalti-take","rate":48000})"
+           "\n" +
+           toJsonText({{"source", sourceToJson(tile.node, score.sources.at(tile.node))}}) + '\n' +
+           toJsonText({{"number", 0}, {"tile", tileToJson(tile)}}) + '\n';
+}
+
 } // namespace
 
 bool Parser::accepts(std::string_view input) const {
@@ -116,9 +154,9 @@ const std::vector<Parser>& parsers() {
          {"tag=head and not (pitch>200 or duration<=0.5)", "group=\"my own\" or file=*.wav and id!=3 and effect=none"},
          readFilter},
         {"score", {kScoreSeed}, readScoreText},
-        {"mosaic",
-         {mosaicToJson({.score = scoreFromJson(kScoreSeed)})},
-         [](std::string_view input) { mosaicToJson(mosaicFromJson(input)); }},
+        {"piece", {pieceSeed()}, readPieceText},
+        {"mosaic", {*resultOf(EditedScore{scoreFromJson(kScoreSeed), {{0, {1, 2}}}}).json}, readMosaicText},
+        {"take", {takeSeed()}, [](std::string_view input) { readTake(asFile(input)); }},
         {"corpusdb", {kOlderCorpusDb}, [](std::string_view input) { readCorpusDb(asFile(input)); }},
         {"labels",
          {"0.5\t1.25\thead\n\\\t100\t200\n2,5 2,5 two words\r\n", "\xFF\xFE\x31\0\t\0\x32\0\t\0\xE9\0"s},

@@ -2,6 +2,7 @@
 
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QMenu>
 #include <QSettings>
 #include <QStandardPaths>
 #include <QTabBar>
@@ -124,6 +125,36 @@ void Studio::choose(const QString& label) {
     throw Error("nothing can be chosen that is called " + label.toStdString());
 }
 
+void Studio::chooseIn(const QString& menu, const QString& label) {
+    for (QMenu* each : window.findChildren<QMenu*>()) {
+        const bool named = each->title().remove('&') == menu ||
+                           std::ranges::any_of(window.findChildren<QToolButton*>(), [&](const QToolButton* button) {
+                               return button->menu() == each && button->accessibleName() == menu;
+                           });
+        if (!named) {
+            continue;
+        }
+        emit each->aboutToShow();
+        for (QAction* action : each->actions()) {
+            if (action->isEnabled() && action->text().remove('&').contains(label)) {
+                action->trigger();
+                settle();
+                return;
+            }
+        }
+    }
+    throw Error("the menu " + menu.toStdString() + " has no entry " + label.toStdString());
+}
+
+ToolSession& Studio::session(const QString& tab) {
+    for (const ToolPanel* tool : window.findChildren<ToolPanel*>()) {
+        if (tool->name() == tab) {
+            return tool->session();
+        }
+    }
+    throw Error("no tool is called " + tab.toStdString());
+}
+
 void Studio::showTab(const QString& title) {
     for (QTabBar* bar : window.findChildren<QTabBar*>()) {
         for (int tab = 0; tab < bar->count(); ++tab) {
@@ -162,6 +193,7 @@ Sound Studio::hear(double seconds) {
 
 void forgetUser() {
     QSettings().clear();
+    QDir(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/views").removeRecursively();
     QDir(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)).removeRecursively();
 }
 

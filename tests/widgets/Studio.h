@@ -1,6 +1,7 @@
 #pragma once
 
 #include "tests/support/Fixtures.h"
+#include "widgets/tools/common/ToolPanel.h"
 #include "widgets/views/map/MapView.h"
 #include "widgets/window/MainWindow.h"
 
@@ -26,6 +27,8 @@ public:
         }
         throw Error("no such widget: " + name.toStdString());
     }
+    /// That of the tool with this tab.
+    ToolSession& session(const QString& tab);
     MapView& map() { return find<MapView>(); }
     [[nodiscard]] const Corpus& corpus() const { return workspace.corpus(); }
     /// The text of every notice so far.
@@ -50,6 +53,9 @@ public:
     void typeFilter(const QString& filter);
     /// Clicks the visible button, or else triggers the enabled action, whose text this is.
     void choose(const QString& label);
+    /// Opens the menu of the button with that accessible name, or the submenu with that title, and chooses the first
+    /// entry that holds `label`.
+    void chooseIn(const QString& menu, const QString& label);
     void showTab(const QString& title);
     /// Types the path into the file dialog that is open, accepts it, and settles.
     void answerFileDialog(const fs::path& path);

@@ -87,16 +87,23 @@ void Audition::playExcerpt(const SharedSound& sound, const Excerpt& where) {
     }
 }
 
-void Audition::playSound(const SharedSound& sound, double from, std::vector<Cue> cues, std::optional<Segment> loop) {
-    const bool allowed =
-        std::all_of(cues.begin(), cues.end(), [this](const Cue& cue) { return document_.inPool(cue.unit); });
-    if (!allowed) {
+void Audition::playSound(const SharedSound& sound, std::vector<Cue> cues) {
+    if (!std::ranges::all_of(cues, [this](const Cue& cue) { return document_.inPool(cue.unit); })) {
         notices_.mention(tr("This holds units that are hidden or filtered out, so it stays silent."));
-    } else if (sound && allowed && canPlay()) {
+    } else if (canPlay()) {
         loading_.abandon();
-        begin(sound,
-              loop ? plainGrain(loop->onset, loop->duration) : plainGrain(from, std::max(0.0, sound->seconds() - from)),
-              {.timeline = sound.get(), .cues = std::move(cues), .loops = loop.has_value()}, Overlap::Replace);
+        begin(sound, plainGrain(0, sound->seconds()), {.timeline = sound.get(), .cues = std::move(cues)},
+              Overlap::Replace);
+    }
+}
+
+void Audition::playPiece(const Rendering& rendering, double from, std::optional<Segment> loop) {
+    if (canPlay()) {
+        const Segment heard = loop.value_or(Segment{from, std::max(0.0, rendering.sound->seconds() - from)});
+        loading_.abandon();
+        begin(rendering.sound, plainGrain(heard.onset, heard.duration),
+              {.timeline = rendering.sound.get(), .cues = rendering.cues, .loops = loop.has_value(), .isPiece = true},
+              Overlap::Replace);
     }
 }
 
@@ -217,7 +224,7 @@ void Audition::poll() {
         Heard& heard = entry.mapped();
         heard.now = heard.start + sounding.seconds * heard.pace;
         for (const Cue& cue : heard.cues) {
-            if (cue.when.onset <= heard.now && heard.now < cue.when.end()) {
+            if (cue.when.onset <= heard.now && heard.now < cue.when.end() && document_.inPool(cue.unit)) {
                 units.push_back(cue.unit);
             }
         }
@@ -236,7 +243,7 @@ void Audition::poll() {
     emit advanced();
 }
 
-void Audition::follow(Change change) {
+void Audition::follow(const Change& change) {
     if (change.nodes) {
         preloadTimer_.start();
     }
@@ -246,8 +253,8 @@ void Audition::follow(Change change) {
     } else if (change.pool) {
         loading_.abandon();
         for (const auto& [id, heard] : voices_) {
-            if (!std::all_of(heard.cues.begin(), heard.cues.end(),
-                             [&](const Cue& cue) { return document_.inPool(cue.unit); })) {
+            if (!heard.isPiece && !std::all_of(heard.cues.begin(), heard.cues.end(),
+                                               [&](const Cue& cue) { return document_.inPool(cue.unit); })) {
                 device_.player().stop(id);
             }
         }

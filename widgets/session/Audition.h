@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/corpus/sounds/SoundCache.h"
+#include "core/tools/piece/PieceKind.h"
 #include "widgets/session/AudioDevice.h"
 #include "widgets/session/Document.h"
 #include "widgets/session/Jobs.h"
@@ -9,12 +10,6 @@
 #include <variant>
 
 namespace smalti {
-
-/// When, within a sound that is being played, a unit is heard.
-struct Cue {
-    Segment when;
-    UnitId unit{};
-};
 
 /// Whose time a playhead runs in: a node's, or that of a sound from outside the corpus.
 using Timeline = std::variant<NodeId, const Sound*>;
@@ -27,7 +22,8 @@ struct Excerpt {
     bool mirrored = false; ///< it runs back from the node's end
 };
 
-/// Everything that the window plays goes through here, which is how a unit outside the pool is never heard.
+/// Plays units, sounds and pieces, and knows which units are sounding. While browsing, a unit that the filter leaves
+/// out is never heard; a piece is heard whole. The Performance starts its own voices, and only shows them here.
 class Audition : public QObject {
     Q_OBJECT
 
@@ -45,9 +41,10 @@ public:
     void playNode(NodeId node, double from = 0);
     /// The same for a piece of a variant of the node that the corpus does not have yet.
     void playExcerpt(const SharedSound& sound, const Excerpt& where);
-    /// `cues` tell which units it holds. With a `loop`, that stretch plays round and round, from its start.
-    void playSound(const SharedSound& sound, double from = 0, std::vector<Cue> cues = {},
-                   std::optional<Segment> loop = {});
+    /// `cues` tell which units it holds. It is silent if the filter leaves any of them out.
+    void playSound(const SharedSound& sound, std::vector<Cue> cues);
+    /// Whatever the filter. With a `loop`, that stretch plays round and round, from its start.
+    void playPiece(const Rendering& rendering, double from = 0, std::optional<Segment> loop = {});
     /// A sound that holds no unit, over the last few.
     void playNote(const SharedSound& sound);
     /// Shows a voice that the Performance has started, and which the Performance also ends.
@@ -56,7 +53,7 @@ public:
     void stopVoices();
     /// Says so if there is no device.
     bool canPlay();
-    /// One stream sounds beside whatever else is played. Its owner keeps units outside the pool out of it.
+    /// One stream sounds beside whatever else is played.
     void playStream(std::shared_ptr<Stream> stream);
     /// The units that the stream is sounding now.
     void setStreamUnits(std::vector<UnitId> units) { streamUnits_ = std::move(units); }
@@ -87,6 +84,7 @@ private:
         double now = 0;
         std::vector<Cue> cues;
         bool loops = false;
+        bool isPiece = false;
     };
 
     /// Silences, in `grain`, the node's units that are outside the pool, and returns the cues of the others. Nothing
@@ -95,7 +93,7 @@ private:
     void playFromNode(NodeId node, const Grain& grain, const std::vector<Cue>& cues, Overlap overlap);
     void begin(const SharedSound& sound, const Grain& grain, Heard heard, Overlap overlap);
     void poll();
-    void follow(Change change);
+    void follow(const Change& change);
     void preload();
 
     const Document& document_;

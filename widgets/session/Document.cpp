@@ -8,14 +8,16 @@ Document::Document(Notices& notices) : notices_(notices), history_([this](const 
 
 void Document::setFile(std::unique_ptr<CorpusFile> file) {
     emit aboutToClose();
-    if (!file || file->path() != path()) {
-        filterText_.clear();
-    }
+    filterText_.clear();
     file_ = std::move(file);
     history_.clear();
     notices_.clear();
     rebuildPool();
-    emit changed({.opened = true, .nodes = true, .units = true, .tags = true, .groups = true, .pool = true});
+    emit changed(
+        {.opened = true, .nodes = true, .units = true, .tags = true, .groups = true, .pool = true, .settings = true});
+    if (isOpen()) {
+        emit opened();
+    }
 }
 
 bool Document::apply(const QString& text, const Edit& edit, int series) {
@@ -52,13 +54,19 @@ std::optional<Edit> Document::commit(const Edit& edit) {
         return std::nullopt;
     }
     notices_.moveOn();
-    const RowMask before = pool_.mask();
-    rebuildPool();
-    emit changed({.nodes = edit.changesNodes(),
+    Change change{.nodes = edit.changesNodes(),
                   .units = edit.changesUnits(),
                   .tags = edit.changesTags() || edit.changesUnits(),
                   .groups = edit.changesGroups(),
-                  .pool = edit.changesUnits() || pool_.empty() || pool_.mask() != before});
+                  .settings = !edit.settings.empty(),
+                  .pieces = edit.removePieces};
+    std::ranges::transform(edit.putPieces, std::back_inserter(change.pieces), &Piece::id);
+    if (edit.changesContents()) {
+        const RowMask before = pool_.mask();
+        rebuildPool();
+        change.pool = edit.changesUnits() || pool_.empty() || pool_.mask() != before;
+    }
+    emit changed(change);
     return inverse;
 }
 
@@ -84,6 +92,13 @@ void Document::setFilter(const QString& text) {
     filterProblem_.clear();
     pool_ = std::move(filtered);
     emit changed({.pool = true});
+}
+
+void Document::restoreFilter(const QString& text) {
+    if (std::exchange(filterText_, text) != text) {
+        rebuildPool();
+        emit changed({.pool = true});
+    }
 }
 
 void Document::rebuildPool() {

@@ -9,7 +9,7 @@
 
 namespace smalti {
 
-/// What is different about a Document. When `opened` is set, so is everything else.
+/// What is different about a Document. When `opened` is set, so is every other flag.
 struct Change {
     bool opened = false;
     bool nodes = false;
@@ -17,6 +17,8 @@ struct Change {
     bool tags = false;
     bool groups = false;
     bool pool = false;
+    bool settings = false;
+    std::vector<PieceId> pieces; ///< that were added, changed or removed
 };
 
 /// The open corpus, its undo history and its filter. Views read it, ask it to apply edits, and follow changed().
@@ -35,13 +37,15 @@ public:
 
     /// Writes the edit to disk and makes it a step of undo. If that fails it says why, and returns false.
     bool apply(const QString& text, const Edit& edit, int series = 0);
+    /// Stores what follows from an earlier edit, such as a piece's result, and is undone along with that.
+    bool amend(const Edit& edit) { return commit(edit).has_value(); }
     /// Takes in which files are missing. That is neither stored nor undone.
     void noteFiles(const std::vector<Node>& surveyed);
     /// A number for apply() that no other series of edits has.
     int newSeries() { return ++lastSeries_; }
     History& history() { return history_; }
 
-    /// The units that are shown, played and searched: those that pass the filter and are not hidden.
+    /// The units that are shown, played and searched while browsing: those that pass the filter and are not hidden.
     [[nodiscard]] const Pool& pool() const { return pool_; }
     [[nodiscard]] bool inPool(UnitId unit) const;
     [[nodiscard]] const QString& filterText() const { return filterText_; }
@@ -49,10 +53,14 @@ public:
     [[nodiscard]] const QString& filterProblem() const { return filterProblem_; }
     /// Throws an Error, and keeps the filter as it was, if `text` cannot be used.
     void setFilter(const QString& text);
+    /// Takes a filter that was once good. If it no longer is, it lets nothing through and filterProblem() says why.
+    void restoreFilter(const QString& text);
 
 signals:
-    void changed(smalti::Change change);
-    /// The last moment at which an edit still reaches the corpus that is open.
+    void changed(const smalti::Change& change);
+    /// Comes after changed(), when every view has taken in a corpus that has just been opened.
+    void opened();
+    /// The corpus may close next, so whatever has yet to be stored should be. It can come more than once.
     void aboutToClose();
     /// The user has asked for the file to be read again, after another program changed it.
     void reloadWanted();

@@ -8,14 +8,15 @@ Editor::Editor(Document& document, Jobs& jobs, Notices& notices, std::shared_ptr
     : document_(document), jobs_(jobs), notices_(notices), cache_(std::move(cache)) {
     // What the user means to undo is the change that has yet to arrive.
     connect(&document.history(), &History::aboutToMove, this, [this] {
-        if (busy()) {
-            notices_.mention(tr("Stopped: %1").arg(tasks_.front().text));
+        if (const std::optional<QString> stopped = jobs_.dropEdits()) {
+            notices_.mention(tr("Stopped: %1").arg(busy() ? tasks_.front().text : *stopped));
             dropAll();
             document_.history().stayPut();
         }
     });
-    connect(&document, &Document::changed, this, [this](Change change) {
+    connect(&document, &Document::changed, this, [this](const Change& change) {
         if (change.opened) {
+            jobs_.dropEdits();
             dropAll();
         }
     });
@@ -40,23 +41,25 @@ void Editor::run(EditTask task) {
 void Editor::startFirst() {
     const EditTask& task = tasks_.front();
     const Corpus base = document_.corpus();
-    job_ = jobs_.start(
-        task.status.isEmpty() ? task.text : task.status,
-        [base, work = task.work, cache = cache_](Progress& progress) {
-            Outcome outcome;
-            outcome.edit = work({base, *cache, progress}, outcome.notes);
-            progress.throwIfCancelled();
-            return outcome;
-        },
-        [this, base](Outcome outcome) { finish(base, std::move(outcome)); },
-        [this](const QString& problem) {
-            if (problem.isEmpty()) {
-                dropAll();
-            } else {
-                notices_.warn(problem);
-                next();
-            }
-        });
+    job_ = jobs_
+               .start(
+                   task.status.isEmpty() ? task.text : task.status,
+                   [base, work = task.work, cache = cache_](Progress& progress) {
+                       Outcome outcome;
+                       outcome.edit = work({base, *cache, progress}, outcome.notes);
+                       progress.throwIfCancelled();
+                       return outcome;
+                   },
+                   [this, base](Outcome outcome) { finish(base, std::move(outcome)); },
+                   [this](const QString& problem) {
+                       if (problem.isEmpty()) {
+                           dropAll();
+                       } else {
+                           notices_.warn(problem);
+                           next();
+                       }
+                   })
+               .atStake(Stake::Edit);
 }
 
 void Editor::finish(const Corpus& base, Outcome outcome) {

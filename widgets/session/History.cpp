@@ -7,8 +7,8 @@ namespace smalti {
 /// Holds whichever of an edit and its inverse is due next.
 class History::Step : public QUndoCommand {
 public:
-    Step(History& history, const QString& text, Edit due, int series, std::function<void()> flip)
-        : QUndoCommand(text), history_(history), due_(std::move(due)), series_(series), flip_(std::move(flip)) {}
+    Step(History& history, const QString& text, Edit due, int series)
+        : QUndoCommand(text), history_(history), due_(std::move(due)), series_(series) {}
 
     void undo() override { act(); }
     void redo() override { act(); }
@@ -24,9 +24,7 @@ private:
         if (!history_.moving_) {
             return;
         }
-        if (flip_) {
-            flip_();
-        } else if (std::optional<Edit> inverse = history_.commit_(due_)) {
+        if (std::optional<Edit> inverse = history_.commit_(due_)) {
             due_ = std::move(*inverse);
         } else {
             history_.failed_ = true;
@@ -36,17 +34,12 @@ private:
     History& history_;
     Edit due_;
     int series_;
-    std::function<void()> flip_;
 };
 
 History::History(Commit commit) : commit_(std::move(commit)) {}
 
 void History::recordEdit(const QString& text, Edit inverse, int series) {
-    stack_.push(new Step(*this, text, std::move(inverse), series, {}));
-}
-
-void History::recordFlip(const QString& text, std::function<void()> flip) {
-    stack_.push(new Step(*this, text, {}, 0, std::move(flip)));
+    stack_.push(new Step(*this, text, std::move(inverse), series));
 }
 
 void History::undo() {

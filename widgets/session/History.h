@@ -21,14 +21,14 @@ public:
 
     /// Records a corpus edit that has been made. Steps in a row with the same `series` other than 0 undo as one.
     void recordEdit(const QString& text, Edit inverse, int series);
-    /// Records a change to something else that has been made. `flip` undoes it, redoes it, and so on in turn.
-    void recordFlip(const QString& text, std::function<void()> flip);
 
     void undo();
     void redo();
     /// In answer to aboutToMove(): this undo or redo has been spent on stopping work, and moves nothing.
     void stayPut() { stayPut_ = true; }
     void clear() { stack_.clear(); }
+    /// Whether the edit that is being made is an undo or a redo.
+    [[nodiscard]] bool moving() const { return moving_; }
     [[nodiscard]] const QUndoStack& stack() const { return stack_; }
 
 signals:

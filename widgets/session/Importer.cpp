@@ -9,11 +9,16 @@ Importer::Importer(Document& document, Jobs& jobs, Notices& notices)
     connect(&batchTimer_, &QTimer::timeout, this, &Importer::commitArrivals);
     connect(&document.history(), &History::aboutToMove, this, [this] {
         if (busy()) {
+            // Until a batch has arrived, the latest step is an earlier edit, which the user does not mean.
+            if (const QUndoStack& steps = document_.history().stack();
+                steps.index() == 0 || steps.command(steps.index() - 1)->id() != series_) {
+                document_.history().stayPut();
+            }
             stop();
             notices_.warn(tr("Undo stopped the import. Add the same folder again to carry on with it."));
         }
     });
-    connect(&document, &Document::changed, this, [this](Change change) {
+    connect(&document, &Document::changed, this, [this](const Change& change) {
         if (change.opened) {
             stop();
             if (!document_.corpus().nodes().empty()) {
@@ -59,11 +64,14 @@ void Importer::startNext() {
         }
     };
     waiting_.pop_front();
-    job_ = jobs_.start(tr("Analysing"), work, done, [this](const QString& problem) {
-        commitArrivals();
-        stop();
-        problem.isEmpty() ? notices_.mention(tr("Cancelled.")) : notices_.warn(problem);
-    });
+    job_ = jobs_
+               .start(tr("Analysing"), work, done,
+                      [this](const QString& problem) {
+                          commitArrivals();
+                          stop();
+                          problem.isEmpty() ? notices_.mention(tr("Cancelled.")) : notices_.warn(problem);
+                      })
+               .atStake(Stake::Import);
     batchTimer_.start();
     emit busyChanged();
 }

@@ -25,6 +25,43 @@ std::shared_ptr<JobState> Jobs::shown() const {
     return found == running_.end() ? nullptr : *found;
 }
 
+Job Jobs::hold(const QString& title) {
+    std::erase_if(held_, [](const auto& state) { return state->abandoned; });
+    held_.push_back(std::make_shared<JobState>());
+    held_.back()->title = title;
+    return Job(held_.back()).atStake(Stake::File);
+}
+
+QStringList Jobs::unfinished() const {
+    QStringList titles;
+    for (const auto* states : {&running_, &held_}) {
+        for (const std::shared_ptr<JobState>& state : *states) {
+            if (state->stake != Stake::Nothing && !state->abandoned) {
+                titles << state->title;
+            }
+        }
+    }
+    titles.removeDuplicates();
+    return titles;
+}
+
+bool Jobs::awaitsEdit() const {
+    return std::ranges::any_of(running_, [](const auto& state) {
+        return (state->stake == Stake::Edit || state->stake == Stake::Import) && !state->abandoned;
+    });
+}
+
+std::optional<QString> Jobs::dropEdits() {
+    std::optional<QString> first;
+    for (const std::shared_ptr<JobState>& state : running_) {
+        if (state->stake == Stake::Edit && !state->abandoned) {
+            first = first.value_or(state->title);
+            Job(state).abandon();
+        }
+    }
+    return first;
+}
+
 Job Jobs::launch(const QString& title, std::function<std::function<void()>(Progress&)> work, Failed failed) {
     auto state = std::make_shared<JobState>();
     state->title = title;

@@ -9,14 +9,24 @@
 #include <functional>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <vector>
 
 namespace smalti {
+
+/// What is lost if a job is dropped. Closing the corpus or the window waits for any job that has something at stake.
+enum class Stake : std::uint8_t {
+    Nothing, ///< it can be worked out again
+    Edit,    ///< one that has yet to be made, so Undo stops the job rather than take back an earlier edit
+    Import,  ///< the rest of a step of undo that may have begun
+    File,
+};
 
 struct JobState {
     QString title;
     Progress progress;
     // GUI thread only.
+    Stake stake = Stake::Nothing;
     bool abandoned = false;
     bool finished = false;
 };
@@ -38,6 +48,10 @@ public:
     }
 
     [[nodiscard]] bool running() const { return state_ && !state_->finished && !state_->abandoned; }
+    [[nodiscard]] Job atStake(Stake stake) && {
+        state_->stake = stake;
+        return std::move(*this);
+    }
     void abandon() noexcept {
         if (state_) {
             state_->abandoned = true;
@@ -73,6 +87,14 @@ public:
             failed);
     }
 
+    /// Counts as unfinished work for as long as it is held, though nothing runs.
+    [[nodiscard]] Job hold(const QString& title);
+    /// The titles of the jobs that have something at stake, each once.
+    [[nodiscard]] QStringList unfinished() const;
+    [[nodiscard]] bool awaitsEdit() const;
+    /// Drops the jobs that would make an edit. Returns the title of the first, or nothing if there was none.
+    std::optional<QString> dropEdits();
+
     /// The oldest running job that has a title, or null.
     [[nodiscard]] std::shared_ptr<JobState> shown() const;
     [[nodiscard]] bool idle() const { return running_.empty(); }
@@ -96,6 +118,7 @@ private:
 
     Notices& notices_;
     std::vector<std::shared_ptr<JobState>> running_;
+    std::vector<std::shared_ptr<JobState>> held_;
     // Tasks pass between the threads here rather than within Qt's events, where ThreadSanitizer could not follow them.
     std::mutex mutex_;
     std::deque<Task> waiting_;

@@ -19,7 +19,8 @@ constexpr std::array<std::pair<const char*, MapChannel MapChannels::*>, 4> kReme
 /// More dots than this are spread in the background.
 constexpr std::size_t kMostSpreadAtOnce = 50'000;
 
-MapChannels rememberedChannels() {
+/// `otherwise` for a key that names none.
+MapChannel channelWithKey(const QString& key, MapChannel otherwise) {
     std::vector<MapChannel> known = MapChannel::numeric();
     known.insert(known.end(), {{MapChannel::Kind::Uniform},
                                {MapChannel::Kind::Connectivity},
@@ -27,19 +28,38 @@ MapChannels rememberedChannels() {
                                {MapChannel::Kind::Umap, 1},
                                {MapChannel::Kind::Tag},
                                {MapChannel::Kind::Sound}});
+    const auto found = std::ranges::find(known, key, &MapChannel::key);
+    return found != known.end() ? *found : otherwise;
+}
+
+MapChannels rememberedChannels() {
     MapChannels channels{.spread = QSettings().value("map/spread").toBool()};
     for (const auto& [setting, member] : kRememberedChannels) {
-        const QString key = QSettings().value(setting).toString();
-        for (const MapChannel& channel : known) {
-            if (channel.key() == key) {
-                channels.*member = channel;
-            }
-        }
+        channels.*member = channelWithKey(QSettings().value(setting).toString(), channels.*member);
     }
     return channels;
 }
 
 } // namespace
+
+QString channelsText(const MapChannels& channels) {
+    QStringList words;
+    for (const auto& [setting, member] : kRememberedChannels) {
+        words << (channels.*member).key();
+    }
+    return (words << (channels.spread ? "spread" : "packed")).join(',');
+}
+
+MapChannels channelsFromText(const QString& text, MapChannels otherwise) {
+    QStringList words = text.split(',');
+    if (words.size() == kRememberedChannels.size() + 1) {
+        for (const auto& [setting, member] : kRememberedChannels) {
+            otherwise.*member = channelWithKey(words.takeFirst(), otherwise.*member);
+        }
+        otherwise.spread = words.constFirst() == "spread";
+    }
+    return otherwise;
+}
 
 MapModel::MapModel(const Document& document, Jobs& jobs, std::shared_ptr<NeighbourCache> neighbours)
     : document_(document), jobs_(jobs), neighbours_(std::move(neighbours)), channels_(rememberedChannels()) {
@@ -195,7 +215,7 @@ void MapModel::countConnections() {
     });
 }
 
-void MapModel::follow(Change change) {
+void MapModel::follow(const Change& change) {
     if (change.opened) {
         umap_.reset();
     }

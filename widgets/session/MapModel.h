@@ -10,6 +10,11 @@
 
 namespace smalti {
 
+/// For storing. It is never translated.
+QString channelsText(const MapChannels& channels);
+/// Whatever the text does not give is as in `otherwise`.
+MapChannels channelsFromText(const QString& text, MapChannels otherwise);
+
 /// The map's choice of channels and the layout that follows from it. Other views take their colours from here.
 class MapModel : public QObject {
     Q_OBJECT
@@ -52,7 +57,7 @@ signals:
     void aboutToMove();
 
 private:
-    void follow(Change change);
+    void follow(const Change& change);
 
     /// Has the places worked out again.
     void replace();

@@ -19,11 +19,7 @@ Performance::Performance(Document& document, MapModel& map, AudioDevice& device,
         }
     };
     connect(&map, &MapModel::changed, this, invalidate);
-    connect(&document, &Document::changed, this, [this, invalidate](Change change) {
-        if (change.opened) {
-            paths_.clear();
-            emit changed();
-        }
+    connect(&document, &Document::changed, this, [this, invalidate](const Change& change) {
         if (change.nodes) {
             invalidate();
         }
@@ -100,24 +96,18 @@ void Performance::liftPointer() {
     }
 }
 
-void Performance::addPath(MapPath path) {
-    std::vector<MapPath> more = paths_;
-    more.push_back(std::move(path));
-    looping_ = true;
-    setPaths(tr("Draw Path"), std::move(more));
+void Performance::addPath(const MapPath& path) {
+    emit pathDrawn(path);
+    setLooping(true);
 }
 
-void Performance::clearPaths() {
-    setPaths(tr("Clear Paths"), {});
-}
-
-void Performance::setPaths(const QString& step, std::vector<MapPath> paths) {
-    const auto flip = [this, other = std::make_shared<std::vector<MapPath>>(std::move(paths))] {
-        std::swap(paths_, *other);
-        setLooping(looping_);
-    };
-    flip();
-    document_.history().recordFlip(step, flip);
+void Performance::setPaths(std::vector<MapPath> paths) {
+    paths_ = std::move(paths);
+    if (looping_) {
+        setLooping(true);
+    } else {
+        emit changed();
+    }
 }
 
 void Performance::setLooping(bool looping) {

@@ -28,9 +28,9 @@ public:
     [[nodiscard]] bool playing() const { return looping_ || (held_ && performer_.busy()); }
     void liftPointer();
 
-    /// Each is a step of undo.
-    void addPath(MapPath path);
-    void clearPaths();
+    /// Sets it looping, and hands it to the set-up, which stores it and then calls setPaths().
+    void addPath(const MapPath& path);
+    void setPaths(std::vector<MapPath> paths);
     [[nodiscard]] const std::vector<MapPath>& paths() const { return paths_; }
     void setLooping(bool looping);
     [[nodiscard]] bool looping() const { return looping_; }
@@ -39,11 +39,12 @@ signals:
     void changed();
     /// Targets may have moved.
     void advanced();
+    void pathDrawn(const smalti::MapPath& path);
     void sounded(const smalti::StartedGrain& grain);
 
 private:
     SharedSound soundOf(const Recipe& recipe, int rate);
-    void setPaths(const QString& step, std::vector<MapPath> paths);
+
     void updateField() const;
     void tick();
 

@@ -1,6 +1,6 @@
 #include "widgets/session/SearchSession.h"
 
-#include "core/corpus/sounds/Recipe.h"
+#include "core/corpus/sounds/SourceSound.h"
 #include "core/query/stages/SearchPresets.h"
 
 #include <QSettings>
@@ -11,9 +11,14 @@ namespace {
 constexpr std::size_t kListedMatches = 12;
 constexpr std::size_t kOnwardSteps = 24;
 
-Search rememberedSearch() {
+constexpr const char* kSearchSetting = "search";
+
+/// A corpus that has none begins with the one that the first release kept for all corpora.
+Search searchOf(const Corpus& corpus) {
     try {
-        return parseSearch(QSettings().value("search/chain", "rank").toString().toStdString());
+        return parseSearch(corpus.settings().contains(kSearchSetting)
+                               ? *corpus.settings().at(kSearchSetting)
+                               : QSettings().value("search/chain", "rank").toString().toStdString());
     } catch (const Error&) {
         return loadSearch("nearest");
     }
@@ -24,7 +29,7 @@ Search rememberedSearch() {
 SearchSession::SearchSession(Document& document, const Selection& selection, MapModel& map, Jobs& jobs,
                              std::shared_ptr<NeighbourCache> neighbours)
     : document_(document), selection_(selection), map_(map), jobs_(jobs), neighbours_(std::move(neighbours)),
-      stages_(rememberedSearch()) {
+      stages_(searchOf(document.corpus())) {
     const auto searchSoon = [this] { timer_.start(0); };
     timer_.setSingleShot(true);
     connect(&timer_, &QTimer::timeout, this, &SearchSession::search);
@@ -35,27 +40,27 @@ SearchSession::SearchSession(Document& document, const Selection& selection, Map
             searchSoon();
         }
     });
-    connect(&document, &Document::changed, this, [this, searchSoon](Change change) {
+    connect(&document, &Document::changed, this, [this, searchSoon](const Change& change) {
+        if (change.settings) {
+            stages_ = searchOf(document_.corpus());
+            emit settingsChanged();
+        }
         if (change.units || change.pool) {
             searching_.abandon();
             publish({}, remark_); // its rows are out of date
         }
-        searchSoon();
+        if (change.pieces.empty() || change.nodes) {
+            searchSoon();
+        }
     });
     searchSoon();
 }
 
-void SearchSession::setStages(Search stages) {
-    if (stages == stages_) {
-        return;
+void SearchSession::setStages(const Search& stages) {
+    if (stages != stages_ &&
+        !document_.apply(tr("Change Search"), {.settings = {{kSearchSetting, Shared(searchText(stages))}}})) {
+        emit settingsChanged(); // for the forms to show it as it still is
     }
-    const auto flip = [this, other = std::make_shared<Search>(std::move(stages))] {
-        std::swap(stages_, *other);
-        QSettings().setValue("search/chain", toQt(searchText(stages_)));
-        emit settingsChanged();
-    };
-    flip();
-    document_.history().recordFlip(tr("Change Search"), flip);
 }
 
 void SearchSession::setAim(Aim aim) {
@@ -68,7 +73,8 @@ void SearchSession::aimAtFile(const std::filesystem::path& path) {
         const SourceSound source = readSource(path, progress);
         return targetOfSound(source.sound, source.file.hash);
     };
-    reading_ = jobs_.start(tr("Analysing"), work, [this](Target target) {
+    reading_ = jobs_.start(tr("Analysing"), work, [this, path](Target target) {
+        file_ = path;
         fileTarget_ = std::move(target);
         setAim(Aim::File);
     });

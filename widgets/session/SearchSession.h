@@ -26,12 +26,13 @@ public:
                   std::shared_ptr<NeighbourCache> neighbours);
 
     [[nodiscard]] const Search& stages() const { return stages_; }
-    /// A step of undo, and remembered for the next time.
-    void setStages(Search stages);
+    /// An edit of the corpus, which keeps them.
+    void setStages(const Search& stages);
 
     [[nodiscard]] Aim aim() const { return aim_; }
     void setAim(Aim aim);
     void aimAtFile(const std::filesystem::path& path);
+    [[nodiscard]] const std::filesystem::path& file() const { return file_; }
     /// With the next seed.
     void rollAgain();
 
@@ -55,6 +56,7 @@ private:
     std::shared_ptr<NeighbourCache> neighbours_;
     Search stages_;
     Aim aim_ = Aim::Selection;
+    std::filesystem::path file_;
     std::optional<Target> fileTarget_;
     std::uint64_t seed_ = 1;
     Found found_;

@@ -66,7 +66,7 @@ void Selection::takeUnitsOfNodes() {
     units_ = unitsIn(document_.corpus(), pool);
 }
 
-void Selection::follow(Change change) {
+void Selection::follow(const Change& change) {
     if (!change.pool && !change.nodes) {
         return;
     }

@@ -38,7 +38,7 @@ signals:
     void changed();
 
 private:
-    void follow(Change change);
+    void follow(const Change& change);
     void takeUnitsOfNodes();
 
     const Document& document_;

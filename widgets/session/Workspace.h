@@ -7,16 +7,20 @@
 #include "widgets/session/Performance.h"
 #include "widgets/session/SearchSession.h"
 #include "widgets/session/Selection.h"
+#include "widgets/session/ViewMemory.h"
 
 namespace smalti {
 
 /// What the views of one window share. The members follow the document in this order and ahead of any view, so a
 /// view that hears of a change finds all of them up to date.
 struct Workspace {
+    Workspace();
+
     Notices notices;
     Jobs jobs{notices};
     std::shared_ptr<SoundCache> cache = SoundCache::usual();
     Document document{notices};
+    ViewMemory view{document};
     std::shared_ptr<NeighbourCache> neighbours = std::make_shared<NeighbourCache>();
     MapModel map{document, jobs, neighbours};
     Selection selection{document};

@@ -93,7 +93,7 @@ void AudioSettingsDialog::playTestTone() {
         samples[i] =
             static_cast<float>(0.15 * std::sin(2 * std::numbers::pi * 440 * static_cast<double>(i) / tone.rate));
     }
-    workspace_.audition.playSound(std::make_shared<const Sound>(std::move(tone)));
+    workspace_.audition.playSound(std::make_shared<const Sound>(std::move(tone)), {});
 }
 
 } // namespace smalti

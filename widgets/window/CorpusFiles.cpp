@@ -2,7 +2,9 @@
 
 #include "core/base/system/File.h"
 #include "core/corpus/model/Destination.h"
+#include "widgets/window/Leaving.h"
 
+#include <QFile>
 #include <QSettings>
 #include <QStandardPaths>
 
@@ -12,6 +14,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr qsizetype kMostRecent = 8;
+constexpr const char* kOpenCorpusKey = "openCorpus";
 
 fs::path madeFolder(const fs::path& folder) {
     std::error_code ignored; // creating the corpus in it gives the reason
@@ -29,6 +32,7 @@ void remember(const fs::path& path) {
     paths.removeAll(pathText(path));
     paths.prepend(pathText(path));
     settings.setValue("recent", paths.mid(0, kMostRecent));
+    settings.setValue(kOpenCorpusKey, QByteArray::fromStdString(path.native()));
 }
 
 } // namespace
@@ -68,7 +72,30 @@ void CorpusFiles::withCorpusFor(const fs::path& source, const std::function<void
     }
 }
 
+void CorpusFiles::leave(const std::function<void()>& then) {
+    leaveWhenFinished(workspace_, window_, tr("&Close Anyway"), then);
+}
+
+void CorpusFiles::close() {
+    leave([this] {
+        QSettings().setValue(kOpenCorpusKey, QByteArray());
+        workspace_.document.setFile({});
+    });
+}
+
+void CorpusFiles::openLast() {
+    // The first release kept only the list of recent ones.
+    const QByteArray latest = QFile::encodeName(QSettings().value("recent").toStringList().value(0));
+    if (const fs::path last = QSettings().value(kOpenCorpusKey, latest).toByteArray().toStdString(); stampOf(last)) {
+        open(last);
+    }
+}
+
 void CorpusFiles::open(const fs::path& path, const Paths& thenAdd) {
+    leave([this, path, thenAdd] { read(path, thenAdd); });
+}
+
+void CorpusFiles::read(const fs::path& path, const Paths& thenAdd) {
     addAfterOpening_ = thenAdd;
     afterOpening_ = {};
     isNew_ = false;
@@ -92,10 +119,13 @@ void CorpusFiles::open(const fs::path& path, const Paths& thenAdd) {
 }
 
 void CorpusFiles::create(const fs::path& path, const Paths& thenAdd) {
-    if (workspace_.notices.attempt([&] { CorpusFile::create(path); })) {
-        open(path, thenAdd);
-        isNew_ = true;
-    }
+    leave([this, path, thenAdd] {
+        if (workspace_.notices.attempt([&] { CorpusFile::create(path); })) {
+            ViewMemory::forget(path);
+            read(path, thenAdd);
+            isNew_ = true;
+        }
+    });
 }
 
 void CorpusFiles::startCorpusFor(const fs::path& source, const Paths& thenAdd) {
@@ -152,9 +182,13 @@ void CorpusFiles::askToSaveCopy() {
                              CorpusFile::create(path, corpus);
                              return path;
                          };
-                         copying_ = workspace_.jobs.start(tr("Saving a copy"), work, [this](const fs::path& copy) {
-                             workspace_.notices.mention(tr("Saved a copy as %1").arg(pathText(copy)));
-                         });
+                         copying_.push_back(workspace_.jobs
+                                                .start(tr("Saving a copy"), work,
+                                                       [this](const fs::path& copy) {
+                                                           workspace_.notices.mention(
+                                                               tr("Saved a copy as %1").arg(pathText(copy)));
+                                                       })
+                                                .atStake(Stake::File));
                      });
 }
 

@@ -3,6 +3,8 @@
 #include "widgets/kit/controls/FileDialogs.h"
 #include "widgets/session/Workspace.h"
 
+#include <list>
+
 namespace smalti {
 
 /// Opens, creates and copies corpus files, and remembers the recent ones.
@@ -19,6 +21,9 @@ public:
     /// Calls `action` once a corpus is open, making one that is named after `source` if there is none.
     void withCorpusFor(const std::filesystem::path& source, const std::function<void()>& action);
     void openDemo();
+    /// The one that was open when Smalti last quit, if there was one and it is still there.
+    void openLast();
+    void close();
 
     void askToCreate();
     void askToOpen();
@@ -30,6 +35,9 @@ public:
     [[nodiscard]] static Paths recent();
 
 private:
+    /// Calls `then` once the open corpus can be closed with nothing lost.
+    void leave(const std::function<void()>& then);
+    void read(const std::filesystem::path& path, const Paths& thenAdd);
     void create(const std::filesystem::path& path, const Paths& thenAdd);
     void startCorpusFor(const std::filesystem::path& source, const Paths& thenAdd);
     void askForCorpusName(const QString& title, const std::filesystem::path& suggested,
@@ -41,7 +49,7 @@ private:
     std::function<void()> afterOpening_;
     bool isNew_ = false; ///< the corpus that is being opened has just been made
     Job opening_;
-    Job copying_;
+    std::list<Job> copying_;
 };
 
 } // namespace smalti

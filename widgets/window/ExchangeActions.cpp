@@ -117,10 +117,14 @@ void ExchangeActions::askToExportUnits() {
                                         [&](UnitId unit) { return corpus.rowOf(unit); });
                          return static_cast<int>(exportUnits(corpus, rows, *cache, folder, progress).size());
                      };
-                     writing_.push_back(workspace_.jobs.start(tr("Writing"), work, [this, folder](int count) {
-                         workspace_.notices.mention(
-                             tr("Wrote %n file(s) into %1", nullptr, count).arg(pathText(folder)));
-                     }));
+                     writing_.push_back(
+                         workspace_.jobs
+                             .start(tr("Writing"), work,
+                                    [this, folder](int count) {
+                                        workspace_.notices.mention(
+                                            tr("Wrote %n file(s) into %1", nullptr, count).arg(pathText(folder)));
+                                    })
+                             .atStake(Stake::File));
                  });
 }
 
@@ -152,11 +156,13 @@ void ExchangeActions::askToExport(const QString& title, const std::string& name,
             return notes;
         };
         writing_.remove_if([](const Job& job) { return !job.running(); });
-        writing_.push_back(
-            workspace_.jobs.start(tr("Writing"), work, [this, title, path](const EditTask::Notes& notes) {
-                workspace_.notices.mention(tr("Exported %1").arg(pathText(path)));
-                workspace_.notices.report(title, notes);
-            }));
+        writing_.push_back(workspace_.jobs
+                               .start(tr("Writing"), work,
+                                      [this, title, path](const EditTask::Notes& notes) {
+                                          workspace_.notices.mention(tr("Exported %1").arg(pathText(path)));
+                                          workspace_.notices.report(title, notes);
+                                      })
+                               .atStake(Stake::File));
     };
     askWhereToSave(window_, title, name + "." + type.suffix.toStdString(), {type}, chosen);
 }

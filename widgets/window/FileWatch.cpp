@@ -21,18 +21,12 @@ void noteProblems(EditTask::Notes& notes, const std::vector<FileProblem>& proble
 } // namespace
 
 FileWatch::FileWatch(Workspace& workspace, QWidget* window) : QObject(window), workspace_(workspace), window_(window) {
-    QAction* relinking = makeAction(this, tr("Find &Missing Sounds…"), {}, [this] { askToRelink(); });
-    QAction* renewing = makeAction(this, tr("Analyse Changed Files A&gain"), {}, [this] { analyseChanged(true); });
-    QAction* collecting = makeAction(this, tr("Co&llect Sounds beside the Corpus"), {}, [this] { collect(); });
-    actions_ = {relinking, renewing, collecting};
-    const auto enable = [this, relinking, renewing, collecting] {
-        const std::vector<Node>& nodes = workspace_.corpus().nodes();
-        relinking->setEnabled(std::any_of(nodes.begin(), nodes.end(), std::mem_fn(&Node::missing)));
-        renewing->setEnabled(std::any_of(nodes.begin(), nodes.end(), hasChanged));
-        collecting->setEnabled(!nodes.empty());
-    };
-    enable();
-    connect(&workspace.document, &Document::changed, this, [this, enable](Change change) {
+    relinking_ = makeAction(this, tr("Find &Missing Sounds…"), {}, [this] { askToRelink(); });
+    renewing_ = makeAction(this, tr("Analyse Changed Files A&gain"), {}, [this] { analyseChanged(true); });
+    collecting_ = makeAction(this, tr("Co&llect Sounds beside the Corpus"), {}, [this] { collect(); });
+    actions_ = {relinking_, renewing_, collecting_};
+    enableActions();
+    connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
         if (change.opened) {
             reportedMissing_ = 0;
             taken_.clear();
@@ -41,8 +35,8 @@ FileWatch::FileWatch(Workspace& workspace, QWidget* window) : QObject(window), w
             workspace_.notices.withdraw(kMissingTopic);
             QTimer::singleShot(0, this, &FileWatch::survey);
         }
-        if (change.nodes) {
-            enable();
+        if (change.nodes || !change.pieces.empty()) {
+            enableActions();
         }
     });
     constexpr int kSurveyMs = 3'000;
@@ -50,8 +44,15 @@ FileWatch::FileWatch(Workspace& workspace, QWidget* window) : QObject(window), w
     timer_.start(kSurveyMs);
 }
 
+void FileWatch::enableActions() {
+    const Corpus& corpus = workspace_.corpus();
+    relinking_->setEnabled(reportedMissing_ > 0 || std::ranges::any_of(corpus.nodes(), &Node::missing));
+    renewing_->setEnabled(std::ranges::any_of(corpus.nodes(), hasChanged));
+    collecting_->setEnabled(!corpus.nodes().empty() || !corpus.pieces().empty());
+}
+
 void FileWatch::survey() {
-    if (surveying_.running() || workspace_.corpus().nodes().empty()) {
+    if (surveying_.running() || !workspace_.document.isOpen()) {
         return;
     }
     surveying_ = workspace_.jobs.start(
@@ -66,7 +67,9 @@ void FileWatch::takeStock() {
     analyseChanged(false);
     std::vector<SourceFile> gone = missingFiles(workspace_.corpus());
     std::erase_if(gone, [](const SourceFile& file) { return stampOf(file.path).has_value(); });
+    std::ranges::copy(missingPieceFiles(workspace_.corpus()), std::back_inserter(gone));
     const std::size_t before = std::exchange(reportedMissing_, gone.size());
+    enableActions();
     if (gone.empty()) {
         workspace_.notices.withdraw(kMissingTopic);
     } else if (gone.size() != before) {
@@ -127,8 +130,8 @@ void FileWatch::askToRelink() {
 void FileWatch::relinkFrom(const std::filesystem::path& folder, bool quietly) {
     const auto found = [this](const Edit& edit) {
         if (!edit.empty()) {
-            workspace_.notices.mention(
-                tr("%n sound(s) can be heard again.", nullptr, static_cast<int>(edit.putNodes.size())));
+            workspace_.notices.mention(tr("%n sound(s) can be heard again.", nullptr,
+                                          static_cast<int>(std::max(edit.putNodes.size(), edit.putPieces.size()))));
         }
         takeStock();
     };

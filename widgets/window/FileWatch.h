@@ -20,6 +20,7 @@ public:
 
     [[nodiscard]] const QList<QAction*>& actions() const { return actions_; }
     /// Looks at the files now. This also happens every few seconds.
+    void enableActions();
     void survey();
 
 private:
@@ -32,6 +33,9 @@ private:
 
     Workspace& workspace_;
     QWidget* window_;
+    QAction* relinking_ = nullptr;
+    QAction* renewing_ = nullptr;
+    QAction* collecting_ = nullptr;
     QList<QAction*> actions_;
     std::size_t reportedMissing_ = 0;
     /// The versions of files that have been taken once, so that undoing that is not at once undone.

@@ -12,8 +12,8 @@ namespace smalti {
 FilterBar::FilterBar(Workspace& workspace) : workspace_(workspace), field_(new QLineEdit), problem_(new ElidedLabel) {
     field_->setAccessibleName(tr("Filter"));
     field_->setPlaceholderText(tr("Filter, such as: pitch>200 and duration<0.5"));
-    field_->setToolTip(
-        plainTip(tr("Only the units that pass are shown, played and searched. Click the funnel for examples")));
+    field_->setToolTip(plainTip(tr("Only the units that pass are shown, played and searched. Pieces keep their own. "
+                                   "Click the funnel for examples")));
     field_->setClearButtonEnabled(true);
     field_->setMinimumWidth(280);
     setWarningLook(problem_, true);
@@ -42,11 +42,11 @@ FilterBar::FilterBar(Workspace& workspace) : workspace_(workspace), field_(new Q
             emit finished();
         }
     });
-    connect(&workspace.document, &Document::changed, this, [this](Change change) {
+    connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
         if (change.opened || workspace_.document.filterText() != applied_) {
             applied_ = workspace_.document.filterText();
             field_->setText(applied_);
-            showProblem({});
+            showProblem(workspace_.document.filterProblem());
         } else if ((change.tags || change.groups) && field_->text() == applied_) {
             showProblem(workspace_.document.filterProblem());
         } else if ((change.tags || change.groups) && !problem_->fullText().isEmpty()) {

@@ -33,6 +33,8 @@ void showQuickGuide(QWidget* parent) {
         {Help::tr("Filter"),
          Help::tr("Type a rule such as <i>tag=1 and pitch&gt;200</i>. What it leaves out never sounds.")},
         {Help::tr("Mosaic"), Help::tr("Drop a sound on the Mosaic tab, compare the two, and export.")},
+        {Help::tr("Pieces"),
+         Help::tr("Whatever you make is kept in the Pieces list, with the units that it draws on.")},
         {Help::tr("Perform"), Help::tr("Choose a trigger on the Perform tab, play the map, and record it.")},
         {Help::tr("Vocoder"), Help::tr("Drop a sound on the Vocoder tab, or press Live and speak.")},
         {Help::tr("Texture"),

@@ -9,6 +9,7 @@
 #include "widgets/views/matches/MatchesPanel.h"
 #include "widgets/window/FilterBar.h"
 #include "widgets/window/KeyboardFocus.h"
+#include "widgets/window/Leaving.h"
 #include "widgets/window/Menus.h"
 #include "widgets/window/NoticeBar.h"
 #include "widgets/window/StatusBar.h"
@@ -17,6 +18,7 @@
 #include <QDockWidget>
 #include <QDropEvent>
 #include <QMenuBar>
+#include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
 #include <QTabWidget>
@@ -42,43 +44,29 @@ MainWindow::MainWindow(Workspace& workspace)
     addTransport();
     new KeyboardFocus(this);
 
-    resize(1280, 720);
+    resize((screen()->availableSize() * 0.85).expandedTo({1280, 720}).boundedTo({1600, 1000}));
     const QSettings settings;
     restoreGeometry(settings.value("window/geometry").toByteArray());
     freshLayout_ = saveState();
     layout_ = settings.value("window/layout").toByteArray();
     showOpenState();
-    connect(&workspace.document, &Document::changed, this, [this](Change change) {
+    connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
         if (change.opened) {
             showOpenState();
         }
     });
 }
 
-MainWindow::~MainWindow() {
-    // Steps of undo may refer to panels, which go before the workspace does.
-    workspace_.document.history().clear();
-}
-
 void MainWindow::addDocks() {
     addDock("sounds", tr("Sounds"), panels_.sounds, Qt::LeftDockWidgetArea);
-    addDock("tags", tr("Tags and Groups"), panels_.labels, Qt::LeftDockWidgetArea)->setTitleBarWidget(new QWidget);
+    addDock("tags", tr("Tags, Groups and Pieces"), panels_.labels, Qt::LeftDockWidgetArea)
+        ->setTitleBarWidget(new QWidget);
     addDock("inspector", tr("Inspector"), panels_.inspector, Qt::RightDockWidgetArea);
     addDock("matches", tr("Matches"), panels_.matches, Qt::RightDockWidgetArea);
     QDockWidget* bottom = addDock("timelines", tr("Bottom Panels"), panels_.timelines, Qt::BottomDockWidgetArea);
     bottom->setTitleBarWidget(new QWidget);
-    connect(panels_.timelines, &QTabWidget::currentChanged, this, [this, bottom] { makeRoomForTool(bottom); });
+    connect(panels_.timelines, &QTabWidget::currentChanged, this, [this] { workspace_.notices.moveOn(); });
     menus_->view()->addAction(makeAction(this, tr("&Reset Layout"), {}, [this] { resetLayout(); }));
-}
-
-/// All tools get the same height, and it stays, so that the tabs do not keep moving under the pointer.
-void MainWindow::makeRoomForTool(QDockWidget* bottom) {
-    constexpr int kRoomy = 320;
-    workspace_.notices.moveOn();
-    if (const ToolPanel* tool = panels_.shownTool();
-        tool != nullptr && tool->needsRoom() && bottom->height() < kRoomy) {
-        resizeDocks({bottom}, {std::min(kRoomy, height() / 2)}, Qt::Vertical);
-    }
 }
 
 QDockWidget* MainWindow::addDock(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area) {
@@ -139,7 +127,10 @@ void MainWindow::resetLayout() {
     if (docksShown_) {
         restoreState(freshLayout_);
         resizeDocks(docks_.mid(0, 4), {240, 240, 270, 270}, Qt::Horizontal);
-        resizeDocks(docks_, {285, 145, 240, 190, 210}, Qt::Vertical);
+        // The tabs have room for any tool from the start, so that choosing one does not move them.
+        const int bottom = std::clamp(height() * 2 / 5, 270, 380);
+        const int above = height() - bottom;
+        resizeDocks(docks_, {above * 3 / 5, above * 2 / 5, above * 5 / 9, above * 4 / 9, bottom}, Qt::Vertical);
     }
 }
 
@@ -179,7 +170,16 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    emit workspace_.document.aboutToClose();
+    if (!mayClose_) {
+        leaveWhenFinished(workspace_, this, tr("&Quit Anyway"), [this] {
+            mayClose_ = true;
+            QTimer::singleShot(0, this, &QWidget::close); // for when that comes after this event
+        });
+    }
+    if (!mayClose_) {
+        event->ignore();
+        return;
+    }
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
     settings.setValue("window/layout", docksShown_ ? saveState() : layout_);

@@ -14,7 +14,6 @@ class MainWindow : public QMainWindow {
 
 public:
     explicit MainWindow(Workspace& workspace);
-    ~MainWindow() override;
 
     [[nodiscard]] CorpusFiles& files() const { return *files_; }
 
@@ -26,7 +25,7 @@ protected:
 private:
     void addDocks();
     QDockWidget* addDock(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area);
-    void makeRoomForTool(QDockWidget* bottom);
+
     void addTransport();
     void playOrStop();
     void resetLayout();
@@ -43,6 +42,7 @@ private:
     QByteArray freshLayout_;
     QByteArray layout_; ///< the user's arrangement, kept while the welcome page hides the docks
     bool docksShown_ = false;
+    bool mayClose_ = false; ///< no work is unfinished, or the user has let it go
 };
 
 } // namespace smalti

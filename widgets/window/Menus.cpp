@@ -74,7 +74,7 @@ void Menus::fillFile(QMenu* menu) {
     exports_ = menu->addMenu(tr("&Export"));
     menu->addSeparator();
     menu->addAction(needingCorpus(makeAction(
-        this, tr("C&lose Corpus"), {}, [this] { workspace_.document.setFile({}); }, Qt::CTRL | Qt::Key_W)));
+        this, tr("C&lose Corpus"), {}, [this] { files_.close(); }, Qt::CTRL | Qt::Key_W)));
     menu->addAction(makeAction(
         this, tr("&Quit"), {}, [menu] { menu->parentWidget()->window()->close(); }, Qt::CTRL | Qt::Key_Q));
 }
@@ -86,7 +86,7 @@ void Menus::fillEdit() {
     QAction* redo = makeAction(this, tr("&Redo"), "redo", [&history] { history.redo(); });
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     const auto showHistory = [this, undo, redo, &stack = history.stack()] {
-        undo->setEnabled(stack.canUndo() || workspace_.editor.busy());
+        undo->setEnabled(stack.canUndo() || workspace_.jobs.awaitsEdit());
         undo->setText(tr("&Undo %1").arg(plainMenuText(stack.undoText())).trimmed());
         redo->setEnabled(stack.canRedo());
         redo->setText(tr("&Redo %1").arg(plainMenuText(stack.redoText())).trimmed());
@@ -94,7 +94,7 @@ void Menus::fillEdit() {
     undo->setToolTip({});
     showHistory();
     connect(&history.stack(), &QUndoStack::indexChanged, this, showHistory);
-    connect(&workspace_.jobs, &Jobs::changed, this, showHistory);
+    connect(&workspace_.jobs, &Jobs::changed, this, showHistory, Qt::QueuedConnection); // once it has its stake
     historyActions_ = {undo, redo};
     edit_->addActions(historyActions_);
     edit_->addSeparator();

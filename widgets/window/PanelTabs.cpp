@@ -3,6 +3,7 @@
 #include "widgets/kit/timeline/TimelineView.h"
 #include "widgets/tools/common/ToolPanel.h"
 
+#include <QCborArray>
 #include <QDropEvent>
 #include <QTabBar>
 
@@ -27,6 +28,29 @@ void PanelTabs::bring(QWidget* page) {
 void PanelTabs::step(int steps) {
     tabBar()->setFocus();
     bring(widget((currentIndex() + count() + steps) % count()));
+}
+
+void PanelTabs::keepView(ViewMemory& view, const QString& key) {
+    // By class, which stays the same whatever the language and the order of the tabs.
+    const auto nameOf = [](const QWidget* page) { return QString(page->metaObject()->className()); };
+    view.keep(
+        key, this, [this, nameOf] { return nameOf(currentWidget()); },
+        [this, nameOf](const QCborValue& saved) {
+            for (int tab = 0; tab < count(); ++tab) {
+                if (nameOf(widget(tab)) == saved.toString()) {
+                    setCurrentIndex(tab);
+                }
+            }
+        });
+    for (TimelineView* timeline : findChildren<TimelineView*>()) {
+        const auto get = [timeline] {
+            const TimelineView::Zoom zoom = timeline->zoomState();
+            return QCborArray{zoom.length, zoom.shown.onset, zoom.shown.duration};
+        };
+        view.keep("zoom/" + nameOf(timeline), timeline, get, [timeline](const QCborValue& saved) {
+            timeline->restoreZoom({saved[0].toDouble(), {saved[1].toDouble(), saved[2].toDouble()}});
+        });
+    }
 }
 
 bool PanelTabs::eventFilter(QObject* watched, QEvent* event) {

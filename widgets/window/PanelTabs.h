@@ -1,5 +1,7 @@
 #pragma once
 
+#include "widgets/session/ViewMemory.h"
+
 #include <QTabWidget>
 
 namespace smalti {
@@ -15,6 +17,8 @@ public:
     void bring(QWidget* page);
     /// Goes on by `steps` tabs, round the ends.
     void step(int steps);
+    /// Has the current tab remembered, and the zoom of each tab's timeline. Call it once all tabs are there.
+    void keepView(ViewMemory& view, const QString& key);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -1,6 +1,8 @@
 #include "widgets/window/Panels.h"
 
 #include "widgets/kit/controls/Controls.h"
+#include "widgets/tools/common/PiecesPanel.h"
+#include "widgets/tools/common/ResultActions.h"
 #include "widgets/tools/diffusion/DiffusionPanel.h"
 #include "widgets/tools/instrument/InstrumentPanel.h"
 #include "widgets/tools/mosaic/MosaicPanel.h"
@@ -56,25 +58,10 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
     labels->addTab(new TagsPanel(workspace), PanelNames::tr("Tags"));
     labels->addTab(groups, PanelNames::tr("Groups"));
     timelines->addTab(waveform, PanelNames::tr("Waveform"));
-    auto* texture = new TexturePanel(workspace);
     auto* instrument = new InstrumentPanel(workspace);
-    auto* perform = new PerformPanel(workspace);
-    const std::vector<std::pair<ToolPanel*, QString>> tools{
-        {perform, PanelNames::tr("Perform")},
-        {mosaic, PanelNames::tr("Mosaic")},
-        {new VocoderPanel(workspace), PanelNames::tr("Vocoder")},
-        {texture, PanelNames::tr("Texture")},
-        {new DiffusionPanel(workspace, std::bind_front(&MosaicPanel::rendered, mosaic)), PanelNames::tr("Diffusion")},
-        {instrument, PanelNames::tr("Instrument")}};
-    QList<QAction*> onSounds;
-    for (const auto& [tool, name] : tools) {
-        timelines->addTab(tool, name);
-        menus.make()->addActions(tool->makeActions() + QList{makeSeparator(window)});
-        menus.exports()->addActions(tool->exportActions());
-        onSounds << tool->useSelectedAction();
-        QObject::connect(tool, &ToolPanel::attentionWanted, timelines, bringerOf(timelines, tool));
-    }
-    onSounds.removeAll(nullptr);
+    const QList<QAction*> onSounds = addTools(workspace, menus,
+                                              {new PerformPanel(workspace), mosaic, new VocoderPanel(workspace),
+                                               new TexturePanel(workspace), new DiffusionPanel(workspace), instrument});
     timelines->addTab(new SearchPanel(workspace), PanelNames::tr("Search"));
     timelines->addTab(table, PanelNames::tr("Units"));
     timelines->addTab(new SimilarityView(workspace), PanelNames::tr("Similarity"));
@@ -98,14 +85,52 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
              timelines, PanelNames::tr("Previous Tab"), {}, [this] { timelines->step(-1); },
              Qt::CTRL | Qt::SHIFT | Qt::Key_Tab)});
 
-    QObject::connect(texture, &TexturePanel::editorWanted, timelines, bringerOf(timelines, mosaic));
-    QObject::connect(perform, &PerformPanel::editorWanted, timelines, bringerOf(timelines, mosaic));
+    labels->keepView(workspace.view, "labels");
+    timelines->keepView(workspace.view, "timelines");
+
     QObject::connect(matches, &MatchesPanel::sequenceWanted, mosaic, &MosaicPanel::showSequence);
     QObject::connect(groups, &GroupsPanel::attentionWanted, labels, bringerOf(labels, groups));
     QObject::connect(soundActions, &SoundActions::cutWanted, timelines, bringerOf(timelines, waveform));
     QObject::connect(soundActions, &SoundActions::cutWanted, waveform, &WaveformPanel::showCutDialog);
     QObject::connect(soundActions, &SoundActions::renameWanted, tree, &SoundsPanel::renameCurrent);
     QObject::connect(table, &UnitTablePanel::exportWanted, exchange, &ExchangeActions::exportCsv);
+}
+
+QList<QAction*> Panels::addTools(Workspace& workspace, Menus& menus, const std::vector<ToolPanel*>& tools) const {
+    auto* pieces = new PiecesPanel(workspace);
+    labels->addTab(pieces, PanelNames::tr("Pieces"));
+    const auto open = [&workspace, tools, tabs = timelines](PieceId id) {
+        workspace.notices.attempt([&] {
+            const Piece& piece = workspace.corpus().piece(id);
+            kindOf(piece); // which says so if no tab knows it
+            ToolPanel* tool =
+                *std::ranges::find_if(tools, [&](const ToolPanel* each) { return each->session().shows(piece); });
+            tool->openPiece(id);
+            tabs->bring(tool);
+        });
+    };
+    QObject::connect(pieces, &PiecesPanel::openWanted, timelines, open);
+
+    QList<QAction*> onSounds;
+    for (ToolPanel* tool : tools) {
+        const auto point = [tool, pieces] {
+            if (tool->isVisible()) {
+                pieces->point(tool->session().piece().id);
+            }
+        };
+        timelines->addTab(tool, tool->name());
+        menus.make()->addActions(tool->startActions() + QList{makeSeparator(tool)});
+        if (tool->session().kind().render != nullptr) {
+            menus.exports()->addAction(tool->session().results().exportAction());
+        }
+        onSounds << tool->useSelectedAction();
+        QObject::connect(tool, &ToolPanel::attentionWanted, timelines, bringerOf(timelines, tool));
+        QObject::connect(tool, &ToolPanel::pieceWanted, timelines, open);
+        QObject::connect(&tool->session(), &ToolSession::pieceChanged, pieces, point);
+        QObject::connect(timelines, &QTabWidget::currentChanged, pieces, point);
+    }
+    onSounds.removeAll(nullptr);
+    return onSounds;
 }
 
 ToolPanel* Panels::shownTool() const {

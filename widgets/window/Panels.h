@@ -21,10 +21,14 @@ struct Panels {
     MapPanel* map;
     MosaicPanel* mosaic;
     QWidget* sounds = nullptr;
-    PanelTabs* labels; ///< tags and groups
+    PanelTabs* labels; ///< tags, groups and pieces
     QWidget* inspector;
     MatchesPanel* matches;
     PanelTabs* timelines;
+
+private:
+    /// Gives each its tab and its menu entries, and adds the list of pieces. Returns their actions on one sound.
+    QList<QAction*> addTools(Workspace& workspace, Menus& menus, const std::vector<ToolPanel*>& tools) const;
 };
 
 } // namespace smalti

@@ -74,6 +74,19 @@ void listNodes(std::ostream& out, const Corpus& corpus, ListingFormat format) {
     }
 }
 
+void listPieces(std::ostream& out, const Corpus& corpus, ListingFormat format) {
+    if (format == ListingFormat::Json) {
+        streamJsonArray(out, corpus.pieces(), [](const auto& entry) {
+            return toJsonText({{"id", entry.first}, {"kind", entry.second->kind}, {"name", entry.second->name}});
+        });
+        return;
+    }
+    out << "   piece  kind         name\n";
+    for (const auto& [id, piece] : corpus.pieces()) {
+        out << fmt::format("{:8}  {:12} {}\n", toNumber(id), piece->kind, piece->name);
+    }
+}
+
 void listUnits(std::ostream& out, const Corpus& corpus, std::span<const Row> rows, ListingFormat format) {
     if (format == ListingFormat::Json) {
         streamJsonArray(out, rows, [&](Row row) { return unitToJson(corpus, corpus.units().unit(row)); });

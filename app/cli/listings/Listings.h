@@ -9,8 +9,9 @@ namespace smalti {
 /// JSON and CSV are for programs, and keep their fields from release to release. Text is for reading.
 enum class ListingFormat : std::uint8_t { Text, Json, Csv };
 
-/// Nodes and matches have no CSV form.
+/// Nodes, pieces and matches have no CSV form.
 void listNodes(std::ostream& out, const Corpus& corpus, ListingFormat format);
+void listPieces(std::ostream& out, const Corpus& corpus, ListingFormat format);
 void listUnits(std::ostream& out, const Corpus& corpus, std::span<const Row> rows, ListingFormat format);
 void listMatches(std::ostream& out, const Corpus& corpus, std::span<const Match> matches, ListingFormat format);
 

@@ -3,6 +3,7 @@
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
 #include "core/base/system/File.h"
+#include "core/corpus/edits/PieceTransfer.h"
 #include "core/corpus/edits/TimeMap.h"
 #include "core/corpus/model/NodeEdits.h"
 
@@ -14,9 +15,6 @@ namespace smalti {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// Two nodes have the same file when both its place and its content are the same.
-using FileIdentity = std::pair<fs::path, std::string>;
 
 FileIdentity identityOf(const SourceFile& file) {
     return {file.path, file.hash};
@@ -34,7 +32,7 @@ std::vector<SourceFile> filesWhere(const Corpus& corpus, bool missing) {
 }
 
 Edit repoint(const Corpus& corpus, const std::map<FileIdentity, fs::path>& moves) {
-    Edit edit;
+    Edit edit{.putPieces = repointPieces(corpus, moves)};
     for (const Node& node : corpus.nodes()) {
         if (const auto move = moves.find(identityOf(node.file)); move != moves.end()) {
             Node& moved = edit.putNodes.emplace_back(node);
@@ -118,6 +116,12 @@ std::vector<SourceFile> missingFiles(const Corpus& corpus) {
     return filesWhere(corpus, true);
 }
 
+std::vector<SourceFile> missingPieceFiles(const Corpus& corpus) {
+    std::vector<SourceFile> files = filesOnlyInPieces(corpus);
+    std::erase_if(files, [&](const SourceFile& file) { return seemsPresent(located(corpus, {.file = file}).file); });
+    return files;
+}
+
 Edit relink(const Corpus& corpus, const fs::path& folder, Progress& progress, std::vector<FileProblem>& unfound) {
     const FileScan scan = scanFiles(std::array{folder}, progress);
     if (scan.files.empty() && !scan.problems.empty()) {
@@ -139,7 +143,8 @@ Edit relink(const Corpus& corpus, const fs::path& folder, Progress& progress, st
         }
     };
 
-    const std::vector<SourceFile> missing = missingFiles(corpus);
+    std::vector<SourceFile> missing = missingFiles(corpus);
+    std::ranges::copy(missingPieceFiles(corpus), std::back_inserter(missing));
     std::map<FileIdentity, fs::path> moves;
     progress.begin(missing.size());
     for (const SourceFile& file : missing) {
@@ -219,14 +224,17 @@ Edit collectSounds(const Corpus& corpus, const fs::path& folder, Progress& progr
     for (const SourceFile& file : missingFiles(corpus)) {
         uncopied.push_back({file.path, phrase("the file is missing or has changed")});
     }
-    const std::vector<SourceFile> files = filesWhere(corpus, false);
+    std::vector<SourceFile> files = filesWhere(corpus, false);
+    std::ranges::copy(filesOnlyInPieces(corpus), std::back_inserter(files));
     std::map<FileIdentity, fs::path> moves;
     progress.begin(files.size());
     for (const SourceFile& file : files) {
-        if (!holdsContent(file.path, file, progress)) {
+        // A piece may name a place that a file has left, while a node knows where that content is now.
+        const SourceFile found = seemsPresent(file) ? file : located(corpus, {.file = file}).file;
+        if (!holdsContent(found.path, found, progress)) {
             uncopied.push_back({file.path, phrase("the file is missing or has changed")});
         } else if (file.path.parent_path() != folder) {
-            moves[identityOf(file)] = copyInto(folder, file, progress);
+            moves[identityOf(file)] = copyInto(folder, found, progress);
         }
         progress.advance();
     }

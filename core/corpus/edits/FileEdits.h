@@ -11,8 +11,10 @@ std::vector<Node> surveyFiles(const Corpus& corpus, const Progress& progress = P
 /// Whether a missing node's path now holds something else.
 bool hasChanged(const Node& node);
 
-/// Each missing file once.
+/// Each missing file of the nodes, once.
 std::vector<SourceFile> missingFiles(const Corpus& corpus);
+/// The same for the files that only pieces use. It looks at the disk.
+std::vector<SourceFile> missingPieceFiles(const Corpus& corpus);
 
 /// Finds missing files in and under `folder` by their content, whatever they are called now. `unfound` gets the rest,
 /// and says so where a namesake with other content was passed over.
@@ -28,7 +30,8 @@ Edit adoptChangedFiles(const EditContext& context, std::span<const std::filesyst
 /// The folder beside a corpus file that its sounds are collected in.
 std::filesystem::path collectionFolder(const std::filesystem::path& corpusPath);
 
-/// Copies the sounds into `folder`, and returns the edit that makes the corpus use the copies. No file is replaced.
+/// Copies the files of all nodes and pieces into `folder`, and returns the edit that makes the corpus use the copies.
+/// No file is replaced.
 Edit collectSounds(const Corpus& corpus, const std::filesystem::path& folder, Progress& progress,
                    std::vector<FileProblem>& uncopied);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
+#include "core/corpus/edits/PieceTransfer.h"
 #include "core/corpus/edits/Rework.h"
 #include "core/corpus/model/Groups.h"
 
@@ -48,6 +49,21 @@ std::unordered_map<NodeId, std::vector<Unit>> unitsByNode(const Corpus& corpus) 
     return units;
 }
 
+/// Both maps lead from the other corpus's ids to ours, and must outlive the result.
+Renumbering renumberingOf(const std::map<NodeId, NodeId>& nodes, const std::multimap<UnitId, UnitId>& units) {
+    return {
+        .node =
+            [&nodes](NodeId theirs) { return nodes.contains(theirs) ? std::optional(nodes.at(theirs)) : std::nullopt; },
+        .unit =
+            [&units](UnitId theirs) {
+                std::vector<UnitId> ours;
+                for (auto [entry, end] = units.equal_range(theirs); entry != end; ++entry) {
+                    ours.push_back(entry->second);
+                }
+                return ours;
+            }};
+}
+
 std::string soundIdentity(const Corpus& corpus, const Node& node) {
     return recipeOf(corpus, node.id).key() + node.file.path.string();
 }
@@ -82,7 +98,9 @@ Edit mergeCorpus(const Corpus& corpus, const Corpus& other, std::vector<std::str
                 if (theirs != nullptr && ours.tag == TagId::None && theirs->tag != TagId::None) {
                     edit.retags.push_back({ours.id, ourTag(theirs->tag)});
                 }
-                counterparts.emplace(theirs != nullptr ? theirs->id : UnitId{}, ours.id);
+                if (theirs != nullptr) {
+                    counterparts.emplace(theirs->id, ours.id);
+                }
             }
             continue;
         }
@@ -103,8 +121,7 @@ Edit mergeCorpus(const Corpus& corpus, const Corpus& other, std::vector<std::str
         }
         edit.merge(joinGroup(corpus, group.name, members));
     }
-    edit.putMosaics = textsToMerge(corpus.mosaics(), other.mosaics());
-    edit.putInstruments = textsToMerge(corpus.instruments(), other.instruments());
+    mergePieces(corpus, other, renumberingOf(nodes, counterparts), edit, notes);
     if (const std::size_t shared = other.nodes().size() - edit.putNodes.size(); shared > 0) {
         notes.push_back(
             phrase("{} already there kept the boundaries and tags of this corpus", counted(shared, "sound")));

@@ -1,5 +1,7 @@
 #include "core/corpus/edits/Rebase.h"
 
+#include "core/corpus/edits/PieceTransfer.h"
+
 #include <set>
 
 namespace smalti {
@@ -41,7 +43,7 @@ auto stateOf(const Corpus& corpus, const std::set<NodeId>& nodes) {
 }
 
 template <typename Id>
-void renumber(Id& id, std::int64_t firstNew, std::int64_t firstFree) {
+void shiftIfNew(Id& id, std::int64_t firstNew, std::int64_t firstFree) {
     if (toNumber(id) >= firstNew) {
         id = Id{toNumber(id) - firstNew + firstFree};
     }
@@ -53,9 +55,7 @@ std::optional<Edit> rebase(Edit edit, const Corpus& base, const Corpus& now) {
     const std::set<NodeId> foundation = foundationOf(edit, base);
     const bool tagsLost = std::any_of(base.tags().begin(), base.tags().end(),
                                       [&](const auto& entry) { return !now.tags().contains(entry.first); });
-    if (tagsLost || (edit.changesMosaics() && base.mosaics() != now.mosaics()) ||
-        (edit.changesInstruments() && base.instruments() != now.instruments()) ||
-        (!edit.putTags.empty() && base.tags() != now.tags()) ||
+    if (tagsLost || piecesConflict(edit, base, now) || (!edit.putTags.empty() && base.tags() != now.tags()) ||
         ((edit.changesGroups() || !edit.removeUnits.empty()) && base.groups() != now.groups()) ||
         stateOf(base, foundation) != stateOf(now, foundation)) {
         return std::nullopt;
@@ -63,20 +63,31 @@ std::optional<Edit> rebase(Edit edit, const Corpus& base, const Corpus& now) {
     const IdSource from = base.freshIds();
     const IdSource to = now.freshIds();
     for (Node& node : edit.putNodes) {
-        renumber(node.id, from.nextNode, to.nextNode);
+        shiftIfNew(node.id, from.nextNode, to.nextNode);
         if (node.parent) {
-            renumber(*node.parent, from.nextNode, to.nextNode);
+            shiftIfNew(*node.parent, from.nextNode, to.nextNode);
         }
     }
     for (Unit& unit : edit.addUnits) {
-        renumber(unit.id, from.nextUnit, to.nextUnit);
-        renumber(unit.node, from.nextNode, to.nextNode);
+        shiftIfNew(unit.id, from.nextUnit, to.nextUnit);
+        shiftIfNew(unit.node, from.nextNode, to.nextNode);
     }
     for (Group& group : edit.putGroups) {
         for (UnitId& unit : group.units) {
-            renumber(unit, from.nextUnit, to.nextUnit);
+            shiftIfNew(unit, from.nextUnit, to.nextUnit);
         }
     }
+    const Renumbering ids{.node =
+                              [&](NodeId node) {
+                                  shiftIfNew(node, from.nextNode, to.nextNode);
+                                  return std::optional(node);
+                              },
+                          .unit =
+                              [&](UnitId unit) {
+                                  shiftIfNew(unit, from.nextUnit, to.nextUnit);
+                                  return std::vector{unit};
+                              }};
+    rebasePieces(edit, base, now, ids);
     return edit;
 }
 

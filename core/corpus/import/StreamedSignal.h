@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/audio/io/SampleSpool.h"
-#include "core/corpus/sounds/Recipe.h"
+#include "core/corpus/sounds/SourceSound.h"
 
 namespace smalti {
 

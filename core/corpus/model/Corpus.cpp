@@ -68,6 +68,14 @@ Row Corpus::rowOf(UnitId id) const {
     return *row;
 }
 
+const Piece& Corpus::piece(PieceId id) const {
+    const auto found = pieces_.find(id);
+    if (found == pieces_.end()) {
+        throw Error(phrase("the corpus has no piece {}", toNumber(id)));
+    }
+    return *found->second;
+}
+
 Tag Corpus::tag(TagId id) const {
     const auto found = tags_.find(id);
     return found != tags_.end() ? found->second : plainTag(id);
@@ -141,10 +149,18 @@ Edit Corpus::inverseOf(const Edit& edit) const {
     for (const Group& put : edit.putGroups) {
         inverse.removeGroups.push_back(put.name);
     }
-    std::tie(inverse.removeMosaics, inverse.putMosaics) = inverseOfTexts(mosaics_, edit.removeMosaics, edit.putMosaics);
-    std::tie(inverse.removeInstruments, inverse.putInstruments) =
-        inverseOfTexts(instruments_, edit.removeInstruments, edit.putInstruments);
-    std::tie(inverse.removeLayouts, inverse.putLayouts) = inverseOfTexts(layouts_, edit.removeLayouts, edit.putLayouts);
+    for (const PieceId id : edit.removePieces) {
+        inverse.putPieces.emplace_back(piece(id));
+    }
+    for (const Shared<Piece>& put : edit.putPieces) {
+        if (pieces_.contains(put->id)) {
+            inverse.putPieces.push_back(pieces_.at(put->id));
+        } else {
+            inverse.removePieces.push_back(put->id);
+        }
+    }
+    inverse.layouts = inverseOfTexts(layouts_, edit.layouts);
+    inverse.settings = inverseOfTexts(settings_, edit.settings);
     return inverse;
 }
 
@@ -155,9 +171,15 @@ void Corpus::apply(const Edit& edit) {
     if (edit.changesGroups()) {
         applyToGroups(edit);
     }
-    changeTexts(mosaics_, edit.removeMosaics, edit.putMosaics);
-    changeTexts(instruments_, edit.removeInstruments, edit.putInstruments);
-    changeTexts(layouts_, edit.removeLayouts, edit.putLayouts);
+    for (const PieceId id : edit.removePieces) {
+        pieces_.erase(id);
+    }
+    for (const Shared<Piece>& put : edit.putPieces) {
+        pieces_[put->id] = put;
+        ids_.nextPiece = std::max(ids_.nextPiece, toNumber(put->id) + 1);
+    }
+    changeTexts(layouts_, edit.layouts);
+    changeTexts(settings_, edit.settings);
     units_.remove(edit.removeUnits);
     units_.insert(edit.addUnits);
     for (const Unit& unit : edit.addUnits) {

@@ -11,9 +11,11 @@ namespace smalti {
 struct IdSource {
     std::int64_t nextNode = 1;
     std::int64_t nextUnit = 1;
+    std::int64_t nextPiece = 1;
 
     NodeId node() { return NodeId{nextNode++}; }
     UnitId unit() { return UnitId{nextUnit++}; }
+    PieceId piece() { return PieceId{nextPiece++}; }
     bool operator==(const IdSource&) const = default;
 };
 
@@ -50,9 +52,14 @@ public:
     /// Upper and lower case count as the same.
     [[nodiscard]] const Group* findGroup(std::string_view name) const;
 
-    [[nodiscard]] const NamedTexts& mosaics() const { return mosaics_; }
-    [[nodiscard]] const NamedTexts& instruments() const { return instruments_; }
+    [[nodiscard]] const std::map<PieceId, Shared<Piece>>& pieces() const { return pieces_; }
+    /// Throws an Error if there is no such piece.
+    [[nodiscard]] const Piece& piece(PieceId id) const;
+
+    /// Places on the map. Each is a line of settings, and then a line for each unit that begins with its id.
     [[nodiscard]] const NamedTexts& layouts() const { return layouts_; }
+    /// What the composer has set up outside any piece, such as the stages of the search.
+    [[nodiscard]] const NamedTexts& settings() const { return settings_; }
 
     [[nodiscard]] IdSource freshIds() const { return ids_; }
 
@@ -71,9 +78,9 @@ private:
     UnitTable units_;
     std::map<TagId, Tag> tags_;
     std::shared_ptr<const std::vector<Group>> groups_ = std::make_shared<const std::vector<Group>>();
-    NamedTexts mosaics_;
-    NamedTexts instruments_;
+    std::map<PieceId, Shared<Piece>> pieces_;
     NamedTexts layouts_;
+    NamedTexts settings_;
     IdSource ids_;
 };
 

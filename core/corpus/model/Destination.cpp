@@ -18,6 +18,12 @@ void checkDestination(const std::filesystem::path& path, const Corpus& corpus,
         throw FileError(path,
                         phrase("it is one of the corpus's sounds, which are never overwritten; choose another name"));
     }
+    for (const auto& [id, piece] : corpus.pieces()) {
+        if (std::ranges::any_of(filesOf(*piece), isSame, &SourceFile::path)) {
+            throw FileError(
+                path, phrase("the piece \"{}\" uses it, so it is never overwritten; choose another name", piece->name));
+        }
+    }
     if (std::any_of(alsoInUse.begin(), alsoInUse.end(),
                     [&](const auto& other) { return isSame(resolvedPath(other)); })) {
         throw FileError(path, phrase("it is one of the files that this work uses; choose another name"));

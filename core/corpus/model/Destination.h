@@ -7,7 +7,7 @@
 
 namespace smalti {
 
-/// Throws a FileError if writing to `path` would replace one of the corpus's sounds or one of `alsoInUse`, under
+/// Throws a FileError if writing to `path` would replace a file of a node or a piece, or one of `alsoInUse`, under
 /// that name or through a link. Every export asks this first.
 void checkDestination(const std::filesystem::path& path, const Corpus& corpus,
                       std::span<const std::filesystem::path> alsoInUse = {});

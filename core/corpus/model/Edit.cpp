@@ -20,12 +20,16 @@ void Edit::merge(Edit other) {
     moveOnto(addUnits, other.addUnits);
     moveOnto(putTags, other.putTags);
     moveOnto(retags, other.retags);
-    moveOnto(removeMosaics, other.removeMosaics);
-    putMosaics.merge(other.putMosaics);
-    moveOnto(removeInstruments, other.removeInstruments);
-    putInstruments.merge(other.putInstruments);
-    moveOnto(removeLayouts, other.removeLayouts);
-    putLayouts.merge(other.putLayouts);
+    const auto isOurs = [this](PieceId id) {
+        return std::ranges::count(removePieces, id) > 0 ||
+               std::ranges::any_of(putPieces, [id](const Shared<Piece>& piece) { return piece->id == id; });
+    };
+    std::erase_if(other.removePieces, isOurs);
+    std::erase_if(other.putPieces, [&](const Shared<Piece>& piece) { return isOurs(piece->id); });
+    moveOnto(removePieces, other.removePieces);
+    moveOnto(putPieces, other.putPieces);
+    layouts.merge(other.layouts);
+    settings.merge(other.settings);
     moveOnto(removeGroups, other.removeGroups);
     moveOnto(putGroups, other.putGroups);
 }

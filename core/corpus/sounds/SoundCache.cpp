@@ -2,6 +2,7 @@
 
 #include "core/audio/dsp/Resample.h"
 #include "core/audio/io/Decoder.h"
+#include "core/base/system/File.h"
 
 namespace smalti {
 namespace {
@@ -63,6 +64,17 @@ SharedSound SoundCache::derived(const Recipe& recipe, const char* kind, const st
         }
     }
     return keep(key, std::move(*sound));
+}
+
+SourceFile SoundCache::read(const std::filesystem::path& path, std::vector<std::string>& warnings,
+                            const Progress& progress) {
+    SourceSound source = readSource(path, progress);
+    for (const std::string& warning : source.warnings) {
+        warnings.push_back(path.string() + ": " + warning);
+    }
+    source.file.path = resolvedPath(path);
+    keep(cacheKey({.file = source.file}, kOwnRate), std::move(source.sound));
+    return source.file;
 }
 
 SharedSound SoundCache::find(const Recipe& recipe, int rate) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/audio/io/RenderStore.h"
-#include "core/corpus/sounds/Recipe.h"
+#include "core/corpus/sounds/SourceSound.h"
 
 #include <functional>
 #include <list>
@@ -34,6 +34,10 @@ public:
     /// Something that `make` works out from the recipe's sound, kept like a render. `kind` tells such things apart.
     SharedSound derived(const Recipe& recipe, const char* kind, const std::function<Sound(const Sound&)>& make,
                         const Progress& progress);
+    /// Reads a file as it is now, and keeps its sound so that get() need not decode it again. The path is made
+    /// absolute.
+    SourceFile read(const std::filesystem::path& path, std::vector<std::string>& warnings, const Progress& progress);
+
     /// Null unless the sound is at hand. Never waits for a file.
     SharedSound find(const Recipe& recipe, int rate);
 

@@ -4,6 +4,7 @@
 #include "core/base/system/File.h"
 #include "core/corpus/store/CorpusRecords.h"
 #include "core/corpus/store/NodeRecords.h"
+#include "core/corpus/store/PieceRecords.h"
 #include "core/corpus/store/Schema.h"
 
 #include <functional>
@@ -20,12 +21,20 @@ Database openChecked(const fs::path& path) {
 }
 
 void writeCounters(Database& database, std::int64_t revision, IdSource ids) {
-    Statement(database, "UPDATE corpus SET revision = ?, next_node = ?, next_unit = ?")
-        .run(revision, ids.nextNode, ids.nextUnit);
+    Statement(database, "UPDATE corpus SET revision = ?, next_node = ?, next_unit = ?, next_piece = ?")
+        .run(revision, ids.nextNode, ids.nextUnit, ids.nextPiece);
 }
 
 [[noreturn]] void failAsChanged(const fs::path& path) {
     throw ChangedElsewhere(path, phrase("another program has changed the corpus, so this change was not made"));
+}
+
+std::vector<Shared<Piece>> allPieces(const Corpus& corpus) {
+    std::vector<Shared<Piece>> pieces;
+    for (const auto& [id, piece] : corpus.pieces()) {
+        pieces.push_back(piece);
+    }
+    return pieces;
 }
 
 void writeWhole(const PendingFile& pending, const fs::path& path, const Corpus& corpus) {
@@ -36,9 +45,9 @@ void writeWhole(const PendingFile& pending, const fs::path& path, const Corpus& 
     upgradeSchema(database);
     Edit batch{.putNodes = corpus.nodes(),
                .putGroups = corpus.groups(),
-               .putMosaics = corpus.mosaics(),
-               .putInstruments = corpus.instruments(),
-               .putLayouts = corpus.layouts()};
+               .putPieces = allPieces(corpus),
+               .layouts = corpus.layouts(),
+               .settings = corpus.settings()};
     for (const auto& [id, tag] : corpus.tags()) {
         batch.putTags.push_back(tag);
     }
@@ -112,7 +121,11 @@ void CorpusFile::commit(std::span<const Edit> edits) {
     if (database_.integer("SELECT revision FROM corpus") != revision_) {
         failAsChanged(path_);
     }
+    const bool hadPieces = database_.integer("PRAGMA user_version") >= kFormatWithPieces;
     upgradeSchema(database_);
+    if (!hadPieces) {
+        writePieces(database_, {.putPieces = allPieces(corpus_)}, folder);
+    }
     // A few with each commit, so that moving a large corpus does not make its next edit wait.
     constexpr std::size_t kMostPathsAtOnce = 5'000;
     const std::size_t stillMoved = moved_.size() - std::min(moved_.size(), kMostPathsAtOnce);

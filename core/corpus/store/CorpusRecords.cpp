@@ -1,8 +1,10 @@
 #include "core/corpus/store/CorpusRecords.h"
 
 #include "core/base/Translation.h"
-#include "core/corpus/sounds/Recipe.h"
+#include "core/corpus/sounds/SourceSound.h"
 #include "core/corpus/store/NodeRecords.h"
+#include "core/corpus/store/OlderPieces.h"
+#include "core/corpus/store/PieceRecords.h"
 #include "core/corpus/store/UnitRecords.h"
 
 #include <fmt/core.h>
@@ -31,20 +33,19 @@ std::vector<Group> readGroups(Database& database) {
 
 NamedTexts readTexts(Database& database, const char* table) {
     NamedTexts texts;
-    for (Statement select(database, fmt::format("SELECT name, json FROM {}", table).c_str()); select.next();) {
-        texts[select.text(0)] = std::make_shared<const std::string>(select.text(1));
+    for (Statement select(database, fmt::format("SELECT * FROM {}", table).c_str()); select.next();) {
+        texts[select.text(0)] = Shared(select.text(1));
     }
     return texts;
 }
 
-void writeTexts(Database& database, const char* table, const std::vector<std::string>& removed, const NamedTexts& put) {
-    Statement remove(database, fmt::format("DELETE FROM {} WHERE name = ?", table).c_str());
-    for (const std::string& name : removed) {
-        remove.run(name);
-    }
-    Statement replace(database, fmt::format("REPLACE INTO {} (name, json) VALUES (?, ?)", table).c_str());
-    for (const auto& [name, text] : put) {
-        replace.run(name, *text);
+void writeTexts(Database& database, const char* table, const TextChanges& changes) {
+    for (const auto& [name, text] : changes) {
+        if (text) {
+            Statement(database, fmt::format("REPLACE INTO {} VALUES (?, ?)", table).c_str()).run(name, *text);
+        } else {
+            Statement(database, fmt::format("DELETE FROM {} WHERE name = ?", table).c_str()).run(name);
+        }
     }
 }
 
@@ -82,12 +83,15 @@ void checkTree(const Database& database, const Corpus& corpus) {
 } // namespace
 
 Corpus readCorpus(Database& database, const std::filesystem::path& folder, std::vector<NodeId>& moved) {
+    const std::int64_t format = database.integer("PRAGMA user_version");
+    const bool hasPieces = format >= kFormatWithPieces;
     const IdSource ids{.nextNode = database.integer("SELECT next_node FROM corpus"),
-                       .nextUnit = database.integer("SELECT next_unit FROM corpus")};
+                       .nextUnit = database.integer("SELECT next_unit FROM corpus"),
+                       .nextPiece = hasPieces ? database.integer("SELECT next_piece FROM corpus") : 1};
     std::vector<Node> nodes = readNodes(database, folder, moved);
     Corpus corpus(ids, std::move(nodes), readUnits(database));
-    if (std::min(ids.nextNode, ids.nextUnit) < 1 ||
-        std::max(corpus.freshIds().nextNode, corpus.freshIds().nextUnit) > kLargestId ||
+    if (std::min({ids.nextNode, ids.nextUnit, ids.nextPiece}) < 1 ||
+        std::max({corpus.freshIds().nextNode, corpus.freshIds().nextUnit, ids.nextPiece}) > kLargestId ||
         std::ranges::adjacent_find(corpus.nodes(), std::greater_equal(), &Node::id) != corpus.nodes().end()) {
         throw FileError(database.shownPath(), phrase("the corpus file is damaged (its ids cannot be read)"));
     }
@@ -98,18 +102,16 @@ Corpus readCorpus(Database& database, const std::filesystem::path& folder, std::
                                     .name = tags.text(1),
                                     .colour = static_cast<std::uint32_t>(tags.integer(2))});
     }
-    if (database.integer("PRAGMA user_version") >= 2) {
+    if (format >= 2) {
         contents.putGroups = readGroups(database);
     }
-    if (database.integer("PRAGMA user_version") >= 3) {
-        contents.putMosaics = readTexts(database, "mosaics");
+    if (format >= 5) {
+        contents.layouts = readTexts(database, "layouts");
     }
-    if (database.integer("PRAGMA user_version") >= 4) {
-        contents.putInstruments = readTexts(database, "instruments");
+    if (hasPieces) {
+        contents.settings = readTexts(database, "settings");
     }
-    if (database.integer("PRAGMA user_version") >= 5) {
-        contents.putLayouts = readTexts(database, "layouts");
-    }
+    contents.putPieces = hasPieces ? readPieces(database, folder) : readOlderPieces(database, corpus);
     corpus.apply(contents);
     checkTree(database, corpus);
 
@@ -121,9 +123,9 @@ void writeEdit(Database& database, const Edit& edit, const std::filesystem::path
     runForEach(database, "DELETE FROM tags WHERE id = ?", edit.removeTags);
     writeNodes(database, edit.putNodes, folder);
 
-    writeTexts(database, "mosaics", edit.removeMosaics, edit.putMosaics);
-    writeTexts(database, "instruments", edit.removeInstruments, edit.putInstruments);
-    writeTexts(database, "layouts", edit.removeLayouts, edit.putLayouts);
+    writePieces(database, edit, folder);
+    writeTexts(database, "layouts", edit.layouts);
+    writeTexts(database, "settings", edit.settings);
     Statement removeGroup(database, "DELETE FROM groups WHERE name = ?");
     for (const std::string& name : edit.removeGroups) {
         removeGroup.run(name);

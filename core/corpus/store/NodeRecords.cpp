@@ -2,7 +2,7 @@
 
 #include "core/base/Parallel.h"
 #include "core/base/Translation.h"
-#include "core/corpus/sounds/Recipe.h"
+#include "core/corpus/sounds/SourceSound.h"
 
 #include <nlohmann/json.hpp>
 

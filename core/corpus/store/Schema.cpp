@@ -40,6 +40,19 @@ constexpr std::array kSchemaSteps{
     INSERT INTO tagged SELECT id, tag FROM units WHERE tag != 0;
     ALTER TABLE units DROP COLUMN tag;
     )",
+    // The mosaics and instruments have been read as pieces by now, and the same transaction writes those.
+    R"(
+    ALTER TABLE corpus ADD COLUMN next_piece INTEGER NOT NULL DEFAULT 1;
+    CREATE TABLE pieces (
+        id INTEGER PRIMARY KEY, kind TEXT NOT NULL, name TEXT NOT NULL, json TEXT NOT NULL, result TEXT);
+    CREATE TABLE piece_files (
+        piece INTEGER NOT NULL, number INTEGER NOT NULL, path TEXT NOT NULL, relative_path TEXT NOT NULL,
+        hash TEXT NOT NULL, size INTEGER NOT NULL, modified INTEGER NOT NULL, rate INTEGER NOT NULL,
+        channels INTEGER NOT NULL, PRIMARY KEY (piece, number));
+    CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);
+    DROP TABLE mosaics;
+    DROP TABLE instruments;
+    )",
 };
 
 std::int32_t bigEndianAt(std::string_view bytes, std::size_t offset) {

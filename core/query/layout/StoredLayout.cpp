@@ -55,7 +55,7 @@ Edit putLayout(const Corpus& corpus, const Places& places, const UmapSettings& s
         fmt::format_to(std::back_inserter(text), "{} {} {}\n", toNumber(corpus.units().ids()[row]), places.x[row],
                        places.y[row]);
     }
-    return {.putLayouts = {{kUmapLayout, std::make_shared<const std::string>(std::move(text))}}};
+    return {.layouts = {{kUmapLayout, Shared(std::move(text))}}};
 }
 
 UmapSettings storedUmapSettings(const Corpus& corpus) {

@@ -54,7 +54,7 @@ inline constexpr Parameter kNoRepeats{
     true};
 inline constexpr Parameter kGate{"gate",
                                  "Gate"_tr,
-                                 "Below 100%, each piece gets one tile, which dies away after this much of it"_tr,
+                                 "Below 100%, each segment gets one tile, which dies away after this much of it"_tr,
                                  Quantity::Percent,
                                  5,
                                  100,
@@ -78,7 +78,7 @@ struct MosaicSettings {
     double gate = kGate.initial;
     double crossfadeMs = kCrossfade.initial;
     std::uint64_t seed = 1;
-    Search stages; ///< finds the candidates for each piece; empty for the nearest in timbre that fit well
+    Search stages; ///< finds the candidates for each segment; empty for the nearest in timbre that fit well
 
     bool operator==(const MosaicSettings&) const = default;
 };

@@ -4,6 +4,39 @@
 
 namespace smalti {
 
+namespace {
+
+Segment extentOf(const Tile& tile) {
+    return {tile.time, tile.grain.length};
+}
+
+/// A tile without its fades, into which its neighbours may reach.
+Segment bodyOf(const Tile& tile) {
+    return {tile.time + tile.grain.fadeIn, std::max(0.0, tile.grain.length - tile.grain.fadeIn - tile.grain.fadeOut)};
+}
+
+/// Cuts `body` out of the layer's tiles. What would be left of one is dropped unless it reaches well beyond `extent`.
+void clearLayer(std::vector<Tile>& tiles, int layer, Segment body, Segment extent) {
+    constexpr double kRounding = 1e-6;
+    std::vector<Tile> around;
+    for (const Tile& tile : tiles) {
+        const double end = extentOf(tile).end();
+        if (tile.layer != layer || end <= body.onset + kRounding || tile.time >= body.end() - kRounding) {
+            around.push_back(tile);
+            continue;
+        }
+        if (extent.onset - tile.time > 2 * kShortestTile) {
+            around.push_back(trimmedTile(tile, {tile.time, body.onset - tile.time}));
+        }
+        if (end - extent.end() > 2 * kShortestTile) {
+            around.push_back(trimmedTile(tile, {body.end(), end - body.end()}));
+        }
+    }
+    tiles = std::move(around);
+}
+
+} // namespace
+
 Tile trimmedTile(Tile tile, Segment when) {
     Grain& grain = tile.grain;
     const double onset =
@@ -21,36 +54,52 @@ Tile trimmedTile(Tile tile, Segment when) {
     return tile;
 }
 
-Score keepLocked(const Score& old, Score fresh) {
+void replaceTile(EditedScore& edited, std::size_t index, Tile tile) {
+    const Tile& old = edited.score.tiles.at(index);
+    if (extentOf(tile) != extentOf(old)) {
+        edited.rests.push_back({old.layer, bodyOf(old)});
+    }
+    tile.locked = true;
+    edited.score.tiles[index] = std::move(tile);
+    tidy(edited.score);
+}
+
+void removeTile(EditedScore& edited, std::size_t index) {
+    std::vector<Tile>& tiles = edited.score.tiles;
+    edited.rests.push_back({tiles.at(index).layer, bodyOf(tiles[index])});
+    tiles.erase(tiles.begin() + static_cast<std::ptrdiff_t>(index));
+    tidy(edited.score);
+}
+
+void setLocked(EditedScore& edited, std::size_t index, bool locked) {
+    Tile& tile = edited.score.tiles.at(index);
+    tile.locked = locked;
+    std::erase_if(edited.rests, [&](const Rest& rest) {
+        return !locked && rest.layer == tile.layer && rest.when.onset < bodyOf(tile).end() &&
+               bodyOf(tile).onset < rest.when.end();
+    });
+}
+
+void unlockAll(EditedScore& edited) {
+    edited.rests.clear();
+    for (Tile& tile : edited.score.tiles) {
+        tile.locked = false;
+    }
+}
+
+EditedScore keepEdits(const EditedScore& old, Score fresh) {
+    for (const Rest& rest : old.rests) {
+        clearLayer(fresh.tiles, rest.layer, rest.when, rest.when);
+    }
     std::vector<Tile> kept;
-    for (Tile locked : old.tiles) {
-        if (!locked.locked) {
-            continue;
-        }
-        // Its neighbours may reach into its fades.
-        const double from = locked.time + locked.grain.fadeIn;
-        const double to = locked.time + locked.grain.length - locked.grain.fadeOut;
-        std::vector<Tile> around;
-        for (const Tile& tile : fresh.tiles) {
-            const double end = tile.time + tile.grain.length;
-            if (tile.layer != locked.layer || end <= from + 1e-6 || tile.time >= to - 1e-6) {
-                around.push_back(tile);
-                continue;
-            }
-            if (locked.time - tile.time > 2 * kShortestTile) {
-                around.push_back(trimmedTile(tile, {tile.time, from - tile.time}));
-            }
-            if (end - locked.time - locked.grain.length > 2 * kShortestTile) {
-                around.push_back(trimmedTile(tile, {to, end - to}));
-            }
-        }
-        fresh.tiles = std::move(around);
-        locked.node = enterSource(fresh, locked.node, old.sources.at(locked.node));
-        kept.push_back(std::move(locked));
+    std::ranges::copy_if(old.score.tiles, std::back_inserter(kept), &Tile::locked);
+    for (Tile& tile : kept) {
+        clearLayer(fresh.tiles, tile.layer, bodyOf(tile), extentOf(tile));
+        tile.node = enterSource(fresh, tile.node, old.score.sources.at(tile.node));
     }
     fresh.tiles.insert(fresh.tiles.end(), kept.begin(), kept.end());
     tidy(fresh);
-    return fresh;
+    return {std::move(fresh), old.rests};
 }
 
 Score excerptOfScore(Score score, Segment when) {

@@ -2,6 +2,7 @@
 
 #include "core/audio/dsp/Level.h"
 #include "core/score/Sources.h"
+#include "core/tools/perform/TakeJournal.h"
 
 namespace smalti {
 
@@ -61,21 +62,22 @@ void GrainVoices::stop(const std::function<bool(const StartedGrain&)>& test) {
 }
 
 void GrainVoices::tidyUp() {
-    std::erase_if(playing_, [this](const Held& held) {
-        const bool ended = held.started.times->ended;
-        if (ended) {
-            writeDown(held);
+    for (auto held = playing_.begin(); held != playing_.end();) {
+        const bool ended = held->started.times->ended;
+        if (ended || !held->number) {
+            writeDown(*held);
         }
-        return ended;
-    });
+        held = ended ? playing_.erase(held) : std::next(held);
+    }
 }
 
-void GrainVoices::startRecording() {
+void GrainVoices::startRecording(TileHeard heard) {
+    heard_ = std::move(heard);
     take_ = Score{.rate = player_.rate()};
     takeStart_ = player_.clock();
 }
 
-void GrainVoices::writeDown(const Held& held) {
+void GrainVoices::writeDown(Held& held) {
     const std::int64_t began = held.started.times->started;
     if (!take_ || !held.source || began < 0) {
         return;
@@ -99,29 +101,27 @@ void GrainVoices::writeDown(const Held& held) {
             }
         }
     }
-    if (tile.time + tile.grain.length < kLongestScoreSeconds) {
-        take_->tiles.push_back(std::move(tile));
+    if (tile.time + tile.grain.length >= kLongestScoreSeconds) {
+        return;
+    }
+    if (!held.number) {
+        held.number = take_->tiles.size();
+        take_->tiles.emplace_back();
+    }
+    if (std::exchange(take_->tiles[*held.number], tile) != tile && heard_) {
+        heard_(*held.number, tile, take_->sources.at(tile.node));
     }
 }
 
 Score GrainVoices::finishRecording() {
-    constexpr std::size_t kMostLayers = 8;
+
     for (Held& held : playing_) {
         writeDown(held);
         held.source.reset();
     }
+    heard_ = {};
     Score score = std::exchange(take_, std::nullopt).value_or(Score());
-    tidy(score);
-    std::vector<double> ends; // of each layer
-    for (Tile& tile : score.tiles) {
-        auto layer =
-            std::ranges::find_if(ends, [&](double end) { return end <= tile.time + tile.grain.fadeIn + 1e-3; });
-        if (layer == ends.end()) {
-            layer = ends.size() < kMostLayers ? ends.emplace(layer) : std::ranges::min_element(ends);
-        }
-        *layer = tile.time + tile.grain.length;
-        tile.layer = static_cast<int>(layer - ends.begin());
-    }
+    layOutTake(score);
     return score;
 }
 

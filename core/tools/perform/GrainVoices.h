@@ -36,7 +36,10 @@ public:
     void tidyUp();
     [[nodiscard]] bool sounding() const { return !playing_.empty(); }
 
-    void startRecording();
+    /// Told of the take's `number`th tile once it has begun to sound, and again if it is cut short.
+    using TileHeard = std::function<void(std::size_t number, const Tile&, const NamedRecipe&)>;
+
+    void startRecording(TileHeard heard = {});
     [[nodiscard]] bool recording() const { return take_.has_value(); }
     /// A Score of the grains since then. Those that still sound are there in full.
     Score finishRecording();
@@ -45,15 +48,18 @@ private:
     struct Held {
         StartedGrain started;
         bool stopped = false;
-        std::optional<NodeId> source; ///< its key in the take
+        std::optional<NodeId> source;      ///< its key in the take
+        std::optional<std::size_t> number; ///< of its tile in the take, once that has been written down
     };
 
-    void writeDown(const Held& held);
+    /// Enters or corrects the tile of a grain that has begun.
+    void writeDown(Held& held);
 
     Player& player_;
     std::deque<Held> playing_;
     std::optional<Score> take_;
     std::int64_t takeStart_ = 0;
+    TileHeard heard_;
 };
 
 } // namespace smalti

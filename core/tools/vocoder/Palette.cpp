@@ -164,38 +164,4 @@ Palette::Palette(std::vector<PaletteExcerpt> excerpts, const PaletteLayout& layo
     }
 }
 
-Row PoolPalette::rowAt(PaletteFrame place) const {
-    const std::int64_t centre = frameStart(place.frame) + std::int64_t{kVocoderWindow} / 2;
-    return stretches[place.excerpt].rowAt(units, static_cast<double>(centre) / palette->rate());
-}
-
-std::vector<std::string> PoolPalette::notes(const VocoderSettings& settings) const {
-    std::vector<std::string> all = palette->notes();
-    if (settings.bands > settings.filters) {
-        all.push_back(phrase("a band needs a filter, so the number of bands was lowered from {} to {}", settings.bands,
-                             settings.filters));
-    }
-    return all;
-}
-
-PoolPalette makePalette(const Corpus& corpus, Pool pool, SoundCache& cache, int rate, const PaletteLayout& layout,
-                        Progress& progress) {
-    pool.dropMissing(corpus);
-    pool.requireUnits();
-    PoolPalette made{.units = corpus.units(), .stretches = stretchesOf(corpus, pool)};
-    if (const double seconds = secondsOf(made.stretches); seconds > kLongestPaletteSeconds) {
-        throw Error(phrase("the palette lasts {:.1f} hours, and the vocoder holds at most {}; filter the units",
-                           seconds / 3600, kLongestPaletteSeconds / 3600));
-    }
-    std::vector<PaletteExcerpt> excerpts(made.stretches.size());
-    forEachStretch(corpus, made.stretches, cache, rate, progress, [&](std::size_t i, const SharedSound& sound) {
-        const Segment segment = made.stretches[i].segment;
-        const std::size_t begin = std::min<std::size_t>(toFrames(segment.onset, rate), sound->frames() - 1);
-        excerpts[i] = {sound,
-                       {begin, std::clamp<std::size_t>(toFrames(segment.end(), rate), begin + 1, sound->frames())}};
-    });
-    made.palette = std::make_shared<const Palette>(std::move(excerpts), layout, progress);
-    return made;
-}
-
 } // namespace smalti

@@ -1,10 +1,12 @@
 #pragma once
 
-#include "core/corpus/filter/Stretches.h"
+#include "core/audio/dsp/Sound.h"
+#include "core/base/Progress.h"
 #include "core/tools/vocoder/BandIndex.h"
 #include "core/tools/vocoder/FilterBank.h"
 
 #include <bitset>
+#include <string>
 
 namespace smalti {
 
@@ -78,20 +80,5 @@ struct PaletteFrame {
     std::uint32_t frame = 0;
     bool audible = false; ///< once a band has played it: whether that made any sound
 };
-
-/// A palette made of a pool, which knows the units that it came from.
-struct PoolPalette {
-    std::shared_ptr<const Palette> palette;
-    UnitTable units;
-    std::vector<Stretch> stretches; ///< one for each excerpt
-
-    [[nodiscard]] Row rowAt(PaletteFrame place) const;
-    /// The palette's notes, and any about the settings.
-    [[nodiscard]] std::vector<std::string> notes(const VocoderSettings& settings) const;
-};
-
-/// Throws an Error if the pool is empty or too long.
-PoolPalette makePalette(const Corpus& corpus, Pool pool, SoundCache& cache, int rate, const PaletteLayout& layout,
-                        Progress& progress);
 
 } // namespace smalti

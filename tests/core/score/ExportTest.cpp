@@ -3,11 +3,13 @@
 #include "core/audio/io/Decoder.h"
 #include "core/corpus/edits/TreeEdits.h"
 #include "core/corpus/model/NodeEdits.h"
+#include "core/corpus/model/PieceEdits.h"
 #include "core/corpus/store/CorpusFile.h"
 #include "core/score/Render.h"
 #include "core/tools/mosaic/Mosaic.h"
-#include "core/tools/mosaic/StoredMosaic.h"
+#include "core/tools/mosaic/MosaicPiece.h"
 #include "core/tools/mosaic/TileEdits.h"
+#include "core/tools/piece/PieceSettings.h"
 #include "tests/support/Fixtures.h"
 
 #include <QStringList>
@@ -101,18 +103,21 @@ private slots:
         Corpus corpus = awkwardCorpus(scratch);
         const MosaicSettings settings{
             .segmentation = kTenthSeconds, .variety = 40, .stages = parseSearch("rank\nlimit count=9")};
-        const StoredMosaic mosaic{.score = scoreOf(corpus, glide(), settings), .settings = settings, .blend = 25};
-        const Sound before = renderScore(mosaic.score, corpus, cache_, 44'100, progress_);
-        corpus.apply({.putMosaics = {{"glide", std::make_shared<const std::string>(mosaicToJson(mosaic))}}});
+        const Score score = scoreOf(corpus, glide(), settings);
+        const Sound before = renderScore(score, corpus, cache_, 44'100, progress_);
+        Piece mosaic{.kind = mosaicKind().key, .name = "glide", .result = resultOf(EditedScore{score})};
+        setMosaicSettings(mosaic, settings);
+        setValue(mosaic, kBlend, 25);
+        corpus.apply(addPiece(corpus, mosaic));
         workOn(corpus, [](const EditContext& context) { return setTransposition(context, NodeId{1}, 0.5); });
         corpus.apply(removeNodes(corpus, std::array{NodeId{2}}));
         CorpusFile::create(scratch / "c.smalti", corpus);
         const Corpus opened = CorpusFile(scratch / "c.smalti").corpus();
         QVERIFY(sameContents(opened, corpus));
-        const StoredMosaic read = mosaicFromJson(*opened.mosaics().at("glide"));
-        QVERIFY(read.settings == settings && read.blend == 25);
+        const Piece& read = pieceCalled(opened, "glide");
+        QVERIFY(mosaicSettingsOf(read) == settings && valueOf(read, kBlend) == 25);
         SoundCache fresh;
-        QCOMPARE(renderScore(read.score, opened, fresh, 44'100, progress_).channels, before.channels);
+        QCOMPARE(renderScore(editedScoreOf(read).score, opened, fresh, 44'100, progress_).channels, before.channels);
         QCOMPARE(cli({"render", scratch / "c.smalti", "glide", "--format", "float", "-o", scratch / "cli.wav"}).status,
                  0);
         QCOMPARE(decode(scratch / "cli.wav").sound.channels, before.channels);
@@ -125,7 +130,7 @@ private slots:
         Score first = scoreOf(corpus, glide(), settings);
         first.tiles.at(4).locked = true;
         const Tile locked = first.tiles[4];
-        const Score again = keepLocked(first, scoreOf(corpus, glide(), variationOf(settings, 1)));
+        const Score again = keepEdits({first}, scoreOf(corpus, glide(), variationOf(settings, 1))).score;
         QVERIFY(again.tiles != first.tiles);
         QCOMPARE(std::ranges::count(again.tiles, locked), 1);
         const double middle = locked.time + locked.grain.length / 2;

@@ -1,3 +1,4 @@
+#include "core/corpus/model/NodeEdits.h"
 #include "core/corpus/model/TagEdits.h"
 #include "tests/widgets/Studio.h"
 #include "widgets/kit/controls/ElidedLabel.h"
@@ -6,6 +7,7 @@
 
 #include <QDockWidget>
 #include <QLineEdit>
+#include <QMimeData>
 #include <QTreeWidget>
 
 namespace smalti::test {
@@ -42,6 +44,37 @@ private slots:
         studio.dropOnWindow({demoSounds()});
         QVERIFY(partial < studio.corpus().nodes().size());
         QVERIFY(sameContents(studio.corpus(), corpusOf({demoSounds()})));
+    }
+
+    void undoingWorkThatHasYetToArriveLeavesTheEditBeforeIt_data() {
+        QTest::addColumn<QString>("work");
+        for (const char* work : {"import", "target", "layout"}) {
+            QTest::newRow(work) << work;
+        }
+    }
+
+    void undoingWorkThatHasYetToArriveLeavesTheEditBeforeIt() {
+        QFETCH(QString, work);
+        const Scratch scratch;
+        Studio studio;
+        studio.dropOnWindow({scratch.write("a.wav", noise(0.2))});
+        studio.workspace.document.apply("Rename", renameNode(studio.corpus(), NodeId{1}, "mine"));
+        const Corpus before = studio.corpus();
+        const fs::path sound = scratch.write("b.wav", sine(440, 0.2));
+        if (work == "import") {
+            studio.workspace.importer.add({sound});
+        } else if (work == "target") {
+            QMimeData dropped;
+            dropped.setUrls({QUrl::fromLocalFile(pathText(sound))});
+            qobject_cast<ToolPanel*>(studio.session("Vocoder").parent())->take(dropped);
+        } else {
+            studio.workspace.map.setChannels({.x = {MapChannel::Kind::Umap, 0}});
+        }
+        studio.workspace.document.history().undo();
+        studio.settle();
+        QVERIFY(sameContents(studio.corpus(), before));
+        studio.choose("Undo Rename");
+        QCOMPARE(studio.corpus().node(NodeId{1}).name, std::string("a.wav"));
     }
 
     void hidingASoundTakesItFromThePoolAndIsKept() {

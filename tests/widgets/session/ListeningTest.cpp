@@ -57,7 +57,7 @@ private slots:
         QCOMPARE(peakOf(during(studio.hear(0.1), 0.03, 0.1)), 0.0F);
     }
 
-    void anExcludedTagIsNeverHeardInAnyWayOfPlaying() {
+    void anExcludedTagIsNeverHeardInAnyWayOfBrowsing() {
         const Scratch scratch;
         Studio studio;
         addThreeTones(studio, scratch);
@@ -80,10 +80,10 @@ private slots:
             }
             return rms(heard.channels[0]) > 0.03;
         };
-        studio.choose("Play Mosaic");
-        QVERIFY(onlyOthersSound());
-        studio.choose("Again");
-        studio.choose("Play Mosaic");
+        studio.choose("Result");
+        QVERIFY(strength(studio.hear(1), kPitches[1]) > 0.05); // a piece keeps its pool until it is given another
+        studio.chooseIn("Mosaic pool", "Now on the Map");
+        studio.choose("Result");
         QVERIFY(onlyOthersSound());
         studio.drag(studio.map(), {excludedDot, excludedDot + QPointF(5, 5)});
         QVERIFY(onlyOthersSound());
@@ -106,9 +106,9 @@ private slots:
         const QAbstractItemModel& model = *studio.find<QTreeView>("Sounds").model();
         const std::unique_ptr<QMimeData> dragged(model.mimeData({model.index(0, 0)}));
         studio.drop(lanes, *dragged, lanes.rect().center());
-        const auto& session = studio.find<MosaicSession>();
-        QCOMPARE(session.mosaic().score.sources.size(), 1U);
-        QVERIFY(session.mosaic().score.sources.contains(NodeId{2}));
+        const auto& mosaic = studio.find<MosaicModel>();
+        QCOMPARE(mosaic.score().sources.size(), 1U);
+        QVERIFY(mosaic.score().sources.contains(NodeId{2}));
 
         studio.click(lanes, lanes.targetLane().topLeft() + QPoint(2, 5));
         VERIFY_NEAR(strength(studio.hear(0.2), kPitches[0]), 0.2, 0.01);
@@ -116,9 +116,9 @@ private slots:
         QCOMPARE(studio.corpus().nodes().back().name, std::string("tones mosaic.wav"));
         studio.key(Qt::Key_Z, Qt::ControlModifier);
         studio.key(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(!session.mosaic().target);
+        QVERIFY(!mosaic.hasTarget());
         studio.key(Qt::Key_Y, Qt::ControlModifier);
-        QVERIFY(studio.find<MosaicPlayer>().rendered().has_value());
+        QVERIFY(mosaic.rendered().has_value());
     }
 };
 

@@ -1,7 +1,7 @@
 #include "core/base/Translation.h"
 #include "core/corpus/model/Groups.h"
 #include "core/corpus/model/TagEdits.h"
-#include "core/tools/mosaic/StoredMosaic.h"
+#include "core/tools/piece/ScoreResults.h"
 #include "tests/widgets/Studio.h"
 #include "widgets/views/waveform/WaveformView.h"
 #include "widgets/window/Application.h"
@@ -186,15 +186,16 @@ private slots:
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(pathText(scratch.write("t.wav", noise(0.4, 0.3, 5))))});
         studio.drop(tabs, data, tabs.tabRect(2).center());
-        QCOMPARE(studio.corpus().mosaics().size(), 1U);
+        QCOMPARE(studio.corpus().pieces().size(), 1U);
         QCOMPARE(tabs.currentIndex(), 2);
 
         auto& filter = studio.find<QLineEdit>("Filter");
         filter.setFocus();
         QTest::keyClicks(&filter, "pitch>0");
-        studio.choose("Again");
+        studio.choose("Result");
         QVERIFY(!filter.hasFocus());
-        QCOMPARE(mosaicFromJson(*studio.corpus().mosaics().begin()->second).score.tiles.at(0).node, NodeId{1});
+        studio.chooseIn("Mosaic pool", "Now on the Map");
+        QCOMPARE(scoreOf(pieceCalled(studio.corpus(), "t")).tiles.at(0).node, NodeId{1});
         studio.key(Qt::Key_Tab, Qt::ControlModifier);
         QCOMPARE(tabs.currentIndex(), 3);
     }
@@ -214,14 +215,16 @@ private slots:
         const Scratch scratch;
         const auto storedBy = [&](Studio& studio) {
             fill(studio, scratch);
-            return *studio.corpus().mosaics().begin()->second;
+            Piece mosaic = *studio.corpus().pieces().begin()->second;
+            mosaic.inputs.at(0).sound->file.stamp.modified = 0; // each run writes the target anew
+            return mosaic;
         };
-        const std::string english = storedBy(*std::make_unique<Studio>());
+        const Piece english = storedBy(*std::make_unique<Studio>());
         forgetUser();
         QLocale::setDefault(QLocale(QLocale::French));
         applyLanguage({});
         Studio studio;
-        QCOMPARE(storedBy(studio), english);
+        QVERIFY(english.result.json && storedBy(studio) == english);
         QCOMPARE(studio.window.menuBar()->actions().front()->text(), "&Fichier");
         QCOMPARE(coreText(kTransposition.help).left(10), "La vitesse");
         QCOMPARE(valueText(1.5, Quantity::Seconds), "1,50 s");

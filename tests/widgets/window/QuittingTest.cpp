@@ -1,6 +1,15 @@
+#include "core/audio/io/Decoder.h"
 #include "core/corpus/edits/TreeEdits.h"
+#include "core/corpus/model/NodeEdits.h"
 #include "tests/support/SoundServer.h"
 #include "tests/widgets/Studio.h"
+#include "widgets/tools/common/ResultActions.h"
+
+#include <QDialog>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSemaphore>
 
 namespace smalti::test {
 
@@ -22,6 +31,8 @@ private slots:
             studio.workspace.importer.add({demoSounds()});
             QTest::qWait(wait);
             shown = studio.corpus().nodes().size();
+            QVERIFY(!studio.window.close());
+            studio.find<QDialog>("leaving").accept();
             QVERIFY(studio.window.close());
         }
         Studio studio;
@@ -43,12 +54,68 @@ private slots:
                 });
                 studio.workspace.audition.playNode(NodeId{1});
                 QTest::qWait(wait);
+                if (!studio.window.close()) {
+                    studio.find<QDialog>("leaving").accept();
+                }
                 QVERIFY(studio.window.close());
                 path = studio.workspace.document.path();
                 shown = studio.corpus();
             }
             QVERIFY(sameContents(CorpusFile(path).corpus(), shown));
         }
+    }
+
+    void quittingNamesQueuedEditsAndExportsAndWaitsForThem() {
+        const Scratch scratch;
+        Studio studio;
+        studio.dropOnWindow({scratch.write("a.wav", noise(0.3)), scratch.write("b.wav", sine(300, 0.3))});
+        studio.workspace.selection.selectUnit(UnitId{1});
+        studio.choose("Mosaic of This Sound");
+        const auto gate = std::make_shared<QSemaphore>();
+        studio.workspace.editor.run("Slow Edit", [gate](const EditContext& context) {
+            gate->tryAcquire(1, 20'000);
+            return renameNode(context.corpus, NodeId{1}, "first");
+        });
+        studio.workspace.editor.run(
+            "Queued Edit", [](const EditContext& context) { return renameNode(context.corpus, NodeId{2}, "second"); });
+        studio.session("Mosaic").results().exportAction()->trigger();
+        auto* files = qobject_cast<QFileDialog*>(QApplication::activeModalWidget());
+        files->findChild<QLineEdit*>("fileNameEdit")->setText(pathText(scratch / "out.wav"));
+        static_cast<QDialog*>(files)->accept();
+
+        QVERIFY(!studio.window.close());
+        const QString shown = studio.find<QLabel>("unfinished").text();
+        VERIFY_CONTAINS(shown, "Slow Edit");
+        VERIFY_CONTAINS(shown, "Writing out.wav");
+        QTest::qWait(200);
+        QVERIFY(studio.window.isVisible());
+        gate->release();
+        QTRY_VERIFY(!studio.window.isVisible());
+        QCOMPARE(CorpusFile(studio.workspace.document.path()).corpus().node(NodeId{2}).name, std::string("second"));
+        QVERIFY(rms(decode(scratch / "out.wav").sound.channels[0]) > 0.05);
+    }
+
+    void closingTheCorpusWaitsTooAndAFailureKeepsItOpen() {
+        const Scratch scratch;
+        Studio studio;
+        studio.dropOnWindow({scratch.write("a.wav", noise(0.3))});
+        studio.workspace.editor.run("Doomed Edit", [](const EditContext&) -> Edit { throw Error("it went wrong"); });
+        studio.window.files().close();
+        studio.settle();
+        QTest::qWait(200);
+        QVERIFY(studio.workspace.document.isOpen());
+        VERIFY_CONTAINS(studio.notices(), "It went wrong");
+
+        const fs::path path = studio.workspace.document.path();
+        studio.workspace.importer.add({scratch.write("b.wav", sine(300, 0.3))});
+        studio.window.files().close();
+        QTRY_VERIFY(!studio.workspace.document.isOpen());
+        QCOMPARE(CorpusFile(path).corpus().nodes().size(), 2U);
+
+        Studio next; // a corpus that was closed stays closed
+        next.window.files().openLast();
+        next.settle();
+        QVERIFY(!next.workspace.document.isOpen());
     }
 
     void theSoundServerMayStopAndStartDuringPlayback() {

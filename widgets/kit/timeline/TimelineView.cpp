@@ -41,7 +41,19 @@ void TimelineView::setLength(double seconds) {
         length_ = seconds;
         showAll();
     }
+    if (awaited_ && length_ > 0) {
+        const Zoom zoom = *std::exchange(awaited_, std::nullopt);
+        show(zoom.length == length_ ? zoom.shown : shown_);
+    }
     redraw();
+}
+
+void TimelineView::restoreZoom(Zoom zoom) {
+    const bool zoomedIn = zoom.shown.duration > 0 && zoom.shown.duration < zoom.length && zoom.shown.onset >= 0;
+    awaited_ = zoomedIn ? std::optional(zoom) : std::nullopt;
+    if (zoom.length == length_) {
+        setLength(length_);
+    }
 }
 
 void TimelineView::reveal(double time) {

@@ -24,6 +24,15 @@ public:
     void zoom(double factor, double aboutTime);
     void showAll();
 
+    /// A stretch that is in view, of a timeline of that length.
+    struct Zoom {
+        double length = 0;
+        Segment shown;
+    };
+    [[nodiscard]] Zoom zoomState() const { return awaited_.value_or(Zoom{length_, shown_}); }
+    /// It waits for the timeline to have that length, since its sound may still be on its way.
+    void restoreZoom(Zoom zoom);
+
 signals:
     /// A click in the ruler.
     void playWanted(double time);
@@ -57,6 +66,7 @@ private:
 
     double length_ = 0;
     Segment shown_{0, 1};
+    std::optional<Zoom> awaited_;
     double grabbedTime_ = 0;
     QPixmap picture_;
 };

@@ -1,34 +1,48 @@
 #include "widgets/tools/common/ResultActions.h"
 
-#include "core/corpus/model/Destination.h"
-#include "core/score/Export.h"
 #include "widgets/kit/controls/Controls.h"
+#include "widgets/kit/controls/FileDialogs.h"
+#include "widgets/kit/controls/Words.h"
 #include "widgets/kit/style/Icons.h"
+#include "widgets/tools/common/RenderFolder.h"
 
 #include <QClipboard>
 #include <QDrag>
 #include <QGuiApplication>
 #include <QMimeData>
-#include <QMouseEvent>
-#include <QUrl>
+#include <QToolButton>
 
 namespace smalti {
 
-ResultActions::ResultActions(Workspace& workspace, const QString& noun, QWidget* parent)
-    : QObject(parent), workspace_(workspace), parent_(parent),
-      export_(makeAction(this, tr("&Export %1…").arg(noun), "export", [this] { askAndExport(); })),
-      add_(makeAction(this, tr("Add %1 to &Corpus").arg(noun), "add", [this] { addToCorpus(); })) {
+ResultActions::ResultActions(Workspace& workspace, ToolSession& session)
+    : QObject(&session), workspace_(workspace), session_(session),
+      export_(makeAction(this, {}, "export", [this] { askAndExport(); })),
+      add_(makeAction(this, {}, "add", [this] { addToCorpus(); })) {
     export_->setIconText(tr("Export…"));
-    setResult({});
+    add_->setIconText(tr("Add"));
+    add_->setToolTip(tr("Add its sound to the corpus, as a new file"));
+    export_->setEnabled(false);
+    add_->setEnabled(false);
+    connect(&session, &ToolSession::renderingChanged, this, [this] { dragged_.clear(); });
+    connect(&session, &ToolSession::changed, this, [this] {
+        const bool canWrite = hasSound(session_.piece()) && session_.problem().isEmpty();
+        export_->setEnabled(canWrite);
+        add_->setEnabled(canWrite);
+    });
 }
 
-void ResultActions::setResult(SoundResult result) {
-    if (result.sound != result_.sound) {
-        dragged_.clear();
-    }
-    result_ = std::move(result);
-    export_->setEnabled(result_.sound != nullptr);
-    add_->setEnabled(result_.sound != nullptr);
+void ResultActions::belongTo(QWidget* parent, const QString& noun) {
+    parent_ = parent;
+    export_->setText(tr("&Export %1…").arg(noun));
+    add_->setText(tr("Add %1 to &Corpus").arg(noun));
+}
+
+std::string ResultActions::fileName() const {
+    // A mosaic or an instrument is named after a sound, whose file this one should not be taken for.
+    const PieceKind& kind = kindOf(session_.piece());
+    const QString name = toQt(session_.piece().name);
+    const bool saysWhatItIs = kind.rendersInput || kind.compose == nullptr || name.contains(coreText(kind.label));
+    return safeFileName((saysWhatItIs ? name : name + ' ' + coreText(kind.label)).toStdString());
 }
 
 QWidget* ResultActions::makeDragHandle() {
@@ -43,15 +57,15 @@ QWidget* ResultActions::makeDragHandle() {
             workspace_.notices.mention(tr("Copied as a file. Paste it into your DAW or a folder."));
         });
     });
-    handle->setEnabled(export_->isEnabled());
+    handle->setEnabled(false);
     handle->installEventFilter(this);
-    connect(export_, &QAction::enabledChanged, handle, &QWidget::setEnabled);
+    connect(&session_, &ToolSession::changed, handle, [this, handle] { handle->setEnabled(session_.upToDate()); });
     return handle;
 }
 
 bool ResultActions::eventFilter(QObject* watched, QEvent* event) {
     auto* handle = qobject_cast<QToolButton*>(watched);
-    if (event->type() == QEvent::MouseMove && handle != nullptr && handle->isDown() && result_.sound) {
+    if (event->type() == QEvent::MouseMove && handle != nullptr && handle->isDown() && session_.upToDate()) {
         handle->setDown(false);
         workspace_.notices.attempt([&] { dragOut(handle); });
         return true;
@@ -65,7 +79,7 @@ void ResultActions::askAndExport() {
         {{tr("WAV, 32-bit float"), "wav"}, SampleFormat::Float}, {{tr("FLAC, 24-bit"), "flac"}, SampleFormat::Pcm24},
         {{tr("FLAC, 16-bit"), "flac"}, SampleFormat::Pcm16},     {{tr("AIFF, 24-bit"), "aiff"}, SampleFormat::Pcm24},
         {{tr("AIFF, 16-bit"), "aiff"}, SampleFormat::Pcm16}};
-    if (result_.score) {
+    if (kindOf(session_.piece()).resultIsScore) {
         choices.emplace_back(FileType{tr("Reaper project"), "rpp"}, SampleFormat::Float);
         choices.emplace_back(FileType{tr("Score"), "json"}, SampleFormat::Float);
     }
@@ -74,30 +88,25 @@ void ResultActions::askAndExport() {
     for (const auto& [type, format] : choices) {
         types.push_back(type);
     }
-    askWhereToSave(parent_, tr("Export"), result_.name + ".wav", types,
+    askWhereToSave(parent_, tr("Export"), fileName() + ".wav", types,
                    [this, choices](const std::filesystem::path& path, std::size_t type) {
-                       write(path, choices[type].second,
+                       write(path, choices[type].second, Stake::File,
                              [this, path] { workspace_.notices.mention(tr("Exported %1").arg(pathText(path))); });
                    });
 }
 
 void ResultActions::addToCorpus() {
-    workspace_.notices.attempt([this] {
-        const std::filesystem::path path = newRenderPath(workspace_.document.path(), result_.name);
-        write(path, SampleFormat::Pcm24, [this, path, corpus = workspace_.document.path()] {
-            if (corpus == workspace_.document.path()) {
-                workspace_.importer.add({path});
-                workspace_.notices.post(
-                    {.text = tr("The new sound's file is %1").arg(pathText(path)), .isWarning = false});
-            }
-        });
+    const std::filesystem::path path = newRenderPath(workspace_.document.path(), fileName());
+    write(path, SampleFormat::Pcm24, Stake::Edit, [this, path] {
+        workspace_.importer.add({path});
+        workspace_.notices.post({.text = tr("The new sound's file is %1").arg(pathText(path)), .isWarning = false});
     });
 }
 
 QMimeData* ResultActions::asFile() {
     if (!stampOf(dragged_)) {
-        dragged_ = newRenderPath(workspace_.document.path(), result_.name);
-        encode(*result_.sound, dragged_);
+        dragged_ = newRenderPath(workspace_.document.path(), fileName());
+        encode(*session_.rendering()->sound, dragged_);
     }
     auto* data = new QMimeData;
     data->setUrls({QUrl::fromLocalFile(pathText(dragged_))});
@@ -112,38 +121,21 @@ void ResultActions::dragOut(QWidget* source) {
     drag->exec(Qt::CopyAction);
 }
 
-std::filesystem::path newRenderPath(const std::filesystem::path& corpus, const std::string& name) {
-    const std::filesystem::path folder = corpus.parent_path() / (corpus.stem().string() + " renders");
-    std::error_code ignored; // writing the file gives the reason
-    std::filesystem::create_directories(folder, ignored);
-    return unusedPath(folder, name, "wav");
-}
-
-void ResultActions::write(const std::filesystem::path& path, SampleFormat format,
+void ResultActions::write(const std::filesystem::path& path, SampleFormat format, Stake stake,
                           const std::function<void()>& written) {
-    if (!result_.sound) {
-        workspace_.notices.warn(tr("The sound is being made again, so nothing was written. Try again in a moment."));
-        return;
+    PieceExport wanted{path, format, {workspace_.document.path()}};
+    if (session_.upToDate()) {
+        wanted.rendered = *session_.rendering();
     }
-    Paths inUse = result_.madeFrom;
-    inUse.push_back(workspace_.document.path());
-    const auto work = [sound = result_.sound, score = result_.score, cache = workspace_.cache,
-                       corpus = workspace_.corpus(), inUse, path, format](Progress& progress) {
-        checkDestination(path, corpus, inUse);
-        if (score && isScoreFormat(path)) {
-            exportScore(*score, corpus, *cache, path, format, progress);
-        } else {
-            encode(*sound, path, format, progress);
-        }
-        return true;
+    const auto work = [wanted](const Piece& piece, const MakeContext& context) {
+        return exportPiece(piece, context, wanted);
+    };
+    const auto done = [this, written, path](const std::vector<std::string>& notes) {
+        written();
+        workspace_.notices.report(pathText(path.filename()), notes);
     };
     writing_.remove_if([](const Job& job) { return !job.running(); });
-    writing_.push_back(workspace_.jobs.start(tr("Writing"), work, [this, written, path, caveat = result_.caveat](bool) {
-        written();
-        if (!caveat.isEmpty()) {
-            workspace_.notices.warn(pathText(path.filename()) + ": " + caveat);
-        }
-    }));
+    writing_.push_back(session_.run(tr("Writing %1").arg(pathText(path.filename())), work, done).atStake(stake));
 }
 
 } // namespace smalti

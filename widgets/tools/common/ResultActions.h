@@ -1,39 +1,23 @@
 #pragma once
 
-#include "core/audio/io/Encoder.h"
-#include "core/score/Score.h"
-#include "widgets/kit/controls/FileDialogs.h"
-#include "widgets/session/Workspace.h"
+#include "widgets/tools/common/ToolSession.h"
 
 #include <list>
 
 class QAction;
-
 class QMimeData;
 
 namespace smalti {
 
-/// A sound that a tool has made.
-struct SoundResult {
-    SharedSound sound;          ///< null while there is none
-    std::optional<Score> score; ///< where it is one, so that it can be exported as such
-    std::string name;           ///< for a file, without a suffix
-    QString caveat;             ///< what the user should know of a file that is written now
-    Paths madeFrom;             ///< files outside the corpus that must not be written over
-};
-
-/// A new WAV file in a folder beside the corpus, where it lasts for as long as another program may refer to it.
-std::filesystem::path newRenderPath(const std::filesystem::path& corpus, const std::string& name);
-
-/// The ways out for any tool's result: export it, drag it out as a file, or add it to the corpus.
+/// The ways out for a session's piece: export it, drag it out as a file, or add it to the corpus.
 class ResultActions : public QObject {
     Q_OBJECT
 
 public:
-    /// `noun` names the result in the menu entries.
-    ResultActions(Workspace& workspace, const QString& noun, QWidget* parent);
+    ResultActions(Workspace& workspace, ToolSession& session);
 
-    void setResult(SoundResult result);
+    /// `parent` is for the dialogs, and `noun` names the piece in the menu entries.
+    void belongTo(QWidget* parent, const QString& noun);
 
     [[nodiscard]] QAction* exportAction() const { return export_; }
     [[nodiscard]] QAction* addAction() const { return add_; }
@@ -44,18 +28,20 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    /// Without a suffix, such as "voice mosaic".
+    [[nodiscard]] std::string fileName() const;
     void askAndExport();
     void addToCorpus();
-    /// Writes the result beside the corpus, once.
+    /// Writes the sound beside the corpus, once.
     QMimeData* asFile();
     void dragOut(QWidget* source);
-
-    void write(const std::filesystem::path& path, SampleFormat format, const std::function<void()>& written);
+    void write(const std::filesystem::path& path, SampleFormat format, Stake stake,
+               const std::function<void()>& written);
 
     Workspace& workspace_;
-    QWidget* parent_;
-    SoundResult result_;
-    std::filesystem::path dragged_; ///< the file that the present result was last dragged out as
+    const ToolSession& session_;
+    QWidget* parent_ = nullptr;
+    std::filesystem::path dragged_; ///< the file that the present sound was last dragged out as
     QAction* export_;
     QAction* add_;
     std::list<Job> writing_;

@@ -1,14 +1,216 @@
 #include "widgets/tools/common/ToolPanel.h"
 
+#include "core/tools/piece/PieceInputs.h"
 #include "widgets/kit/controls/Controls.h"
+#include "widgets/kit/controls/Words.h"
 #include "widgets/session/DragData.h"
+#include "widgets/tools/common/PieceActions.h"
+#include "widgets/tools/common/PoolMenu.h"
+#include "widgets/tools/common/ResultActions.h"
+#include "widgets/tools/common/UnitMenus.h"
 
-#include <QDropEvent>
+#include <QDragEnterEvent>
+#include <QMenu>
 
 namespace smalti {
+namespace {
 
-ToolPanel::ToolPanel(Workspace& workspace) : workspace_(workspace) {
+void showName(QToolButton* button, const QString& name) {
+    constexpr int kIconAndMargins = 40;
+    button->setText(
+        plainMenuText(button->fontMetrics().elidedText(name, Qt::ElideMiddle, button->width() - kIconAndMargins)));
+}
+
+} // namespace
+
+ToolPanel::ToolPanel(Workspace& workspace, const Description& description)
+    : workspace_(workspace), name_(description.name), session_(new ToolSession(workspace, description.kinds, this)),
+      controls_(new ToolControls(workspace, *session_, name_, description.mainControls)),
+      pieces_(makeNameButton(tr("%1 pieces").arg(name_), "down", &ToolPanel::fillPieceMenu)),
+      pool_(makeNameButton(tr("%1 pool").arg(name_), "lasso", &ToolPanel::fillPoolMenu)), remark_(new ElidedLabel),
+      playSource_(makeAction(this, tr("Source"), "play", [this] { session_->player().playSource(); })),
+      playResult_(makeAction(this, tr("Result"), "play", [this] { playResult(); })),
+      again_(makeAction(this, tr("Again"), "again", [this] { session_->again(); })),
+      pieceActions_(makePieceActions(workspace, this, [this] { return session_->piece().id; })) {
     setAcceptDrops(true);
+    session_->results().belongTo(this, description.noun);
+    remark_->setAccessibleName(tr("%1 remark").arg(name_));
+    remark_->setIndent(10);
+    playSource_->setToolTip(
+        tr("Play what the piece is made after. While the result plays, this goes over at the same place"));
+    playResult_->setToolTip(tr("Play the piece. While its source plays, this goes over at the same place"));
+    again_->setToolTip(tr("Make it again from its pool, with another roll of any dice (Ctrl+R)"));
+
+    connect(session_, &ToolSession::changed, this, &ToolPanel::showState);
+    connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
+        if (change.units) {
+            showState();
+        }
+    });
+}
+
+QToolButton* ToolPanel::makeNameButton(const QString& accessibleName, const QString& icon,
+                                       void (ToolPanel::*fill)(QMenu*)) {
+    auto* menu = new QMenu(this);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu, fill] {
+        qDeleteAll(menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+        menu->clear();
+        (this->*fill)(menu);
+    });
+    QToolButton* button = makeMenuButton({}, icon, menu);
+    button->setAccessibleName(accessibleName);
+    button->setFixedWidth(fontMetrics().averageCharWidth() * 28); // so that no name moves the buttons after it
+    return button;
+}
+
+void ToolPanel::layOut(const QList<QWidget*>& own, QLayout* body) {
+    constexpr Qt::ToolButtonStyle kWithText = Qt::ToolButtonTextBesideIcon;
+    // The buttons that all tools have never fold, or a tool with more of its own would have them elsewhere.
+    const auto steady = [](QAction* action) {
+        QToolButton* button = makeButton(action);
+        button->setToolButtonStyle(kWithText);
+        return button;
+    };
+    ResultActions& results = session_->results();
+    QHBoxLayout* row = makeRow({pieces_, pool_, steady(playSource_), steady(playResult_), nullptr});
+    for (QWidget* widget : own) {
+        row->addWidget(widget);
+    }
+    row->addStretch();
+    for (QWidget* widget : std::initializer_list<QWidget*>{steady(again_), makeButton(results.addAction()),
+                                                           results.makeDragHandle(), steady(results.exportAction())}) {
+        row->addWidget(widget);
+    }
+    QHBoxLayout* settings = makeRow({controls_, remark_});
+    settings->setContentsMargins(6, 0, 6, 4);
+
+    QVBoxLayout* column = makeColumn(this);
+    column->addLayout(row);
+    column->addLayout(settings);
+    column->addLayout(body, 1);
+}
+
+void ToolPanel::fillPieceMenu(QMenu* menu) {
+    for (const auto& entry : workspace_.corpus().pieces()) {
+        if (const Piece& piece = *entry.second; session_->shows(piece)) {
+            QAction* action =
+                makeAction(menu, plainMenuText(toQt(piece.name)), {}, [this, id = piece.id] { openPiece(id); });
+            action->setCheckable(true);
+            action->setChecked(piece.id == session_->piece().id);
+            menu->addAction(action);
+        }
+    }
+    menu->addSeparator();
+    menu->addActions(startActions_);
+    menu->addAction(makeAction(menu, tr("&New, Empty"), "add", [this] { session_->startEmpty(); }));
+    if (session_->isOpen()) {
+        menu->addSeparator();
+        menu->addActions(pieceActions_);
+    }
+}
+
+bool ToolPanel::hasPool() const {
+    const Piece& piece = session_->piece();
+    const bool isPlainScore = !canCompose(piece) && piece.result.json && kindOf(piece).resultIsScore;
+    return kindOf(piece).compose != nullptr && !isPlainScore;
+}
+
+QString ToolPanel::poolText() const {
+    const Piece& piece = session_->piece();
+    return piece.pool.empty() && !canCompose(piece) ? tr("the map") : choiceText(workspace_.corpus(), piece.pool);
+}
+
+void ToolPanel::fillPoolMenu(QMenu* menu) {
+    addPoolChoices(menu, workspace_, *session_);
+}
+
+void ToolPanel::showState() {
+    if (!isVisible()) {
+        return;
+    }
+    const Piece& piece = session_->piece();
+    showName(pieces_, session_->isOpen() ? toQt(piece.name) : tr("No piece yet"));
+    pieces_->setToolTip(
+        plainTip(session_->isOpen() ? toQt(piece.name) + " (" + kindText(piece) + ')' : tr("Start or open a piece")));
+
+    const QString pool = hasPool() ? tr("Pool: %1").arg(poolText()) : tr("No pool");
+    showName(pool_, pool);
+    pool_->setToolTip(plainTip(pool + '\n' + tr("The units that the piece draws on. Browsing does not change them.")));
+    pool_->setEnabled(hasPool());
+
+    playSource_->setEnabled(session_->source() != nullptr);
+    playResult_->setEnabled(canPlayResult());
+    again_->setEnabled(canCompose(piece) || (kindOf(piece).rendersInput && hasSound(piece)) ||
+                       !session_->problem().isEmpty());
+    showRemark();
+}
+
+void ToolPanel::showRemark() {
+    const auto [text, isWarning] = remark();
+    remark_->setFullText(text);
+    setWarningLook(remark_, isWarning);
+}
+
+bool ToolPanel::playResult() {
+    session_->player().play();
+    return canPlayResult();
+}
+
+void ToolPanel::showEvent(QShowEvent* /*event*/) {
+    // The keys act on whichever tool is in view.
+    again_->setShortcut(Qt::CTRL | Qt::Key_R);
+    session_->results().exportAction()->setShortcut(Qt::CTRL | Qt::Key_E);
+    session_->setInView(true);
+}
+
+void ToolPanel::hideEvent(QHideEvent* /*event*/) {
+    again_->setShortcut({});
+    session_->results().exportAction()->setShortcut({});
+    session_->setInView(false);
+}
+
+void ToolPanel::takeFiles(const Paths& paths) {
+    using Read = std::pair<PieceInput, std::vector<std::string>>;
+    const auto work = [path = paths.front(), cache = workspace_.cache](Progress& progress) {
+        Read read;
+        read.first = inputOfFile(path, *cache, read.second, progress);
+        return read;
+    };
+    const auto done = [this](const Read& read) {
+        takeInput(read.first);
+        workspace_.notices.report(name_, read.second);
+    };
+    reading_.remove_if([](const Job& job) { return !job.running(); });
+    reading_.push_back(workspace_.jobs.start(tr("Reading"), work, done).atStake(Stake::Edit));
+}
+
+void ToolPanel::takeNodes(const std::vector<NodeId>& nodes) {
+    takeInput(inputOfNode(workspace_.corpus(), nodes.front()));
+}
+
+std::string ToolPanel::nameAfter(const PieceInput& input, const QString& word) {
+    const std::string stem = input.sound ? input.sound->file.path.stem().string() : input.name;
+    return word.isEmpty() ? stem : stem + ' ' + word.toStdString();
+}
+
+QAction* ToolPanel::makeUsePieceAction(const QString& text) {
+    auto* menu = new QMenu(text, this);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        menu->clear();
+        for (const auto& entry : workspace_.corpus().pieces()) {
+            const Shared<Piece>& piece = entry.second;
+            if (findKind(piece->kind) != nullptr && hasSound(*piece) && !piece->outdated) {
+                menu->addAction(makeAction(menu, plainMenuText(toQt(piece->name)), {}, [this, piece] {
+                    emit attentionWanted();
+                    workspace_.notices.attempt([&] { takeInput(inputOfPiece(*piece)); });
+                }));
+            }
+        }
+        if (menu->isEmpty()) {
+            menu->addAction(tr("No piece has a sound yet"))->setEnabled(false);
+        }
+    });
+    return menu->menuAction();
 }
 
 bool ToolPanel::wantsFiles(const Paths& paths) const {

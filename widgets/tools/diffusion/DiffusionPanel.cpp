@@ -2,171 +2,104 @@
 
 #include "core/audio/effects/DiffusionEffect.h"
 #include "core/audio/effects/Registry.h"
+#include "core/tools/diffusion/DiffusionPiece.h"
+#include "core/tools/piece/PieceInputs.h"
+#include "core/tools/piece/PieceSettings.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/tools/diffusion/LearningPlots.h"
 #include "widgets/views/common/VariantActions.h"
 
-#include <QMenu>
-
 namespace smalti {
 
-DiffusionPanel::DiffusionPanel(Workspace& workspace, std::function<std::optional<ToolInput>()> mosaic)
-    : ToolPanel(workspace), mosaic_(std::move(mosaic)),
-      controls_(new SettingsControls<DiffusionSettings>(workspace.document.history(), tr("Diffusion"), kDiffusionFields,
-                                                        kDiffusionPresets, 3)),
-      view_(new DiffusionView), plots_(new LearningPlots),
-      result_(new ResultActions(workspace, tr("Diffused Sound"), this)) {
-    constexpr Qt::ToolButtonStyle kWithText = Qt::ToolButtonTextBesideIcon;
-    createActions();
-    controls_->controlOf("stretch").showNumberOnly();
-    controls_->controlOf("hop").nameTheLeast(tr("automatic"));
-    auto* menu = new QMenu(this);
-    menu->addActions({choose_, useSelectedAction(), useMosaic_});
-    inputButton_ = makeMenuButton({}, "down", menu);
-    inputButton_->setAccessibleName(tr("Sound to diffuse"));
-    addButton_ = makeButton(result_->addAction());
+DiffusionPanel::DiffusionPanel(Workspace& workspace)
+    : ToolPanel(workspace, {tr("Diffusion"), tr("Diffusion"), {&diffusionKind()}}), view_(new DiffusionView),
+      plots_(new LearningPlots) {
+    addStartAction(makeChooseAction(tr("&Diffuse a File…"), tr("Choose the Sound to Diffuse")));
+    addStartAction(makeUseSelectedAction(tr("Di&ffuse This Sound"), "effect"));
+    addStartAction(makeUsePieceAction(tr("Diffuse a P&iece")));
+    controls().controlOf("stretch").showNumberOnly();
+    controls().controlOf("hop").nameTheLeast(tr("automatic"));
+
+    QAction* toTree = makeAction(this, tr("Add to Tree"), "variants", [this] { addToTree(); });
+    toTree->setToolTip(tr("Hang it under its sound in the list, as an effect that you can go on changing"));
+    toTree->setEnabled(false);
+    connect(&session(), &ToolSession::changed, toTree,
+            [this, toTree] { toTree->setEnabled(nodeInTree().has_value()); });
+
     auto* body = new QHBoxLayout;
     body->addWidget(view_, 1);
     body->addWidget(plots_);
-    QVBoxLayout* column = makeColumn(this);
-    column->addLayout(
-        makeRow({inputButton_, makeButton(playBefore_, kWithText), makeButton(playAfter_, kWithText), nullptr,
-                 controls_, addButton_, result_->makeDragHandle(), makeButton(result_->exportAction())}));
-    column->addLayout(body, 1);
+    layOut({makeButton(toTree, Qt::ToolButtonTextBesideIcon)}, body);
 
-    connect(controls_, &ToolControls::changed, this, &DiffusionPanel::make);
-    connect(view_, &DiffusionView::clicked, this, &DiffusionPanel::play);
-    connect(&workspace.audition, &Audition::advanced, this, [this] { view_->setPlayhead(playhead()); });
-    connect(&workspace.document, &Document::changed, this, [this](Change change) {
-        if (change.opened) {
-            reading_.abandon();
-            input_.reset();
-            clear();
-        }
-        follow();
-    });
-    follow();
-}
-
-void DiffusionPanel::createActions() {
-    choose_ = makeChooseAction(tr("&Diffuse a File…"), tr("Choose the Sound to Diffuse"));
-    makeUseSelectedAction(tr("Di&ffuse This Sound"), "effect");
-    useMosaic_ = makeAction(this, tr("Diffuse the Mosa&ic"), "mosaic", [this] {
-        if (const std::optional<ToolInput> mosaic = mosaic_()) {
-            setInput(*mosaic);
-            emit attentionWanted();
-        } else {
-            workspace().notices.warn(tr("There is no mosaic to diffuse yet. Make one in the Mosaic tab."));
+    connect(&session(), &ToolSession::renderingChanged, this, &DiffusionPanel::draw);
+    connect(&session(), &ToolSession::sourceChanged, this, &DiffusionPanel::draw);
+    connect(view_, &DiffusionView::clicked, this, [this](bool after, double part) {
+        if (const Rendering* rendering = session().rendering()) {
+            const double time = part * rendering->sound->seconds();
+            after ? session().player().play(time) : session().player().playSource(time);
         }
     });
-    playBefore_ = makeAction(this, tr("Before"), "play", [this] { play(false, playhead().value_or(0)); });
-    playAfter_ = makeAction(this, tr("After"), "play", [this] { playResult(); });
-    addToTree_ = makeAction(this, tr("Add to Tree"), "add", [this] { addToTree(); });
-    addToTree_->setToolTip(tr("Hang it under its sound in the list, as an effect that you can go on changing"));
-}
-
-void DiffusionPanel::takeFiles(const Paths& paths) {
-    reading_ = readToolInput(workspace(), paths.front(), std::bind_front(&DiffusionPanel::setInput, this));
+    connect(&workspace.audition, &Audition::advanced, this, [this] {
+        const Rendering* rendering = session().rendering();
+        const std::optional<double> now = session().player().place();
+        view_->setPlayhead(now && rendering != nullptr ? std::optional(*now / rendering->sound->seconds())
+                                                       : std::nullopt);
+    });
+    draw();
 }
 
 void DiffusionPanel::takeNodes(const std::vector<NodeId>& nodes) {
-    const Node& node = workspace().corpus().node(nodes.front());
-    const bool diffused = node.effect && node.effect->name == kDiffusionKey;
-    if (diffused) {
-        controls_->setSettings(diffusionSettingsOf(node.effect->parameters));
-    }
-    reading_ =
-        readToolInput(workspace(), diffused ? *node.parent : node.id, std::bind_front(&DiffusionPanel::setInput, this));
-}
-
-void DiffusionPanel::setInput(const ToolInput& input) {
-    const auto flip = [this, other = std::make_shared<std::optional<ToolInput>>(input)] {
-        clear();
-        std::swap(input_, *other);
-        make();
-    };
-    flip();
-    workspace().document.history().recordFlip(tr("Diffuse"), flip);
-}
-
-void DiffusionPanel::clear() {
-    making_.abandon();
-    if (playhead()) {
-        workspace().audition.stop();
-    }
-    diffused_.reset();
-    view_->setSounds({}, {});
-}
-
-void DiffusionPanel::make() {
-    if (!input_) {
-        follow();
+    const Corpus& corpus = workspace().corpus();
+    const Node& node = corpus.node(nodes.front());
+    if (!node.effect || node.effect->name != kDiffusionKey) {
+        ToolPanel::takeNodes(nodes);
         return;
     }
-    const DiffusionSettings settings = controls_->settings();
-    const auto work = [sound = input_->sound, settings](Progress& progress) {
-        const auto made = std::make_shared<const Diffused>(diffuse(*sound, settings, progress));
-        return std::tuple(made, std::make_shared<const DrawnSound>(sound),
-                          std::make_shared<const DrawnSound>(SharedSound(made, &made->sound)));
-    };
-    const auto done = [this, settings](const auto& made) {
-        const std::optional<double> now = playingAfter_ ? playhead() : std::nullopt;
-        diffused_ = std::get<0>(made);
-        view_->setSounds(std::get<1>(made), std::get<2>(made));
-        plots_->setResult(diffused_, settings);
-        if (now) {
-            play(true, *now);
-        }
-        follow();
-    };
-    making_ = workspace().jobs.start(tr("Diffusing"), work, done, [this](const QString& problem) {
-        if (!problem.isEmpty()) {
-            workspace().notices.warn(problem);
-        }
-        clear();
-        follow();
+    const PieceInput parent = inputOfNode(corpus, *node.parent);
+    session().start(tr("Diffuse"), nameAfter(parent, tr("diffused")), [&](Piece& piece) {
+        piece.inputs = {parent};
+        setSettings(piece, diffusionSettingsOf(node.effect->parameters), kDiffusionFields);
     });
-    follow();
 }
 
-void DiffusionPanel::follow() {
-    inputButton_->setText(input_ ? plainMenuText(fontMetrics().elidedText(toQt(input_->name), Qt::ElideMiddle, 130))
-                                 : tr("No sound"));
-    playBefore_->setEnabled(input_.has_value());
-    playAfter_->setEnabled(diffused_ != nullptr);
-    plots_->setVisible(diffused_ != nullptr);
-    const bool inTree = input_ && input_->isIn(workspace().corpus());
-    addButton_->removeAction(addButton_->defaultAction());
-    addButton_->setDefaultAction(inTree ? addToTree_ : result_->addAction());
-    addButton_->setToolButtonStyle(inTree ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
-    result_->setResult(diffused_ && !making_.running() ? SoundResult{.sound = {diffused_, &diffused_->sound},
-                                                                     .name = input_->resultName(tr("diffused")),
-                                                                     .madeFrom = input_->files}
-                                                       : SoundResult());
+void DiffusionPanel::takeInput(const PieceInput& input) {
+    session().start(tr("Diffuse"), nameAfter(input, tr("diffused")), [&](Piece& piece) { piece.inputs = {input}; });
+}
+
+void DiffusionPanel::draw() {
+    const Rendering* before = session().source();
+    const Rendering* after = session().rendering();
+    drawing_.abandon();
+    plots_->setVisible(after != nullptr);
+    if (before == nullptr || after == nullptr) {
+        view_->setSounds({}, {});
+        return;
+    }
+    plots_->setResult(std::any_cast<std::shared_ptr<const Diffused>>(after->details),
+                      settingsOf(session().piece(), kDiffusionFields));
+    const auto work = [original = before->sound, diffused = after->sound](Progress&) {
+        return std::pair(std::make_shared<const DrawnSound>(original), std::make_shared<const DrawnSound>(diffused));
+    };
+    drawing_ =
+        workspace().jobs.start({}, work, [this](const auto& drawn) { view_->setSounds(drawn.first, drawn.second); });
+}
+
+std::optional<NodeId> DiffusionPanel::nodeInTree() const {
+    const Corpus& corpus = workspace().corpus();
+    for (const PieceInput& input : session().piece().inputs) {
+        if (input.node && input.sound && corpus.findNode(*input.node) != nullptr &&
+            recipeOf(corpus, *input.node).key() == input.sound->key()) {
+            return input.node;
+        }
+    }
+    return std::nullopt;
 }
 
 void DiffusionPanel::addToTree() {
-    growVariants(workspace(), {*input_->node},
-                 {.effects = {stepOf(*findEffect(kDiffusionKey), valuesOf(controls_->settings()))}});
-}
-
-bool DiffusionPanel::playResult() {
-    play(true, playhead().value_or(0));
-    return diffused_ != nullptr;
-}
-
-void DiffusionPanel::play(bool after, double part) {
-    playingAfter_ = after;
-    if (input_ && (diffused_ || !after)) {
-        input_->play(workspace(), part * input_->sound->seconds(),
-                     after ? SharedSound(diffused_, &diffused_->sound) : nullptr);
+    if (const std::optional<NodeId> node = nodeInTree()) {
+        const EffectValues values = valuesOf(settingsOf(session().piece(), kDiffusionFields));
+        growVariants(workspace(), {*node}, {.effects = {stepOf(*findEffect(kDiffusionKey), values)}});
     }
-}
-
-std::optional<double> DiffusionPanel::playhead() const {
-    const std::optional<double> now =
-        input_ ? input_->playhead(workspace(), diffused_ ? &diffused_->sound : nullptr) : std::nullopt;
-    return now ? std::optional(*now / input_->sound->seconds()) : std::nullopt;
 }
 
 } // namespace smalti

@@ -1,9 +1,11 @@
 #include "widgets/tools/instrument/InstrumentPanel.h"
 
 #include "core/audio/dsp/Pitch.h"
+#include "core/tools/piece/PieceSettings.h"
 #include "widgets/kit/controls/Controls.h"
-#include "widgets/tools/common/Names.h"
-#include "widgets/tools/common/UnitChoice.h"
+#include "widgets/kit/controls/Words.h"
+#include "widgets/tools/common/RenderFolder.h"
+#include "widgets/tools/common/UnitMenus.h"
 #include "widgets/tools/instrument/Keyboard.h"
 #include "widgets/tools/instrument/NoteTable.h"
 #include "widgets/tools/instrument/WaveComparison.h"
@@ -12,71 +14,59 @@
 #include <QMenu>
 
 namespace smalti {
+namespace {
+
+/// One note of the piece's length and manner. It belongs on a worker.
+Sound playPitch(const Piece& piece, const MakeContext& context, double hertz) {
+    const PlayingSettings settings = settingsOf(piece, kPlayingFields);
+    return playNotes(learnInstruments(piece, context).ensemble(), std::array{ListedNote{0, settings.seconds, hertz}},
+                     settings, kAnalysisRate, context.progress);
+}
+
+} // namespace
 
 InstrumentPanel::InstrumentPanel(Workspace& workspace)
-    : ToolPanel(workspace), first_(new InstrumentSession(workspace, true, this)),
-      second_(new InstrumentSession(workspace, false, this)),
-      controls_(new SettingsControls<PlayingSettings>(workspace.document.history(), tr("Instrument"), kPlayingFields,
-                                                      kPlayingPresets, 2)),
-      keyboard_(new Keyboard), comparison_(new WaveComparison), list_(new QLineEdit),
-      result_(new ResultActions(workspace, tr("Notes"), this)),
-      learn_(makeAction(this, tr("Lear&n Instrument"), "keyboard",
-                        [this] {
-                            emit attentionWanted();
-                            first_->learn(selectedUnits(this->workspace())
-                                              .within(this->workspace().corpus(), this->workspace().document.pool()));
-                        })),
-      playList_(makeAction(this, tr("Play the List"), "play", [this] { playResult(); })),
-      addListed_(makeAction(this, tr("The Notes in the &List"), {},
-                            [this] {
-                                std::set<double> pitches;
-                                for (const ListedNote& note : listedNotes().value_or(std::vector<ListedNote>())) {
-                                    pitches.insert(note.hertz);
-                                }
-                                addNotes({pitches.begin(), pitches.end()});
-                            })),
+    : ToolPanel(workspace, {tr("Instrument"), tr("Instrument's Notes"), {&instrumentKind()}, 2}),
+      notes_(new NoteTable(workspace, session())), keyboard_(new Keyboard), comparison_(new WaveComparison),
+      list_(new QLineEdit), learn_(makeAction(this, tr("Lear&n Instrument"), "keyboard", [this] { learn(); })),
+      addListed_(makeAction(this, tr("The Notes in the &List"), {}, [this] { addListedNotes(); })),
       addMissing_(makeAction(this, {}, {}, [this] {
-          const std::vector<int> keys = missingKeys(*first_->learned());
-          std::vector<double> pitches(keys.size());
-          std::ranges::transform(keys, pitches.begin(), hertzOfKey);
+          std::vector<double> pitches;
+          std::ranges::transform(missingKeys(*learned()), std::back_inserter(pitches), hertzOfKey);
           addNotes(pitches);
       })) {
     learn_->setIconText(tr("Learn"));
     learn_->setToolTip(tr("Learn a new instrument from the selected units"));
     learn_->setEnabled(false);
-    second_->wake();
-    layOut();
-    connect(&workspace.selection, &Selection::changed, this,
-            [this] { learn_->setEnabled(!this->workspace().selection.units().empty()); });
-    connect(first_, &InstrumentSession::changed, this, &InstrumentPanel::follow);
-    connect(second_, &InstrumentSession::changed, this, &InstrumentPanel::follow);
-    connect(keyboard_, &Keyboard::pressed, this, &InstrumentPanel::pressKey);
-    connect(list_, &QLineEdit::returnPressed, this, &InstrumentPanel::playResult);
-    connect(controls_, &ToolControls::changed, this, [this] {
-        if (first_->learned() && !latest_.empty() && isVisible()) {
-            for (ListedNote& note : latest_) {
-                note.seconds = latest_.size() == 1 ? controls_->settings().seconds : note.seconds;
-            }
-            play(latest_);
-        }
-    });
-    follow();
-}
+    addStartAction(learn_);
+    controls().controlOf("duration").showNumberOnly();
 
-void InstrumentPanel::layOut() {
-    constexpr Qt::ToolButtonStyle kWithText = Qt::ToolButtonTextBesideIcon;
-    controls_->controlOf("duration").showNumberOnly();
-    list_->setAccessibleName(tr("Note list"));
-    list_->setPlaceholderText(tr("Notes, such as C4 E4:0.5 -:1 G4+C5:2"));
-    list_->setToolTip(tr("Pitches by name or in hertz. A colon gives the seconds, + makes a chord, and - is a rest"));
-    auto* instruments = new QMenu(this);
-    connect(instruments, &QMenu::aboutToShow, this, [this, instruments] { fillInstrumentMenu(instruments); });
-    instruments_ = makeMenuButton({}, "down", instruments);
-    instruments_->setAccessibleName(tr("Instruments"));
     auto* others = new QMenu(this);
     connect(others, &QMenu::aboutToShow, this, [this, others] { fillBlendMenu(others); });
     blend_ = makeMenuButton({}, "down", others);
     blend_->setAccessibleName(tr("Second instrument"));
+    layOut({makeButton(learn_, Qt::ToolButtonTextBesideIcon), blend_}, makeBody());
+
+    connect(&workspace.selection, &Selection::changed, this,
+            [this] { learn_->setEnabled(!this->workspace().selection.units().empty()); });
+    connect(&session(), &ToolSession::pieceChanged, this, &InstrumentPanel::followPiece);
+    connect(&session(), &ToolSession::renderingChanged, this, &InstrumentPanel::followModel);
+    connect(keyboard_, &Keyboard::pressed, this, &InstrumentPanel::pressKey);
+    connect(list_, &QLineEdit::editingFinished, this, &InstrumentPanel::storeList);
+    connect(list_, &QLineEdit::returnPressed, this, [this] {
+        if (storeList()) {
+            session().player().playWhenMade();
+        }
+    });
+    connect(&workspace.document, &Document::aboutToClose, this, &InstrumentPanel::storeList);
+    followPiece();
+    followModel();
+}
+
+QLayout* InstrumentPanel::makeBody() {
+    list_->setAccessibleName(tr("Note list"));
+    list_->setPlaceholderText(tr("Notes, such as C4 E4:0.5 -:1 G4+C5:2"));
+    list_->setToolTip(tr("Pitches by name or in hertz. A colon gives the seconds, + makes a chord, and - is a rest"));
     auto* adding = new QMenu(this);
     adding->addActions({addListed_, addMissing_});
 
@@ -84,34 +74,11 @@ void InstrumentPanel::layOut() {
     right->setSpacing(0);
     right->addWidget(comparison_, 2);
     right->addWidget(keyboard_, 1);
-    right->addLayout(
-        makeRow({makeButton(playList_), list_, makeMenuButton(tr("Add Notes to the Corpus"), "add", adding)}));
+    right->addLayout(makeRow({list_, makeMenuButton(tr("Add Notes to the Corpus"), "add", adding)}));
     auto* body = new QHBoxLayout;
-    body->addWidget(new NoteTable(workspace(), *first_));
+    body->addWidget(notes_);
     body->addLayout(right, 1);
-    QVBoxLayout* column = makeColumn(this);
-    column->addLayout(makeRow({makeButton(learn_, kWithText), instruments_, blend_, nullptr, controls_,
-                               result_->makeDragHandle(), makeButton(result_->exportAction(), kWithText)}));
-    column->addLayout(body, 1);
-}
-
-void InstrumentPanel::fillInstrumentMenu(QMenu* menu) {
-    menu->clear();
-    addNameChoices(menu, workspace().corpus().instruments(), first_->name(),
-                   [this](const std::string& name) { first_->open(name); });
-    menu->addSeparator();
-    menu->addAction(makeAction(menu, tr("&Rename Instrument…"), {}, [this] {
-        askForName(this, tr("Rename Instrument"), first_->name(),
-                   [this](const std::string& name) { first_->rename(name); });
-    }));
-    menu->addAction(makeAction(menu, tr("&Delete Instrument"), "remove", [this] { first_->remove(); }));
-}
-
-void InstrumentPanel::fillBlendMenu(QMenu* menu) {
-    menu->clear();
-    menu->addAction(makeAction(menu, tr("&No Blend"), {}, [this] { second_->open({}); }));
-    addNameChoices(menu, workspace().corpus().instruments(), second_->name(),
-                   [this](const std::string& name) { second_->open(name); });
+    return body;
 }
 
 void InstrumentPanel::takeNodes(const std::vector<NodeId>& nodes) {
@@ -119,121 +86,143 @@ void InstrumentPanel::takeNodes(const std::vector<NodeId>& nodes) {
     learn_->trigger();
 }
 
-void InstrumentPanel::showEvent(QShowEvent* /*event*/) {
-    first_->wake();
+/// The notes are chosen here and not left to the session, so that a selection with no pitch makes no piece.
+void InstrumentPanel::learn() {
+    emit attentionWanted();
+    workspace().notices.withdraw("instrument");
+    const UnitChoice pool = selectedUnits(workspace());
+    ChosenNotes chosen;
+    if (!workspace().notices.attempt(
+            [&] { chosen = chooseNotes(workspace().corpus(), poolOf(workspace().corpus(), pool)); })) {
+        return;
+    }
+    const std::string name = chosen.notes.front().source.recipe.file.path.stem().string();
+    const bool stored = session().start(tr("Learn Instrument"), name, [&](Piece& piece) { piece.pool = pool; });
+    if (stored && !chosen.leftOut.empty()) {
+        Notice notice{.text = tr("%Ln unit(s) could not be used.", nullptr, static_cast<int>(chosen.leftOut.size())),
+                      .isWarning = false,
+                      .topic = "instrument"};
+        std::ranges::transform(chosen.leftOut, std::back_inserter(notice.details), toQt);
+        workspace().notices.post(notice);
+    }
 }
 
-void InstrumentPanel::follow() {
-    const auto shortened = [this](const std::string& name) {
-        return plainMenuText(fontMetrics().elidedText(toQt(name), Qt::ElideMiddle, 110));
+void InstrumentPanel::fillBlendMenu(QMenu* menu) {
+    menu->clear();
+    const auto add = [this, menu](const QString& text, const std::vector<PieceInput>& inputs) {
+        menu->addAction(makeAction(menu, text, {}, [this, inputs] {
+            session().edit(tr("Blend"), [&](Piece& piece) { piece.inputs = inputs; });
+        }));
     };
-    const LearnedInstrument* learned = first_->learned().get();
-    instruments_->setText(first_->name().empty() ? tr("No instrument") : shortened(first_->name()));
-    instruments_->setEnabled(!first_->name().empty());
-    blend_->setText(second_->name().empty() ? tr("No blend") : tr("with %1").arg(shortened(second_->name())));
-    blend_->setEnabled(!first_->name().empty());
-    controls_->controlOf("blend").setEnabled(!second_->name().empty());
+    add(tr("&No Blend"), {});
+    for (const auto& [id, other] : workspace().corpus().pieces()) {
+        if (session().shows(*other) && id != session().piece().id && other->result.json) {
+            add(plainMenuText(toQt(other->name)), {blendPartner(*other)});
+        }
+    }
+}
+
+const LearnedInstrument* InstrumentPanel::learned() const {
+    const Rendering* rendering = session().rendering();
+    return rendering != nullptr ? std::any_cast<const Instruments&>(rendering->details).first.get() : nullptr;
+}
+
+void InstrumentPanel::followPiece() {
+    const Piece& piece = session().piece();
+    const QString partner = piece.inputs.empty() ? QString() : toQt(piece.inputs.front().name);
+    blend_->setText(piece.inputs.empty()
+                        ? tr("No blend")
+                        : tr("with %1").arg(plainMenuText(fontMetrics().elidedText(partner, Qt::ElideMiddle, 110))));
+    blend_->setEnabled(hasSound(piece));
+    controls().controlOf("blend").setEnabled(!piece.inputs.empty());
+
     std::set<int> keys;
-    for (const InstrumentNote& note : first_->stored().notes) {
+    for (const InstrumentNote& note : notes_->notes()) {
         keys.insert(qRound(keyOfHertz(note.hertz)));
     }
     keyboard_->setLearned(std::move(keys));
-    keyboard_->setEnabled(learned != nullptr);
-    playList_->setEnabled(learned != nullptr);
-    addListed_->setEnabled(learned != nullptr);
-    const auto missing = static_cast<int>(learned != nullptr ? missingKeys(*learned).size() : 0);
-    addMissing_->setText(tr("The %n Note(s) &Missing from Its Range", nullptr, missing));
-    addMissing_->setEnabled(missing > 0);
-    playing_.abandon();
-    result_->setResult({});
-    const QString problem = first_->problem() + second_->problem();
-    comparison_->say(
-        problem.isEmpty() && learned != nullptr ? tr("Play a key to compare its wave with the recorded one.") : problem,
-        !problem.isEmpty());
-    if (learned != nullptr && !latest_.empty()) {
-        play(latest_, false);
+    if (const QString stored = toQt(piece.settings.text(kNoteListKey));
+        stored != list_->text() && !(list_->hasFocus() && list_->isModified())) {
+        list_->setText(stored);
     }
 }
 
-InstrumentPanel::Performer InstrumentPanel::performer() const {
-    return [first = first_->learned(), second = second_->learned(),
-            settings = controls_->settings()](std::span<const ListedNote> notes, Progress& progress) {
-        return playNotes({*first, second.get()}, notes, settings, kAnalysisRate, progress);
-    };
+void InstrumentPanel::followModel() {
+    keyboard_->setEnabled(learned() != nullptr);
+    addListed_->setEnabled(learned() != nullptr);
+    const auto missing = static_cast<int>(learned() != nullptr ? missingKeys(*learned()).size() : 0);
+    addMissing_->setText(tr("The %n Note(s) &Missing from Its Range", nullptr, missing));
+    addMissing_->setEnabled(missing > 0);
+    if (learned() == nullptr) {
+        playing_.abandon();
+        comparison_->say({});
+    } else if (!comparison_->showsWaves()) {
+        comparison_->say(tr("Play a key to compare its wave with the recorded one."));
+    }
+}
+
+bool InstrumentPanel::storeList() {
+    const std::string text = list_->text().trimmed().toStdString();
+    list_->setModified(false);
+    return text == session().piece().settings.text(kNoteListKey) || session().edit(tr("Note List"), [&](Piece& piece) {
+        if (!text.empty()) {
+            parseNoteList(text, valueOf(piece, kNoteSeconds));
+        }
+        piece.settings.texts[kNoteListKey] = text;
+    });
 }
 
 void InstrumentPanel::pressKey(int key, bool noted) {
     if (noted) {
         list_->setText((list_->text() + ' ' + toQt(nameOfKey(key))).trimmed());
+        storeList();
     }
-    play({{0, controls_->settings().seconds, hertzOfKey(key)}});
-}
-
-std::optional<std::vector<ListedNote>> InstrumentPanel::listedNotes() {
-    std::optional<std::vector<ListedNote>> notes;
-    workspace().notices.attempt(
-        [&] { notes = parseNoteList(list_->text().toStdString(), controls_->settings().seconds); });
-    return notes;
-}
-
-bool InstrumentPanel::playResult() {
-    if (!first_->learned()) {
-        return false;
-    }
-    if (const auto notes = list_->text().isEmpty() && !latest_.empty() ? latest_ : listedNotes()) {
-        play(*notes);
-    }
-    return true;
-}
-
-void InstrumentPanel::play(const std::vector<ListedNote>& notes, bool aloud) {
-    latest_ = notes;
-    const auto work = [perform = performer(), instrument = first_->learned(), notes](Progress& progress) {
-        const auto sound = std::make_shared<const Sound>(perform(notes, progress));
-        const ListedNote& note = notes.front();
-        return std::pair(
-            sound, NoteComparison::of(*instrument,
-                                      notes.size() == 1
-                                          ? *sound
-                                          : perform(std::array{ListedNote{0, note.seconds, note.hertz}}, progress),
-                                      note.hertz));
+    using Played = std::tuple<SharedSound, NoteComparison, std::optional<std::string>>;
+    const auto work = [hertz = hertzOfKey(key)](const Piece& piece, const MakeContext& context) {
+        const auto sound = std::make_shared<const Sound>(playPitch(piece, context, hertz));
+        const Instruments instruments = learnInstruments(piece, context);
+        return Played{sound, NoteComparison::of(*instruments.first, *sound, hertz),
+                      rangeWarning(*instruments.first, std::array{ListedNote{0, sound->seconds(), hertz}})};
     };
-    playing_ = workspace().jobs.start(
-        tr("Making notes"), work, [this, aloud](const std::pair<SharedSound, NoteComparison>& made) {
-            if (aloud) {
-                latest_.size() == 1 ? workspace().audition.playNote(made.first)
-                                    : workspace().audition.playSound(made.first);
-            }
-            comparison_->setComparison(made.second);
-            result_->setResult({.sound = made.first,
-                                .name = safeFileName(first_->name()) + " notes",
-                                .madeFrom = first_->stored().files()});
-            if (const std::optional<std::string> warning = rangeWarning(*first_->learned(), latest_)) {
-                workspace().notices.mention(sentence(*warning));
-            }
-        });
+    playing_ = session().run(tr("Making notes"), work, [this](const Played& played) {
+        const auto& [sound, comparison, warning] = played;
+        workspace().audition.playNote(sound);
+        comparison_->setComparison(comparison);
+        if (warning) {
+            workspace().notices.mention(sentence(*warning));
+        }
+    });
+}
+
+void InstrumentPanel::addListedNotes() {
+    workspace().notices.attempt([this] {
+        std::set<double> pitches;
+        for (const ListedNote& note : parseNoteList(list_->text().toStdString(), kNoteSeconds.min)) {
+            pitches.insert(note.hertz);
+        }
+        addNotes({pitches.begin(), pitches.end()});
+    });
 }
 
 void InstrumentPanel::addNotes(const std::vector<double>& pitches) {
-    const std::filesystem::path corpus = workspace().document.path();
-    const auto work = [perform = performer(), pitches, corpus, name = safeFileName(first_->name()),
-                       seconds = controls_->settings().seconds](Progress& progress) {
+    const auto work = [pitches, corpus = workspace().document.path()](const Piece& piece, const MakeContext& context) {
         Paths files;
         for (const double hertz : pitches) {
             files.push_back(
-                newRenderPath(corpus, std::string(name).append(" ").append(nameOfKey(qRound(keyOfHertz(hertz))))));
-            encode(perform(std::array{ListedNote{0, seconds, hertz}}, progress), files.back());
+                newRenderPath(corpus, safeFileName(piece.name) + ' ' + nameOfKey(qRound(keyOfHertz(hertz)))));
+            encode(playPitch(piece, context, hertz), files.back());
         }
         return files;
     };
-    adding_ = workspace().jobs.start(tr("Making notes"), work, [this, corpus](const Paths& files) {
-        if (!files.empty() && corpus == workspace().document.path()) {
+    const auto done = [this](const Paths& files) {
+        if (!files.empty()) {
             workspace().importer.add(files, Segmentation{.method = SegmentMethod::Whole});
             workspace().notices.post(
                 {.text = tr("The new notes' files are in %1").arg(pathText(files.front().parent_path())),
                  .isWarning = false});
         }
-    });
+    };
+    adding_.push_back(session().run(tr("Making notes"), work, done).atStake(Stake::Edit));
 }
 
 } // namespace smalti

@@ -1,17 +1,14 @@
 #pragma once
 
-#include "core/tools/instrument/Playing.h"
-#include "widgets/tools/common/ResultActions.h"
-#include "widgets/tools/common/ToolControls.h"
+#include "core/tools/instrument/InstrumentPiece.h"
 #include "widgets/tools/common/ToolPanel.h"
-#include "widgets/tools/instrument/InstrumentSession.h"
 
 class QLineEdit;
-class QMenu;
 
 namespace smalti {
 
 class Keyboard;
+class NoteTable;
 class WaveComparison;
 
 /// Learns an instrument from pitched units, and plays any note with it.
@@ -21,50 +18,37 @@ class InstrumentPanel : public ToolPanel {
 public:
     explicit InstrumentPanel(Workspace& workspace);
 
-    [[nodiscard]] QList<QAction*> makeActions() const override { return {learn_}; }
-    [[nodiscard]] QList<QAction*> exportActions() const override { return {result_->exportAction()}; }
     [[nodiscard]] QAction* learnAction() const { return learn_; }
-    bool playResult() override;
-    [[nodiscard]] bool needsRoom() const override { return true; }
 
 protected:
-    void takeFiles(const Paths& /*paths*/) override {}
     [[nodiscard]] bool wantsFiles(const Paths& /*paths*/) const override { return false; }
     void takeNodes(const std::vector<NodeId>& nodes) override;
-    void showEvent(QShowEvent* event) override;
 
 private:
-    /// A snapshot for a job.
-    using Performer = std::function<Sound(std::span<const ListedNote>, Progress&)>;
-
-    void layOut();
-    void fillInstrumentMenu(QMenu* menu);
+    [[nodiscard]] QLayout* makeBody();
+    void learn();
     void fillBlendMenu(QMenu* menu);
-    void follow();
-    [[nodiscard]] Performer performer() const;
+    /// Null until it has been learned, or if it cannot be.
+    [[nodiscard]] const LearnedInstrument* learned() const;
+    void followPiece();
+    void followModel();
+    /// Stores the list as it is typed. False, with a warning, if it cannot be read.
+    bool storeList();
+    /// Heard and compared, but not stored unless it is `noted` in the list.
     void pressKey(int key, bool noted);
-    /// Nothing, and a warning, if the list cannot be read.
-    [[nodiscard]] std::optional<std::vector<ListedNote>> listedNotes();
-    /// Without `aloud` they are only made ready for export.
-    void play(const std::vector<ListedNote>& notes, bool aloud = true);
+    void addListedNotes();
     void addNotes(const std::vector<double>& pitches);
 
-    InstrumentSession* first_;
-    InstrumentSession* second_;
-    SettingsControls<PlayingSettings>* controls_;
+    NoteTable* notes_;
     Keyboard* keyboard_;
     WaveComparison* comparison_;
     QLineEdit* list_;
-    ResultActions* result_;
     QAction* learn_;
-    QAction* playList_;
     QAction* addListed_;
     QAction* addMissing_;
-    QToolButton* instruments_ = nullptr;
     QToolButton* blend_ = nullptr;
-    std::vector<ListedNote> latest_; ///< what was last played, which is what is exported
     Job playing_;
-    Job adding_;
+    std::list<Job> adding_;
 };
 
 } // namespace smalti

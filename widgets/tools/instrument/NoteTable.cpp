@@ -6,7 +6,7 @@
 
 namespace smalti {
 
-NoteTable::NoteTable(Workspace& workspace, InstrumentSession& session) : workspace_(workspace), session_(session) {
+NoteTable::NoteTable(Workspace& workspace, ToolSession& session) : workspace_(workspace), session_(session) {
     setColumnCount(2);
     styleList(this, tr("Learned notes"));
     setFixedWidth(290);
@@ -15,26 +15,38 @@ NoteTable::NoteTable(Workspace& workspace, InstrumentSession& session) : workspa
     const auto editPitch = [this](const QTreeWidgetItem*) { editItem(currentItem(), 1); };
     addItemAction(this, tr("Correct the Pitch"), {}, editPitch);
     addItemAction(this, tr("Leave This Note Out"), "remove", [this](const QTreeWidgetItem*) {
-        session_.edit(tr("Leave Note Out"), [row = currentIndex().row()](StoredInstrument& instrument) {
-            instrument.notes.erase(instrument.notes.begin() + row);
+        editNotes(tr("Leave Note Out"), [row = currentIndex().row()](std::vector<InstrumentNote>& notes) {
+            notes.erase(notes.begin() + row);
         });
     });
     connect(this, &QTreeWidget::itemActivated, this, editPitch);
-    connect(this, &QTreeWidget::itemPressed, this, [this](QTreeWidgetItem* item) {
-        workspace_.audition.playUnit(session_.stored().notes.at(indexOfTopLevelItem(item)).unit);
-    });
+    connect(this, &QTreeWidget::itemPressed, this,
+            [this](QTreeWidgetItem* item) { workspace_.audition.playUnit(notes_.at(indexOfTopLevelItem(item)).unit); });
     connect(this, &QTreeWidget::itemChanged, this,
             [this](QTreeWidgetItem* item) { correct(indexOfTopLevelItem(item), item->text(1)); });
-    connect(&session, &InstrumentSession::changed, this, &NoteTable::showNotes);
+    connect(&session, &ToolSession::pieceChanged, this, &NoteTable::showNotes);
+}
+
+void NoteTable::editNotes(const QString& step, const std::function<void(std::vector<InstrumentNote>&)>& change) {
+    std::vector<InstrumentNote> notes = notes_;
+    change(notes);
+    session_.edit(step, [&](Piece& piece) {
+        piece.result = notes.empty() ? PieceResult() : resultOf(notes);
+        piece.pool = notes.empty() ? UnitChoice() : piece.pool; // or it would be learned again
+    });
 }
 
 void NoteTable::showNotes() {
     const QSignalBlocker blocker(this);
-    const std::vector<InstrumentNote>& notes = session_.stored().notes;
-    setRowCount(this, static_cast<int>(notes.size()));
+    try {
+        notes_ = notesOf(session_.piece());
+    } catch (const Error&) {
+        notes_.clear(); // the session says what is wrong when it comes to render it
+    }
+    setRowCount(this, static_cast<int>(notes_.size()));
     for (int row = 0; row < topLevelItemCount(); ++row) {
         QTreeWidgetItem* item = topLevelItem(row);
-        const InstrumentNote& note = notes[row];
+        const InstrumentNote& note = notes_[row];
         item->setFlags(item->flags() | Qt::ItemIsEditable);
         item->setText(0, unitText(toQt(note.source.name), note.segment.onset));
         item->setText(1, descriptorText(Descriptor::Pitch, note.hertz));
@@ -48,8 +60,7 @@ void NoteTable::correct(int row, const QString& text) {
     const double number = locale().toDouble(word, &isNumber);
     workspace_.notices.attempt([&] {
         const double hertz = parsePitch((isNumber ? QString::number(number) : word).toStdString());
-        session_.edit(tr("Correct Pitch"),
-                      [&](StoredInstrument& instrument) { instrument.notes.at(row).hertz = hertz; });
+        editNotes(tr("Correct Pitch"), [&](std::vector<InstrumentNote>& notes) { notes.at(row).hertz = hertz; });
     });
     showNotes();
 }

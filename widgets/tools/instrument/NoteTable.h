@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/tools/instrument/InstrumentPiece.h"
 #include "widgets/kit/controls/HintedList.h"
-#include "widgets/tools/instrument/InstrumentSession.h"
+#include "widgets/tools/common/ToolSession.h"
 
 namespace smalti {
 
@@ -10,14 +11,18 @@ class NoteTable : public HintedList<QTreeWidget> {
     Q_OBJECT
 
 public:
-    NoteTable(Workspace& workspace, InstrumentSession& session);
+    NoteTable(Workspace& workspace, ToolSession& session);
+
+    [[nodiscard]] const std::vector<InstrumentNote>& notes() const { return notes_; }
 
 private:
+    void editNotes(const QString& step, const std::function<void(std::vector<InstrumentNote>&)>& change);
     void showNotes();
     void correct(int row, const QString& text);
 
     Workspace& workspace_;
-    InstrumentSession& session_;
+    ToolSession& session_;
+    std::vector<InstrumentNote> notes_;
 };
 
 } // namespace smalti

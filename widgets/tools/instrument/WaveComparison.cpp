@@ -32,7 +32,7 @@ void WaveComparison::setComparison(const NoteComparison& comparison) {
     const auto figure = [this](double value) { return locale().toString(value, 'f', 3); };
     const bool learned = signalDistance(SignalMetric::Octaves, comparison.hertz, comparison.originalHertz) < 1.0 / 24;
     const QString original = descriptorText(Descriptor::Pitch, comparison.originalHertz);
-    setWarningLook(figures_, false);
+
     figures_->setFullText(tr("Pearson's coefficient %1 (1 is the same wave). Euclidean distance %2 at the best shift, "
                              "and %3 over all shifts")
                               .arg(figure(likeness.pearson), figure(likeness.distance), figure(likeness.meanDistance)));
@@ -53,10 +53,13 @@ void WaveComparison::setComparison(const NoteComparison& comparison) {
     });
 }
 
-void WaveComparison::say(const QString& text, bool warning) {
+void WaveComparison::say(const QString& text) {
     plot_->setDrawing({});
-    setWarningLook(figures_, warning);
     figures_->setFullText(text);
+}
+
+bool WaveComparison::showsWaves() const {
+    return plot_->plottableCount() > 0;
 }
 
 } // namespace smalti

@@ -29,7 +29,8 @@ public:
 
     void setComparison(const NoteComparison& comparison);
     /// Takes the waves away.
-    void say(const QString& text, bool warning);
+    void say(const QString& text);
+    [[nodiscard]] bool showsWaves() const;
 
 private:
     Plot* plot_;

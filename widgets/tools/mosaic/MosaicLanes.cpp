@@ -11,18 +11,18 @@
 
 namespace smalti {
 
-MosaicLanes::MosaicLanes(Workspace& workspace, const MosaicSession& session, MosaicPlayer& player, TileEditor& editor)
-    : workspace_(workspace), session_(session), player_(player), editor_(editor) {
+MosaicLanes::MosaicLanes(Workspace& workspace, const MosaicModel& model, TileEditor& editor)
+    : workspace_(workspace), model_(model), player_(model.session().player()), editor_(editor) {
     setAccessibleName(tr("Mosaic"));
     setAcceptDrops(true);
-    connect(&session, &MosaicSession::changed, this, [this] {
+    connect(&model, &MosaicModel::tilesChanged, this, [this] {
         layers_ = 1;
-        for (const Tile& tile : session_.mosaic().score.tiles) {
+        for (const Tile& tile : model_.score().tiles) {
             layers_ = std::max(layers_, tile.layer + 1);
         }
-        setLength(session_.mosaic().score.seconds);
+        setLength(model_.score().seconds);
     });
-    connect(&player, &MosaicPlayer::changed, this, &MosaicLanes::redraw);
+    connect(&model, &MosaicModel::changed, this, &MosaicLanes::redraw);
     connect(&workspace.map, &MapModel::changed, this, &MosaicLanes::redraw);
     connect(&workspace.selection, &Selection::changed, this, &MosaicLanes::redraw);
     connect(&editor, &TileEditor::changed, this, qOverload<>(&QWidget::update));
@@ -30,11 +30,12 @@ MosaicLanes::MosaicLanes(Workspace& workspace, const MosaicSession& session, Mos
 }
 
 QRect MosaicLanes::targetLane() const {
-    return body().adjusted(0, 2, 0, -body().height() * 3 / 5 - 2);
+    // A performance has no target, so its tiles get all the room.
+    return body().adjusted(0, 2, 0, model_.hasTarget() ? -body().height() * 3 / 5 - 2 : -body().height() - 2);
 }
 
 QRect MosaicLanes::tileLane() const {
-    return body().adjusted(0, targetLane().height() + 6, 0, -3);
+    return body().adjusted(0, std::max(0, targetLane().height()) + 6, 0, -3);
 }
 
 QRectF MosaicLanes::rectOfTile(const Tile& tile) const {
@@ -44,34 +45,35 @@ QRectF MosaicLanes::rectOfTile(const Tile& tile) const {
 }
 
 void MosaicLanes::paintContent(QPainter& painter) {
-    if (session_.name().empty()) {
+    const ToolSession& session = model_.session();
+    if (!session.piece().result.json) {
         painter.setPen(QPen(theme().line, 1.5, Qt::DashLine));
         painter.drawRoundedRect(rect().adjusted(8, 8, -8, -8), 8, 8);
-        paintEmptyHint(painter, rect(),
-                       session_.busy() ? tr("Matching…")
-                                       : tr("Drop a sound file here, or drag one from the Sounds list, and Smalti "
-                                            "rebuilds it from the units on the map."));
+        const QString hint = tr("Drop a sound file here, or drag one from the Sounds list, and Smalti "
+                                "rebuilds it from the units on the map.");
+        paintEmptyHint(painter, rect(), session.busy() ? tr("Matching…") : hint);
         return;
     }
     painter.setPen(theme().untagged);
-    if (session_.target()) {
-        session_.target()->paint(painter, targetLane(), shown());
-    } else if (const std::optional<ScoreSource>& target = session_.mosaic().target;
-               target && !stampOf(target->recipe.file.path)) {
+    if (model_.target()) {
+        model_.target()->paint(painter, targetLane(), shown());
+    } else if (const std::vector<PieceInput>& inputs = session.piece().inputs;
+               !inputs.empty() && inputs.front().sound &&
+               !seemsPresent(located(workspace_.corpus(), *inputs.front().sound).file)) {
         paintEmptyHint(painter, targetLane(),
-                       tr("The target %1 is gone. The mosaic still plays.").arg(toQt(target->name)));
+                       tr("The target %1 is gone. The mosaic still plays.").arg(toQt(inputs.front().name)));
     }
-    for (std::size_t i = 0; i < player_.heard().tiles.size(); ++i) {
+    for (std::size_t i = 0; i < model_.score().tiles.size(); ++i) {
         paintTile(painter, i);
     }
-    if (const std::optional<Peaks>& rendered = player_.rendered(); rendered && layers_ == 1) {
+    if (const std::optional<Peaks>& rendered = model_.rendered(); rendered && layers_ == 1) {
         painter.setPen(withAlpha(theme().canvas, 130));
         rendered->paint(painter, tileLane().adjusted(0, 3, 0, -3), shown());
     }
 }
 
 void MosaicLanes::paintTile(QPainter& painter, std::size_t index) const {
-    const Tile& tile = player_.heard().tiles[index];
+    const Tile& tile = model_.score().tiles[index];
     QRectF area = rectOfTile(tile);
     if (area.width() <= 0) {
         return;
@@ -93,8 +95,8 @@ void MosaicLanes::paintTile(QPainter& painter, std::size_t index) const {
 }
 
 void MosaicLanes::paintMotion(QPainter& painter) {
-    const std::optional<double> now = player_.mosaicPlayhead();
-    for (const Tile& tile : player_.heard().tiles) {
+    const std::optional<double> now = player_.playhead();
+    for (const Tile& tile : model_.score().tiles) {
         if (now ? !tile.muted && tile.time <= *now && *now < tile.time + tile.grain.length
                 : workspace_.audition.sounds(tile.unit)) {
             painter.fillRect(rectOfTile(tile), withAlpha(theme().sounding, 170));
@@ -108,16 +110,16 @@ void MosaicLanes::paintMotion(QPainter& painter) {
     }
     painter.setPen(QPen(theme().text, 2));
     if (dropTile_) {
-        painter.drawRect(rectOfTile(session_.mosaic().score.tiles.at(*dropTile_)));
+        painter.drawRect(rectOfTile(model_.score().tiles.at(*dropTile_)));
     } else if (const Tile* tile = editor_.tile()) {
         painter.drawRect(rectOfTile(drag_ && drag_->moved && !looping ? dragged(*tile, *drag_) : *tile));
     }
-    paintPlayhead(painter, player_.targetPlayhead(), targetLane());
+    paintPlayhead(painter, player_.sourcePlayhead(), targetLane());
     paintPlayhead(painter, now, rect());
 }
 
 std::optional<std::size_t> MosaicLanes::tileAt(QPointF position) const {
-    const std::vector<Tile>& tiles = session_.mosaic().score.tiles;
+    const std::vector<Tile>& tiles = model_.score().tiles;
     if (editor_.tile() != nullptr && rectOfTile(*editor_.tile()).contains(position)) {
         return editor_.index();
     }
@@ -129,7 +131,7 @@ std::optional<std::size_t> MosaicLanes::tileAt(QPointF position) const {
 MosaicLanes::Grip MosaicLanes::gripAt(QPointF position) const {
     constexpr double kEdge = 5;
     const std::optional<std::size_t> index = tileAt(position);
-    const QRectF area = index ? rectOfTile(session_.mosaic().score.tiles[*index]) : QRectF();
+    const QRectF area = index ? rectOfTile(model_.score().tiles[*index]) : QRectF();
     if (area.width() < 3 * kEdge || std::min(position.x() - area.left(), area.right() - position.x()) > kEdge) {
         return Grip::Body;
     }
@@ -155,13 +157,13 @@ void MosaicLanes::pick(std::size_t index) {
 void MosaicLanes::mousePressEvent(QMouseEvent* event) {
     TimelineView::mousePressEvent(event);
     const double time = timeAt(event->position().x());
-    if (event->button() != Qt::LeftButton || session_.name().empty()) {
+    if (event->button() != Qt::LeftButton || length() == 0) {
         return;
     }
     if (event->position().y() < body().top()) {
         drag_ = {Grip::Loop, time, time};
     } else if (targetLane().contains(event->pos())) {
-        player_.playTarget(time);
+        player_.playSource(time);
     } else if (const std::optional<std::size_t> index = tileAt(event->position())) {
         drag_ = {gripAt(event->position()), time, time};
         pick(*index);
@@ -180,7 +182,7 @@ void MosaicLanes::mouseMoveEvent(QMouseEvent* event) {
     }
     setCursor(gripAt(event->position()) == Grip::Body ? Qt::ArrowCursor : Qt::SplitHCursor);
     const std::optional<std::size_t> index = tileAt(event->position());
-    const Score& score = session_.mosaic().score;
+    const Score& score = model_.score();
     const QString tip =
         event->position().y() < body().top() ? tr("Click to play from here, or drag to loop") : QString();
     setToolTip(index ? plainTip(toQt(score.sources.at(score.tiles[*index].node).name)) : tip);
@@ -198,18 +200,18 @@ void MosaicLanes::mouseReleaseEvent(QMouseEvent* /*event*/) {
             Segment{onset, std::max(kShortestLoop, std::min(length(), std::max(drag->from, drag->to)) - onset)});
     } else if (drag->grip == Grip::Loop) {
         player_.setLoop(std::nullopt);
-        player_.playMosaic(drag->from);
+        player_.play(drag->from);
     } else if (drag->moved) {
         editor_.change(drag->grip == Grip::Body ? tr("Move Tile") : tr("Trim Tile"),
                        [&](Tile& tile) { tile = dragged(tile, *drag); });
-    } else if (!player_.mosaicPlayhead()) {
+    } else if (!player_.playhead()) {
         editor_.hearInContext();
     }
     update();
 }
 
 void MosaicLanes::keyPressEvent(QKeyEvent* event) {
-    const std::size_t count = session_.mosaic().score.tiles.size();
+    const std::size_t count = model_.score().tiles.size();
     if (event->key() == Qt::Key_Delete) {
         editor_.remove();
     } else if (count > 0 && (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right)) {

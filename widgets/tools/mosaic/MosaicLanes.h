@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/kit/timeline/TimelineView.h"
+#include "widgets/tools/common/PiecePlayer.h"
 #include "widgets/tools/mosaic/TileEditor.h"
 
 namespace smalti {
@@ -11,7 +12,7 @@ class MosaicLanes : public TimelineView {
     Q_OBJECT
 
 public:
-    MosaicLanes(Workspace& workspace, const MosaicSession& session, MosaicPlayer& player, TileEditor& editor);
+    MosaicLanes(Workspace& workspace, const MosaicModel& model, TileEditor& editor);
 
     [[nodiscard]] QRect targetLane() const;
     [[nodiscard]] QRectF rectOfTile(const Tile& tile) const;
@@ -46,8 +47,8 @@ private:
     void pick(std::size_t index);
 
     Workspace& workspace_;
-    const MosaicSession& session_;
-    MosaicPlayer& player_;
+    const MosaicModel& model_;
+    PiecePlayer& player_;
     TileEditor& editor_;
     int layers_ = 1;
     std::optional<Drag> drag_;

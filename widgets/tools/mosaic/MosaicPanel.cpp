@@ -1,145 +1,109 @@
 #include "widgets/tools/mosaic/MosaicPanel.h"
 
 #include "core/score/Sources.h"
+#include "core/tools/perform/PerformancePieces.h"
 #include "widgets/kit/controls/Controls.h"
-#include "widgets/kit/controls/ElidedLabel.h"
-#include "widgets/tools/common/Names.h"
-#include "widgets/tools/mosaic/MosaicControls.h"
+#include "widgets/kit/controls/SegmentationForm.h"
+#include "widgets/kit/controls/Words.h"
 #include "widgets/tools/mosaic/MosaicLanes.h"
 #include "widgets/tools/mosaic/TilePanel.h"
 #include "widgets/tools/mosaic/Variations.h"
-#include <QMenu>
+
+#include <QCheckBox>
 
 namespace smalti {
 
 MosaicPanel::MosaicPanel(Workspace& workspace)
-    : ToolPanel(workspace), session_(new MosaicSession(workspace, this)),
-      player_(new MosaicPlayer(workspace, *session_, this)), result_(new ResultActions(workspace, tr("Mosaic"), this)),
-      warning_(new ElidedLabel) {
-    constexpr Qt::ToolButtonStyle kWithText = Qt::ToolButtonTextBesideIcon;
-    createActions();
-    auto* editor = new TileEditor(workspace, *session_, *player_, this);
-    auto* menu = new QMenu(this);
-    connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillMosaicMenu(menu); });
-    mosaics_ = makeMenuButton({}, "down", menu);
-    mosaics_->setAccessibleName(tr("Mosaics"));
-    tilePanel_ = new TilePanel(workspace, *editor);
-    setWarningLook(warning_, true);
-    warning_->setMargin(3);
+    : ToolPanel(workspace, {tr("Mosaic"), tr("Mosaic"), {&mosaicKind(), &performanceKind()}}),
+      model_(new MosaicModel(workspace, session())), cut_(new SegmentationForm(tr("Cut the target"))),
+      ownSearch_(new QCheckBox(tr("Choose units with the Search tab's stages"))),
+      variations_(makeAction(this, tr("Render &Variations…"), {},
+                             [this] { askForVariations(this->workspace(), session(), this, varying_); })),
+      unlock_(makeAction(this, tr("Un&lock All Tiles"), "lock",
+                         [this] { model_->edit(tr("Unlock All Tiles"), unlockAll); })),
+      path_(makeAction(this, tr("Show Its Pat&h on the Map"), {}, [this] { showPath(); })) {
+    addStartAction(makeChooseAction(tr("&Mosaic of a File…"), tr("Choose the Target"), Qt::CTRL | Qt::Key_M));
+    addStartAction(makeUseSelectedAction(tr("Mosaic of This &Sound"), "mosaic"));
+    addStartAction(makeUsePieceAction(tr("Mosaic of a Piece")));
+    addPieceActions({variations_, unlock_, path_, makeSeparator(this)});
+    path_->setCheckable(true);
+    path_->setChecked(true);
+    addOwnControls();
 
+    auto* editor = new TileEditor(workspace, *model_);
+    tilePanel_ = new TilePanel(workspace, *editor);
     auto* body = new QHBoxLayout;
-    body->addWidget(new MosaicLanes(workspace, *session_, *player_, *editor), 1);
+    body->addWidget(new MosaicLanes(workspace, *model_, *editor), 1);
     body->addWidget(tilePanel_);
-    QVBoxLayout* column = makeColumn(this);
-    column->addLayout(makeRow({mosaics_, makeButton(playTarget_, kWithText), makeButton(playMosaic_, kWithText),
-                               nullptr, new MosaicControls(workspace, *session_), makeButton(again_, kWithText),
-                               makeButton(result_->addAction()), result_->makeDragHandle(),
-                               makeButton(result_->exportAction(), kWithText)}));
-    column->addWidget(warning_);
-    column->addLayout(body, 1);
-    connect(session_, &MosaicSession::changed, this, &MosaicPanel::follow);
-    connect(player_, &MosaicPlayer::changed, this, &MosaicPanel::follow);
+    layOut({}, body);
+
+    connect(&session(), &ToolSession::pieceChanged, this, &MosaicPanel::follow);
+    connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
+        if (change.nodes && !hasSegmentation(session().piece())) {
+            follow(); // it shows the corpus's
+        }
+    });
     follow();
 }
 
-void MosaicPanel::createActions() {
-    choose_ = makeChooseAction(tr("&Mosaic of a File…"), tr("Choose the Target"), Qt::CTRL | Qt::Key_M);
-    makeUseSelectedAction(tr("Mosaic of This &Sound"), "mosaic");
-    playTarget_ = makeAction(this, tr("Play &Target"), "play",
-                             [this] { player_->playTarget(player_->mosaicPlayhead().value_or(0)); });
-    playTarget_->setIconText(tr("Target"));
-    playTarget_->setToolTip(tr("Play the target. While the mosaic plays, this goes over at the same place"));
-    playMosaic_ = makeAction(this, tr("&Play Mosaic"), "play", [this] { playResult(); });
-    playMosaic_->setIconText(tr("Mosaic"));
-    playMosaic_->setToolTip(tr("Play the mosaic. While the target plays, this goes over at the same place"));
-    again_ = makeAction(
-        this, tr("Make &Again"), "again", [this] { session_->again(); }, Qt::CTRL | Qt::Key_R);
-    again_->setIconText(tr("Again"));
-    again_->setToolTip(tr("Roll the unlocked tiles again, from the units now on the map"));
-    variations_ = makeAction(this, tr("Render &Variations…"), {},
-                             [this] { askForVariations(workspace(), *session_, this, varying_); });
-    path_ = makeAction(this, tr("Show Its Pat&h on the Map"), {}, [this] { showPath(); });
-    path_->setCheckable(true);
-    path_->setChecked(true);
-    result_->exportAction()->setShortcut(Qt::CTRL | Qt::Key_E);
+void MosaicPanel::addOwnControls() {
+    controls().controlOf(kLayers.key).nameTheLeast(coreText(kOffOrOn[0]));
+    controls().controlOf(kNoRepeats.key).nameTheLeast(coreText(kOffOrOn[0]));
+    controls().addToMore(ownSearch_);
+    controls().addToMore(cut_);
+    connect(cut_, &SegmentationForm::edited, this, [this] {
+        session().edit(controls().step(), [this](Piece& piece) { setSegmentation(piece, cut_->value()); });
+    });
+    connect(ownSearch_, &QCheckBox::clicked, this, [this](bool own) {
+        session().edit(controls().step(),
+                       [&](Piece& piece) { setStages(piece, own ? workspace().search.stages() : Search()); });
+    });
 }
 
-void MosaicPanel::fillMosaicMenu(QMenu* menu) {
-    menu->clear();
-    addNameChoices(menu, workspace().corpus().mosaics(), session_->name(),
-                   [this](const std::string& name) { session_->open(name); });
-    menu->addSeparator();
-    menu->addActions({choose_, variations_, path_});
-    if (session_->name().empty()) {
-        return;
+void MosaicPanel::takeInput(const PieceInput& input) {
+    const Corpus& corpus = workspace().corpus();
+    workspace().notices.withdraw("target");
+    if (input.sound && !input.node && std::ranges::any_of(corpus.nodes(), [&](const Node& node) {
+            return node.file.hash == input.sound->file.hash;
+        })) {
+        workspace().notices.post({.text = tr("This file is in the corpus, so it is rebuilt as itself. To leave "
+                                             "its own units out, drag it from the Sounds list instead."),
+                                  .isWarning = false,
+                                  .topic = "target"});
     }
-    menu->addAction(makeAction(menu, tr("&Rename Mosaic…"), {}, [this] {
-        askForName(this, tr("Rename Mosaic"), session_->name(),
-                   [this](const std::string& name) { session_->rename(name); });
-    }));
-    menu->addAction(makeAction(menu, tr("&Delete Mosaic"), "remove", [this] { session_->remove(); }));
-}
-
-QList<QAction*> MosaicPanel::makeActions() const {
-    return {choose_, useSelectedAction(), again_, playTarget_, playMosaic_, path_, variations_, result_->addAction()};
-}
-
-bool MosaicPanel::playResult() {
-    player_->playMosaic(player_->targetPlayhead().value_or(0));
-    return player_->rendered().has_value();
+    session().start(tr("Make Mosaic"), nameAfter(input), [&](Piece& piece) {
+        piece.inputs = {input};
+        if (!hasSegmentation(piece)) {
+            setSegmentation(piece, corpus.usualSegmentation());
+        }
+    });
 }
 
 void MosaicPanel::showSequence(const std::vector<Row>& rows) {
-    session_->setSequence(rows);
+    session().start(tr("Make Mosaic"), tr("sequence").toStdString(), [&](Piece& piece) {
+        piece.result = resultOf(EditedScore{scoreOfUnits(workspace().corpus(), rows)});
+    });
     emit attentionWanted();
 }
 
-Paths MosaicPanel::filesInUse() const {
-    const StoredMosaic& mosaic = session_->mosaic();
-    Paths files = filesOf(mosaic.score);
-    if (mosaic.target) {
-        files.push_back(mosaic.target->recipe.file.path);
-    }
-    return files;
-}
-
-std::optional<ToolInput> MosaicPanel::rendered() const {
-    if (!player_->rendered()) {
-        return std::nullopt;
-    }
-    return ToolInput{session_->name(), filesInUse(), std::nullopt, player_->rendered()->sound(), player_->cues()};
-}
-
 void MosaicPanel::follow() {
-    const StoredMosaic& mosaic = session_->mosaic();
-    const std::optional<Peaks>& rendered = player_->rendered();
-    const QString name = toQt(session_->name());
-    mosaics_->setText(name.isEmpty() ? tr("No mosaic")
-                                     : plainMenuText(fontMetrics().elidedText(name, Qt::ElideMiddle, 120)));
-    mosaics_->setToolTip(
-        tr("The corpus's mosaics. This one has %Ln tile(s)", nullptr, static_cast<int>(mosaic.score.tiles.size())));
-    tilePanel_->setVisible(!name.isEmpty());
-    playTarget_->setEnabled(session_->target().has_value());
-    again_->setEnabled(mosaic.target.has_value());
-    variations_->setEnabled(mosaic.target.has_value());
-    playMosaic_->setEnabled(rendered.has_value());
-    const auto silenced = static_cast<int>(player_->silenced());
-    warning_->setFullText(
-        silenced > 0
-            ? tr("%n tile(s) silent: filtered out, or the file is gone. Press Again to fill in.", nullptr, silenced)
-            : QString());
-    warning_->setVisible(silenced > 0);
-    result_->setResult({.sound = rendered ? rendered->sound() : nullptr,
-                        .score = player_->heard(),
-                        .name = safeFileName(session_->name()) + " mosaic",
-                        .caveat = warning_->fullText(),
-                        .madeFrom = filesInUse()});
+    const Piece& piece = session().piece();
+    const EditedScore& edited = model_->edited();
+    controls().setEnabled(model_->hasTarget() || !piece.result.json);
+    workspace().notices.attempt([&] {
+        const MosaicSettings settings = mosaicSettingsOf(piece);
+        cut_->setValue(hasSegmentation(piece) ? settings.segmentation : workspace().corpus().usualSegmentation());
+        ownSearch_->setChecked(!settings.stages.empty());
+    });
+    tilePanel_->setVisible(static_cast<bool>(piece.result.json));
+    variations_->setEnabled(model_->hasTarget());
+    unlock_->setEnabled(!edited.rests.empty() || std::ranges::any_of(edited.score.tiles, &Tile::locked));
     showPath();
 }
 
 void MosaicPanel::showPath() {
     std::vector<UnitId> path;
-    for (const Tile& tile : player_->heard().tiles) {
+    for (const Tile& tile : model_->score().tiles) {
         if (tile.layer == 0 && !tile.muted && isVisible() && path_->isChecked()) {
             path.push_back(tile.unit);
         }
@@ -147,11 +111,13 @@ void MosaicPanel::showPath() {
     workspace().map.setPath(std::move(path));
 }
 
-void MosaicPanel::showEvent(QShowEvent* /*event*/) {
+void MosaicPanel::showEvent(QShowEvent* event) {
+    ToolPanel::showEvent(event);
     showPath();
 }
 
-void MosaicPanel::hideEvent(QHideEvent* /*event*/) {
+void MosaicPanel::hideEvent(QHideEvent* event) {
+    ToolPanel::hideEvent(event);
     workspace().map.setPath({});
 }
 

@@ -1,18 +1,36 @@
 #include "widgets/tools/mosaic/TileEditor.h"
 
-#include "core/score/Render.h"
 #include "core/score/Sources.h"
-#include "core/tools/mosaic/TileEdits.h"
+#include "core/tools/piece/ScoreResults.h"
+#include "widgets/tools/common/PiecePlayer.h"
 
 namespace smalti {
+namespace {
 
-TileEditor::TileEditor(Workspace& workspace, MosaicSession& session, const MosaicPlayer& player, QObject* parent)
-    : QObject(parent), workspace_(workspace), session_(session), player_(player) {
-    connect(&session, &MosaicSession::mosaicChanged, this, &TileEditor::reselect);
-    connect(&workspace.document, &Document::changed, this, [this](Change change) {
-        if (change.pool) {
-            hearing_.abandon();
-            select(index_);
+/// `score` with the unit in the place of the tile at `index`. It belongs on a worker.
+Score withUnitSwappedIn(Score score, std::size_t index, UnitId unit, const Piece& piece, const MakeContext& context) {
+    const Row row = context.corpus.rowOf(unit);
+    if (!piece.inputs.empty()) {
+        withMosaicWork(piece, context, [&](const MosaicWork& work) { swapTile(work, score, index, row); });
+        return score;
+    }
+    // With no target to follow, the unit comes as it is.
+    const Segment own = context.corpus.units().segments()[row];
+    Tile& tile = score.tiles.at(index);
+    tile.unit = unit;
+    tile.node = enterSource(score, context.corpus, context.corpus.units().nodes()[row]);
+    tile.grain = plainGrain(own.onset, std::min(own.duration, tile.grain.length));
+    return score;
+}
+
+} // namespace
+
+TileEditor::TileEditor(Workspace& workspace, MosaicModel& model)
+    : QObject(&model), workspace_(workspace), model_(model) {
+    connect(&model, &MosaicModel::tilesChanged, this, &TileEditor::reselect);
+    connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
+        if (change.units) {
+            select(index_); // the alternatives' rows are out of date
         }
     });
 }
@@ -20,19 +38,17 @@ TileEditor::TileEditor(Workspace& workspace, MosaicSession& session, const Mosai
 void TileEditor::select(std::optional<std::size_t> index) {
     constexpr std::size_t kAlternatives = 12;
     index_ = index;
-    mosaicName_ = session_.name();
     alternatives_.clear();
     searching_.abandon();
     last_ = index ? *tile() : Tile();
-    if (index && session_.mosaic().target) {
-        const auto work = [maker = session_.maker(), settings = session_.mosaic().settings,
-                           chosen = last_](Progress& progress) {
+    if (index && model_.hasTarget()) {
+        const auto work = [chosen = last_](const Piece& piece, const MakeContext& context) {
             std::vector<Match> found;
-            maker([&](const MosaicWork& with) { found = alternativesFor(with, chosen, kAlternatives); }, settings,
-                  progress);
+            withMosaicWork(piece, context,
+                           [&](const MosaicWork& with) { found = alternativesFor(with, chosen, kAlternatives); });
             return found;
         };
-        searching_ = workspace_.jobs.start(
+        searching_ = model_.session().run(
             {}, work,
             [this](std::vector<Match> found) {
                 alternatives_ = std::move(found);
@@ -43,88 +59,70 @@ void TileEditor::select(std::optional<std::size_t> index) {
     emit changed();
 }
 
-void TileEditor::reselect() {
+void TileEditor::reselect(bool another) {
     swapping_.abandon();
-    const std::vector<Tile>& tiles = session_.mosaic().score.tiles;
+    hearing_.abandon();
+    const std::vector<Tile>& tiles = model_.score().tiles;
     const auto remoteness = [this](const Tile& other) {
         return std::pair(other.layer != last_.layer, std::abs(other.time - last_.time));
     };
-    const auto nearest = std::min_element(tiles.begin(), tiles.end(), [&](const Tile& one, const Tile& other) {
-        return remoteness(one) < remoteness(other);
-    });
-    select(index_ && nearest != tiles.end() && mosaicName_ == session_.name()
-               ? std::optional<std::size_t>(nearest - tiles.begin())
-               : std::nullopt);
-}
-
-std::function<Score(Progress&)> TileEditor::swapping(Score score, UnitId unit) const {
-    const std::size_t index = index_.value_or(0);
-    const Row row = workspace_.corpus().rowOf(unit);
-    if (session_.mosaic().target) {
-        return
-            [maker = session_.maker(), settings = session_.mosaic().settings, score, index, row](Progress& progress) {
-                Score swapped = score;
-                maker([&](const MosaicWork& with) { swapTile(with, swapped, index, row); }, settings, progress);
-                return swapped;
-            };
-    }
-    // With no target to follow, the unit comes as it is.
-    const Segment own = workspace_.corpus().units().segments()[row];
-    Tile& old = score.tiles.at(index);
-    old.unit = unit;
-    old.node = enterSource(score, workspace_.corpus(), workspace_.corpus().units().nodes()[row]);
-    old.grain = plainGrain(own.onset, std::min(own.duration, old.grain.length));
-    return [score](Progress&) { return score; };
+    const auto nearest = std::ranges::min_element(tiles, {}, remoteness);
+    select(index_ && nearest != tiles.end() && !another ? std::optional<std::size_t>(nearest - tiles.begin())
+                                                        : std::nullopt);
 }
 
 void TileEditor::hearInContext(std::optional<UnitId> unit) {
     constexpr double kContextSeconds = 0.5;
-    if (!index_ || (unit && !workspace_.document.inPool(*unit))) {
+    if (!index_) {
         return;
     }
     const double from = std::max(0.0, last_.time - kContextSeconds);
-    const Segment context{from, last_.time + last_.grain.length + kContextSeconds - from};
-    std::vector<Cue> cues = player_.cues(from);
-    std::function<Score(Progress&)> score = [heard = player_.heard()](Progress&) { return heard; };
-    if (unit) {
-        score = swapping(player_.heard(), *unit);
-        std::erase_if(cues, [this](const Cue& cue) { return cue.unit == last_.unit; });
-        cues.push_back({{last_.time - from, last_.grain.length}, *unit});
-    }
-    const auto work = [score, context, corpus = workspace_.corpus(), cache = workspace_.cache](Progress& progress) {
-        const Score part = excerptOfScore(score(progress), context);
-        return std::make_shared<const Sound>(renderScore(part, corpus, *cache, part.rate, progress));
+    const Segment around{from, last_.time + last_.grain.length + kContextSeconds - from};
+    const auto work = [score = model_.score(), index = *index_, unit, around](const Piece& piece,
+                                                                              const MakeContext& context) {
+        return renderingOf(
+            excerptOfScore(unit ? withUnitSwappedIn(score, index, *unit, piece, context) : score, around), context);
     };
-    hearing_ = workspace_.jobs.start(
-        {}, work, [this, cues](const SharedSound& sound) { workspace_.audition.playSound(sound, 0, cues); });
+    hearing_ = model_.session().run({}, work, [this](const Rendering& heard) { workspace_.audition.playPiece(heard); });
 }
 
 void TileEditor::swapFor(UnitId unit) {
-    if (index_ && workspace_.document.inPool(unit)) {
-        Score score = session_.mosaic().score;
-        score.tiles.at(*index_).locked = true; // a choice made by hand outlasts the next roll
-        swapping_ = workspace_.jobs.start({}, swapping(std::move(score), unit), [this](const Score& swapped) {
-            session_.edit(tr("Swap Tile"), [&](StoredMosaic& mosaic) { mosaic.score = swapped; });
-            if (!player_.mosaicPlayhead()) {
-                hearInContext();
-            }
-        });
+    if (!index_ || !workspace_.corpus().units().rowOf(unit)) {
+        return;
     }
+    const auto work = [score = model_.score(), index = *index_, unit](const Piece& piece, const MakeContext& context) {
+        Score swapped = withUnitSwappedIn(score, index, unit, piece, context);
+        swapped.tiles[index].locked = true; // a choice made by hand outlasts the next roll
+        tidy(swapped);
+        return swapped;
+    };
+    const auto done = [this](const Score& swapped) {
+        model_.edit(tr("Swap Tile"), [&](EditedScore& edited) { edited.score = swapped; });
+        if (!model_.session().player().playhead()) {
+            hearInContext();
+        }
+    };
+    swapping_ = model_.session().run(tr("Swap Tile"), work, done).atStake(Stake::Edit);
 }
 
 void TileEditor::change(const QString& step, const std::function<void(Tile&)>& change) {
     if (index_) {
         change(last_);
-        session_.edit(step, [this, index = *index_](StoredMosaic& mosaic) { mosaic.score.tiles.at(index) = last_; });
+        model_.edit(step, [this, index = *index_](EditedScore& edited) { replaceTile(edited, index, last_); });
+    }
+}
+
+void TileEditor::setLocked(bool locked) {
+    if (index_) {
+        model_.edit(locked ? tr("Lock Tile") : tr("Unlock Tile"),
+                    [locked, index = *index_](EditedScore& edited) { smalti::setLocked(edited, index, locked); });
     }
 }
 
 void TileEditor::remove() {
     if (const std::optional<std::size_t> index = index_) {
         select(std::nullopt);
-        session_.edit(tr("Delete Tile"), [&](StoredMosaic& mosaic) {
-            mosaic.score.tiles.erase(mosaic.score.tiles.begin() + static_cast<std::ptrdiff_t>(*index));
-        });
+        model_.edit(tr("Delete Tile"), [&](EditedScore& edited) { removeTile(edited, *index); });
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/tools/mosaic/MosaicPlayer.h"
+#include "widgets/tools/mosaic/MosaicModel.h"
 
 namespace smalti {
 
@@ -9,33 +9,30 @@ class TileEditor : public QObject {
     Q_OBJECT
 
 public:
-    TileEditor(Workspace& workspace, MosaicSession& session, const MosaicPlayer& player, QObject* parent);
+    TileEditor(Workspace& workspace, MosaicModel& model);
 
     [[nodiscard]] std::optional<std::size_t> index() const { return index_; }
     /// Null while none is selected.
-    [[nodiscard]] const Tile* tile() const { return index_ ? &session_.mosaic().score.tiles[*index_] : nullptr; }
+    [[nodiscard]] const Tile* tile() const { return index_ ? &model_.score().tiles[*index_] : nullptr; }
     [[nodiscard]] const std::vector<Match>& alternatives() const { return alternatives_; }
 
     void select(std::optional<std::size_t> index);
     /// Plays the tile with a little of the mosaic on either side; with `unit` in its place, if one is given.
     void hearInContext(std::optional<UnitId> unit = std::nullopt);
     void swapFor(UnitId unit);
-    /// One step of undo. The tile stays selected.
+    /// One step of undo, which also locks the tile so that the change lasts. It stays selected.
     void change(const QString& step, const std::function<void(Tile&)>& change);
+    void setLocked(bool locked);
     void remove();
 
 signals:
     void changed();
 
 private:
-    /// A job's work: the Score with `unit` in the tile's place.
-    [[nodiscard]] std::function<Score(Progress&)> swapping(Score score, UnitId unit) const;
-    void reselect();
+    void reselect(bool another);
 
     Workspace& workspace_;
-    MosaicSession& session_;
-    const MosaicPlayer& player_;
-    std::string mosaicName_;
+    MosaicModel& model_;
     std::optional<std::size_t> index_;
     Tile last_; ///< the selected tile as it was or is about to be, by which it is found again after an edit
     std::vector<Match> alternatives_;

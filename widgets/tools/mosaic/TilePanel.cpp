@@ -16,13 +16,12 @@ TilePanel::TilePanel(Workspace& workspace, TileEditor& editor) {
     QAction* swap =
         makeAction(this, tr("Swap"), {}, [list, &editor] { editor.swapFor(list->currentUnit().value_or(UnitId{})); });
     swap->setToolTip(tr("Put the chosen alternative in the tile's place"));
-    QAction* lock = makeAction(this, tr("Lock Tile"), "lock", [&editor] {
-        editor.change(tr("Lock Tile"), [](Tile& tile) { tile.locked = !tile.locked; });
-    });
+    QAction* lock = makeAction(this, tr("Lock Tile"), "lock",
+                               [&editor] { editor.setLocked(editor.tile() != nullptr && !editor.tile()->locked); });
     QAction* mute = makeAction(this, tr("Mute Tile"), "mute", [&editor] {
         editor.change(tr("Mute Tile"), [](Tile& tile) { tile.muted = !tile.muted; });
     });
-    lock->setToolTip(tr("Lock the tile, so that it stays when the mosaic is made again"));
+    lock->setToolTip(tr("A locked tile stays when the mosaic is made again. Editing a tile locks it"));
     lock->setCheckable(true);
     mute->setCheckable(true);
     QVBoxLayout* column = makeColumn(this);

@@ -1,11 +1,10 @@
 #include "widgets/tools/mosaic/Variations.h"
 
-#include "core/score/Export.h"
-#include "core/tools/mosaic/TileEdits.h"
+#include "core/tools/piece/PieceSettings.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/FileDialogs.h"
+#include "widgets/kit/controls/Words.h"
 
-#include <QCoreApplication>
 #include <QInputDialog>
 
 namespace smalti {
@@ -17,33 +16,28 @@ struct Variation {
 
 } // namespace
 
-void askForVariations(Workspace& workspace, const MosaicSession& session, QWidget* parent, Job& job) {
+void askForVariations(Workspace& workspace, const ToolSession& session, QWidget* parent, std::list<Job>& jobs) {
     QInputDialog* dialog = makeInputDialog(parent, Variation::tr("Render Variations"),
                                            Variation::tr("How many? Locked tiles are in them all."));
     dialog->setIntRange(1, 1000);
     dialog->setIntValue(8);
-    const auto render = [&workspace, &session, &job](int count, const std::filesystem::path& folder) {
-        const auto work = [maker = session.maker(), mosaic = session.mosaic(), name = safeFileName(session.name()),
-                           count, folder](Progress& progress) {
+    const auto render = [&workspace, &session, &jobs](int count, const std::filesystem::path& folder) {
+        const auto work = [count, folder](const Piece& piece, const MakeContext& context) {
             for (int number = 1; number <= count; ++number) {
-                maker(
-                    [&](const MosaicWork& with) {
-                        std::vector<std::string> notes; // the same as for the mosaic itself
-                        exportScore(keepLocked(mosaic.score, makeMosaic(with, notes)), with.corpus, with.cache,
-                                    unusedPath(folder,
-                                               std::string(name).append(" variation ").append(std::to_string(number)),
-                                               "wav"),
-                                    SampleFormat::Pcm24, progress);
-                    },
-                    variationOf(mosaic.settings, number), progress);
+                Piece variation = piece;
+                vary(kindOf(piece), variation, number);
+                noteChange(piece, variation);
+                const std::string name = safeFileName(piece.name) + " variation " + std::to_string(number);
+                exportPiece(variation, context, {unusedPath(folder, name, "wav")});
             }
             return count;
         };
-        job = workspace.jobs.start(Variation::tr("Rendering variations"), work, [&workspace, folder](int written) {
+        const auto done = [&workspace, folder](int written) {
             workspace.notices.post(
                 {.text = Variation::tr("Wrote %n variation(s) into %1", nullptr, written).arg(pathText(folder)),
                  .isWarning = false});
-        });
+        };
+        jobs.push_back(session.run(Variation::tr("Rendering variations"), work, done).atStake(Stake::File));
     };
     QObject::connect(dialog, &QInputDialog::intValueSelected, parent, [parent, render](int count) {
         askForFolder(parent, Variation::tr("The Folder for the Variations"), std::bind_front(render, count));

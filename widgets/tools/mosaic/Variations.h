@@ -1,10 +1,14 @@
 #pragma once
 
-#include "widgets/tools/mosaic/MosaicSession.h"
+#include "widgets/tools/common/ToolSession.h"
+
+#include <list>
+
+class QWidget;
 
 namespace smalti {
 
-/// Asks how many variations of the mosaic to render, and where, and then renders them. Locked tiles are in them all.
-void askForVariations(Workspace& workspace, const MosaicSession& session, QWidget* parent, Job& job);
+/// Asks how many and where, and writes that many other rolls of the session's piece. `jobs` holds the work.
+void askForVariations(Workspace& workspace, const ToolSession& session, QWidget* parent, std::list<Job>& jobs);
 
 } // namespace smalti

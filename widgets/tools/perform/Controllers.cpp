@@ -3,19 +3,18 @@
 #include <QSettings>
 
 namespace smalti {
-namespace {
 
-constexpr const char* kMidiBindingsKey = "midi/bindings";
-
-} // namespace
+MidiMap::Bindings earlierBindings() {
+    MidiMap::Bindings bindings;
+    for (const QString& binding : QSettings().value("midi/bindings").toStringList()) {
+        bindings[binding.section('=', 0, 0).toInt()] = binding.section('=', 1).toStdString();
+    }
+    return bindings;
+}
 
 Controllers::Controllers(Workspace& workspace, QObject* parent)
     : QObject(parent), workspace_(workspace),
       queue_([this] { QMetaObject::invokeMethod(this, &Controllers::takeControls, Qt::QueuedConnection); }) {
-    for (const QString& binding : QSettings().value(kMidiBindingsKey).toStringList()) {
-        remembered_[binding.section('=', 0, 0).toInt()] = binding.section('=', 1).toStdString();
-    }
-    map_.setBindings(remembered_);
     connect(&workspace.performance, &Performance::sounded, this, [this](const StartedGrain& grain) {
         if (osc_) {
             const PlayField& field = workspace_.performance.field();
@@ -40,17 +39,21 @@ void Controllers::setMidi(bool on) {
 
 void Controllers::forgetBindings() {
     map_.setBindings({});
-    rememberBindings();
+    reportBindings();
 }
 
-void Controllers::rememberBindings() {
-    remembered_ = map_.bindings();
-    QStringList bindings;
-    for (const auto& [controller, key] : remembered_) {
-        bindings << QString::number(controller) + '=' + toQt(key);
+void Controllers::setBindings(const MidiMap::Bindings& bindings) {
+    if (std::exchange(known_, bindings) != bindings) {
+        map_.setBindings(bindings);
+        emit changed();
     }
-    QSettings().setValue(kMidiBindingsKey, bindings);
-    emit changed();
+}
+
+void Controllers::reportBindings() {
+    if (const MidiMap::Bindings now = map_.bindings(); std::exchange(known_, now) != now) {
+        emit bindingsChanged();
+        emit changed();
+    }
 }
 
 void Controllers::takeControls() {
@@ -72,9 +75,7 @@ void Controllers::takeControls() {
     if (performance.settings() != before) {
         emit settingsMoved();
     }
-    if (midi_ && map_.bindings() != remembered_) {
-        rememberBindings();
-    }
+    reportBindings();
 }
 
 } // namespace smalti

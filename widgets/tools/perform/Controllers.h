@@ -6,6 +6,9 @@
 
 namespace smalti {
 
+/// The MIDI bindings that the first release kept for all corpora. A set-up that has none begins with these.
+MidiMap::Bindings earlierBindings();
+
 /// OSC and MIDI, both off until they are asked for.
 class Controllers : public QObject {
     Q_OBJECT
@@ -20,8 +23,9 @@ public:
     void setMidi(bool on);
     /// Null while it is off.
     [[nodiscard]] const MidiInput* midi() const { return midi_.get(); }
-    /// Its bindings are remembered.
     MidiMap& midiMap() { return map_; }
+    /// Takes those of the set-up, with no signal of bindingsChanged().
+    void setBindings(const MidiMap::Bindings& bindings);
     void forgetBindings();
     /// Where the controllers' threads leave their controls.
     ControlQueue& queue() { return queue_; }
@@ -30,14 +34,16 @@ signals:
     void changed();
     /// A controller has changed the performer's settings.
     void settingsMoved();
+    /// A knob has been learned, or all have been forgotten.
+    void bindingsChanged();
 
 private:
     void takeControls();
-    void rememberBindings();
+    void reportBindings();
 
     Workspace& workspace_;
     MidiMap map_;
-    MidiMap::Bindings remembered_;
+    MidiMap::Bindings known_;
     ControlQueue queue_;
     std::unique_ptr<OscServer> osc_;
     std::unique_ptr<MidiInput> midi_;

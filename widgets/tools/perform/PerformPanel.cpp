@@ -1,22 +1,27 @@
 #include "widgets/tools/perform/PerformPanel.h"
 
-#include "core/score/Export.h"
-#include "core/tools/mosaic/StoredMosaic.h"
+#include "core/tools/perform/PerformancePieces.h"
+#include "core/tools/piece/PieceSettings.h"
 #include "widgets/kit/controls/Controls.h"
-#include "widgets/kit/controls/ParameterControl.h"
-#include "widgets/tools/common/ResultActions.h"
+#include "widgets/kit/controls/Words.h"
 #include "widgets/tools/perform/ControllerForm.h"
 #include "widgets/views/common/Transport.h"
 
+#include <QGridLayout>
+#include <QMenu>
 #include <QTime>
 
 namespace smalti {
+namespace {
+
+constexpr const char* kChannelsKey = "channels";
+
+} // namespace
 
 PerformPanel::PerformPanel(Workspace& workspace)
-    : ToolPanel(workspace),
-      controls_(new SettingsControls<PerformSettings>(workspace.document.history(), tr("Performance"), kPerformFields,
-                                                      kPerformPresets, ToolControls::kPlacedByOwner)),
+    : ToolPanel(workspace, {tr("Perform"), tr("Set-up"), {&setupKind()}, ToolControls::kPlacedByOwner}),
       controllers_(new Controllers(workspace, this)), microphone_(new MicrophoneTarget(workspace, this)),
+      takes_(new TakeRecorder(workspace, this)),
       hold_(makeSwitch(tr("Hold"), "lock", tr("The target goes on playing after you let go. Esc stops it"),
                        std::bind_front(&Performance::setHeld, &workspace.performance))),
       loop_(makeSwitch(tr("Loop Paths"), "path", tr("Draw paths on the map with its Path tool (P)"),
@@ -24,36 +29,123 @@ PerformPanel::PerformPanel(Workspace& workspace)
       listen_(makeSwitch(tr("Microphone"), "microphone", tr("Your sound moves a target. Use headphones"),
                          [this](bool on) { on ? microphone_->input().start() : microphone_->input().stop(); })),
       record_(makeSwitch(tr("&Record a Performance"), "record",
-                         tr("Record what the map plays, as a sound file and as a mosaic"),
-                         [this](bool on) { setRecording(on); })),
+                         tr("Record what the map plays, as a piece and as a sound file"),
+                         [this](bool on) { on ? takes_->start() : takes_->finish(); })),
       clear_(makeAction(this, tr("Clear Paths"), "remove",
-                        [&performance = workspace.performance] { performance.clearPaths(); })) {
+                        [this] { session().edit(tr("Clear Paths"), [](Piece& setup) { setPaths(setup, {}); }); })),
+      controllerSeries_(workspace.document.newSeries()) {
     constexpr Qt::ToolButtonStyle kWithText = Qt::ToolButtonTextBesideIcon;
     record_->setIconText(tr("Record"));
     record_->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_R);
+    addStartAction(record_);
     recordButton_ = makeButton(record_, kWithText);
-    connect(&clock_, &QTimer::timeout, this, &PerformPanel::showRecording);
     auto* meter = new LevelMeter(tr("Microphone level"), [this] { return microphone_->peak(); });
-    QVBoxLayout* column = makeColumn(this);
-    column->addLayout(makeRow({controls_, makeButton(hold_, kWithText), makeButton(loop_, kWithText),
-                               makeButton(clear_), makeButton(listen_, kWithText), meter, nullptr, recordButton_}));
-    column->addLayout(makeControls(), 1);
+    layOut({recordButton_, makeButton(hold_, kWithText), makeButton(loop_, kWithText), makeButton(clear_),
+            makeButton(listen_, kWithText), meter},
+           makeControls());
 
-    const auto apply = [this] {
-        this->workspace().performance.performer().setSettings(controls_->settings());
-        follow();
-    };
-    connect(controls_, &ToolControls::moved, this, apply);
-    connect(controls_, &ToolControls::changed, this, apply);
-    connect(controllers_, &Controllers::settingsMoved, this, [this] {
-        controls_->showSettings(this->workspace().performance.settings());
-        follow();
-    });
+    connectSetup();
+    connect(&clock_, &QTimer::timeout, this, &PerformPanel::showRecording);
+    connect(takes_, &TakeRecorder::changed, this, &PerformPanel::showRecording);
+    connect(takes_, &TakeRecorder::pieceWanted, this, &ToolPanel::pieceWanted);
     connect(&workspace.performance, &Performance::changed, this, &PerformPanel::follow);
     connect(&microphone_->input(), &LiveInput::activeChanged, this, &PerformPanel::follow);
     connect(&microphone_->input(), &LiveInput::ticked, meter, &LevelMeter::wake);
-    connect(&workspace.document, &Document::aboutToClose, this, [this] { setRecording(false); });
+    applySetup();
+}
+
+void PerformPanel::connectSetup() {
+    connect(&session(), &ToolSession::pieceChanged, this, &PerformPanel::applySetup);
+    connect(&controls(), &ToolControls::moved, this,
+            [this] { applySettings(settingsOf(controls().shown(), kPerformFields)); });
+    connect(&workspace().performance, &Performance::pathDrawn, this, [this](const MapPath& path) {
+        session().edit(tr("Draw Path"), [&](Piece& setup) {
+            std::vector<MapPath> paths = pathsOf(setup);
+            paths.push_back(path);
+            setPaths(setup, paths);
+            takeMap(setup); // a path means something only over the map that it was drawn on
+        });
+    });
+    connect(controllers_, &Controllers::bindingsChanged, this, [this] {
+        session().edit(tr("MIDI Bindings"),
+                       [bindings = controllers_->midiMap().bindings()](Piece& setup) { setBindings(setup, bindings); });
+    });
+
+    // A knob sends many values a second, so they are stored once it rests.
+    constexpr int kRestMs = 1'000;
+    settling_.setSingleShot(true);
+    settling_.setInterval(kRestMs);
+    connect(controllers_, &Controllers::settingsMoved, this, [this] {
+        Piece moved;
+        setSettings(moved, workspace().performance.settings(), kPerformFields);
+        controls().showValuesOf(moved);
+        unstored_ = workspace().performance.settings();
+        settling_.start();
+        follow();
+    });
+    connect(&settling_, &QTimer::timeout, this, &PerformPanel::storeControllerMoves);
+    connect(&workspace().document, &Document::aboutToClose, this, &PerformPanel::storeControllerMoves);
+    connect(&workspace().document.history(), &History::aboutToMove, this, &PerformPanel::storeControllerMoves);
+    connect(&session(), &ToolSession::aboutToEdit, this, &PerformPanel::storeControllerMoves);
+}
+
+void PerformPanel::storeControllerMoves() {
+    if (const std::optional<PerformSettings> moved = std::exchange(unstored_, std::nullopt);
+        moved && workspace().document.isOpen()) {
+        session().edit(
+            tr("Controller Moves"), [&](Piece& setup) { setSettings(setup, *moved, kPerformFields); },
+            controllerSeries_);
+    }
+}
+
+void PerformPanel::applySetup() {
+    const Piece& setup = session().piece();
+    unstored_.reset();
+    applySettings(settingsOf(setup, kPerformFields));
+    workspace().notices.attempt([&] {
+        workspace().performance.setPaths(pathsOf(setup));
+        controllers_->setBindings(bindingsOf(setup).value_or(earlierBindings()));
+    });
+}
+
+void PerformPanel::applySettings(const PerformSettings& settings) {
+    // Asking for the performer lays the map out for it, which opening a corpus should not wait for.
+    if (settings != workspace().performance.settings()) {
+        workspace().performance.performer().setSettings(settings);
+    }
     follow();
+}
+
+void PerformPanel::openPiece(PieceId id) {
+    storeControllerMoves();
+    session().open(id);
+    showMap();
+}
+
+void PerformPanel::takeMap(Piece& setup) const {
+    setup.pool = {.name = workspace().document.filterText().toStdString()};
+    setup.settings.texts[kChannelsKey] = channelsText(workspace().map.channels()).toStdString();
+}
+
+void PerformPanel::showMap() {
+    if (const Piece& setup = session().piece(); setup.settings.texts.contains(kChannelsKey)) {
+        workspace().document.restoreFilter(toQt(setup.pool.name));
+        workspace().map.setChannels(
+            channelsFromText(toQt(setup.settings.text(kChannelsKey)), workspace().map.channels()));
+    }
+}
+
+QString PerformPanel::poolText() const {
+    const std::string& filter = session().piece().pool.name;
+    return filter.empty() ? tr("the map") : toQt(filter);
+}
+
+void PerformPanel::fillPoolMenu(QMenu* menu) {
+    menu->addAction(makeAction(menu, tr("&Keep the Map's Filter and Axes in the Set-up"), {}, [this] {
+        session().edit(tr("Change Pool"), [this](Piece& setup) { takeMap(setup); });
+    }));
+    menu->addAction(makeAction(menu, tr("&Go Back to the Set-up's Filter and Axes"), {}, [this] { showMap(); }));
+    menu->actions().constLast()->setEnabled(session().piece().settings.texts.contains(kChannelsKey));
 }
 
 QAction* PerformPanel::makeSwitch(const QString& text, const QString& icon, const QString& tip,
@@ -71,11 +163,11 @@ QLayout* PerformPanel::makeControls() {
     grid->setContentsMargins(10, 0, 4, 4);
     grid->setVerticalSpacing(2);
     grid->setHorizontalSpacing(5);
-    controls_->controlOf("length-ms").nameTheLeast(tr("whole"));
-    controls_->controlOf("tempo").setUnit(tr("/min"));
+    controls().controlOf("length-ms").nameTheLeast(tr("whole"));
+    controls().controlOf("tempo").setUnit(tr("/min"));
     int place = -1;
     for (const auto& [parameter, member] : kPerformFields) {
-        ParameterControl& control = controls_->controlOf(parameter.key);
+        ParameterControl& control = controls().controlOf(parameter.key);
         const bool spread = std::string_view(parameter.key).ends_with("-spread");
         place += spread ? 0 : 1;
         // The trigger's controls fill the first column, and the grain's two more with their spreads beside them.
@@ -105,57 +197,26 @@ void PerformPanel::follow() {
     loop_->setEnabled(!performance.paths().empty());
     clear_->setEnabled(!performance.paths().empty());
     listen_->setChecked(microphone_->input().active());
-    controls_->controlOf("tempo").setEnabled(performance.settings().mode() == TriggerMode::Steady);
+    controls().controlOf("tempo").setEnabled(performance.settings().mode() == TriggerMode::Steady);
+    showState();
 }
 
 /// In the status bar too, which is in sight from every tab.
 void PerformPanel::showRecording() {
-    setWarningLook(recordButton_, record_->isChecked());
-    if (record_->isChecked()) {
-        workspace().notices.mention(
-            tr("● Recording, %1")
-                .arg(QTime(0, 0).addMSecs(static_cast<int>(recorded_.elapsed()) + 100).toString("h:mm:ss")));
+    record_->setChecked(takes_->recording());
+    setWarningLook(recordButton_, takes_->recording());
+    if (takes_->recording() && !clock_.isActive()) {
+        emit attentionWanted();
+        recorded_.start();
+        clock_.start(1000);
+    }
+    if (takes_->recording()) {
+        const QTime elapsed = QTime(0, 0).addMSecs(static_cast<int>(recorded_.elapsed()) + 100);
+        workspace().notices.mention(tr("● Recording, %1").arg(elapsed.toString("h:mm:ss")));
     } else if (clock_.isActive()) {
         clock_.stop();
         workspace().notices.mention({});
     }
-}
-
-void PerformPanel::setRecording(bool recording) {
-    GrainVoices& voices = workspace().performance.performer().voices();
-    record_->setChecked(recording && workspace().audition.canPlay());
-    if (record_->isChecked()) {
-        emit attentionWanted();
-        voices.startRecording();
-        recorded_.start();
-        clock_.start(1000);
-    }
-    showRecording();
-    if (recording || !voices.recording()) {
-        return;
-    }
-    StoredMosaic mosaic;
-    mosaic.score = voices.finishRecording();
-    if (mosaic.score.tiles.empty()) {
-        workspace().notices.mention(tr("Nothing was played on the map, so nothing was recorded."));
-        return;
-    }
-    const std::string name = unusedName(workspace().corpus().mosaics(), tr("performance").toStdString());
-    workspace().document.apply(tr("Record Performance"), putMosaic(name, mosaic));
-    const auto work = [score = mosaic.score, corpus = workspace().corpus(), cache = workspace().cache,
-                       home = workspace().document.path(), name](Progress& progress) {
-        std::filesystem::path path = newRenderPath(home, name);
-        exportScore(score, corpus, *cache, path, SampleFormat::Pcm24, progress);
-        return path;
-    };
-    rendering_ = workspace().jobs.start(tr("Writing"), work, [this, name](const std::filesystem::path& path) {
-        workspace().notices.post(
-            {.text = tr("Recorded as the mosaic \"%1\", and into %2").arg(toQt(name), pathText(path)),
-             .isWarning = false,
-             .topic = "take",
-             .remedyText = tr("Show the Mosaic"),
-             .remedy = [this] { emit editorWanted(); }});
-    });
 }
 
 } // namespace smalti

@@ -1,55 +1,62 @@
 #pragma once
 
-#include "widgets/tools/common/ToolControls.h"
 #include "widgets/tools/common/ToolPanel.h"
 #include "widgets/tools/perform/Controllers.h"
 #include "widgets/tools/perform/MicrophoneTarget.h"
+#include "widgets/tools/perform/TakeRecorder.h"
 
 #include <QElapsedTimer>
-#include <QToolButton>
+#include <QTimer>
 
 namespace smalti {
 
-/// How the map plays: triggers, grains, paths, controllers and recording.
+/// How the map plays. Its piece is a set-up: triggers, grains, paths and MIDI bindings. A set-up always plays what the
+/// map shows, so for a pool it keeps a filter and axes, which it gives back to the map when it is opened.
 class PerformPanel : public ToolPanel {
     Q_OBJECT
 
 public:
     explicit PerformPanel(Workspace& workspace);
 
-    [[nodiscard]] QList<QAction*> makeActions() const override { return {record_}; }
-    [[nodiscard]] QList<QAction*> exportActions() const override { return {}; }
+    void openPiece(PieceId id) override;
     bool playResult() override;
 
-signals:
-    /// A performance has been stored as a mosaic.
-    void editorWanted();
-
 protected:
-    void takeFiles(const std::vector<std::filesystem::path>& /*paths*/) override {}
-    [[nodiscard]] bool wantsFiles(const std::vector<std::filesystem::path>& /*paths*/) const override { return false; }
+    [[nodiscard]] bool wantsFiles(const Paths& /*paths*/) const override { return false; }
     void takeNodes(const std::vector<NodeId>& /*nodes*/) override {}
+    [[nodiscard]] bool hasPool() const override { return true; }
+    [[nodiscard]] QString poolText() const override;
+    void fillPoolMenu(QMenu* menu) override;
+    [[nodiscard]] bool canPlayResult() const override { return !workspace().performance.paths().empty(); }
 
 private:
     QAction* makeSwitch(const QString& text, const QString& icon, const QString& tip,
                         const std::function<void(bool)>& set);
     [[nodiscard]] QLayout* makeControls();
-    void setRecording(bool recording);
+    void connectSetup();
+    /// Gives the set-up to the performer and the controllers.
+    void applySetup();
+    void applySettings(const PerformSettings& settings);
+    void storeControllerMoves();
+    void takeMap(Piece& setup) const;
+    void showMap();
     void follow();
     void showRecording();
 
-    SettingsControls<PerformSettings>* controls_;
     Controllers* controllers_;
     MicrophoneTarget* microphone_;
+    TakeRecorder* takes_;
     QAction* hold_;
     QAction* loop_;
     QAction* listen_;
     QAction* record_;
     QAction* clear_;
     QToolButton* recordButton_ = nullptr;
+    std::optional<PerformSettings> unstored_; ///< as a controller has left them
+    QTimer settling_;
+    int controllerSeries_;
     QTimer clock_;
     QElapsedTimer recorded_;
-    Job rendering_;
 };
 
 } // namespace smalti

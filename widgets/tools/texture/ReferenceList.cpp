@@ -1,7 +1,11 @@
 #include "widgets/tools/texture/ReferenceList.h"
 
+#include "core/tools/piece/PieceInputs.h"
+#include "core/tools/piece/PieceSettings.h"
+#include "core/tools/texture/TexturePiece.h"
 #include "widgets/kit/controls/FileDialogs.h"
 #include "widgets/kit/controls/HintedList.h"
+#include "widgets/tools/common/UnitMenus.h"
 
 #include <QCheckBox>
 #include <QDoubleSpinBox>
@@ -10,8 +14,8 @@
 
 namespace smalti {
 
-ReferenceList::ReferenceList(Workspace& workspace)
-    : workspace_(workspace), share_(new QCheckBox(tr("Use their own units"))) {
+ReferenceList::ReferenceList(Workspace& workspace, ToolSession& session)
+    : workspace_(workspace), session_(session), share_(new QCheckBox(coreText(kOwnUnits.label))) {
     auto* list = new HintedList<QTreeWidget>;
     list->setHint(tr("Drop files, a folder or sounds here. The texture takes on their blend of timbres."));
     list_ = list;
@@ -19,9 +23,14 @@ ReferenceList::ReferenceList(Workspace& workspace)
     styleList(list_, tr("References"));
     list_->setHeaderHidden(false);
     share_->setAccessibleName(share_->text());
-    share_->setToolTip(tr("Lets the texture draw on a reference's own units, which makes it a summary of them"));
+    share_->setToolTip(coreText(kOwnUnits.help));
     QAction* remove = addItemAction(list_, tr("Remove Reference"), "remove", [this](const QTreeWidgetItem*) {
-        edit(tr("Remove Reference"), [row = list_->currentIndex().row()](auto& all) { all.erase(all.begin() + row); });
+        session_.edit(tr("Remove Reference"), [row = list_->currentIndex().row()](Piece& piece) {
+            piece.inputs.erase(piece.inputs.begin() + row);
+            if (piece.inputs.empty()) {
+                piece.result = {};
+            }
+        });
     });
 
     auto* menu = new QMenu(this);
@@ -42,45 +51,41 @@ ReferenceList::ReferenceList(Workspace& workspace)
     column->addLayout(makeRow({makeMenuButton(tr("Reference"), "add", menu), makeButton(remove), nullptr, share_}));
     setFixedWidth(330);
 
-    connect(share_, &QCheckBox::toggled, this, &ReferenceList::changed);
-    connect(share_, &QCheckBox::clicked, this,
-            [this] { workspace_.document.history().recordFlip(share_->text(), [this] { share_->toggle(); }); });
-    connect(&workspace.document, &Document::changed, this, [this](Change change) {
-        if (change.opened) {
-            references_.clear();
-            showRows();
-            emit changed();
-        }
+    connect(share_, &QCheckBox::clicked, this, [this](bool shared) {
+        session_.edit(share_->text(), [shared](Piece& piece) { setValue(piece, kOwnUnits, shared ? 1 : 0); });
     });
-}
-
-bool ReferenceList::sharesUnits() const {
-    return share_->isChecked();
+    connect(&session, &ToolSession::pieceChanged, this, &ReferenceList::showRows);
 }
 
 void ReferenceList::addFiles(const Paths& paths) {
-    const QString label = paths.size() == 1 ? pathText(paths.front().filename())
-                                            : tr("%Ln file(s)", nullptr, static_cast<int>(paths.size()));
-    edit(tr("Add Reference"), [&](auto& all) { all.push_back({.paths = paths, .units = {.label = label}}); });
+    using Read = std::pair<PieceInput, std::vector<std::string>>;
+    const auto work = [paths](Progress& progress) {
+        Read read;
+        read.first = inputOfFiles(paths, read.second, progress);
+        return read;
+    };
+    const auto done = [this](const Read& read) {
+        add(read.first);
+        workspace_.notices.report(tr("Add Reference"), read.second);
+    };
+    reading_.remove_if([](const Job& job) { return !job.running(); });
+    reading_.push_back(workspace_.jobs.start(tr("Reading"), work, done).atStake(Stake::Edit));
 }
 
 void ReferenceList::addUnits(const UnitChoice& units) {
-    edit(tr("Add Reference"), [&](auto& all) { all.push_back({.units = units}); });
+    add({.name = units.name, .units = units});
 }
 
-void ReferenceList::edit(const QString& step, const std::function<void(std::vector<TextureReference>&)>& change) {
-    const auto other = std::make_shared<std::vector<TextureReference>>(references_);
-    change(*other);
-    const auto flip = [this, other] {
-        std::swap(references_, *other);
-        showRows();
-        emit changed();
-    };
-    flip();
-    workspace_.document.history().recordFlip(step, flip);
+void ReferenceList::add(const PieceInput& reference) {
+    const auto append = [&](Piece& piece) { piece.inputs.push_back(reference); };
+    if (session_.piece().inputs.empty()) {
+        session_.start(tr("Add Reference"), coreText(textureKind().label).toStdString(), append);
+    } else {
+        session_.edit(tr("Add Reference"), append);
+    }
 }
 
-QWidget* ReferenceList::makeWeightBox(int row, double TextureReference::*weight) {
+QWidget* ReferenceList::makeWeightBox(int row, const Parameter& weight) {
     auto* box = new QDoubleSpinBox;
     box->setRange(kReferenceWeight.min, kReferenceWeight.max);
     box->setDecimals(1);
@@ -88,11 +93,11 @@ QWidget* ReferenceList::makeWeightBox(int row, double TextureReference::*weight)
     box->setButtonSymbols(QAbstractSpinBox::NoButtons);
     box->setAlignment(Qt::AlignRight);
     box->setFixedWidth(56);
-    const bool atEnd = weight == &TextureReference::endWeight;
-    box->setAccessibleName(atEnd ? tr("Weight at the end") : tr("Weight"));
-    box->setToolTip(atEnd ? tr("The weight glides to this over the texture") : coreText(kReferenceWeight.help));
-    connect(box, &QDoubleSpinBox::valueChanged, this, [this, row, weight](double value) {
-        edit(tr("Reference Weight"), [&](auto& all) { all[row].*weight = value; });
+    box->setAccessibleName(coreText(weight.label));
+    box->setToolTip(coreText(weight.help));
+    connect(box, &QDoubleSpinBox::valueChanged, this, [this, row, key = weight.key](double value) {
+        session_.edit(tr("Reference Weight"),
+                      [&](Piece& piece) { piece.inputs.at(row).settings.numbers[key] = value; });
     });
     connect(box, &QDoubleSpinBox::editingFinished, this, [this, box] {
         if (box->hasFocus()) {
@@ -103,21 +108,24 @@ QWidget* ReferenceList::makeWeightBox(int row, double TextureReference::*weight)
 }
 
 void ReferenceList::showRows() {
-    setRowCount(list_, static_cast<int>(references_.size()));
+    const Piece& piece = session_.piece();
+    share_->setChecked(valueOf(piece, kOwnUnits) != 0);
+    setRowCount(list_, static_cast<int>(piece.inputs.size()));
     for (int row = 0; row < list_->topLevelItemCount(); ++row) {
         QTreeWidgetItem* item = list_->topLevelItem(row);
-        const TextureReference& reference = references_[row];
-        item->setText(0, reference.units.label);
-        item->setToolTip(0,
-                         plainTip(reference.paths.empty() ? reference.units.label : pathText(reference.paths.front())));
-        for (const auto& [column, weight] :
-             {std::pair(1, &TextureReference::weight), {2, &TextureReference::endWeight}}) {
+        const PieceInput& reference = piece.inputs[row];
+        const auto files = static_cast<int>(reference.files.size());
+        QString text = files == 0 ? choiceText(workspace_.corpus(), reference.units) : toQt(reference.name);
+        text += files > 1 ? ", " + tr("%Ln file(s)", nullptr, files) : QString();
+        item->setText(0, text);
+        item->setToolTip(0, plainTip(files == 0 ? text : pathText(reference.files.front().path)));
+        for (const auto& [column, weight] : {std::pair(1, kReferenceWeight), {2, kReferenceEndWeight}}) {
             if (list_->itemWidget(item, column) == nullptr) {
                 list_->setItemWidget(item, column, makeWeightBox(row, weight));
             }
             auto* box = qobject_cast<QDoubleSpinBox*>(list_->itemWidget(item, column));
             const QSignalBlocker blocker(box);
-            box->setValue(reference.*weight);
+            box->setValue(reference.settings.number(weight.key, weight.initial));
         }
     }
 }

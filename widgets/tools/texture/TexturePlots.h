@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/tools/texture/Texture.h"
+#include "core/tools/texture/Features.h"
+#include "core/tools/texture/TexturePiece.h"
 
 #include <QWidget>
 
@@ -18,13 +19,14 @@ class TexturePlots : public QWidget {
 public:
     TexturePlots();
 
-    /// Null empties them.
-    void setTexture(std::shared_ptr<const Texture> texture);
+    /// Nothing empties them.
+    void setReport(std::optional<TextureReport> report);
 
 private:
     void showHistograms();
 
-    std::shared_ptr<const Texture> texture_;
+    std::optional<TextureReport> report_;
+    GrainFormat format_; ///< only to name the features
     QComboBox* feature_;
     ElidedLabel* figures_;
     Plot* histograms_;

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/tools/vocoder/VocoderTrace.h"
 #include "widgets/session/Workspace.h"
-#include "widgets/tools/vocoder/VocoderTrace.h"
 
 #include <QTreeWidget>
 

@@ -1,6 +1,8 @@
 #include "widgets/tools/vocoder/LiveVocoding.h"
 
 #include "core/audio/dsp/Level.h"
+#include "core/tools/piece/PieceSettings.h"
+#include "core/tools/piece/ScoreResults.h"
 
 namespace smalti {
 namespace {
@@ -16,8 +18,8 @@ SharedSound scrolledBy(const Sound& past, const Samples& fresh) {
 
 } // namespace
 
-LiveVocoding::LiveVocoding(Workspace& workspace, PaletteMaker& palettes, QObject* parent)
-    : QObject(parent), workspace_(workspace), palettes_(palettes), recorder_(new Recorder(workspace, this)),
+LiveVocoding::LiveVocoding(Workspace& workspace, const ToolSession& session, QObject* parent)
+    : QObject(parent), workspace_(workspace), session_(session), recorder_(new Recorder(workspace, this)),
       input_(workspace.device, workspace.audition, workspace.notices, 50,
              std::bind_front(&LiveVocoding::launch, this)) {
     connect(&input_, &LiveInput::ticked, this, &LiveVocoding::tick);
@@ -27,6 +29,8 @@ LiveVocoding::LiveVocoding(Workspace& workspace, PaletteMaker& palettes, QObject
         }
         emit activeChanged();
     });
+    connect(&session, &ToolSession::pieceChanged, this, &LiveVocoding::followPiece);
+    followPiece();
 }
 
 void LiveVocoding::finish() {
@@ -59,12 +63,22 @@ std::shared_ptr<Stream> LiveVocoding::launch(const DeviceSettings& device) {
     return vocoder_;
 }
 
-void LiveVocoding::setSettings(const VocoderSettings& settings) {
+void LiveVocoding::followPiece() {
+    const Piece& piece = session_.piece();
+    const VocoderSettings settings = settingsOf(piece, kVocoderFields);
     VocoderSettings rebalanced = std::exchange(settings_, settings);
     rebalanced.followLevel = settings.followLevel;
     rebalanced.wet = settings.wet;
     setBalance(settings);
-    if (rebalanced != settings) {
+
+    // The sound goes on while a palette is analysed another way, but not while it is made of other units.
+    const Shared<std::string> stretches = piece.outdated ? Shared<std::string>() : piece.result.json;
+    const bool otherUnits = std::exchange(stretches_, stretches) != stretches;
+    if (otherUnits && vocoder_) {
+        vocoder_->dropPalette();
+        palette_.reset();
+    }
+    if (otherUnits || rebalanced != settings) {
         prepare();
     }
 }
@@ -75,18 +89,12 @@ void LiveVocoding::setBalance(const VocoderSettings& settings) {
     }
 }
 
-void LiveVocoding::replacePalette() {
-    if (vocoder_) {
-        vocoder_->dropPalette();
-        prepare();
-    }
-}
-
 void LiveVocoding::prepare() {
-    if (!vocoder_) {
+    preparing_.abandon();
+    remark_.clear();
+    if (!vocoder_ || !stretches_) {
         return;
     }
-    remark_.clear();
     const auto done = [this](std::shared_ptr<const PoolPalette> palette) {
         palette_ = std::move(palette);
         remark_ = sentences(palette_->notes(settings_));
@@ -94,10 +102,12 @@ void LiveVocoding::prepare() {
         trace_.sources.resize(trace_.input->frames() / kVocoderHop * trace_.bands());
         vocoder_->use(palette_->palette, settings_);
     };
-    preparing_ = workspace_.jobs.start(
-        tr("Analysing the palette"), palettes_.work(rate_, layoutOf(settings_)), done, [this](const QString& problem) {
-            remark_ = problem.isEmpty() ? tr("Cancelled. Press Vocode Again to go on.") : problem;
-        });
+    const auto work = [rate = rate_, layout = layoutOf(settings_)](const Piece& piece, const MakeContext& context) {
+        return std::make_shared<const PoolPalette>(makePalette(scoreOf(piece), rate, layout, context));
+    };
+    preparing_ = session_.run(tr("Analysing the palette"), work, done, [this](const QString& problem) {
+        remark_ = problem.isEmpty() ? tr("Cancelled. Press Again to go on.") : problem;
+    });
 }
 
 void LiveVocoding::take(const std::vector<LiveHop>& hops) {
@@ -142,8 +152,11 @@ QString LiveVocoding::status() const {
     if (!workspace_.audition.streaming() || !vocoder_) {
         return tr("Waiting for the audio device…");
     }
-    if (!remark_.isEmpty()) {
-        return remark_;
+    if (!remark_.isEmpty() || !session_.problem().isEmpty()) {
+        return remark_.isEmpty() ? session_.problem() : remark_;
+    }
+    if (!session_.isOpen()) {
+        return tr("There is no palette. Choose a pool.");
     }
     if (behind()) {
         return tr("The matching is behind, so the last choice is held. Try a smaller palette or a larger buffer.");

@@ -1,16 +1,16 @@
 #pragma once
 
 #include "core/tools/vocoder/LiveVocoder.h"
+#include "core/tools/vocoder/VocoderTrace.h"
 #include "widgets/session/LiveInput.h"
-#include "widgets/tools/common/Recorder.h"
-#include "widgets/tools/vocoder/PaletteMaker.h"
-#include "widgets/tools/vocoder/VocoderTrace.h"
+#include "widgets/tools/common/ToolSession.h"
+#include "widgets/tools/vocoder/Recorder.h"
 
 #include <QElapsedTimer>
 
 namespace smalti {
 
-/// Runs the vocoder on the sound card's input.
+/// Runs the vocoder on the sound card's input, with the palette and the settings of the session's piece.
 class LiveVocoding : public QObject {
     Q_OBJECT
 
@@ -18,16 +18,12 @@ public:
     /// How much of the past the trace holds.
     static constexpr double kTraceSeconds = 6;
 
-    LiveVocoding(Workspace& workspace, PaletteMaker& palettes, QObject* parent);
+    LiveVocoding(Workspace& workspace, const ToolSession& session, QObject* parent);
 
     LiveInput& input() { return input_; }
     [[nodiscard]] bool active() const { return input_.active(); }
 
-    /// The sound goes on while a new palette is made.
-    void setSettings(const VocoderSettings& settings);
     void setBalance(const VocoderSettings& settings);
-    /// Silences the palette at once, since it may hold units that must not sound, and makes another.
-    void replacePalette();
 
     void startRecording();
     [[nodiscard]] Recorder& recorder() { return *recorder_; }
@@ -36,7 +32,7 @@ public:
     float takeInputPeak() { return std::exchange(inputPeak_, 0.0F); }
     [[nodiscard]] QString status() const;
     /// Whether the status is a warning.
-    [[nodiscard]] bool troubled() const { return !remark_.isEmpty() || behind(); }
+    [[nodiscard]] bool troubled() const { return !remark_.isEmpty() || !session_.problem().isEmpty() || behind(); }
 
 signals:
     void activeChanged();
@@ -44,6 +40,7 @@ signals:
     void advanced();
 
 private:
+    void followPiece();
     void tick();
     std::shared_ptr<Stream> launch(const DeviceSettings& device);
     void finish();
@@ -52,9 +49,10 @@ private:
     [[nodiscard]] bool behind() const;
 
     Workspace& workspace_;
-    PaletteMaker& palettes_;
+    const ToolSession& session_;
     Recorder* recorder_;
     VocoderSettings settings_;
+    Shared<std::string> stretches_; ///< the result that the palette is made from
     std::shared_ptr<LiveVocoder> vocoder_;
     int rate_ = 0;
     std::shared_ptr<const PoolPalette> palette_;

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/tools/vocoder/VocoderTrace.h"
 #include "widgets/kit/timeline/TimelineView.h"
 #include "widgets/session/Workspace.h"
-#include "widgets/tools/vocoder/VocoderTrace.h"
 
 namespace smalti {
 

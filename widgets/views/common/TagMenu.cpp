@@ -46,7 +46,7 @@ TagMenu::TagMenu(Workspace& workspace, QWidget* parent) : QMenu(tr("&Tag Selecti
         addTagAction(TagId{number % kTagKeys})->setShortcut(QKeySequence(Qt::Key_0 + number % kTagKeys));
     }
     rebuild();
-    connect(&workspace.document, &Document::changed, this, [this](Change change) {
+    connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
         if (change.tags) {
             rebuild();
         }

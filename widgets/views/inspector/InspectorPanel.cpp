@@ -30,7 +30,7 @@ InspectorPanel::InspectorPanel(Workspace& workspace)
     scroller->setWidgetResizable(true);
     scroller->setWidget(page);
     makeColumn(this)->addWidget(scroller);
-    connect(&workspace.document, &Document::changed, this, [this](Change change) {
+    connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
         if (change.groups) {
             rebuild();
         }

@@ -38,7 +38,6 @@ LayoutMenu::LayoutMenu(Workspace& workspace, QWidget* parent)
     addActions({spread, makeAction(this, tr("Lay Out UMAP &Again…"), "again", [this] { askForUmap(); }),
                 makeAction(this, tr("Tag &Clusters…"), "tag", [this] { askForClusters(); })});
     connect(&workspace.map, &MapModel::axesChanged, this, &LayoutMenu::provideUmap);
-    connect(&workspace.document, &Document::aboutToClose, this, [this] { layingOut_.abandon(); });
 }
 
 void LayoutMenu::showAxes(MapChannel x, MapChannel y) {
@@ -61,11 +60,15 @@ void LayoutMenu::layOut(const UmapSettings& settings) {
     const auto work = [corpus = workspace_.corpus(), settings](Progress& progress) {
         return putLayout(corpus, layOutByUmap(corpus, settings, progress), settings);
     };
-    layingOut_ = workspace_.jobs.start(tr("Laying out"), work, [this](const Edit& edit) {
-        if (workspace_.document.apply(tr("Lay Out Map"), edit) && !workspace_.map.channels().showUmap()) {
-            showAxes({MapChannel::Kind::Umap, 0}, {MapChannel::Kind::Umap, 1});
-        }
-    });
+    layingOut_ = workspace_.jobs
+                     .start(tr("Laying out"), work,
+                            [this](const Edit& edit) {
+                                if (workspace_.document.apply(tr("Lay Out Map"), edit) &&
+                                    !workspace_.map.channels().showUmap()) {
+                                    showAxes({MapChannel::Kind::Umap, 0}, {MapChannel::Kind::Umap, 1});
+                                }
+                            })
+                     .atStake(Stake::Edit);
 }
 
 void LayoutMenu::askForUmap() {

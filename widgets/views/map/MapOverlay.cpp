@@ -59,8 +59,8 @@ void MapOverlay::drawPath(QPainter& painter) const {
     const MapTransform transform = transformOf(*mParentPlot);
     QPolygonF corners;
     for (const UnitId unit : workspace_.map.path()) {
-        if (const std::optional<Row> row = workspace_.corpus().units().rowOf(unit)) {
-            corners << transform.toPixel(workspace_.map.layout(), *row);
+        if (workspace_.document.inPool(unit)) {
+            corners << transform.toPixel(workspace_.map.layout(), workspace_.corpus().rowOf(unit));
         }
     }
     // Line by line, which is far quicker than one crossing polyline; and fainter as there are more of them.

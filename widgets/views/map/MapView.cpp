@@ -6,6 +6,8 @@
 #include "widgets/session/DragData.h"
 #include "widgets/views/common/MapAxes.h"
 
+#include <QCborArray>
+
 namespace smalti {
 namespace {
 
@@ -35,6 +37,36 @@ MapView::MapView(Workspace& workspace) : workspace_(workspace), dots_(new DotLay
     connect(&workspace.selection, &Selection::changed, this, [this] { replot(rpQueuedReplot); });
     connect(&workspace.audition, &Audition::soundingUnitsChanged, this, &MapView::refreshOverlay);
     connect(&workspace.importer, &Importer::busyChanged, this, &MapView::refreshOverlay);
+    keepView();
+}
+
+void MapView::keepView() {
+    const auto zoom = [this] {
+        return fitted_
+                   ? QCborArray()
+                   : QCborArray{xAxis->range().lower, xAxis->range().upper, yAxis->range().lower, yAxis->range().upper};
+    };
+    workspace_.view.keep("zoom", this, zoom, [this](const QCborValue& saved) {
+        const QCPRange across(saved[0].toDouble(), saved[1].toDouble());
+        const QCPRange up(saved[2].toDouble(), saved[3].toDouble());
+        fitted_ = !QCPRange::validRange(across) || !QCPRange::validRange(up);
+        if (!fitted_) {
+            xAxis->setRange(across);
+            yAxis->setRange(up);
+        }
+    });
+
+    const auto target = [this] {
+        const std::optional<QPointF> point = workspace_.map.point();
+        return point ? QCborArray{point->x(), point->y()} : QCborArray();
+    };
+    workspace_.view.keep("target", this, target, [this](const QCborValue& saved) {
+        const QPointF point(saved[0].toDouble(qQNaN()), saved[1].toDouble(qQNaN()));
+        if (std::isfinite(point.manhattanLength())) {
+            workspace_.map.setPoint(point);
+            marks_.played = true;
+        }
+    });
 }
 
 void MapView::setTool(Tool tool) {

@@ -50,6 +50,8 @@ private:
 
     [[nodiscard]] DotScene scene() const;
     [[nodiscard]] std::optional<UnitId> unitNear(QPointF pixel, double radius) const;
+    /// Has the zoom and the target remembered.
+    void keepView();
     void showAxes();
     void refresh();
     void refreshOverlay();

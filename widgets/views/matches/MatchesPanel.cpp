@@ -44,7 +44,7 @@ MatchesPanel::MatchesPanel(Workspace& workspace) {
     connect(metric, &MetricForm::edited, this, [metric, &search] {
         Search stages = search.stages();
         setMetric(stages, metric->value());
-        search.setStages(std::move(stages));
+        search.setStages(stages);
     });
     connect(&search, &SearchSession::foundChanged, this, [list, string, &search] {
         list->setMatches(search.found().matches);

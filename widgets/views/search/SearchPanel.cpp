@@ -124,7 +124,7 @@ int SearchPanel::currentStage() const {
 void SearchPanel::editStages(const std::function<int(Search&, int)>& change) {
     Search stages = workspace_.search.stages();
     const int next = change(stages, currentStage());
-    workspace_.search.setStages(std::move(stages));
+    workspace_.search.setStages(stages);
     stages_->setCurrentItem(stages_->topLevelItem(next));
 }
 

@@ -14,7 +14,7 @@ SoundTreeModel::SoundTreeModel(Workspace& workspace, QObject* parent)
     connect(&workspace.audition, &Audition::soundingUnitsChanged, this, &SoundTreeModel::followSound);
 }
 
-void SoundTreeModel::follow(Change change) {
+void SoundTreeModel::follow(const Change& change) {
     if (!change.nodes && !change.pool) {
         return;
     }

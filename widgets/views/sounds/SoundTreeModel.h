@@ -53,7 +53,7 @@ private:
         bool operator==(const Placed&) const = default;
     };
 
-    void follow(Change change);
+    void follow(const Change& change);
     void arrange();
     void countUnits();
     void followSound();

@@ -39,7 +39,7 @@ SimilarityView::SimilarityView(Workspace& workspace) : workspace_(workspace) {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setMinimumHeight(80);
-    connect(&workspace.document, &Document::changed, this, [this](Change change) {
+    connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
         if (change.pool) {
             rows_.reset();
             takePool();
@@ -209,7 +209,7 @@ void SimilarityView::playPair() {
         [score, corpus, cache = workspace_.cache](Progress& progress) {
             return std::make_shared<const Sound>(renderScore(score, corpus, *cache, score.rate, progress));
         },
-        [this, cues](const SharedSound& sound) { workspace_.audition.playSound(sound, 0, cues); });
+        [this, cues](const SharedSound& sound) { workspace_.audition.playSound(sound, cues); });
 }
 
 } // namespace smalti

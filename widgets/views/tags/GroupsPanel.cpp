@@ -55,7 +55,7 @@ GroupsPanel::GroupsPanel(Workspace& workspace)
             edit(tr("Rename Group"), [&] { return renameGroup(workspace_.corpus(), from, to); });
         });
     });
-    connect(&workspace.document, &Document::changed, this, [this](Change change) {
+    connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
         new_->setEnabled(!workspace_.document.pool().empty());
         if (change.groups || change.units) {
             rebuild();

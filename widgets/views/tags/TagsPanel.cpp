@@ -55,7 +55,7 @@ TagsPanel::TagsPanel(Workspace& workspace) : workspace_(workspace), list_(new Hi
         // Later, because the list is rebuilt, and its editor is still at work on this item.
         QTimer::singleShot(0, this, [this, tag] { define(tr("Rename Tag"), tag); });
     });
-    connect(&workspace.document, &Document::changed, this, [this](Change change) {
+    connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
         if (change.tags) {
             rebuild();
         }

@@ -1,10 +1,15 @@
 #include "core/corpus/model/Groups.h"
+#include "core/corpus/model/PieceEdits.h"
 #include "core/corpus/store/CorpusFile.h"
 #include "core/corpus/store/Schema.h"
 #include "core/query/layout/StoredLayout.h"
 #include "core/score/Render.h"
-#include "core/tools/instrument/StoredInstrument.h"
-#include "core/tools/mosaic/StoredMosaic.h"
+#include "core/score/ScoreJson.h"
+#include "core/tools/instrument/InstrumentPiece.h"
+#include "core/tools/mosaic/MosaicPiece.h"
+#include "core/tools/perform/PerformancePieces.h"
+#include "core/tools/piece/PieceSettings.h"
+#include "core/tools/piece/ScoreResults.h"
 #include "tests/support/Fixtures.h"
 
 #include <random>
@@ -33,19 +38,77 @@ class FormatsTest : public QObject {
             QCOMPARE(idsWhere(corpus, "group=first"), std::vector<std::int64_t>{1});
         }
         if (version >= 3) {
-            const Score score = mosaicFromJson(*corpus.mosaics().at("sketch")).score;
+            const Score score = scoreOf(pieceCalled(corpus, "sketch"));
             QCOMPARE(score.tiles.size(), 2U);
             QVERIFY(rms(renderScore(score, corpus, cache, score.rate, progress).channels[0]) > 0.001);
         }
         if (version >= 4) {
-            QVERIFY(!instrumentCalled(corpus, "drum").notes.empty());
+            QVERIFY(!notesOf(instrumentCalled(corpus, "drum")).empty());
         }
         if (version >= 5) {
             QCOMPARE(storedPlaces(corpus, progress).value_or(Places()).x.size(), corpus.units().size());
         }
+        if (version >= 7) {
+            QCOMPARE(corpus.pieces().size(), 7U);
+            for (const char* name : {"sketch", "drum", "knock", "voiced", "cloud", "haze"}) {
+                QVERIFY2(rms(soundOf(corpus, pieceCalled(corpus, name)).channels[0]) > 0.001, name);
+            }
+            QCOMPARE(pathsOf(pieceCalled(corpus, "stage")).at(0).corners.size(), 2U);
+            QCOMPARE(bindingsOf(pieceCalled(corpus, "stage")).value().at(21), std::string("pan"));
+            QCOMPARE(*corpus.settings().at("search"), std::string("rank\nlimit count=3\n"));
+        }
     }
 
 private slots:
+    void aMosaicOfFormat6KeepsItsTargetItsSettingsAndItsSound() {
+        const Scratch scratch;
+        const fs::path path = corpusOfFormat(scratch, 6);
+        Database database(path, path);
+        Statement select(database, "SELECT json FROM mosaics");
+        QVERIFY(select.next());
+        const std::string stored = select.text(0);
+        QVERIFY(!select.next());
+        const Score score = scoreFromJson(stored); // it was a Score with one more key
+
+        // The same once more, as the mosaic of a sound in the corpus; and one that is damaged.
+        nlohmann::json json = nlohmann::json::parse(stored);
+        json["mosaic"].update({{"target", json["sources"][0]},
+                               {"target_node", 2},
+                               {"variety", 40},
+                               {"seed", 7},
+                               {"segment", "fixed"},
+                               {"unit-ms", 80},
+                               {"chain", "rank\nlimit count=9"},
+                               {"blend", 25}});
+        Statement(database, "INSERT INTO mosaics VALUES ('drum', ?), ('broken', '{\"tiles\": 3}')").run(json.dump());
+
+        CorpusFile file(path);
+        file.commit(renamePiece(file.corpus(), pieceCalled(file.corpus(), "sketch").id, "first"));
+        const Corpus corpus = CorpusFile(path).corpus();
+        SoundCache cache;
+        Progress progress;
+        const Sound before = renderScore(score, corpus, cache, score.rate, progress);
+        QVERIFY(soundOf(corpus, pieceCalled(corpus, "first")).channels == before.channels);
+
+        const Piece& mosaic = pieceCalled(corpus, "drum");
+        const MosaicSettings expected{.segmentation = {.method = SegmentMethod::Fixed, .unitMs = 80},
+                                      .variety = 40,
+                                      .seed = 7,
+                                      .stages = parseSearch("rank\nlimit count=9")};
+        QVERIFY(mosaicSettingsOf(mosaic) == expected && scoreOf(mosaic) == score);
+        QCOMPARE(valueOf(mosaic, kBlend), 25.0);
+        QCOMPARE(mosaic.inputs.at(0).node, NodeId{2});
+        QCOMPARE(mosaic.pool.nodes.size(), 3U);
+
+        // A mosaic and an instrument could share a name, and each command still finds its own.
+        QCOMPARE(cli({"render", path, "drum", "-o", scratch / "drum.json"}).status, 0);
+        QVERIFY(readScore(scratch / "drum.json") == score);
+        QCOMPARE(cli({"instrument", path, "--name", "drum", "--frequency", "C2", "-o", scratch / "c.wav"}).status, 0);
+        VERIFY_CONTAINS(cli({"render", path, "broken", "-o", scratch / "b.wav"}).err,
+                        "the piece \"broken\" is damaged");
+        QCOMPARE(*pieceCalled(corpus, "broken").result.json, std::string("{\"tiles\": 3}"));
+    }
+
     void everyFormatOpensWholeAndIsBackedUpBeforeItsUpgrade() {
         for (int version = 1; version <= corpusFormatVersion(); ++version) {
             const Scratch scratch;

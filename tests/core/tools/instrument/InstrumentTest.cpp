@@ -3,9 +3,9 @@
 #include "core/audio/dsp/Pitch.h"
 #include "core/audio/io/Decoder.h"
 #include "core/corpus/store/CorpusFile.h"
+#include "core/tools/instrument/InstrumentNotes.h"
 #include "core/tools/instrument/KernelIndex.h"
 #include "core/tools/instrument/Playing.h"
-#include "core/tools/instrument/StoredInstrument.h"
 #include "core/tools/instrument/WaveMeasures.h"
 #include "tests/support/Fixtures.h"
 
@@ -44,7 +44,7 @@ class InstrumentTest : public QObject {
         }
         const Corpus corpus = corpusOf(files, kWholeFiles);
         SoundCache cache;
-        return learnInstrument(chooseNotes(corpus, Pool(corpus)).instrument, corpus, cache, progress_);
+        return learnInstrument(chooseNotes(corpus, Pool(corpus)).notes, corpus, cache, progress_);
     }
 
     Sound played(const Ensemble& ensemble, double hertz, const PlayingSettings& settings = {.seconds = 1}) {

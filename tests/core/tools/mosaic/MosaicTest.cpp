@@ -60,24 +60,33 @@ private slots:
         compareWithTextbook(demoSounds() / "loop_amen_full.flac", allButTheAmenLoops());
     }
 
+    void closeHasAtMostSixTenthsOfTheTextbooksError_data() {
+        QTest::addColumn<QString>("material");
+        for (const char* material : {"speech", "drums", "music"}) {
+            QTest::newRow(material) << material;
+        }
+    }
+
     void closeHasAtMostSixTenthsOfTheTextbooksError() {
+        QFETCH(QString, material);
         const Scratch scratch;
-        const fs::path speech = scratch / "speech.wav";
-        QCOMPARE(run("espeak-ng",
-                     {"-w", speech, "A composer drops in sounds, and hears a voice rebuilt from drums and bells."})
-                     .status,
-                 0);
-        std::vector<fs::path> targets{speech, demoSounds() / "loop_amen_full.flac"};
-        if (fs::exists(outsideData("vocoder/target.wav"))) {
-            targets.push_back(outsideData("vocoder/target.wav"));
+        fs::path target =
+            material == "music" ? outsideData("vocoder/target.wav") : demoSounds() / "loop_amen_full.flac";
+        if (material == "music" && !fs::exists(target)) {
+            QSKIP("../shared/data/vocoder is absent");
+        }
+        if (material == "speech") {
+            target = scratch / "speech.wav";
+            QCOMPARE(run("espeak-ng",
+                         {"-w", target, "A composer drops in sounds, and hears a voice rebuilt from drums and bells."})
+                         .status,
+                     0);
         }
         const std::vector<fs::path> sources = allButTheAmenLoops();
-        const Corpus corpus = corpusOf(sources, kTenthSeconds);
-        for (const fs::path& target : targets) {
-            const Score score = scoreOf(corpus, decode(target).sound, mosaicPreset("close", kTenthSeconds));
-            const Sound out = rendered(Corpus(), scoreFromJson(scoreToJson(score)));
-            QVERIFY(shareOfTheTextbooksError(target, out, sources) <= 0.6);
-        }
+        const Score score =
+            scoreOf(corpusOf(sources, kTenthSeconds), decode(target).sound, mosaicPreset("close", kTenthSeconds));
+        const Sound out = rendered(Corpus(), scoreFromJson(scoreToJson(score)));
+        QVERIFY(shareOfTheTextbooksError(target, out, sources) <= 0.6);
     }
 
     void eachPieceGetsItsLikeAtItsLevel() {

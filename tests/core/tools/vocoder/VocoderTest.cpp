@@ -1,5 +1,6 @@
 #include "core/audio/dsp/Level.h"
 #include "core/audio/io/Decoder.h"
+#include "core/tools/vocoder/PoolPalette.h"
 #include "core/tools/vocoder/Vocode.h"
 #include "tests/support/Fixtures.h"
 
@@ -19,8 +20,9 @@ class VocoderTest : public QObject {
 
     Sound vocoded(const Corpus& corpus, const Sound& input, const VocoderSettings& settings,
                   std::string_view where = "") {
-        const PoolPalette made =
-            makePalette(corpus, poolWhere(corpus, where), cache_, kVocoderRate, layoutOf(settings), progress_);
+        Memos memos;
+        const PoolPalette made = makePalette(paletteStretchesOf(corpus, poolWhere(corpus, where)), kVocoderRate,
+                                             layoutOf(settings), {corpus, cache_, memos, progress_});
         notes_.clear();
         for (const std::string& note : made.notes(settings)) {
             notes_ += text(note);
@@ -66,14 +68,20 @@ private slots:
                 error(corpus, target, kPaperBeats, "paper-beats"));
     }
 
+    void faithfulIsCloseOnSpeech_data() {
+        QTest::addColumn<QString>("palette");
+        QTest::newRow("speech from the demo sounds") << text(demoSounds());
+        QTest::newRow("speech from Test 1's") << text(outsideData("vocoder/palette.wav"));
+    }
+
     void faithfulIsCloseOnSpeech() {
+        QFETCH(QString, palette);
+        if (palette.toStdString() == outsideData("vocoder/palette.wav") && !QFile::exists(palette)) {
+            QSKIP("../shared/data/vocoder is absent");
+        }
         const fs::path speech = scratch_ / "speech.wav";
         QCOMPARE(run("espeak-ng", {"-w", speech, "Small tiles of glass make a picture when you step back."}).status, 0);
-        QVERIFY(error(corpusOf({demoSounds()}), speech, kFaithful, "speech from the demo sounds") < 2.5);
-        if (fs::exists(outsideData("vocoder/palette.wav"))) {
-            QVERIFY(error(corpusOf({outsideData("vocoder/palette.wav")}), speech, kFaithful, "speech from Test 1's") <
-                    2.5);
-        }
+        QVERIFY(error(corpusOf({palette.toStdString()}), speech, kFaithful, QTest::currentDataTag()) < 2.5);
     }
 
     void aPaletteComesBackAsItself() {

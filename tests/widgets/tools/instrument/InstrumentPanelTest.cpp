@@ -44,9 +44,11 @@ private slots:
         VERIFY_CONTAINS(studio.notices(), "\"loud\" is no pitch");
         studio.choose("Undo Correct Pitch");
         QCOMPARE(keyboard.learned(), (std::set{60, 64}));
-        QCOMPARE(instrumentCalled(CorpusFile(studio.workspace.document.path()).corpus(), "c").notes.size(), 2U);
+        QCOMPARE(notesOf(instrumentCalled(CorpusFile(studio.workspace.document.path()).corpus(), "c")).size(), 2U);
+        studio.choose("Undo Note List");
+        QCOMPARE(studio.find<QLineEdit>("Note list").text(), QString());
         studio.choose("Undo Learn Instrument");
-        QVERIFY(studio.corpus().instruments().empty() && !keyboard.isEnabled());
+        QVERIFY(studio.corpus().pieces().empty() && !keyboard.isEnabled());
 
         studio.workspace.selection.selectUnit(UnitId{3});
         studio.choose("Learn Instrument");

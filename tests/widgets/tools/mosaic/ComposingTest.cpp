@@ -2,8 +2,10 @@
 #include "tests/widgets/Studio.h"
 #include "widgets/session/DragData.h"
 #include "widgets/tools/mosaic/MosaicLanes.h"
+#include "widgets/tools/mosaic/MosaicPanel.h"
 #include "widgets/views/statistics/SimilarityView.h"
 
+#include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QInputDialog>
 #include <QTreeWidget>
@@ -22,9 +24,7 @@ class ComposingTest : public QObject {
         studio.drop(studio.find<MosaicLanes>(),
                     {scratch.write("target.wav", joined({sine(290, 0.5, 0.2), sine(920, 0.5, 0.2)}))});
     }
-    static Tile tileOf(Studio& studio, std::size_t index) {
-        return studio.find<MosaicSession>().mosaic().score.tiles.at(index);
-    }
+    static Tile tileOf(Studio& studio, std::size_t index) { return studio.find<MosaicModel>().score().tiles.at(index); }
     static QRectF placeOfTile(Studio& studio, std::size_t index) {
         return studio.find<MosaicLanes>().rectOfTile(tileOf(studio, index));
     }
@@ -32,7 +32,7 @@ class ComposingTest : public QObject {
         return amplitudeAt(during(sound, from, from + 0.2), hertz, sound.rate);
     }
     static Sound heardFromTheStart(Studio& studio) {
-        studio.find<MosaicPlayer>().playMosaic(0);
+        studio.session("Mosaic").player().play(0);
         studio.settle();
         return studio.hear(1.1);
     }
@@ -54,7 +54,7 @@ private slots:
         VERIFY_NEAR(strengthIn(studio.hear(1.1), 0.2, 2700), 0.2, 0.02);
         QCOMPARE(tileOf(studio, 0).unit, UnitId{1});
         studio.choose("Swap");
-        studio.choose("Make Again");
+        studio.choose("Again");
         QVERIFY(tileOf(studio, 0).locked);
         VERIFY_NEAR(strengthIn(heardFromTheStart(studio), 0.2, 2700), 0.2, 0.02);
         studio.choose("Lock Tile");
@@ -90,15 +90,71 @@ private slots:
         VERIFY_NEAR(strengthIn(muted, 0.7, 900), 0.2, 0.02);
     }
 
+    void anEditedTileOutlastsPresetsSlidersAndAgain_data() {
+        QTest::addColumn<QString>("edit");
+        for (const char* edit : {"mute", "move", "trim", "gain", "delete"}) {
+            QTest::newRow(edit) << edit;
+        }
+    }
+
+    void anEditedTileOutlastsPresetsSlidersAndAgain() {
+        QFETCH(QString, edit);
+        const Scratch scratch;
+        Studio studio;
+        makeTwoTiles(studio, scratch);
+        auto& lanes = studio.find<MosaicLanes>();
+        const QRectF first = placeOfTile(studio, 0);
+        const QPointF end(first.right() - 2, first.center().y());
+        studio.click(lanes, first.center());
+        if (edit == "mute") {
+            studio.choose("Mute Tile");
+        } else if (edit == "move") {
+            studio.drag(lanes, {first.center(), first.center() + QPointF(first.width() / 2, 0)});
+        } else if (edit == "trim") {
+            studio.drag(lanes, {end, end - QPointF(first.width() / 2, 0)});
+        } else if (edit == "gain") {
+            studio.find<QDoubleSpinBox>("Tile gain").setValue(-20);
+        } else {
+            studio.key(Qt::Key_Delete);
+        }
+        studio.settle();
+        const auto firstHalf = [&] {
+            const std::span heard = during(*studio.session("Mosaic").rendering()->sound, 0.02, 0.45);
+            return Samples(heard.begin(), heard.end());
+        };
+        const Samples edited = firstHalf();
+
+        QTest::keyClick(&studio.find<QComboBox>("Mosaic preset"), Qt::Key_End);
+        studio.settle();
+        studio.find<MosaicPanel>()
+            .findChild<ToolControls*>()
+            ->controlOf("follow-level")
+            .findChild<QDoubleSpinBox*>()
+            ->setValue(20);
+        studio.settle();
+        studio.choose("Again");
+        QCOMPARE(mosaicSettingsOf(studio.session("Mosaic").piece()).gate, 60.0);
+        QVERIFY(firstHalf() == edited);
+
+        studio.choose("Unlock All Tiles");
+        studio.choose("Again");
+        QVERIFY(firstHalf() != edited && rms(firstHalf()) > 0.05);
+    }
+
     void aLoopRepeatsAndABlendLetsTheTargetIn() {
         const Scratch scratch;
         Studio studio;
         makeTwoTiles(studio, scratch);
-        studio.find<MosaicSession>().edit("Blend", [](StoredMosaic& mosaic) { mosaic.blend = 50; });
+        studio.find<MosaicPanel>()
+            .findChild<ToolControls*>()
+            ->controlOf("blend")
+            .findChild<QDoubleSpinBox*>()
+            ->setValue(50);
+        studio.settle();
         const QRectF second = placeOfTile(studio, 1);
         studio.drag(studio.find<MosaicLanes>(), {{second.left() + 20, 4}, {second.right() - 20, 4}});
-        QVERIFY(studio.find<MosaicPlayer>().loop().has_value());
-        studio.choose("Play Mosaic");
+        QVERIFY(studio.session("Mosaic").player().loop().has_value());
+        studio.choose("Result");
         const Sound heard = studio.hear(3);
         QVERIFY(rms(during(heard, 2, 3)) > 0.07);
         QVERIFY(strengthIn(heard, 0.1, 900) > 0.07 && strengthIn(heard, 0.1, 920) > 0.07);

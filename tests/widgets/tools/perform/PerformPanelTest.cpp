@@ -1,14 +1,17 @@
 #include "widgets/tools/perform/PerformPanel.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/io/Decoder.h"
+#include "core/tools/piece/ScoreResults.h"
 #include "tests/support/SoundServer.h"
 #include "tests/widgets/Studio.h"
+#include "widgets/tools/common/RenderFolder.h"
 #include "widgets/tools/mosaic/MosaicLanes.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QInputDialog>
 #include <QSpinBox>
+#include <fstream>
 
 namespace smalti::test {
 
@@ -34,6 +37,13 @@ class PerformPanelTest : public QObject {
         return heard;
     }
 
+    /// Begins a take, and plays one whole unit into it.
+    static void recordOne(Studio& studio, UnitId unit) {
+        studio.choose("Record");
+        studio.click(studio.map(), studio.map().pixelOf(unit));
+        hearAWhile(studio, 0.06);
+    }
+
 private slots:
     void init() { forgetUser(); }
 
@@ -54,14 +64,14 @@ private slots:
         studio.key(Qt::Key_Escape);
         QCOMPARE(peakOf(during(hearAWhile(studio, 0.2), 0.04, 0.2)), 0.0F);
         studio.choose("Record");
-        studio.choose("Show the Mosaic");
+        studio.choose("Show It");
         QVERIFY(studio.find<MosaicLanes>().isVisible());
-        QVERIFY(studio.find<MosaicSession>().mosaic().score.tiles.size() >= 7);
+        QVERIFY(studio.find<MosaicModel>().score().tiles.size() >= 7);
         const fs::path corpus = studio.workspace.document.path();
         QVERIFY(decode(corpus.parent_path() / (corpus.stem().string() + " renders/performance.wav")).sound.seconds() >
                 0.8);
         studio.choose("Undo Record Performance");
-        studio.choose("Undo Performance Settings");
+        studio.choose("Undo Perform Settings");
         QCOMPARE(studio.workspace.performance.settings().mode(), TriggerMode::Nearest);
     }
 
@@ -74,7 +84,78 @@ private slots:
         studio.click(studio.map(), studio.map().pixelOf(UnitId{2}));
         studio.hear(0.1);
         studio.choose("Close Corpus");
-        QCOMPARE(CorpusFile(corpus).corpus().mosaics().size(), 1U);
+        QCOMPARE(CorpusFile(corpus).corpus().pieces().size(), 1U);
+    }
+
+    void aTakeSurvivesAKill() {
+        const Scratch scratch;
+        fs::path corpus;
+        {
+            Studio killed; // it is never closed, so nothing finishes the take
+            addTones(killed, scratch);
+            corpus = killed.workspace.document.path();
+            recordOne(killed, UnitId{2});
+
+            Studio other;
+            other.dropOnWindow({corpus});
+            QVERIFY(other.corpus().pieces().empty()); // the take is still the first window's
+        }
+        std::ofstream(renderFolder(corpus) / "performance.take", std::ios::app) << "{\"numb";
+        Studio studio;
+        studio.dropOnWindow({corpus});
+        VERIFY_CONTAINS(studio.notices(), "An interrupted take was recovered");
+        QVERIFY(strength(soundOf(studio.corpus(), pieceCalled(studio.corpus(), "performance")), kPitches[1]) > 0.15);
+        QVERIFY(fs::exists(renderFolder(corpus) / "performance.wav") &&
+                !fs::exists(renderFolder(corpus) / "performance.take"));
+    }
+
+    void aTakeThatTheCorpusRefusesIsNotCalledStoredAndIsNotLost() {
+        const Scratch scratch;
+        Studio studio;
+        addTones(studio, scratch);
+        recordOne(studio, UnitId{2});
+        QCOMPARE(cli({"tag", studio.workspace.document.path(), "--where", "id=1", "--set", "4"}).status, 0);
+        studio.choose("Record");
+        QVERIFY(!studio.notices().contains("Recorded as"));
+        VERIFY_CONTAINS(studio.notices(), "not in the corpus yet");
+        studio.choose("Reload");
+        QCOMPARE(scoreOf(pieceCalled(studio.corpus(), "performance")).tiles.size(), 1U);
+    }
+
+    void aTakeWithNoRoomOnDiskHoldsTheWindowOpenUntilItIsSavedElsewhere() {
+        const Scratch scratch;
+        Studio studio;
+        addTones(studio, scratch);
+        const fs::path corpus = studio.workspace.document.path();
+        std::ofstream(renderFolder(corpus)) << "a file in the folder's place";
+        recordOne(studio, UnitId{2});
+        VERIFY_CONTAINS(studio.notices(), "only in memory");
+        QCOMPARE(cli({"tag", corpus, "--where", "id=1", "--set", "4"}).status, 0);
+        QVERIFY(!studio.window.close());
+        studio.choose("Keep Working");
+        studio.choose("Save Elsewhere…");
+        studio.answerFileDialog(scratch / "saved.wav");
+        QVERIFY(strength(decode(scratch / "saved.wav").sound, kPitches[1]) > 0.15);
+        QVERIFY(studio.window.close());
+    }
+
+    void aNewTakeLeavesTheLastOnesFileAlone() {
+        const Scratch scratch;
+        Studio studio;
+        addTones(studio, scratch);
+        recordOne(studio, UnitId{2});
+        // No event is handled between the two, so the first one's job has not finished.
+        auto& takes = studio.find<TakeRecorder>();
+        takes.finish();
+        takes.start();
+        studio.workspace.performance.performer().playUnit(UnitId{2});
+        std::array<Samples, 2> heard{Samples(256), Samples(256)};
+        studio.workspace.device.player().render(heard[0], heard[1]);
+        takes.finish();
+        studio.settle();
+        for (const char* name : {"performance.wav", "performance 2.wav"}) {
+            QVERIFY(rms(decode(renderFolder(studio.workspace.document.path()) / name).sound.channels[0]) > 0.05);
+        }
     }
 
     void aDrawnPathLoopsAndTheArrowKeysWalk() {
@@ -139,6 +220,9 @@ private slots:
         VERIFY_NEAR(strength(studio.hear(0.15), kPitches[1]), 0.11, 0.01);
         QCOMPARE(studio.find<PerformPanel>().findChild<ToolControls*>()->controlOf("gain").value(), -6.0);
         QCOMPARE(studio.workspace.document.filterText(), QString("pitch>500"));
+        QTRY_COMPARE(studio.session("Perform").piece().settings.number("gain", 0), -6.0);
+        studio.choose("Undo Controller Moves");
+        QCOMPARE(studio.workspace.performance.settings().gainDb, 0.0);
     }
 
     void theMicrophoneMovesATarget() {

@@ -1,5 +1,6 @@
 #include "widgets/tools/texture/TexturePanel.h"
 #include "core/audio/io/Decoder.h"
+#include "core/tools/piece/ScoreResults.h"
 #include "tests/widgets/Studio.h"
 #include "widgets/kit/controls/ElidedLabel.h"
 #include "widgets/kit/plots/Plot.h"
@@ -12,9 +13,9 @@ namespace smalti::test {
 class TexturePanelTest : public QObject {
     Q_OBJECT
 
-    static double shareOf(const Texture& texture, NodeId node) {
-        return static_cast<double>(std::ranges::count(texture.score.tiles, node, &Tile::node)) /
-               static_cast<double>(texture.score.tiles.size());
+    static double shareOf(const TexturePanel& panel, NodeId node) {
+        const std::vector<Tile> tiles = scoreOf(panel.session().piece()).tiles;
+        return static_cast<double>(std::ranges::count(tiles, node, &Tile::node)) / static_cast<double>(tiles.size());
     }
 
 private slots:
@@ -28,7 +29,7 @@ private slots:
         auto& panel = studio.find<TexturePanel>();
         studio.drop(panel, {scratch.write("hiss/1.wav", noise(1, 0.3, 5)).parent_path()});
         QCOMPARE(studio.corpus().nodes().size(), 2U);
-        QVERIFY(shareOf(*panel.texture(), NodeId{2}) > 0.95);
+        QVERIFY(shareOf(panel, NodeId{2}) > 0.95);
         VERIFY_CONTAINS(studio.find<ElidedLabel>("Divergence").fullText(), "as heard");
         QCOMPARE(studio.find<Plot>("Reference against texture").plottableCount(), 3);
         studio.key(Qt::Key_Space);
@@ -36,26 +37,27 @@ private slots:
         QVERIFY(studio.workspace.audition.sounds(UnitId{2}));
 
         studio.drop(panel, {scratch.write("tone.wav", sine(300, 1))});
-        VERIFY_NEAR(shareOf(*panel.texture(), NodeId{1}), 0.5, 0.1);
+        VERIFY_NEAR(shareOf(panel, NodeId{1}), 0.5, 0.1);
         studio.find<QDoubleSpinBox>("Weight").setValue(0);
         studio.settle();
-        VERIFY_NEAR(shareOf(*panel.texture(), NodeId{1}), 0.75, 0.1);
+        VERIFY_NEAR(shareOf(panel, NodeId{1}), 0.75, 0.1);
         studio.choose("Undo Reference Weight");
         studio.choose("Undo Add Reference");
-        QVERIFY(shareOf(*panel.texture(), NodeId{2}) > 0.95);
+        QVERIFY(shareOf(panel, NodeId{2}) > 0.95);
 
         studio.typeFilter("node=1");
-        QCOMPARE(shareOf(*panel.texture(), NodeId{1}), 1.0);
-        VERIFY_CONTAINS(studio.find<ElidedLabel>("Texture warning").fullText(), "cannot cover the reference");
+        QVERIFY(shareOf(panel, NodeId{2}) > 0.95);
+        studio.chooseIn("Texture pool", "Now on the Map");
+        QCOMPARE(shareOf(panel, NodeId{1}), 1.0);
+        VERIFY_CONTAINS(studio.find<ElidedLabel>("Texture remark").fullText(), "cannot cover the reference");
         studio.typeFilter("");
 
-        const Sound sound = panel.texture()->sound;
-        studio.choose("Keep as Mosaic");
+        const Sound sound = *panel.session().rendering()->sound;
+        studio.choose("Copy as Mosaic");
         QVERIFY(studio.find<MosaicLanes>().isVisible());
-        QVERIFY(largestDifference(studio.find<MosaicPlayer>().rendered()->sound()->channels[0], sound.channels[0]) <
-                1e-6);
-        studio.choose("Undo Keep Texture");
-        QVERIFY(studio.corpus().mosaics().empty());
+        QVERIFY(largestDifference(studio.session("Mosaic").rendering()->sound->channels[0], sound.channels[0]) < 1e-6);
+        studio.choose("Undo Copy as Mosaic");
+        QCOMPARE(studio.corpus().pieces().size(), 1U);
     }
 
     void selectedUnitsAreAReferenceAndNotTheirOwnSource() {
@@ -65,10 +67,10 @@ private slots:
         studio.workspace.selection.selectUnit(UnitId{2});
         studio.choose("Texture Like These Units");
         auto& panel = studio.find<TexturePanel>();
-        QCOMPARE(shareOf(*panel.texture(), NodeId{2}), 0.0);
+        QCOMPARE(shareOf(panel, NodeId{2}), 0.0);
         studio.find<QCheckBox>("Use their own units").click();
         studio.settle();
-        QVERIFY(shareOf(*panel.texture(), NodeId{2}) > 0.95);
+        QVERIFY(shareOf(panel, NodeId{2}) > 0.95);
     }
 };
 

@@ -1,6 +1,7 @@
 #include "widgets/tools/vocoder/VocoderPanel.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/io/Decoder.h"
+#include "core/tools/piece/PieceSettings.h"
 #include "tests/support/SoundServer.h"
 #include "tests/widgets/Studio.h"
 #include "widgets/kit/controls/ElidedLabel.h"
@@ -18,6 +19,10 @@ class VocoderPanelTest : public QObject {
         studio.dropOnWindow(
             {scratch.write("in/low.wav", sine(300, 1, 0.3)), scratch.write("in/high.wav", sine(2500, 1, 0.3))});
         studio.showTab("Vocoder");
+    }
+
+    static void set(Studio& studio, const VocoderSettings& settings) {
+        studio.session("Vocoder").edit("Settings", [&](Piece& piece) { setSettings(piece, settings, kVocoderFields); });
     }
 
     static void goLive(Studio& studio) {
@@ -43,12 +48,18 @@ private slots:
         VERIFY_CONTAINS(bands.topLevelItem(19)->text(0), "low.wav");
 
         studio.typeFilter("pitch>1000");
-        QCOMPARE(peakOf(during(studio.hear(0.1), 0.03, 0.1)), 0.0F);
-        studio.choose("Output");
+        studio.choose("Result");
+        QVERIFY(strength(studio.hear(0.4), 300) > 0.1);
+        studio.chooseIn("Vocoder pool", "Now on the Map");
+        studio.key(Qt::Key_Escape);
+        studio.hear(0.1);
+        studio.choose("Result");
         QVERIFY(strength(studio.hear(0.4), 300) < 0.002);
         studio.typeFilter("pitch>9000");
-        VERIFY_CONTAINS(studio.find<FileVocoding>().remark(), "leaves none of 2 units");
+        studio.drop(view, {scratch / "voice.wav"});
+        VERIFY_CONTAINS(studio.notices(), "leaves none of 2 units");
         studio.typeFilter("");
+        studio.choose("Undo Change Pool");
 
         auto& preset = studio.find<QComboBox>("Vocoder preset");
         QTest::keyClick(&preset, Qt::Key_Down);
@@ -58,14 +69,14 @@ private slots:
         QCOMPARE(preset.currentText(), "faithful");
         QCOMPARE(bands.topLevelItemCount(), 20);
 
-        studio.choose("Export Vocoded Sound…");
+        studio.choose("Export Vocoding…");
         studio.answerFileDialog(scratch / "out.wav");
         QCOMPARE(decode(scratch / "out.wav").sound.frames(), 44'100U);
-        studio.choose("Add Vocoded Sound to Corpus");
+        studio.choose("Add Vocoding to Corpus");
         QCOMPARE(studio.corpus().nodes().back().name, std::string("voice vocoded.wav"));
         studio.choose("Undo Add Sounds");
         studio.choose("Undo Vocode");
-        QVERIFY(!studio.find<FileVocoding>().input());
+        QVERIFY(studio.corpus().pieces().empty() && !studio.find<VocoderPanel>().trace().input);
     }
 
     void thePaletteCanBeASelection() {
@@ -74,9 +85,8 @@ private slots:
         addTones(studio, scratch);
         studio.drop(studio.find<VocoderView>(), {scratch.write("hiss.wav", noise(1))});
         studio.workspace.selection.selectUnit(UnitId{2});
-        studio.find<UnitPicker>("Palette").choose(selectedUnits(studio.workspace));
-        studio.settle();
-        const std::vector<UnitId>& sources = studio.find<FileVocoding>().trace().sources;
+        studio.chooseIn("Vocoder pool", "The Selected Units");
+        const std::vector<UnitId>& sources = studio.find<VocoderPanel>().trace().sources;
         QVERIFY(std::ranges::count(sources, UnitId{2}) > 0);
         QCOMPARE(std::ranges::count(sources, UnitId{1}), 0);
     }
@@ -101,15 +111,18 @@ private slots:
         server.hear(0.7);
         studio.choose("Record");
         VERIFY_CONTAINS(studio.notices(), "vocoder take.wav");
+        QVERIFY(soundOf(studio.corpus(), pieceCalled(studio.corpus(), "vocoder take")).seconds() > 0.4);
         studio.choose("Add to Corpus");
         const Sound take = soundOf(studio.corpus(), studio.corpus().nodes().back().id);
         QVERIFY(take.seconds() > 0.4);
         VERIFY_NEAR(frequencyOf(take.channels[0], take.rate), 2500, 25);
 
         studio.typeFilter("pitch<1000");
+        QTRY_VERIFY(strength(server.hear(0.1), 2500) > 0.1);
+        studio.chooseIn("Vocoder pool", "Now on the Map");
         server.hear(0.3);
         QVERIFY(strength(server.hear(0.1), 2500) < 0.002);
-        studio.find<VocoderPanel>().findChild<ToolControls*>()->setValues({20, 100, 0, 60, 2, 0, 0, 0, 0});
+        set(studio, {.bands = 20, .followLevel = 100, .wet = 0, .filters = 60});
         QTRY_VERIFY(strength(server.hear(0.1), 2440) > 0.15);
 
         studio.key(Qt::Key_Escape);
@@ -129,7 +142,7 @@ private slots:
         studio.workspace.device.connectToDevice();
         studio.dropOnWindow({scratch.write("in/hiss.wav", noise(1, 0.9))});
         studio.showTab("Vocoder");
-        studio.find<VocoderPanel>().findChild<ToolControls*>()->setValues({10, 0, 60, 30, 2, 0, 0, 0, 0});
+        set(studio, {.wet = 60});
         goLive(studio);
         studio.workspace.audition.playUnit(UnitId{1});
         const Sound heard = server.hear(2.5);

@@ -1,0 +1,145 @@
+#include "core/tools/mosaic/MosaicPiece.h"
+
+#include "core/audio/dsp/Limiter.h"
+#include "core/audio/dsp/Resample.h"
+#include "core/tools/piece/PieceInputs.h"
+#include "core/tools/piece/PieceSettings.h"
+#include "core/tools/piece/ScoreResults.h"
+
+namespace smalti {
+namespace {
+
+constexpr const char* kSegmentKey = "segment";
+constexpr const char* kSearchKey = "search";
+
+/// At equal power, since the two are unrelated.
+Sound blended(Sound mosaic, const Sound& target, double part) {
+    const auto mosaicGain = static_cast<float>(std::sqrt(1 - part));
+    for (Samples& channel : mosaic.channels) {
+        std::ranges::transform(channel, channel.begin(), [mosaicGain](float sample) { return sample * mosaicGain; });
+    }
+    const Grain whole{.length = target.seconds(), .gain = std::sqrt(part)};
+    Voice(target, whole, mosaic.rate).mixInto(0, mosaic.channels[0], mosaic.channels[1]);
+    limit(mosaic);
+    return mosaic;
+}
+
+PieceResult composeMosaic(const Piece& piece, const MakeContext& context, std::vector<std::string>& notes) {
+    Score fresh;
+    withMosaicWork(piece, context, [&](const MosaicWork& work) { fresh = makeMosaic(work, notes); });
+    return resultOf(keepEdits(editedScoreOf(piece), std::move(fresh)));
+}
+
+bool outdatesMosaic(const Piece& before, const Piece& after) {
+    return before.inputs != after.inputs || before.pool != after.pool ||
+           mosaicSettingsOf(before) != mosaicSettingsOf(after);
+}
+
+Rendering renderMosaic(const Piece& piece, const MakeContext& context) {
+    Rendering rendering = renderScoreResult(piece, context);
+    if (const double part = valueOf(piece, kBlend) / 100; part > 0 && !piece.inputs.empty()) {
+        const SharedSound target = soundOfInput(piece.inputs.front(), context).sound;
+        const Sound atMosaicRate =
+            target->rate == rendering.sound->rate ? *target : resample(*target, rendering.sound->rate);
+        rendering.sound = std::make_shared<const Sound>(blended(*rendering.sound, atMosaicRate, part));
+    }
+    return rendering;
+}
+
+PieceKind makeMosaicKind() {
+    std::vector<Preset<MosaicSettings>> presets;
+    presets.reserve(kMosaicPresets.size());
+    for (const char* name : kMosaicPresets) {
+        presets.push_back({name, mosaicPreset(name, {})});
+    }
+    PieceKind kind = withSettings(
+        {.key = "mosaic",
+         .label = "mosaic"_tr,
+         .compose = composeMosaic,
+         .outdates = outdatesMosaic,
+         .render = renderMosaic,
+         .resultIsScore = true,
+         .finishPreset =
+             [](Piece& piece, std::string_view preset, const Corpus& corpus) {
+                 setSegmentation(piece, mosaicPreset(preset, corpus.usualSegmentation()).segmentation);
+             },
+         .vary = [](Piece& piece,
+                    std::uint64_t number) { setMosaicSettings(piece, variationOf(mosaicSettingsOf(piece), number)); }},
+        kMosaicFields, presets);
+    kind.parameters.push_back(kBlend);
+    for (Preset<std::vector<double>>& preset : kind.presets) {
+        preset.settings.push_back(kBlend.initial);
+    }
+    return kind;
+}
+
+} // namespace
+
+const PieceKind& mosaicKind() {
+    static const PieceKind kind = makeMosaicKind();
+    return kind;
+}
+
+MosaicSettings mosaicSettingsOf(const Piece& piece) {
+    MosaicSettings settings = settingsOf(piece, kMosaicFields);
+    settings.segmentation = settingsOf(piece, kSegmentationFields);
+    settings.segmentation.method = findSegmentMethod(piece.settings.text(kSegmentKey)).value_or(SegmentMethod::Onset);
+    settings.seed = piece.seed;
+    settings.stages = parseSearch(piece.settings.text(kSearchKey));
+    return settings;
+}
+
+void setMosaicSettings(Piece& piece, const MosaicSettings& settings) {
+    setSettings(piece, settings, kMosaicFields);
+    setSegmentation(piece, settings.segmentation);
+    setStages(piece, settings.stages);
+    piece.seed = settings.seed;
+}
+
+bool hasSegmentation(const Piece& piece) {
+    return piece.settings.texts.contains(kSegmentKey);
+}
+
+void setSegmentation(Piece& piece, const Segmentation& segmentation) {
+    setSettings(piece, segmentation, kSegmentationFields);
+    piece.settings.texts[kSegmentKey] = infoOf(segmentation.method).key;
+}
+
+void setStages(Piece& piece, const Search& stages) {
+    piece.settings.texts[kSearchKey] = searchText(stages);
+}
+
+EditedScore editedScoreOf(const Piece& piece) {
+    EditedScore edited;
+    readResult(piece, [&](const JsonValue& json) {
+        edited.score = scoreIn(json, piece.result);
+        for (const JsonValue& rest : json.has("rests") ? json["rests"].elements() : std::vector<JsonValue>()) {
+            edited.rests.push_back({.layer = static_cast<int>(rest["layer"].integer()),
+                                    .when = {rest["time"].number(0, kLongestScoreSeconds),
+                                             rest["length"].number(0, kLongestScoreSeconds)}});
+        }
+    });
+    return edited;
+}
+
+PieceResult resultOf(const EditedScore& edited) {
+    auto rests = nlohmann::ordered_json::array();
+    for (const Rest& rest : edited.rests) {
+        rests.push_back({{"layer", rest.layer}, {"time", rest.when.onset}, {"length", rest.when.duration}});
+    }
+    return resultOf(edited.score, {{"rests", rests}});
+}
+
+void withMosaicWork(const Piece& piece, const MakeContext& context,
+                    const std::function<void(const MosaicWork&)>& work) {
+    const PieceInput& target = piece.inputs.at(0);
+    const SharedSound sound = soundOfInput(target, context).sound;
+    work({context.corpus,
+          poolToDrawOn(piece, context.corpus),
+          {*sound, target.sound ? target.sound->file.hash : "", target.node},
+          mosaicSettingsOf(piece),
+          context.cache,
+          context.progress});
+}
+
+} // namespace smalti

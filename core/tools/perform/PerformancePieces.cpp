@@ -1,0 +1,76 @@
+#include "core/tools/perform/PerformancePieces.h"
+
+#include "core/tools/piece/PieceSettings.h"
+#include "core/tools/piece/ScoreResults.h"
+
+namespace smalti {
+namespace {
+
+constexpr const char* kPathsKey = "paths";
+constexpr const char* kBindingsKey = "bindings";
+
+} // namespace
+
+const PieceKind& performanceKind() {
+    static const PieceKind kind{
+        .key = "performance", .label = "performance"_tr, .render = renderScoreResult, .resultIsScore = true};
+    return kind;
+}
+
+const PieceKind& setupKind() {
+    static const PieceKind kind = withSettings({.key = "setup", .label = "set-up"_tr}, kPerformFields, kPerformPresets);
+    return kind;
+}
+
+std::vector<MapPath> pathsOf(const Piece& setup) {
+    constexpr double kFarthest = 1e9; // a path may leave the units, where the map was zoomed out
+    std::vector<MapPath> paths;
+    readJsonOf(setup, setup.settings.text(kPathsKey), [&](const JsonValue& json) {
+        for (const JsonValue& corners : json.elements()) {
+            MapPath& path = paths.emplace_back();
+            for (const JsonValue& corner : corners.elements()) {
+                const double earliest = path.corners.empty() ? 0 : path.corners.back().time;
+                path.corners.push_back(
+                    {corner["time"].number(earliest, kFarthest),
+                     {corner["x"].number(-kFarthest, kFarthest), corner["y"].number(-kFarthest, kFarthest)}});
+            }
+            if (path.corners.empty()) {
+                corners.fail(phrase("must be a list"));
+            }
+        }
+    });
+    return paths;
+}
+
+std::optional<MidiMap::Bindings> bindingsOf(const Piece& setup) {
+    constexpr double kLastController = 127;
+    std::optional<MidiMap::Bindings> bindings;
+    readJsonOf(setup, setup.settings.text(kBindingsKey), [&](const JsonValue& json) {
+        bindings.emplace();
+        for (const JsonValue& binding : json.elements()) {
+            (*bindings)[static_cast<int>(binding["controller"].number(0, kLastController))] = binding["key"].text();
+        }
+    });
+    return bindings;
+}
+
+void setPaths(Piece& setup, const std::vector<MapPath>& paths) {
+    auto json = nlohmann::ordered_json::array();
+    for (const MapPath& path : paths) {
+        json.push_back(nlohmann::ordered_json::array());
+        for (const auto& [time, point] : path.corners) {
+            json.back().push_back({{"time", time}, {"x", point.x}, {"y", point.y}});
+        }
+    }
+    setup.settings.texts[kPathsKey] = toJsonText(json);
+}
+
+void setBindings(Piece& setup, const MidiMap::Bindings& bindings) {
+    auto json = nlohmann::ordered_json::array();
+    for (const auto& [controller, key] : bindings) {
+        json.push_back({{"controller", controller}, {"key", key}});
+    }
+    setup.settings.texts[kBindingsKey] = toJsonText(json);
+}
+
+} // namespace smalti

@@ -1,0 +1,113 @@
+#include "core/tools/piece/ScoreResults.h"
+
+#include "core/base/Translation.h"
+#include "core/score/Render.h"
+#include "core/score/ScoreJson.h"
+#include "core/score/Sources.h"
+
+#include <set>
+
+namespace smalti {
+namespace {
+
+/// When the tile plays that part of its sound.
+Segment whenHeard(const Tile& tile, Segment part) {
+    const auto timeOf = [&](double place) {
+        return tile.time + std::clamp((place - tile.grain.offset) / tile.grain.transposition, 0.0, tile.grain.length);
+    };
+    return {timeOf(part.onset), timeOf(part.end()) - timeOf(part.onset)};
+}
+
+} // namespace
+
+PieceResult resultOf(const Score& score, nlohmann::ordered_json json) {
+    PieceResult result{.sources = score.sources};
+    auto tiles = nlohmann::ordered_json::array();
+    for (const Tile& tile : score.tiles) {
+        result.units.push_back(tile.unit);
+        tiles.push_back(tileToJson(tile));
+        tiles.back().erase("unit");
+    }
+    json["rate"] = score.rate;
+    json["seconds"] = score.seconds;
+    json["tiles"] = std::move(tiles);
+    result.json = Shared(toJsonText(json));
+    return result;
+}
+
+void readResult(const Piece& piece, const std::function<void(const JsonValue&)>& read) {
+    readJsonOf(piece, piece.result.json ? std::string_view(*piece.result.json) : "", read);
+}
+
+void readJsonOf(const Piece& piece, std::string_view text, const std::function<void(const JsonValue&)>& read) {
+    try {
+        if (!text.empty()) {
+            read(JsonDocument(text).root());
+        }
+    } catch (const Error& error) {
+        throw Error(phrase("the piece \"{}\" is damaged: {}", piece.name, error.what()));
+    }
+}
+
+Score scoreOf(const Piece& piece) {
+    Score score;
+    readResult(piece, [&](const JsonValue& json) { score = scoreIn(json, piece.result); });
+    return score;
+}
+
+Score scoreIn(const JsonValue& json, const PieceResult& result) {
+    Score score{.rate = static_cast<int>(json["rate"].number(kLowestRate, kHighestRate)),
+                .seconds = json["seconds"].number(0, kLongestScoreSeconds),
+                .sources = result.sources};
+    for (const JsonValue& tile : json["tiles"].elements()) {
+        const std::size_t index = score.tiles.size();
+        score.tiles.push_back(tileFromJson(tile, score));
+        score.tiles.back().unit = index < result.units.size() ? result.units[index] : UnitId{};
+    }
+    return score;
+}
+
+std::size_t muteMissing(Score& score, const Corpus& corpus) {
+    std::set<NodeId> gone;
+    for (const auto& [key, source] : score.sources) {
+        if (!seemsPresent(located(corpus, source.recipe, key).file)) {
+            gone.insert(key);
+        }
+    }
+    std::size_t muted = 0;
+    for (Tile& tile : score.tiles) {
+        if (!tile.muted && gone.contains(tile.node)) {
+            tile.muted = true;
+            ++muted;
+        }
+    }
+    return muted;
+}
+
+std::vector<Cue> cuesOf(const Score& score, const Corpus& corpus) {
+    const std::vector<std::vector<Row>> units = unitsOfTiles(score, corpus);
+    std::vector<Cue> cues;
+    for (std::size_t i = 0; i < units.size(); ++i) {
+        for (const Row row : score.tiles[i].muted ? std::vector<Row>() : units[i]) {
+            cues.push_back({whenHeard(score.tiles[i], corpus.units().segments()[row]), corpus.units().ids()[row]});
+        }
+    }
+    return cues;
+}
+
+Rendering renderingOf(Score score, const MakeContext& context) {
+    Rendering rendering;
+    if (context.passOverMissing) {
+        rendering.silenced = muteMissing(score, context.corpus);
+    }
+    rendering.sound = std::make_shared<const Sound>(
+        renderScore(score, context.corpus, context.cache, context.rate.value_or(score.rate), context.progress));
+    rendering.cues = cuesOf(score, context.corpus);
+    return rendering;
+}
+
+Rendering renderScoreResult(const Piece& piece, const MakeContext& context) {
+    return renderingOf(scoreOf(piece), context);
+}
+
+} // namespace smalti

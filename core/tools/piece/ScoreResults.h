@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/base/Json.h"
+#include "core/score/Score.h"
+#include "core/tools/piece/PieceKind.h"
+
+namespace smalti {
+
+/// A Score as a piece's result. `json` holds whatever else its kind keeps there.
+PieceResult resultOf(const Score& score, nlohmann::ordered_json json = nlohmann::ordered_json::object());
+
+/// Empty for a piece that has no result yet. Throws an Error that names the piece if its result is damaged.
+Score scoreOf(const Piece& piece);
+
+/// The same from a result whose JSON has been parsed.
+Score scoreIn(const JsonValue& json, const PieceResult& result);
+
+/// Calls `read` with the piece's result, if it has one. An Error from that is thrown again with the piece's name.
+void readResult(const Piece& piece, const std::function<void(const JsonValue&)>& read);
+
+/// The same for any JSON that a piece holds. Empty text is none.
+void readJsonOf(const Piece& piece, std::string_view text, const std::function<void(const JsonValue&)>& read);
+
+/// Mutes the tiles whose file is gone, and returns how many.
+std::size_t muteMissing(Score& score, const Corpus& corpus);
+
+/// When each of the corpus's units is heard in the Score.
+std::vector<Cue> cuesOf(const Score& score, const Corpus& corpus);
+
+/// The Score's sound and cues, at the context's rate or else its own.
+Rendering renderingOf(Score score, const MakeContext& context);
+
+/// PieceKind::render for a piece whose sound is simply its Score's.
+Rendering renderScoreResult(const Piece& piece, const MakeContext& context);
+
+} // namespace smalti

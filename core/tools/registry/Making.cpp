@@ -1,0 +1,114 @@
+#include "core/tools/registry/Making.h"
+
+#include "core/audio/dsp/Limiter.h"
+#include "core/audio/dsp/Resample.h"
+#include "core/base/Text.h"
+#include "core/corpus/model/Destination.h"
+#include "core/score/Export.h"
+#include "core/tools/piece/PieceInputs.h"
+#include "core/tools/piece/ScoreResults.h"
+
+namespace smalti {
+namespace {
+
+void requireSound(const Piece& piece) {
+    if (!hasSound(piece)) {
+        throw Error(kindOf(piece).render == nullptr
+                        ? phrase("\"{}\" is a set-up for performing, and has no sound of its own", piece.name)
+                        : phrase("\"{}\" has no sound yet: it has nothing to work on", piece.name));
+    }
+}
+
+} // namespace
+
+MakeContext makeContext(const Corpus& corpus, SoundCache& cache, Memos& memos, Progress& progress) {
+    return {corpus, cache, memos, progress, renderPiece};
+}
+
+bool canCompose(const Piece& piece) {
+    const PieceKind& kind = kindOf(piece);
+    return kind.compose != nullptr && (!piece.inputs.empty() || (kind.composesWithoutInput && !piece.pool.empty()));
+}
+
+bool hasSound(const Piece& piece) {
+    const PieceKind& kind = kindOf(piece);
+    if (kind.render == nullptr || (kind.rendersInput && piece.inputs.empty())) {
+        return false;
+    }
+    return piece.outdated || piece.result.json || kind.rendersInput;
+}
+
+void noteChange(const Piece& before, Piece& after) {
+    const auto outdates = kindOf(after).outdates;
+    const bool changed = outdates != nullptr ? outdates(before, after)
+                                             : std::tie(before.inputs, before.pool, before.settings, before.seed) !=
+                                                   std::tie(after.inputs, after.pool, after.settings, after.seed);
+    after.outdated = canCompose(after) && (after.outdated || changed || !after.result.json);
+}
+
+Piece composed(Piece piece, const MakeContext& context, std::vector<std::string>& notes) {
+    if (piece.outdated && canCompose(piece)) {
+        piece.result = kindOf(piece).compose(piece, context, notes);
+    }
+    piece.outdated = false;
+    return piece;
+}
+
+Rendering renderPiece(const Piece& piece, const MakeContext& context) {
+    requireSound(piece);
+    std::vector<std::string> notes;
+    Rendering rendering = kindOf(piece).render(composed(piece, context, notes), context);
+    rendering.notes.insert(rendering.notes.begin(), notes.begin(), notes.end());
+    if (context.rate && *context.rate != rendering.sound->rate) {
+        Sound resampled = resample(*rendering.sound, *context.rate);
+        limit(resampled); // resampling can raise the peaks
+        rendering.sound = std::make_shared<const Sound>(std::move(resampled));
+    }
+    return rendering;
+}
+
+Rendering sourceOf(const Piece& piece, const MakeContext& context) {
+    if (const PieceKind& kind = kindOf(piece); kind.source != nullptr) {
+        return piece.result.json ? kind.source(piece, context) : Rendering();
+    }
+    return piece.inputs.empty() ? Rendering() : soundOfInput(piece.inputs.front(), context);
+}
+
+void checkExport(const Piece& piece, const Corpus& corpus, const PieceExport& wanted) {
+    if (kindOf(piece).resultIsScore) {
+        checkExportable(wanted.path, wanted.format);
+    } else {
+        checkEncodable(wanted.path, wanted.format);
+    }
+    std::vector<std::filesystem::path> inUse = wanted.inUse;
+    std::ranges::transform(filesOf(piece), std::back_inserter(inUse), &SourceFile::path);
+    checkDestination(wanted.path, corpus, inUse);
+}
+
+std::vector<std::string> exportPiece(const Piece& piece, const MakeContext& context, const PieceExport& wanted) {
+    requireSound(piece);
+    checkExport(piece, context.corpus, wanted);
+    std::vector<std::string> notes;
+    std::size_t silenced = 0;
+    if (isScoreFormat(wanted.path)) {
+        Score score = scoreOf(composed(piece, context, notes));
+        score.rate = context.rate.value_or(score.rate);
+        silenced = context.passOverMissing ? muteMissing(score, context.corpus) : 0;
+        exportScore(score, context.corpus, context.cache, wanted.path, wanted.format, context.progress);
+    } else {
+        const Rendering rendering = wanted.rendered ? *wanted.rendered : renderPiece(piece, context);
+        encode(*rendering.sound, wanted.path, wanted.format, context.progress);
+        notes = wanted.rendered ? notes : rendering.notes;
+        silenced = rendering.silenced;
+    }
+    if (silenced > 0) {
+        notes.push_back(silencedNote(silenced));
+    }
+    return notes;
+}
+
+std::string silencedNote(std::size_t tiles) {
+    return phrase("missing files leave {} silent", counted(tiles, "tile"));
+}
+
+} // namespace smalti

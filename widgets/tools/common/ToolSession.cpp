@@ -1,0 +1,280 @@
+#include "widgets/tools/common/ToolSession.h"
+
+#include "core/corpus/model/PieceEdits.h"
+#include "core/tools/piece/PieceSettings.h"
+#include "widgets/tools/common/PiecePlayer.h"
+#include "widgets/tools/common/ResultActions.h"
+#include "widgets/tools/common/UnitMenus.h"
+
+namespace smalti {
+namespace {
+
+std::size_t countMissingFiles(const Piece& piece, const Corpus& corpus) {
+    return std::ranges::count_if(filesOf(piece), [&](const SourceFile& file) {
+        return !seemsPresent(file) && !seemsPresent(located(corpus, {.file = file}).file);
+    });
+}
+
+} // namespace
+
+ToolSession::ToolSession(Workspace& workspace, std::vector<const PieceKind*> kinds, QObject* parent)
+    : QObject(parent), workspace_(workspace), kinds_(std::move(kinds)), piece_(blankPiece(kind())),
+      player_(new PiecePlayer(workspace, *this)), results_(new ResultActions(workspace, *this)) {
+    connect(&workspace.document, &Document::changed, this, &ToolSession::follow);
+    workspace.view.keep(
+        QStringLiteral("piece/") + kind().key, this, [this] { return qint64{toNumber(piece_.id)}; },
+        [this](const QCborValue& saved) { open(PieceId{saved.toInteger()}); });
+}
+
+bool ToolSession::shows(const Piece& piece) const {
+    return std::ranges::count(kinds_, piece.kind, &PieceKind::key) > 0;
+}
+
+void ToolSession::open(PieceId id) {
+    if (workspace_.corpus().pieces().contains(id) && shows(workspace_.corpus().piece(id))) {
+        load(id);
+    }
+}
+
+bool ToolSession::edit(const QString& step, const Alteration& alter, int series) {
+    emit aboutToEdit();
+    Piece after = piece_;
+    after.name = isOpen() ? piece_.name : coreText(kind().label).toStdString();
+    return workspace_.notices.attempt([&] { alter(after); }) &&
+           (sameWork(after, piece_) || store(step, piece_, after, series));
+}
+
+bool ToolSession::start(const QString& step, const std::string& name, const Alteration& alter) {
+    const bool ownKind = piece_.kind == kind().key;
+    const bool fills = ownKind && piece_.inputs.empty() && !hasSound(piece_);
+    Piece before = fills ? piece_ : blankPiece(kind());
+    if (ownKind) {
+        before.settings = piece_.settings;
+    }
+    Piece after = before;
+    if (!fills || !isOpen() || toQt(after.name).startsWith(coreText(kind().label))) {
+        after.name = name; // unless the user has named it
+    }
+    return workspace_.notices.attempt([&] {
+        alter(after);
+        if (after.pool.empty() && canCompose(after)) {
+            workspace_.document.pool().requireUnits();
+            after.pool = unitsOnMap(workspace_);
+        }
+    }) && store(step, before, after, 0);
+}
+
+bool ToolSession::startEmpty() {
+    Piece piece = blankPiece(kind());
+    piece.name = coreText(kind().label).toStdString();
+    return store(tr("New Piece"), piece, piece, 0);
+}
+
+bool ToolSession::store(const QString& step, const Piece& before, Piece after, int series) {
+    const Corpus& corpus = workspace_.corpus();
+    if (!workspace_.notices.attempt([&] { noteChange(before, after); })) {
+        return false;
+    }
+    if (after.name != before.name) {
+        after.name = unusedPieceName(corpus, after.name, after.id);
+    }
+    const Edit edit = after.id == PieceId{} ? addPiece(corpus, std::move(after)) : putPiece(std::move(after));
+    if (!workspace_.document.apply(step, edit, series)) {
+        emit pieceChanged(false); // for the controls to show it as it still is
+        return false;
+    }
+    edited_ = true;
+    advance();
+    return true;
+}
+
+void ToolSession::again() {
+    if (!problem_.isEmpty()) {
+        problem_.clear();
+        edited_ = true;
+        sourceDue_ = source() == nullptr;
+        advance();
+        return;
+    }
+    const PieceKind& own = kindOf(piece_);
+    edit(tr("Again"), [&own](Piece& piece) {
+        vary(own, piece, 1);
+        // A kind that leaves nothing to chance takes in its pool's sounds as they have become.
+        piece.outdated = piece.outdated || (own.rendersInput && canCompose(piece));
+    });
+}
+
+void ToolSession::setInView(bool inView) {
+    inView_ = inView;
+    followFiles();
+    advance();
+}
+
+void ToolSession::setPaused(bool paused) {
+    paused_ = paused;
+    if (paused && !piece_.outdated) {
+        making_.abandon();
+    }
+    advance();
+}
+
+QString ToolSession::remark() const {
+    if (!problem_.isEmpty()) {
+        return problem_;
+    }
+    std::vector<std::string> notes = composingNotes_;
+    if (upToDate_) {
+        if (rendering_->silenced > 0) {
+            notes.insert(notes.begin(), silencedNote(rendering_->silenced));
+        }
+        notes.insert(notes.end(), rendering_->notes.begin(), rendering_->notes.end());
+    }
+    constexpr std::size_t kMostNotes = 6;
+    notes.resize(std::min(notes.size(), kMostNotes));
+    return sentences(notes);
+}
+
+void ToolSession::follow(const Change& change) {
+    if (change.opened) {
+        memos_ = std::make_shared<Memos>();
+        load({}); // the new corpus has other pieces under the same ids
+        load(latest());
+    } else if (!change.pieces.empty()) {
+        load(choose(change.pieces));
+    }
+    firstUnseenId_ = workspace_.corpus().freshIds().nextPiece;
+    if (change.nodes && !change.opened) {
+        followFiles();
+        advance();
+    }
+}
+
+PieceId ToolSession::choose(const std::vector<PieceId>& touched) const {
+    const Corpus& corpus = workspace_.corpus();
+    // What has just been made, undone or redone comes into view, so that no change goes unseen.
+    if (const PieceId id = touched.back(); touched.size() == 1 && corpus.pieces().contains(id) &&
+                                           shows(corpus.piece(id)) &&
+                                           (toNumber(id) >= firstUnseenId_ || workspace_.document.history().moving())) {
+        return id;
+    }
+    return corpus.pieces().contains(piece_.id) ? piece_.id : latest();
+}
+
+PieceId ToolSession::latest() const {
+    PieceId last{};
+    for (const auto& [id, piece] : workspace_.corpus().pieces()) {
+        last = shows(*piece) ? id : last;
+    }
+    return last;
+}
+
+void ToolSession::load(PieceId id) {
+    Piece next = id == PieceId{} ? blankPiece(kind()) : workspace_.corpus().piece(id);
+    if (next == piece_) {
+        return;
+    }
+    const Piece last = std::exchange(piece_, std::move(next));
+    const bool another = piece_.id != last.id;
+    if (another || !sameWork(piece_, last)) {
+        making_.abandon();
+        upToDate_ = false;
+        problem_.clear();
+    }
+    if (another || piece_.outdated || workspace_.document.history().moving()) {
+        composingNotes_.clear();
+    }
+    if (another || piece_.inputs != last.inputs || (kind().source != nullptr && piece_.result != last.result)) {
+        reading_.abandon();
+        source_ = {};
+        sourceDue_ = true;
+        emit sourceChanged();
+    }
+    if (another || !hasSound(piece_)) {
+        edited_ = false;
+        dropRendering();
+    }
+    emit pieceChanged(another);
+    advance();
+}
+
+/// A file that has gone, or has been found again, changes what can be heard.
+void ToolSession::followFiles() {
+    const bool wasMade = upToDate_ || !problem_.isEmpty();
+    if (inView_ && wasMade && countMissingFiles(piece_, workspace_.corpus()) != missingFiles_) {
+        upToDate_ = false;
+        problem_.clear();
+        sourceDue_ = source() == nullptr;
+    }
+}
+
+void ToolSession::advance() {
+    if (!busy() && problem_.isEmpty()) {
+        if (piece_.outdated && (inView_ || edited_)) {
+            compose();
+        } else if (!piece_.outdated && !upToDate_ && hasSound(piece_) && ((inView_ && !paused_) || player_->wanted())) {
+            render();
+        }
+    }
+    if (inView_ && std::exchange(sourceDue_, false) && isOpen()) {
+        readSource();
+    }
+    emit changed();
+}
+
+void ToolSession::compose() {
+    using Outcome = std::pair<PieceResult, std::vector<std::string>>;
+    const auto work = [](const Piece& piece, const MakeContext& context) {
+        Outcome outcome;
+        outcome.first = composed(piece, context, outcome.second).result;
+        return outcome;
+    };
+    const auto done = [this](Outcome outcome) {
+        Piece made = piece_;
+        made.result = std::move(outcome.first);
+        made.outdated = false;
+        composingNotes_ = std::move(outcome.second);
+        if (!workspace_.document.amend(putPiece(std::move(made)))) {
+            fail(tr("The result could not be stored. Press Again to try once more."));
+        }
+    };
+    making_ = run(tr("Making %1").arg(toQt(piece_.name)), work, done, std::bind_front(&ToolSession::fail, this));
+}
+
+void ToolSession::render() {
+    const auto work = [](const Piece& piece, const MakeContext& context) {
+        return std::pair(renderPiece(piece, context), countMissingFiles(piece, context.corpus));
+    };
+    const auto done = [this](std::pair<Rendering, std::size_t> made) {
+        std::tie(rendering_, missingFiles_) = std::move(made);
+        upToDate_ = true;
+        emit renderingChanged();
+        emit changed();
+    };
+    making_ = run(tr("Rendering %1").arg(toQt(piece_.name)), work, done, std::bind_front(&ToolSession::fail, this));
+}
+
+void ToolSession::readSource() {
+    const auto done = [this](Rendering source) {
+        source_ = std::move(source);
+        emit sourceChanged();
+        emit changed();
+    };
+    // A source that is gone is named by whatever cannot be made without it.
+    reading_ = run({}, sourceOf, done, [](const QString&) {});
+}
+
+void ToolSession::fail(const QString& problem) {
+    problem_ = problem.isEmpty() ? tr("Cancelled. Press Again to go on.") : problem;
+    missingFiles_ = countMissingFiles(piece_, workspace_.corpus());
+    dropRendering();
+    emit changed();
+}
+
+void ToolSession::dropRendering() {
+    upToDate_ = false;
+    if (std::exchange(rendering_, std::nullopt)) {
+        emit renderingChanged();
+    }
+}
+
+} // namespace smalti

@@ -1,0 +1,73 @@
+#include "widgets/tools/common/UnitMenus.h"
+
+#include "widgets/kit/controls/Controls.h"
+#include "widgets/session/CorpusWords.h"
+
+#include <QMenu>
+
+namespace smalti {
+namespace {
+
+struct UnitMenus {
+    Q_DECLARE_TR_FUNCTIONS(UnitMenus)
+};
+
+/// `ids` are in any order, and may name units that are gone.
+UnitChoice choiceOfIds(const Corpus& corpus, const std::vector<UnitId>& ids, UnitChoice::Origin origin,
+                       std::string name) {
+    return chooseUnits(corpus, poolOf(corpus, {.units = ids}), origin, std::move(name));
+}
+
+} // namespace
+
+UnitChoice unitsOnMap(const Workspace& workspace) {
+    return chooseUnits(workspace.corpus(), workspace.document.pool(), UnitChoice::Origin::Map,
+                       workspace.document.filterText().trimmed().toStdString());
+}
+
+UnitChoice selectedUnits(const Workspace& workspace) {
+    const Selection& selection = workspace.selection;
+    const bool oneSound = selection.wholeNodes() && selection.nodes().size() == 1;
+    return choiceOfIds(workspace.corpus(), selection.units(),
+                       oneSound ? UnitChoice::Origin::Sound : UnitChoice::Origin::Selection,
+                       oneSound ? nodeText(workspace.corpus(), selection.nodes().front()).toStdString() : "");
+}
+
+UnitChoice unitsOfSounds(const Corpus& corpus, const std::vector<NodeId>& nodes) {
+    UnitChoice choice{.origin = UnitChoice::Origin::Selection, .nodes = nodes};
+    std::ranges::sort(choice.nodes);
+    if (nodes.size() == 1) {
+        choice.origin = UnitChoice::Origin::Sound;
+        choice.name = nodeText(corpus, nodes.front()).toStdString();
+    }
+    return choice;
+}
+
+QString choiceText(const Corpus& corpus, const UnitChoice& choice) {
+    const QString count = UnitMenus::tr("%Ln unit(s)", nullptr, static_cast<int>(poolOf(corpus, choice).size()));
+    return choice.name.empty() ? count : toQt(choice.name) + ", " + count;
+}
+
+void addUnitChoices(QMenu* menu, const Workspace& workspace, const std::function<void(const UnitChoice&)>& chosen) {
+    const auto add = [&](const QString& text, const std::function<UnitChoice()>& choose) {
+        menu->addAction(makeAction(menu, text, {}, [chosen, choose] { chosen(choose()); }));
+    };
+    add(UnitMenus::tr("The &Selected Units"), [&workspace] { return selectedUnits(workspace); });
+    menu->actions().constLast()->setEnabled(!workspace.selection.units().empty());
+    for (const auto& entry : workspace.corpus().tags()) {
+        if (const Tag& tag = entry.second; tag.id != TagId::None) {
+            add(plainMenuText(tagText(tag)), [&workspace, tag] {
+                const std::string filter = "tag=" + std::to_string(toNumber(tag.id));
+                return chooseUnits(workspace.corpus(), poolWhere(workspace.corpus(), filter), UnitChoice::Origin::Tag,
+                                   tag.name.empty() ? filter : tag.name);
+            });
+        }
+    }
+    for (const Group& group : workspace.corpus().groups()) {
+        add(plainMenuText(toQt(group.name)), [&workspace, group] {
+            return choiceOfIds(workspace.corpus(), group.units, UnitChoice::Origin::Group, group.name);
+        });
+    }
+}
+
+} // namespace smalti
