@@ -300,10 +300,6 @@
         <source>Change Pool</source>
         <translation>Changer de réservoir</translation>
     </message>
-    <message>
-        <source>Draw on</source>
-        <translation>Puiser dans</translation>
-    </message>
     <message numerus="yes">
         <source>The %Ln Unit(s) Now on the &amp;Map</source>
         <translation>
@@ -318,6 +314,10 @@
     <message>
         <source>Select &amp;Its Units on the Map</source>
         <translation>Sélectionner ses &amp;unités sur la carte</translation>
+    </message>
+    <message>
+        <source>Draw on:</source>
+        <translation>Puiser dans&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -3072,6 +3072,10 @@
         <source>Below 100%, each segment gets one tile, which dies away after this much of it</source>
         <translation>Sous 100&#xa0;%, chaque segment reçoit une seule tesselle, qui s’éteint après cette part de sa durée</translation>
     </message>
+    <message>
+        <source>the target is not blended in ({})</source>
+        <translation>la cible n’est pas mêlée au son ({})</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -3983,6 +3987,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>Note List</source>
         <translation>Liste de notes</translation>
+    </message>
+    <message>
+        <source>the selection</source>
+        <translation>la sélection</translation>
     </message>
 </context>
 <context>
@@ -5757,10 +5765,6 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <translation>La refaire à partir de son réservoir, avec un autre tirage (Ctrl+R)</translation>
     </message>
     <message>
-        <source>&amp;New, Empty</source>
-        <translation>&amp;Nouvelle pièce vide</translation>
-    </message>
-    <message>
         <source>the map</source>
         <translation>la carte</translation>
     </message>
@@ -5791,6 +5795,10 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>No piece has a sound yet</source>
         <translation>Aucune pièce n’a encore de son</translation>
+    </message>
+    <message>
+        <source>New, &amp;Empty</source>
+        <translation>Nouvelle pièce &amp;vide</translation>
     </message>
 </context>
 <context>

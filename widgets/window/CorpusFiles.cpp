@@ -73,7 +73,7 @@ void CorpusFiles::withCorpusFor(const fs::path& source, const std::function<void
 }
 
 void CorpusFiles::leave(const std::function<void()>& then) {
-    leaveWhenFinished(workspace_, window_, tr("&Close Anyway"), then);
+    workspace_.document.isOpen() ? leaveWhenFinished(workspace_, window_, tr("&Close Anyway"), then) : then();
 }
 
 void CorpusFiles::close() {

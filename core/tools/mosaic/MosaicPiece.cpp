@@ -37,11 +37,20 @@ bool outdatesMosaic(const Piece& before, const Piece& after) {
 
 Rendering renderMosaic(const Piece& piece, const MakeContext& context) {
     Rendering rendering = renderScoreResult(piece, context);
-    if (const double part = valueOf(piece, kBlend) / 100; part > 0 && !piece.inputs.empty()) {
+    const double part = valueOf(piece, kBlend) / 100;
+    if (part == 0 || piece.inputs.empty()) {
+        return rendering;
+    }
+    try {
         const SharedSound target = soundOfInput(piece.inputs.front(), context).sound;
-        const Sound atMosaicRate =
-            target->rate == rendering.sound->rate ? *target : resample(*target, rendering.sound->rate);
-        rendering.sound = std::make_shared<const Sound>(blended(*rendering.sound, atMosaicRate, part));
+        const int rate = rendering.sound->rate;
+        rendering.sound = std::make_shared<const Sound>(
+            blended(*rendering.sound, target->rate == rate ? *target : resample(*target, rate), part));
+    } catch (const FileError& error) {
+        if (!context.passOverMissing) {
+            throw;
+        }
+        rendering.notes.push_back(phrase("the target is not blended in ({})", error.what()));
     }
     return rendering;
 }

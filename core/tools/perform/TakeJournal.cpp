@@ -34,7 +34,9 @@ Score readTake(const std::filesystem::path& path) {
     InputFile file(path);
     const std::string text = file.read(static_cast<std::size_t>(file.size()));
     std::vector<std::string_view> lines = split(text, '\n');
-    lines.resize(std::ranges::count(text, '\n')); // one that has no end was cut short
+    if (!lines.empty() && !nlohmann::json::accept(lines.back())) {
+        lines.pop_back(); // it was cut short, or is the nothing after the last line end
+    }
 
     Score take;
     std::map<std::int64_t, Tile> tiles;

@@ -98,7 +98,7 @@ std::vector<std::string> exportPiece(const Piece& piece, const MakeContext& cont
     } else {
         const Rendering rendering = wanted.rendered ? *wanted.rendered : renderPiece(piece, context);
         encode(*rendering.sound, wanted.path, wanted.format, context.progress);
-        notes = wanted.rendered ? notes : rendering.notes;
+        notes = rendering.notes;
         silenced = rendering.silenced;
     }
     if (silenced > 0) {

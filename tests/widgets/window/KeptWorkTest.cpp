@@ -210,11 +210,11 @@ private slots:
         const Corpus before = studio.corpus();
         studio.session("Texture").edit("Shorten", [](Piece& piece) { piece.settings.numbers["duration"] = 0.5; });
         const Corpus killed = CorpusFile(studio.workspace.document.path()).corpus();
-        QVERIFY(pieceCalled(killed, "texture").outdated);
+        QVERIFY(pieceCalled(killed, "voice texture").outdated);
 
         studio.settle();
-        QVERIFY(!pieceCalled(studio.corpus(), "texture").outdated);
-        QVERIFY(soundOf(killed, pieceCalled(killed, "texture")).channels ==
+        QVERIFY(!pieceCalled(studio.corpus(), "voice texture").outdated);
+        QVERIFY(soundOf(killed, pieceCalled(killed, "voice texture")).channels ==
                 studio.session("Texture").rendering()->sound->channels);
         const Corpus after = studio.corpus();
         studio.choose("Undo Shorten");

@@ -32,7 +32,7 @@ void addPoolChoices(QMenu* menu, Workspace& workspace, ToolSession& session) {
         }
     };
     const auto shown = static_cast<int>(workspace.document.pool().size());
-    menu->addSection(PoolMenu::tr("Draw on"));
+    menu->addAction(PoolMenu::tr("Draw on:"))->setEnabled(false);
     menu->addAction(makeAction(menu, PoolMenu::tr("The %Ln Unit(s) Now on the &Map", nullptr, shown), {},
                                [&workspace, take] { take(unitsOnMap(workspace)); }));
     menu->actions().constLast()->setEnabled(shown > 0);

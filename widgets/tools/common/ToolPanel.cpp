@@ -26,8 +26,8 @@ void showName(QToolButton* button, const QString& name) {
 ToolPanel::ToolPanel(Workspace& workspace, const Description& description)
     : workspace_(workspace), name_(description.name), session_(new ToolSession(workspace, description.kinds, this)),
       controls_(new ToolControls(workspace, *session_, name_, description.mainControls)),
-      pieces_(makeNameButton(tr("%1 pieces").arg(name_), "down", &ToolPanel::fillPieceMenu)),
-      pool_(makeNameButton(tr("%1 pool").arg(name_), "lasso", &ToolPanel::fillPoolMenu)), remark_(new ElidedLabel),
+      pieces_(makeNameButton(tr("%1 pieces").arg(name_), "down", 24, &ToolPanel::fillPieceMenu)),
+      pool_(makeNameButton(tr("%1 pool").arg(name_), "lasso", 32, &ToolPanel::fillPoolMenu)), remark_(new ElidedLabel),
       playSource_(makeAction(this, tr("Source"), "play", [this] { session_->player().playSource(); })),
       playResult_(makeAction(this, tr("Result"), "play", [this] { playResult(); })),
       again_(makeAction(this, tr("Again"), "again", [this] { session_->again(); })),
@@ -41,15 +41,17 @@ ToolPanel::ToolPanel(Workspace& workspace, const Description& description)
     playResult_->setToolTip(tr("Play the piece. While its source plays, this goes over at the same place"));
     again_->setToolTip(tr("Make it again from its pool, with another roll of any dice (Ctrl+R)"));
 
+    connect(session_, &ToolSession::pieceChanged, this, [this] { poolText_.reset(); });
     connect(session_, &ToolSession::changed, this, &ToolPanel::showState);
     connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
         if (change.units) {
+            poolText_.reset();
             showState();
         }
     });
 }
 
-QToolButton* ToolPanel::makeNameButton(const QString& accessibleName, const QString& icon,
+QToolButton* ToolPanel::makeNameButton(const QString& accessibleName, const QString& icon, int letters,
                                        void (ToolPanel::*fill)(QMenu*)) {
     auto* menu = new QMenu(this);
     connect(menu, &QMenu::aboutToShow, this, [this, menu, fill] {
@@ -59,7 +61,7 @@ QToolButton* ToolPanel::makeNameButton(const QString& accessibleName, const QStr
     });
     QToolButton* button = makeMenuButton({}, icon, menu);
     button->setAccessibleName(accessibleName);
-    button->setFixedWidth(fontMetrics().averageCharWidth() * 28); // so that no name moves the buttons after it
+    button->setFixedWidth(fontMetrics().averageCharWidth() * letters); // so that no name moves the buttons after it
     return button;
 }
 
@@ -102,7 +104,7 @@ void ToolPanel::fillPieceMenu(QMenu* menu) {
     }
     menu->addSeparator();
     menu->addActions(startActions_);
-    menu->addAction(makeAction(menu, tr("&New, Empty"), "add", [this] { session_->startEmpty(); }));
+    menu->addAction(makeAction(menu, tr("New, &Empty"), "add", [this] { session_->startEmpty(); }));
     if (session_->isOpen()) {
         menu->addSeparator();
         menu->addActions(pieceActions_);
@@ -133,9 +135,12 @@ void ToolPanel::showState() {
     pieces_->setToolTip(
         plainTip(session_->isOpen() ? toQt(piece.name) + " (" + kindText(piece) + ')' : tr("Start or open a piece")));
 
-    const QString pool = hasPool() ? tr("Pool: %1").arg(poolText()) : tr("No pool");
-    showName(pool_, pool);
-    pool_->setToolTip(plainTip(pool + '\n' + tr("The units that the piece draws on. Browsing does not change them.")));
+    if (!poolText_) {
+        poolText_ = hasPool() ? tr("Pool: %1").arg(poolText()) : tr("No pool");
+    }
+    showName(pool_, *poolText_);
+    pool_->setToolTip(
+        plainTip(*poolText_ + '\n' + tr("The units that the piece draws on. Browsing does not change them.")));
     pool_->setEnabled(hasPool());
 
     playSource_->setEnabled(session_->source() != nullptr);

@@ -90,7 +90,8 @@ protected:
 
 private:
     void fillPieceMenu(QMenu* menu);
-    QToolButton* makeNameButton(const QString& accessibleName, const QString& icon, void (ToolPanel::*fill)(QMenu*));
+    QToolButton* makeNameButton(const QString& accessibleName, const QString& icon, int letters,
+                                void (ToolPanel::*fill)(QMenu*));
 
     Workspace& workspace_;
     QString name_;
@@ -98,6 +99,7 @@ private:
     ToolControls* controls_;
     QToolButton* pieces_;
     QToolButton* pool_;
+    std::optional<QString> poolText_; ///< kept, since counting a large pool takes a while
     ElidedLabel* remark_;
     QAction* playSource_;
     QAction* playResult_;

@@ -86,6 +86,10 @@ void InstrumentPanel::takeNodes(const std::vector<NodeId>& nodes) {
     learn_->trigger();
 }
 
+QString InstrumentPanel::poolText() const {
+    return session().piece().pool.empty() ? tr("the selection") : ToolPanel::poolText();
+}
+
 /// The notes are chosen here and not left to the session, so that a selection with no pitch makes no piece.
 void InstrumentPanel::learn() {
     emit attentionWanted();

@@ -23,6 +23,7 @@ public:
 protected:
     [[nodiscard]] bool wantsFiles(const Paths& /*paths*/) const override { return false; }
     void takeNodes(const std::vector<NodeId>& nodes) override;
+    [[nodiscard]] QString poolText() const override;
 
 private:
     [[nodiscard]] QLayout* makeBody();

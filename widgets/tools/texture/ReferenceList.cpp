@@ -79,7 +79,9 @@ void ReferenceList::addUnits(const UnitChoice& units) {
 void ReferenceList::add(const PieceInput& reference) {
     const auto append = [&](Piece& piece) { piece.inputs.push_back(reference); };
     if (session_.piece().inputs.empty()) {
-        session_.start(tr("Add Reference"), coreText(textureKind().label).toStdString(), append);
+        const QString name =
+            pathText(std::filesystem::path(reference.name).stem()) + ' ' + coreText(textureKind().label);
+        session_.start(tr("Add Reference"), name.trimmed().toStdString(), append);
     } else {
         session_.edit(tr("Add Reference"), append);
     }
