@@ -118,6 +118,13 @@
             <numerusform>%n sounds can be heard again.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n piece(s) can be heard whole again.</source>
+        <translation>
+            <numerusform>%n piece can be heard whole again.</numerusform>
+            <numerusform>%n pieces can be heard whole again.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>smalti::Importer</name>

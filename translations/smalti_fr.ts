@@ -289,6 +289,10 @@
         <source>Delete Piece</source>
         <translation>Supprimer la pièce</translation>
     </message>
+    <message>
+        <source>Deleted &quot;%1&quot;. Ctrl+Z undoes it.</source>
+        <translation>«&#xa0;%1&#xa0;» supprimée. Ctrl+Z l’annule.</translation>
+    </message>
 </context>
 <context>
     <name>PoolMenu</name>
@@ -3076,6 +3080,10 @@
         <source>the target is not blended in ({})</source>
         <translation>la cible n’est pas mêlée au son ({})</translation>
     </message>
+    <message>
+        <source>&quot;{}&quot; could not be made again, so it is as it was before ({})</source>
+        <translation>«&#xa0;{}&#xa0;» n’a pas pu être refaite, et reste comme avant ({})</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -3666,6 +3674,13 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>The corpus now uses the copies in %1. Move that folder along with it.</source>
         <translation>Le corpus utilise désormais les copies situées dans %1. Déplacez ce dossier avec lui.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n piece(s) can be heard whole again.</source>
+        <translation>
+            <numerusform>%n pièce s’entend de nouveau en entier.</numerusform>
+            <numerusform>%n pièces s’entendent de nouveau en entier.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5826,6 +5841,10 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>Cancelled. Press Again to go on.</source>
         <translation>Annulé. Appuyez sur Relancer pour reprendre.</translation>
+    </message>
+    <message>
+        <source>It is as it was before. %1</source>
+        <translation>Elle reste comme avant. %1</translation>
     </message>
 </context>
 <context>

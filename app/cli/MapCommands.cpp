@@ -71,7 +71,7 @@ Piece setupFrom(const Arguments& arguments, const Corpus& corpus) {
 /// Starts to record, into a journal beside the output or else the corpus. Returns the journal's path.
 std::filesystem::path startTake(const Arguments& arguments, GrainVoices& voices, int rate) {
     const std::filesystem::path beside = arguments.output.empty() ? arguments.corpus : arguments.output;
-    const std::filesystem::path path = unusedPath(beside.parent_path(), beside.stem().string(), kTakeSuffix);
+    std::filesystem::path path = unusedPath(beside.parent_path(), beside.stem().string(), kTakeSuffix);
     voices.startRecording([journal = std::make_shared<TakeJournal>(path, rate)](std::size_t number, const Tile& tile,
                                                                                 const NamedRecipe& source) mutable {
         try {

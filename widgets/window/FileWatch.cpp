@@ -130,8 +130,10 @@ void FileWatch::askToRelink() {
 void FileWatch::relinkFrom(const std::filesystem::path& folder, bool quietly) {
     const auto found = [this](const Edit& edit) {
         if (!edit.empty()) {
-            workspace_.notices.mention(tr("%n sound(s) can be heard again.", nullptr,
-                                          static_cast<int>(std::max(edit.putNodes.size(), edit.putPieces.size()))));
+            workspace_.notices.mention(
+                edit.putNodes.empty()
+                    ? tr("%n piece(s) can be heard whole again.", nullptr, static_cast<int>(edit.putPieces.size()))
+                    : tr("%n sound(s) can be heard again.", nullptr, static_cast<int>(edit.putNodes.size())));
         }
         takeStock();
     };

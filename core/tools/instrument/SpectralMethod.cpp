@@ -68,15 +68,15 @@ private:
     void blendFramesAt(double age) {
         KernelPoint known;
         known[kAgeAxis] = static_cast<float>(age);
-        const auto [first, weights] = index_.near(known);
+        const KernelIndex::Near nearby = index_.near(known);
         frame_.harmonics.assign(harmonics(), 0);
         frame_.noise.assign(harmonics(), 0);
         magnitudes_.assign(harmonics(), 0);
-        for (std::size_t i = 0; i < weights.size(); ++i) {
-            const std::size_t label = index_.labels()[first + i];
+        for (std::size_t i = 0; i < nearby.weights.size(); ++i) {
+            const std::size_t label = index_.labels()[nearby.first + i];
             const NoteFrame& learned = voicing_.notes[label / kNoteFrames]->frames[label % kNoteFrames];
             const std::size_t count = std::min(harmonics(), learned.noise.size());
-            const float weight = weights[i];
+            const float weight = nearby.weights[i];
             const float leading = label / kNoteFrames == leader_ ? weight : 0;
             for (std::size_t h = 0; h < count; ++h) {
                 magnitudes_[h] += weight * magnitudeOf(learned.harmonics[h]);

@@ -19,6 +19,20 @@ void requireSound(const Piece& piece) {
     }
 }
 
+/// A piece that cannot be composed again, perhaps since its target or its pool is gone, still has its last result.
+Piece composedOrAsItWas(const Piece& piece, const MakeContext& context, std::vector<std::string>& notes) {
+    try {
+        return composed(piece, context, notes);
+    } catch (const Error& error) {
+        if (!piece.result.json) {
+            throw;
+        }
+        notes.push_back(
+            phrase("\"{}\" could not be made again, so it is as it was before ({})", piece.name, error.what()));
+        return piece;
+    }
+}
+
 } // namespace
 
 MakeContext makeContext(const Corpus& corpus, SoundCache& cache, Memos& memos, Progress& progress) {
@@ -57,7 +71,7 @@ Piece composed(Piece piece, const MakeContext& context, std::vector<std::string>
 Rendering renderPiece(const Piece& piece, const MakeContext& context) {
     requireSound(piece);
     std::vector<std::string> notes;
-    Rendering rendering = kindOf(piece).render(composed(piece, context, notes), context);
+    Rendering rendering = kindOf(piece).render(composedOrAsItWas(piece, context, notes), context);
     rendering.notes.insert(rendering.notes.begin(), notes.begin(), notes.end());
     if (context.rate && *context.rate != rendering.sound->rate) {
         Sound resampled = resample(*rendering.sound, *context.rate);
@@ -91,7 +105,7 @@ std::vector<std::string> exportPiece(const Piece& piece, const MakeContext& cont
     std::vector<std::string> notes;
     std::size_t silenced = 0;
     if (isScoreFormat(wanted.path)) {
-        Score score = scoreOf(composed(piece, context, notes));
+        Score score = scoreOf(composedOrAsItWas(piece, context, notes));
         score.rate = context.rate.value_or(score.rate);
         silenced = context.passOverMissing ? muteMissing(score, context.corpus) : 0;
         exportScore(score, context.corpus, context.cache, wanted.path, wanted.format, context.progress);

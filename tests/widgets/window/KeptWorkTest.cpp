@@ -1,4 +1,5 @@
 #include "core/audio/io/Decoder.h"
+#include "core/corpus/model/NodeEdits.h"
 #include "core/tools/perform/PerformancePieces.h"
 #include "tests/support/Runner.h"
 #include "tests/support/Signals.h"
@@ -221,6 +222,36 @@ private slots:
         QVERIFY(sameContents(studio.corpus(), before));
         studio.choose("Redo Shorten");
         QVERIFY(sameContents(studio.corpus(), after));
+    }
+
+    void aPieceThatCannotBeMadeAgainSoundsAsItDid() {
+        const Scratch scratch;
+        const fs::path voice = scratch.write("voice.wav", pluck(300, 0.4));
+        std::map<std::string, std::string> exported;
+        {
+            Studio studio;
+            addSounds(studio, scratch);
+            studio.drop(showTool(studio, "Mosaic"), {voice});
+            studio.drop(showTool(studio, "Texture"), {voice});
+            exported = exportAll(studio, scratch);
+            QCOMPARE(exported.size(), 2U);
+            studio.workspace.document.apply("Remove",
+                                            removeNodes(studio.corpus(), std::array{NodeId{1}, NodeId{2}, NodeId{3}}));
+            for (const char* tab : {"Mosaic", "Texture"}) {
+                studio.showTab(tab);
+                studio.choose("Again");
+                VERIFY_CONTAINS(studio.session(tab).remark(), "It is as it was before. There is nothing to match");
+            }
+            QVERIFY(studio.window.close());
+        }
+        fs::remove(voice);
+        Studio studio;
+        studio.window.files().openLast();
+        studio.settle();
+        QVERIFY(exportAll(studio, scratch) == exported);
+        const Outcome outcome = cli({"render", studio.workspace.document.path(), "voice", "-o", scratch / "cli.wav"});
+        VERIFY_CONTAINS(outcome.err, "could not be made again");
+        QVERIFY(bytesOf(scratch / "cli.wav") == exported.at("voice"));
     }
 
     void whatIsSetUpBeforeThereIsATargetIsKeptAndUsed() {

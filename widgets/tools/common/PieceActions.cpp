@@ -44,8 +44,18 @@ QList<QAction*> makePieceActions(Workspace& workspace, QWidget* owner, const std
                      workspace.document.apply(PieceActions::tr("Duplicate Piece"), addPiece(workspace.corpus(), piece));
                  }),
             make(PieceActions::tr("&Delete"), "remove", [&workspace](const Piece& piece) {
-                workspace.document.apply(PieceActions::tr("Delete Piece"), {.removePieces = {piece.id}});
+                const QString done = PieceActions::tr("Deleted \"%1\". Ctrl+Z undoes it.").arg(toQt(piece.name));
+                if (workspace.document.apply(PieceActions::tr("Delete Piece"), {.removePieces = {piece.id}})) {
+                    workspace.notices.mention(done);
+                }
             })};
+}
+
+std::string fullName(const Piece& piece) {
+    const PieceKind& kind = kindOf(piece);
+    const QString name = toQt(piece.name);
+    const bool saysWhatItIs = kind.rendersInput || kind.compose == nullptr || name.contains(coreText(kind.label));
+    return saysWhatItIs ? piece.name : piece.name + ' ' + coreText(kind.label).toStdString();
 }
 
 QString kindText(const Piece& piece) {

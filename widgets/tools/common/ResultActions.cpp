@@ -4,6 +4,7 @@
 #include "widgets/kit/controls/FileDialogs.h"
 #include "widgets/kit/controls/Words.h"
 #include "widgets/kit/style/Icons.h"
+#include "widgets/tools/common/PieceActions.h"
 #include "widgets/tools/common/RenderFolder.h"
 
 #include <QClipboard>
@@ -38,11 +39,7 @@ void ResultActions::belongTo(QWidget* parent, const QString& noun) {
 }
 
 std::string ResultActions::fileName() const {
-    // A mosaic or an instrument is named after a sound, whose file this one should not be taken for.
-    const PieceKind& kind = kindOf(session_.piece());
-    const QString name = toQt(session_.piece().name);
-    const bool saysWhatItIs = kind.rendersInput || kind.compose == nullptr || name.contains(coreText(kind.label));
-    return safeFileName((saysWhatItIs ? name : name + ' ' + coreText(kind.label)).toStdString());
+    return safeFileName(fullName(session_.piece()));
 }
 
 QWidget* ResultActions::makeDragHandle() {

@@ -207,7 +207,9 @@ QAction* ToolPanel::makeUsePieceAction(const QString& text) {
             if (findKind(piece->kind) != nullptr && hasSound(*piece) && !piece->outdated) {
                 menu->addAction(makeAction(menu, plainMenuText(toQt(piece->name)), {}, [this, piece] {
                     emit attentionWanted();
-                    workspace_.notices.attempt([&] { takeInput(inputOfPiece(*piece)); });
+                    Piece copy = *piece;
+                    copy.name = fullName(copy);
+                    workspace_.notices.attempt([&] { takeInput(inputOfPiece(copy)); });
                 }));
             }
         }

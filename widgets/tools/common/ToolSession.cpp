@@ -9,6 +9,11 @@
 namespace smalti {
 namespace {
 
+/// A job's failure has no text where the user cancelled it.
+QString problemText(const QString& failure) {
+    return failure.isEmpty() ? ToolSession::tr("Cancelled. Press Again to go on.") : failure;
+}
+
 std::size_t countMissingFiles(const Piece& piece, const Corpus& corpus) {
     return std::ranges::count_if(filesOf(piece), [&](const SourceFile& file) {
         return !seemsPresent(file) && !seemsPresent(located(corpus, {.file = file}).file);
@@ -89,8 +94,9 @@ bool ToolSession::store(const QString& step, const Piece& before, Piece after, i
 }
 
 void ToolSession::again() {
-    if (!problem_.isEmpty()) {
-        problem_.clear();
+    if (!problem_.isEmpty() || !composingProblem_.isEmpty()) {
+        making_.abandon();
+        forgetProblems();
         edited_ = true;
         sourceDue_ = source() == nullptr;
         advance();
@@ -131,7 +137,9 @@ QString ToolSession::remark() const {
     }
     constexpr std::size_t kMostNotes = 6;
     notes.resize(std::min(notes.size(), kMostNotes));
-    return sentences(notes);
+    const QString asItWas =
+        composingProblem_.isEmpty() ? QString() : tr("It is as it was before. %1").arg(composingProblem_);
+    return (asItWas + ' ' + sentences(notes)).trimmed();
 }
 
 void ToolSession::follow(const Change& change) {
@@ -178,7 +186,7 @@ void ToolSession::load(PieceId id) {
     if (another || !sameWork(piece_, last)) {
         making_.abandon();
         upToDate_ = false;
-        problem_.clear();
+        forgetProblems();
     }
     if (another || piece_.outdated || workspace_.document.history().moving()) {
         composingNotes_.clear();
@@ -202,16 +210,17 @@ void ToolSession::followFiles() {
     const bool wasMade = upToDate_ || !problem_.isEmpty();
     if (inView_ && wasMade && countMissingFiles(piece_, workspace_.corpus()) != missingFiles_) {
         upToDate_ = false;
-        problem_.clear();
+        forgetProblems();
         sourceDue_ = source() == nullptr;
     }
 }
 
 void ToolSession::advance() {
     if (!busy() && problem_.isEmpty()) {
-        if (piece_.outdated && (inView_ || edited_)) {
+        const bool composingDue = piece_.outdated && composingProblem_.isEmpty();
+        if (composingDue && (inView_ || edited_)) {
             compose();
-        } else if (!piece_.outdated && !upToDate_ && hasSound(piece_) && ((inView_ && !paused_) || player_->wanted())) {
+        } else if (!composingDue && !upToDate_ && hasSound(piece_) && ((inView_ && !paused_) || player_->wanted())) {
             render();
         }
     }
@@ -234,14 +243,16 @@ void ToolSession::compose() {
         made.outdated = false;
         composingNotes_ = std::move(outcome.second);
         if (!workspace_.document.amend(putPiece(std::move(made)))) {
-            fail(tr("The result could not be stored. Press Again to try once more."));
+            failToCompose(tr("The result could not be stored. Press Again to try once more."));
         }
     };
-    making_ = run(tr("Making %1").arg(toQt(piece_.name)), work, done, std::bind_front(&ToolSession::fail, this));
+    making_ =
+        run(tr("Making %1").arg(toQt(piece_.name)), work, done, std::bind_front(&ToolSession::failToCompose, this));
 }
 
 void ToolSession::render() {
-    const auto work = [](const Piece& piece, const MakeContext& context) {
+    const auto work = [](Piece piece, const MakeContext& context) {
+        piece.outdated = false; // it still is only where composing has failed
         return std::pair(renderPiece(piece, context), countMissingFiles(piece, context.corpus));
     };
     const auto done = [this](std::pair<Rendering, std::size_t> made) {
@@ -263,8 +274,23 @@ void ToolSession::readSource() {
     reading_ = run({}, sourceOf, done, [](const QString&) {});
 }
 
+void ToolSession::failToCompose(const QString& problem) {
+    if (!piece_.result.json) {
+        fail(problem);
+        return;
+    }
+    composingProblem_ = problemText(problem);
+    missingFiles_ = countMissingFiles(piece_, workspace_.corpus());
+    advance();
+}
+
+void ToolSession::forgetProblems() {
+    problem_.clear();
+    composingProblem_.clear();
+}
+
 void ToolSession::fail(const QString& problem) {
-    problem_ = problem.isEmpty() ? tr("Cancelled. Press Again to go on.") : problem;
+    problem_ = problemText(problem);
     missingFiles_ = countMissingFiles(piece_, workspace_.corpus());
     dropRendering();
     emit changed();

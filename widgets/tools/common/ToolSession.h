@@ -52,7 +52,7 @@ public:
     /// What the piece is compared with. Null until that has been read, or if it cannot be.
     [[nodiscard]] const Rendering* source() const { return source_.sound ? &source_ : nullptr; }
     [[nodiscard]] bool busy() const { return making_.running(); }
-    /// Why it could not be made.
+    /// Why it has no sound.
     [[nodiscard]] const QString& problem() const { return problem_; }
     /// The problem, or else what the user should know of the piece.
     [[nodiscard]] QString remark() const;
@@ -95,7 +95,10 @@ private:
     void compose();
     void render();
     void readSource();
+    /// The piece goes on sounding as it did before, if it ever had a result.
+    void failToCompose(const QString& problem);
     void fail(const QString& problem);
+    void forgetProblems();
     void dropRendering();
 
     Workspace& workspace_;
@@ -112,6 +115,7 @@ private:
     bool sourceDue_ = false;
     std::size_t missingFiles_ = 0; ///< when it was last made
     std::vector<std::string> composingNotes_;
+    QString composingProblem_;
     QString problem_;
     PiecePlayer* player_;
     ResultActions* results_;

@@ -28,7 +28,8 @@ void askForVariations(Workspace& workspace, const ToolSession& session, QWidget*
                 vary(kindOf(piece), variation, number);
                 noteChange(piece, variation);
                 const std::string name = safeFileName(piece.name) + " variation " + std::to_string(number);
-                exportPiece(variation, context, {unusedPath(folder, name, "wav")});
+                std::vector<std::string> notes; // the same as for the mosaic itself
+                exportPiece(composed(variation, context, notes), context, {unusedPath(folder, name, "wav")});
             }
             return count;
         };

@@ -72,8 +72,7 @@ void LiveVocoding::followPiece() {
     setBalance(settings);
 
     // The sound goes on while a palette is analysed another way, but not while it is made of other units.
-    const Shared<std::string> stretches = piece.outdated ? Shared<std::string>() : piece.result.json;
-    const bool otherUnits = std::exchange(stretches_, stretches) != stretches;
+    const bool otherUnits = std::exchange(stretches_, piece.result.json) != piece.result.json;
     if (otherUnits && vocoder_) {
         vocoder_->dropPalette();
         palette_.reset();

@@ -59,7 +59,7 @@ private slots:
         studio.chooseIn("Diffuse a Piece", "hiss");
         studio.chooseIn("Mosaic pieces", "Delete"); // the diffusion has its own copy
         studio.choose("Add Diffusion to Corpus");
-        QCOMPARE(studio.corpus().nodes().back().name, std::string("hiss diffused.wav"));
+        QCOMPARE(studio.corpus().nodes().back().name, std::string("hiss mosaic diffused.wav"));
         VERIFY_NEAR(studio.corpus().nodes().back().seconds, 0.7, 0.001);
     }
 };
