@@ -24,4 +24,4 @@ cmp cli.wav api.wav
 
 desktop-file-validate usr/share/applications/*.desktop
 appstreamcli validate --no-net usr/share/metainfo/*.xml
-zgrep -q 'SS match-distribution' usr/share/man/man1/smalti-cli.1.gz
+zgrep -q 'SS texture' usr/share/man/man1/smalti-cli.1.gz

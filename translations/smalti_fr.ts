@@ -4917,10 +4917,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>Reference Weight</source>
         <translation>Poids de la référence</translation>
     </message>
-    <message>
-        <source>Reading</source>
-        <translation>Chargement</translation>
-    </message>
 </context>
 <context>
     <name>smalti::ResultActions</name>
@@ -5804,10 +5800,6 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <translation>Les unités dans lesquelles la pièce puise. Parcourir le corpus ne les change pas.</translation>
     </message>
     <message>
-        <source>Reading</source>
-        <translation>Chargement</translation>
-    </message>
-    <message>
         <source>No piece has a sound yet</source>
         <translation>Aucune pièce n’a encore de son</translation>
     </message>
@@ -5845,6 +5837,10 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>It is as it was before. %1</source>
         <translation>Elle reste comme avant. %1</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Chargement</translation>
     </message>
 </context>
 <context>

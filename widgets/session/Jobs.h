@@ -7,6 +7,7 @@
 
 #include <deque>
 #include <functional>
+#include <list>
 #include <memory>
 #include <mutex>
 #include <optional>
@@ -61,6 +62,18 @@ public:
 
 private:
     std::shared_ptr<JobState> state_;
+};
+
+/// A hold on any number of jobs, for work such as exports, where a new one must not cancel the last.
+class JobList {
+public:
+    void add(Job job) {
+        jobs_.remove_if([](const Job& earlier) { return !earlier.running(); });
+        jobs_.push_back(std::move(job));
+    }
+
+private:
+    std::list<Job> jobs_;
 };
 
 /// Runs work off the GUI thread. Work takes snapshots and returns a value; it never touches the document.

@@ -182,13 +182,13 @@ void CorpusFiles::askToSaveCopy() {
                              CorpusFile::create(path, corpus);
                              return path;
                          };
-                         copying_.push_back(workspace_.jobs
-                                                .start(tr("Saving a copy"), work,
-                                                       [this](const fs::path& copy) {
-                                                           workspace_.notices.mention(
-                                                               tr("Saved a copy as %1").arg(pathText(copy)));
-                                                       })
-                                                .atStake(Stake::File));
+                         copying_.add(workspace_.jobs
+                                          .start(tr("Saving a copy"), work,
+                                                 [this](const fs::path& copy) {
+                                                     workspace_.notices.mention(
+                                                         tr("Saved a copy as %1").arg(pathText(copy)));
+                                                 })
+                                          .atStake(Stake::File));
                      });
 }
 

@@ -3,8 +3,6 @@
 #include "widgets/kit/controls/FileDialogs.h"
 #include "widgets/session/Workspace.h"
 
-#include <list>
-
 namespace smalti {
 
 /// Opens, creates and copies corpus files, and remembers the recent ones.
@@ -49,7 +47,7 @@ private:
     std::function<void()> afterOpening_;
     bool isNew_ = false; ///< the corpus that is being opened has just been made
     Job opening_;
-    std::list<Job> copying_;
+    JobList copying_;
 };
 
 } // namespace smalti

@@ -117,7 +117,7 @@ void ExchangeActions::askToExportUnits() {
                                         [&](UnitId unit) { return corpus.rowOf(unit); });
                          return static_cast<int>(exportUnits(corpus, rows, *cache, folder, progress).size());
                      };
-                     writing_.push_back(
+                     writing_.add(
                          workspace_.jobs
                              .start(tr("Writing"), work,
                                     [this, folder](int count) {
@@ -155,14 +155,13 @@ void ExchangeActions::askToExport(const QString& title, const std::string& name,
             writeTextFile(path, write(corpus, path, notes));
             return notes;
         };
-        writing_.remove_if([](const Job& job) { return !job.running(); });
-        writing_.push_back(workspace_.jobs
-                               .start(tr("Writing"), work,
-                                      [this, title, path](const EditTask::Notes& notes) {
-                                          workspace_.notices.mention(tr("Exported %1").arg(pathText(path)));
-                                          workspace_.notices.report(title, notes);
-                                      })
-                               .atStake(Stake::File));
+        writing_.add(workspace_.jobs
+                         .start(tr("Writing"), work,
+                                [this, title, path](const EditTask::Notes& notes) {
+                                    workspace_.notices.mention(tr("Exported %1").arg(pathText(path)));
+                                    workspace_.notices.report(title, notes);
+                                })
+                         .atStake(Stake::File));
     };
     askWhereToSave(window_, title, name + "." + type.suffix.toStdString(), {type}, chosen);
 }

@@ -3,8 +3,6 @@
 #include "widgets/kit/controls/FileDialogs.h"
 #include "widgets/session/Workspace.h"
 
-#include <list>
-
 class QAction;
 
 namespace smalti {
@@ -40,7 +38,7 @@ private:
     QWidget* window_;
     QList<QAction*> imports_;
     QList<QAction*> exports_;
-    std::list<Job> writing_;
+    JobList writing_;
 };
 
 } // namespace smalti

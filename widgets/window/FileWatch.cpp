@@ -55,19 +55,20 @@ void FileWatch::survey() {
     if (surveying_.running() || !workspace_.document.isOpen()) {
         return;
     }
-    surveying_ = workspace_.jobs.start(
-        {}, [corpus = workspace_.corpus()](Progress& progress) { return surveyFiles(corpus, progress); },
-        [this](const std::vector<Node>& corrected) {
-            workspace_.document.noteFiles(corrected);
-            takeStock();
-        });
+    const auto work = [corpus = workspace_.corpus()](Progress& progress) {
+        return std::pair(surveyFiles(corpus, progress), missingPieceFiles(corpus));
+    };
+    surveying_ = workspace_.jobs.start({}, work, [this](const auto& surveyed) {
+        workspace_.document.noteFiles(surveyed.first);
+        takeStock(surveyed.second);
+    });
 }
 
-void FileWatch::takeStock() {
+void FileWatch::takeStock(const std::vector<SourceFile>& goneFromPieces) {
     analyseChanged(false);
     std::vector<SourceFile> gone = missingFiles(workspace_.corpus());
     std::erase_if(gone, [](const SourceFile& file) { return stampOf(file.path).has_value(); });
-    std::ranges::copy(missingPieceFiles(workspace_.corpus()), std::back_inserter(gone));
+    std::ranges::copy(goneFromPieces, std::back_inserter(gone));
     const std::size_t before = std::exchange(reportedMissing_, gone.size());
     enableActions();
     if (gone.empty()) {
@@ -135,7 +136,7 @@ void FileWatch::relinkFrom(const std::filesystem::path& folder, bool quietly) {
                     ? tr("%n piece(s) can be heard whole again.", nullptr, static_cast<int>(edit.putPieces.size()))
                     : tr("%n sound(s) can be heard again.", nullptr, static_cast<int>(edit.putNodes.size())));
         }
-        takeStock();
+        takeStock(missingPieceFiles(workspace_.corpus()));
     };
     if (!quietly) {
         const auto work = [folder](const EditContext& context, EditTask::Notes& notes) {

@@ -24,7 +24,7 @@ public:
     void survey();
 
 private:
-    void takeStock();
+    void takeStock(const std::vector<SourceFile>& goneFromPieces);
     void analyseChanged(bool askedFor);
     void askToRelink();
     /// `quietly` is for the search beside the corpus, which the user did not ask for.

@@ -131,8 +131,7 @@ void ResultActions::write(const std::filesystem::path& path, SampleFormat format
         written();
         workspace_.notices.report(pathText(path.filename()), notes);
     };
-    writing_.remove_if([](const Job& job) { return !job.running(); });
-    writing_.push_back(session_.run(tr("Writing %1").arg(pathText(path.filename())), work, done).atStake(stake));
+    writing_.add(session_.run(tr("Writing %1").arg(pathText(path.filename())), work, done).atStake(stake));
 }
 
 } // namespace smalti

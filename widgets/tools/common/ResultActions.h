@@ -2,8 +2,6 @@
 
 #include "widgets/tools/common/ToolSession.h"
 
-#include <list>
-
 class QAction;
 class QMimeData;
 
@@ -44,7 +42,7 @@ private:
     std::filesystem::path dragged_; ///< the file that the present sound was last dragged out as
     QAction* export_;
     QAction* add_;
-    std::list<Job> writing_;
+    JobList writing_;
 };
 
 } // namespace smalti

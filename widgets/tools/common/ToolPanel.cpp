@@ -175,18 +175,11 @@ void ToolPanel::hideEvent(QHideEvent* /*event*/) {
 }
 
 void ToolPanel::takeFiles(const Paths& paths) {
-    using Read = std::pair<PieceInput, std::vector<std::string>>;
-    const auto work = [path = paths.front(), cache = workspace_.cache](Progress& progress) {
-        Read read;
-        read.first = inputOfFile(path, *cache, read.second, progress);
-        return read;
-    };
-    const auto done = [this](const Read& read) {
-        takeInput(read.first);
-        workspace_.notices.report(name_, read.second);
-    };
-    reading_.remove_if([](const Job& job) { return !job.running(); });
-    reading_.push_back(workspace_.jobs.start(tr("Reading"), work, done).atStake(Stake::Edit));
+    session_->readInput(
+        [path = paths.front(), cache = workspace_.cache](std::vector<std::string>& warnings, Progress& progress) {
+            return inputOfFile(path, *cache, warnings, progress);
+        },
+        std::bind_front(&ToolPanel::takeInput, this));
 }
 
 void ToolPanel::takeNodes(const std::vector<NodeId>& nodes) {

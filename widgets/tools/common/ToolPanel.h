@@ -7,7 +7,6 @@
 #include "widgets/tools/common/ToolControls.h"
 
 #include <QWidget>
-#include <list>
 
 class QMenu;
 class QMimeData;
@@ -107,7 +106,6 @@ private:
     QAction* useSelected_ = nullptr;
     QList<QAction*> startActions_;
     QList<QAction*> pieceActions_;
-    std::list<Job> reading_;
 };
 
 } // namespace smalti

@@ -110,6 +110,21 @@ void ToolSession::again() {
     });
 }
 
+void ToolSession::readInput(const std::function<PieceInput(std::vector<std::string>&, Progress&)>& read,
+                            const std::function<void(const PieceInput&)>& take) {
+    using Read = std::pair<PieceInput, std::vector<std::string>>;
+    const auto work = [read](Progress& progress) {
+        Read outcome;
+        outcome.first = read(outcome.second, progress);
+        return outcome;
+    };
+    const auto done = [this, take](const Read& outcome) {
+        take(outcome.first);
+        workspace_.notices.report(toQt(outcome.first.name), outcome.second);
+    };
+    readingInputs_.add(workspace_.jobs.start(tr("Reading"), work, done).atStake(Stake::Edit));
+}
+
 void ToolSession::setInView(bool inView) {
     inView_ = inView;
     followFiles();

@@ -40,6 +40,10 @@ public:
     /// Another roll of the dice; or, after a failure, another try.
     void again();
 
+    /// Calls `read` on a worker, then `take` with the input, and shows the warnings.
+    void readInput(const std::function<PieceInput(std::vector<std::string>& warnings, Progress&)>& read,
+                   const std::function<void(const PieceInput&)>& take);
+
     /// Pieces are made only while their tab is in view, so that opening a corpus does not make them all.
     void setInView(bool inView);
     /// While it is paused it composes, but does not render.
@@ -121,6 +125,7 @@ private:
     ResultActions* results_;
     Job making_;
     Job reading_;
+    JobList readingInputs_;
 };
 
 } // namespace smalti

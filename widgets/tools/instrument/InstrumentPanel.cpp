@@ -226,7 +226,7 @@ void InstrumentPanel::addNotes(const std::vector<double>& pitches) {
                  .isWarning = false});
         }
     };
-    adding_.push_back(session().run(tr("Making notes"), work, done).atStake(Stake::Edit));
+    adding_.add(session().run(tr("Making notes"), work, done).atStake(Stake::Edit));
 }
 
 } // namespace smalti

@@ -49,7 +49,7 @@ private:
     QAction* addMissing_;
     QToolButton* blend_ = nullptr;
     Job playing_;
-    std::list<Job> adding_;
+    JobList adding_;
 };
 
 } // namespace smalti

@@ -36,7 +36,7 @@ private:
     QAction* variations_;
     QAction* unlock_;
     QAction* path_;
-    std::list<Job> varying_;
+    JobList varying_;
 };
 
 } // namespace smalti

@@ -16,7 +16,7 @@ struct Variation {
 
 } // namespace
 
-void askForVariations(Workspace& workspace, const ToolSession& session, QWidget* parent, std::list<Job>& jobs) {
+void askForVariations(Workspace& workspace, const ToolSession& session, QWidget* parent, JobList& jobs) {
     QInputDialog* dialog = makeInputDialog(parent, Variation::tr("Render Variations"),
                                            Variation::tr("How many? Locked tiles are in them all."));
     dialog->setIntRange(1, 1000);
@@ -38,7 +38,7 @@ void askForVariations(Workspace& workspace, const ToolSession& session, QWidget*
                 {.text = Variation::tr("Wrote %n variation(s) into %1", nullptr, written).arg(pathText(folder)),
                  .isWarning = false});
         };
-        jobs.push_back(session.run(Variation::tr("Rendering variations"), work, done).atStake(Stake::File));
+        jobs.add(session.run(Variation::tr("Rendering variations"), work, done).atStake(Stake::File));
     };
     QObject::connect(dialog, &QInputDialog::intValueSelected, parent, [parent, render](int count) {
         askForFolder(parent, Variation::tr("The Folder for the Variations"), std::bind_front(render, count));

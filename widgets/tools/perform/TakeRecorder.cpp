@@ -43,7 +43,7 @@ TakeRecorder::TakeRecorder(Workspace& workspace, QObject* parent) : QObject(pare
 
 void TakeRecorder::start() {
     if (!recording() && workspace_.audition.canPlay()) {
-        Take& take = playing_.emplace();
+        Take& take = playing_.emplace(Take());
         take.journalPath = newRenderPath(workspace_.document.path(), performanceKind().key, kTakeSuffix);
         take.lock = lockOf(take.journalPath);
         try {
@@ -185,8 +185,7 @@ void TakeRecorder::write(const Piece& piece, const std::filesystem::path& path, 
         Memos memos;
         return exportPiece(piece, makeContext(corpus, *cache, memos, progress), {path});
     };
-    writing_.remove_if([](const Job& job) { return !job.running(); });
-    writing_.push_back(
+    writing_.add(
         workspace_.jobs
             .start(tr("Writing %1").arg(pathText(path.filename())), work, [written](const auto&) { written(); })
             .atStake(Stake::File));

@@ -50,7 +50,7 @@ private:
     Workspace& workspace_;
     std::optional<Take> playing_;
     std::list<Take> waiting_;
-    std::list<Job> writing_;
+    JobList writing_;
 };
 
 } // namespace smalti

@@ -58,18 +58,9 @@ ReferenceList::ReferenceList(Workspace& workspace, ToolSession& session)
 }
 
 void ReferenceList::addFiles(const Paths& paths) {
-    using Read = std::pair<PieceInput, std::vector<std::string>>;
-    const auto work = [paths](Progress& progress) {
-        Read read;
-        read.first = inputOfFiles(paths, read.second, progress);
-        return read;
-    };
-    const auto done = [this](const Read& read) {
-        add(read.first);
-        workspace_.notices.report(tr("Add Reference"), read.second);
-    };
-    reading_.remove_if([](const Job& job) { return !job.running(); });
-    reading_.push_back(workspace_.jobs.start(tr("Reading"), work, done).atStake(Stake::Edit));
+    session_.readInput([paths](std::vector<std::string>& warnings,
+                               Progress& progress) { return inputOfFiles(paths, warnings, progress); },
+                       std::bind_front(&ReferenceList::add, this));
 }
 
 void ReferenceList::addUnits(const UnitChoice& units) {

@@ -5,8 +5,6 @@
 
 #include <QWidget>
 
-#include <list>
-
 class QCheckBox;
 class QTreeWidget;
 
@@ -31,7 +29,6 @@ private:
     ToolSession& session_;
     QTreeWidget* list_ = nullptr;
     QCheckBox* share_;
-    std::list<Job> reading_;
 };
 
 } // namespace smalti

@@ -38,7 +38,7 @@ void Recorder::keepAsPiece(const std::filesystem::path& path, double seconds) {
     const auto done = [this](Piece take) {
         workspace_.document.apply(tr("Record Performance"), addPiece(workspace_.corpus(), std::move(take)));
     };
-    storing_.push_back(workspace_.jobs.start(tr("Storing the take"), work, done).atStake(Stake::Edit));
+    storing_.add(workspace_.jobs.start(tr("Storing the take"), work, done).atStake(Stake::Edit));
 }
 
 void Recorder::finish() {

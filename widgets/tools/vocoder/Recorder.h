@@ -3,8 +3,6 @@
 #include "core/audio/io/Recording.h"
 #include "widgets/session/Workspace.h"
 
-#include <list>
-
 namespace smalti {
 
 /// Writes a performance into a new file beside the corpus while it goes on.
@@ -32,7 +30,7 @@ private:
 
     Workspace& workspace_;
     std::unique_ptr<Recording> recording_;
-    std::list<Job> storing_;
+    JobList storing_;
 };
 
 } // namespace smalti
