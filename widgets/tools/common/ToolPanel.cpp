@@ -16,7 +16,7 @@ namespace smalti {
 namespace {
 
 void showName(QToolButton* button, const QString& name) {
-    constexpr int kIconAndMargins = 40;
+    constexpr int kIconAndMargins = 32;
     button->setText(
         plainMenuText(button->fontMetrics().elidedText(name, Qt::ElideMiddle, button->width() - kIconAndMargins)));
 }
@@ -26,7 +26,7 @@ void showName(QToolButton* button, const QString& name) {
 ToolPanel::ToolPanel(Workspace& workspace, const Description& description)
     : workspace_(workspace), name_(description.name), session_(new ToolSession(workspace, description.kinds, this)),
       controls_(new ToolControls(workspace, *session_, name_, description.mainControls)),
-      pieces_(makeNameButton(tr("%1 pieces").arg(name_), "down", 24, &ToolPanel::fillPieceMenu)),
+      pieces_(makeNameButton(tr("%1 pieces").arg(name_), "down", 29, &ToolPanel::fillPieceMenu)),
       pool_(makeNameButton(tr("%1 pool").arg(name_), "lasso", 32, &ToolPanel::fillPoolMenu)), remark_(new ElidedLabel),
       playSource_(makeAction(this, tr("Source"), "play", [this] { session_->player().playSource(); })),
       playResult_(makeAction(this, tr("Result"), "play", [this] { playResult(); })),
