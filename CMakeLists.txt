@@ -61,7 +61,7 @@ endfunction()
 add_subdirectory(core)
 
 # After core, which therefore cannot use Qt.
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets DBus PrintSupport Svg LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)
 add_subdirectory(widgets)
 add_subdirectory(app)

@@ -12,6 +12,44 @@
     </message>
 </context>
 <context>
+    <name>Tagging</name>
+    <message numerus="yes">
+        <source>Tag %n Unit(s)</source>
+        <translation>
+            <numerusform>Tag %n Unit</numerusform>
+            <numerusform>Tag %n Units</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unit(s): %1</source>
+        <translation>
+            <numerusform>%Ln unit: %1</numerusform>
+            <numerusform>%Ln units: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Untag %n Unit(s)</source>
+        <translation>
+            <numerusform>Untag %n Unit</numerusform>
+            <numerusform>Untag %n Units</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unit(s): no longer %1</source>
+        <translation>
+            <numerusform>%Ln unit: no longer %1</numerusform>
+            <numerusform>%Ln units: no longer %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unit(s): tagged by folder</source>
+        <translation>
+            <numerusform>%Ln unit: tagged by folder</numerusform>
+            <numerusform>%Ln units: tagged by folder</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>UnitEdits</name>
     <message numerus="yes">
         <source>Delete %n Unit(s)</source>
@@ -94,13 +132,6 @@
             <numerusform>Added %n sounds.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>Wrote %n file(s) into %1</source>
-        <translation>
-            <numerusform>Wrote %n file into %1</numerusform>
-            <numerusform>Wrote %n files into %1</numerusform>
-        </translation>
-    </message>
 </context>
 <context>
     <name>smalti::FileWatch</name>
@@ -127,6 +158,16 @@
     </message>
 </context>
 <context>
+    <name>smalti::FilterBar</name>
+    <message numerus="yes">
+        <source>%n folder(s)</source>
+        <translation>
+            <numerusform>%n folder</numerusform>
+            <numerusform>%n folders</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>smalti::Importer</name>
     <message numerus="yes">
         <source>Added %n sound(s).</source>
@@ -149,6 +190,13 @@
             <numerusform>%n files had problems.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n sound(s) had the same content as another.</source>
+        <translation>
+            <numerusform>%n sound had the same content as another.</numerusform>
+            <numerusform>%n sounds had the same content as another.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>smalti::InspectorPanel</name>
@@ -157,6 +205,20 @@
         <translation>
             <numerusform>%n channel</numerusform>
             <numerusform>%n channels</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, in %Ln unit(s)</source>
+        <translation>
+            <numerusform>%1, in %Ln unit</numerusform>
+            <numerusform>%1, in %Ln units</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unit(s)</source>
+        <translation>
+            <numerusform>%Ln unit</numerusform>
+            <numerusform>%Ln units</numerusform>
         </translation>
     </message>
 </context>
@@ -203,6 +265,13 @@
             <numerusform>%1, in %n stages</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln unit(s)</source>
+        <translation>
+            <numerusform>%Ln unit</numerusform>
+            <numerusform>%Ln units</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>smalti::Notices</name>
@@ -211,6 +280,23 @@
         <translation>
             <numerusform>%1: done, with %n note.</numerusform>
             <numerusform>%1: done, with %n notes.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>smalti::Outlet</name>
+    <message numerus="yes">
+        <source>Copied %n file(s), to paste into your DAW or a folder.</source>
+        <translation>
+            <numerusform>Copied %n file, to paste into your DAW or a folder.</numerusform>
+            <numerusform>Copied %n files, to paste into your DAW or a folder.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Wrote %n file(s) into %1</source>
+        <translation>
+            <numerusform>Wrote %n file into %1</numerusform>
+            <numerusform>Wrote %n files into %1</numerusform>
         </translation>
     </message>
 </context>
@@ -276,26 +362,19 @@
     </message>
 </context>
 <context>
-    <name>smalti::TagMenu</name>
+    <name>smalti::TagField</name>
     <message numerus="yes">
-        <source>Untag %n Unit(s)</source>
+        <source>Tag the %Ln unit(s) shown…</source>
         <translation>
-            <numerusform>Untag %n Unit</numerusform>
-            <numerusform>Untag %n Units</numerusform>
+            <numerusform>Tag the %Ln unit shown…</numerusform>
+            <numerusform>Tag the %Ln units shown…</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Tag %n Unit(s)</source>
+        <source>Tag %Ln unit(s)…</source>
         <translation>
-            <numerusform>Tag %n Unit</numerusform>
-            <numerusform>Tag %n Units</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n unit(s): %1</source>
-        <translation>
-            <numerusform>%n unit: %1</numerusform>
-            <numerusform>%n units: %1</numerusform>
+            <numerusform>Tag %Ln unit…</numerusform>
+            <numerusform>Tag %Ln units…</numerusform>
         </translation>
     </message>
 </context>

@@ -9,6 +9,17 @@
     </message>
 </context>
 <context>
+    <name>Controls</name>
+    <message>
+        <source>Details</source>
+        <translation>Détails</translation>
+    </message>
+    <message>
+        <source>Drag out as a file</source>
+        <translation>Glisser comme fichier</translation>
+    </message>
+</context>
+<context>
     <name>FileDialogs</name>
     <message>
         <source>Sounds (%1);;All files (*)</source>
@@ -20,10 +31,6 @@
     <message>
         <source>Add</source>
         <translation>Ajouter</translation>
-    </message>
-    <message>
-        <source>Drop files or folders on the window. Each sound is cut into units, one dot each.</source>
-        <translation>Déposez des fichiers ou des dossiers sur la fenêtre. Chaque son est découpé en unités, un point par unité.</translation>
     </message>
     <message>
         <source>Listen</source>
@@ -52,18 +59,6 @@
     <message>
         <source>Tag</source>
         <translation>Étiqueter</translation>
-    </message>
-    <message>
-        <source>Press 1 to 9 to tag the selection, and 0 to untag it.</source>
-        <translation>Appuyez sur une touche de 1 à 9 pour étiqueter la sélection, et sur 0 pour retirer l’étiquette.</translation>
-    </message>
-    <message>
-        <source>Filter</source>
-        <translation>Filtrer</translation>
-    </message>
-    <message>
-        <source>Type a rule such as &lt;i&gt;tag=1 and pitch&amp;gt;200&lt;/i&gt;. What it leaves out never sounds.</source>
-        <translation>Saisissez une règle comme &lt;i&gt;tag=1 and pitch&amp;gt;200&lt;/i&gt;. Ce qu’elle exclut ne sonne jamais.</translation>
     </message>
     <message>
         <source>Mosaic</source>
@@ -142,6 +137,38 @@
         <source>Whatever you make is kept in the Pieces list, with the units that it draws on.</source>
         <translation>Tout ce que vous créez est gardé dans la liste Pièces, avec les unités dans lesquelles il puise.</translation>
     </message>
+    <message>
+        <source>Drop files or folders on the Sounds list. Each sound is cut into units, one dot each.</source>
+        <translation>Déposez des fichiers ou des dossiers sur la liste des sons. Chaque son est découpé en unités, un point chacune.</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Trouver</translation>
+    </message>
+    <message>
+        <source>Type words such as &lt;i&gt;snare duration&amp;lt;300ms&lt;/i&gt;, or click a folder. The arrow keys play the list.</source>
+        <translation>Tapez des mots comme &lt;i&gt;snare duration&amp;lt;300ms&lt;/i&gt;, ou cliquez sur un dossier. Les flèches font entendre la liste.</translation>
+    </message>
+    <message>
+        <source>1 to 9 give a tag or take it away, Ctrl+L asks for a name, and * gives a star.</source>
+        <translation>1 à 9 donnent ou retirent une étiquette, Ctrl+L demande un nom, et * donne une étoile.</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>Drop any sound on the map or on Matches, and drag its region to hear what is like it.</source>
+        <translation>Déposez un son sur la carte ou sur ses voisins, et faites glisser sa région pour entendre ce qui lui ressemble.</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>Emporter</translation>
+    </message>
+    <message>
+        <source>Drag from any list into your DAW, or Ctrl+drag from the map. Ctrl+C copies.</source>
+        <translation>Glissez de n’importe quelle liste vers votre séquenceur, ou de la carte avec Ctrl. Ctrl+C copie.</translation>
+    </message>
 </context>
 <context>
     <name>Leaving</name>
@@ -195,6 +222,10 @@
     <message>
         <source>Where the unit starts in its sound</source>
         <translation>L’instant où l’unité commence dans le son</translation>
+    </message>
+    <message>
+        <source>folder</source>
+        <translation>dossier</translation>
     </message>
 </context>
 <context>
@@ -257,6 +288,14 @@
     <message>
         <source>Pieces</source>
         <translation>Pièces</translation>
+    </message>
+    <message>
+        <source>Browse</source>
+        <translation>Parcourir</translation>
+    </message>
+    <message>
+        <source>Make</source>
+        <translation>Créer</translation>
     </message>
 </context>
 <context>
@@ -322,6 +361,89 @@
     <message>
         <source>Draw on:</source>
         <translation>Puiser dans&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>Tagging</name>
+    <message>
+        <source>Select some units first: click one, or draw round several with the lasso.</source>
+        <translation>Sélectionnez d’abord des unités : cliquez sur l’une d’elles, ou entourez-en plusieurs au lasso.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Tag %n Unit(s)</source>
+        <translation>
+            <numerusform>Étiqueter %n unité</numerusform>
+            <numerusform>Étiqueter %n unités</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unit(s): %1</source>
+        <translation>
+            <numerusform>%Ln unité : %1</numerusform>
+            <numerusform>%Ln unités : %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Untag %n Unit(s)</source>
+        <translation>
+            <numerusform>Retirer l’étiquette de %n unité</numerusform>
+            <numerusform>Retirer l’étiquette de %n unités</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unit(s): no longer %1</source>
+        <translation>
+            <numerusform>%Ln unité : %1 retiré</numerusform>
+            <numerusform>%Ln unités : %1 retiré</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands for no tag. Press 0 to take a unit&apos;s tags away.</source>
+        <translation>« %1 » signifie aucune étiquette. Appuyez sur 0 pour retirer celles d’une unité.</translation>
+    </message>
+    <message>
+        <source>New Tag</source>
+        <translation>Nouvelle étiquette</translation>
+    </message>
+    <message>
+        <source>Tag by Folder</source>
+        <translation>Étiqueter par dossier</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unit(s): tagged by folder</source>
+        <translation>
+            <numerusform>%Ln unité étiquetée par dossier</numerusform>
+            <numerusform>%Ln unités étiquetées par dossier</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>TakeOutActions</name>
+    <message>
+        <source>&amp;Copy as Files</source>
+        <translation>&amp;Copier comme fichiers</translation>
+    </message>
+    <message>
+        <source>&amp;Export as Files…</source>
+        <translation>&amp;Exporter comme fichiers…</translation>
+    </message>
+    <message>
+        <source>Show in &amp;File Manager</source>
+        <translation>Montrer dans le gestionnaire de &amp;fichiers</translation>
+    </message>
+</context>
+<context>
+    <name>TargetDrop</name>
+    <message>
+        <source>Here a sound is a target to match. To add it to the corpus, drop it on Sounds.</source>
+        <translation>Ici, un son devient la cible. Pour l’ajouter au corpus, déposez-le sur Sons.</translation>
+    </message>
+</context>
+<context>
+    <name>UnitDelegate</name>
+    <message>
+        <source>%1, at %2</source>
+        <translation>%1, à %2</translation>
     </message>
 </context>
 <context>
@@ -440,6 +562,10 @@
     <message>
         <source>Tag %1</source>
         <translation>Étiquette %1</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>Favoris</translation>
     </message>
 </context>
 <context>
@@ -1977,14 +2103,6 @@
         <translation>il manque un guillemet fermant</translation>
     </message>
     <message>
-        <source>expected a comparison such as pitch&gt;200</source>
-        <translation>il faut une comparaison comme pitch&gt;200</translation>
-    </message>
-    <message>
-        <source>expected a number such as 0.25, with no unit, not &quot;{}&quot;</source>
-        <translation>il faut un nombre comme 0.25, sans unité, et non «&#xa0;{}&#xa0;»</translation>
-    </message>
-    <message>
         <source>expected a value</source>
         <translation>il manque une valeur</translation>
     </message>
@@ -2701,10 +2819,6 @@
         <translation>la lecture a mis à zéro {} (NaN ou infini)</translation>
     </message>
     <message>
-        <source>{} already there kept the boundaries and tags of this corpus</source>
-        <translation>pour {} figurant déjà dans ce corpus, les frontières et les étiquettes en place ont été conservées</translation>
-    </message>
-    <message>
         <source>{} at {:.2f} s: {}</source>
         <translation>{} à {:.2f} s&#xa0;: {}</translation>
     </message>
@@ -3084,6 +3198,130 @@
         <source>&quot;{}&quot; could not be made again, so it is as it was before ({})</source>
         <translation>«&#xa0;{}&#xa0;» n’a pas pu être refaite, et reste comme avant ({})</translation>
     </message>
+    <message>
+        <source>CorpusDB holds one tag for each unit, so only the first is kept, and no star</source>
+        <translation>CorpusDB ne garde qu’une étiquette par unité : seule la première est conservée, et aucune étoile</translation>
+    </message>
+    <message>
+        <source>a folder can only be compared with = or !=</source>
+        <translation>un dossier ne se compare qu’avec = ou !=</translation>
+    </message>
+    <message>
+        <source>album</source>
+        <translation>album</translation>
+    </message>
+    <message>
+        <source>artist</source>
+        <translation>artiste</translation>
+    </message>
+    <message>
+        <source>category</source>
+        <translation>catégorie</translation>
+    </message>
+    <message>
+        <source>comment</source>
+        <translation>commentaire</translation>
+    </message>
+    <message>
+        <source>copyright</source>
+        <translation>droits</translation>
+    </message>
+    <message>
+        <source>date</source>
+        <translation>date</translation>
+    </message>
+    <message>
+        <source>description</source>
+        <translation>description</translation>
+    </message>
+    <message>
+        <source>engineer</source>
+        <translation>ingénieur</translation>
+    </message>
+    <message>
+        <source>expected a number such as {}, not &quot;{}&quot;</source>
+        <translation>un nombre tel que {} est attendu, et non « {} »</translation>
+    </message>
+    <message>
+        <source>expected a word, or a comparison such as pitch&gt;200</source>
+        <translation>un mot est attendu, ou une comparaison telle que pitch&gt;200</translation>
+    </message>
+    <message>
+        <source>expected star=yes or star=no</source>
+        <translation>star=yes ou star=no est attendu</translation>
+    </message>
+    <message>
+        <source>genre</source>
+        <translation>genre</translation>
+    </message>
+    <message>
+        <source>its tags are damaged, and were passed over</source>
+        <translation>ses métadonnées sont endommagées, et ont été ignorées</translation>
+    </message>
+    <message>
+        <source>keywords</source>
+        <translation>mots-clés</translation>
+    </message>
+    <message>
+        <source>library</source>
+        <translation>banque</translation>
+    </message>
+    <message>
+        <source>microphone</source>
+        <translation>microphone</translation>
+    </message>
+    <message>
+        <source>originator</source>
+        <translation>origine</translation>
+    </message>
+    <message>
+        <source>place</source>
+        <translation>lieu</translation>
+    </message>
+    <message>
+        <source>project</source>
+        <translation>projet</translation>
+    </message>
+    <message>
+        <source>scene</source>
+        <translation>scène</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>source</translation>
+    </message>
+    <message>
+        <source>subject</source>
+        <translation>sujet</translation>
+    </message>
+    <message>
+        <source>take</source>
+        <translation>prise</translation>
+    </message>
+    <message>
+        <source>tape</source>
+        <translation>bande</translation>
+    </message>
+    <message>
+        <source>the corpus file is damaged (a folder cannot be read)</source>
+        <translation>le fichier du corpus est endommagé (un dossier est illisible)</translation>
+    </message>
+    <message>
+        <source>the folder &quot;{}&quot;</source>
+        <translation>le dossier « {} »</translation>
+    </message>
+    <message>
+        <source>title</source>
+        <translation>titre</translation>
+    </message>
+    <message>
+        <source>track</source>
+        <translation>piste</translation>
+    </message>
+    <message>
+        <source>{} already there kept the boundaries and first tags of this corpus</source>
+        <translation>déjà là, avec les limites et les premières étiquettes de ce corpus : {}</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -3462,6 +3700,33 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
 </context>
 <context>
+    <name>smalti::DockLayout</name>
+    <message>
+        <source>Sounds</source>
+        <translation>Sons</translation>
+    </message>
+    <message>
+        <source>Tags, Groups and Pieces</source>
+        <translation>Étiquettes, groupes et pièces</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspecteur</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>Voisins</translation>
+    </message>
+    <message>
+        <source>Bottom Panels</source>
+        <translation>Panneaux du bas</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>Réi&amp;nitialiser les panneaux</translation>
+    </message>
+</context>
+<context>
     <name>smalti::Document</name>
     <message>
         <source>The corpus was upgraded to the present format. A copy of it as it was is in %1</source>
@@ -3545,10 +3810,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>&amp;Marqueurs Audacity de ce son…</translation>
     </message>
     <message>
-        <source>Selected Units as &amp;Separate Files…</source>
-        <translation>Unités sélectionnées en fichiers &amp;séparés…</translation>
-    </message>
-    <message>
         <source>The Folder That Holds the Sounds</source>
         <translation>Dossier contenant les sons</translation>
     </message>
@@ -3580,19 +3841,8 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Importer des marqueurs</translation>
     </message>
     <message>
-        <source>The Folder for the Units</source>
-        <translation>Dossier des unités</translation>
-    </message>
-    <message>
         <source>Writing</source>
         <translation>Écriture</translation>
-    </message>
-    <message numerus="yes">
-        <source>Wrote %n file(s) into %1</source>
-        <translation>
-            <numerusform>%n fichier écrit dans %1</numerusform>
-            <numerusform>%n fichiers écrits dans %1</numerusform>
-        </translation>
     </message>
     <message>
         <source>Export Labels</source>
@@ -3690,20 +3940,97 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Filtre</translation>
     </message>
     <message>
-        <source>Filter, such as: pitch&gt;200 and duration&lt;0.5</source>
-        <translation>Filtre, par exemple&#xa0;: pitch&gt;200 and duration&lt;0.5</translation>
+        <source>Find, such as: snare duration&lt;300ms</source>
+        <translation>Chercher, par exemple : snare duration&lt;300ms</translation>
     </message>
     <message>
-        <source>Pitched</source>
-        <translation>De hauteur définie</translation>
+        <source>Words are looked for in folders, names, tags and what the files say. The funnel has examples and your saved filters</source>
+        <translation>Les mots sont cherchés dans les dossiers, les noms, les étiquettes et les métadonnées. L’entonnoir offre des exemples et vos filtres enregistrés</translation>
     </message>
     <message>
-        <source>Noisy</source>
-        <translation>Bruitées</translation>
+        <source>Saved Filters</source>
+        <translation>Filtres enregistrés</translation>
+    </message>
+    <message>
+        <source>Leave the folder</source>
+        <translation>Quitter le dossier</translation>
+    </message>
+    <message>
+        <source>Only this folder is shown. Click to see all sounds again</source>
+        <translation>Seul ce dossier est montré. Cliquez pour revoir tous les sons</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n folder(s)</source>
+        <translation>
+            <numerusform>%n dossier</numerusform>
+            <numerusform>%n dossiers</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>smalti::FilterCompleter</name>
+    <message>
+        <source>Completions</source>
+        <translation>Suggestions</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::FilterMenu</name>
+    <message>
+        <source>Filters</source>
+        <translation>Filtres</translation>
+    </message>
+    <message>
+        <source>Fa&amp;vourites</source>
+        <translation>Fa&amp;voris</translation>
+    </message>
+    <message>
+        <source>&amp;Tag What Is Shown as “%1”</source>
+        <translation>É&amp;tiqueter « %1 » ce qui est montré</translation>
+    </message>
+    <message>
+        <source>&amp;Delete a Saved Filter</source>
+        <translation>&amp;Supprimer un filtre enregistré</translation>
+    </message>
+    <message>
+        <source>Delete Saved Filter</source>
+        <translation>Supprimer un filtre enregistré</translation>
+    </message>
+    <message>
+        <source>&amp;Save This Filter…</source>
+        <translation>&amp;Enregistrer ce filtre…</translation>
+    </message>
+    <message>
+        <source>Save Filter</source>
+        <translation>Enregistrer le filtre</translation>
+    </message>
+    <message>
+        <source>Its name:</source>
+        <translation>Son nom :</translation>
+    </message>
+    <message>
+        <source>Replaced the saved filter %1. Ctrl+Z undoes it.</source>
+        <translation>Le filtre %1 a été remplacé. Ctrl+Z annule.</translation>
+    </message>
+    <message>
+        <source>Saved as %1. It is behind the funnel.</source>
+        <translation>Enregistré sous %1. Il est derrière l’entonnoir.</translation>
+    </message>
+    <message>
+        <source>Two words</source>
+        <translation>Deux mots</translation>
     </message>
     <message>
         <source>Short and loud</source>
         <translation>Courtes et fortes</translation>
+    </message>
+    <message>
+        <source>High notes</source>
+        <translation>Notes aiguës</translation>
+    </message>
+    <message>
+        <source>Noisy</source>
+        <translation>Bruitées</translation>
     </message>
     <message>
         <source>Dark or very bright</source>
@@ -3714,24 +4041,16 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Pas encore étiquetées</translation>
     </message>
     <message>
-        <source>All but tag 1</source>
-        <translation>Toutes sauf l’étiquette 1</translation>
+        <source>All but a word</source>
+        <translation>Tout sauf un mot</translation>
     </message>
     <message>
-        <source>By file name</source>
-        <translation>Par nom de fichier</translation>
+        <source>&amp;Examples</source>
+        <translation>E&amp;xemples</translation>
     </message>
     <message>
-        <source>Insert a Field</source>
-        <translation>Insérer un champ</translation>
-    </message>
-    <message>
-        <source>Examples</source>
-        <translation>Exemples</translation>
-    </message>
-    <message>
-        <source>Only the units that pass are shown, played and searched. Pieces keep their own. Click the funnel for examples</source>
-        <translation>Seules les unités retenues sont affichées, jouées et cherchées. Les pièces gardent les leurs. Cliquez sur l’entonnoir pour des exemples</translation>
+        <source>&amp;Insert a Field</source>
+        <translation>&amp;Insérer un champ</translation>
     </message>
 </context>
 <context>
@@ -3852,6 +4171,21 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>Warning for %1: %2</source>
         <translation>Avertissement pour %1&#xa0;: %2</translation>
     </message>
+    <message>
+        <source>This corpus remembers no folder yet. Right-click one in the Sounds list, or add it again.</source>
+        <translation>Ce corpus ne se souvient encore d’aucun dossier. Faites un clic droit sur l’un d’eux dans la liste des sons, ou ajoutez-le à nouveau.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sound(s) had the same content as another.</source>
+        <translation>
+            <numerusform>%n son avait le même contenu qu’un autre.</numerusform>
+            <numerusform>%n sons avaient le même contenu qu’un autre.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There are no new sounds in the folders.</source>
+        <translation>Il n’y a aucun nouveau son dans les dossiers.</translation>
+    </message>
 </context>
 <context>
     <name>smalti::InspectorPanel</name>
@@ -3862,10 +4196,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>Click a unit or a sound to see what it is made of.</source>
         <translation>Cliquez sur une unité ou un son pour en voir le détail.</translation>
-    </message>
-    <message>
-        <source>sound</source>
-        <translation>son</translation>
     </message>
     <message>
         <source>state</source>
@@ -3895,16 +4225,110 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>découpe</translation>
     </message>
     <message>
-        <source>units</source>
-        <translation>unités</translation>
-    </message>
-    <message>
         <source>sounds</source>
         <translation>sons</translation>
     </message>
     <message>
         <source>mean %1</source>
         <translation>%1 moy.</translation>
+    </message>
+    <message>
+        <source>Selected</source>
+        <translation>Sélection</translation>
+    </message>
+    <message>
+        <source>Favourite</source>
+        <translation>Favori</translation>
+    </message>
+    <message>
+        <source>Mark it as a favourite, or take the star away (*)</source>
+        <translation>Marquer comme favori, ou retirer l’étoile (*)</translation>
+    </message>
+    <message>
+        <source>Drag the selection into your DAW or a folder. A click copies it</source>
+        <translation>Glissez la sélection vers votre séquenceur ou un dossier. Un clic la copie</translation>
+    </message>
+    <message>
+        <source>All Descriptors</source>
+        <translation>Tous les descripteurs</translation>
+    </message>
+    <message>
+        <source>folder</source>
+        <translation>dossier</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, depuis %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, in %Ln unit(s)</source>
+        <translation>
+            <numerusform>%1, en %Ln unité</numerusform>
+            <numerusform>%1, en %Ln unités</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, %2 cents (%3)</source>
+        <translation>%1, %2 cents (%3)</translation>
+    </message>
+    <message>
+        <source>note</source>
+        <translation>note</translation>
+    </message>
+    <message>
+        <source>loudness</source>
+        <translation>niveau</translation>
+    </message>
+    <message>
+        <source>tags</source>
+        <translation>étiquettes</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucune</translation>
+    </message>
+    <message>
+        <source>group</source>
+        <translation>groupe</translation>
+    </message>
+    <message>
+        <source>transposed</source>
+        <translation>transposé</translation>
+    </message>
+    <message>
+        <source>copy of</source>
+        <translation>copie de</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation>D’après le fichier</translation>
+    </message>
+    <message>
+        <source>root note</source>
+        <translation>note de base</translation>
+    </message>
+    <message>
+        <source>tempo</source>
+        <translation>tempo</translation>
+    </message>
+    <message>
+        <source>%L1 bpm</source>
+        <translation>%L1 bpm</translation>
+    </message>
+    <message>
+        <source>loop</source>
+        <translation>boucle</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>de %1 à %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unit(s)</source>
+        <translation>
+            <numerusform>%Ln unité</numerusform>
+            <numerusform>%Ln unités</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4006,6 +4430,14 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>the selection</source>
         <translation>la sélection</translation>
+    </message>
+    <message>
+        <source>The instrument&apos;s sound</source>
+        <translation>Le son de l’instrument</translation>
+    </message>
+    <message>
+        <source>Select pitched units, and press Learn.</source>
+        <translation>Sélectionnez des unités qui ont une hauteur, puis appuyez sur Apprendre.</translation>
     </message>
 </context>
 <context>
@@ -4231,24 +4663,8 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
 <context>
     <name>smalti::MainWindow</name>
     <message>
-        <source>Sounds</source>
-        <translation>Sons</translation>
-    </message>
-    <message>
-        <source>Inspector</source>
-        <translation>Inspecteur</translation>
-    </message>
-    <message>
-        <source>Matches</source>
-        <translation>Voisins</translation>
-    </message>
-    <message>
         <source>Bottom Panels</source>
         <translation>Panneaux du bas</translation>
-    </message>
-    <message>
-        <source>&amp;Reset Layout</source>
-        <translation>Réi&amp;nitialiser les panneaux</translation>
     </message>
     <message>
         <source>Transport</source>
@@ -4263,16 +4679,12 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Arrêter</translation>
     </message>
     <message>
-        <source>&amp;Filter</source>
-        <translation>&amp;Filtrer</translation>
-    </message>
-    <message>
-        <source>Tags, Groups and Pieces</source>
-        <translation>Étiquettes, groupes et pièces</translation>
-    </message>
-    <message>
         <source>&amp;Quit Anyway</source>
         <translation>&amp;Quitter quand même</translation>
+    </message>
+    <message>
+        <source>&amp;Find</source>
+        <translation>&amp;Chercher</translation>
     </message>
 </context>
 <context>
@@ -4324,10 +4736,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Ci&amp;ble</translation>
     </message>
     <message>
-        <source>Drag to hear the nearest unit. Shift+drag is a lasso, and the arrow keys walk</source>
-        <translation>Faites glisser pour entendre l’unité la plus proche. Maj+glisser trace un lasso, et les flèches parcourent la carte</translation>
-    </message>
-    <message>
         <source>&amp;Path</source>
         <translation>&amp;Trajet</translation>
     </message>
@@ -4363,6 +4771,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>&amp;Fit Map</source>
         <translation>&amp;Ajuster la carte</translation>
     </message>
+    <message>
+        <source>Drag to hear the nearest unit. Shift+drag is a lasso, Ctrl+drag takes a unit out, and the arrow keys walk</source>
+        <translation>Faites glisser pour entendre l’unité la plus proche. Maj+glisser trace un lasso, Ctrl+glisser emporte une unité, et les flèches parcourent la carte</translation>
+    </message>
 </context>
 <context>
     <name>smalti::MapView</name>
@@ -4374,8 +4786,8 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
 <context>
     <name>smalti::MatchList</name>
     <message>
-        <source>Distance: lower is more alike</source>
-        <translation>Distance&#xa0;: plus elle est faible, plus la ressemblance est grande</translation>
+        <source>Distance %1; lower is more alike</source>
+        <translation>Distance %1 ; plus elle est faible, plus ils se ressemblent</translation>
     </message>
 </context>
 <context>
@@ -4385,10 +4797,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Voisins</translation>
     </message>
     <message>
-        <source>Click to hear it, double-click to go to it</source>
-        <translation>Cliquez pour l’écouter, double-cliquez pour y aller</translation>
-    </message>
-    <message>
         <source>What makes two units alike. The Search tab has more</source>
         <translation>Ce qui fait que deux unités se ressemblent. L’onglet Recherche va plus loin</translation>
     </message>
@@ -4396,16 +4804,79 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>Lay These End to End as a Mosaic</source>
         <translation>Les mettre bout à bout en mosaïque</translation>
     </message>
-    <message>
-        <source>Alike in</source>
-        <translation>Selon</translation>
-    </message>
     <message numerus="yes">
         <source>%1, in %n stage(s)</source>
         <translation>
             <numerusform>%1, en %n étape</numerusform>
             <numerusform>%1, en %n étapes</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Click to hear it, double-click for its own matches</source>
+        <translation>Cliquez pour l’entendre, double-cliquez pour ses propres voisins</translation>
+    </message>
+    <message>
+        <source>the point on the map</source>
+        <translation>le point sur la carte</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unit(s)</source>
+        <translation>
+            <numerusform>%Ln unité</numerusform>
+            <numerusform>%Ln unités</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Back to the Last Matches</source>
+        <translation>Re&amp;venir aux voisins précédents</translation>
+    </message>
+    <message>
+        <source>For&amp;ward Again</source>
+        <translation>Voisins sui&amp;vants</translation>
+    </message>
+    <message>
+        <source>&amp;Match a File…</source>
+        <translation>Comparer un fi&amp;chier…</translation>
+    </message>
+    <message>
+        <source>Search for a Sound</source>
+        <translation>Chercher un son</translation>
+    </message>
+    <message>
+        <source>Re&amp;cord a Sound to Match</source>
+        <translation>Enre&amp;gistrer un son à comparer</translation>
+    </message>
+    <message>
+        <source>Searched for</source>
+        <translation>Objet de la recherche</translation>
+    </message>
+    <message>
+        <source>Like %1</source>
+        <translation>Comme %1</translation>
+    </message>
+    <message>
+        <source>Recording, %1</source>
+        <translation>Enregistrement, %1</translation>
+    </message>
+    <message>
+        <source>Play the Target</source>
+        <translation>Jouer la cible</translation>
+    </message>
+    <message>
+        <source>Add the Target to the Corpus</source>
+        <translation>Ajouter la cible au corpus</translation>
+    </message>
+    <message>
+        <source>Put the Target Away</source>
+        <translation>Ranger la cible</translation>
+    </message>
+    <message>
+        <source>One per Sound</source>
+        <translation>Un par son</translation>
+    </message>
+    <message>
+        <source>List only the best unit of each file, with its variants and copies</source>
+        <translation>Ne lister que la meilleure unité de chaque fichier, variantes et copies comprises</translation>
     </message>
 </context>
 <context>
@@ -4533,6 +5004,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>&amp;About Smalti</source>
         <translation>À &amp;propos de Smalti</translation>
+    </message>
+    <message>
+        <source>Add &amp;What Is New in the Folders</source>
+        <translation>Ajouter les nou&amp;veautés des dossiers</translation>
     </message>
 </context>
 <context>
@@ -4736,6 +5211,42 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
 </context>
 <context>
+    <name>smalti::Outlet</name>
+    <message>
+        <source>That is a lot to write. When it is ready, drag it again or paste it.</source>
+        <translation>Il y a beaucoup à écrire. Quand ce sera prêt, glissez à nouveau ou collez.</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Écriture</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copied %n file(s), to paste into your DAW or a folder.</source>
+        <translation>
+            <numerusform>%n fichier copié, à coller dans votre séquenceur ou un dossier.</numerusform>
+            <numerusform>%n fichiers copiés, à coller dans votre séquenceur ou un dossier.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Wrote %n file(s) into %1</source>
+        <translation>
+            <numerusform>%n fichier écrit dans %1</numerusform>
+            <numerusform>%n fichiers écrits dans %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The Folder for the Files</source>
+        <translation>Le dossier des fichiers</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::OutsideTarget</name>
+    <message>
+        <source>Analysing</source>
+        <translation>Analyse</translation>
+    </message>
+</context>
+<context>
     <name>smalti::PerformPanel</name>
     <message>
         <source>Hold</source>
@@ -4919,6 +5430,17 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
 </context>
 <context>
+    <name>smalti::RegionView</name>
+    <message>
+        <source>Target&apos;s waveform</source>
+        <translation>Forme d’onde de la cible</translation>
+    </message>
+    <message>
+        <source>Drag the region along the sound to hear its matches. The wheel zooms</source>
+        <translation>Faites glisser la région le long du son pour entendre ses voisins. La molette zoome</translation>
+    </message>
+</context>
+<context>
     <name>smalti::ResultActions</name>
     <message>
         <source>&amp;Export %1…</source>
@@ -4931,10 +5453,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>Export…</source>
         <translation>Exporter…</translation>
-    </message>
-    <message>
-        <source>Drag out as a file</source>
-        <translation>Glisser comme fichier</translation>
     </message>
     <message>
         <source>WAV, 24-bit</source>
@@ -4987,10 +5505,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>Drag this into your DAW or a folder, as a WAV file. A click copies it</source>
         <translation>Faites glisser ceci dans votre séquenceur ou un dossier, comme fichier WAV. Un clic le copie</translation>
-    </message>
-    <message>
-        <source>Copied as a file. Paste it into your DAW or a folder.</source>
-        <translation>Copié comme fichier. Collez-le dans votre séquenceur ou un dossier.</translation>
     </message>
     <message>
         <source>Add</source>
@@ -5115,20 +5629,16 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Modifier la recherche</translation>
     </message>
     <message>
-        <source>Analysing</source>
-        <translation>Analyse</translation>
-    </message>
-    <message>
         <source>Drag the target on the map.</source>
         <translation>Faites glisser la cible sur la carte.</translation>
     </message>
     <message>
-        <source>Click a unit to list the ones most like it.</source>
-        <translation>Cliquez sur une unité pour lister celles qui lui ressemblent le plus.</translation>
-    </message>
-    <message>
         <source>Searching</source>
         <translation>Recherche</translation>
+    </message>
+    <message>
+        <source>Click a unit, or drop any sound here, to list the ones most like it.</source>
+        <translation>Cliquez sur une unité, ou déposez un son ici, pour lister celles qui lui ressemblent le plus.</translation>
     </message>
 </context>
 <context>
@@ -5177,10 +5687,6 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>Tag Heads, Bodies and Tails</source>
         <translation>Étiqueter têtes, corps et queues</translation>
-    </message>
-    <message>
-        <source>Head, body and tail replace the tags that these units had. Ctrl+Z undoes it.</source>
-        <translation>Les étiquettes head, body et tail (tête, corps et queue) remplacent celles de ces unités. Ctrl+Z pour annuler.</translation>
     </message>
     <message>
         <source>&amp;Hide Selected Sounds</source>
@@ -5233,6 +5739,10 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
             <numerusform>%1&#xa0;: %n sons. Ctrl+Z pour annuler.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Each unit now has head, body or tail as its first tag. Ctrl+Z undoes it.</source>
+        <translation>Chaque unité a maintenant head, body ou tail pour première étiquette. Ctrl+Z annule.</translation>
+    </message>
 </context>
 <context>
     <name>smalti::SoundTreeModel</name>
@@ -5268,16 +5778,28 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <source>Move Effects</source>
         <translation>Déplacer les effets</translation>
     </message>
+    <message>
+        <source>A copy of %1</source>
+        <translation>Une copie de %1</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>À partir de %1</translation>
+    </message>
+    <message>
+        <source>All sounds</source>
+        <translation>Tous les sons</translation>
+    </message>
+    <message>
+        <source>Files; without the filter, %L1</source>
+        <translation>Fichiers ; sans le filtre, %L1</translation>
+    </message>
 </context>
 <context>
     <name>smalti::SoundsPanel</name>
     <message>
         <source>Sounds</source>
         <translation>Sons</translation>
-    </message>
-    <message>
-        <source>Drop sound files or folders anywhere in the window.</source>
-        <translation>Déposez des fichiers audio ou des dossiers n’importe où dans la fenêtre.</translation>
     </message>
     <message>
         <source>&amp;Play Sound</source>
@@ -5294,6 +5816,14 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>How the next sounds that you add are cut into units</source>
         <translation>La façon dont les prochains sons ajoutés seront découpés en unités</translation>
+    </message>
+    <message>
+        <source>Drop sound files or folders here.</source>
+        <translation>Déposez ici des fichiers audio ou des dossiers.</translation>
+    </message>
+    <message>
+        <source>Add &amp;What Is New in This Folder</source>
+        <translation>Ajouter les nou&amp;veautés de ce dossier</translation>
     </message>
 </context>
 <context>
@@ -5409,35 +5939,58 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     </message>
 </context>
 <context>
+    <name>smalti::TabStrip</name>
+    <message>
+        <source>Bottom Panels</source>
+        <translation>Panneaux du bas</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::TagField</name>
+    <message>
+        <source>Tag name</source>
+        <translation>Nom de l’étiquette</translation>
+    </message>
+    <message>
+        <source>Type a tag&apos;s name, old or new, and press Return (Ctrl+L)</source>
+        <translation>Tapez le nom d’une étiquette, ancienne ou nouvelle, puis Entrée (Ctrl+L)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Tag the %Ln unit(s) shown…</source>
+        <translation>
+            <numerusform>Étiqueter %Ln unité montrée…</numerusform>
+            <numerusform>Étiqueter les %Ln unités montrées…</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Tag %Ln unit(s)…</source>
+        <translation>
+            <numerusform>Étiqueter %Ln unité…</numerusform>
+            <numerusform>Étiqueter %Ln unités…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Name a new tag…</source>
+        <translation>Nommer une étiquette…</translation>
+    </message>
+</context>
+<context>
     <name>smalti::TagMenu</name>
     <message>
-        <source>Select some units first: click one, or draw round several with the lasso.</source>
-        <translation>Sélectionnez d’abord des unités&#xa0;: cliquez sur l’une d’elles, ou entourez-en plusieurs au lasso.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Untag %n Unit(s)</source>
-        <translation>
-            <numerusform>Retirer l’étiquette de %n unité</numerusform>
-            <numerusform>Retirer l’étiquette de %n unités</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Tag %n Unit(s)</source>
-        <translation>
-            <numerusform>Étiqueter %n unité</numerusform>
-            <numerusform>Étiqueter %n unités</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n unit(s): %1</source>
-        <translation>
-            <numerusform>%n unité&#xa0;: %1</numerusform>
-            <numerusform>%n unités&#xa0;: %1</numerusform>
-        </translation>
+        <source>&amp;Tag</source>
+        <translation>É&amp;tiqueter</translation>
     </message>
     <message>
-        <source>&amp;Tag Selection</source>
-        <translation>É&amp;tiqueter la sélection</translation>
+        <source>By &amp;Name…</source>
+        <translation>Par &amp;nom…</translation>
+    </message>
+    <message>
+        <source>By &amp;Folder</source>
+        <translation>Par &amp;dossier</translation>
+    </message>
+    <message>
+        <source>&amp;Take All Tags Away</source>
+        <translation>&amp;Retirer toutes les étiquettes</translation>
     </message>
 </context>
 <context>
@@ -5445,18 +5998,6 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>Tags</source>
         <translation>Étiquettes</translation>
-    </message>
-    <message>
-        <source>Select units, then press a key from 1 to 9 to tag them.</source>
-        <translation>Sélectionnez des unités, puis étiquetez-les avec une touche de 1 à 9.</translation>
-    </message>
-    <message>
-        <source>Apply to Selection</source>
-        <translation>Appliquer à la sélection</translation>
-    </message>
-    <message>
-        <source>Apply</source>
-        <translation>Appliquer</translation>
     </message>
     <message>
         <source>Select Its Units</source>
@@ -5491,16 +6032,24 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <translation>Renommer l’étiquette</translation>
     </message>
     <message>
-        <source>Double-click to choose its colour</source>
-        <translation>Double-cliquez pour choisir sa couleur</translation>
-    </message>
-    <message>
-        <source>Double-click to name it</source>
-        <translation>Double-cliquez pour la nommer</translation>
-    </message>
-    <message>
         <source>Colour Tag</source>
         <translation>Colorer l’étiquette</translation>
+    </message>
+    <message>
+        <source>Select units, then type a name below, or press 1 to 9. * gives a star.</source>
+        <translation>Sélectionnez des unités, puis tapez un nom ci-dessous, ou appuyez sur 1 à 9. * donne une étoile.</translation>
+    </message>
+    <message>
+        <source>Give to the Selection, or Take Away</source>
+        <translation>Donner à la sélection, ou retirer</translation>
+    </message>
+    <message>
+        <source>Tick it to give it to the selection</source>
+        <translation>Cochez pour la donner à la sélection</translation>
+    </message>
+    <message>
+        <source>Double-click to name it, and right-click for more</source>
+        <translation>Double-cliquez pour la nommer ; clic droit pour le reste</translation>
     </message>
 </context>
 <context>
@@ -5579,6 +6128,13 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     </message>
 </context>
 <context>
+    <name>smalti::TargetRecorder</name>
+    <message>
+        <source>recording</source>
+        <translation>enregistrement</translation>
+    </message>
+</context>
+<context>
     <name>smalti::TexturePanel</name>
     <message>
         <source>Texture</source>
@@ -5603,6 +6159,14 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>Make a copy whose grains can be edited in the Mosaic tab</source>
         <translation>Faire une copie dont les grains se modifient dans l’onglet Mosaïque</translation>
+    </message>
+    <message>
+        <source>The texture&apos;s sound</source>
+        <translation>Le son de la texture</translation>
+    </message>
+    <message>
+        <source>Drop sounds here, and get their blend of timbres from your own units.</source>
+        <translation>Déposez des sons ici, et obtenez leur mélange de timbres avec vos propres unités.</translation>
     </message>
 </context>
 <context>
@@ -5853,6 +6417,14 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <source>groups</source>
         <translation>groupes</translation>
     </message>
+    <message>
+        <source>folder</source>
+        <translation>dossier</translation>
+    </message>
+    <message>
+        <source>tags</source>
+        <translation>étiquettes</translation>
+    </message>
 </context>
 <context>
     <name>smalti::UnitTablePanel</name>
@@ -6080,10 +6652,6 @@ Le vocodeur le reconstruit bande par bande avec les unités de la carte.</transl
 <context>
     <name>smalti::WaveformPanel</name>
     <message>
-        <source>Drag a boundary to move it. Double-click to split.</source>
-        <translation>Glissez une frontière pour la déplacer. Double-cliquez pour scinder.</translation>
-    </message>
-    <message>
         <source>Play Sound</source>
         <translation>Lire le son</translation>
     </message>
@@ -6106,6 +6674,12 @@ Le vocodeur le reconstruit bande par bande avec les unités de la carte.</transl
     <message>
         <source>&amp;Split Here</source>
         <translation>S&amp;cinder ici</translation>
+    </message>
+    <message>
+        <source>Drag a unit up or down to take it out as a file.
+Drag a boundary to move it. Double-click to split.</source>
+        <translation>Glissez une unité vers le haut ou le bas pour l’emporter comme fichier.
+Glissez une limite pour la déplacer. Double-cliquez pour scinder.</translation>
     </message>
 </context>
 <context>

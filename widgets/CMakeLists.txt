@@ -10,7 +10,7 @@ function(smalti_widget_layer folder)
     smalti_layer(${folder} ${ARGN})
     string(REPLACE / _ target "widgets/${folder}")
     target_link_libraries(${target} PUBLIC Qt6::Widgets Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
-        PRIVATE Qt6::Svg hwy::hwy)
+        PRIVATE Qt6::Svg Qt6::DBus hwy::hwy)
     if(target STREQUAL widgets_kit)
         target_precompile_headers(${target} PRIVATE <QtWidgets> <qcustomplot.h> <filesystem>)
     else()

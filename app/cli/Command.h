@@ -58,7 +58,7 @@ public:
 
     Command& where(bool required = false) {
         app_->add_option("--where", arguments_.where,
-                         "Only the units that pass a filter, such as \"tag=1 and pitch>200\"")
+                         "Only the units that pass a filter, such as \"snare duration<300ms\"")
             ->type_name("EXPR")
             ->required(required)
             ->check(accepting([](const std::string& text) { parseFilter(text); }));

@@ -36,6 +36,25 @@ void checkEffect(const Arguments& arguments) {
     }
 }
 
+void declareTagCommand(CLI::App& app, Invocation& invocation) {
+    Arguments& arguments = invocation.arguments;
+    Command tag(app, invocation, "tag", "Tag the units that pass a filter", runTag);
+    CLI::App* change = tag.corpus().where(true)->add_option_group("Change")->require_option();
+    change->add_option("--set", arguments.setTag, "Leave them with this tag alone, by number or name; 0 takes all away")
+        ->type_name("TAG");
+    change->add_option("--add", arguments.addTags, "Give them this tag as well")
+        ->type_name("TAG")
+        ->allow_extra_args(false);
+    change->add_option("--remove", arguments.removeTags, "Take this tag away")
+        ->type_name("TAG")
+        ->allow_extra_args(false);
+    change->add_flag("--by-folder", arguments.byFolder, "Give each a tag that is named after its folder");
+    change->add_flag_callback(
+        "--star", [&arguments] { arguments.star = true; }, "Mark them as favourites");
+    change->add_flag_callback(
+        "--unstar", [&arguments] { arguments.star = false; }, "Take the star away");
+}
+
 void declareCorpusCommands(CLI::App& app, Invocation& invocation) {
     Arguments& arguments = invocation.arguments;
     Command add(app, invocation, "add", "Add sound files and folders; creates CORPUS if need be", runAdd);
@@ -52,12 +71,9 @@ void declareCorpusCommands(CLI::App& app, Invocation& invocation) {
                    "Analyse a changed file again even if it is now too short for some tagged units");
     Command(app, invocation, "nodes", "List the sounds", runNodes).corpus().listing();
     Command(app, invocation, "units", "List the units and their descriptors", runUnits).corpus().where().listing(true);
-    Command(app, invocation, "tag", "Tag the units that pass a filter", runTag)
-        .corpus()
-        .where(true)
-        ->add_option("--set", arguments.tag, "A tag's number or name; 0 takes the tag away")
-        ->type_name("TAG")
-        ->required();
+    Command(app, invocation, "add-new", "Add the files that are new in the folders that were added before", runAddNew)
+        .corpus();
+    declareTagCommand(app, invocation);
 
     Command search(app, invocation, "search", "List the units nearest to a unit or a sound", runSearch);
     search.corpus().where().listing().search();

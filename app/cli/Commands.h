@@ -26,7 +26,11 @@ struct Arguments {
     std::filesystem::path score;
     std::filesystem::path soundsFolder;
     std::string where;
-    std::string tag;
+    std::optional<std::string> setTag;
+    std::vector<std::string> addTags;
+    std::vector<std::string> removeTags;
+    std::optional<bool> star;
+    bool byFolder = false;
     std::string weights;
     std::string preset;
     std::string effect;
@@ -73,6 +77,7 @@ struct Arguments {
 // Each throws if it fails, having changed nothing.
 
 void runAdd(const Arguments& arguments);
+void runAddNew(const Arguments& arguments);
 void runNodes(const Arguments& arguments);
 void runUnits(const Arguments& arguments);
 void runTag(const Arguments& arguments);

@@ -3,9 +3,12 @@
 #include "app/cli/Opening.h"
 
 #include "core/base/Text.h"
+#include "core/base/system/File.h"
 #include "core/corpus/edits/FileEdits.h"
 #include "core/corpus/import/Import.h"
+#include "core/corpus/model/FolderEdits.h"
 #include "core/corpus/model/Groups.h"
+#include "core/corpus/model/OwnFolders.h"
 #include "core/corpus/model/TagEdits.h"
 #include "core/corpus/store/CorpusFile.h"
 
@@ -66,13 +69,15 @@ private:
 
 } // namespace
 
-void runAdd(const Arguments& arguments) {
-    GrowingCorpus growing(arguments.corpus, static_cast<std::int64_t>(arguments.shard.index) * Shard::kIds + 1);
+namespace {
+
+void addTo(GrowingCorpus& growing, const Arguments& arguments, const ImportSettings& settings) {
+    const std::size_t copiesBefore = growing.corpus().copies().size();
     Checkpoints checkpoints(growing);
     std::vector<FileProblem> unread;
     const ImportReport report = [&] {
         ShownProgress progress("analysing");
-        const ImportSettings settings{segmentationFrom(arguments, {}), arguments.transpositions, arguments.shard};
+
         ImportReport outcome = importSounds(Corpus(growing.corpus()), arguments.paths, settings, progress,
                                             [&](NewSound sound) { checkpoints.take(std::move(sound)); });
         growing.apply(adoptChangedFiles({growing.corpus(), *SoundCache::usual(), progress}, outcome.changed, unread,
@@ -83,7 +88,7 @@ void runAdd(const Arguments& arguments) {
     sayEach("skipped ", report.skipped);
     sayEach("skipped ", unread);
     const std::size_t renewed = report.changed.size() - unread.size();
-    if (report.added + report.alreadyThere + renewed == 0 &&
+    if (report.added + report.alreadyThere + renewed == 0 && !settings.onlyNewOutside &&
         (arguments.shard.count == 1 ||
          !std::ranges::all_of(arguments.paths, [](const auto& path) { return std::filesystem::exists(path); }))) {
         throw Error("no sound could be read from " + arguments.paths.front().string() +
@@ -93,6 +98,9 @@ void runAdd(const Arguments& arguments) {
         say("sounds that are already in the corpus keep the way that they were cut");
     }
     checkpoints.save();
+    if (const std::size_t copies = growing.corpus().copies().size(); copies > copiesBefore) {
+        say(counted(copies - copiesBefore, "sound") + " had the same content as another; nodes --json tells which");
+    }
     std::cout << "added " << counted(report.added, "sound") << ", " << counted(checkpoints.units, "unit");
     if (report.alreadyThere > 0) {
         std::cout << "; " << report.alreadyThere << " already in the corpus";
@@ -101,6 +109,26 @@ void runAdd(const Arguments& arguments) {
         std::cout << "; analysed " << counted(renewed, "changed file") << " again";
     }
     std::cout << '\n';
+}
+
+} // namespace
+
+void runAdd(const Arguments& arguments) {
+    GrowingCorpus growing(arguments.corpus, static_cast<std::int64_t>(arguments.shard.index) * Shard::kIds + 1);
+    growing.apply(rememberFolders(growing.corpus(), arguments.paths));
+    addTo(growing, arguments, {segmentationFrom(arguments, {}), arguments.transpositions, arguments.shard});
+}
+
+void runAddNew(const Arguments& arguments) {
+    GrowingCorpus growing(arguments.corpus);
+    Arguments folders = arguments;
+    folders.paths = foldersInUse(growing.corpus());
+    if (folders.paths.empty()) {
+        throw FileError(arguments.corpus, "no folder has been added to it yet");
+    }
+    addTo(growing, folders,
+          {.segmentation = growing.corpus().usualSegmentation(),
+           .onlyNewOutside = ownFolders(resolvedPath(arguments.corpus))});
 }
 
 void runNodes(const Arguments& arguments) {
@@ -118,14 +146,42 @@ void runUnits(const Arguments& arguments) {
 
 void runTag(const Arguments& arguments) {
     CorpusFile file(arguments.corpus);
-    const Corpus& corpus = file.corpus();
+    Corpus corpus = file.corpus();
     const Pool pool = poolWhere(corpus, arguments.where);
-    const Tag tag = tagFromText(corpus, arguments.tag);
+    const std::vector<UnitId> units = unitsIn(corpus, pool);
+    std::vector<Edit> edits;
+    std::string report;
+    const auto make = [&](const Edit& edit, const std::string& done) {
+        corpus.apply(edits.emplace_back(edit));
+        report += counted(units.size(), "unit") + ' ' + done + '\n';
+    };
+    if (arguments.setTag) {
+        const Tag tag = tagFromText(corpus, *arguments.setTag);
+        make(tagUnits(corpus, units, tag), fmt::format("given tag {}", toNumber(tag.id)));
+    }
+    for (const std::string& name : arguments.removeTags) {
+        const std::optional<TagId> tag = lookUpTag(corpus, name);
+        if (!tag) {
+            throw Error("no tag is called \"" + name + '"');
+        }
+        make(takeTagAway(corpus, units, *tag), fmt::format("left without tag {}", toNumber(*tag)));
+    }
+    for (const std::string& name : arguments.addTags) {
+        const Tag tag = tagFromText(corpus, name);
+        make(addTag(corpus, units, tag), fmt::format("given tag {}", toNumber(tag.id)));
+    }
+    if (arguments.byFolder) {
+        make(tagByFolder(corpus, units), "tagged by folder");
+    }
+    if (const std::optional<bool> star = arguments.star) {
+        make(*star ? addTag(corpus, units, {TagId::Star}) : takeTagAway(corpus, units, TagId::Star),
+             *star ? "starred" : "left without a star");
+    }
     if (pool.empty()) {
         say(pool.whyEmpty());
     }
-    file.commit(tagUnits(corpus, unitsIn(corpus, pool), tag));
-    std::cout << counted(pool.size(), "unit") << " given tag " << toNumber(tag.id) << '\n';
+    file.commit(edits);
+    std::cout << report;
 }
 
 void runGroup(const Arguments& arguments) {

@@ -6,6 +6,7 @@
 #include "core/base/system/File.h"
 #include "core/base/system/Process.h"
 #include "core/corpus/model/Destination.h"
+#include "core/corpus/model/PieceEdits.h"
 #include "core/query/layout/StoredLayout.h"
 #include "core/score/Export.h"
 #include "core/tools/perform/Midi.h"
@@ -55,13 +56,11 @@ Piece setupFrom(const Arguments& arguments, const Corpus& corpus) {
         setSettings(setup, settingsFrom(chosen, kPerformPresets, kPerformFields), kPerformFields);
         return setup;
     }
-    const auto stored = std::ranges::find_if(corpus.pieces(), [&](const auto& entry) {
-        return entry.second->kind == setup.kind && entry.second->name == arguments.setup;
-    });
-    if (stored == corpus.pieces().end()) {
+    const Piece* stored = pieceOfKind(corpus, setup.kind, arguments.setup);
+    if (stored == nullptr) {
         throw Error("the corpus has no set-up called \"" + arguments.setup + '"');
     }
-    setup = *stored->second;
+    setup = *stored;
     for (const auto& [key, value] : arguments.numbers) {
         setup.settings.numbers[key] = value;
     }

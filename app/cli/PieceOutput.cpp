@@ -39,11 +39,9 @@ Piece PieceOutput::begin(const PieceKind& kind) const {
         checkExport(piece, corpus_,
                     {arguments_.output, arguments_.sampleFormat, {arguments_.corpus, arguments_.input}});
     }
-    for (const auto& [id, other] : corpus_.pieces()) {
-        if (other->kind == piece.kind && other->name == piece.name) {
-            throw Error("the corpus already has " + std::string(piece.kind == "instrument" ? "an " : "a ") +
-                        piece.kind + " called \"" + piece.name + '"');
-        }
+    if (pieceOfKind(corpus_, piece.kind, piece.name) != nullptr) {
+        throw Error("the corpus already has " + std::string(piece.kind == "instrument" ? "an " : "a ") + piece.kind +
+                    " called \"" + piece.name + '"');
     }
     if (kind.compose != nullptr && arguments_.instrument.empty()) {
         const Pool pool = poolWhere(corpus_, arguments_.where);

@@ -8,6 +8,7 @@
 #include "core/corpus/model/Destination.h"
 #include "core/corpus/store/CorpusFile.h"
 #include "core/score/Export.h"
+#include "core/score/UnitFiles.h"
 
 #include <iostream>
 

@@ -4,6 +4,7 @@
 #include "core/base/Translation.h"
 #include "core/corpus/import/Import.h"
 #include "core/corpus/model/Destination.h"
+#include "core/corpus/model/FolderEdits.h"
 #include "core/corpus/model/TagEdits.h"
 #include "core/corpus/store/CorpusFile.h"
 #include "core/query/neighbours/NeighbourFinder.h"
@@ -31,7 +32,9 @@ std::vector<std::string> Corpus::add(const std::filesystem::path& sounds) {
     std::vector<NewSound> found;
     const ImportReport report = importSounds(corpus, std::array{sounds}, {}, progress,
                                              [&](NewSound sound) { found.push_back(std::move(sound)); });
-    state_->file.commit(addSounds(corpus, std::move(found)));
+    Edit edit = addSounds(corpus, std::move(found));
+    edit.merge(report.added + report.alreadyThere > 0 ? rememberFolders(corpus, std::array{sounds}) : Edit());
+    state_->file.commit(edit);
     std::vector<std::string> skipped(report.skipped.size());
     std::ranges::transform(report.skipped, skipped.begin(),
                            [](const FileProblem& problem) { return problem.path.string() + ": " + problem.reason; });
@@ -52,7 +55,7 @@ std::vector<Unit> Corpus::units(const std::string& where) const {
     std::vector<Unit> listed(rows.size());
     std::ranges::transform(rows, listed.begin(), [&](Row row) {
         return Unit{toNumber(table.ids()[row]), toNumber(table.nodes()[row]), table.segments()[row].onset,
-                    table.segments()[row].duration, toNumber(table.tags()[row])};
+                    table.segments()[row].duration, static_cast<int>(toNumber(table.tags()[row].first()))};
     });
     return listed;
 }

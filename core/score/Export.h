@@ -16,8 +16,4 @@ void checkExportable(const std::filesystem::path& path, SampleFormat format);
 void exportScore(const Score& score, const Corpus& corpus, SoundCache& cache, const std::filesystem::path& path,
                  SampleFormat format, Progress& progress);
 
-/// Writes each unit as a WAV of its own, with short fades, at its file's rate. No file is replaced.
-std::vector<std::filesystem::path> exportUnits(const Corpus& corpus, std::span<const Row> rows, SoundCache& cache,
-                                               const std::filesystem::path& folder, Progress& progress);
-
 } // namespace smalti

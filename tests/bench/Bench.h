@@ -48,6 +48,7 @@ std::filesystem::path shortFiles(std::size_t count);
 void benchAdd();
 void benchScale();
 void benchWindow();
+void benchBrowse();
 void benchMfcc();
 void benchSearch();
 void benchDots();

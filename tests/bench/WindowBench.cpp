@@ -1,5 +1,6 @@
 #include "core/audio/dsp/Level.h"
 #include "tests/bench/Bench.h"
+#include "tests/bench/StallMeter.h"
 #include "tests/widgets/Studio.h"
 #include "widgets/tools/mosaic/MosaicLanes.h"
 #include "widgets/window/CorpusFiles.h"
@@ -13,33 +14,6 @@ namespace smalti::bench {
 namespace {
 
 using test::Studio;
-
-/// The longest that the window has gone without answering.
-class StallMeter {
-public:
-    StallMeter() {
-        timer_.setTimerType(Qt::PreciseTimer);
-        timer_.callOnTimeout([this] { longest_ = std::max(longest_, since_.restart()); });
-        timer_.start(1);
-        since_.start();
-    }
-
-    /// In milliseconds, during `action` and the work that it starts.
-    qint64 during(Studio& studio, const std::function<void()>& action) {
-        QTest::qWait(50);
-        longest_ = 0;
-        action();
-        studio.settle();
-        QTest::qWait(700); // for what waits a moment before it follows
-        studio.settle();
-        return longest_;
-    }
-
-private:
-    QTimer timer_;
-    QElapsedTimer since_;
-    qint64 longest_ = 0;
-};
 
 double millisecondsOf(int rounds, const std::function<void()>& work) {
     return 1000 * race(rounds, {[&] {
@@ -116,7 +90,7 @@ void measureStalls(Studio& studio, const std::filesystem::path& target) {
         {"spread", choose("Spread Dense Clumps")},
         {"gather", choose("Spread Dense Clumps")},
         {"table", show("Units")},
-        {"sort", [&] { studio.find<QTableView>("Units").sortByColumn(5, Qt::AscendingOrder); }},
+        {"sort", [&] { studio.find<QTableView>("Units").sortByColumn(6, Qt::AscendingOrder); }},
         {"matrix", show("Similarity")},
         {"statistics", show("Statistics")},
         {"mosaic",
@@ -127,8 +101,9 @@ void measureStalls(Studio& studio, const std::filesystem::path& target) {
         {"select all", choose("Select All")},
         {"select none", choose("Select None")},
         {"hide a sound", [&] {
-             studio.find<QTreeView>("Sounds").model()->setData(studio.find<QTreeView>("Sounds").model()->index(0, 0),
-                                                               Qt::Unchecked, Qt::CheckStateRole);
+             const QModelIndex sound =
+                 studio.soundRow(test::text(studio.corpus().nodes().front().file.path.filename()));
+             studio.find<QTreeView>("Sounds").model()->setData(sound, Qt::Unchecked, Qt::CheckStateRole);
          }}};
     fmt::print("longest stall in ms (target 100):");
     for (const auto& [name, action] : actions) {

@@ -3,6 +3,7 @@
 #include "core/audio/io/Encoder.h"
 #include "core/base/Random.h"
 #include "core/base/system/File.h"
+#include "core/corpus/model/FolderEdits.h"
 #include "core/tools/registry/Making.h"
 
 #include <QProcess>
@@ -80,6 +81,7 @@ Edit importEdit(const Corpus& corpus, const std::vector<fs::path>& paths, const 
 Corpus corpusOf(const std::vector<fs::path>& paths, const Segmentation& segmentation, ImportReport* report) {
     Corpus corpus;
     corpus.apply(importEdit(corpus, paths, segmentation, report));
+    corpus.apply(rememberFolders(corpus, paths));
     return corpus;
 }
 
@@ -114,7 +116,9 @@ QString cutsOf(const Corpus& corpus, std::int64_t node) {
     QStringList cuts;
     for (const Unit& unit : unitsOf(corpus, NodeId{node})) {
         cuts << rounded(unit.segment.onset) + '-' + rounded(unit.segment.end());
-        cuts.back() += unit.tag == TagId::None ? QString() : QStringLiteral(":%1").arg(toNumber(unit.tag));
+        for (const TagId tag : unit.tags.numbered()) {
+            cuts.back() += QStringLiteral(":%1").arg(toNumber(tag));
+        }
     }
     return cuts.join(' ');
 }
@@ -139,8 +143,9 @@ Corpus randomCorpus(std::size_t count, std::uint64_t seed) {
 
 bool sameContents(const Corpus& one, const Corpus& other) {
     bool same = one.nodes() == other.nodes() && one.tags() == other.tags() && one.groups() == other.groups() &&
-                one.units().size() == other.units().size() && one.pieces() == other.pieces() &&
-                one.layouts() == other.layouts() && one.settings() == other.settings();
+                one.addedFolders() == other.addedFolders() && one.units().size() == other.units().size() &&
+                one.pieces() == other.pieces() && one.layouts() == other.layouts() &&
+                one.settings() == other.settings();
     for (Row row = 0; same && row < one.units().size(); ++row) {
         same = one.units().unit(row) == other.units().unit(row);
     }

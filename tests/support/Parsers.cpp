@@ -43,11 +43,10 @@ std::filesystem::path asFile(std::string_view bytes) {
 void readFilter(std::string_view input) {
     static const Corpus corpus = [] {
         Corpus made;
-        made.apply(
-            {.putNodes = {{.id = NodeId{1}, .name = "a.wav", .file = {.path = "/s/a.wav"}}},
-             .addUnits = {{.id = UnitId{1}, .node = NodeId{1}, .tag = TagId{1}}, {.id = UnitId{2}, .node = NodeId{1}}},
-             .putTags = {{.id = TagId{1}, .name = "head"}},
-             .putGroups = {{"my own", {UnitId{2}}}}});
+        made.apply({.putNodes = {{.id = NodeId{1}, .name = "a.wav", .file = {.path = "/s/a.wav"}}},
+                    .addUnits = {{.id = UnitId{1}, .node = NodeId{1}, .tags = TagList(TagId{1})},
+                                 {.id = UnitId{2}, .node = NodeId{1}, .tags = TagList(TagId::FirstGroup)}},
+                    .putTags = {{.id = TagId{1}, .name = "head"}, {.id = TagId::FirstGroup, .name = "my own"}}});
         return made;
     }();
     promise(poolWhere(corpus, input).size() <= 2, "a filter adds units");
@@ -151,7 +150,8 @@ bool Parser::accepts(std::string_view input) const {
 const std::vector<Parser>& parsers() {
     static const std::vector<Parser> all{
         {"filter",
-         {"tag=head and not (pitch>200 or duration<=0.5)", "group=\"my own\" or file=*.wav and id!=3 and effect=none"},
+         {"tag=head and not (pitch>200 or duration<=0.5)", "group=\"my own\" or file=*.wav and id!=3 and effect=none",
+          "Écho \"dog bark\" duration<300 ms pitch>C#4 folder=s star=no transposition=+0st tempo!=120"},
          readFilter},
         {"score", {kScoreSeed}, readScoreText},
         {"piece", {pieceSeed()}, readPieceText},

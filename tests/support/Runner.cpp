@@ -49,7 +49,7 @@ void isolateProcess() {
     qputenv("DBUS_SESSION_BUS_ADDRESS", QByteArray("unix:path=" + path + "/no-bus"));
     qputenv("JACK_DEFAULT_SERVER", "smalti-tests-none");
     qputenv("JACK_NO_START_SERVER", "1");
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_QPA_PLATFORM", qEnvironmentVariableIsSet("SMALTI_OWN_DISPLAY") ? "xcb" : "offscreen");
     qputenv("LC_ALL", "C.UTF-8");
 }
 

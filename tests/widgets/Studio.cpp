@@ -1,12 +1,17 @@
 #include "tests/widgets/Studio.h"
 
+#include "widgets/session/DragData.h"
+#include "widgets/views/sounds/OpenRows.h"
+
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMenu>
 #include <QSettings>
 #include <QStandardPaths>
+#include <QStatusBar>
 #include <QTabBar>
 #include <QToolButton>
+#include <QTreeWidget>
 
 namespace smalti::test {
 namespace {
@@ -41,16 +46,12 @@ void Studio::settle() {
 }
 
 void Studio::dropOnWindow(const std::vector<fs::path>& paths) {
-    drop(*window.centralWidget(), paths);
+    drop(*window.statusBar(), paths);
 }
 
 void Studio::drop(QWidget& widget, const std::vector<fs::path>& paths) {
-    QList<QUrl> urls;
-    for (const fs::path& path : paths) {
-        urls << QUrl::fromEncoded("file://" + QByteArray(path.c_str()).toPercentEncoding("/"));
-    }
     QMimeData data;
-    data.setUrls(urls);
+    data.setUrls(fileUrls(paths));
     drop(widget, data, widget.rect().center());
 }
 
@@ -102,10 +103,48 @@ void Studio::typeFilter(const QString& filter) {
     if (filter.isEmpty()) {
         key(Qt::Key_Backspace);
     }
-    for (const QChar letter : filter) {
+    type(filter);
+    key(Qt::Key_Return);
+}
+
+void Studio::type(const QString& letters) {
+    for (const QChar letter : letters) {
         QTest::keyClick(window.windowHandle(), letter.toLatin1());
     }
-    key(Qt::Key_Return);
+    settle();
+}
+
+QModelIndex Studio::soundRow(const QString& name) {
+    for (const QModelIndex& row : find<OpenRows>().rowsInSight()) {
+        if (row.data().toString() == name) {
+            find<QTreeView>("Sounds").scrollTo(row);
+            return row;
+        }
+    }
+    throw Error("no row of the Sounds list is called " + name.toStdString());
+}
+
+void Studio::clickSound(const QString& name) {
+    const auto& tree = find<QTreeView>("Sounds");
+    click(*tree.viewport(), tree.visualRect(soundRow(name)).center());
+}
+
+QStringList Studio::soundRows() {
+    QStringList names;
+    for (const QModelIndex& row : find<OpenRows>().rowsInSight()) {
+        names << row.data().toString();
+    }
+    return names;
+}
+
+void Studio::clickMatch(int row, Qt::KeyboardModifiers modifiers) {
+    const auto& list = find<QTreeWidget>("Matches");
+    click(*list.viewport(), list.visualItemRect(list.topLevelItem(row)).center(), modifiers);
+}
+
+QString Studio::fact(const QString& name) {
+    const QList<QTreeWidgetItem*> rows = find<QTreeWidget>("Inspector").findItems(name, Qt::MatchExactly);
+    return rows.isEmpty() ? QString() : rows.front()->text(1);
 }
 
 void Studio::choose(const QString& label) {

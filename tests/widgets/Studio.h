@@ -57,6 +57,17 @@ public:
     /// entry that holds `label`.
     void chooseIn(const QString& menu, const QString& label);
     void showTab(const QString& title);
+    /// Into whatever has the keyboard.
+    void type(const QString& letters);
+
+    /// The first row in sight in the Sounds list that has this name, which is scrolled to.
+    QModelIndex soundRow(const QString& name);
+    void clickSound(const QString& name);
+    /// The names of the rows in sight in the Sounds list.
+    QStringList soundRows();
+    void clickMatch(int row, Qt::KeyboardModifiers modifiers = {});
+    /// What the Inspector gives under that name; empty if nothing.
+    QString fact(const QString& name);
     /// Types the path into the file dialog that is open, accepts it, and settles.
     void answerFileDialog(const fs::path& path);
 

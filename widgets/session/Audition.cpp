@@ -107,6 +107,13 @@ void Audition::playPiece(const Rendering& rendering, double from, std::optional<
     }
 }
 
+void Audition::playOutside(const SharedSound& sound, Segment stretch) {
+    if (canPlay()) {
+        loading_.abandon();
+        begin(sound, plainGrain(stretch.onset, stretch.duration), {.timeline = sound.get()}, Overlap::Replace);
+    }
+}
+
 void Audition::playNote(const SharedSound& sound) {
     if (canPlay()) {
         begin(sound, {.length = sound->seconds()}, {.timeline = sound.get()}, Overlap::Layer);

@@ -45,6 +45,8 @@ public:
     void playSound(const SharedSound& sound, std::vector<Cue> cues);
     /// Whatever the filter. With a `loop`, that stretch plays round and round, from its start.
     void playPiece(const Rendering& rendering, double from = 0, std::optional<Segment> loop = {});
+    /// A stretch of a sound from outside the corpus.
+    void playOutside(const SharedSound& sound, Segment stretch);
     /// A sound that holds no unit, over the last few.
     void playNote(const SharedSound& sound);
     /// Shows a voice that the Performance has started, and which the Performance also ends.

@@ -1,11 +1,17 @@
 #include "widgets/session/CorpusWords.h"
 
+#include "core/corpus/model/NodeEdits.h"
+
 #include <QCoreApplication>
 #include <QLocale>
+#include <QRegularExpression>
 
 namespace smalti {
 
 QString tagText(const Tag& tag) {
+    if (tag.id >= TagId::Star) {
+        return tag.id == TagId::Star ? QCoreApplication::translate("Words", "Favourites") : toQt(tag.name);
+    }
     if (tag.id == TagId::None) {
         return QCoreApplication::translate("Words", "Untagged");
     }
@@ -13,10 +19,43 @@ QString tagText(const Tag& tag) {
                             : QString::number(toNumber(tag.id)) + ' ' + toQt(tag.name);
 }
 
+QString tagsText(const Corpus& corpus, TagList tags) {
+    QStringList names;
+    for (const TagId id : tags.numbered()) {
+        const Tag tag = corpus.tag(id);
+        names << (tag.name.empty() ? tagText(tag) : toQt(tag.name));
+    }
+    return ((tags.contains(TagId::Star) ? "★ " : "") + names.join(", ")).trimmed();
+}
+
+QString nodeName(const Node& node) {
+    if (node.effect || node.transposition == 1 || node.name != automaticName(node)) {
+        return toQt(node.name);
+    }
+    return pathText(node.file.path.filename()) + ' ' + semitonesText(node.transposition);
+}
+
+QString keptName(const std::string& name) {
+    static const QRegularExpression kRate(" ×([0-9.]+)($| ›)");
+    QString text = toQt(name);
+    if (const QRegularExpressionMatch rate = kRate.match(text); rate.captured(1).toDouble() > 0) {
+        text.replace(rate.capturedStart(1) - 1, rate.capturedLength(1) + 1, semitonesText(rate.captured(1).toDouble()));
+    }
+    return text;
+}
+
+QString fileText(const Corpus& corpus, NodeId node) {
+    return toQt(corpus.folderOf(node).path) + '/' + pathText(corpus.node(node).file.path.filename());
+}
+
+QString folderName(const Corpus& corpus, NodeId node) {
+    return toQt(corpus.folderOf(node).name).section('/', -1);
+}
+
 QString nodeText(const Corpus& corpus, NodeId node) {
     QStringList names;
     for (const Node* each : corpus.lineage(node)) {
-        names << toQt(each->name);
+        names << nodeName(*each);
     }
     return names.join(" › ");
 }

@@ -7,6 +7,21 @@ namespace smalti {
 
 /// "3 bright", or "Tag 3" for one with no name.
 QString tagText(const Tag& tag);
+/// The names of a unit's tags, with a star before them if it has one.
+QString tagsText(const Corpus& corpus, TagList tags);
+
+/// "cello.wav +7 st", where the corpus has "cello.wav ×1.498".
+QString nodeName(const Node& node);
+
+/// The same for the name that a piece has kept of a node.
+QString keptName(const std::string& name);
+
+/// "drumkits/Millo/snare.wav".
+QString fileText(const Corpus& corpus, NodeId node);
+
+/// The last part of the node's folder.
+QString folderName(const Corpus& corpus, NodeId node);
+
 /// "cello.wav › comb 20 ms".
 QString nodeText(const Corpus& corpus, NodeId node);
 /// "cello.wav, 3.20 s".

@@ -12,9 +12,10 @@ void Document::setFile(std::unique_ptr<CorpusFile> file) {
     file_ = std::move(file);
     history_.clear();
     notices_.clear();
-    rebuildPool();
-    emit changed(
-        {.opened = true, .nodes = true, .units = true, .tags = true, .groups = true, .pool = true, .settings = true});
+    folders_.clear();
+    Change change{.opened = true, .nodes = true, .units = true, .tags = true, .settings = true};
+    rebuildPool(change);
+    emit changed(change);
     if (isOpen()) {
         emit opened();
     }
@@ -57,14 +58,12 @@ std::optional<Edit> Document::commit(const Edit& edit) {
     Change change{.nodes = edit.changesNodes(),
                   .units = edit.changesUnits(),
                   .tags = edit.changesTags() || edit.changesUnits(),
-                  .groups = edit.changesGroups(),
+
                   .settings = !edit.settings.empty(),
                   .pieces = edit.removePieces};
     std::ranges::transform(edit.putPieces, std::back_inserter(change.pieces), &Piece::id);
     if (edit.changesContents()) {
-        const RowMask before = pool_.mask();
-        rebuildPool();
-        change.pool = edit.changesUnits() || pool_.empty() || pool_.mask() != before;
+        rebuildPool(change);
     }
     emit changed(change);
     return inverse;
@@ -73,7 +72,9 @@ std::optional<Edit> Document::commit(const Edit& edit) {
 void Document::noteFiles(const std::vector<Node>& surveyed) {
     if (file_ && !surveyed.empty()) {
         file_->noteFiles(surveyed);
-        emit changed({.nodes = true});
+        Change change{.nodes = true};
+        rebuildPool(change); // words may have been read
+        emit changed(change);
     }
 }
 
@@ -82,36 +83,83 @@ bool Document::inPool(UnitId unit) const {
     return row && pool_.contains(*row);
 }
 
-void Document::setFilter(const QString& text) {
-    if (text == filterText_) {
-        return;
-    }
-    Pool filtered = poolWhere(corpus(), text.toStdString());
-    filtered.dropHidden(corpus());
-    filterText_ = text;
-    filterProblem_.clear();
-    pool_ = std::move(filtered);
-    emit changed({.pool = true});
-}
-
-void Document::restoreFilter(const QString& text) {
-    if (std::exchange(filterText_, text) != text) {
-        rebuildPool();
+void Document::setFolders(std::vector<std::string> paths) {
+    std::erase_if(paths, [this](const std::string& path) { return path.empty() || !corpus().folders().find(path); });
+    if (paths != folders_) {
+        folders_ = std::move(paths);
+        narrowPool();
         emit changed({.pool = true});
     }
 }
 
-void Document::rebuildPool() {
+QString Document::browsingFilter() const {
+    std::string anyFolder;
+    for (const std::string& path : folders_) {
+        anyFolder += (anyFolder.empty() ? "folder=" : " or folder=") + quotedForFilter('/' + path);
+    }
+    return toQt(bothFilters(anyFolder, filterText_.toStdString()));
+}
+
+void Document::setFilter(const QString& text) {
+    if (text != filterText_) {
+        takeFilter(text, poolWhere(corpus(), text.toStdString()));
+    }
+}
+
+bool Document::setFilterUnlessEmpty(const QString& text) {
+    Pool filtered = poolWhere(corpus(), text.toStdString());
+    if (filtered.empty()) {
+        return false;
+    }
+    takeFilter(text, std::move(filtered));
+    return true;
+}
+
+void Document::takeFilter(const QString& text, Pool filtered) {
+    const bool differs = filtered.empty() || filtered.mask() != filtered_.mask();
+    filterText_ = text;
+    filterProblem_.clear();
+    filtered_ = std::move(filtered);
+    narrowPool();
+    emit changed({.filtered = differs, .pool = differs});
+}
+
+void Document::restoreFilter(const QString& text) {
+    if (std::exchange(filterText_, text) != text) {
+        Change change;
+        rebuildPool(change);
+        emit changed(change);
+    }
+}
+
+void Document::rebuildPool(Change& change) {
+    const Pool filteredBefore = std::move(filtered_);
+    const Pool poolBefore = std::move(pool_);
     try {
         filterProblem_.clear();
-        pool_ = poolWhere(corpus(), filterText_.toStdString());
+        filtered_ = poolWhere(corpus(), filterText_.toStdString());
     } catch (const FilterError& error) {
         filterProblem_ = sentence(error.problem());
         // An edit has taken away something that the filter names. Letting nothing through is the safe reading.
-        pool_ = Pool(corpus());
-        pool_.narrow(RowMask(corpus().units().size()), phrase("a filter that names something which is gone"));
+        filtered_ = Pool(corpus());
+        filtered_.narrow(RowMask(corpus().units().size()), phrase("a filter that names something which is gone"));
     }
-    pool_.dropHidden(corpus());
+    if (change.nodes || change.units) {
+        shown_ = matchNodes(corpus(), [](const Node& node) { return !node.hidden; });
+    }
+    const auto isGone = [this](const std::string& path) { return !corpus().folders().find(path); };
+    const bool lostAFolder = std::erase_if(folders_, isGone) > 0;
+    narrowPool();
+    change.filtered = change.units || filtered_.mask() != filteredBefore.mask();
+    change.pool = change.units || lostAFolder || pool_.empty() || pool_.mask() != poolBefore.mask();
+}
+
+void Document::narrowPool() {
+    pool_ = filtered_;
+    if (!folders_.empty()) {
+        pool_.narrow(matchFolders(corpus(), folders_), phrase("the folder \"{}\"", folders_.front()));
+    }
+    pool_.narrow(shown_, phrase("hiding sounds"));
 }
 
 } // namespace smalti

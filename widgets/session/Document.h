@@ -13,9 +13,9 @@ namespace smalti {
 struct Change {
     bool opened = false;
     bool nodes = false;
-    bool units = false; ///< some were added or removed, so every Row is out of date
-    bool tags = false;
-    bool groups = false;
+    bool units = false;    ///< some were added or removed, so every Row is out of date
+    bool tags = false;     ///< or groups, or stars
+    bool filtered = false; ///< other units pass the filter
     bool pool = false;
     bool settings = false;
     std::vector<PieceId> pieces; ///< that were added, changed or removed
@@ -45,14 +45,27 @@ public:
     int newSeries() { return ++lastSeries_; }
     History& history() { return history_; }
 
-    /// The units that are shown, played and searched while browsing: those that pass the filter and are not hidden.
+    /// The units that are shown, played and searched while browsing: those that pass the filter, lie in the
+    /// chosen folders and are not hidden.
     [[nodiscard]] const Pool& pool() const { return pool_; }
     [[nodiscard]] bool inPool(UnitId unit) const;
+    /// The units that pass the filter, wherever they lie, hidden or not.
+    [[nodiscard]] const Pool& filtered() const { return filtered_; }
+
+    /// Paths in the FolderTree; none for all of it.
+    [[nodiscard]] const std::vector<std::string>& folders() const { return folders_; }
+    /// Those that are not in the tree are dropped.
+    void setFolders(std::vector<std::string> paths);
+    /// The folders and the filter as one filter.
+    [[nodiscard]] QString browsingFilter() const;
+
     [[nodiscard]] const QString& filterText() const { return filterText_; }
     /// What is wrong with the filter since an edit renamed or removed something that it names.
     [[nodiscard]] const QString& filterProblem() const { return filterProblem_; }
     /// Throws an Error, and keeps the filter as it was, if `text` cannot be used.
     void setFilter(const QString& text);
+    /// The same, but it also keeps the filter as it was, and returns false, if no unit would be left.
+    bool setFilterUnlessEmpty(const QString& text);
     /// Takes a filter that was once good. If it no longer is, it lets nothing through and filterProblem() says why.
     void restoreFilter(const QString& text);
 
@@ -67,7 +80,10 @@ signals:
 
 private:
     std::optional<Edit> commit(const Edit& edit);
-    void rebuildPool();
+    void takeFilter(const QString& text, Pool filtered);
+    /// After a change to the corpus. Adds to `change` what that does to the pool.
+    void rebuildPool(Change& change);
+    void narrowPool();
 
     Notices& notices_;
     std::unique_ptr<CorpusFile> file_;
@@ -76,6 +92,9 @@ private:
     int lastSeries_ = 0;
     QString filterText_;
     QString filterProblem_;
+    std::vector<std::string> folders_;
+    Pool filtered_;
+    RowMask shown_; ///< of the sounds that are not hidden
     Pool pool_;
 };
 

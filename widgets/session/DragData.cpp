@@ -1,5 +1,6 @@
 #include "widgets/session/DragData.h"
 
+#include "core/base/system/FileStamp.h"
 #include "widgets/kit/controls/Words.h"
 
 #include <QCoreApplication>
@@ -10,7 +11,7 @@ namespace smalti {
 
 Paths draggedPaths(const QMimeData* data) {
     Paths paths;
-    for (const QUrl& url : data->urls()) {
+    for (const QUrl& url : isOwnDrag(data) ? QList<QUrl>() : data->urls()) {
         if (url.isLocalFile()) {
             // As bytes, since a name need not be UTF-8.
             paths.emplace_back(QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1()).toStdString());
@@ -24,18 +25,21 @@ namespace {
 constexpr const char* kUnitMimeType = "application/x-smalti-unit";
 
 template <typename Id>
-QMimeData* packIds(const char* type, const std::vector<Id>& ids) {
+void packList(QMimeData& data, const char* type, const std::vector<Id>& ids) {
     QByteArray text = QByteArray::number(QCoreApplication::applicationPid());
     for (const Id id : ids) {
         text += ' ' + QByteArray::number(qlonglong{toNumber(id)});
     }
-    auto* data = new QMimeData;
-    data->setData(type, text);
-    return data;
+    if (!ids.empty()) {
+        data.setData(type, text);
+    }
 }
 
 template <typename Id>
 std::vector<Id> unpackIds(const char* type, const QMimeData* data) {
+    if (!data->hasFormat(type)) {
+        return {};
+    }
     const QByteArrayList words = data->data(type).split(' ');
     std::vector<Id> ids;
     if (words.front().toLongLong() == QCoreApplication::applicationPid()) {
@@ -48,16 +52,29 @@ std::vector<Id> unpackIds(const char* type, const QMimeData* data) {
 
 } // namespace
 
-QMimeData* packNodes(const std::vector<NodeId>& nodes) {
-    return packIds(kNodesMimeType, nodes);
+bool isOneSoundFile(const Paths& paths) {
+    return paths.size() == 1 && stampOf(paths.front()) && paths.front().extension() != ".smalti";
+}
+
+QList<QUrl> fileUrls(const Paths& paths) {
+    QList<QUrl> urls;
+    for (const std::filesystem::path& path : paths) {
+        urls << QUrl::fromEncoded("file://" + QByteArray::fromStdString(path.native()).toPercentEncoding("/"));
+    }
+    return urls;
+}
+
+void packIds(QMimeData& data, const Takeout& what) {
+    packList(data, kNodesMimeType, what.nodes);
+    packList(data, kUnitMimeType, what.units);
+}
+
+bool isOwnDrag(const QMimeData* data) {
+    return draggedUnit(data) || !draggedNodes(data).empty();
 }
 
 std::vector<NodeId> draggedNodes(const QMimeData* data) {
     return unpackIds<NodeId>(kNodesMimeType, data);
-}
-
-QMimeData* packUnit(UnitId unit) {
-    return packIds(kUnitMimeType, std::vector{unit});
 }
 
 std::optional<UnitId> draggedUnit(const QMimeData* data) {

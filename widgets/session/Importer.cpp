@@ -1,12 +1,15 @@
 #include "widgets/session/Importer.h"
 
+#include "core/corpus/model/FolderEdits.h"
+#include "core/corpus/model/OwnFolders.h"
+
 namespace smalti {
 
 Importer::Importer(Document& document, Jobs& jobs, Notices& notices)
     : document_(document), jobs_(jobs), notices_(notices) {
     constexpr int kBatchMs = 250;
     batchTimer_.setInterval(kBatchMs);
-    connect(&batchTimer_, &QTimer::timeout, this, &Importer::commitArrivals);
+    connect(&batchTimer_, &QTimer::timeout, this, [this] { commitArrivals(); });
     connect(&document.history(), &History::aboutToMove, this, [this] {
         if (busy()) {
             // Until a batch has arrived, the latest step is an earlier edit, which the user does not mean.
@@ -36,7 +39,20 @@ void Importer::setSegmentation(const Segmentation& segmentation) {
 }
 
 void Importer::add(std::vector<std::filesystem::path> paths, std::optional<Segmentation> cut) {
-    waiting_.emplace_back(std::move(paths), cut.value_or(segmentation_));
+    waiting_.push_back({std::move(paths), {cut.value_or(segmentation_)}});
+    if (!busy()) {
+        startNext();
+    }
+}
+
+void Importer::addNew(std::vector<std::filesystem::path> folders) {
+    folders = folders.empty() ? foldersInUse(document_.corpus()) : std::move(folders);
+    if (folders.empty()) {
+        notices_.warn(tr("This corpus remembers no folder yet. Right-click one in the Sounds list, or add it again."));
+        return;
+    }
+    waiting_.push_back(
+        {std::move(folders), {.segmentation = segmentation_, .onlyNewOutside = ownFolders(document_.path())}});
     if (!busy()) {
         startNext();
     }
@@ -49,16 +65,20 @@ void Importer::startNext() {
     }
     arrivals_ = std::make_shared<Arrivals>();
     series_ = document_.newSeries();
-    const auto work = [corpus = document_.corpus(), paths = waiting_.front().first,
-                       segmentation = waiting_.front().second, arrivals = arrivals_](Progress& progress) {
-        const ImportReport outcome = importSounds(corpus, paths, {segmentation}, progress, [&](NewSound sound) {
-            const std::scoped_lock lock(arrivals->mutex);
-            arrivals->sounds.push_back(std::move(sound));
-        });
+    const Request request = std::move(waiting_.front());
+    toRemember_ = request.paths;
+    onlyNew_ = request.settings.onlyNewOutside.has_value();
+    firstNewPlace_ = document_.corpus().nodes().size();
+    const auto work = [corpus = document_.corpus(), request, arrivals = arrivals_](Progress& progress) {
+        const ImportReport outcome =
+            importSounds(corpus, request.paths, request.settings, progress, [&](NewSound sound) {
+                const std::scoped_lock lock(arrivals->mutex);
+                arrivals->sounds.push_back(std::move(sound));
+            });
         return std::pair(outcome, progress.cancelled());
     };
     const auto done = [this](const std::pair<ImportReport, bool>& outcome) {
-        if (commitArrivals()) {
+        if (commitArrivals(outcome.first.alreadyThere > 0)) {
             report(outcome.first, outcome.second);
             outcome.second ? stop() : startNext();
         }
@@ -76,13 +96,19 @@ void Importer::startNext() {
     emit busyChanged();
 }
 
-bool Importer::commitArrivals() {
+bool Importer::commitArrivals(bool anyKnown) {
     std::vector<NewSound> sounds;
     {
         const std::scoped_lock lock(arrivals_->mutex);
         sounds.swap(arrivals_->sounds);
     }
-    const bool written = document_.apply(tr("Add Sounds"), addSounds(document_.corpus(), std::move(sounds)), series_);
+    const Corpus& corpus = document_.corpus();
+    Edit edit = addSounds(corpus, std::move(sounds));
+    if (anyKnown || !edit.empty()) {
+        edit.merge(
+            rememberFolders(corpus, std::exchange(toRemember_, {}), onlyNew_ ? Removed::StayAway : Removed::AreWanted));
+    }
+    const bool written = document_.apply(tr("Add Sounds"), edit, series_);
     if (!written) {
         stop();
     }
@@ -94,7 +120,14 @@ void Importer::report(const ImportReport& report, bool cancelled) {
     if (cancelled) {
         summary.prepend(tr("Cancelled."));
     }
-    if (report.alreadyThere > 0) {
+    const Corpus& corpus = document_.corpus();
+    const auto isNew = [&](const auto& copy) { return corpus.nodes().placeOf(copy.first) >= firstNewPlace_; };
+    if (const auto copies = static_cast<int>(std::ranges::count_if(corpus.copies(), isNew)); copies > 0) {
+        summary << tr("%n sound(s) had the same content as another.", nullptr, copies);
+    }
+    if (onlyNew_ && report.added == 0 && !cancelled) {
+        summary = {tr("There are no new sounds in the folders.")};
+    } else if (report.alreadyThere > 0 && !onlyNew_) {
         summary << tr("%n sound(s) already in the corpus.", nullptr, static_cast<int>(report.alreadyThere));
     }
     QStringList details;
@@ -109,7 +142,7 @@ void Importer::report(const ImportReport& report, bool cancelled) {
     } else if (!details.isEmpty()) {
         summary << tr("%n file(s) had problems.", nullptr, static_cast<int>(details.size()));
         notices_.post({.text = summary.join(' '), .details = details});
-    } else if (report.added + report.alreadyThere + report.changed.size() == 0 && !cancelled) {
+    } else if (report.added + report.alreadyThere + report.changed.size() == 0 && !cancelled && !onlyNew_) {
         notices_.warn(tr("No sound files were found there. Smalti reads WAV, AIFF, FLAC, Ogg, MP3, M4A and more."));
     } else {
         notices_.mention(summary.join(' '));

@@ -21,6 +21,8 @@ public:
 
     /// Waits its turn if an import is running. Without `cut`, the sounds are cut as segmentation() says.
     void add(std::vector<std::filesystem::path> paths, std::optional<Segmentation> cut = {});
+    /// Adds what is new in the folders that were added before, or in these. What the user has removed stays away.
+    void addNew(std::vector<std::filesystem::path> folders = {});
     [[nodiscard]] bool busy() const { return job_.running(); }
 
     /// How the next sounds will be cut. Opening a corpus sets it to the way that its sounds were.
@@ -37,8 +39,14 @@ private:
         std::vector<NewSound> sounds;
     };
 
+    struct Request {
+        std::vector<std::filesystem::path> paths;
+        ImportSettings settings;
+    };
+
     void startNext();
-    bool commitArrivals();
+    /// `anyKnown` where the import has met sounds that are in the corpus already.
+    bool commitArrivals(bool anyKnown = false);
     void report(const ImportReport& report, bool cancelled);
     void stop();
 
@@ -46,7 +54,10 @@ private:
     Jobs& jobs_;
     Notices& notices_;
     Segmentation segmentation_;
-    std::deque<std::pair<std::vector<std::filesystem::path>, Segmentation>> waiting_;
+    std::deque<Request> waiting_;
+    std::vector<std::filesystem::path> toRemember_; ///< along with the first sound that comes from them
+    bool onlyNew_ = false;
+    std::size_t firstNewPlace_ = 0; ///< in the NodeList
     std::shared_ptr<Arrivals> arrivals_;
     int series_ = 0;
     QTimer batchTimer_;

@@ -34,7 +34,7 @@ Quantity MapChannel::quantity() const {
 }
 
 QString MapChannel::key() const {
-    constexpr std::array kKeys{"uniform", "tag", "sound", "connectivity", "duration", "onset"};
+    constexpr std::array kKeys{"uniform", "tag", "sound", "folder", "connectivity", "duration", "onset"};
     if (kind == Kind::Descriptor) {
         return toQt(infoOf(descriptor()).name);
     }
@@ -50,6 +50,8 @@ QString MapChannel::label() const {
         return tr("all alike");
     case Kind::Sound:
         return tr("sound");
+    case Kind::Folder:
+        return tr("folder");
     case Kind::Component:
         return tr("timbre PC %1").arg(index + 1);
     case Kind::Umap:

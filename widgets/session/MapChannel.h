@@ -14,7 +14,18 @@ struct MapChannel {
     Q_DECLARE_TR_FUNCTIONS(MapChannel)
 
 public:
-    enum class Kind : std::uint8_t { Uniform, Tag, Sound, Connectivity, Duration, Onset, Descriptor, Component, Umap };
+    enum class Kind : std::uint8_t {
+        Uniform,
+        Tag,
+        Sound,
+        Folder,
+        Connectivity,
+        Duration,
+        Onset,
+        Descriptor,
+        Component,
+        Umap
+    };
 
     Kind kind = Kind::Uniform;
     std::size_t index = 0; ///< of the descriptor, the principal component or UMAP's axis

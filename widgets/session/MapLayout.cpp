@@ -52,13 +52,19 @@ void colourDots(MapLayout& layout, MapChannel channel, const Corpus& corpus,
     std::vector<QRgb>& colours = layout.colours;
     colours.assign(units.size(), theme().accent.rgb());
     if (channel.kind == MapChannel::Kind::Tag) {
-        const std::span<const TagId> tags = units.tags();
+        const std::span<const TagList> tags = units.tags();
         for (Row row = 0; row < tags.size(); ++row) {
-            colours[row] = row > 0 && tags[row] == tags[row - 1] ? colours[row - 1] : tagColour(corpus, tags[row]);
+            colours[row] =
+                row > 0 && tags[row] == tags[row - 1] ? colours[row - 1] : tagColour(corpus, tags[row].first());
         }
     } else if (channel.kind == MapChannel::Kind::Sound) {
         std::transform(units.nodes().begin(), units.nodes().end(), colours.begin(), [](NodeId node) {
             return 0xFF000000U | plainTag(TagId{static_cast<std::int32_t>(toNumber(node))}).colour;
+        });
+    } else if (channel.kind == MapChannel::Kind::Folder) {
+        const FolderTree& folders = corpus.folders();
+        std::ranges::transform(units.nodes(), colours.begin(), [&](NodeId node) {
+            return folderColour(folders.indexOfFolder(corpus.nodes().placeOf(node)));
         });
     } else if (channel.isNumeric()) {
         std::array<QRgb, 128> ramp{};
@@ -87,8 +93,33 @@ void sizeDots(MapLayout& layout, MapChannel channel, const UnitTable& units,
     }
 }
 
+void ringTaggedDots(MapLayout& layout, MapChannel colour, const Corpus& corpus) {
+    const std::span<const TagList> tags = corpus.units().tags();
+    layout.rings.clear();
+    for (Row row = 0; row < tags.size(); ++row) {
+        if (tags[row].empty()) {
+            continue;
+        }
+        layout.rings.resize(tags.size());
+        if (row > 0 && tags[row] == tags[row - 1]) {
+            layout.rings[row] = layout.rings[row - 1];
+        } else if (tags[row].first() != TagId::None && colour.kind != MapChannel::Kind::Tag) {
+            layout.rings[row] = tagColour(corpus, tags[row].first());
+        } else if (tags[row].contains(TagId::Star)) {
+            layout.rings[row] = tagColour(corpus, TagId::Star);
+        }
+    }
+}
+
 QRgb tagColour(const Corpus& corpus, TagId tag) {
-    return tag == TagId::None ? theme().untagged.rgb() : 0xFF000000U | corpus.tag(tag).colour;
+    if (tag == TagId::None || tag == TagId::Star) {
+        return (tag == TagId::None ? theme().untagged : theme().sounding).rgb();
+    }
+    return 0xFF000000U | corpus.tag(tag).colour;
+}
+
+QRgb folderColour(std::size_t index) {
+    return 0xFF000000U | plainTag(TagId{static_cast<std::int64_t>(index)}).colour;
 }
 
 } // namespace smalti

@@ -24,10 +24,12 @@ struct MapChannels {
 inline constexpr int kDotSizes = 8;
 
 /// Where and how each unit is drawn, by row. Every row has its entries, in the pool or not, so that dots keep their
-/// place and colour as the filter changes.
+/// colour as the filter changes. They keep their place too, but for outliers, which are held at the edge of the pool.
 struct MapLayout : Places {
     std::vector<float> connectivity; ///< empty until it has been worked out
     std::vector<QRgb> colours;
+    /// For a tagged or starred unit, unless its colour tells that already; otherwise 0. Empty if there is none.
+    std::vector<QRgb> rings;
     std::vector<std::uint8_t> sizes;
     PlaceRange colourRange;
     PlaceRange sizeRange;
@@ -43,6 +45,11 @@ void colourDots(MapLayout& layout, MapChannel channel, const Corpus& corpus,
 void sizeDots(MapLayout& layout, MapChannel channel, const UnitTable& units,
               std::optional<PrincipalComponents>& components);
 
+void ringTaggedDots(MapLayout& layout, MapChannel colour, const Corpus& corpus);
+
 QRgb tagColour(const Corpus& corpus, TagId tag);
+
+/// For the folder with that index in the FolderTree.
+QRgb folderColour(std::size_t index);
 
 } // namespace smalti

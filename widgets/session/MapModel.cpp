@@ -27,7 +27,8 @@ MapChannel channelWithKey(const QString& key, MapChannel otherwise) {
                                {MapChannel::Kind::Umap, 0},
                                {MapChannel::Kind::Umap, 1},
                                {MapChannel::Kind::Tag},
-                               {MapChannel::Kind::Sound}});
+                               {MapChannel::Kind::Sound},
+                               {MapChannel::Kind::Folder}});
     const auto found = std::ranges::find(known, key, &MapChannel::key);
     return found != known.end() ? *found : otherwise;
 }
@@ -94,12 +95,18 @@ void MapModel::setChannels(const MapChannels& channels) {
 const MapLayout& MapModel::layout() const {
     const Corpus& corpus = document_.corpus();
     if (std::exchange(placesStale_, false)) {
-        layout_.x = placesOn(channels_.x);
-        layout_.y = placesOn(channels_.y);
+        truePlaces_ = {placesOn(channels_.x), placesOn(channels_.y)};
+        edgesStale_ = true;
+    }
+    if (std::exchange(edgesStale_, false)) {
+        holdOutliers();
         if (channels_.spread && layout_.x.size() <= kMostSpreadAtOnce) {
             spreadPlaces(layout_.x, layout_.y);
         }
         places_.reset();
+    }
+    if (std::exchange(ringsStale_, false) || coloursStale_) {
+        ringTaggedDots(layout_, channels_.colour, corpus);
     }
     if (std::exchange(sizesStale_, false)) {
         sizeDots(layout_, channels_.size, corpus.units(), components_);
@@ -108,6 +115,45 @@ const MapLayout& MapModel::layout() const {
         colourDots(layout_, channels_.colour, corpus, components_);
     }
     return layout_;
+}
+
+void MapModel::holdOutliers() const {
+    const auto hold = [this](MapChannel axis, const std::vector<float>& places, std::vector<float>& held) {
+        // Spreading is done once for all units, whatever the filter.
+        PlaceRange bulk = bulkOf(places, channels_.spread ? Pool(document_.corpus()) : document_.pool());
+        if (axis == MapChannel::of(Descriptor::Pitch)) {
+            bulk.low = std::min<double>(bulk.low, axis.toPlace(0)); // no pitch is not a low one
+        }
+        held = places;
+        if (axis.kind != MapChannel::Kind::Umap) { // whose islands are no outliers
+            const auto low = static_cast<float>(bulk.low);
+            const auto high = static_cast<float>(bulk.high);
+            std::ranges::transform(held, held.begin(),
+                                   [=](float place) { return std::min(high, std::max(low, place)); });
+        }
+    };
+    hold(channels_.x, truePlaces_.x, layout_.x);
+    hold(channels_.y, truePlaces_.y, layout_.y);
+}
+
+QPointF MapModel::truePlaceOf(Row row) const {
+    static_cast<void>(layout());
+    return {truePlaces_.x[row], truePlaces_.y[row]};
+}
+
+std::optional<QPointF> MapModel::placeOf(const Target& target, std::optional<Row> nearest) const {
+    const MapLayout& shown = layout();
+    UnitTable alone;
+    alone.insert(std::array{Unit{.segment = {0, target.duration}, .descriptors = target.descriptors}});
+    const auto along = [&](MapChannel axis, const std::vector<float>& places) -> std::optional<double> {
+        if (!channels_.spread && axis.kind != MapChannel::Kind::Umap && axis.kind != MapChannel::Kind::Onset) {
+            return placesAlong(axis, alone, components_).front();
+        }
+        return nearest ? std::optional(places[*nearest]) : std::nullopt;
+    };
+    const std::optional<double> x = along(channels_.x, shown.x);
+    const std::optional<double> y = along(channels_.y, shown.y);
+    return x && y ? std::optional(QPointF(*x, *y)) : std::nullopt;
 }
 
 void MapModel::replace() {
@@ -224,7 +270,10 @@ void MapModel::follow(const Change& change) {
         sizesStale_ = coloursStale_ = true;
         replace();
     }
-    coloursStale_ = coloursStale_ || (change.tags && channels_.colour.kind == MapChannel::Kind::Tag);
+    const bool foldersShow = change.nodes && channels_.colour.kind == MapChannel::Kind::Folder;
+    coloursStale_ = coloursStale_ || foldersShow || (change.tags && channels_.colour.kind == MapChannel::Kind::Tag);
+    ringsStale_ = ringsStale_ || change.tags;
+    edgesStale_ = edgesStale_ || (change.pool && !channels_.spread);
     if (change.units || (layouts_ != document_.corpus().layouts() && channels_.showUmap())) {
         readUmap();
     }
@@ -240,7 +289,7 @@ void MapModel::follow(const Change& change) {
     if (change.pool) {
         countConnections();
     }
-    if (change.units || change.tags || change.pool) {
+    if (change.units || change.tags || change.pool || foldersShow) {
         emit changed();
     }
 }

@@ -2,6 +2,7 @@
 
 #include "core/query/layout/Umap.h"
 #include "core/query/neighbours/Neighbours.h"
+#include "core/query/stages/Target.h"
 #include "widgets/session/Document.h"
 #include "widgets/session/Jobs.h"
 #include "widgets/session/MapLayout.h"
@@ -30,6 +31,11 @@ public:
     [[nodiscard]] const MapLayout& layout() const;
     /// A copy of the layout's places that stays as it is.
     [[nodiscard]] std::shared_ptr<const Places> places() const;
+    /// Where the row would lie if it were neither held at the edge nor spread.
+    [[nodiscard]] QPointF truePlaceOf(Row row) const;
+    /// Where a sound from outside belongs. Along an axis that its descriptors do not settle, it lies with `nearest`.
+    [[nodiscard]] std::optional<QPointF> placeOf(const Target& target, std::optional<Row> nearest) const;
+
     /// The untagged colour for a unit that no longer exists.
     [[nodiscard]] QColor colourOf(UnitId unit) const;
     /// To be called when the theme has changed.
@@ -61,6 +67,7 @@ private:
 
     /// Has the places worked out again.
     void replace();
+    void holdOutliers() const;
     void countConnections();
     /// Reads the stored UMAP layout in the background. Until it has, the principal components stand in.
     void readUmap();
@@ -80,10 +87,13 @@ private:
     std::optional<QPointF> point_;
     MapChannels channels_;
     std::vector<UnitId> marked_;
+    mutable Places truePlaces_;
     mutable MapLayout layout_;
     mutable std::optional<PrincipalComponents> components_;
     mutable bool placesStale_ = true;
+    mutable bool edgesStale_ = true;
     mutable bool coloursStale_ = true;
+    mutable bool ringsStale_ = true;
     mutable bool sizesStale_ = true;
 };
 

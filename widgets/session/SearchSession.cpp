@@ -8,7 +8,9 @@
 namespace smalti {
 namespace {
 
-constexpr std::size_t kListedMatches = 12;
+constexpr std::size_t kBestMatches = 12;
+constexpr std::size_t kFirstMatches = 40;
+constexpr const char* kOnePerFileKey = "search/onePerFile";
 constexpr std::size_t kOnwardSteps = 24;
 
 constexpr const char* kSearchSetting = "search";
@@ -26,34 +28,124 @@ Search searchOf(const Corpus& corpus) {
 
 } // namespace
 
-SearchSession::SearchSession(Document& document, const Selection& selection, MapModel& map, Jobs& jobs,
-                             std::shared_ptr<NeighbourCache> neighbours)
-    : document_(document), selection_(selection), map_(map), jobs_(jobs), neighbours_(std::move(neighbours)),
-      stages_(searchOf(document.corpus())) {
-    const auto searchSoon = [this] { timer_.start(0); };
+SearchSession::SearchSession(Document& document, const Selection& selection, OutsideTarget& outside, MapModel& map,
+                             Jobs& jobs, std::shared_ptr<NeighbourCache> neighbours)
+    : document_(document), selection_(selection), outside_(outside), map_(map), jobs_(jobs),
+      neighbours_(std::move(neighbours)), stages_(searchOf(document.corpus())),
+      onePerFile_(QSettings().value(kOnePerFileKey).toBool()) {
     timer_.setSingleShot(true);
     connect(&timer_, &QTimer::timeout, this, &SearchSession::search);
-    connect(this, &SearchSession::settingsChanged, this, searchSoon);
-    connect(&selection, &Selection::changed, this, searchSoon);
-    connect(&map, &MapModel::pointChanged, this, [this, searchSoon] {
-        if (aim_ == Aim::Point) {
-            searchSoon();
+    connect(this, &SearchSession::settingsChanged, this, &SearchSession::searchAnew);
+    connect(&selection, &Selection::changed, this, &SearchSession::followSelection);
+    connect(&document, &Document::changed, this, &SearchSession::followDocument);
+    connect(&outside, &OutsideTarget::soundChanged, this, &SearchSession::followOutside);
+    connect(&outside, &OutsideTarget::describedAgain, this, [this] {
+        regionMoved_ = true;
+        if (aim() != Aim::File) {
+            setAim(Aim::File);
+        } else if (!searching_.running()) { // or else it follows that one
+            searchAnew();
+        }
+        subjects_[at_].region = outside_.region();
+    });
+    connect(&map, &MapModel::pointChanged, this, [this] {
+        if (aim() == Aim::Point) {
+            searchAnew();
         }
     });
-    connect(&document, &Document::changed, this, [this, searchSoon](const Change& change) {
-        if (change.settings) {
-            stages_ = searchOf(document_.corpus());
-            emit settingsChanged();
-        }
-        if (change.units || change.pool) {
-            searching_.abandon();
-            publish({}, remark_); // its rows are out of date
-        }
-        if (change.pieces.empty() || change.nodes) {
-            searchSoon();
-        }
-    });
-    searchSoon();
+    searchAnew();
+}
+
+void SearchSession::followDocument(const Change& change) {
+    if (change.opened) {
+        subjects_ = std::vector<Subject>(1);
+        at_ = 0;
+    }
+    if (change.settings) {
+        stages_ = searchOf(document_.corpus());
+        emit settingsChanged();
+    }
+    if (change.units || change.pool) {
+        searching_.abandon();
+        wanted_ = change.tags ? wanted_ : kFirstMatches; // tagging a row keeps the list as long as it was
+    }
+    if (change.units) {
+        publish({}, remark_); // its rows are out of date
+    } else if (change.pool) {
+        Found left = found_;
+        std::erase_if(left.matches, [this](const Match& match) { return !document_.pool().contains(match.row); });
+        publish(std::move(left), remark_);
+    }
+    if (change.pieces.empty() || change.nodes) {
+        timer_.start(0);
+    }
+}
+
+void SearchSession::followSelection() {
+    using Cause = Selection::Cause;
+    const Cause cause = selection_.cause();
+    if ((cause == Cause::Choice || cause == Cause::Drag) && !selection_.units().empty() &&
+        selection_.units() != units()) {
+        turnTo({.units = selection_.units()}, cause == Cause::Drag);
+    }
+}
+
+void SearchSession::followOutside() {
+    if (outside_.sound() != nullptr) {
+        setAim(Aim::File);
+    } else if (aim() == Aim::File) {
+        turnTo({.units = selection_.units()});
+    }
+}
+
+void SearchSession::turnTo(Subject subject, bool replaces) {
+    constexpr std::size_t kMostRemembered = 50;
+    const Subject& last = subjects_[at_];
+    subjects_.resize(replaces || (last.units.empty() && last.file.empty()) ? at_ : at_ + 1);
+    subjects_.push_back(std::move(subject));
+    if (subjects_.size() > kMostRemembered) {
+        subjects_.erase(subjects_.begin());
+    }
+    at_ = subjects_.size() - 1;
+    sounded_.reset();
+    emit subjectChanged();
+    searchAnew();
+}
+
+bool SearchSession::canStep(int steps) const {
+    return at_ + steps < subjects_.size(); // before the first, it wraps round to a huge number
+}
+
+void SearchSession::step(int steps) {
+    if (!canStep(steps)) {
+        return;
+    }
+    at_ += steps;
+    if (const OutsideSound* sound = outside_.sound();
+        aim() == Aim::File &&
+        (sound == nullptr || sound->file.path != subject().file || outside_.region() != subject().region)) {
+        outside_.open(subject().file, subject().region);
+    }
+    emit subjectChanged();
+    searchAnew();
+}
+
+void SearchSession::setOnePerFile(bool one) {
+    onePerFile_ = one;
+    QSettings().setValue(kOnePerFileKey, one);
+    emit settingsChanged();
+}
+
+void SearchSession::findMore() {
+    if (found_.matches.size() == wanted_ && aim() != Aim::Sequence) {
+        wanted_ *= 2;
+        timer_.start(0);
+    }
+}
+
+void SearchSession::searchAnew() {
+    wanted_ = kFirstMatches;
+    timer_.start(0);
 }
 
 void SearchSession::setStages(const Search& stages) {
@@ -64,20 +156,14 @@ void SearchSession::setStages(const Search& stages) {
 }
 
 void SearchSession::setAim(Aim aim) {
-    aim_ = aim;
-    emit settingsChanged();
-}
-
-void SearchSession::aimAtFile(const std::filesystem::path& path) {
-    const auto work = [path](Progress& progress) {
-        const SourceSound source = readSource(path, progress);
-        return targetOfSound(source.sound, source.file.hash);
-    };
-    reading_ = jobs_.start(tr("Analysing"), work, [this, path](Target target) {
-        file_ = path;
-        fileTarget_ = std::move(target);
-        setAim(Aim::File);
-    });
+    if (aim != Aim::File) {
+        aim_ = aim;
+        this->aim() == Aim::File ? turnTo({.units = selection_.units()}) : searchAnew();
+    } else if (const OutsideSound* sound = outside_.sound()) {
+        const Subject wanted{.file = sound->file.path, .region = outside_.region()};
+        subject().file != wanted.file ? turnTo(wanted) : searchAnew();
+    }
+    emit subjectChanged();
 }
 
 void SearchSession::rollAgain() {
@@ -115,35 +201,41 @@ std::optional<Target> SearchSession::pointTarget() const {
 }
 
 void SearchSession::search() {
-    const bool bySelection = aim_ != Aim::Point && aim_ != Aim::File;
-    const std::optional<Target> given = aim_ == Aim::Point ? pointTarget() : fileTarget_;
-    if (bySelection ? selection_.units().empty() : !given) {
+    const bool byUnits = aim() != Aim::Point && aim() != Aim::File;
+    std::optional<Target> given = aim() == Aim::Point ? pointTarget() : std::nullopt;
+    if (const OutsideSound* sound = outside_.sound(); sound != nullptr && sound->file.path == subject().file) {
+        given = outside_.described();
+    }
+    std::vector<UnitId> existing = byUnits ? units() : std::vector<UnitId>();
+    std::erase_if(existing, [this](UnitId unit) { return !document_.corpus().units().rowOf(unit); });
+    if (existing.empty() && !given) {
         searching_.abandon();
-        publish({}, aim_ == Aim::Point ? tr("Drag the target on the map.")
-                                       : tr("Click a unit to list the ones most like it."));
+        publish({}, aim() == Aim::Point ? tr("Drag the target on the map.")
+                                        : tr("Click a unit, or drop any sound here, to list the ones most like it."));
         return;
     }
-    const auto work = [corpus = document_.corpus(), pool = document_.pool(), units = selection_.units(),
-                       stages = stages_, aim = aim_, seed = seed_, neighbours = neighbours_, given,
-                       bySelection](Progress& progress) {
+
+    const auto work = [corpus = document_.corpus(), pool = document_.pool(), units = std::move(existing),
+                       stages = stages_, aim = aim(), seed = seed_, neighbours = neighbours_, given, count = wanted_,
+                       onePerFile = onePerFile_](Progress& progress) {
         SearchRunner runner(corpus, pool, stages, seed, progress, neighbours);
         std::vector<Row> rows;
-        std::ranges::copy_if(runner.order().rows(), std::back_inserter(rows), [&](Row row) {
-            return bySelection && std::binary_search(units.begin(), units.end(), corpus.units().ids()[row]);
-        });
+        std::ranges::copy_if(runner.order().rows(), std::back_inserter(rows),
+                             [&](Row row) { return std::ranges::binary_search(units, corpus.units().ids()[row]); });
         std::vector<Target> targets;
         if (aim == Aim::Sequence || rows.size() == 1) {
             std::transform(rows.begin(), rows.end(), std::back_inserter(targets),
                            [&](Row row) { return targetOfUnit(corpus, runner.order(), row); });
         } else {
-            targets.push_back(bySelection ? meanTarget(corpus, rows) : given.value_or(Target()));
+            targets.push_back(given ? *given : meanTarget(corpus, rows));
         }
         Found found;
         if (aim == Aim::Sequence) {
             found = runner.searchSequence(targets);
+        } else if (aim == Aim::Onwards) {
+            found = runner.searchOnwards(targets.front(), kOnwardSteps);
         } else {
-            found = aim == Aim::Onwards ? runner.searchOnwards(targets.front(), kOnwardSteps)
-                                        : runner.search(targets.front(), kListedMatches);
+            found = onePerFile ? runner.searchFiles(targets.front(), count) : runner.search(targets.front(), count);
         }
         QStringList remarks{sentence(found.whyEmpty)};
         for (const std::string& note : runner.notes()) {
@@ -151,18 +243,31 @@ void SearchSession::search() {
         }
         return std::pair(std::move(found), remarks.join(' ').trimmed());
     };
-    searching_ = jobs_.start(
-        tr("Searching"), work,
-        [this](std::pair<Found, QString> outcome) { publish(std::move(outcome.first), outcome.second); },
-        [this](const QString& problem) { publish({}, problem); });
+    const auto done = [this, sounds = std::exchange(regionMoved_, false) &&
+                                      aim() == Aim::File](std::pair<Found, QString> outcome) {
+        publish(std::move(outcome.first), outcome.second);
+        if (sounds && !found_.matches.empty() &&
+            std::exchange(sounded_, found_.matches.front().unit) != found_.matches.front().unit) {
+            emit bestMatchMoved();
+        }
+        if (regionMoved_) {
+            searchAnew();
+        }
+    };
+    searching_ = jobs_.start(tr("Searching"), work, done, [this](const QString& problem) { publish({}, problem); });
+}
+
+std::span<const Match> SearchSession::best() const {
+    const bool isAChain = aim() == Aim::Sequence || aim() == Aim::Onwards;
+    return std::span(found_.matches)
+        .first(isAChain ? found_.matches.size() : std::min(kBestMatches, found_.matches.size()));
 }
 
 void SearchSession::publish(Found found, const QString& remark) {
     found_ = std::move(found);
     remark_ = remark;
     std::vector<UnitId> units;
-    units.reserve(found_.matches.size());
-    for (const Match& match : found_.matches) {
+    for (const Match& match : best()) {
         units.push_back(match.unit);
     }
     map_.setMarked(std::move(units));

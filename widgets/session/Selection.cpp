@@ -17,7 +17,8 @@ Selection::Selection(const Document& document) : document_(document) {
     connect(&document, &Document::changed, this, &Selection::follow);
 }
 
-void Selection::selectUnits(std::vector<UnitId> units, Mode mode) {
+void Selection::selectUnits(std::vector<UnitId> units, Mode mode, Cause cause) {
+    cause_ = cause;
     std::erase_if(units, [&](UnitId unit) { return !document_.inPool(unit); });
     sortWithoutRepeats(units);
     std::vector<UnitId> combined;
@@ -30,14 +31,7 @@ void Selection::selectUnits(std::vector<UnitId> units, Mode mode) {
     }
     units_ = std::move(combined);
 
-    const Corpus& corpus = document_.corpus();
-    nodes_.clear();
-    for (const UnitId unit : units_) {
-        if (const NodeId owner = corpus.units().nodes()[corpus.rowOf(unit)]; nodes_.empty() || owner != nodes_.back()) {
-            nodes_.push_back(owner);
-        }
-    }
-    sortWithoutRepeats(nodes_);
+    nodes_ = nodesOf(units_);
     byNodes_ = false;
     currentUnit_ = units_.size() == 1 ? std::optional(units_.front()) : std::nullopt;
     if (!nodes_.empty() && !(currentNode_ && std::ranges::binary_search(nodes_, *currentNode_))) {
@@ -46,28 +40,43 @@ void Selection::selectUnits(std::vector<UnitId> units, Mode mode) {
     emit changed();
 }
 
-void Selection::selectNodes(std::vector<NodeId> nodes, std::optional<NodeId> current) {
+void Selection::selectNodes(std::vector<NodeId> nodes, std::optional<NodeId> current, Cause cause) {
+    cause_ = cause;
     nodes_ = std::move(nodes);
-    std::sort(nodes_.begin(), nodes_.end());
+    sortWithoutRepeats(nodes_);
     byNodes_ = true;
     currentUnit_.reset();
     if (current) {
         currentNode_ = current;
     }
-    takeUnitsOfNodes();
+    units_ = unitsOfNodes(document_.pool());
     emit changed();
 }
 
-void Selection::takeUnitsOfNodes() {
-    Pool pool = document_.pool();
-    pool.narrow(matchNodes(document_.corpus(),
-                           [&](const Node& node) { return std::binary_search(nodes_.begin(), nodes_.end(), node.id); }),
-                "the selection");
-    units_ = unitsIn(document_.corpus(), pool);
+std::vector<NodeId> Selection::nodesOf(const std::vector<UnitId>& units) const {
+    const Corpus& corpus = document_.corpus();
+    std::vector<NodeId> nodes;
+    for (const UnitId unit : units) {
+        if (const NodeId owner = corpus.units().nodes()[corpus.rowOf(unit)]; nodes.empty() || owner != nodes.back()) {
+            nodes.push_back(owner);
+        }
+    }
+    sortWithoutRepeats(nodes);
+    return nodes;
+}
+
+std::vector<UnitId> Selection::unitsOfNodes(Pool pool) const {
+    const Corpus& corpus = document_.corpus();
+    std::vector<std::uint8_t> chosen(corpus.nodes().size() + 1); // the last is for any that is gone
+    for (const NodeId node : nodes_) {
+        chosen[corpus.nodes().placeOf(node)] = 1;
+    }
+    pool.narrow(rowsOfNodes(corpus, chosen), "the selection");
+    return unitsIn(corpus, pool);
 }
 
 void Selection::follow(const Change& change) {
-    if (!change.pool && !change.nodes) {
+    if (!change.pool && !change.nodes && !change.filtered) {
         return;
     }
     const Corpus& corpus = document_.corpus();
@@ -78,10 +87,12 @@ void Selection::follow(const Change& change) {
         clear();
     } else if (byNodes_) {
         std::erase_if(nodes_, [&](NodeId node) { return corpus.findNode(node) == nullptr; });
-        takeUnitsOfNodes();
-        emit changed();
+        if (change.filtered && !document_.filterText().isEmpty()) {
+            nodes_ = nodesOf(unitsOfNodes(document_.filtered())); // no key may act on a sound that is out of sight
+        }
+        selectNodes(nodes_, std::nullopt, Cause::Pool);
     } else {
-        selectUnits(units_);
+        selectUnits(units_, Mode::Replace, Cause::Pool);
     }
 }
 

@@ -11,6 +11,14 @@ class Selection : public QObject {
 public:
     enum class Mode : std::uint8_t { Replace, Add, Subtract };
 
+    /// How the latest change came about.
+    enum class Cause : std::uint8_t {
+        Choice,
+        Drag,  ///< it goes on from the change before
+        Aside, ///< among the matches or the folders, which leaves the search's target as it is
+        Pool,  ///< the corpus or the filter has changed
+    };
+
     explicit Selection(const Document& document);
 
     /// In rising order.
@@ -27,11 +35,13 @@ public:
     /// The node whose waveform is shown. It outlasts the selection, so that the waveform does not keep going blank.
     [[nodiscard]] std::optional<NodeId> currentNode() const { return currentNode_; }
 
-    void selectUnit(UnitId unit) { selectUnits({unit}); }
+    [[nodiscard]] Cause cause() const { return cause_; }
+
+    void selectUnit(UnitId unit, Cause cause = Cause::Choice) { selectUnits({unit}, Mode::Replace, cause); }
     void toggleUnit(UnitId unit) { selectUnits({unit}, contains(unit) ? Mode::Subtract : Mode::Add); }
-    void selectUnits(std::vector<UnitId> units, Mode mode = Mode::Replace);
+    void selectUnits(std::vector<UnitId> units, Mode mode = Mode::Replace, Cause cause = Cause::Choice);
     /// Selects the nodes and all of their units.
-    void selectNodes(std::vector<NodeId> nodes, std::optional<NodeId> current);
+    void selectNodes(std::vector<NodeId> nodes, std::optional<NodeId> current, Cause cause = Cause::Choice);
     void clear() { selectUnits({}); }
 
 signals:
@@ -39,12 +49,15 @@ signals:
 
 private:
     void follow(const Change& change);
-    void takeUnitsOfNodes();
+    /// In rising order.
+    [[nodiscard]] std::vector<NodeId> nodesOf(const std::vector<UnitId>& units) const;
+    [[nodiscard]] std::vector<UnitId> unitsOfNodes(Pool pool) const;
 
     const Document& document_;
     std::vector<UnitId> units_;
     std::vector<NodeId> nodes_;
     bool byNodes_ = false;
+    Cause cause_ = Cause::Choice;
     std::optional<UnitId> currentUnit_;
     std::optional<NodeId> currentNode_;
 };

@@ -74,20 +74,42 @@ void keepChannels(ViewMemory& view, MapModel& map, const Document& document) {
         "channels", &map, [&map] { return channelsText(map.channels()); }, set);
 }
 
-void keepAim(ViewMemory& view, SearchSession& search) {
+void keepAim(ViewMemory& view, SearchSession& search, OutsideTarget& outside) {
     using Aim = SearchSession::Aim;
-    const auto get = [&search] {
-        return QCborArray{static_cast<int>(search.aim()), QByteArray::fromStdString(search.file().native())};
+    const auto get = [&search, &outside] {
+        const std::string file =
+            search.aim() == Aim::File && outside.sound() != nullptr ? outside.sound()->file.path : "";
+        return QCborArray{static_cast<int>(search.aim()), QByteArray::fromStdString(file), outside.region().onset,
+                          outside.region().duration};
     };
-    const auto set = [&search](const QCborValue& saved) {
+    const auto set = [&search, &outside](const QCborValue& saved) {
         const auto aim = static_cast<Aim>(std::clamp<qint64>(saved[0].toInteger(), 0, static_cast<int>(Aim::File)));
         const std::filesystem::path file = saved[1].toByteArray().toStdString();
+        const Segment region{saved[2].toDouble(), saved[3].toDouble()};
         search.setAim(aim == Aim::File ? Aim::Selection : aim);
-        if (aim == Aim::File && stampOf(file)) {
-            search.aimAtFile(file);
+        if (stampOf(file)) {
+            outside.open(file,
+                         region.duration > 0 && std::isfinite(region.end()) ? std::optional(region) : std::nullopt);
         }
     };
     view.keep("aim", &search, get, set);
+}
+
+void keepFolders(ViewMemory& view, Document& document) {
+    const auto get = [&document] {
+        QCborArray paths;
+        for (const std::string& path : document.folders()) {
+            paths << QByteArray::fromStdString(path);
+        }
+        return paths;
+    };
+    view.keep("folders", &document, get, [&document](const QCborValue& saved) {
+        std::vector<std::string> paths;
+        for (qsizetype i = 0; i < saved.toArray().size(); ++i) {
+            paths.push_back(saved[i].toByteArray().toStdString());
+        }
+        document.setFolders(std::move(paths));
+    });
 }
 
 } // namespace
@@ -96,9 +118,12 @@ Workspace::Workspace() {
     view.keep(
         "filter", &document, [this] { return document.filterText(); },
         [this](const QCborValue& saved) { document.restoreFilter(saved.toString()); });
+    keepFolders(view, document);
     keepChannels(view, map, document);
     keepSelection(view, selection, document);
-    keepAim(view, search);
+    keepAim(view, search, outside);
+    QObject::connect(&search, &SearchSession::bestMatchMoved, &audition,
+                     [this] { audition.playUnit(search.best().front().unit, Audition::Overlap::Layer); });
 }
 
 } // namespace smalti

@@ -4,6 +4,7 @@
 #include "widgets/session/Editor.h"
 #include "widgets/session/Importer.h"
 #include "widgets/session/MapModel.h"
+#include "widgets/session/Outlet.h"
 #include "widgets/session/Performance.h"
 #include "widgets/session/SearchSession.h"
 #include "widgets/session/Selection.h"
@@ -24,7 +25,9 @@ struct Workspace {
     std::shared_ptr<NeighbourCache> neighbours = std::make_shared<NeighbourCache>();
     MapModel map{document, jobs, neighbours};
     Selection selection{document};
-    SearchSession search{document, selection, map, jobs, neighbours};
+    OutsideTarget outside{document, jobs, notices};
+    SearchSession search{document, selection, outside, map, jobs, neighbours};
+    Outlet outlet{document, selection, jobs, notices, cache};
     Importer importer{document, jobs, notices};
     Editor editor{document, jobs, notices, cache};
     AudioDevice device{notices};

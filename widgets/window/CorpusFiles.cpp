@@ -2,11 +2,11 @@
 
 #include "core/base/system/File.h"
 #include "core/corpus/model/Destination.h"
+#include "widgets/session/RenderFolder.h"
 #include "widgets/window/Leaving.h"
 
 #include <QFile>
 #include <QSettings>
-#include <QStandardPaths>
 
 namespace smalti {
 namespace {
@@ -15,16 +15,6 @@ namespace fs = std::filesystem;
 
 constexpr qsizetype kMostRecent = 8;
 constexpr const char* kOpenCorpusKey = "openCorpus";
-
-fs::path madeFolder(const fs::path& folder) {
-    std::error_code ignored; // creating the corpus in it gives the reason
-    fs::create_directories(folder, ignored);
-    return folder;
-}
-
-fs::path libraryFolder() {
-    return madeFolder(toPath(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)) / "Smalti");
-}
 
 void remember(const fs::path& path) {
     QSettings settings;
@@ -100,7 +90,12 @@ void CorpusFiles::read(const fs::path& path, const Paths& thenAdd) {
     afterOpening_ = {};
     isNew_ = false;
     opening_ = workspace_.jobs.start(
-        tr("Opening"), [path](Progress&) { return std::make_unique<CorpusFile>(path); },
+        tr("Opening"),
+        [path](Progress&) {
+            auto file = std::make_unique<CorpusFile>(path, CorpusFile::ReadMetadata::Later);
+            static_cast<void>(file->corpus().folders()); // here rather than on the GUI thread
+            return file;
+        },
         [this](std::unique_ptr<CorpusFile> file) {
             remember(file->path());
             workspace_.document.setFile(std::move(file));

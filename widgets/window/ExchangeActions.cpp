@@ -7,8 +7,9 @@
 #include "core/corpus/exchange/Csv.h"
 #include "core/corpus/exchange/Labels.h"
 #include "core/corpus/model/Destination.h"
-#include "core/score/Export.h"
 #include "widgets/kit/controls/Controls.h"
+#include "widgets/session/CorpusWords.h"
+#include "widgets/session/ExportDialogs.h"
 
 #include <sstream>
 
@@ -44,15 +45,13 @@ ExchangeActions::ExchangeActions(Workspace& workspace, QWidget* window, WithCorp
     QAction* writeCsv =
         makeAction(this, tr("&Units as CSV…"), {}, [this] { exportCsv(workspace_.document.pool().rows()); });
     QAction* writeLabels = makeAction(this, tr("Audacity &Labels of This Sound…"), {}, [this] { askToExportLabels(); });
-    QAction* writeUnits =
-        makeAction(this, tr("Selected Units as &Separate Files…"), {}, [this] { askToExportUnits(); });
-    exports_ = {writeUnits, writeCsv, writeLabels, writeCorpusDb};
+    exports_ = {writeCsv, writeLabels, writeCorpusDb};
 
     const auto enable = [=, this] {
         for (QAction* action : {readLabels, writeLabels}) {
             action->setEnabled(workspace_.selection.currentNode().has_value());
         }
-        writeUnits->setEnabled(!workspace_.selection.units().empty());
+
         merge->setEnabled(workspace_.document.isOpen());
         writeCorpusDb->setEnabled(!workspace_.corpus().nodes().empty());
         writeCsv->setEnabled(!workspace_.document.pool().empty());
@@ -100,32 +99,12 @@ void ExchangeActions::reportGrowth(const Edit& edit) {
 
 void ExchangeActions::askToImportLabels() {
     const NodeId node = workspace_.selection.currentNode().value_or(NodeId{});
-    askForFile(window_, tr("Labels for %1").arg(toQt(workspace_.corpus().node(node).name)),
+    askForFile(window_, tr("Labels for %1").arg(nodeName(workspace_.corpus().node(node))),
                tr("Audacity labels (*.txt);;All files (*)"), [this, node](const fs::path& path) {
                    workspace_.editor.run(tr("Import Labels"), [node, path](const EditContext& context) {
                        return importLabels(context, node, path);
                    });
                });
-}
-
-void ExchangeActions::askToExportUnits() {
-    askForFolder(window_, tr("The Folder for the Units"),
-                 [this, corpus = workspace_.corpus(), units = workspace_.selection.units()](const fs::path& folder) {
-                     const auto work = [corpus, units, folder, cache = workspace_.cache](Progress& progress) {
-                         std::vector<Row> rows(units.size());
-                         std::transform(units.begin(), units.end(), rows.begin(),
-                                        [&](UnitId unit) { return corpus.rowOf(unit); });
-                         return static_cast<int>(exportUnits(corpus, rows, *cache, folder, progress).size());
-                     };
-                     writing_.add(
-                         workspace_.jobs
-                             .start(tr("Writing"), work,
-                                    [this, folder](int count) {
-                                        workspace_.notices.mention(
-                                            tr("Wrote %n file(s) into %1", nullptr, count).arg(pathText(folder)));
-                                    })
-                             .atStake(Stake::File));
-                 });
 }
 
 void ExchangeActions::askToExportLabels() {
@@ -163,7 +142,7 @@ void ExchangeActions::askToExport(const QString& title, const std::string& name,
                                 })
                          .atStake(Stake::File));
     };
-    askWhereToSave(window_, title, name + "." + type.suffix.toStdString(), {type}, chosen);
+    askWhereToExport(workspace_.corpus(), window_, title, name + "." + type.suffix.toStdString(), {type}, chosen);
 }
 
 } // namespace smalti

@@ -29,7 +29,7 @@ private:
     void importCorpusDbFile(const std::filesystem::path& path, const std::filesystem::path& sounds);
     void mergeFile(const std::filesystem::path& path);
     void askToImportLabels();
-    void askToExportUnits();
+
     void askToExportLabels();
     void askToExport(const QString& title, const std::string& name, const FileType& type, const Writer& write);
     void reportGrowth(const Edit& edit);

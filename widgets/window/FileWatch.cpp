@@ -2,6 +2,7 @@
 
 #include "core/corpus/edits/FileEdits.h"
 #include "core/corpus/edits/Rebase.h"
+#include "core/corpus/sounds/SourceSound.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/FileDialogs.h"
 
@@ -31,6 +32,7 @@ FileWatch::FileWatch(Workspace& workspace, QWidget* window) : QObject(window), w
             reportedMissing_ = 0;
             taken_.clear();
             surveying_.abandon();
+            reading_.abandon();
             searching_.abandon();
             workspace_.notices.withdraw(kMissingTopic);
             QTimer::singleShot(0, this, &FileWatch::survey);
@@ -56,12 +58,25 @@ void FileWatch::survey() {
         return;
     }
     const auto work = [corpus = workspace_.corpus()](Progress& progress) {
+        // So that neither the first key in the filter field nor the first row of the list has to wait for these.
+        static_cast<void>(corpus.words());
+        static_cast<void>(corpus.copies());
         return std::pair(surveyFiles(corpus, progress), missingPieceFiles(corpus));
     };
     surveying_ = workspace_.jobs.start({}, work, [this](const auto& surveyed) {
         workspace_.document.noteFiles(surveyed.first);
         takeStock(surveyed.second);
     });
+    readMetadata();
+}
+
+/// A corpus of the first release has none.
+void FileWatch::readMetadata() {
+    if (!reading_.running()) {
+        reading_ = workspace_.jobs.start(
+            {}, [corpus = workspace_.corpus()](Progress& progress) { return readUnreadMetadata(corpus, progress); },
+            [this](const std::vector<Node>& read) { workspace_.document.noteFiles(read); });
+    }
 }
 
 void FileWatch::takeStock(const std::vector<SourceFile>& goneFromPieces) {

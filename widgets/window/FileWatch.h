@@ -19,11 +19,12 @@ public:
     FileWatch(Workspace& workspace, QWidget* window);
 
     [[nodiscard]] const QList<QAction*>& actions() const { return actions_; }
-    /// Looks at the files now. This also happens every few seconds.
     void enableActions();
+    /// Looks at the files now. This also happens every few seconds.
     void survey();
 
 private:
+    void readMetadata();
     void takeStock(const std::vector<SourceFile>& goneFromPieces);
     void analyseChanged(bool askedFor);
     void askToRelink();
@@ -42,6 +43,7 @@ private:
     std::set<std::tuple<std::filesystem::path, std::int64_t, std::int64_t>> taken_;
     QTimer timer_;
     Job surveying_;
+    Job reading_;
     Job searching_;
 };
 

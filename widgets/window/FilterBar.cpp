@@ -3,41 +3,55 @@
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/ElidedLabel.h"
 #include "widgets/kit/style/Icons.h"
+#include "widgets/window/FilterCompleter.h"
+#include "widgets/window/FilterMenu.h"
 
 #include <QApplication>
+#include <QKeyEvent>
 #include <QMenu>
 
 namespace smalti {
 
-FilterBar::FilterBar(Workspace& workspace) : workspace_(workspace), field_(new QLineEdit), problem_(new ElidedLabel) {
+FilterBar::FilterBar(Workspace& workspace)
+    : workspace_(workspace), field_(new QLineEdit), problem_(new ElidedLabel),
+      completer_(new FilterCompleter(workspace, field_)) {
     field_->setAccessibleName(tr("Filter"));
-    field_->setPlaceholderText(tr("Filter, such as: pitch>200 and duration<0.5"));
-    field_->setToolTip(plainTip(tr("Only the units that pass are shown, played and searched. Pieces keep their own. "
-                                   "Click the funnel for examples")));
+    field_->setPlaceholderText(tr("Find, such as: snare duration<300ms"));
+    field_->setToolTip(plainTip(tr("Words are looked for in folders, names, tags and what the files say. "
+                                   "The funnel has examples and your saved filters")));
     field_->setClearButtonEnabled(true);
-    field_->setMinimumWidth(280);
+    field_->setMinimumWidth(200);
     setWarningLook(problem_, true);
-    addExamples();
+    addMenu();
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     QHBoxLayout* row = makeRow({});
     row->setContentsMargins(10, 0, 4, 0);
     row->setSpacing(10);
+    auto* beside = new QWidget; // of a fixed share, so that nothing in it moves the field
+    beside->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    beside->setLayout(makeRow({makeFolderButton(), problem_}));
+    beside->layout()->setContentsMargins(0, 0, 0, 0);
     row->addWidget(field_, 1);
-    row->addWidget(problem_, 1);
+    row->addWidget(beside, 1);
     setLayout(row);
 
-    constexpr int kPauseMs = 450;
     pause_.setSingleShot(true);
     connect(&pause_, &QTimer::timeout, this, &FilterBar::apply);
-    connect(field_, &QLineEdit::textEdited, this,
-            [this](const QString& text) { pause_.start(text.isEmpty() ? 0 : kPauseMs); });
+    soon_.setSingleShot(true); // so that keys which have piled up are answered once
+    connect(&soon_, &QTimer::timeout, this, &FilterBar::followTyping);
+    connect(field_, &QLineEdit::textEdited, this, [this] { soon_.start(0); });
+    connect(completer_, &FilterCompleter::completed, this, &FilterBar::followTyping);
     connect(qApp, &QApplication::focusChanged, this, [this](const QWidget* left, const QWidget* entered) {
         entered == field_ ? qApp->installEventFilter(this) : qApp->removeEventFilter(this);
-        if (left == field_ && pause_.isActive()) {
+        if (left == field_ && (soon_.isActive() || pause_.isActive())) {
             apply();
         }
     });
     connect(field_, &QLineEdit::returnPressed, this, [this] {
+        if (completer_->hasChoice()) {
+            return;
+        }
+        completer_->dismiss();
         if (apply()) {
             emit finished();
         }
@@ -47,9 +61,9 @@ FilterBar::FilterBar(Workspace& workspace) : workspace_(workspace), field_(new Q
             applied_ = workspace_.document.filterText();
             field_->setText(applied_);
             showProblem(workspace_.document.filterProblem());
-        } else if ((change.tags || change.groups) && field_->text() == applied_) {
+        } else if (change.tags && field_->text() == applied_) {
             showProblem(workspace_.document.filterProblem());
-        } else if ((change.tags || change.groups) && !problem_->fullText().isEmpty()) {
+        } else if (change.tags && !problem_->fullText().isEmpty()) {
             pause_.start(0); // it may name something that now exists
         }
     });
@@ -62,8 +76,36 @@ bool FilterBar::eventFilter(QObject* watched, QEvent* event) {
         if (button != nullptr && !isAncestorOf(button)) {
             emit finished();
         }
+    } else if (watched == field_ && event->type() == QEvent::KeyPress &&
+               static_cast<QKeyEvent*>(event)->key() == Qt::Key_Down) {
+        completer_->dismiss();
+        if (apply()) {
+            emit listWanted();
+        }
+        return true;
     }
     return false;
+}
+
+/// A filter that works takes effect at once. One that is wrong or finds nothing is most likely only half typed, so it
+/// waits for a pause.
+void FilterBar::followTyping() {
+    constexpr int kPauseMs = 450;
+    soon_.stop();
+    const QString before = std::exchange(applied_, field_->text());
+    bool taken = false;
+    try {
+        taken = workspace_.document.setFilterUnlessEmpty(applied_);
+    } catch (const Error&) {
+        taken = false; // apply() says why
+    }
+    if (taken) {
+        pause_.stop();
+        showProblem({});
+    } else {
+        applied_ = before;
+        pause_.start(kPauseMs);
+    }
 }
 
 void FilterBar::takeFocus() {
@@ -72,6 +114,7 @@ void FilterBar::takeFocus() {
 }
 
 bool FilterBar::apply() {
+    soon_.stop();
     pause_.stop();
     const QString before = std::exchange(applied_, field_->text());
     try {
@@ -91,32 +134,44 @@ void FilterBar::showProblem(const QString& problem) {
     setWarningLook(field_, !problem.isEmpty());
 }
 
-void FilterBar::addExamples() {
-    auto* menu = new QMenu(this);
-    const std::array<std::pair<QString, const char*>, 7> examples{
-        {{tr("Pitched"), "pitch>0"},
-         {tr("Noisy"), "periodicity<0.4"},
-         {tr("Short and loud"), "duration<0.2 and power>-20"},
-         {tr("Dark or very bright"), "centroid<150 or centroid>5000"},
-         {tr("Not yet tagged"), "tag=0"},
-         {tr("All but tag 1"), "not tag=1"},
-         {tr("By file name"), "file=*drum*"}}};
-    for (const auto& [name, filter] : examples) {
-        connect(menu->addAction(name + '\t' + filter), &QAction::triggered, this, [this, text = filter] {
-            field_->setText(text);
-            apply();
-        });
-    }
-    QMenu* fields = menu->addMenu(tr("Insert a Field"));
-    for (const std::string& name : filterFieldNames()) {
-        connect(fields->addAction(toQt(name)), &QAction::triggered, this, [this, name] {
-            field_->insert(toQt(name));
-            field_->setFocus();
-        });
-    }
-    field_->addAction(makeAction(this, tr("Examples"), "filter",
-                                 [this, menu] { menu->popup(field_->mapToGlobal(QPoint(0, field_->height()))); }),
-                      QLineEdit::LeadingPosition);
+void FilterBar::addMenu() {
+    auto* menu = new FilterMenu(workspace_, this);
+    connect(menu, &FilterMenu::filterChosen, this, [this](const QString& text) {
+        field_->setText(text);
+        apply();
+    });
+    connect(menu, &FilterMenu::fieldChosen, this, [this](const QString& name) {
+        field_->insert(name);
+        field_->setFocus();
+    });
+    const auto open = [this, menu] {
+        apply(); // so that it is what can be saved
+        menu->popup(field_->mapToGlobal(QPoint(0, field_->height())));
+    };
+    QAction* funnel = makeAction(this, tr("Saved Filters"), "filter", open, Qt::CTRL | Qt::SHIFT | Qt::Key_F);
+    field_->addAction(funnel, QLineEdit::LeadingPosition);
+}
+
+QWidget* FilterBar::makeFolderButton() {
+    auto* button = new QToolButton;
+    button->setAccessibleName(tr("Leave the folder"));
+    button->setToolTip(tr("Only this folder is shown. Click to see all sounds again"));
+    button->setIcon(svgIcon("folder"));
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setProperty("chip", true);
+    button->hide();
+    connect(button, &QToolButton::clicked, this, [this] {
+        workspace_.selection.selectNodes({}, std::nullopt, Selection::Cause::Aside);
+        workspace_.document.setFolders({});
+    });
+    connect(&workspace_.document, &Document::changed, button, [this, button] {
+        const std::vector<std::string>& folders = workspace_.document.folders();
+        const QString name = folders.size() == 1 ? toQt(folders.front()).section('/', -1)
+                                                 : tr("%n folder(s)", nullptr, static_cast<int>(folders.size()));
+        button->setText(plainMenuText(fontMetrics().elidedText(name, Qt::ElideMiddle, 160)) + "  ×");
+        button->setVisible(!folders.empty());
+    });
+    return button;
 }
 
 } // namespace smalti

@@ -24,14 +24,19 @@ void showHelpText(QWidget* parent, const QString& title, const QString& html) {
 
 void showQuickGuide(QWidget* parent) {
     const std::vector<std::pair<QString, QString>> steps{
-        {Help::tr("Add"), Help::tr("Drop files or folders on the window. Each sound is cut into units, one dot each.")},
+        {Help::tr("Add"),
+         Help::tr("Drop files or folders on the Sounds list. Each sound is cut into units, one dot each.")},
+        {Help::tr("Find"),
+         Help::tr(
+             "Type words such as <i>snare duration&lt;300ms</i>, or click a folder. The arrow keys play the list.")},
         {Help::tr("Listen"), Help::tr("Drag across the map. Space plays or stops, and Esc always stops.")},
         {Help::tr("Look"), Help::tr("The wheel zooms, the right button pans, and F shows everything.")},
         {Help::tr("Select"),
          Help::tr("Shift+drag draws a lasso; L and B are the lasso and box tools, and T goes back.")},
-        {Help::tr("Tag"), Help::tr("Press 1 to 9 to tag the selection, and 0 to untag it.")},
-        {Help::tr("Filter"),
-         Help::tr("Type a rule such as <i>tag=1 and pitch&gt;200</i>. What it leaves out never sounds.")},
+        {Help::tr("Tag"), Help::tr("1 to 9 give a tag or take it away, Ctrl+L asks for a name, and * gives a star.")},
+        {Help::tr("Match"),
+         Help::tr("Drop any sound on the map or on Matches, and drag its region to hear what is like it.")},
+        {Help::tr("Take"), Help::tr("Drag from any list into your DAW, or Ctrl+drag from the map. Ctrl+C copies.")},
         {Help::tr("Mosaic"), Help::tr("Drop a sound on the Mosaic tab, compare the two, and export.")},
         {Help::tr("Pieces"),
          Help::tr("Whatever you make is kept in the Pieces list, with the units that it draws on.")},

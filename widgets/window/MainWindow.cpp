@@ -6,7 +6,8 @@
 #include "widgets/tools/common/ToolPanel.h"
 #include "widgets/views/common/Transport.h"
 #include "widgets/views/map/MapPanel.h"
-#include "widgets/views/matches/MatchesPanel.h"
+#include "widgets/views/sounds/SoundsPanel.h"
+#include "widgets/window/DockLayout.h"
 #include "widgets/window/FilterBar.h"
 #include "widgets/window/KeyboardFocus.h"
 #include "widgets/window/Leaving.h"
@@ -15,7 +16,6 @@
 #include "widgets/window/StatusBar.h"
 #include "widgets/window/WelcomePage.h"
 
-#include <QDockWidget>
 #include <QDropEvent>
 #include <QMenuBar>
 #include <QScreen>
@@ -28,7 +28,7 @@ namespace smalti {
 
 MainWindow::MainWindow(Workspace& workspace)
     : workspace_(workspace), files_(new CorpusFiles(workspace, this)), menus_(new Menus(workspace, *files_, menuBar())),
-      panels_(workspace, *files_, *menus_, this), pages_(new QStackedWidget) {
+      panels_(workspace, *files_, *menus_, this), pages_(new QStackedWidget), tabs_(new QToolBar(tr("Bottom Panels"))) {
     setAcceptDrops(true);
     setWindowIcon(svgIcon("smalti"));
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -36,48 +36,26 @@ MainWindow::MainWindow(Workspace& workspace)
     pages_->addWidget(new WelcomePage(*files_));
     pages_->addWidget(panels_.map);
     setCentralWidget(new QWidget);
-    QVBoxLayout* centre = makeColumn(centralWidget());
-    centre->addWidget(new NoticeBar(workspace.notices));
-    centre->addWidget(pages_, 1);
+    makeColumn(centralWidget())->addWidget(pages_);
+    new NoticeBar(workspace.notices, centralWidget());
     menus_->view()->addSeparator();
-    addDocks();
     addTransport();
+    tabs_->setObjectName("tabs");
+    tabs_->setMovable(false);
+    tabs_->addWidget(panels_.timelineTabs);
+    addToolBar(Qt::BottomToolBarArea, tabs_);
+    docks_ = new DockLayout(*this, panels_, menus_->view());
+    connect(panels_.timelines, &QTabWidget::currentChanged, this, [this] { workspace_.notices.moveOn(); });
     new KeyboardFocus(this);
 
     resize((screen()->availableSize() * 0.85).expandedTo({1280, 720}).boundedTo({1600, 1000}));
-    const QSettings settings;
-    restoreGeometry(settings.value("window/geometry").toByteArray());
-    freshLayout_ = saveState();
-    layout_ = settings.value("window/layout").toByteArray();
+    restoreGeometry(QSettings().value("window/geometry").toByteArray());
     showOpenState();
     connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
         if (change.opened) {
             showOpenState();
         }
     });
-}
-
-void MainWindow::addDocks() {
-    addDock("sounds", tr("Sounds"), panels_.sounds, Qt::LeftDockWidgetArea);
-    addDock("tags", tr("Tags, Groups and Pieces"), panels_.labels, Qt::LeftDockWidgetArea)
-        ->setTitleBarWidget(new QWidget);
-    addDock("inspector", tr("Inspector"), panels_.inspector, Qt::RightDockWidgetArea);
-    addDock("matches", tr("Matches"), panels_.matches, Qt::RightDockWidgetArea);
-    QDockWidget* bottom = addDock("timelines", tr("Bottom Panels"), panels_.timelines, Qt::BottomDockWidgetArea);
-    bottom->setTitleBarWidget(new QWidget);
-    connect(panels_.timelines, &QTabWidget::currentChanged, this, [this] { workspace_.notices.moveOn(); });
-    menus_->view()->addAction(makeAction(this, tr("&Reset Layout"), {}, [this] { resetLayout(); }));
-}
-
-QDockWidget* MainWindow::addDock(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area) {
-    auto* dock = new QDockWidget(title);
-    dock->setObjectName(name);
-    dock->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetClosable);
-    dock->setWidget(panel);
-    addDockWidget(area, dock);
-    menus_->view()->addAction(dock->toggleViewAction());
-    docks_ << dock;
-    return dock;
 }
 
 void MainWindow::addTransport() {
@@ -105,8 +83,9 @@ void MainWindow::addTransport() {
     auto* filter = new FilterBar(workspace_);
     transport_->addWidget(filter);
     connect(filter, &FilterBar::finished, panels_.map, qOverload<>(&QWidget::setFocus));
+    connect(filter, &FilterBar::listWanted, panels_.sounds, &SoundsPanel::goToFirstSound);
     menus_->edit()->addAction(makeAction(
-        this, tr("&Filter"), "filter", [filter] { filter->takeFocus(); }, QKeySequence::Find));
+        this, tr("&Find"), "filter", [filter] { filter->takeFocus(); }, QKeySequence::Find));
 }
 
 void MainWindow::playOrStop() {
@@ -123,35 +102,18 @@ void MainWindow::playOrStop() {
     }
 }
 
-void MainWindow::resetLayout() {
-    if (docksShown_) {
-        restoreState(freshLayout_);
-        resizeDocks(docks_.mid(0, 4), {240, 240, 270, 270}, Qt::Horizontal);
-        // The tabs have room for any tool from the start, so that choosing one does not move them.
-        const int bottom = std::clamp(height() * 2 / 5, 270, 380);
-        const int above = height() - bottom;
-        resizeDocks(docks_, {above * 3 / 5, above * 2 / 5, above * 5 / 9, above * 4 / 9, bottom}, Qt::Vertical);
-    }
-}
-
 void MainWindow::showOpenState() {
     const bool open = workspace_.document.isOpen();
     setWindowTitle(open ? pathText(workspace_.document.path().stem()).replace("[*]", "[*][*]") + " – Smalti"
                         : "Smalti");
     pages_->setCurrentIndex(open ? 1 : 0);
-    if (docksShown_) {
-        layout_ = saveState();
-    }
-    docksShown_ = open;
-    for (QDockWidget* dock : docks_) {
-        dock->setVisible(open);
-        dock->toggleViewAction()->setEnabled(open);
-    }
+    const QSizePolicy::Policy welcome =
+        open ? QSizePolicy::Ignored : QSizePolicy::Preferred; // it needs no room while hidden
+    pages_->widget(0)->setSizePolicy(welcome, welcome);
+    docks_->setShown(open);
     transport_->setVisible(open);
+    tabs_->setVisible(open);
     if (open) {
-        if (!restoreState(layout_)) {
-            resetLayout();
-        }
         panels_.map->setFocus();
     }
 }
@@ -180,9 +142,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         event->ignore();
         return;
     }
-    QSettings settings;
-    settings.setValue("window/geometry", saveGeometry());
-    settings.setValue("window/layout", docksShown_ ? saveState() : layout_);
+    QSettings().setValue("window/geometry", saveGeometry());
+    docks_->remember();
     event->accept();
 }
 

@@ -8,6 +8,8 @@ class QStackedWidget;
 
 namespace smalti {
 
+class DockLayout;
+
 /// Assembles the panels, and nothing more. `workspace` must outlive it.
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -23,12 +25,9 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    void addDocks();
-    QDockWidget* addDock(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area);
-
     void addTransport();
     void playOrStop();
-    void resetLayout();
+
     void showOpenState();
 
     Workspace& workspace_;
@@ -37,11 +36,9 @@ private:
     Panels panels_;
     QStackedWidget* pages_;
 
-    QList<QDockWidget*> docks_;
     QToolBar* transport_ = nullptr;
-    QByteArray freshLayout_;
-    QByteArray layout_; ///< the user's arrangement, kept while the welcome page hides the docks
-    bool docksShown_ = false;
+    QToolBar* tabs_;
+    DockLayout* docks_ = nullptr;
     bool mayClose_ = false; ///< no work is unfinished, or the user has let it go
 };
 

@@ -22,7 +22,10 @@ Menus::Menus(Workspace& workspace, CorpusFiles& files, QMenuBar* bar)
         makeAction(
             this, tr("Add &Files…"), "add", [this] { files_.askToAddFiles(); }, Qt::CTRL | Qt::Key_I),
         makeAction(
-            this, tr("Add a F&older…"), "open", [this] { files_.askToAddFolder(); }, Qt::CTRL | Qt::SHIFT | Qt::Key_I)};
+            this, tr("Add a F&older…"), "open", [this] { files_.askToAddFolder(); }, Qt::CTRL | Qt::SHIFT | Qt::Key_I),
+        needingCorpus(makeAction(
+            this, tr("Add &What Is New in the Folders"), "again", [this] { workspace_.importer.addNew(); },
+            Qt::Key_F5))};
     corpus_->addActions(addActions_);
 
     needingCorpus(make_->menuAction());
@@ -99,8 +102,9 @@ void Menus::fillEdit() {
     edit_->addActions(historyActions_);
     edit_->addSeparator();
 
+    tags_ = new TagMenu(workspace_, edit_);
     const QList<QAction*> onUnits{
-        needingCorpus((new TagMenu(workspace_, edit_))->menuAction()),
+        needingCorpus(tags_->menuAction()),
         needingCorpus(makeAction(
             this, tr("Select &All"), {},
             [this] { workspace_.selection.selectUnits(unitsIn(workspace_.corpus(), workspace_.document.pool())); },

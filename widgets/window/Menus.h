@@ -7,6 +7,8 @@ class QMenuBar;
 
 namespace smalti {
 
+class TagMenu;
+
 /// The menu bar, with the commands that belong to no panel. The window adds the panels' own.
 class Menus : public QObject {
     Q_OBJECT
@@ -22,6 +24,7 @@ public:
     [[nodiscard]] QMenu* corpus() const { return corpus_; }
     [[nodiscard]] QMenu* make() const { return make_; }
     [[nodiscard]] QMenu* view() const { return view_; }
+    [[nodiscard]] TagMenu* tags() const { return tags_; }
     /// For a right click on units, in any view.
     [[nodiscard]] QMenu* units() const { return units_; }
 
@@ -43,6 +46,7 @@ private:
     QMenu* make_;
     QMenu* view_;
     QMenu* units_;
+    TagMenu* tags_ = nullptr;
     QMenu* imports_ = nullptr;
     QMenu* exports_ = nullptr;
     QAction* unitActionsEnd_ = nullptr;

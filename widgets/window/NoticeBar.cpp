@@ -5,6 +5,7 @@
 #include <QDeadlineTimer>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QEvent>
 #include <QPlainTextEdit>
 #include <QTimer>
 
@@ -19,8 +20,9 @@ void dismiss(QFrame* frame) {
 
 } // namespace
 
-NoticeBar::NoticeBar(const Notices& notices) : notices_(notices) {
-    makeColumn(this);
+NoticeBar::NoticeBar(const Notices& notices, QWidget* over) : QWidget(over), notices_(notices) {
+    makeColumn(this)->setSizeConstraint(QLayout::SetNoConstraint);
+    over->installEventFilter(this);
     connect(&notices, &Notices::posted, this, &NoticeBar::add);
     connect(&notices, &Notices::withdrawn, this, [this](const QString& topic) {
         for (QFrame* frame : findChildren<QFrame*>(topic, Qt::FindDirectChildrenOnly)) {
@@ -34,6 +36,27 @@ NoticeBar::NoticeBar(const Notices& notices) : notices_(notices) {
             }
         }
     });
+}
+
+bool NoticeBar::event(QEvent* event) {
+    if (event->type() == QEvent::LayoutRequest) {
+        place();
+    }
+    return QWidget::event(event);
+}
+
+bool NoticeBar::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize) {
+        place();
+    }
+    return false;
+}
+
+void NoticeBar::place() {
+    const QSize room = parentWidget()->size();
+    const int height = layout()->isEmpty() ? 0 : std::min(room.height(), layout()->totalHeightForWidth(room.width()));
+    setGeometry(0, room.height() - height, room.width(), height);
+    raise();
 }
 
 void NoticeBar::add(const Notice& notice) {
@@ -76,6 +99,7 @@ void NoticeBar::add(const Notice& notice) {
     frame->setLayout(row);
     layout()->addWidget(frame);
     frame->show();
+    place();
     if (notice.isWarning && notice.topic.isEmpty() && notice.details.isEmpty() && !notice.remedy) {
         // Not at once, since an import that is still running makes edits of its own.
         connect(&notices_, &Notices::movedOn, frame, [frame, readBy = QDeadlineTimer(4'000)] {

@@ -6,14 +6,20 @@
 
 namespace smalti {
 
-/// Shows notices above the map. A few can stand at once, so that one never hides another before it has been read.
+/// Shows notices over the foot of a widget, so that nothing in that moves when one comes or goes. A few can stand at
+/// once, so that one never hides another before it has been read.
 class NoticeBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit NoticeBar(const Notices& notices);
+    NoticeBar(const Notices& notices, QWidget* over);
+
+protected:
+    bool event(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void place();
     void add(const Notice& notice);
     void showDetails(const Notice& notice);
 

@@ -1,10 +1,8 @@
 #include "widgets/window/PanelTabs.h"
 
 #include "widgets/kit/timeline/TimelineView.h"
-#include "widgets/tools/common/ToolPanel.h"
 
 #include <QCborArray>
-#include <QDropEvent>
 #include <QTabBar>
 
 namespace smalti {
@@ -12,9 +10,18 @@ namespace smalti {
 PanelTabs::PanelTabs() {
     setDocumentMode(true);
     tabBar()->setDrawBase(false);
-    tabBar()->setChangeCurrentOnDrag(true);
-    tabBar()->setAcceptDrops(true);
-    tabBar()->installEventFilter(this);
+    connect(this, &QTabWidget::currentChanged, this, &PanelTabs::ignoreHiddenPages);
+}
+
+void PanelTabs::tabInserted(int /*index*/) {
+    ignoreHiddenPages();
+}
+
+void PanelTabs::ignoreHiddenPages() {
+    for (int tab = 0; tab < count(); ++tab) {
+        const QSizePolicy::Policy policy = tab == currentIndex() ? QSizePolicy::Preferred : QSizePolicy::Ignored;
+        widget(tab)->setSizePolicy(policy, policy);
+    }
 }
 
 void PanelTabs::bring(QWidget* page) {
@@ -26,7 +33,7 @@ void PanelTabs::bring(QWidget* page) {
 }
 
 void PanelTabs::step(int steps) {
-    tabBar()->setFocus();
+
     bring(widget((currentIndex() + count() + steps) % count()));
 }
 
@@ -51,26 +58,6 @@ void PanelTabs::keepView(ViewMemory& view, const QString& key) {
             timeline->restoreZoom({saved[0].toDouble(), {saved[1].toDouble(), saved[2].toDouble()}});
         });
     }
-}
-
-bool PanelTabs::eventFilter(QObject* watched, QEvent* event) {
-    if (watched != tabBar() || (event->type() != QEvent::DragMove && event->type() != QEvent::Drop)) {
-        return QTabWidget::eventFilter(watched, event);
-    }
-    auto* drop = static_cast<QDropEvent*>(event);
-    auto* tool = qobject_cast<ToolPanel*>(widget(tabBar()->tabAt(drop->position().toPoint())));
-    if (tool == nullptr || !tool->wants(*drop->mimeData())) {
-        return false;
-    }
-    if (event->type() == QEvent::Drop) {
-        bring(tool);
-        tool->take(*drop->mimeData());
-    } else {
-        watched->event(event); // which opens the tab after a moment
-    }
-    drop->setDropAction(Qt::CopyAction);
-    drop->accept();
-    return true;
 }
 
 } // namespace smalti

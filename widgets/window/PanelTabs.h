@@ -6,7 +6,7 @@
 
 namespace smalti {
 
-/// A row of tabs. What is dropped on a tool's tab goes to that tool.
+/// Panels of which one is in view. It needs only as much room as that one does.
 class PanelTabs : public QTabWidget {
     Q_OBJECT
 
@@ -21,7 +21,10 @@ public:
     void keepView(ViewMemory& view, const QString& key);
 
 protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
+    void tabInserted(int index) override;
+
+private:
+    void ignoreHiddenPages();
 };
 
 } // namespace smalti

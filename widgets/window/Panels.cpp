@@ -9,6 +9,8 @@
 #include "widgets/tools/perform/PerformPanel.h"
 #include "widgets/tools/texture/TexturePanel.h"
 #include "widgets/tools/vocoder/VocoderPanel.h"
+#include "widgets/views/common/TagMenu.h"
+#include "widgets/views/common/TakeOutActions.h"
 #include "widgets/views/inspector/InspectorPanel.h"
 #include "widgets/views/map/MapPanel.h"
 #include "widgets/views/matches/MatchesPanel.h"
@@ -25,6 +27,7 @@
 #include "widgets/window/ExchangeActions.h"
 #include "widgets/window/FileWatch.h"
 #include "widgets/window/Menus.h"
+#include "widgets/window/TabStrip.h"
 
 #include <QCoreApplication>
 #include <QMenu>
@@ -44,7 +47,8 @@ std::function<void()> bringerOf(PanelTabs* tabs, QWidget* page) {
 
 Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* window)
     : map(new MapPanel(workspace, menus.units())), mosaic(new MosaicPanel(workspace)), labels(new PanelTabs),
-      inspector(new InspectorPanel(workspace)), matches(new MatchesPanel(workspace)), timelines(new PanelTabs) {
+      inspector(new InspectorPanel(workspace)), matches(new MatchesPanel(workspace, menus.units())),
+      timelines(new PanelTabs) {
     const UnitActions unitActions(workspace, window);
     auto* soundActions = new SoundActions(workspace, window);
     auto* exchange = new ExchangeActions(workspace, window, std::bind_front(&CorpusFiles::withCorpusFor, &files));
@@ -55,29 +59,35 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
         new WaveformPanel(workspace, menus.units(), {unitActions.merge, unitActions.remove, soundActions->cutAgain()});
     auto* table = new UnitTablePanel(workspace, menus.units());
     sounds = tree;
-    labels->addTab(new TagsPanel(workspace), PanelNames::tr("Tags"));
+    auto* tags = new TagsPanel(workspace);
+    labels->addTab(tags, PanelNames::tr("Tags"));
     labels->addTab(groups, PanelNames::tr("Groups"));
     timelines->addTab(waveform, PanelNames::tr("Waveform"));
+    timelines->addTab(table, PanelNames::tr("Units"));
+    timelines->addTab(new SearchPanel(workspace), PanelNames::tr("Search"));
+    timelines->addTab(new SimilarityView(workspace), PanelNames::tr("Similarity"));
+    timelines->addTab(new StatisticsPanel(workspace), PanelNames::tr("Statistics"));
+    const int firstTool = timelines->count();
     auto* instrument = new InstrumentPanel(workspace);
     const QList<QAction*> onSounds = addTools(workspace, menus,
                                               {new PerformPanel(workspace), mosaic, new VocoderPanel(workspace),
                                                new TexturePanel(workspace), new DiffusionPanel(workspace), instrument});
-    timelines->addTab(new SearchPanel(workspace), PanelNames::tr("Search"));
-    timelines->addTab(table, PanelNames::tr("Units"));
-    timelines->addTab(new SimilarityView(workspace), PanelNames::tr("Similarity"));
-    timelines->addTab(new StatisticsPanel(workspace), PanelNames::tr("Statistics"));
+    timelineTabs = new TabStrip(*timelines, {{0, PanelNames::tr("Browse")}, {firstTool, PanelNames::tr("Make")}});
 
-    tree->addTreeActions(onSounds + QList{makeSeparator(window)} + soundActions->all());
+    const QList<QAction*> takeOut = makeTakeOutActions(workspace, window);
+    tree->addTreeActions(QList{menus.tags()->menuAction()} + takeOut + QList{makeSeparator(window)} + onSounds +
+                         QList{makeSeparator(window)} + soundActions->all());
     for (QWidget* view : std::initializer_list<QWidget*>{map, waveform, table}) {
         view->addAction(unitActions.remove);
     }
-    menus.addUnitActions(
-        {groups->newAction(), instrument->learnAction(), unitActions.merge, unitActions.remove, makeSeparator(window)});
+    menus.addUnitActions(QList{groups->newAction(), makeSeparator(window)} + takeOut +
+                         QList{makeSeparator(window), instrument->learnAction(), unitActions.merge, unitActions.remove,
+                               makeSeparator(window)});
     menus.corpus()->addActions(soundActions->all() + QList{makeSeparator(window)} +
                                (new FileWatch(workspace, window))->actions());
     menus.imports()->addActions(exchange->imports());
-    menus.exports()->addActions(exchange->exports());
-    menus.view()->addActions(map->viewActions());
+    menus.exports()->addActions(takeOut.mid(1, 1) + exchange->exports());
+    menus.view()->addActions(matches->menuActions() + QList{makeSeparator(window)} + map->viewActions());
     menus.view()->addActions(
         {makeAction(
              timelines, PanelNames::tr("Next Tab"), {}, [this] { timelines->step(1); }, Qt::CTRL | Qt::Key_Tab),
@@ -89,6 +99,10 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
     timelines->keepView(workspace.view, "timelines");
 
     QObject::connect(matches, &MatchesPanel::sequenceWanted, mosaic, &MosaicPanel::showSequence);
+    QObject::connect(matches, &MatchesPanel::attentionWanted, matches,
+                     [panel = matches] { panel->parentWidget()->show(); });
+    QObject::connect(menus.tags(), &TagMenu::nameWanted, labels, bringerOf(labels, tags));
+    QObject::connect(menus.tags(), &TagMenu::nameWanted, tags, &TagsPanel::askForName);
     QObject::connect(groups, &GroupsPanel::attentionWanted, labels, bringerOf(labels, groups));
     QObject::connect(soundActions, &SoundActions::cutWanted, timelines, bringerOf(timelines, waveform));
     QObject::connect(soundActions, &SoundActions::cutWanted, waveform, &WaveformPanel::showCutDialog);

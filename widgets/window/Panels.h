@@ -9,6 +9,7 @@ class MapPanel;
 class MatchesPanel;
 class Menus;
 class MosaicPanel;
+class SoundsPanel;
 class ToolPanel;
 
 /// Makes the panels, and connects them to one another and to the menus. The window gives them their places.
@@ -20,11 +21,12 @@ struct Panels {
 
     MapPanel* map;
     MosaicPanel* mosaic;
-    QWidget* sounds = nullptr;
+    SoundsPanel* sounds = nullptr;
     PanelTabs* labels; ///< tags, groups and pieces
     QWidget* inspector;
     MatchesPanel* matches;
-    PanelTabs* timelines;
+    PanelTabs* timelines; ///< the waveform first
+    QTabBar* timelineTabs = nullptr;
 
 private:
     /// Gives each its tab and its menu entries, and adds the list of pieces. Returns their actions on one sound.

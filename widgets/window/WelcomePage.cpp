@@ -17,7 +17,7 @@ WelcomePage::WelcomePage(CorpusFiles& files) : files_(files), recent_(new QWidge
     QLabel* hint = makeHint(
         tr("Smalti cuts them into units and lays those out on a map, for you to play, tag and build mosaics from.\n"
            "Your sound files are only read, never changed."));
-    hint->setWordWrap(false);
+
     hint->setAlignment(Qt::AlignCenter);
 
     const auto button = [this](const QString& text, void (CorpusFiles::*act)()) {
@@ -36,9 +36,10 @@ WelcomePage::WelcomePage(CorpusFiles& files) : files_(files), recent_(new QWidge
     auto* column = new QVBoxLayout(this);
     column->setSpacing(14);
     column->addStretch(2);
-    for (QLabel* label : {logo, title, hint}) {
+    for (QLabel* label : {logo, title}) {
         column->addWidget(label, 0, Qt::AlignHCenter);
     }
+    column->addWidget(hint);
     column->addLayout(buttons);
     column->addWidget(recent_, 0, Qt::AlignHCenter);
     column->addStretch(3);

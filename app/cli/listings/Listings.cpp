@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include <fmt/ranges.h>
 #include <ostream>
 
 namespace smalti {
@@ -22,8 +23,25 @@ void streamJsonArray(std::ostream& out, const Items& items, ToJson toJson) {
     out << (items.empty() ? "[]\n" : "\n]\n");
 }
 
-std::string nodeToJson(const Node& node) {
-    using Json = nlohmann::ordered_json;
+using Json = nlohmann::ordered_json;
+
+Json metadataToJson(const Metadata& metadata, int rate) {
+    Json json{{"texts", Json::array()},
+              {"root", metadata.rootKey ? Json(*metadata.rootKey) : Json()},
+              {"tempo", metadata.tempo ? Json(*metadata.tempo) : Json()},
+              {"loops", Json::array()}};
+    for (const auto& [name, text] : metadata.texts) {
+        json["texts"].push_back({{"name", name}, {"text", text}});
+    }
+    for (const Metadata::Loop loop : metadata.loops) {
+        json["loops"].push_back(
+            {{"start", static_cast<double>(loop.start) / rate}, {"end", static_cast<double>(loop.end) / rate}});
+    }
+    return json;
+}
+
+std::string nodeToJson(const Corpus& corpus, const Node& node) {
+    const auto original = corpus.copies().find(node.id);
     return toJsonText({{"id", toNumber(node.id)},
                        {"parent", node.parent ? Json(toNumber(*node.parent)) : Json()},
                        {"name", node.name},
@@ -36,14 +54,19 @@ std::string nodeToJson(const Node& node) {
                        {"changed", node.missing && stampOf(node.file.path)},
                        {"hidden", node.hidden},
                        {"rate", node.file.rate},
-                       {"channels", node.file.channels}});
+                       {"channels", node.file.channels},
+                       {"folder", corpus.folderOf(node.id).path},
+                       {"copy_of", original != corpus.copies().end() ? Json(toNumber(original->second)) : Json()},
+                       {"metadata", metadataToJson(corpus.metadataOf(node.id), node.file.rate)}});
 }
 
 std::string unitToJson(const Corpus& corpus, const Unit& unit) {
-    std::string text =
-        fmt::format(R"({{"id":{},"node":{},"onset":{},"duration":{},"tag":{},"groups":{},"descriptors":{{)",
-                    toNumber(unit.id), toNumber(unit.node), unit.segment.onset, unit.segment.duration,
-                    toNumber(unit.tag), toJsonText(groupsOf(corpus, unit.id)));
+    std::vector<std::int64_t> tags;
+    std::ranges::transform(unit.tags.numbered(), std::back_inserter(tags), toNumber<TagId>);
+    std::string text = fmt::format(
+        R"({{"id":{},"node":{},"onset":{},"duration":{},"tag":{},"tags":[{}],"star":{},"groups":{},"descriptors":{{)",
+        toNumber(unit.id), toNumber(unit.node), unit.segment.onset, unit.segment.duration, toNumber(unit.tags.first()),
+        fmt::join(tags, ","), unit.tags.contains(TagId::Star), toJsonText(groupNames(corpus, unit.tags)));
     for (const DescriptorInfo& info : allDescriptors()) {
         fmt::format_to(std::back_inserter(text), "\"{}\":{},", info.name, unit.descriptors[info.descriptor]);
     }
@@ -56,14 +79,14 @@ constexpr std::string_view kUnitHeading = "    unit     onset  duration   tag  s
 std::string unitToText(const Corpus& corpus, Row row) {
     const UnitTable& units = corpus.units();
     return fmt::format("{:8} {:9.3f} {:9.3f} {:5}  {}\n", toNumber(units.ids()[row]), units.segments()[row].onset,
-                       units.segments()[row].duration, toNumber(units.tags()[row]), corpus.nodeOf(row).name);
+                       units.segments()[row].duration, toNumber(units.tags()[row].first()), corpus.nodeOf(row).name);
 }
 
 } // namespace
 
 void listNodes(std::ostream& out, const Corpus& corpus, ListingFormat format) {
     if (format == ListingFormat::Json) {
-        streamJsonArray(out, corpus.nodes(), nodeToJson);
+        streamJsonArray(out, corpus.nodes(), [&](const Node& node) { return nodeToJson(corpus, node); });
         return;
     }
     out << "    node   parent   seconds  sound\n";

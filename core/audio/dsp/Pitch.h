@@ -2,7 +2,9 @@
 
 #include <array>
 #include <cmath>
+#include <optional>
 #include <string>
+#include <string_view>
 
 namespace smalti {
 
@@ -20,5 +22,8 @@ inline std::string nameOfKey(int key) {
     constexpr std::array kNames{"C", "C♯", "D", "E♭", "E", "F", "F♯", "G", "A♭", "A", "B♭", "B"};
     return kNames.at(key % 12) + std::to_string(key / 12 - 1);
 }
+
+/// The key of a note such as "C4", "f#3" or "B♭2". Nothing for any other text.
+std::optional<double> parseNoteName(std::string_view text);
 
 } // namespace smalti

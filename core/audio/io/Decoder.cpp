@@ -2,6 +2,7 @@
 
 #include "core/audio/io/Ffmpeg.h"
 #include "core/audio/io/SampleReader.h"
+#include "core/audio/io/TagRepair.h"
 #include "core/audio/io/WavRepair.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
@@ -48,7 +49,7 @@ std::unique_ptr<SampleReader> openReader(const std::filesystem::path& path, cons
     const WavFaults faults = inspectWav(input.head(kHeadBytes), input.size());
     OpenedReader second;
     if (!first.reader || first.doubtful || faults.unfinished) {
-        second = openWithFfmpeg(input, faults.oggStart.value_or(0));
+        second = openWithFfmpeg(input, {.resumeAt = static_cast<std::int64_t>(faults.oggStart.value_or(0))});
     }
     if (second.reader && faults.unfinished) {
         second.reader->warnings.emplace_back(
@@ -56,6 +57,13 @@ std::unique_ptr<SampleReader> openReader(const std::filesystem::path& path, cons
     }
     if (second.reader || first.reader) {
         return std::move(second.reader ? second.reader : first.reader);
+    }
+
+    for (const Splice& splice : splicesAroundTags(input)) {
+        if (OpenedReader repaired = openWithFfmpeg(input, splice); repaired.reader) {
+            repaired.reader->warnings.emplace_back(phrase("its tags are damaged, and were passed over"));
+            return std::move(repaired.reader);
+        }
     }
     if (!first.problem.empty() || !second.problem.empty()) {
         throw FileError(path, phrase("it is damaged, or encoded in a way that Smalti cannot read ({})",

@@ -28,8 +28,8 @@ void interleave(const AVFrame& frame, bool planar, float zero, float scale, std:
 
 class FfmpegReader : public SampleReader {
 public:
-    FfmpegReader(const Ffmpeg& av, const InputFile& input, std::int64_t offset)
-        : av_(av), input_(input), offset_(offset), size_(input.size() - offset) {}
+    FfmpegReader(const Ffmpeg& av, const InputFile& input, const Splice& splice)
+        : av_(av), input_(input), splice_(splice), size_(std::ssize(splice.head) + input.size() - splice.resumeAt) {}
 
     ~FfmpegReader() override {
         av_.freeFrame(&frame_);
@@ -115,7 +115,10 @@ private:
     static int readBytes(void* reader, std::uint8_t* bytes, int count) {
         auto& self = *static_cast<FfmpegReader*>(reader);
         const std::span room = std::as_writable_bytes(std::span(bytes, count));
-        const std::size_t got = self.input_.readAt(self.offset_ + self.position_, room);
+        const std::int64_t pastHead = self.position_ - std::ssize(self.splice_.head);
+        const std::size_t got = pastHead < 0
+                                    ? self.splice_.head.copy(reinterpret_cast<char*>(bytes), count, self.position_)
+                                    : self.input_.readAt(self.splice_.resumeAt + pastHead, room);
         self.position_ += static_cast<std::int64_t>(got);
         return got > 0 ? static_cast<int>(got) : AVERROR_EOF;
     }
@@ -191,7 +194,7 @@ private:
 
     const Ffmpeg& av_;
     const InputFile& input_;
-    std::int64_t offset_;
+    Splice splice_;
     std::int64_t size_;
     std::int64_t position_ = 0;
     AVIOContext* io_ = nullptr;
@@ -208,12 +211,12 @@ private:
 
 } // namespace
 
-OpenedReader openWithFfmpeg(const InputFile& input, std::int64_t offset) {
+OpenedReader openWithFfmpeg(const InputFile& input, const Splice& splice) {
     const Ffmpeg* av = Ffmpeg::loaded();
     if (av == nullptr) {
         return {};
     }
-    auto reader = std::make_unique<FfmpegReader>(*av, input, offset);
+    auto reader = std::make_unique<FfmpegReader>(*av, input, splice);
     const AVInputFormat* kind = reader->recognise();
     const int code = kind == nullptr ? AVERROR_STREAM_NOT_FOUND : reader->start(kind);
     if (code == AVERROR_STREAM_NOT_FOUND) {

@@ -37,8 +37,13 @@ struct OpenedReader {
 
 OpenedReader openWithSndFile(const InputFile& input);
 
-/// Reads from `offset` on, and opens nothing else: no playlist is followed, and no protocol used. `input` must outlive
-/// the reader.
-OpenedReader openWithFfmpeg(const InputFile& input, std::int64_t offset);
+/// A file as it is to be read: `head`, and then its own bytes from `resumeAt` on.
+struct Splice {
+    std::string head;
+    std::int64_t resumeAt = 0;
+};
+
+/// Opens nothing else: no playlist is followed, and no protocol used. `input` must outlive the reader.
+OpenedReader openWithFfmpeg(const InputFile& input, const Splice& splice);
 
 } // namespace smalti

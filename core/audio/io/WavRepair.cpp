@@ -1,5 +1,7 @@
 #include "core/audio/io/WavRepair.h"
 
+#include "core/audio/io/RiffChunks.h"
+
 #include <algorithm>
 
 namespace smalti {
@@ -7,16 +9,8 @@ namespace {
 
 constexpr std::size_t kChunkHeader = 8;
 
-std::size_t littleEndian(std::string_view bytes) {
-    std::size_t value = 0;
-    for (auto byte = bytes.rbegin(); byte != bytes.rend(); ++byte) {
-        value = (value << 8U) | static_cast<unsigned char>(*byte);
-    }
-    return value;
-}
-
 bool beginsAChunk(std::string_view bytes, std::size_t left) {
-    return bytes.size() >= kChunkHeader && kChunkHeader + littleEndian(bytes.substr(4, 4)) <= left &&
+    return bytes.size() >= kChunkHeader && kChunkHeader + littleEndianAt(bytes, 4) <= left &&
            std::ranges::all_of(bytes.substr(0, 4), [](char letter) { return letter >= ' ' && letter <= '~'; });
 }
 
@@ -30,11 +24,11 @@ WavFaults inspectWav(std::string_view head, std::int64_t fileSize) {
     bool vorbis = false;
     for (std::size_t at = kFirstChunk; at + kChunkHeader <= head.size();) {
         const std::string_view name = head.substr(at, 4);
-        const std::size_t size = littleEndian(head.substr(at + 4, 4));
+        const std::size_t size = littleEndianAt(head, at + 4);
         at += kChunkHeader;
         const std::string_view rest = head.substr(at);
         if (name == "fmt ") {
-            const std::size_t codec = littleEndian(rest.substr(0, 2)) & ~0x20U; // each of three modes has a twin
+            const std::size_t codec = littleEndianAt(rest, 0, 2) & ~0x20U; // each of three modes has a twin
             vorbis = codec >= 0x674F && codec <= 0x6751;
         } else if (name == "data") {
             if (const std::size_t ogg = head.find("OggS"); ogg != std::string_view::npos && (vorbis || ogg == at)) {

@@ -30,16 +30,17 @@ std::vector<NodeId> parentsFirst(const Corpus& corpus, std::span<const NodeId> n
     return ordered;
 }
 
+/// It has the tags of them all, those of the longest first.
 UnitPlan joinRun(std::span<const UnitPlan> run) {
-    std::map<std::optional<TagId>, double> coverage;
+    std::vector<UnitPlan> longestFirst(run.begin(), run.end());
+    std::ranges::stable_sort(longestFirst, std::greater(), [](const UnitPlan& unit) { return unit.segment.duration; });
+    TagList tags;
     double end = 0;
-    for (const UnitPlan& unit : run) {
-        coverage[unit.tag] += unit.segment.duration;
+    for (const UnitPlan& unit : longestFirst) {
+        tags = tags.with(unit.tags.value_or(TagList()));
         end = std::max(end, unit.segment.end());
     }
-    const auto most = std::max_element(coverage.begin(), coverage.end(),
-                                       [](const auto& one, const auto& other) { return one.second < other.second; });
-    return {.segment = {run.front().segment.onset, end - run.front().segment.onset}, .tag = most->first};
+    return {.segment = {run.front().segment.onset, end - run.front().segment.onset}, .tags = tags};
 }
 
 } // namespace

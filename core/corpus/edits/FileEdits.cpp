@@ -5,6 +5,7 @@
 #include "core/base/system/File.h"
 #include "core/corpus/edits/PieceTransfer.h"
 #include "core/corpus/edits/TimeMap.h"
+#include "core/corpus/model/FolderEdits.h"
 #include "core/corpus/model/NodeEdits.h"
 
 #include <fmt/core.h>
@@ -55,9 +56,8 @@ std::size_t taggedUnitsBeyond(const Corpus& corpus, const fs::path& path, double
                 const double start =
                     ((time.scale > 0 ? unit.segment.onset : unit.segment.end()) - time.shift) / time.scale;
                 const Node& sampler = *corpus.lineage(node.id).front();
-                count += unit.tag != TagId::None && start >= seconds && start < sampler.seconds * sampler.transposition
-                             ? 1
-                             : 0;
+                count +=
+                    !unit.tags.empty() && start >= seconds && start < sampler.seconds * sampler.transposition ? 1 : 0;
             }
         }
     }
@@ -74,13 +74,8 @@ fs::path copyInto(const fs::path& folder, const SourceFile& file, const Progress
         }
         copy = folder / fmt::format("{} {}{}", file.path.stem().string(), number, file.path.extension().string());
     }
-    InputFile in(file.path);
     PendingFile out(copy, PendingFile::Naming::Temporary);
-    constexpr std::size_t kBlock = 1U << 20U;
-    for (std::string block = in.read(kBlock); !block.empty(); block = in.read(kBlock)) {
-        progress.throwIfCancelled();
-        out.write(block);
-    }
+    copyContent(file.path, out, progress);
     if (hashOfFile(out.temporaryPath(), progress) != file.hash) {
         throw FileError(file.path, phrase("the file has changed since it was analysed"));
     }
@@ -118,7 +113,7 @@ std::vector<SourceFile> missingFiles(const Corpus& corpus) {
 
 std::vector<SourceFile> missingPieceFiles(const Corpus& corpus) {
     std::vector<SourceFile> files = filesOnlyInPieces(corpus);
-    std::erase_if(files, [&](const SourceFile& file) { return seemsPresent(located(corpus, {.file = file}).file); });
+    std::erase_if(files, [&](const SourceFile& file) { return canBeFound(corpus, {.file = file}); });
     return files;
 }
 
@@ -166,7 +161,9 @@ Edit relink(const Corpus& corpus, const fs::path& folder, Progress& progress, st
         }
         progress.advance();
     }
-    return repoint(corpus, moves);
+    Edit edit = repoint(corpus, moves);
+    edit.merge(followMovedFolders(corpus, edit.putNodes));
+    return edit;
 }
 
 Edit adoptChangedFiles(const EditContext& context, std::span<const fs::path> paths, std::vector<FileProblem>& unread,
@@ -202,16 +199,13 @@ Edit adoptChangedFiles(const EditContext& context, std::span<const fs::path> pat
         const auto& [file, seconds] = renewed.at(sampler.file.path);
         NodePlan& plan = plans.emplace_back(NodePlan{.node = corpus.node(id)});
         plan.node.file = file;
+        plan.node.metadata = {};
         if (std::abs(seconds / sampler.transposition - sampler.seconds) > 1e-3) {
             plan.cut = plan.node.parent ? NodePlan::Cut::Borrow : NodePlan::Cut::Afresh;
             plan.donor = plan.node.parent.value_or(NodeId{});
         }
     }
     return rework(context, plans);
-}
-
-fs::path collectionFolder(const fs::path& corpusPath) {
-    return corpusPath.parent_path() / (corpusPath.stem().string() + " sounds");
 }
 
 Edit collectSounds(const Corpus& corpus, const fs::path& folder, Progress& progress,
@@ -238,7 +232,11 @@ Edit collectSounds(const Corpus& corpus, const fs::path& folder, Progress& progr
         }
         progress.advance();
     }
-    return repoint(corpus, moves);
+    Edit edit = repoint(corpus, moves);
+    for (Node& node : edit.putNodes) {
+        node.formerFolder = corpus.folderOf(node.id).path; // the copies lie side by side
+    }
+    return edit;
 }
 
 } // namespace smalti

@@ -2,6 +2,7 @@
 
 #include "core/audio/io/FileScan.h"
 #include "core/corpus/edits/Rework.h"
+#include "core/corpus/model/OwnFolders.h"
 
 namespace smalti {
 
@@ -26,9 +27,6 @@ Edit relink(const Corpus& corpus, const std::filesystem::path& folder, Progress&
 /// It also gets a file that is now too short for some of its tagged units, unless `evenIfTagsGo`.
 Edit adoptChangedFiles(const EditContext& context, std::span<const std::filesystem::path> paths,
                        std::vector<FileProblem>& unread, bool evenIfTagsGo = false);
-
-/// The folder beside a corpus file that its sounds are collected in.
-std::filesystem::path collectionFolder(const std::filesystem::path& corpusPath);
 
 /// Copies the files of all nodes and pieces into `folder`, and returns the edit that makes the corpus use the copies.
 /// No file is replaced.

@@ -4,6 +4,7 @@
 #include "core/base/Translation.h"
 #include "core/corpus/edits/PieceTransfer.h"
 #include "core/corpus/edits/Rework.h"
+#include "core/corpus/model/FolderEdits.h"
 #include "core/corpus/model/Groups.h"
 
 #include <unordered_map>
@@ -33,6 +34,13 @@ std::map<TagId, TagId> mergeTags(const Corpus& corpus, const Corpus& other, Edit
             notes.push_back(phrase("tag {} (\"{}\") became tag {}", toNumber(id), tag.name, toNumber(tag.id)));
         }
         numbers[id] = tag.id;
+    }
+    Corpus grown = corpus; // so that the new groups do not take one another's ids
+    for (const auto& [id, theirs] : other.groups()) {
+        const Edit made = joinGroup(grown, theirs.name, {});
+        grown.apply(made);
+        edit.merge(made);
+        numbers[id] = groupFromName(grown, theirs.name).id;
     }
     return numbers;
 }
@@ -73,7 +81,13 @@ std::string soundIdentity(const Corpus& corpus, const Node& node) {
 Edit mergeCorpus(const Corpus& corpus, const Corpus& other, std::vector<std::string>& notes) {
     Edit edit;
     const std::map<TagId, TagId> tags = mergeTags(corpus, other, edit, notes);
-    const auto ourTag = [&](TagId tag) { return tags.contains(tag) ? tags.at(tag) : tag; };
+    const auto asOurs = [&](TagList theirs) {
+        std::vector<TagId> ours;
+        for (const TagId id : theirs.all()) {
+            ours.push_back(tags.contains(id) ? tags.at(id) : id);
+        }
+        return TagList(ours);
+    };
     std::multimap<std::string, NodeId> known;
     for (const Node& node : corpus.nodes()) {
         known.emplace(soundIdentity(corpus, node), node.id);
@@ -95,10 +109,10 @@ Edit mergeCorpus(const Corpus& corpus, const Corpus& other, std::vector<std::str
         if (corpus.findNode(id) != nullptr) {
             for (const Unit& ours : unitsOf(corpus, id)) {
                 const Unit* theirs = mostOverlapping(theirUnits[node.id], ours.segment);
-                if (theirs != nullptr && ours.tag == TagId::None && theirs->tag != TagId::None) {
-                    edit.retags.push_back({ours.id, ourTag(theirs->tag)});
-                }
                 if (theirs != nullptr) {
+                    if (const TagList both = ours.tags.with(asOurs(theirs->tags)); both != ours.tags) {
+                        edit.retags.push_back({ours.id, both});
+                    }
                     counterparts.emplace(theirs->id, ours.id);
                 }
             }
@@ -108,23 +122,15 @@ Edit mergeCorpus(const Corpus& corpus, const Corpus& other, std::vector<std::str
         added.id = id;
         added.parent = node.parent ? std::optional(nodes.at(*node.parent)) : std::nullopt;
         for (const Unit& theirs : theirUnits[node.id]) {
-            edit.addUnits.push_back({ids.unit(), id, theirs.segment, ourTag(theirs.tag), theirs.descriptors});
+            edit.addUnits.push_back({ids.unit(), id, theirs.segment, asOurs(theirs.tags), theirs.descriptors});
             counterparts.emplace(theirs.id, edit.addUnits.back().id);
         }
     }
-    for (const Group& group : other.groups()) {
-        std::vector<UnitId> members;
-        for (const auto& [theirs, ours] : counterparts) {
-            if (group.contains(theirs)) {
-                members.push_back(ours);
-            }
-        }
-        edit.merge(joinGroup(corpus, group.name, members));
-    }
+    edit.merge(mergeFolders(corpus, other.addedFolders()));
     mergePieces(corpus, other, renumberingOf(nodes, counterparts), edit, notes);
     if (const std::size_t shared = other.nodes().size() - edit.putNodes.size(); shared > 0) {
         notes.push_back(
-            phrase("{} already there kept the boundaries and tags of this corpus", counted(shared, "sound")));
+            phrase("{} already there kept the boundaries and first tags of this corpus", counted(shared, "sound")));
     }
     return edit;
 }

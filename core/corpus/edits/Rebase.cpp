@@ -32,7 +32,7 @@ auto stateOf(const Corpus& corpus, const std::set<NodeId>& nodes) {
     std::copy_if(corpus.nodes().begin(), corpus.nodes().end(), std::back_inserter(family), [&](const Node& node) {
         return nodes.contains(node.id) || nodes.contains(node.parent.value_or(node.id));
     });
-    std::vector<std::tuple<UnitId, Segment, TagId>> units;
+    std::vector<std::tuple<UnitId, Segment, TagList>> units;
     const UnitTable& table = corpus.units();
     for (Row row = 0; row < table.size(); ++row) {
         if (nodes.contains(table.nodes()[row])) {
@@ -53,10 +53,11 @@ void shiftIfNew(Id& id, std::int64_t firstNew, std::int64_t firstFree) {
 
 std::optional<Edit> rebase(Edit edit, const Corpus& base, const Corpus& now) {
     const std::set<NodeId> foundation = foundationOf(edit, base);
-    const bool tagsLost = std::any_of(base.tags().begin(), base.tags().end(),
-                                      [&](const auto& entry) { return !now.tags().contains(entry.first); });
-    if (tagsLost || piecesConflict(edit, base, now) || (!edit.putTags.empty() && base.tags() != now.tags()) ||
-        ((edit.changesGroups() || !edit.removeUnits.empty()) && base.groups() != now.groups()) ||
+    const auto isLost = [&](const auto& entry) { return !now.knowsTag(entry.first); };
+    const bool tagsLost = std::ranges::any_of(base.tags(), isLost) || std::ranges::any_of(base.groups(), isLost);
+    const bool tagsDiffer = base.tags() != now.tags() || base.groups() != now.groups();
+    if (tagsLost || piecesConflict(edit, base, now) || (!edit.putTags.empty() && tagsDiffer) ||
+        (edit.addedFolders && base.addedFolders() != now.addedFolders()) ||
         stateOf(base, foundation) != stateOf(now, foundation)) {
         return std::nullopt;
     }
@@ -71,11 +72,6 @@ std::optional<Edit> rebase(Edit edit, const Corpus& base, const Corpus& now) {
     for (Unit& unit : edit.addUnits) {
         shiftIfNew(unit.id, from.nextUnit, to.nextUnit);
         shiftIfNew(unit.node, from.nextNode, to.nextNode);
-    }
-    for (Group& group : edit.putGroups) {
-        for (UnitId& unit : group.units) {
-            shiftIfNew(unit, from.nextUnit, to.nextUnit);
-        }
     }
     const Renumbering ids{.node =
                               [&](NodeId node) {

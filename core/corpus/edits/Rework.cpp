@@ -12,8 +12,7 @@ namespace {
 struct Reworked {
     Node node;
     TimeMap time;
-    std::vector<Unit> units;                      ///< a new one has no id yet
-    std::vector<std::optional<UnitId>> forebears; ///< for each unit, the one whose groups it joins
+    std::vector<Unit> units; ///< a new one has no id yet
 };
 
 std::vector<Unit> carried(const std::vector<Unit>& units, const TimeMap& from, const TimeMap& to) {
@@ -26,6 +25,14 @@ std::vector<Unit> carried(const std::vector<Unit>& units, const TimeMap& from, c
     std::stable_sort(result.begin(), result.end(),
                      [](const Unit& one, const Unit& other) { return one.segment.onset < other.segment.onset; });
     return result;
+}
+
+TagList tagsFor(const UnitPlan& wanted, const Unit* forebear) {
+    const TagList before = forebear != nullptr ? forebear->tags : TagList();
+    if (!wanted.tags) {
+        return before;
+    }
+    return wanted.id ? *wanted.tags : wanted.tags->with(before.withoutNumbered());
 }
 
 class Reworker {
@@ -76,7 +83,7 @@ private:
         std::vector<UnitPlan> units;
         if (plan.cut == Cut::Keep) {
             for (const Unit& unit : own) {
-                units.push_back({unit.segment, unit.tag, unit.id});
+                units.push_back({unit.segment, unit.tags, unit.id});
             }
         } else if (plan.cut == Cut::Afresh) {
             for (const Segment& cut : segment(signal, plan.node.segmentation, context_.progress)) {
@@ -96,8 +103,9 @@ private:
             const std::vector<Unit> given =
                 index != indices_.end() ? results_[index->second].units : unitsOf(base_, plan.donor);
             for (const Unit& unit : carried(given, timeOf(plan.donor), time)) {
-                units.push_back({.segment = unit.segment,
-                                 .tag = plan.cut == Cut::Inherit ? std::optional(unit.tag) : std::nullopt});
+                units.push_back(
+                    {.segment = unit.segment,
+                     .tags = plan.cut == Cut::Inherit ? std::optional(unit.tags.onlyNumbered()) : std::nullopt});
             }
         }
         return units;
@@ -112,6 +120,9 @@ private:
             .time = timeMapOf(plan.node, plan.node.parent ? timeOf(*plan.node.parent) : TimeMap(), signal.seconds())};
         result.node.seconds = signal.seconds();
         result.node.missing = false;
+        if (!plan.node.parent && !plan.node.metadata) {
+            result.node.metadata = Shared(readMetadata(plan.node.file.path));
+        }
         const bool existed = base_.findNode(id) != nullptr;
         const bool sameSound = existed && recipeOf(base_, id).key() == recipe.key();
         std::vector<Unit> own;
@@ -131,7 +142,7 @@ private:
             Unit unit{.id = wanted.id.value_or(UnitId{}),
                       .node = id,
                       .segment = wanted.segment,
-                      .tag = wanted.tag.value_or(forebear != nullptr ? forebear->tag : TagId::None)};
+                      .tags = tagsFor(wanted, forebear)};
             const bool unmoved = forebear != nullptr && forebear->segment == unit.segment;
             if (unmoved && plan.cut != NodePlan::Cut::Given && !wanted.id && reused.insert(forebear->id).second) {
                 unit.id = forebear->id;
@@ -143,7 +154,6 @@ private:
                 described.push_back(result.units.size());
             }
             result.units.push_back(unit);
-            result.forebears.push_back(forebear != nullptr ? std::optional(forebear->id) : std::nullopt);
         }
         const std::vector<DescriptorValues> values = describeSegments(signal, toDescribe, context_.progress);
         for (std::size_t i = 0; i < values.size(); ++i) {
@@ -156,21 +166,15 @@ private:
     Edit collect() {
         Edit edit;
         IdSource ids = base_.freshIds();
-        std::vector<Group> groups = base_.groups();
+
         std::set<UnitId> unchanged;
         for (Reworked& result : results_) {
             if (const Node* old = base_.findNode(result.node.id); old == nullptr || *old != result.node) {
                 edit.putNodes.push_back(result.node);
             }
-            for (std::size_t i = 0; i < result.units.size(); ++i) {
-                Unit& unit = result.units[i];
+            for (Unit& unit : result.units) {
                 if (unit.id == UnitId{}) {
                     unit.id = ids.unit();
-                    for (Group& group : groups) {
-                        if (result.forebears[i] && group.contains(*result.forebears[i])) {
-                            group.units.push_back(unit.id);
-                        }
-                    }
                 } else if (base_.units().unit(base_.rowOf(unit.id)) == unit) {
                     unchanged.insert(unit.id);
                     continue;
@@ -184,8 +188,6 @@ private:
                 edit.removeUnits.push_back(table.ids()[row]);
             }
         }
-        std::copy_if(groups.begin(), groups.end(), std::back_inserter(edit.putGroups),
-                     [&](const Group& group) { return group != *base_.findGroup(group.name); });
         return edit;
     }
 

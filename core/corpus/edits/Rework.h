@@ -11,10 +11,11 @@ struct EditContext {
     Progress& progress;
 };
 
-/// A unit that is asked for. Without an id it is a new one, and without a tag it takes that of what it overlaps most.
+/// A unit that is asked for. Without an id it is a new one, and takes the star and the groups of what it overlaps
+/// most; without tags, it takes those too.
 struct UnitPlan {
     Segment segment;
-    std::optional<TagId> tag;
+    std::optional<TagList> tags;
     std::optional<UnitId> id;
 };
 

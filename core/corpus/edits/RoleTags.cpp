@@ -35,6 +35,7 @@ Edit tagHeadBodyTail(const EditContext& context, std::span<const NodeId> nodes) 
     const TagId head = tags.idFor("head");
     const TagId body = tags.idFor("body");
     const TagId tail = tags.idFor("tail");
+    const TagList roles({head, body, tail});
     Edit edit{.putTags = tags.made()};
     context.progress.begin(nodes.size());
     parallelInOrder(nodes.size(), [&](std::size_t n) -> std::function<void()> {
@@ -43,8 +44,10 @@ Edit tagHeadBodyTail(const EditContext& context, std::span<const NodeId> nodes) 
         return [&, rows, heads = findHeads(context, nodes[n], rows)] {
             for (std::size_t i = 0; i < rows.size(); ++i) {
                 const TagId unlessHead = i + 1 == rows.size() || heads[i + 1] ? tail : body;
-                if (const TagId role = heads[i] ? head : unlessHead; role != units.tags()[rows[i]]) {
-                    edit.retags.push_back({units.ids()[rows[i]], role});
+                const TagList own = units.tags()[rows[i]];
+                if (const TagList given = TagList(heads[i] ? head : unlessHead).with(own.without(roles));
+                    given != own) {
+                    edit.retags.push_back({units.ids()[rows[i]], given});
                 }
             }
             context.progress.advance();

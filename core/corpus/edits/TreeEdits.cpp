@@ -39,6 +39,7 @@ public:
         Node node = parent;
         node.parent = parent.id;
         node.effect = effect;
+        node.metadata = {};
         ensure(std::move(node), parent.id);
     }
 
@@ -160,6 +161,7 @@ Edit moveNodes(const EditContext& context, std::span<const NodeId> nodes, NodeId
             plan.node.segmentation = above.segmentation;
         }
         plan.node.file = above.file;
+        plan.node.formerFolder = above.formerFolder;
         plan.node.transposition = above.transposition;
     }
     return rework(context, plans);

@@ -114,8 +114,8 @@ private:
             };
             units_.push_back(fmt::format(R"("{0}": "[{0}, {1}, {2}, {3}, {4}, {5}, {6}, {7}, {8}, {9}, {10}, {11}]")",
                                          units_.size(), numbers_.at(node.parent.value_or(node.id)), number, position++,
-                                         process, toNumber(unit.tag), unit.segment.onset, unit.segment.duration,
-                                         node.transposition, run(Descriptor::Power, 5),
+                                         process, toNumber(unit.tags.first()), unit.segment.onset,
+                                         unit.segment.duration, node.transposition, run(Descriptor::Power, 5),
                                          run(Descriptor::Mfcc1, kMfccCount), run(Descriptor::Chroma1, kChromaCount)));
         }
     }
@@ -134,6 +134,10 @@ std::string corpusDbJson(const Corpus& corpus, const std::filesystem::path& path
     CorpusDbWriter writer(corpus, path);
     std::string text = writer.write();
     notes.insert(notes.end(), writer.notes.begin(), writer.notes.end());
+    if (std::ranges::any_of(corpus.units().tags(),
+                            [](TagList tags) { return tags.numbered().size() > 1 || tags.contains(TagId::Star); })) {
+        notes.push_back(phrase("CorpusDB holds one tag for each unit, so only the first is kept, and no star"));
+    }
     if (!corpus.groups().empty()) {
         notes.push_back(
             phrase("CorpusDB cannot hold groups, so {} left out", counted(corpus.groups().size(), "group")));

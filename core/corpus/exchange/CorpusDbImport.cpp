@@ -149,7 +149,7 @@ Edit importCorpusDb(const EditContext& context, const fs::path& path, const fs::
         planned += plan.units.size();
     }
     for (const Unit& unit : contents.addUnits) {
-        tags.try_emplace(unit.tag, plainTag(unit.tag));
+        tags.try_emplace(unit.tags.first(), plainTag(unit.tags.first()));
     }
     for (const Tag& tag : file.tags) {
         tags[tag.id] = tag;

@@ -161,7 +161,7 @@ void readUnits(const JsonValue& root, CorpusDbFile& file) {
             unit.fail(phrase("has a negative onset or duration"));
         }
         const double tag = columns.has("tag") ? columns.read(row, unit, "tag") : 0;
-        file.nodes[owner].units.push_back({.segment = segment, .tag = TagId{static_cast<std::int32_t>(tag)}});
+        file.nodes[owner].units.push_back({.segment = segment, .tags = TagList(TagId{static_cast<std::int32_t>(tag)})});
     }
     for (auto& [id, node] : file.nodes) {
         std::stable_sort(node.units.begin(), node.units.end(), [](const UnitPlan& one, const UnitPlan& other) {

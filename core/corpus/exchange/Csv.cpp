@@ -11,15 +11,22 @@ void listUnitsAsCsv(std::ostream& out, const Corpus& corpus, std::span<const Row
     for (const DescriptorInfo& info : allDescriptors()) {
         out << ',' << info.name;
     }
-    out << ",tag_name,name,file\n";
+    out << ",tag_name,name,file,tags,star,folder\n";
     for (const Row row : rows) {
         const Unit unit = corpus.units().unit(row);
         const Node& node = corpus.node(unit.node);
-        out << fmt::format("{},{},{},{},{},{},{},{},{},{}\n", toNumber(unit.id), toNumber(unit.node),
-                           unit.segment.onset, unit.segment.duration, toNumber(unit.tag),
-                           csvText(fmt::format("{}", fmt::join(groupsOf(corpus, unit.id), "; "))),
-                           fmt::join(unit.descriptors.values, ","), csvText(corpus.tag(unit.tag).name),
-                           csvText(node.name), csvText(node.file.path.string()));
+        std::vector<std::string> tags;
+        for (const TagId id : unit.tags.numbered()) {
+            const std::string name = corpus.tag(id).name;
+            tags.push_back(name.empty() ? std::to_string(toNumber(id)) : name);
+        }
+        out << fmt::format("{},{},{},{},{},{},{},{},{},{},{},{},{}\n", toNumber(unit.id), toNumber(unit.node),
+                           unit.segment.onset, unit.segment.duration, toNumber(unit.tags.first()),
+                           csvText(fmt::format("{}", fmt::join(groupNames(corpus, unit.tags), "; "))),
+                           fmt::join(unit.descriptors.values, ","), csvText(corpus.tag(unit.tags.first()).name),
+                           csvText(node.name), csvText(node.file.path.string()),
+                           csvText(fmt::format("{}", fmt::join(tags, "; "))), unit.tags.contains(TagId::Star) ? 1 : 0,
+                           csvText(corpus.folderOf(node.id).path));
     }
 }
 

@@ -76,6 +76,7 @@ Edit importLabels(const EditContext& context, NodeId node, const std::filesystem
     const std::vector<Label> labels = readLabels(path);
     NodePlan plan{.node = context.corpus.node(node), .cut = NodePlan::Cut::Given};
     const double seconds = plan.node.seconds;
+    const std::vector<Unit> before = unitsOf(context.corpus, node);
     TagMaker tags(context.corpus);
     for (auto label = labels.begin(); label != labels.end(); ++label) {
         const double onset = label->when.onset;
@@ -91,8 +92,13 @@ Edit importLabels(const EditContext& context, NodeId node, const std::filesystem
         const double untilNext = next != labels.end() ? next->when.onset : seconds;
         double end = label->when.duration > 0 ? label->when.end() : untilNext;
         end = end > seconds - 1e-6 ? seconds : end; // the file has only six decimals
-        plan.units.push_back({.segment = {onset, end - onset},
-                              .tag = label->text.empty() ? std::nullopt : std::optional(tags.idFor(label->text))});
+        UnitPlan& unit = plan.units.emplace_back(UnitPlan{.segment = {onset, end - onset}});
+        if (!label->text.empty()) {
+            // A label has room for one tag. Where the unit already has that one, it keeps the others too.
+            const TagId tag = tags.idFor(label->text);
+            const Unit* was = mostOverlapping(before, unit.segment);
+            unit.tags = TagList(tag).with(was != nullptr && was->tags.contains(tag) ? was->tags : TagList());
+        }
     }
     Edit edit = rework(context, {plan});
     edit.putTags = tags.made();
@@ -102,9 +108,9 @@ Edit importLabels(const EditContext& context, NodeId node, const std::filesystem
 std::string labelsOf(const Corpus& corpus, NodeId node) {
     std::string text;
     for (const Unit& unit : unitsOf(corpus, node)) {
-        std::string name = corpus.tag(unit.tag).name;
-        if (name.empty() && unit.tag != TagId::None) {
-            name = std::to_string(toNumber(unit.tag));
+        std::string name = corpus.tag(unit.tags.first()).name;
+        if (name.empty() && unit.tags.first() != TagId::None) {
+            name = std::to_string(toNumber(unit.tags.first()));
         }
         std::replace_if(
             name.begin(), name.end(), [](char letter) { return letter == '\n' || letter == '\r' || letter == '\t'; },

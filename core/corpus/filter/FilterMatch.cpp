@@ -2,15 +2,14 @@
 
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
+#include "core/base/Unicode.h"
+#include "core/corpus/filter/FilterValues.h"
 #include "core/corpus/model/TagEdits.h"
 
-#include <limits>
+#include <set>
 
 namespace smalti {
 namespace {
-
-/// Times that differ by less than this count as equal, so that "duration=0.1" survives rounding.
-constexpr double kTimeTolerance = 1e-9;
 
 bool holds(Relation relation, bool below, bool above) {
     switch (relation) {
@@ -30,17 +29,20 @@ bool holds(Relation relation, bool below, bool above) {
     return !below;
 }
 
-double numberIn(const Comparison& comparison) {
-    std::string text = comparison.value;
-    if (constexpr std::string_view kMinusSign = "−"; text.starts_with(kMinusSign)) {
-        text.replace(0, kMinusSign.size(), "-");
+bool holds(Relation relation, double value, ValueSpan wanted) {
+    return holds(relation, (value < wanted.low), (value > wanted.high));
+}
+
+/// Asks `test` once for each run of equal values.
+template <typename T, typename Test>
+RowMask matchRuns(std::span<const T> column, const Test& test) {
+    RowMask mask(column.size());
+    for (auto run = column.begin(); run != column.end();) {
+        const auto end = std::find_if(run, column.end(), [first = *run](T other) { return other != first; });
+        std::fill_n(mask.begin() + (run - column.begin()), end - run, static_cast<std::uint8_t>(test(*run)));
+        run = end;
     }
-    const std::optional<double> number = parseNumber(text);
-    if (!number) {
-        throw FilterError(phrase("expected a number such as 0.25, with no unit, not \"{}\"", comparison.value),
-                          comparison.valuePosition);
-    }
-    return *number;
+    return mask;
 }
 
 TagId tagIn(const Corpus& corpus, const Comparison& comparison) {
@@ -52,19 +54,22 @@ TagId tagIn(const Corpus& corpus, const Comparison& comparison) {
 }
 
 template <typename T, typename Get>
-RowMask matchNumbers(std::span<const T> column, Get get, Relation relation, double wanted, double tolerance = 0) {
+RowMask matchNumbers(std::span<const T> column, Get get, const Comparison& comparison) {
+    const ValueSpan wanted = spanOf(comparison);
+    const Relation relation = comparison.relation;
     RowMask mask(column.size());
     std::transform(column.begin(), column.end(), mask.begin(), [&](const T& item) {
         const auto value = static_cast<double>(get(item));
-        return holds(relation, (value < wanted - tolerance), (value > wanted + tolerance));
+        // What has no pitch is not a low note.
+        return wanted.isNote && value == 0 ? relation == Relation::NotEqual : holds(relation, value, wanted);
     });
     return mask;
 }
 
-/// Case does not matter. For = and !=, `*` stands for any text; the other relations go by the alphabet.
+/// Case and Unicode form do not matter. For = and !=, `*` stands for any text; the other relations go by the alphabet.
 bool textPasses(std::string_view text, const Comparison& comparison) {
-    const std::string have = lowered(text);
-    const std::string wanted = lowered(comparison.value);
+    const std::string have = caseless(text);
+    const std::string wanted = caseless(comparison.value);
     if (comparison.relation == Relation::Equal || comparison.relation == Relation::NotEqual) {
         return fitsPattern(have, wanted) == (comparison.relation == Relation::Equal);
     }
@@ -87,63 +92,124 @@ std::string fileTextFor(const std::filesystem::path& path, const std::string& va
     return text.substr(start + 1);
 }
 
-RowMask matchNodeNumbers(const Corpus& corpus, Relation relation, double wanted, double (*get)(const Node&)) {
-    return matchNodes(corpus, [&](const Node& node) {
-        return holds(relation, (get(node) < wanted - kTimeTolerance), (get(node) > wanted + kTimeTolerance));
+/// A node that has no such number passes only !=.
+RowMask matchNodeNumbers(const Corpus& corpus, const Comparison& comparison,
+                         const std::function<std::optional<double>(const Node&)>& get) {
+    return matchNodes(corpus, [&, wanted = spanOf(comparison)](const Node& node) {
+        const std::optional<double> value = get(node);
+        return value ? holds(comparison.relation, *value, wanted) : comparison.relation == Relation::NotEqual;
     });
 }
 
-RowMask matchParents(const Corpus& corpus, const Comparison& comparison) {
+RowMask matchParents(const Corpus& corpus, Comparison comparison) {
     const std::string word = lowered(comparison.value);
-    return matchNodeNumbers(
-        corpus, comparison.relation, word == "none" || word == "null" ? 0 : numberIn(comparison),
-        [](const Node& node) { return static_cast<double>(toNumber(node.parent.value_or(NodeId{}))); });
+    comparison.value = word == "none" || word == "null" ? "0" : comparison.value;
+    return matchNodeNumbers(corpus, comparison, [](const Node& node) {
+        return static_cast<double>(toNumber(node.parent.value_or(NodeId{})));
+    });
 }
 
-/// A unit passes if one of its groups does; and it passes != if none of them is equal.
-RowMask matchGroups(const Corpus& corpus, Comparison comparison) {
+RowMask inverted(RowMask mask) {
+    std::ranges::transform(mask, mask.begin(), std::logical_not());
+    return mask;
+}
+
+/// The rows that have any of `ids`.
+RowMask matchAnyTag(const Corpus& corpus, const std::set<TagId>& ids) {
+    return matchRuns(corpus.units().tags(), [&](TagList tags) {
+        return std::ranges::any_of(tags.all(), [&](TagId id) { return ids.contains(id); });
+    });
+}
+
+/// A unit passes if one of its tags does, and one with none counts as having tag 0.
+RowMask matchTags(const Corpus& corpus, const Comparison& comparison) {
+    const TagId wanted = tagIn(corpus, comparison);
+    const auto passes = [&](TagId id) { return holds(comparison.relation, (id < wanted), (id > wanted)); };
+    return matchRuns(corpus.units().tags(), [&](TagList tags) {
+        return tags.first() == TagId::None ? passes(TagId::None) : std::ranges::any_of(tags.numbered(), passes);
+    });
+}
+
+RowMask matchGroups(const Corpus& corpus, const Comparison& comparison) {
     const bool none = lowered(comparison.value) == "none";
-    const bool equality = comparison.relation == Relation::Equal || comparison.relation == Relation::NotEqual;
-    if (equality && !none && comparison.value.find('*') == std::string::npos &&
-        corpus.findGroup(comparison.value) == nullptr) {
-        throw FilterError(phrase("no group is called \"{}\"", comparison.value), comparison.valuePosition);
+    std::set<TagId> ids;
+    if (comparison.relation == Relation::Equal && !none && comparison.value.find('*') == std::string::npos) {
+        const std::optional<TagId> named = corpus.findGroup(comparison.value);
+        if (!named) {
+            throw FilterError(phrase("no group is called \"{}\"", comparison.value), comparison.valuePosition);
+        }
+        return matchAnyTag(corpus, {*named});
     }
-    const bool inverted = (comparison.relation == Relation::NotEqual) != none;
-    comparison.relation = equality ? Relation::Equal : comparison.relation;
-    RowMask mask(corpus.units().size(), inverted ? 1 : 0);
-    for (const Group& group : corpus.groups()) {
+    for (const auto& [id, group] : corpus.groups()) {
         if (none || textPasses(group.name, comparison)) {
-            for (const UnitId unit : group.units) {
-                if (const std::optional<Row> row = corpus.units().rowOf(unit)) {
-                    mask[*row] = inverted ? 0 : 1;
-                }
-            }
+            ids.insert(id);
         }
     }
-    return mask;
+    return none ? inverted(matchAnyTag(corpus, ids)) : matchAnyTag(corpus, ids);
+}
+
+RowMask matchStars(const Corpus& corpus, const Comparison& comparison) {
+    const std::string word = lowered(comparison.value);
+    const bool yes = word == "yes" || word == "1";
+    if (comparison.relation != Relation::Equal || (!yes && word != "no" && word != "0")) {
+        throw FilterError(phrase("expected star=yes or star=no"), comparison.valuePosition);
+    }
+    return matchRuns(corpus.units().tags(), [yes](TagList tags) { return tags.contains(TagId::Star) == yes; });
+}
+
+/// The value may be any run of the parts of a folder's path, so it takes in the folders under that one.
+RowMask matchFolderName(const Corpus& corpus, const Comparison& comparison) {
+    if (comparison.relation != Relation::Equal) {
+        throw FilterError(phrase("a folder can only be compared with = or !="), comparison.valuePosition);
+    }
+    std::string pattern = caseless(comparison.value);
+    pattern = (pattern.starts_with('/') ? "" : "*/") + pattern + (pattern.ends_with('/') ? "*" : "/*");
+    std::vector<std::string> paths;
+    for (const Folder& folder : corpus.folders().all()) {
+        if (!folder.path.empty() && fitsPattern('/' + caseless(folder.path) + '/', pattern)) {
+            paths.push_back(folder.path);
+        }
+    }
+    return matchFolders(corpus, paths);
+}
+
+/// For the fields of which a unit has several values, where != means that none of them is equal.
+RowMask matchAmong(const Corpus& corpus, Comparison comparison, RowMask (*match)(const Corpus&, const Comparison&)) {
+    if (comparison.relation != Relation::NotEqual) {
+        return match(corpus, comparison);
+    }
+    comparison.relation = Relation::Equal;
+    return inverted(match(corpus, comparison));
 }
 
 RowMask matchComparison(const Corpus& corpus, const Comparison& comparison) {
     const UnitTable& units = corpus.units();
-    const Relation relation = comparison.relation;
     switch (comparison.field) {
     case FilterField::Id:
-        return matchNumbers(units.ids(), toNumber<UnitId>, relation, numberIn(comparison));
+        return matchNumbers(units.ids(), toNumber<UnitId>, comparison);
     case FilterField::Node:
-        return matchNumbers(units.nodes(), toNumber<NodeId>, relation, numberIn(comparison));
-    case FilterField::Tag:
-        return matchNumbers(units.tags(), toNumber<TagId>, relation, toNumber(tagIn(corpus, comparison)));
+        return matchNumbers(units.nodes(), toNumber<NodeId>, comparison);
     case FilterField::Onset:
-        return matchNumbers(units.segments(), std::mem_fn(&Segment::onset), relation, numberIn(comparison),
-                            kTimeTolerance);
+        return matchNumbers(units.segments(), std::mem_fn(&Segment::onset), comparison);
     case FilterField::Duration:
-        return matchNumbers(units.segments(), std::mem_fn(&Segment::duration), relation, numberIn(comparison),
-                            kTimeTolerance);
+        return matchNumbers(units.segments(), std::mem_fn(&Segment::duration), comparison);
+    case FilterField::Tag:
+        return matchAmong(corpus, comparison, matchTags);
+    case FilterField::Group:
+        return matchAmong(corpus, comparison, matchGroups);
+    case FilterField::Star:
+        return matchAmong(corpus, comparison, matchStars);
+    case FilterField::Folder:
+        return matchAmong(corpus, comparison, matchFolderName);
     case FilterField::Parent:
         return matchParents(corpus, comparison);
     case FilterField::Transposition:
-        return matchNodeNumbers(corpus, relation, numberIn(comparison),
-                                [](const Node& node) { return node.transposition; });
+        return matchNodeNumbers(corpus, comparison, [](const Node& node) { return node.transposition; });
+    case FilterField::Tempo:
+        return matchNodeNumbers(corpus, comparison, [&](const Node& node) { return corpus.metadataOf(node.id).tempo; });
+    case FilterField::Root:
+        return matchNodeNumbers(corpus, comparison,
+                                [&](const Node& node) { return corpus.metadataOf(node.id).rootKey; });
     case FilterField::Effect:
         return matchNodes(
             corpus, [&](const Node& node) { return textPasses(node.effect ? node.effect->name : "none", comparison); });
@@ -151,47 +217,87 @@ RowMask matchComparison(const Corpus& corpus, const Comparison& comparison) {
         return matchNodes(corpus, [&](const Node& node) {
             return textPasses(fileTextFor(node.file.path, comparison.value), comparison);
         });
-    case FilterField::Group:
-        return matchGroups(corpus, comparison);
     case FilterField::Descriptor:
         break;
     }
-    // Rounded to a float, so that a value copied from a listing equals the one that it came from.
-    constexpr double kLargest = std::numeric_limits<float>::max();
-    return matchNumbers(units.column(comparison.descriptor), std::identity(), relation,
-                        static_cast<float>(std::clamp(numberIn(comparison), -kLargest, kLargest)));
+    return matchNumbers(units.column(comparison.descriptor), std::identity(), comparison);
+}
+
+/// The rows that have `part`, which is searchable(), in their sound's words or in the name of a tag or a group.
+RowMask matchPart(const Corpus& corpus, std::string_view part) {
+    std::set<TagId> ids;
+    for (const auto* known : {&corpus.tags(), &corpus.groups()}) {
+        for (const auto& [id, tag] : *known) {
+            if (searchable(tag.name).find(part) != std::string::npos) {
+                ids.insert(id);
+            }
+        }
+    }
+    RowMask mask = rowsOfNodes(corpus, corpus.words().nodesWith(part));
+    if (!ids.empty()) {
+        std::ranges::transform(mask, matchAnyTag(corpus, ids), mask.begin(), std::bit_or());
+    }
+    return mask;
+}
+
+/// Any part of a name matches anyway, so a `*` only parts one word from the next.
+RowMask matchWord(const Corpus& corpus, const std::string& word) {
+    const std::string plain = searchable(word);
+    RowMask mask(corpus.units().size(), 1);
+    for (const std::string_view part : split(plain, '*')) {
+        if (!part.empty()) {
+            std::ranges::transform(mask, matchPart(corpus, part), mask.begin(), std::bit_and());
+        }
+    }
+    return mask;
 }
 
 } // namespace
 
 RowMask matchFilter(const Corpus& corpus, const Filter& filter) {
-    if (filter.kind == Filter::Kind::Compare) {
+    switch (filter.kind) {
+    case Filter::Kind::Compare:
         return matchComparison(corpus, filter.comparison);
+    case Filter::Kind::Word:
+        return matchWord(corpus, filter.comparison.value);
+    case Filter::Kind::Not:
+        return inverted(matchFilter(corpus, filter.operands.front()));
+    case Filter::Kind::All:
+    case Filter::Kind::Any:
+        break;
     }
     RowMask mask(corpus.units().size(), filter.kind == Filter::Kind::Any ? 0 : 1);
     for (const Filter& operand : filter.operands) {
         const RowMask other = matchFilter(corpus, operand);
         if (filter.kind == Filter::Kind::All) {
-            std::transform(mask.begin(), mask.end(), other.begin(), mask.begin(), std::bit_and());
-        } else if (filter.kind == Filter::Kind::Any) {
-            std::transform(mask.begin(), mask.end(), other.begin(), mask.begin(), std::bit_or());
+            std::ranges::transform(mask, other, mask.begin(), std::bit_and());
         } else {
-            std::transform(other.begin(), other.end(), mask.begin(), std::logical_not());
+            std::ranges::transform(mask, other, mask.begin(), std::bit_or());
         }
     }
     return mask;
 }
 
 RowMask matchNodes(const Corpus& corpus, const std::function<bool(const Node&)>& test) {
-    const std::span<const NodeId> nodes = corpus.units().nodes();
-    RowMask mask(nodes.size());
-    for (auto run = nodes.begin(); run != nodes.end();) {
-        const auto end = std::find_if(run, nodes.end(), [node = *run](NodeId other) { return other != node; });
-        std::fill_n(mask.begin() + (run - nodes.begin()), end - run,
-                    static_cast<std::uint8_t>(test(corpus.node(*run))));
-        run = end;
+    return matchRuns(corpus.units().nodes(), [&](NodeId node) { return test(corpus.node(node)); });
+}
+
+RowMask rowsOfNodes(const Corpus& corpus, std::span<const std::uint8_t> nodes) {
+    return matchRuns(corpus.units().nodes(), [&](NodeId node) { return nodes[corpus.nodes().placeOf(node)] != 0; });
+}
+
+RowMask matchFolders(const Corpus& corpus, std::span<const std::string> paths) {
+    const std::set<std::string_view> wanted(paths.begin(), paths.end());
+    const std::vector<Folder>& folders = corpus.folders().all();
+    std::vector<std::uint8_t> nodes(corpus.nodes().size());
+    std::size_t end = 0; // of the folders under the last one that was wanted
+    for (std::size_t index = 0; index < folders.size(); ++index) {
+        end = std::max(end, wanted.contains(folders[index].path) ? folders[index].end : 0);
+        for (const std::size_t place : folders[index].nodes) {
+            nodes[place] = index < end ? 1 : 0;
+        }
     }
-    return mask;
+    return rowsOfNodes(corpus, nodes);
 }
 
 } // namespace smalti

@@ -16,4 +16,10 @@ RowMask matchFilter(const Corpus& corpus, const Filter& filter);
 /// The rows whose node passes `test`, which is asked once for each run of rows.
 RowMask matchNodes(const Corpus& corpus, const std::function<bool(const Node&)>& test);
 
+/// The rows whose node has a 1 in `nodes`, which has an entry for each place in the NodeList.
+RowMask rowsOfNodes(const Corpus& corpus, std::span<const std::uint8_t> nodes);
+
+/// The rows in and under the folders that have these paths in the FolderTree.
+RowMask matchFolders(const Corpus& corpus, std::span<const std::string> paths);
+
 } // namespace smalti

@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
+#include "core/corpus/filter/FilterValues.h"
 
 #include <algorithm>
 #include <array>
@@ -9,7 +10,7 @@
 namespace smalti {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, FilterField>, 10> kFilterFields{{
+constexpr std::array<std::pair<std::string_view, FilterField>, 14> kFilterFields{{
     {"id", FilterField::Id},
     {"node", FilterField::Node},
     {"parent", FilterField::Parent},
@@ -18,6 +19,10 @@ constexpr std::array<std::pair<std::string_view, FilterField>, 10> kFilterFields
     {"transposition", FilterField::Transposition},
     {"effect", FilterField::Effect},
     {"file", FilterField::File},
+    {"folder", FilterField::Folder},
+    {"star", FilterField::Star},
+    {"tempo", FilterField::Tempo},
+    {"root", FilterField::Root},
     {"onset", FilterField::Onset},
     {"duration", FilterField::Duration},
 }};
@@ -52,8 +57,7 @@ public:
         }
         Filter filter = parseList(Filter::Kind::Any, 0);
         if (!rest().empty()) {
-            fail(rest().starts_with(')') ? phrase("this bracket was never opened")
-                                         : R"(expected "and" or "or"; text with spaces needs quotes)");
+            fail(phrase("this bracket was never opened"));
         }
         return filter;
     }
@@ -103,13 +107,34 @@ private:
         return found;
     }
 
+    /// Operands with nothing between them are joined by "and".
+    bool operandFollows() {
+        skipBlanks();
+        return !rest().empty() && !rest().starts_with(')') && lowered(peekWord()) != "or";
+    }
+
+    /// Whether the next word is the field of a comparison.
+    bool relationFollows() {
+        const std::size_t start = at_;
+        at_ += peekWord().size();
+        skipBlanks();
+        const bool found =
+            std::ranges::any_of(kRelations, [&](const auto& entry) { return rest().starts_with(entry.first); });
+        at_ = start;
+        return found;
+    }
+
+    [[nodiscard]] bool quoteFollows() const {
+        return std::ranges::any_of(kQuotes, [&](const auto& quote) { return rest().starts_with(quote.first); });
+    }
+
     Filter parseList(Filter::Kind kind, int depth) {
         const std::size_t start = at_;
         Filter list{.kind = kind};
         do {
             list.operands.push_back(kind == Filter::Kind::Any ? parseList(Filter::Kind::All, depth)
                                                               : parseOperand(depth));
-        } while (takeKeyword(kind == Filter::Kind::Any ? "or" : "and"));
+        } while (kind == Filter::Kind::Any ? takeKeyword("or") : takeKeyword("and") || operandFollows());
         if (list.operands.size() == 1) {
             return std::move(list.operands.front());
         }
@@ -132,11 +157,15 @@ private:
             if (!take(")")) {
                 fail(phrase("expected a closing bracket"));
             }
+        } else if (quoteFollows() || (!peekWord().empty() && !relationFollows())) {
+            operand.kind = Filter::Kind::Word;
+            parseValue(operand.comparison);
         } else {
             operand.kind = Filter::Kind::Compare;
             parseField(operand.comparison);
             operand.comparison.relation = parseRelation();
             parseValue(operand.comparison);
+            takeUnit(operand.comparison);
         }
         operand.text = trimmed(text_.substr(start, at_ - start));
         return operand;
@@ -152,7 +181,7 @@ private:
             comparison.field = FilterField::Descriptor;
             comparison.descriptor = *descriptor;
         } else if (name.empty()) {
-            fail(phrase("expected a comparison such as pitch>200"));
+            fail(phrase("expected a word, or a comparison such as pitch>200"));
         } else {
             fail(phrase("\"{}\" is not a field; try tag, file, duration or pitch", peekWord()));
         }
@@ -183,6 +212,16 @@ private:
             fail(phrase("expected a value"));
         }
         at_ += comparison.value.size();
+    }
+
+    /// A number's unit may stand apart from it, as in "300 ms".
+    void takeUnit(Comparison& comparison) {
+        const std::size_t start = at_;
+        skipBlanks();
+        const std::string_view word = peekWord();
+        const bool isUnit = parseNumber(comparison.value) && isUnitOf(comparison, word);
+        comparison.value += isUnit ? word : "";
+        at_ = isUnit ? at_ + word.size() : start;
     }
 
     /// A doubled quote stands for one.
@@ -228,6 +267,18 @@ std::string quotedForFilter(std::string_view value) {
         quoted.append(letter == '"' ? 2 : 1, letter);
     }
     return quoted + '"';
+}
+
+std::string bothFilters(std::string_view one, std::string_view other) {
+    one = trimmed(one);
+    other = trimmed(other);
+    if (one.empty() || other.empty()) {
+        return std::string(one.empty() ? other : one);
+    }
+    const auto bracketed = [](std::string_view text) {
+        return parseFilter(text).kind == Filter::Kind::Any ? fmt::format("({})", text) : std::string(text);
+    };
+    return bracketed(one) + " and " + bracketed(other);
 }
 
 } // namespace smalti

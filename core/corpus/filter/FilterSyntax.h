@@ -32,6 +32,10 @@ enum class FilterField : std::uint8_t {
     Transposition,
     Effect,
     File,
+    Folder,
+    Star,
+    Tempo,
+    Root,
     Onset,
     Duration,
     Descriptor,
@@ -48,12 +52,12 @@ struct Comparison {
 };
 
 struct Filter {
-    enum class Kind : std::uint8_t { All, Any, Not, Compare };
+    enum class Kind : std::uint8_t { All, Any, Not, Compare, Word };
 
     Kind kind = Kind::All; ///< with no operands, this lets everything through
     std::vector<Filter> operands;
-    Comparison comparison;
-    std::string text; ///< as it was written
+    Comparison comparison; ///< of a word, only the value
+    std::string text;      ///< as it was written
 };
 
 /// How deep brackets and `not` may nest.
@@ -67,5 +71,8 @@ std::vector<std::string> filterFieldNames();
 
 /// `value` in the form that a filter reads back as exactly that text.
 std::string quotedForFilter(std::string_view value);
+
+/// A filter that passes what both do. Either may be blank.
+std::string bothFilters(std::string_view one, std::string_view other);
 
 } // namespace smalti

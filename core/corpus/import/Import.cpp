@@ -6,6 +6,7 @@
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
 #include "core/corpus/import/StreamedSignal.h"
+#include "core/corpus/model/FolderEdits.h"
 #include "core/corpus/model/NodeEdits.h"
 
 #include <unordered_map>
@@ -21,7 +22,8 @@ NewSound analyseSignal(const StreamedSignal& source, double transposition, const
     NewSound sound{.node = {.file = source.file,
                             .transposition = transposition,
                             .segmentation = segmentation,
-                            .seconds = signal.seconds()}};
+                            .seconds = signal.seconds(),
+                            .metadata = Shared(readMetadata(source.file.path))}};
     sound.node.name = automaticName(sound.node);
     for (std::size_t i = 0; i < segments.size(); ++i) {
         sound.units.push_back({.segment = segments[i], .descriptors = described[i]});
@@ -51,6 +53,9 @@ public:
             for (auto entry = first; entry != last; ++entry) {
                 std::erase(wanted, entry->second->transposition);
                 changed = changed || !holdsContent(file.path, entry->second->file, progress_);
+            }
+            if (first != last && settings_.onlyNewOutside) {
+                wanted.clear(); // a sound that has been transposed is not new
             }
             auto sounds = std::make_shared<std::vector<NewSound>>();
             std::vector<std::string> warnings;
@@ -120,6 +125,14 @@ ImportReport importSounds(const Corpus& corpus, std::span<const std::filesystem:
     Importer importer(corpus, settings, progress, deliver);
     try {
         FileScan scan = scanFiles(paths, progress);
+        if (const auto& outside = settings.onlyNewOutside) {
+            std::erase_if(scan.files, [&](const FoundFile& file) {
+                const auto holdsIt = [&](const std::filesystem::path& folder) {
+                    return liesIn(file.path.native(), folder.native());
+                };
+                return wasRemoved(corpus, file.path) || std::ranges::any_of(*outside, holdsIt);
+            });
+        }
         const auto cut = [&](std::size_t shards) {
             return scan.files.begin() + static_cast<std::ptrdiff_t>(scan.files.size() * shards / settings.shard.count);
         };

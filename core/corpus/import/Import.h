@@ -31,6 +31,8 @@ struct ImportSettings {
     Segmentation segmentation;
     std::vector<double> transpositions{1}; ///< each file gives a sampler node for each
     Shard shard;
+    /// Only what is new: files that were removed from the corpus, and those in these folders, are passed over.
+    std::optional<std::vector<std::filesystem::path>> onlyNewOutside;
 };
 
 struct ImportReport {

@@ -2,22 +2,29 @@
 
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
-
-#include <unordered_set>
+#include "core/base/Unicode.h"
 
 namespace smalti {
 namespace {
 
-bool nodeIsBefore(const Node& node, NodeId id) {
-    return node.id < id;
+std::optional<TagId> findByName(const std::map<TagId, Tag>& tags, std::string_view name) {
+    // The first release could hold both "Écho" and "écho", so the nearer spelling is tried first.
+    for (const auto fold : {lowered, caseless}) {
+        for (const auto& [id, tag] : tags) {
+            if (!name.empty() && fold(tag.name) == fold(name)) {
+                return id;
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace
 
 Corpus::Corpus(IdSource ids, std::vector<Node> nodes, UnitTable units)
-    : nodes_(std::make_shared<const std::vector<Node>>(std::move(nodes))), units_(std::move(units)), ids_(ids) {
-    if (!nodes_->empty()) {
-        ids_.nextNode = std::max(ids_.nextNode, toNumber(nodes_->back().id) + 1);
+    : nodes_(std::move(nodes)), units_(std::move(units)), ids_(ids) {
+    if (!nodes_.empty()) {
+        ids_.nextNode = std::max(ids_.nextNode, toNumber(nodes_.back().id) + 1);
     }
     if (units_.size() > 0) {
         ids_.nextUnit = std::max(ids_.nextUnit, toNumber(units_.ids().back()) + 1);
@@ -25,13 +32,8 @@ Corpus::Corpus(IdSource ids, std::vector<Node> nodes, UnitTable units)
 }
 
 const Node* Corpus::findNode(NodeId id) const {
-    // Until nodes are removed, their ids count from 1.
-    if (const auto place = static_cast<std::size_t>(toNumber(id)) - 1;
-        place < nodes_->size() && (*nodes_)[place].id == id) {
-        return &(*nodes_)[place];
-    }
-    const auto found = std::lower_bound(nodes_->begin(), nodes_->end(), id, nodeIsBefore);
-    return found != nodes_->end() && found->id == id ? &*found : nullptr;
+    const std::size_t place = nodes_.placeOf(id);
+    return place < nodes_.size() ? &nodes_[place] : nullptr;
 }
 
 const Node& Corpus::node(NodeId id) const {
@@ -54,10 +56,37 @@ std::vector<const Node*> Corpus::lineage(NodeId id) const {
     return line;
 }
 
-const Group* Corpus::findGroup(std::string_view name) const {
-    const auto found = std::find_if(groups_->begin(), groups_->end(),
-                                    [&](const Group& group) { return lowered(group.name) == lowered(name); });
-    return found != groups_->end() ? &*found : nullptr;
+const Metadata& Corpus::metadataOf(NodeId id) const {
+    static const Metadata kUnread;
+    const Node& own = node(id);
+    const Node& sampler = own.parent ? *lineage(id).front() : own;
+    return sampler.metadata ? *sampler.metadata : kUnread;
+}
+
+const FolderTree& Corpus::folders() const {
+    return folders_.get([this] { return FolderTree(nodes_, *addedFolders_); });
+}
+
+const Folder& Corpus::folderOf(NodeId id) const {
+    return folders().all()[folders().indexOfFolder(nodes_.placeOf(node(id).id))];
+}
+
+const WordIndex& Corpus::words() const {
+    return words_.get([this] { return WordIndex(nodes_, folders()); });
+}
+
+const std::unordered_map<NodeId, NodeId>& Corpus::copies() const {
+    return copies_.get([this] {
+        std::unordered_map<NodeId, NodeId> found;
+        std::unordered_map<std::string_view, const Node*> firstWith(nodes_.size());
+        for (const Node& each : nodes_) {
+            const Node& first = *firstWith.try_emplace(each.file.hash, &each).first->second;
+            if (&first != &each && first.file.path.native() != each.file.path.native()) {
+                found[each.id] = first.id;
+            }
+        }
+        return found;
+    });
 }
 
 Row Corpus::rowOf(UnitId id) const {
@@ -76,18 +105,22 @@ const Piece& Corpus::piece(PieceId id) const {
     return *found->second;
 }
 
+bool Corpus::knowsTag(TagId id) const {
+    return id == TagId::Star || tags_.contains(id) || groups_.contains(id);
+}
+
 Tag Corpus::tag(TagId id) const {
-    const auto found = tags_.find(id);
-    return found != tags_.end() ? found->second : plainTag(id);
+    const std::map<TagId, Tag>& known = isGroup(id) ? groups_ : tags_;
+    const auto found = known.find(id);
+    return found != known.end() ? found->second : plainTag(id);
 }
 
 std::optional<TagId> Corpus::findTag(std::string_view name) const {
-    for (const auto& [id, known] : tags_) {
-        if (!name.empty() && lowered(known.name) == lowered(name)) {
-            return id;
-        }
-    }
-    return std::nullopt;
+    return findByName(tags_, name);
+}
+
+std::optional<TagId> Corpus::findGroup(std::string_view name) const {
+    return findByName(groups_, name);
 }
 
 Segmentation Corpus::usualSegmentation() const {
@@ -133,21 +166,11 @@ Edit Corpus::inverseOf(const Edit& edit) const {
         inverse.putTags.push_back(tag(id));
     }
     for (const Tag& put : edit.putTags) {
-        if (tags_.contains(put.id)) {
+        if (knowsTag(put.id)) {
             inverse.putTags.push_back(tag(put.id));
         } else {
             inverse.removeTags.push_back(put.id);
         }
-    }
-    for (const Group& group : groups()) {
-        const auto replaces = [&](const Group& put) { return put.name == group.name; };
-        if (std::count(edit.removeGroups.begin(), edit.removeGroups.end(), group.name) > 0 ||
-            std::any_of(edit.putGroups.begin(), edit.putGroups.end(), replaces)) {
-            inverse.putGroups.push_back(group);
-        }
-    }
-    for (const Group& put : edit.putGroups) {
-        inverse.removeGroups.push_back(put.name);
     }
     for (const PieceId id : edit.removePieces) {
         inverse.putPieces.emplace_back(piece(id));
@@ -159,6 +182,7 @@ Edit Corpus::inverseOf(const Edit& edit) const {
             inverse.removePieces.push_back(put->id);
         }
     }
+    inverse.addedFolders = edit.addedFolders ? addedFolders_ : Shared<AddedFolders>();
     inverse.layouts = inverseOfTexts(layouts_, edit.layouts);
     inverse.settings = inverseOfTexts(settings_, edit.settings);
     return inverse;
@@ -168,9 +192,7 @@ void Corpus::apply(const Edit& edit) {
     if (edit.changesNodes()) {
         applyToNodes(edit);
     }
-    if (edit.changesGroups()) {
-        applyToGroups(edit);
-    }
+
     for (const PieceId id : edit.removePieces) {
         pieces_.erase(id);
     }
@@ -186,46 +208,36 @@ void Corpus::apply(const Edit& edit) {
         ids_.nextUnit = std::max(ids_.nextUnit, toNumber(unit.id) + 1);
     }
     for (const Retag& retag : edit.retags) {
-        units_.setTag(rowOf(retag.unit), retag.tag);
+        units_.setTags(rowOf(retag.unit), retag.tags);
     }
     for (const TagId id : edit.removeTags) {
-        tags_.erase(id);
+        (isGroup(id) ? groups_ : tags_).erase(id);
     }
     for (const Tag& put : edit.putTags) {
-        tags_[put.id] = put;
+        (isGroup(put.id) ? groups_ : tags_)[put.id] = put;
     }
-}
-
-void Corpus::applyToGroups(const Edit& edit) {
-    std::vector<Group> changed = groups();
-    for (const std::string& name : edit.removeGroups) {
-        std::erase_if(changed, [&](const Group& group) { return group.name == name; });
-    }
-    for (const Group& put : edit.putGroups) {
-        std::erase_if(changed, [&](const Group& group) { return group.name == put.name; });
-        changed.push_back(put);
-    }
-    std::sort(changed.begin(), changed.end(),
-              [](const Group& one, const Group& other) { return lowered(one.name) < lowered(other.name); });
-    groups_ = std::make_shared<const std::vector<Group>>(std::move(changed));
 }
 
 void Corpus::applyToNodes(const Edit& edit) {
-    const std::unordered_set<NodeId> removed(edit.removeNodes.begin(), edit.removeNodes.end());
-    std::vector<Node> changed;
-    changed.reserve(nodes_->size() + edit.putNodes.size());
-    std::copy_if(nodes_->begin(), nodes_->end(), std::back_inserter(changed),
-                 [&](const Node& kept) { return !removed.contains(kept.id); });
+    bool filesChange = !edit.removeNodes.empty() || edit.addedFolders;
+    bool wordsChange = false;
     for (const Node& put : edit.putNodes) {
-        const auto place = std::lower_bound(changed.begin(), changed.end(), put.id, nodeIsBefore);
-        if (place != changed.end() && place->id == put.id) {
-            *place = put;
-        } else {
-            changed.insert(place, put);
-        }
+        const Node* old = findNode(put.id);
+        filesChange = filesChange || old == nullptr || old->file.path != put.file.path ||
+                      old->file.hash != put.file.hash || old->formerFolder != put.formerFolder ||
+                      old->parent != put.parent;
+        wordsChange = filesChange || wordsChange || old->name != put.name || old->metadata != put.metadata;
         ids_.nextNode = std::max(ids_.nextNode, toNumber(put.id) + 1);
     }
-    nodes_ = std::make_shared<const std::vector<Node>>(std::move(changed));
+    nodes_ = nodes_.changed(edit.removeNodes, edit.putNodes);
+    addedFolders_ = edit.addedFolders ? edit.addedFolders : addedFolders_;
+    if (filesChange) {
+        folders_ = {};
+        copies_ = {};
+    }
+    if (filesChange || wordsChange) {
+        words_ = {};
+    }
 }
 
 } // namespace smalti

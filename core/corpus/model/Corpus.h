@@ -1,9 +1,12 @@
 #pragma once
 
+#include "core/base/Lazy.h"
 #include "core/corpus/model/Edit.h"
+#include "core/corpus/model/WordIndex.h"
 
 #include <map>
 #include <memory>
+#include <unordered_map>
 
 namespace smalti {
 
@@ -26,8 +29,7 @@ public:
     /// `nodes` are in order of id.
     explicit Corpus(IdSource ids, std::vector<Node> nodes = {}, UnitTable units = {});
 
-    /// In order of id.
-    [[nodiscard]] const std::vector<Node>& nodes() const { return *nodes_; }
+    [[nodiscard]] const NodeList& nodes() const { return nodes_; }
     [[nodiscard]] const Node* findNode(NodeId id) const;
     /// Throws an Error if there is no such node.
     [[nodiscard]] const Node& node(NodeId id) const;
@@ -36,21 +38,33 @@ public:
     /// From the sampler node down to `id`. Throws an Error if that is longer than kDeepestTree.
     [[nodiscard]] std::vector<const Node*> lineage(NodeId id) const;
 
+    /// What the node's file says of itself, as far as that has been read.
+    [[nodiscard]] const Metadata& metadataOf(NodeId id) const;
+
+    [[nodiscard]] const AddedFolders& addedFolders() const { return *addedFolders_; }
+
+    // These follow from the nodes. Each is worked out when it is first asked for, and shared by the corpus's copies
+    // until an edit changes it.
+    [[nodiscard]] const FolderTree& folders() const;
+    [[nodiscard]] const Folder& folderOf(NodeId id) const;
+    [[nodiscard]] const WordIndex& words() const;
+    /// For each node whose file has the content of one that was added before it, the first node of that one.
+    [[nodiscard]] const std::unordered_map<NodeId, NodeId>& copies() const;
+
     [[nodiscard]] const UnitTable& units() const { return units_; }
     /// Throws an Error if there is no such unit.
     [[nodiscard]] Row rowOf(UnitId id) const;
 
     /// Every tag that has been used or named.
     [[nodiscard]] const std::map<TagId, Tag>& tags() const { return tags_; }
-    /// A plain tag where that number has none yet.
+    [[nodiscard]] const std::map<TagId, Tag>& groups() const { return groups_; }
+    /// Whether it is among tags() or groups(), or is the star.
+    [[nodiscard]] bool knowsTag(TagId id) const;
+    /// A tag or a group; a plain tag where that number has none yet.
     [[nodiscard]] Tag tag(TagId id) const;
-    /// Upper and lower case count as the same.
+    /// Whatever the case and the Unicode form.
     [[nodiscard]] std::optional<TagId> findTag(std::string_view name) const;
-
-    /// In order of name.
-    [[nodiscard]] const std::vector<Group>& groups() const { return *groups_; }
-    /// Upper and lower case count as the same.
-    [[nodiscard]] const Group* findGroup(std::string_view name) const;
+    [[nodiscard]] std::optional<TagId> findGroup(std::string_view name) const;
 
     [[nodiscard]] const std::map<PieceId, Shared<Piece>>& pieces() const { return pieces_; }
     /// Throws an Error if there is no such piece.
@@ -72,12 +86,15 @@ public:
 
 private:
     void applyToNodes(const Edit& edit);
-    void applyToGroups(const Edit& edit);
 
-    std::shared_ptr<const std::vector<Node>> nodes_ = std::make_shared<const std::vector<Node>>();
+    NodeList nodes_;
+    Shared<AddedFolders> addedFolders_{AddedFolders()};
+    Lazy<FolderTree> folders_;
+    Lazy<WordIndex> words_;
+    Lazy<std::unordered_map<NodeId, NodeId>> copies_;
     UnitTable units_;
     std::map<TagId, Tag> tags_;
-    std::shared_ptr<const std::vector<Group>> groups_ = std::make_shared<const std::vector<Group>>();
+    std::map<TagId, Tag> groups_;
     std::map<PieceId, Shared<Piece>> pieces_;
     NamedTexts layouts_;
     NamedTexts settings_;

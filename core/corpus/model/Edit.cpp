@@ -30,8 +30,7 @@ void Edit::merge(Edit other) {
     moveOnto(putPieces, other.putPieces);
     layouts.merge(other.layouts);
     settings.merge(other.settings);
-    moveOnto(removeGroups, other.removeGroups);
-    moveOnto(putGroups, other.putGroups);
+    addedFolders = addedFolders ? addedFolders : other.addedFolders;
 }
 
 } // namespace smalti

@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
+#include "core/corpus/model/TagEdits.h"
 
 namespace smalti {
 namespace {
@@ -15,9 +16,9 @@ std::string usableGroupName(std::string_view name) {
     return std::string(name);
 }
 
-const Group& groupCalled(const Corpus& corpus, std::string_view name) {
-    const Group* group = corpus.findGroup(name);
-    if (group == nullptr) {
+TagId groupCalled(const Corpus& corpus, std::string_view name) {
+    const std::optional<TagId> group = corpus.findGroup(name);
+    if (!group) {
         throw Error(phrase("no group is called \"{}\"", name));
     }
     return *group;
@@ -25,52 +26,59 @@ const Group& groupCalled(const Corpus& corpus, std::string_view name) {
 
 } // namespace
 
+Tag groupFromName(const Corpus& corpus, std::string_view name) {
+    if (const std::optional<TagId> known = corpus.findGroup(trimmed(name))) {
+        return corpus.tag(*known);
+    }
+    Tag group{.id = TagId::FirstGroup, .name = usableGroupName(name)};
+    while (corpus.knowsTag(group.id)) {
+        group.id = TagId{toNumber(group.id) + 1};
+    }
+    return group;
+}
+
 Edit joinGroup(const Corpus& corpus, std::string_view name, std::span<const UnitId> units) {
-    const Group* known = corpus.findGroup(trimmed(name));
-    Group group = known != nullptr ? *known : Group{.name = usableGroupName(name)};
-    group.units.insert(group.units.end(), units.begin(), units.end());
-    std::sort(group.units.begin(), group.units.end());
-    group.units.erase(std::unique(group.units.begin(), group.units.end()), group.units.end());
-    return known != nullptr && *known == group ? Edit() : Edit{.putGroups = {std::move(group)}};
+    const Tag group = groupFromName(corpus, name);
+    Edit edit = addTag(corpus, units, group);
+    if (!corpus.knowsTag(group.id)) {
+        edit.putTags = {group}; // even with no unit in it
+    }
+    return edit;
 }
 
 Edit leaveGroup(const Corpus& corpus, std::string_view name, std::span<const UnitId> units) {
-    std::vector<UnitId> leaving(units.begin(), units.end());
-    std::sort(leaving.begin(), leaving.end());
-    Group group = groupCalled(corpus, name);
-    const std::size_t left = std::erase_if(
-        group.units, [&](UnitId unit) { return std::binary_search(leaving.begin(), leaving.end(), unit); });
-    return left == 0 ? Edit() : Edit{.putGroups = {std::move(group)}};
+    return takeTagAway(corpus, units, groupCalled(corpus, name));
 }
 
 Edit renameGroup(const Corpus& corpus, std::string_view from, std::string_view to) {
-    const Group& group = groupCalled(corpus, from);
-    const std::string name = usableGroupName(to);
-    if (const Group* other = corpus.findGroup(name); other != nullptr && other != &group) {
-        throw Error(phrase("another group is already called \"{}\"", name));
+    const Tag group{.id = groupCalled(corpus, from), .name = usableGroupName(to)};
+    if (corpus.findGroup(group.name).value_or(group.id) != group.id) {
+        throw Error(phrase("another group is already called \"{}\"", group.name));
     }
-    return name == group.name ? Edit() : Edit{.removeGroups = {group.name}, .putGroups = {{name, group.units}}};
+    return corpus.tag(group.id) == group ? Edit() : Edit{.putTags = {group}};
 }
 
 Edit removeGroup(const Corpus& corpus, std::string_view name) {
-    return {.removeGroups = {groupCalled(corpus, name).name}};
+    return removeTag(corpus, groupCalled(corpus, name));
 }
 
-std::vector<UnitId> membersOf(const Corpus& corpus, const Group& group) {
-    std::vector<UnitId> members;
-    const std::span<const UnitId> existing = corpus.units().ids();
-    std::set_intersection(group.units.begin(), group.units.end(), existing.begin(), existing.end(),
-                          std::back_inserter(members));
-    return members;
+std::vector<Tag> sortedGroups(const Corpus& corpus) {
+    std::vector<Tag> groups;
+    for (const auto& [id, group] : corpus.groups()) {
+        groups.push_back(group);
+    }
+    std::ranges::sort(groups, {}, [](const Tag& group) { return lowered(group.name); });
+    return groups;
 }
 
-std::vector<std::string> groupsOf(const Corpus& corpus, UnitId unit) {
+std::vector<std::string> groupNames(const Corpus& corpus, TagList tags) {
     std::vector<std::string> names;
-    for (const Group& group : corpus.groups()) {
-        if (group.contains(unit)) {
-            names.push_back(group.name);
+    for (const TagId id : tags.all()) {
+        if (isGroup(id)) {
+            names.push_back(corpus.tag(id).name);
         }
     }
+    std::ranges::sort(names, {}, lowered);
     return names;
 }
 

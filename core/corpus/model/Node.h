@@ -2,8 +2,10 @@
 
 #include "core/audio/analysis/Segmentation.h"
 #include "core/audio/effects/Effect.h"
+#include "core/audio/io/Metadata.h"
 #include "core/base/Fingerprint.h"
 #include "core/base/Ids.h"
+#include "core/corpus/model/Shared.h"
 
 #include <filesystem>
 
@@ -40,6 +42,10 @@ struct Node {
     bool hidden = false; ///< left out of the window's pool
     /// The file was not found with the content that was analysed. This is found out anew, and never stored.
     bool missing = false;
+    /// What the file says of itself. Empty until that has been read; an effect node goes by its sampler's.
+    Shared<Metadata> metadata;
+    /// Where the tree showed the file before it was collected, and so still shows it. Otherwise empty.
+    std::string formerFolder;
 
     bool operator==(const Node&) const = default;
 };

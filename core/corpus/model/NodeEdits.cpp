@@ -2,6 +2,7 @@
 
 #include "core/audio/effects/Registry.h"
 #include "core/base/Text.h"
+#include "core/corpus/model/FolderEdits.h"
 
 #include <fmt/core.h>
 
@@ -13,6 +14,9 @@ std::vector<NodeId> withDescendants(const Corpus& corpus, std::span<const NodeId
     const std::set<NodeId> chosen(nodes.begin(), nodes.end());
     std::vector<std::pair<std::size_t, NodeId>> byDepth;
     for (const Node& node : corpus.nodes()) {
+        if (!node.parent && !chosen.contains(node.id)) {
+            continue; // as most are, which spares them the lineage
+        }
         const std::vector<const Node*> line = corpus.lineage(node.id);
         if (std::any_of(line.begin(), line.end(), [&](const Node* above) { return chosen.contains(above->id); })) {
             byDepth.emplace_back(line.size(), node.id);
@@ -34,6 +38,7 @@ std::string automaticName(const Node& node) {
 
 Edit removeNodes(const Corpus& corpus, std::span<const NodeId> nodes) {
     Edit edit{.removeNodes = withDescendants(corpus, nodes)};
+    edit.merge(noteRemovedFiles(corpus, edit.removeNodes));
     const std::set<NodeId> removed(edit.removeNodes.begin(), edit.removeNodes.end());
     const UnitTable& units = corpus.units();
     for (Row row = 0; row < units.size(); ++row) {
@@ -87,6 +92,7 @@ Edit duplicateNodes(const Corpus& corpus, std::span<const NodeId> nodes) {
             Unit& unit = edit.addUnits.emplace_back(corpus.units().unit(row));
             unit.id = ids.unit();
             unit.node = copy->second;
+            unit.tags = unit.tags.onlyNumbered();
         }
     }
     return edit;

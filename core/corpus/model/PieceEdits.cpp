@@ -18,6 +18,15 @@ std::string unusedPieceName(const Corpus& corpus, const std::string& name, Piece
     return unused;
 }
 
+const Piece* pieceOfKind(const Corpus& corpus, std::string_view kind, std::string_view name) {
+    for (const auto& [id, piece] : corpus.pieces()) {
+        if (piece->kind == kind && piece->name == name) {
+            return &*piece;
+        }
+    }
+    return nullptr;
+}
+
 Edit addPiece(const Corpus& corpus, Piece piece) {
     piece.id = corpus.freshIds().piece();
     piece.name = unusedPieceName(corpus, piece.name);

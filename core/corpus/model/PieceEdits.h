@@ -7,6 +7,9 @@ namespace smalti {
 /// `name`, with a number after it if a piece other than `own` is called that.
 std::string unusedPieceName(const Corpus& corpus, const std::string& name, PieceId own = {});
 
+/// Null if the corpus has no piece of that kind and name.
+const Piece* pieceOfKind(const Corpus& corpus, std::string_view kind, std::string_view name);
+
 /// Adds the piece under a fresh id and an unused name. It is the edit's only one.
 Edit addPiece(const Corpus& corpus, Piece piece);
 

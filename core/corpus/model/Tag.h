@@ -7,6 +7,7 @@
 
 namespace smalti {
 
+/// A tag or a group. They differ only in that a group has no number or colour to show, and is never a unit's first tag.
 struct Tag {
     TagId id = TagId::None;
     std::string name;         ///< may be empty

@@ -15,19 +15,83 @@ bool isTagNumber(double number) {
     return number == std::floor(number) && std::abs(number) <= std::numeric_limits<std::int32_t>::max();
 }
 
-} // namespace
-
-Edit tagUnits(const Corpus& corpus, std::span<const UnitId> units, const Tag& tag) {
-    Edit edit;
-    for (const UnitId unit : units) {
-        if (corpus.units().tags()[corpus.rowOf(unit)] != tag.id) {
-            edit.retags.push_back({unit, tag.id});
-        }
-    }
-    if (!edit.retags.empty() && tag.id != TagId::None && !corpus.tags().contains(tag.id)) {
+/// Enters `tag` in the corpus if the edit is the first to use it.
+Edit entering(const Corpus& corpus, const Tag& tag, Edit edit) {
+    if (!edit.retags.empty() && tag.id != TagId::None && !corpus.knowsTag(tag.id)) {
         edit.putTags.push_back(tag);
     }
     return edit;
+}
+
+} // namespace
+
+Edit retagUnits(const Corpus& corpus, std::span<const UnitId> units, const std::function<TagList(TagList)>& change) {
+    Edit edit;
+    TagList before;
+    TagList after = change(before);
+    for (const UnitId unit : units) {
+        if (const TagList own = corpus.units().tags()[corpus.rowOf(unit)]; own != before) { // most are like the last
+            before = own;
+            after = change(own);
+        }
+        if (after != before) {
+            edit.retags.push_back({unit, after});
+        }
+    }
+    return edit;
+}
+
+Edit addTag(const Corpus& corpus, std::span<const UnitId> units, const Tag& tag) {
+    return entering(corpus, tag,
+                    retagUnits(corpus, units, [added = TagList(tag.id)](TagList own) { return own.with(added); }));
+}
+
+Edit takeTagAway(const Corpus& corpus, std::span<const UnitId> units, TagId tag) {
+    return retagUnits(corpus, units, [taken = TagList(tag)](TagList own) { return own.without(taken); });
+}
+
+Edit tagUnits(const Corpus& corpus, std::span<const UnitId> units, const Tag& tag) {
+    const auto change = [only = TagList(tag.id)](TagList own) { return only.with(own.withoutNumbered()); };
+    return entering(corpus, tag, retagUnits(corpus, units, change));
+}
+
+Edit tagByFolder(const Corpus& corpus, std::span<const UnitId> units) {
+    std::map<const Folder*, std::vector<UnitId>> byFolder; // and so in the order of the tree
+    for (const UnitId unit : units) {
+        byFolder[&corpus.folderOf(corpus.units().nodes()[corpus.rowOf(unit)])].push_back(unit);
+    }
+    TagMaker tags(corpus);
+    Edit edit;
+    for (const auto& [folder, own] : byFolder) {
+        const TagList added(tags.idForName(split(folder->name, '/').back()));
+        edit.merge(retagUnits(corpus, own, [added](TagList has) { return has.with(added); }));
+    }
+    edit.putTags = tags.made();
+    return edit;
+}
+
+std::map<TagId, std::size_t> countTags(const Corpus& corpus) {
+    std::map<TagId, std::size_t> counts;
+    const std::span<const TagList> lists = corpus.units().tags();
+    for (auto run = lists.begin(); run != lists.end();) {
+        const auto end = std::find_if(run, lists.end(), [list = *run](TagList other) { return other != list; });
+        for (const TagId id : run->all()) {
+            counts[id] += end - run;
+        }
+        run = end;
+    }
+    return counts;
+}
+
+std::vector<UnitId> unitsWith(const Corpus& corpus, TagId tag) {
+    const UnitTable& table = corpus.units();
+    std::vector<UnitId> units;
+    for (Row row = 0; row < table.size(); ++row) {
+        if (table.tags()[row].contains(tag)) {
+            units.push_back(table.ids()[row]);
+        }
+    }
+    return units;
 }
 
 Edit defineTag(const Corpus& corpus, Tag tag) {
@@ -45,15 +109,9 @@ Edit defineTag(const Corpus& corpus, Tag tag) {
 }
 
 Edit removeTag(const Corpus& corpus, TagId id) {
-    if (!corpus.tags().contains(id)) {
-        return {};
-    }
-    Edit edit{.removeTags = {id}};
-    const UnitTable& units = corpus.units();
-    for (Row row = 0; row < units.size(); ++row) {
-        if (units.tags()[row] == id) {
-            edit.retags.push_back({units.ids()[row], TagId::None});
-        }
+    Edit edit = takeTagAway(corpus, unitsWith(corpus, id), id);
+    if (corpus.knowsTag(id) && id != TagId::Star) {
+        edit.removeTags = {id};
     }
     return edit;
 }
@@ -98,6 +156,12 @@ TagId TagMaker::idFor(std::string_view text) {
         made_.push_back(tag);
     }
     return tag.id;
+}
+
+TagId TagMaker::idForName(std::string_view name) {
+    name = trimmed(name);
+    return idFor(name.empty() || parseNumber(name) || lowered(name) == "none" ? fmt::format("({})", name)
+                                                                              : std::string(name));
 }
 
 } // namespace smalti

@@ -51,7 +51,7 @@ Unit UnitTable::unit(Row row) const {
     return {.id = ids_[row],
             .node = nodes_[row],
             .segment = segments_[row],
-            .tag = tags_[row],
+            .tags = tags_[row],
             .descriptors = descriptors(row)};
 }
 
@@ -94,7 +94,7 @@ void UnitTable::insert(std::span<const Unit> units) {
     appendColumn(ids_, units, [](const Unit& added) { return added.id; });
     appendColumn(nodes_, units, [](const Unit& added) { return added.node; });
     appendColumn(segments_, units, [](const Unit& added) { return added.segment; });
-    appendColumn(tags_, units, [](const Unit& added) { return added.tag; });
+    appendColumn(tags_, units, [](const Unit& added) { return added.tags; });
     constexpr std::size_t kFitsInCache = 128;
     for (std::size_t first = 0; first < units.size(); first += kFitsInCache) {
         const std::span<const Unit> some = units.subspan(first, std::min(kFitsInCache, units.size() - first));

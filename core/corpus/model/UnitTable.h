@@ -4,6 +4,7 @@
 #include "core/audio/analysis/Descriptors.h"
 #include "core/base/Ids.h"
 #include "core/corpus/model/Column.h"
+#include "core/corpus/model/TagList.h"
 
 #include <optional>
 #include <span>
@@ -19,7 +20,7 @@ struct Unit {
     UnitId id{};
     NodeId node{};
     Segment segment;
-    TagId tag = TagId::None;
+    TagList tags;
     DescriptorValues descriptors;
 
     bool operator==(const Unit&) const = default;
@@ -38,7 +39,7 @@ public:
     [[nodiscard]] std::span<const UnitId> ids() const { return ids_.values(); }
     [[nodiscard]] std::span<const NodeId> nodes() const { return nodes_.values(); }
     [[nodiscard]] std::span<const Segment> segments() const { return segments_.values(); }
-    [[nodiscard]] std::span<const TagId> tags() const { return tags_.values(); }
+    [[nodiscard]] std::span<const TagList> tags() const { return tags_.values(); }
     [[nodiscard]] std::span<const float> column(Descriptor descriptor) const {
         return descriptors_[indexOf(descriptor)].values();
     }
@@ -48,7 +49,7 @@ public:
     void insert(std::span<const Unit> units);
     /// Ids that are not in the table are ignored.
     void remove(std::span<const UnitId> ids);
-    void setTag(Row row, TagId tag) { tags_.edit()[row] = tag; }
+    void setTags(Row row, TagList tags) { tags_.edit()[row] = tags; }
 
 private:
     /// Makes the table consist of `rows`, in that order.
@@ -57,7 +58,7 @@ private:
     Column<UnitId> ids_;
     Column<NodeId> nodes_;
     Column<Segment> segments_;
-    Column<TagId> tags_;
+    Column<TagList> tags_;
     std::array<Column<float>, kDescriptorCount> descriptors_;
 };
 

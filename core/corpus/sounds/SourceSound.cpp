@@ -3,6 +3,8 @@
 #include "core/audio/io/Decoder.h"
 #include "core/base/Translation.h"
 
+#include <unordered_map>
+
 namespace smalti {
 
 bool holdsContent(const std::filesystem::path& path, const SourceFile& file, const Progress& progress) {
@@ -39,6 +41,33 @@ Recipe located(const Corpus& corpus, Recipe recipe, NodeId likely) {
         recipe.file = found->file;
     }
     return recipe;
+}
+
+bool canBeFound(const Corpus& corpus, const Recipe& recipe, NodeId likely) {
+    return seemsPresent(recipe.file) || seemsPresent(located(corpus, recipe, likely).file);
+}
+
+std::vector<Node> readUnreadMetadata(const Corpus& corpus, const Progress& progress) {
+    std::unordered_map<std::string_view, Shared<Metadata>> byContent;
+    std::vector<Node> read;
+    for (const Node& node : corpus.nodes()) {
+        if (!node.metadata && !node.parent && !node.missing) {
+            progress.throwIfCancelled();
+            Shared<Metadata>& known = byContent[node.file.hash];
+            known = known ? known : Shared(readMetadata(node.file.path));
+            read.emplace_back(node).metadata = known;
+        }
+    }
+    return read;
+}
+
+void copyContent(const std::filesystem::path& path, PendingFile& out, const Progress& progress) {
+    constexpr std::size_t kBlock = 1U << 20U;
+    InputFile in(path);
+    for (std::string block = in.read(kBlock); !block.empty(); block = in.read(kBlock)) {
+        progress.throwIfCancelled();
+        out.write(block);
+    }
 }
 
 SourceSound readSource(const std::filesystem::path& path, const Progress& progress) {

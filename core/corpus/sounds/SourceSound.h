@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/system/File.h"
 #include "core/corpus/model/Corpus.h"
 
 namespace smalti {
@@ -16,6 +17,15 @@ bool seemsPresent(const SourceFile& file);
 /// The recipe with its file where the corpus now has that content, or else where it was.
 /// The node `likely` is tried first.
 Recipe located(const Corpus& corpus, Recipe recipe, NodeId likely = {});
+
+/// Whether the recipe's file is at its path, or the corpus has that content elsewhere.
+bool canBeFound(const Corpus& corpus, const Recipe& recipe, NodeId likely = {});
+
+/// The sampler nodes whose metadata has yet to be read, as in a corpus of the first release, with it read.
+std::vector<Node> readUnreadMetadata(const Corpus& corpus, const Progress& progress = Progress::unwatched());
+
+/// Writes all of a file into `out`.
+void copyContent(const std::filesystem::path& path, PendingFile& out, const Progress& progress);
 
 struct SourceSound {
     SourceFile file;

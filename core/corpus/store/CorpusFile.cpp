@@ -2,10 +2,13 @@
 
 #include "core/base/Translation.h"
 #include "core/base/system/File.h"
+#include "core/corpus/sounds/SourceSound.h"
 #include "core/corpus/store/CorpusRecords.h"
+#include "core/corpus/store/FolderRecords.h"
 #include "core/corpus/store/NodeRecords.h"
 #include "core/corpus/store/PieceRecords.h"
 #include "core/corpus/store/Schema.h"
+#include "core/corpus/store/TagRecords.h"
 
 #include <functional>
 #include <utility>
@@ -43,14 +46,12 @@ void writeWhole(const PendingFile& pending, const fs::path& path, const Corpus& 
     database.execute("PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF"); // the rename is what makes it safe
     Transaction transaction(database, Transaction::Kind::Write);
     upgradeSchema(database);
-    Edit batch{.putNodes = corpus.nodes(),
-               .putGroups = corpus.groups(),
+    Edit batch{.putNodes = {corpus.nodes().begin(), corpus.nodes().end()},
+               .putTags = allTagsOf(corpus).putTags,
                .putPieces = allPieces(corpus),
                .layouts = corpus.layouts(),
-               .settings = corpus.settings()};
-    for (const auto& [id, tag] : corpus.tags()) {
-        batch.putTags.push_back(tag);
-    }
+               .settings = corpus.settings(),
+               .addedFolders = Shared(corpus.addedFolders())};
     constexpr std::size_t kBatch = 4096;
     for (Row row = 0; row < corpus.units().size(); ++row) {
         batch.addUnits.push_back(corpus.units().unit(row));
@@ -65,10 +66,16 @@ void writeWhole(const PendingFile& pending, const fs::path& path, const Corpus& 
 
 } // namespace
 
-CorpusFile::CorpusFile(const fs::path& path) : path_(resolvedPath(path)), database_(openChecked(path)) {
-    const Transaction reading(database_, Transaction::Kind::Read);
-    revision_ = database_.integer("SELECT revision FROM corpus");
-    corpus_ = readCorpus(database_, path_.parent_path(), moved_);
+CorpusFile::CorpusFile(const fs::path& path, ReadMetadata when)
+    : path_(resolvedPath(path)), database_(openChecked(path)) {
+    {
+        const Transaction reading(database_, Transaction::Kind::Read);
+        revision_ = database_.integer("SELECT revision FROM corpus");
+        corpus_ = readCorpus(database_, path_.parent_path(), outdated_);
+    }
+    if (when == ReadMetadata::Now) {
+        noteFiles(readUnreadMetadata(corpus_));
+    }
 }
 
 void CorpusFile::create(const fs::path& path, const Corpus& corpus) {
@@ -98,6 +105,10 @@ void CorpusFile::noteFiles(const std::vector<Node>& surveyed) {
             node != nullptr && node->file.path == seen.file.path && node->file.hash == seen.file.hash) {
             edit.putNodes.emplace_back(*node).missing = seen.missing;
             edit.putNodes.back().file.stamp = seen.file.stamp;
+            if (!node->metadata && seen.metadata) {
+                edit.putNodes.back().metadata = seen.metadata;
+                outdated_.push_back(seen.id);
+            }
         }
     }
     corpus_.apply(edit);
@@ -121,21 +132,27 @@ void CorpusFile::commit(std::span<const Edit> edits) {
     if (database_.integer("SELECT revision FROM corpus") != revision_) {
         failAsChanged(path_);
     }
-    const bool hadPieces = database_.integer("PRAGMA user_version") >= kFormatWithPieces;
+    const std::int64_t format = database_.integer("PRAGMA user_version");
     upgradeSchema(database_);
-    if (!hadPieces) {
+    if (format < kFormatWithTagLists) {
+        writeTags(database_, allTagsOf(corpus_));
+    }
+    if (format < kFormatWithPieces) {
         writePieces(database_, {.putPieces = allPieces(corpus_)}, folder);
     }
     // A few with each commit, so that moving a large corpus does not make its next edit wait.
     constexpr std::size_t kMostPathsAtOnce = 5'000;
-    const std::size_t stillMoved = moved_.size() - std::min(moved_.size(), kMostPathsAtOnce);
+    const std::size_t stillOutdated = outdated_.size() - std::min(outdated_.size(), kMostPathsAtOnce);
     std::vector<const Node*> found;
-    for (const NodeId id : std::span(moved_).subspan(stillMoved)) {
+    for (const NodeId id : std::span(outdated_).subspan(stillOutdated)) {
         if (const Node* node = corpus_.findNode(id); node != nullptr && !node->missing) {
             found.push_back(node);
         }
     }
-    writePaths(database_, found, folder);
+    writeFindings(database_, found, folder);
+    if (!found.empty()) {
+        writeFolders(database_, corpus_.addedFolders(), folder);
+    }
     for (const Edit& edit : edits) {
         writeEdit(database_, edit, folder);
     }
@@ -143,7 +160,7 @@ void CorpusFile::commit(std::span<const Edit> edits) {
     transaction.commit();
 
     ++revision_;
-    moved_.resize(stillMoved);
+    outdated_.resize(stillOutdated);
     corpus_ = std::move(edited);
 }
 

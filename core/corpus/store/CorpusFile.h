@@ -16,8 +16,11 @@ public:
 /// A corpus and the SQLite file that holds it, kept in step. One thread at a time.
 class CorpusFile {
 public:
+    /// When to read the metadata of sounds that were added before Smalti kept that.
+    enum class ReadMetadata : std::uint8_t { Now, Later };
+
     /// Throws a FileError, and leaves the file untouched, if it is no corpus, is damaged or is too new.
-    explicit CorpusFile(const std::filesystem::path& path);
+    explicit CorpusFile(const std::filesystem::path& path, ReadMetadata when = ReadMetadata::Now);
 
     /// Writes `corpus` as a whole new file, or nothing at all. It replaces whatever is at `path`.
     static void create(const std::filesystem::path& path, const Corpus& corpus = {});
@@ -35,7 +38,7 @@ public:
     /// The copy that was made before the format was upgraded, if it was.
     [[nodiscard]] const std::optional<std::filesystem::path>& backup() const { return backup_; }
 
-    /// Takes in what surveyFiles() found. Nothing is written.
+    /// Takes in what surveyFiles() or readUnreadMetadata() found. Nothing is written until the next commit.
     void noteFiles(const std::vector<Node>& surveyed);
 
 private:
@@ -44,8 +47,9 @@ private:
     Corpus corpus_;
     std::int64_t revision_ = 0;
     std::optional<std::filesystem::path> backup_;
-    /// Nodes whose stored paths are out of date, since the corpus or the sounds have moved. Commits write them again.
-    std::vector<NodeId> moved_;
+    /// Nodes whose records are out of date, since the corpus or the sounds have moved, or their metadata has been
+    /// read. Commits write them again.
+    std::vector<NodeId> outdated_;
 };
 
 } // namespace smalti

@@ -2,34 +2,20 @@
 
 #include "core/base/Translation.h"
 #include "core/corpus/sounds/SourceSound.h"
+#include "core/corpus/store/FolderRecords.h"
 #include "core/corpus/store/NodeRecords.h"
 #include "core/corpus/store/OlderPieces.h"
 #include "core/corpus/store/PieceRecords.h"
+#include "core/corpus/store/Schema.h"
+#include "core/corpus/store/TagRecords.h"
 #include "core/corpus/store/UnitRecords.h"
 
 #include <fmt/core.h>
 
-#include <bit>
-
 namespace smalti {
 namespace {
 
-static_assert(std::endian::native == std::endian::little, "blobs hold little-endian floats and ids");
-
 constexpr std::int64_t kLargestId = std::int64_t{1} << 53U;
-
-std::vector<Group> readGroups(Database& database) {
-    std::vector<Group> groups;
-    for (Statement select(database, "SELECT name, units FROM groups"); select.next();) {
-        const std::span<const std::byte> ids = select.blob(1);
-        Group group{select.text(0), std::vector<UnitId>(ids.size() / sizeof(UnitId))};
-        std::copy_n(ids.begin(), group.units.size() * sizeof(UnitId),
-                    std::as_writable_bytes(std::span(group.units)).begin());
-        std::sort(group.units.begin(), group.units.end());
-        groups.push_back(std::move(group));
-    }
-    return groups;
-}
 
 NamedTexts readTexts(Database& database, const char* table) {
     NamedTexts texts;
@@ -95,15 +81,9 @@ Corpus readCorpus(Database& database, const std::filesystem::path& folder, std::
         std::ranges::adjacent_find(corpus.nodes(), std::greater_equal(), &Node::id) != corpus.nodes().end()) {
         throw FileError(database.shownPath(), phrase("the corpus file is damaged (its ids cannot be read)"));
     }
-    Edit contents;
-    Statement tags(database, "SELECT id, name, colour FROM tags");
-    while (tags.next()) {
-        contents.putTags.push_back({.id = TagId{static_cast<std::int32_t>(tags.integer(0))},
-                                    .name = tags.text(1),
-                                    .colour = static_cast<std::uint32_t>(tags.integer(2))});
-    }
-    if (format >= 2) {
-        contents.putGroups = readGroups(database);
+    Edit contents = readTags(database, corpus);
+    if (format >= kFormatWithTagLists) {
+        contents.addedFolders = Shared(readFolders(database, corpus.nodes(), folder));
     }
     if (format >= 5) {
         contents.layouts = readTexts(database, "layouts");
@@ -120,25 +100,16 @@ Corpus readCorpus(Database& database, const std::filesystem::path& folder, std::
 
 void writeEdit(Database& database, const Edit& edit, const std::filesystem::path& folder) {
     runForEach(database, "DELETE FROM nodes WHERE id = ?", edit.removeNodes);
-    runForEach(database, "DELETE FROM tags WHERE id = ?", edit.removeTags);
+
     writeNodes(database, edit.putNodes, folder);
 
     writePieces(database, edit, folder);
     writeTexts(database, "layouts", edit.layouts);
     writeTexts(database, "settings", edit.settings);
-    Statement removeGroup(database, "DELETE FROM groups WHERE name = ?");
-    for (const std::string& name : edit.removeGroups) {
-        removeGroup.run(name);
-    }
-    Statement putGroup(database, "REPLACE INTO groups (name, units) VALUES (?, IFNULL(?, x''))");
-    for (const Group& group : edit.putGroups) {
-        putGroup.run(group.name, std::as_bytes(std::span(group.units)));
-    }
-
     writeUnits(database, edit);
-    Statement putTag(database, "REPLACE INTO tags (id, name, colour) VALUES (?, ?, ?)");
-    for (const Tag& tag : edit.putTags) {
-        putTag.run(toNumber(tag.id), tag.name, std::int64_t{tag.colour});
+    writeTags(database, edit);
+    if (edit.addedFolders) {
+        writeFolders(database, *edit.addedFolders, folder);
     }
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/Parallel.h"
 #include "core/base/Translation.h"
 #include "core/corpus/sounds/SourceSound.h"
+#include "core/corpus/store/Schema.h"
 
 #include <nlohmann/json.hpp>
 
@@ -30,13 +31,53 @@ Segmentation segmentationFromText(const std::string& text) {
     return segmentation;
 }
 
-/// All but the file and the segmentation, which many nodes share.
+std::optional<std::string> metadataToText(const Shared<Metadata>& metadata) {
+    if (!metadata) {
+        return std::nullopt;
+    }
+    nlohmann::json json = nlohmann::json::object();
+    for (const auto& [name, text] : metadata->texts) {
+        json["texts"].push_back(nlohmann::json::array({name, text}));
+    }
+    for (const Metadata::Loop loop : metadata->loops) {
+        json["loops"].push_back({loop.start, loop.end});
+    }
+    if (const std::optional<int> root = metadata->rootKey) {
+        json["root"] = *root;
+    }
+    if (const std::optional<double> tempo = metadata->tempo) {
+        json["tempo"] = *tempo;
+    }
+    return json.dump();
+}
+
+/// Empty for damaged text, so that the sound file is read again.
+Shared<Metadata> metadataFromText(const std::string& text) {
+    Metadata metadata;
+    try {
+        const auto json = nlohmann::json::parse(text);
+        for (const nlohmann::json& entry : json.value("texts", nlohmann::json::array())) {
+            metadata.addText(entry.at(0).get<std::string>(), entry.at(1).get<std::string>());
+        }
+        for (const nlohmann::json& loop : json.value("loops", nlohmann::json::array())) {
+            metadata.addLoop({loop.at(0).get<std::int64_t>(), loop.at(1).get<std::int64_t>()});
+        }
+        metadata.offerRootKey(json.value("root", 0));
+        metadata.offerTempo(json.value("tempo", 0.0));
+    } catch (const nlohmann::json::exception&) {
+        return {};
+    }
+    return Shared(std::move(metadata));
+}
+
+/// All but the file, the metadata and the segmentation, which many nodes share.
 Node nodeFromRecord(const Statement& record) {
     Node node{.id = NodeId{record.integer(0)},
               .name = record.text(2),
               .transposition = record.real(10),
               .seconds = record.real(14),
-              .hidden = record.integer(15) != 0};
+              .hidden = record.integer(15) != 0,
+              .formerFolder = record.text(17)};
     if (!record.isNull(1)) {
         node.parent = NodeId{record.integer(1)};
     }
@@ -87,9 +128,14 @@ void locateFile(StoredFile& stored, const fs::path& folder) {
 std::vector<Node> readNodes(Database& database, const fs::path& folder, std::vector<NodeId>& moved) {
     std::vector<Node> nodes;
     nodes.reserve(database.integer("SELECT COUNT(*) FROM nodes"));
-    Statement select(database, "SELECT id, parent, name, path, relative_path, hash, size, modified, rate, channels, "
-                               "transposition, effect, parameters, segmentation, seconds, hidden "
-                               "FROM nodes ORDER BY id");
+    const bool hasMetadata = database.integer("PRAGMA user_version") >= kFormatWithTagLists;
+    Statement select(database,
+                     fmt::format("SELECT id, parent, name, path, relative_path, hash, size, modified, rate, "
+                                 "channels, transposition, effect, parameters, segmentation, seconds, hidden, "
+                                 "{} FROM nodes ORDER BY id",
+                                 hasMetadata ? "metadata, former_folder" : "NULL, ''")
+                         .c_str());
+    std::unordered_map<std::string, Shared<Metadata>> knownMetadata{{"", {}}};
     std::vector<StoredFile> files;
     std::vector<std::size_t> fileOfNode;
     std::unordered_map<std::string, std::size_t> knownFiles;
@@ -101,6 +147,11 @@ std::vector<Node> readNodes(Database& database, const fs::path& folder, std::vec
                 cut->second = segmentationFromText(cut->first);
             }
             nodes.emplace_back(nodeFromRecord(select)).segmentation = cut->second;
+            const auto [metadata, newMetadata] = knownMetadata.try_emplace(select.text(16));
+            if (newMetadata) {
+                metadata->second = metadataFromText(metadata->first);
+            }
+            nodes.back().metadata = metadata->second;
             const auto [file, newFile] = knownFiles.try_emplace(select.text(3) + '\0' + select.text(4) + '\0' +
                                                                     select.text(5) + std::to_string(select.integer(7)),
                                                                 files.size());
@@ -125,22 +176,24 @@ std::vector<Node> readNodes(Database& database, const fs::path& folder, std::vec
     return nodes;
 }
 
-void writePaths(Database& database, std::span<const Node* const> nodes, const fs::path& folder) {
-    Statement put(database, "UPDATE nodes SET path = ?, relative_path = ?, modified = ? WHERE id = ?");
+void writeFindings(Database& database, std::span<const Node* const> nodes, const fs::path& folder) {
+    Statement put(database, "UPDATE nodes SET path = ?, relative_path = ?, modified = ?, metadata = ? WHERE id = ?");
     std::unordered_map<std::string, std::string> relative;
     for (const Node* node : nodes) {
         const auto [known, isNew] = relative.try_emplace(node->file.path.native());
         if (isNew) {
             known->second = node->file.path.lexically_relative(folder);
         }
-        put.run(known->first, known->second, node->file.stamp.modified, toNumber(node->id));
+        put.run(known->first, known->second, node->file.stamp.modified, metadataToText(node->metadata),
+                toNumber(node->id));
     }
 }
 
 void writeNodes(Database& database, std::span<const Node> nodes, const fs::path& folder) {
     Statement put(database, "REPLACE INTO nodes (id, parent, name, path, relative_path, hash, size, modified, rate, "
-                            "channels, transposition, effect, parameters, segmentation, seconds, hidden) "
-                            "VALUES (?, NULLIF(?, 0), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+                            "channels, transposition, effect, parameters, segmentation, seconds, hidden, "
+                            "metadata, former_folder) "
+                            "VALUES (?, NULLIF(?, 0), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
     for (const Node& node : nodes) {
         const SourceFile& file = node.file;
         const std::int64_t parent = toNumber(node.parent.value_or(NodeId{}));
@@ -152,7 +205,8 @@ void writeNodes(Database& database, std::span<const Node> nodes, const fs::path&
         }
         put.run(toNumber(node.id), parent, node.name, file.path.native(), file.path.lexically_relative(folder).native(),
                 file.hash, file.stamp.size, file.stamp.modified, file.rate, file.channels, node.transposition, effect,
-                parameters, segmentationToText(node.segmentation), node.seconds, node.hidden ? 1 : 0);
+                parameters, segmentationToText(node.segmentation), node.seconds, node.hidden ? 1 : 0,
+                metadataToText(node.metadata), node.formerFolder);
     }
 }
 

@@ -15,8 +15,8 @@ namespace smalti {
 /// stored paths or time no longer say.
 std::vector<Node> readNodes(Database& database, const std::filesystem::path& folder, std::vector<NodeId>& moved);
 
-/// Writes only where the nodes' files are.
-void writePaths(Database& database, std::span<const Node* const> nodes, const std::filesystem::path& folder);
+/// Writes only what has been found out about the nodes' files: where they are, and their metadata.
+void writeFindings(Database& database, std::span<const Node* const> nodes, const std::filesystem::path& folder);
 
 void writeNodes(Database& database, std::span<const Node> nodes, const std::filesystem::path& folder);
 

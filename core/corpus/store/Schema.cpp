@@ -53,6 +53,15 @@ constexpr std::array kSchemaSteps{
     DROP TABLE mosaics;
     DROP TABLE instruments;
     )",
+    // Groups become tags. They have been read as those by now, and the same transaction writes them.
+    R"(
+    DROP TABLE groups;
+    DROP TABLE tagged;
+    CREATE TABLE tagged (unit INTEGER PRIMARY KEY, tags BLOB NOT NULL);
+    CREATE TABLE folders (path TEXT PRIMARY KEY, relative_path TEXT NOT NULL, removed BLOB NOT NULL);
+    ALTER TABLE nodes ADD COLUMN metadata TEXT;
+    ALTER TABLE nodes ADD COLUMN former_folder TEXT NOT NULL DEFAULT '';
+    )",
 };
 
 std::int32_t bigEndianAt(std::string_view bytes, std::size_t offset) {

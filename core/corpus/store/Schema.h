@@ -4,6 +4,9 @@
 
 namespace smalti {
 
+/// The first format with lists of tags, added folders and the files' metadata.
+inline constexpr int kFormatWithTagLists = 8;
+
 /// The version of the corpus format that this build writes. docs/formats.md describes it.
 int corpusFormatVersion();
 

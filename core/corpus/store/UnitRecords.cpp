@@ -88,38 +88,18 @@ UnitTable readUnits(Database& database) {
             }
         });
     }
-    for (Statement tagged(database, database.integer("PRAGMA user_version") >= 6
-                                        ? "SELECT unit, tag FROM tagged"
-                                        : "SELECT id, tag FROM units WHERE tag != 0");
-         tagged.next();) {
-        const UnitId unit{tagged.integer(0)};
-        const std::optional<Row> row = table.rowOf(unit);
-        if (!row) {
-            failToRead(database, unit);
-        }
-        table.setTag(*row, TagId{static_cast<std::int32_t>(tagged.integer(1))});
-    }
     return table;
 }
 
 void writeUnits(Database& database, const Edit& edit) {
     runForEach(database, "DELETE FROM units WHERE id = ?", edit.removeUnits);
     runForEach(database, "DELETE FROM descriptors WHERE unit = ?", edit.removeUnits);
-    runForEach(database, "DELETE FROM tagged WHERE unit = ?", edit.removeUnits);
-    Statement tagUnit(database, "REPLACE INTO tagged (unit, tag) VALUES (?, ?)");
+
     Statement addUnit(database, "INSERT INTO units (id, node, onset, duration) VALUES (?, ?, ?, ?)");
     Statement addDescriptors(database, "INSERT INTO descriptors (unit, floats) VALUES (?, ?)");
     for (const Unit& unit : edit.addUnits) {
         addUnit.run(toNumber(unit.id), toNumber(unit.node), unit.segment.onset, unit.segment.duration);
-        if (unit.tag != TagId::None) {
-            tagUnit.run(toNumber(unit.id), toNumber(unit.tag));
-        }
         addDescriptors.run(toNumber(unit.id), std::as_bytes(std::span<const float>(unit.descriptors.values)));
-    }
-    Statement untagUnit(database, "DELETE FROM tagged WHERE unit = ?");
-    for (const Retag& change : edit.retags) {
-        change.tag == TagId::None ? untagUnit.run(toNumber(change.unit))
-                                  : tagUnit.run(toNumber(change.unit), toNumber(change.tag));
     }
 }
 

@@ -11,7 +11,7 @@ inline constexpr double kLongestTime = 1e8; ///< seconds, which only damage reac
 UnitTable readUnits(Database& database);
 [[noreturn]] void failToRead(const Database& database, UnitId unit);
 
-/// Removes, adds and tags units as the edit says.
+/// Removes and adds units as the edit says. Their tags are left to writeTags().
 void writeUnits(Database& database, const Edit& edit);
 
 } // namespace smalti

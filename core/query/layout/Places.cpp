@@ -1,6 +1,7 @@
 #include "core/query/layout/Places.h"
 
 #include "core/audio/analysis/KMeans.h"
+#include "core/base/Text.h"
 #include "core/corpus/model/TagEdits.h"
 #include "core/query/neighbours/PrincipalComponents.h"
 
@@ -57,6 +58,40 @@ PlaceRange rangeToShow(std::span<const float> places, const Pool& pool) {
     return {low - margin, high + margin};
 }
 
+PlaceRange bulkOf(std::span<const float> places, const Pool& pool) {
+    constexpr std::size_t kMostSampled = 10'000;
+    constexpr std::size_t kLeastToTell = 8;
+    constexpr double kEverything = std::numeric_limits<float>::max();
+    std::vector<float> sample;
+    for (Row row = 0, stride = pool.size() / kMostSampled + 1; row < places.size(); row += stride) {
+        if (pool.contains(row)) {
+            sample.push_back(places[row]);
+        }
+    }
+    if (sample.size() < kLeastToTell) {
+        return {-kEverything, kEverything};
+    }
+    std::ranges::sort(sample);
+
+    // From the middle nine tenths outwards, for as long as the next place is near.
+    std::size_t first = std::max<std::size_t>(1, sample.size() / 20);
+    std::size_t last = sample.size() - 1 - first;
+    const PlaceRange middle{sample[first], sample[last]};
+    const double width = middle.high - middle.low;
+    const double longestGap = width * std::max(0.15, 4.0 / static_cast<double>(sample.size()));
+    const double reach = std::max(0.4 * width, longestGap);
+    while (first > 0 && sample[first] - sample[first - 1] <= longestGap && sample[first - 1] >= middle.low - reach) {
+        --first;
+    }
+    while (last + 1 < sample.size() && sample[last + 1] - sample[last] <= longestGap &&
+           sample[last + 1] <= middle.high + reach) {
+        ++last;
+    }
+    const double margin = 0.04 * width; // which sets the outliers apart
+    return width > 0 ? PlaceRange{sample[first] - margin, sample[last] + margin}
+                     : PlaceRange{-kEverything, kEverything};
+}
+
 Places principalPlaces(const UnitTable& units) {
     const PrincipalComponents components(units);
     return {components.project(units, 0), components.project(units, 1)};
@@ -103,8 +138,17 @@ Edit tagClusters(const Corpus& corpus, const Pool& pool, std::span<const float> 
         tags[cluster] = maker.idFor("cluster" + std::to_string(cluster + 1));
     }
     Edit edit{.putTags = maker.made()};
+    std::vector<TagId> earlier; // from this or another number of clusters
+    for (const auto& [id, tag] : corpus.tags()) {
+        if (constexpr std::string_view kStem = "cluster";
+            tag.name.starts_with(kStem) && parseNumber(tag.name.substr(kStem.size()))) {
+            earlier.push_back(id);
+        }
+    }
+    const TagList replaced(earlier);
     for (std::size_t i = 0; i < rows.size(); ++i) {
-        edit.retags.push_back({corpus.units().ids()[rows[i]], tags[clusters.members[i]]});
+        const TagList others = corpus.units().tags()[rows[i]].without(replaced);
+        edit.retags.push_back({corpus.units().ids()[rows[i]], TagList(tags[clusters.members[i]]).with(others)});
     }
     return edit;
 }

@@ -19,6 +19,9 @@ struct PlaceRange {
 /// A range that holds the pool's places with a margin. It is never empty, whatever the pool.
 PlaceRange rangeToShow(std::span<const float> places, const Pool& pool);
 
+/// The range that holds the bulk of the pool's places. What lies beyond is an outlier, such as a silent unit's level.
+PlaceRange bulkOf(std::span<const float> places, const Pool& pool);
+
 /// The first two principal components of the MFCCs.
 Places principalPlaces(const UnitTable& units);
 /// The logarithm of the centroid across, and the power up, as the window starts.
@@ -28,7 +31,7 @@ Places usualPlaces(const UnitTable& units);
 /// apart. Neighbours stay near one another.
 void spreadPlaces(std::vector<float>& x, std::vector<float>& y);
 
-/// The edit that gives the pool's units a tag for each of `count` k-means clusters of their places.
+/// The edit that gives the pool's units a first tag for each of `count` k-means clusters of their places.
 Edit tagClusters(const Corpus& corpus, const Pool& pool, std::span<const float> x, std::span<const float> y,
                  std::size_t count);
 

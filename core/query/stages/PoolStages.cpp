@@ -78,7 +78,7 @@ void keepRelatives(SearchState& state, const Stage& stage) {
 void partition(SearchState& state, const Stage& stage) {
     std::map<std::optional<std::string>, std::size_t> taken;
     std::erase_if(state.candidates.list(), [&](const Match& match) {
-        const auto part = traitOf(state.memory.corpus.nodeOf(match.row), state.units().tags()[match.row],
+        const auto part = traitOf(state.memory.corpus.nodeOf(match.row), state.units().tags()[match.row].first(),
                                   static_cast<Trait>(stage.count(kPartitionBy)));
         return ++taken[part] > stage.count(kPerPart);
     });

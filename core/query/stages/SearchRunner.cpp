@@ -3,7 +3,27 @@
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
 
+#include <unordered_set>
+
 namespace smalti {
+
+namespace {
+
+std::vector<Match> bestOfEachFile(const Corpus& corpus, const Candidates& candidates, std::size_t count) {
+    constexpr std::size_t kGrowth = 8;
+    for (std::size_t ranked = kGrowth * count;; ranked *= kGrowth) {
+        std::vector<Match> matches = std::move(Candidates(candidates).list(ranked));
+        std::unordered_set<std::string_view> seen;
+        std::erase_if(matches,
+                      [&](const Match& match) { return !seen.insert(corpus.nodeOf(match.row).file.hash).second; });
+        if (matches.size() >= count || ranked >= candidates.size()) {
+            matches.resize(std::min(count, matches.size()));
+            return matches;
+        }
+    }
+}
+
+} // namespace
 
 void Found::requireMatches() const {
     if (!whyEmpty.empty()) {
@@ -18,7 +38,7 @@ SearchRunner::SearchRunner(const Corpus& corpus, const Pool& pool, Search stages
           corpus,  UnitOrder(corpus.units()), std::make_shared<const Pool>(pool), std::move(neighbours), Random(seed),
           progress} {}
 
-Found SearchRunner::runUpTo(std::size_t end, const Target& target, std::size_t count) {
+Found SearchRunner::runUpTo(std::size_t end, const Target& target, std::size_t count, bool onePerFile) {
     memory_.progress.throwIfCancelled();
     SearchState state(memory_, target);
     Found found;
@@ -45,7 +65,8 @@ Found SearchRunner::runUpTo(std::size_t end, const Target& target, std::size_t c
     }
     if (state.candidates.size() > 0) {
         found.whyEmpty.clear();
-        found.matches = std::move(state.candidates.list(count));
+        found.matches = onePerFile ? bestOfEachFile(memory_.corpus, state.candidates, count)
+                                   : std::move(state.candidates.list(count));
     }
     return found;
 }

@@ -23,6 +23,8 @@ public:
     void survey(std::span<const Target> targets);
     /// At most `count` matches.
     Found search(const Target& target, std::size_t count) { return runUpTo(stages_.size(), target, count); }
+    /// The same with only the best of each file, so that neither its other units nor its variants and copies follow.
+    Found searchFiles(const Target& target, std::size_t count) { return runUpTo(stages_.size(), target, count, true); }
     /// Tells the stages that look back what was taken in the end.
     void record(Row row) { memory_.chosen.push_back(row); }
 
@@ -43,7 +45,7 @@ public:
     [[nodiscard]] std::vector<std::string> notes() const { return {memory_.notes.begin(), memory_.notes.end()}; }
 
 private:
-    Found runUpTo(std::size_t end, const Target& target, std::size_t count);
+    Found runUpTo(std::size_t end, const Target& target, std::size_t count, bool onePerFile = false);
     /// Searches, and takes the counts and any failure into `tally`.
     std::optional<Match> first(const Target& target, Found& tally);
 

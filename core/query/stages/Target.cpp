@@ -50,13 +50,13 @@ Target meanTarget(const Corpus& corpus, std::span<const Row> rows) {
     for (const Row row : rows) {
         target.duration += units.segments()[row].duration / count;
     }
-    const auto shared = [&](auto column) {
-        return std::all_of(rows.begin(), rows.end(), [&](Row row) { return column[row] == column[rows.front()]; });
-    };
-    if (!rows.empty() && shared(units.tags())) {
-        target.tag = units.tags()[rows.front()];
+    if (!rows.empty()) {
+        const TagId first = units.tags()[rows.front()].first();
+        const auto hasItFirst = [&](Row row) { return units.tags()[row].first() == first; };
+        target.tag = std::ranges::all_of(rows, hasItFirst) ? std::optional(first) : std::nullopt;
     }
-    if (!rows.empty() && shared(units.nodes())) {
+    const auto inFirstSound = [&](Row row) { return units.nodes()[row] == units.nodes()[rows.front()]; };
+    if (!rows.empty() && std::ranges::all_of(rows, inFirstSound)) {
         placeTarget(target, corpus.nodeOf(rows.front()));
     }
     return target;

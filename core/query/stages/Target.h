@@ -9,8 +9,8 @@ namespace smalti {
 struct Target {
     DescriptorValues descriptors;
     double duration = 0;
-    std::optional<Row> row; ///< where it is a unit, which is then never its own match
-    std::optional<TagId> tag;
+    std::optional<Row> row;   ///< where it is a unit, which is then never its own match
+    std::optional<TagId> tag; ///< the first
     std::optional<NodeId> node;
     std::optional<double> transposition;
     std::optional<std::string> effect; ///< empty for none

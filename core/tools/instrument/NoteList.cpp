@@ -10,23 +10,10 @@
 namespace smalti {
 
 double parsePitch(std::string_view text) {
-    constexpr std::string_view kLetters = "c d ef g a b"; // each at its semitone above C
     const std::string name = lowered(trimmed(text));
-    std::optional<double> hertz = parseNumber(trimmed(std::string_view(name).substr(0, name.rfind("hz"))));
-    if (const std::size_t letter = name.empty() ? std::string::npos : kLetters.find(name.front());
-        letter != std::string::npos) {
-        std::string_view rest = std::string_view(name).substr(1);
-        auto key = static_cast<double>(letter);
-        for (const auto& [sign, step] : {std::pair<std::string_view, int>("#", 1), {"♯", 1}, {"b", -1}, {"♭", -1}}) {
-            if (rest.starts_with(sign)) {
-                rest.remove_prefix(sign.size());
-                key += step;
-            }
-        }
-        const std::optional<double> octave = parseNumber(rest);
-        hertz = octave && *octave == std::round(*octave) ? std::optional(hertzOfKey(key + 12 * (*octave + 1)))
-                                                         : std::nullopt;
-    }
+    const std::optional<double> key = parseNoteName(name);
+    const std::optional<double> hertz =
+        key ? hertzOfKey(*key) : parseNumber(trimmed(std::string_view(name).substr(0, name.rfind("hz"))));
     if (!hertz) {
         throw Error(phrase("\"{}\" is no pitch; write one such as C4, F#3 or 440", text));
     }

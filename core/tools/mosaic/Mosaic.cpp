@@ -138,7 +138,7 @@ private:
             placeTarget(target, *node);
             const Segment middle{stretch.onset + stretch.duration / 2, 0.001};
             if (const std::vector<Row> own = runner_.order().under(node->id, middle); !own.empty()) {
-                target.tag = work_.corpus.units().tags()[own.front()];
+                target.tag = work_.corpus.units().tags()[own.front()].first();
             }
         }
         return target;

@@ -26,12 +26,18 @@ void InputListener::mixInto(std::span<const float> input, std::span<float> /*lef
     }
 }
 
+Samples InputListener::take() {
+    Samples taken;
+    for (float sample = 0; queue_->samples.try_dequeue(sample);) {
+        taken.push_back(sample);
+    }
+    return taken;
+}
+
 std::optional<DescriptorValues> InputListener::describe() {
     constexpr double kQuietDb = -50;
     const auto kept = std::ssize(latest_);
-    for (float sample = 0; queue_->samples.try_dequeue(sample);) {
-        latest_.push_back(sample);
-    }
+    std::ranges::copy(take(), std::back_inserter(latest_));
     latest_.erase(latest_.begin(), latest_.end() - kept);
     if (powerToDb(meanSquare(latest_)) < kQuietDb) {
         return std::nullopt;

@@ -18,6 +18,8 @@ public:
     /// The descriptors of the last 60 ms, for the control thread. Nothing while the input is too quiet to mean
     /// anything.
     std::optional<DescriptorValues> describe();
+    /// All that has come in since the last call, instead of describe().
+    Samples take();
     /// Of what describe() last took in.
     [[nodiscard]] float peak() const;
 

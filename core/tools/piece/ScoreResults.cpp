@@ -70,7 +70,7 @@ Score scoreIn(const JsonValue& json, const PieceResult& result) {
 std::size_t muteMissing(Score& score, const Corpus& corpus) {
     std::set<NodeId> gone;
     for (const auto& [key, source] : score.sources) {
-        if (!seemsPresent(located(corpus, source.recipe, key).file)) {
+        if (!canBeFound(corpus, source.recipe, key)) {
             gone.insert(key);
         }
     }

@@ -66,7 +66,8 @@ private slots:
         const QJsonArray units = listed({"units", corpus_, "--where", "pitch>300", "--json"});
         QCOMPARE(units.size(), 2);
         const QJsonObject unit = units[0].toObject();
-        QCOMPARE(unit.keys(), (QStringList{"descriptors", "duration", "groups", "id", "node", "onset", "tag"}));
+        QCOMPARE(unit.keys(),
+                 (QStringList{"descriptors", "duration", "groups", "id", "node", "onset", "star", "tag", "tags"}));
         QCOMPARE(unit["onset"], 0.2);
         const QJsonObject descriptors = unit["descriptors"].toObject();
         QCOMPARE(descriptors.size(), 47);

@@ -99,9 +99,9 @@ private slots:
         for (int tag = 2; tag < 32; ++tag) {
             killDuring(tagging(tag), length * 5 / 4);
             const UnitTable units = CorpusFile(path).corpus().units();
-            QVERIFY(units.tags()[0] == last || units.tags()[0] == TagId{tag});
-            last = units.tags()[0];
-            QCOMPARE(std::ranges::count(units.tags(), last), 30'000);
+            QVERIFY(units.tags()[0].first() == last || units.tags()[0] == TagList(TagId{tag}));
+            last = units.tags()[0].first();
+            QCOMPARE(std::ranges::count(units.tags(), TagList(last)), 30'000);
         }
     }
 

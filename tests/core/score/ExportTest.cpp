@@ -6,6 +6,7 @@
 #include "core/corpus/model/PieceEdits.h"
 #include "core/corpus/store/CorpusFile.h"
 #include "core/score/Render.h"
+#include "core/score/UnitFiles.h"
 #include "core/tools/mosaic/Mosaic.h"
 #include "core/tools/mosaic/MosaicPiece.h"
 #include "core/tools/mosaic/TileEdits.h"

@@ -82,13 +82,13 @@ private slots:
         Studio studio;
         studio.dropOnWindow({scratch.write("a.wav", noise(0.2))});
         auto& tree = studio.find<QTreeView>("Sounds");
-        QCOMPARE(tree.model()->index(0, 1).data().toString(), "1");
-        const QRect row = tree.visualRect(tree.model()->index(0, 0));
+        QCOMPARE(studio.soundRow("a.wav").siblingAtColumn(1).data().toString(), "1");
+        const QRect row = tree.visualRect(studio.soundRow("a.wav"));
         studio.click(*tree.viewport(), QPoint(row.left() + 10, row.center().y()));
         VERIFY_CONTAINS(text(studio.workspace.document.pool().whyEmpty()), "hiding sounds");
         studio.choose("Save a Copy…");
         studio.answerFileDialog(scratch / "copy.smalti");
-        QVERIFY(CorpusFile(scratch / "copy.smalti").corpus().nodes().at(0).hidden);
+        QVERIFY(CorpusFile(scratch / "copy.smalti").corpus().nodes().front().hidden);
         studio.key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(studio.workspace.document.pool().size(), 1U);
     }
@@ -101,7 +101,7 @@ private slots:
             {scratch.write("a.wav", noise(0.2)), scratch.write("b.wav", joined({sine(200, 0.1), sine(900, 0.1)}))});
         studio.click(studio.map(), studio.map().pixelOf(UnitId{3}));
         auto& tree = studio.find<QTreeView>("Sounds");
-        studio.click(*tree.viewport(), tree.visualRect(tree.model()->index(0, 0)).topLeft() + QPoint(10, 6));
+        studio.click(*tree.viewport(), tree.visualRect(studio.soundRow("a.wav")).topLeft() + QPoint(10, 6));
         QVERIFY(studio.corpus().node(NodeId{1}).hidden);
         QCOMPARE(studio.workspace.selection.units(), std::vector{UnitId{3}});
         QVERIFY_THROWS_EXCEPTION(Error, studio.choose("Remove Sounds from Corpus"));
@@ -116,12 +116,13 @@ private slots:
         studio.key(Qt::Key_Return);
         QCOMPARE(studio.corpus().tag(TagId{1}).name, std::string("<b>R&B 1"));
         studio.click(studio.map(), studio.map().pixelOf(UnitId{2}));
-        studio.choose("Apply");
+        const auto& tags = studio.find<QTreeWidget>("Tags");
+        studio.click(*tags.viewport(), QPoint(10, tags.visualItemRect(tags.topLevelItem(0)).center().y()));
         studio.typeFilter("tag='<b>R&B 1'");
         QCOMPARE(unitsIn(studio.corpus(), studio.workspace.document.pool()), std::vector{UnitId{2}});
-        QVERIFY(studio.find<QTreeWidget>("Inspector").topLevelItem(1)->toolTip(1).contains("&lt;b&gt;R&amp;B"));
+        QVERIFY(studio.find<QTreeWidget>("Inspector").topLevelItem(4)->toolTip(1).contains("&lt;b&gt;R&amp;B"));
 
-        studio.typeFilter("tag=");
+        studio.typeFilter("(tag=");
         QCOMPARE(studio.workspace.document.pool().size(), 1U); // the last good filter stays
         QVERIFY(studio.find<QLineEdit>("Filter").property("warning").toBool());
     }

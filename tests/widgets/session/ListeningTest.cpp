@@ -36,15 +36,15 @@ private slots:
         VERIFY_NEAR(frequencyOf(during(studio.hear(0.2), 0.02, 0.2), Studio::kRate), kPitches.at(toNumber(second) - 1),
                     0.5);
         QCOMPARE(studio.workspace.audition.soundingUnits(), std::vector{second});
-        QCOMPARE(studio.workspace.selection.currentUnit(), UnitId{1});
+        QCOMPARE(studio.workspace.selection.currentUnit(), second);
+        QCOMPARE(studio.workspace.search.units(), std::vector{UnitId{1}});
     }
 
     void theWaveformSelectsAndPlaysWithAPlayhead() {
         const Scratch scratch;
         Studio studio;
         addThreeTones(studio, scratch);
-        auto& tree = studio.find<QTreeView>("Sounds");
-        studio.click(*tree.viewport(), tree.visualRect(tree.model()->index(0, 0)).center());
+        studio.clickSound(text(studio.corpus().nodes().front().name));
         QCOMPARE(studio.workspace.selection.units().size(), 3U);
         auto& waveform = studio.find<WaveformView>();
         studio.click(waveform, {waveform.xOf(0.45), 60});
@@ -61,8 +61,8 @@ private slots:
         const Scratch scratch;
         Studio studio;
         addThreeTones(studio, scratch);
-        const QPointF excludedDot = studio.map().pixelOf(UnitId{2});
         studio.showTab("Mosaic");
+        const QPointF excludedDot = studio.map().pixelOf(UnitId{2});
         studio.drop(studio.find<MosaicLanes>(),
                     {scratch.write("target.wav", joined({sine(kPitches[0], 0.3), sine(kPitches[1], 0.3)}))});
         studio.click(studio.map(), excludedDot);
@@ -103,9 +103,9 @@ private slots:
         studio.dropOnWindow({scratch.write("in/hiss.wav", noise(0.6))});
         studio.showTab("Mosaic");
         auto& lanes = studio.find<MosaicLanes>();
-        const QAbstractItemModel& model = *studio.find<QTreeView>("Sounds").model();
-        const std::unique_ptr<QMimeData> dragged(model.mimeData({model.index(0, 0)}));
-        studio.drop(lanes, *dragged, lanes.rect().center());
+        QMimeData dragged;
+        packIds(dragged, {.nodes = {NodeId{1}}});
+        studio.drop(lanes, dragged, lanes.rect().center());
         const auto& mosaic = studio.find<MosaicModel>();
         QCOMPARE(mosaic.score().sources.size(), 1U);
         QVERIFY(mosaic.score().sources.contains(NodeId{2}));

@@ -105,6 +105,10 @@ class UndoPropertyTest : public QObject {
             [&] { return removeTag(corpus, tag); },
             [&] { return joinGroup(corpus, name, some); },
             [&] { return leaveGroup(corpus, name, some); },
+            [&] { return addTag(corpus, some, tagFromText(corpus, name)); },
+            [&] { return addTag(corpus, some, {TagId::Star}); },
+            [&] { return takeTagAway(corpus, some, TagId{1}); },
+            [&] { return tagByFolder(corpus, some); },
             [&] { return renameGroup(corpus, "q", name); },
             [&] { return removeGroup(corpus, name); },
             [&] { return setHidden(corpus, node, random.uniform() < 0.5); },
@@ -135,7 +139,7 @@ class UndoPropertyTest : public QObject {
             const Unit unit = corpus.units().unit(row);
             sound = sound && unit.segment.onset >= 0 && unit.segment.duration > 0 &&
                     unit.segment.end() <= corpus.node(unit.node).seconds + 1e-6 &&
-                    (unit.tag == TagId::None || corpus.tags().contains(unit.tag));
+                    std::ranges::all_of(unit.tags.all(), [&](TagId tag) { return corpus.knowsTag(tag); });
         }
         return sound;
     }

@@ -1,4 +1,5 @@
 #include "tests/widgets/Studio.h"
+#include "widgets/session/DragData.h"
 #include "widgets/views/sounds/SoundTreeModel.h"
 #include "widgets/views/waveform/CutDialog.h"
 #include "widgets/views/waveform/WaveformView.h"
@@ -103,9 +104,9 @@ private slots:
             studio.choose(effect);
         }
         auto& tree = studio.find<QTreeView>("Sounds");
-        const std::unique_ptr<QMimeData> dragged(
-            tree.model()->mimeData({studio.find<SoundTreeModel>().indexOf(NodeId{3})}));
-        studio.drop(*tree.viewport(), *dragged, rowOf(studio, 2));
+        QMimeData dragged;
+        packIds(dragged, {.nodes = {NodeId{3}}});
+        studio.drop(*tree.viewport(), dragged, rowOf(studio, 2));
         QCOMPARE(studio.corpus().node(NodeId{3}).parent, NodeId{2});
         selectNode(studio, 2);
         studio.key(Qt::Key_F2);
@@ -124,6 +125,7 @@ private slots:
         const Scratch scratch;
         Studio studio;
         addTones(studio, scratch);
+        studio.window.resize(1800, 720); // for a pixel to be under a millisecond
         selectNode(studio, 1);
         studio.choose("Spectrogram");
         auto& view = studio.find<WaveformView>();
@@ -182,10 +184,10 @@ private slots:
         auto& table = studio.find<QTableView>("Units");
         studio.find<QComboBox>("Columns").setFocus();
         QTest::keyClicks(&studio.find<QComboBox>("Columns"), "P");
-        QCOMPARE(table.model()->columnCount(), 7);
+        QCOMPARE(table.model()->columnCount(), 8);
         QHeaderView& header = *table.horizontalHeader();
-        table.sortByColumn(2, Qt::AscendingOrder);
-        studio.click(*header.viewport(), QPoint(header.sectionPosition(2) + 30, 8));
+        table.sortByColumn(3, Qt::AscendingOrder);
+        studio.click(*header.viewport(), QPoint(header.sectionPosition(3) + 30, 8));
         studio.click(*table.viewport(), table.visualRect(table.model()->index(0, 1)).center());
         QCOMPARE(studio.workspace.selection.currentUnit(), UnitId{3});
 

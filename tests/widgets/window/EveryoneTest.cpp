@@ -181,13 +181,14 @@ private slots:
         const Scratch scratch;
         Studio studio;
         studio.dropOnWindow({scratch.write("a.wav", pluck(220, 0.5)), scratch.write("b.wav", noise(0.5))});
-        QTabBar& tabs = *studio.window.findChildren<QTabBar*>().back();
-        QCOMPARE(tabs.tabText(2), "Mosaic");
+        auto& tabs = studio.find<QTabBar>("tabStrip");
+        constexpr int kMosaic = 8;
+        QCOMPARE(tabs.tabText(kMosaic), "Mosaic");
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(pathText(scratch.write("t.wav", noise(0.4, 0.3, 5))))});
-        studio.drop(tabs, data, tabs.tabRect(2).center());
+        studio.drop(tabs, data, tabs.tabRect(kMosaic).center());
         QCOMPARE(studio.corpus().pieces().size(), 1U);
-        QCOMPARE(tabs.currentIndex(), 2);
+        QCOMPARE(tabs.currentIndex(), kMosaic);
 
         auto& filter = studio.find<QLineEdit>("Filter");
         filter.setFocus();
@@ -197,7 +198,7 @@ private slots:
         studio.chooseIn("Mosaic pool", "Now on the Map");
         QCOMPARE(scoreOf(pieceCalled(studio.corpus(), "t")).tiles.at(0).node, NodeId{1});
         studio.key(Qt::Key_Tab, Qt::ControlModifier);
-        QCOMPARE(tabs.currentIndex(), 3);
+        QCOMPARE(tabs.currentIndex(), kMosaic + 1);
     }
 
     void bothLanguagesFitASmallScreen() {
@@ -207,7 +208,16 @@ private slots:
             const Scratch scratch;
             Studio studio;
             fill(studio, scratch);
-            QCOMPARE(studio.window.minimumSizeHint().expandedTo({1280, 720}), QSize(1280, 720));
+            QStringList tooLarge;
+            visitTabs(studio, [&](const QWidget& page) {
+                if (const QSize least = studio.window.minimumSizeHint(); least.width() > 900 || least.height() > 720) {
+                    tooLarge << QStringLiteral("%1 in %2: %3 by %4")
+                                    .arg(page.metaObject()->className(), language)
+                                    .arg(least.width())
+                                    .arg(least.height());
+                }
+            });
+            QVERIFY2(tooLarge.isEmpty(), qPrintable(tooLarge.join("; ").remove("smalti::")));
         }
     }
 
@@ -240,7 +250,7 @@ private slots:
         scratch.write("d\xE9j\xE0/text.MP3", "words");
         Studio studio;
         studio.dropOnWindow({good.parent_path()});
-        QCOMPARE(studio.corpus().nodes().at(0).file.path, good);
+        QCOMPARE(studio.corpus().nodes().front().file.path, good);
         studio.choose("Details…");
         const QString listed = studio.find<QPlainTextEdit>().toPlainText();
         VERIFY_CONTAINS(listed, "empty.wav: the file is empty");

@@ -122,6 +122,7 @@ private slots:
         studio.workspace.device.connectToDevice();
         studio.dropOnWindow({writeTones(scratch, 0.5)});
         QTRY_VERIFY_WITH_TIMEOUT(studio.notices().contains("You can still edit and export"), 20'000);
+        studio.workspace.notices.clear(); // all but that one
         studio.click(studio.map(), studio.map().pixelOf(UnitId{2}));
         studio.key(Qt::Key_1);
         QCOMPARE(idsWhere(studio.corpus(), "tag=1"), std::vector<std::int64_t>{2});

@@ -4,10 +4,13 @@
 #include "widgets/kit/style/Icons.h"
 #include "widgets/kit/style/Theme.h"
 
+#include <QApplication>
 #include <QHeaderView>
 #include <QInputDialog>
 #include <QMenu>
+#include <QMouseEvent>
 #include <QPainter>
+#include <QSettings>
 #include <QStyle>
 #include <QWidgetAction>
 
@@ -103,6 +106,58 @@ QToolButton* makePopupButton(const QString& text, const QString& icon, QWidget* 
     holder->setDefaultWidget(content);
     button->menu()->addAction(holder);
     return button;
+}
+
+QToolButton* makeDetailsButton(const QString& key, const std::function<void(bool)>& show) {
+    auto* button = new FoldingButton;
+    auto* action = new QAction(svgIcon("details"), QCoreApplication::translate("Controls", "Details"), button);
+    action->setCheckable(true);
+    action->setChecked(QSettings().value("details/" + key).toBool());
+    button->setDefaultAction(action);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    show(action->isChecked());
+    QObject::connect(action, &QAction::toggled, button, [key, show](bool on) {
+        QSettings().setValue("details/" + key, on);
+        show(on);
+    });
+    return button;
+}
+
+namespace {
+
+class DragHandle : public QToolButton {
+public:
+    explicit DragHandle(std::function<void(QWidget*)> dragged) : dragged_(std::move(dragged)) {}
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override {
+        pressedAt_ = event->pos();
+        QToolButton::mousePressEvent(event);
+    }
+
+    void mouseMoveEvent(QMouseEvent* event) override {
+        if (isDown() && (event->pos() - pressedAt_).manhattanLength() > 3) {
+            setDown(false);
+            dragged_(this);
+        }
+    }
+
+private:
+    std::function<void(QWidget*)> dragged_;
+    QPoint pressedAt_;
+};
+
+} // namespace
+
+QToolButton* makeDragHandle(const QString& tip, std::function<void(QWidget*)> dragged,
+                            const std::function<void()>& clicked) {
+    auto* handle = new DragHandle(std::move(dragged));
+    handle->setIcon(svgIcon("drag"));
+    handle->setAccessibleName(QCoreApplication::translate("Controls", "Drag out as a file"));
+    handle->setToolTip(tip);
+    handle->setCursor(Qt::OpenHandCursor);
+    QObject::connect(handle, &QToolButton::clicked, handle, clicked);
+    return handle;
 }
 
 QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets) {

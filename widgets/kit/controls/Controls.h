@@ -38,6 +38,14 @@ QToolButton* makeMenuButton(const QString& text, const QString& icon, QMenu* men
 /// A button that drops `content` down beneath it.
 QToolButton* makePopupButton(const QString& text, const QString& icon, QWidget* content);
 
+/// A switch for what most composers never need to see. Its state is remembered under `key`, and `show` is called with
+/// it at once and at each change.
+QToolButton* makeDetailsButton(const QString& key, const std::function<void(bool)>& show);
+
+/// A button that calls `dragged` when it is pulled, and `clicked` otherwise.
+QToolButton* makeDragHandle(const QString& tip, std::function<void(QWidget*)> dragged,
+                            const std::function<void()>& clicked);
+
 /// A strip of controls for the top or the foot of a panel. A null entry is stretchable space.
 QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets);
 /// Gives `panel` a layout with no margins.

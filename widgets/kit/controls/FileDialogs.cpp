@@ -19,14 +19,19 @@ QFileDialog* makeFileDialog(QWidget* parent, const QString& title, QFileDialog::
     return dialog;
 }
 
-void showFileDialog(QFileDialog* dialog, QWidget* parent, std::function<void(Paths)> chosen) {
-    QObject::connect(dialog, &QDialog::accepted, parent, [dialog, chosen = std::move(chosen)] {
+/// Only a dialog for reading sets where the next such one begins.
+enum class FileUse : std::uint8_t { Read, Write };
+
+void showFileDialog(QFileDialog* dialog, QWidget* parent, FileUse use, std::function<void(Paths)> chosen) {
+    QObject::connect(dialog, &QDialog::accepted, parent, [dialog, use, chosen = std::move(chosen)] {
         Paths paths;
         for (const QString& file : dialog->selectedFiles()) {
             paths.push_back(toPath(file));
         }
-        if (!paths.empty()) {
+        if (!paths.empty() && use == FileUse::Read) {
             QSettings().setValue("lastFolder", pathText(paths.front().parent_path()));
+        }
+        if (!paths.empty()) {
             chosen(paths);
         }
     });
@@ -44,17 +49,26 @@ QString soundFileFilter() {
 void askForFiles(QWidget* parent, const QString& title, const QString& filter, std::function<void(Paths)> chosen) {
     QFileDialog* dialog = makeFileDialog(parent, title, QFileDialog::ExistingFiles);
     dialog->setNameFilter(filter);
-    showFileDialog(dialog, parent, std::move(chosen));
+    showFileDialog(dialog, parent, FileUse::Read, std::move(chosen));
 }
 
 void askForFile(QWidget* parent, const QString& title, const QString& filter, std::function<void(fs::path)> chosen) {
     QFileDialog* dialog = makeFileDialog(parent, title, QFileDialog::ExistingFile);
     dialog->setNameFilter(filter);
-    showFileDialog(dialog, parent, [chosen = std::move(chosen)](const Paths& paths) { chosen(paths.front()); });
+    showFileDialog(dialog, parent, FileUse::Read,
+                   [chosen = std::move(chosen)](const Paths& paths) { chosen(paths.front()); });
 }
 
 void askForFolder(QWidget* parent, const QString& title, std::function<void(fs::path)> chosen) {
-    showFileDialog(makeFileDialog(parent, title, QFileDialog::Directory), parent,
+    showFileDialog(makeFileDialog(parent, title, QFileDialog::Directory), parent, FileUse::Read,
+                   [chosen = std::move(chosen)](const Paths& paths) { chosen(paths.front()); });
+}
+
+void askForOutputFolder(QWidget* parent, const QString& title, const fs::path& start,
+                        std::function<void(fs::path)> chosen) {
+    QFileDialog* dialog = makeFileDialog(parent, title, QFileDialog::Directory);
+    dialog->setDirectory(pathText(start));
+    showFileDialog(dialog, parent, FileUse::Write,
                    [chosen = std::move(chosen)](const Paths& paths) { chosen(paths.front()); });
 }
 
@@ -77,21 +91,22 @@ void askWhereToSave(QWidget* parent, const QString& title, const fs::path& sugge
     };
     QObject::connect(dialog, &QFileDialog::filterSelected, dialog,
                      [dialog, types, selectedType] { dialog->setDefaultSuffix(types[selectedType()].suffix); });
-    showFileDialog(dialog, parent, [types, selectedType, chosen = std::move(chosen)](const Paths& paths) {
-        const fs::path& path = paths.front();
-        const std::size_t selected = selectedType();
-        const auto fits = [typed = pathText(path.extension()).mid(1).toLower()](const FileType& type) {
-            return type.suffix == typed || (type.suffix == "aiff" && typed == "aif");
-        };
-        const auto typed = std::find_if(types.begin(), types.end(), fits);
-        if (typed == types.end()) {
-            // The dialog has not asked about replacing this longer name, so it must be a new one.
-            chosen(unusedPath(path.parent_path(), path.filename().string(), types[selected].suffix.toStdString()),
-                   selected);
-        } else {
-            chosen(path, fits(types[selected]) ? selected : static_cast<std::size_t>(typed - types.begin()));
-        }
-    });
+    showFileDialog(
+        dialog, parent, FileUse::Write, [types, selectedType, chosen = std::move(chosen)](const Paths& paths) {
+            const fs::path& path = paths.front();
+            const std::size_t selected = selectedType();
+            const auto fits = [typed = pathText(path.extension()).mid(1).toLower()](const FileType& type) {
+                return type.suffix == typed || (type.suffix == "aiff" && typed == "aif");
+            };
+            const auto typed = std::find_if(types.begin(), types.end(), fits);
+            if (typed == types.end()) {
+                // The dialog has not asked about replacing this longer name, so it must be a new one.
+                chosen(unusedPath(path.parent_path(), path.filename().string(), types[selected].suffix.toStdString()),
+                       selected);
+            } else {
+                chosen(path, fits(types[selected]) ? selected : static_cast<std::size_t>(typed - types.begin()));
+            }
+        });
 }
 
 } // namespace smalti

@@ -27,6 +27,10 @@ void askForFiles(QWidget* parent, const QString& title, const QString& filter, s
 void askForFile(QWidget* parent, const QString& title, const QString& filter,
                 std::function<void(std::filesystem::path)> chosen);
 void askForFolder(QWidget* parent, const QString& title, std::function<void(std::filesystem::path)> chosen);
+/// For a folder to write into, beginning at `start`.
+void askForOutputFolder(QWidget* parent, const QString& title, const std::filesystem::path& start,
+                        std::function<void(std::filesystem::path)> chosen);
+
 /// The path comes back with the suffix of one of the types, and with that type's index.
 void askWhereToSave(QWidget* parent, const QString& title, const std::filesystem::path& suggested,
                     const std::vector<FileType>& types, std::function<void(std::filesystem::path, std::size_t)> chosen);

@@ -72,6 +72,12 @@ QString valueText(double value, Quantity quantity) {
     return quantity == Quantity::Plain ? number : number + ' ' + toQt(symbolOf(quantity));
 }
 
+QString semitonesText(double ratio) {
+    const double semitones = std::round(1200 * std::log2(ratio)) / 100;
+    return (semitones > 0 ? "+" : "") + QLocale().toString(semitones + 0.0, 'g', 4) + ' ' +
+           toQt(symbolOf(Quantity::Semitones));
+}
+
 QString descriptorText(Descriptor descriptor, double value) {
     if (descriptor != Descriptor::Pitch) {
         return valueText(value, infoOf(descriptor).quantity);

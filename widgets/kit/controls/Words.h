@@ -29,6 +29,9 @@ QString plainMenuText(QString text);
 
 /// In the user's locale, to a useful precision, with its unit.
 QString valueText(double value, Quantity quantity);
+/// A playback rate as an interval, such as "+7 st".
+QString semitonesText(double ratio);
+
 /// As valueText, with the note's name for a pitch.
 QString descriptorText(Descriptor descriptor, double value);
 

@@ -16,6 +16,7 @@ struct PoolMenu {
 void selectPool(Workspace& workspace, const UnitChoice& choice) {
     const std::vector<UnitId> units = unitsIn(workspace.corpus(), poolOf(workspace.corpus(), choice));
     if (!std::ranges::all_of(units, [&](UnitId unit) { return workspace.document.inPool(unit); })) {
+        workspace.document.setFolders({});
         workspace.document.setFilter({}); // what it leaves out cannot be selected
     }
     workspace.selection.selectUnits(units);

@@ -4,13 +4,10 @@
 #include "widgets/kit/controls/FileDialogs.h"
 #include "widgets/kit/controls/Words.h"
 #include "widgets/kit/style/Icons.h"
+#include "widgets/session/ExportDialogs.h"
+#include "widgets/session/RenderFolder.h"
 #include "widgets/tools/common/PieceActions.h"
-#include "widgets/tools/common/RenderFolder.h"
 
-#include <QClipboard>
-#include <QDrag>
-#include <QGuiApplication>
-#include <QMimeData>
 #include <QToolButton>
 
 namespace smalti {
@@ -24,7 +21,7 @@ ResultActions::ResultActions(Workspace& workspace, ToolSession& session)
     add_->setToolTip(tr("Add its sound to the corpus, as a new file"));
     export_->setEnabled(false);
     add_->setEnabled(false);
-    connect(&session, &ToolSession::renderingChanged, this, [this] { dragged_.clear(); });
+
     connect(&session, &ToolSession::changed, this, [this] {
         const bool canWrite = hasSound(session_.piece()) && session_.problem().isEmpty();
         export_->setEnabled(canWrite);
@@ -43,31 +40,14 @@ std::string ResultActions::fileName() const {
 }
 
 QWidget* ResultActions::makeDragHandle() {
-    auto* handle = new QToolButton;
-    handle->setIcon(svgIcon("drag"));
-    handle->setAccessibleName(tr("Drag out as a file"));
-    handle->setToolTip(tr("Drag this into your DAW or a folder, as a WAV file. A click copies it"));
-    handle->setCursor(Qt::OpenHandCursor);
-    connect(handle, &QToolButton::clicked, this, [this] {
-        workspace_.notices.attempt([this] {
-            QGuiApplication::clipboard()->setMimeData(asFile());
-            workspace_.notices.mention(tr("Copied as a file. Paste it into your DAW or a folder."));
-        });
-    });
+    Outlet& outlet = workspace_.outlet;
+    QToolButton* handle = smalti::makeDragHandle(
+        tr("Drag this into your DAW or a folder, as a WAV file. A click copies it"),
+        [this, &outlet](QWidget* source) { outlet.dragSound(source, session_.rendering()->sound, fileName()); },
+        [this, &outlet] { outlet.copySound(session_.rendering()->sound, fileName()); });
     handle->setEnabled(false);
-    handle->installEventFilter(this);
     connect(&session_, &ToolSession::changed, handle, [this, handle] { handle->setEnabled(session_.upToDate()); });
     return handle;
-}
-
-bool ResultActions::eventFilter(QObject* watched, QEvent* event) {
-    auto* handle = qobject_cast<QToolButton*>(watched);
-    if (event->type() == QEvent::MouseMove && handle != nullptr && handle->isDown() && session_.upToDate()) {
-        handle->setDown(false);
-        workspace_.notices.attempt([&] { dragOut(handle); });
-        return true;
-    }
-    return false;
 }
 
 void ResultActions::askAndExport() {
@@ -85,11 +65,11 @@ void ResultActions::askAndExport() {
     for (const auto& [type, format] : choices) {
         types.push_back(type);
     }
-    askWhereToSave(parent_, tr("Export"), fileName() + ".wav", types,
-                   [this, choices](const std::filesystem::path& path, std::size_t type) {
-                       write(path, choices[type].second, Stake::File,
-                             [this, path] { workspace_.notices.mention(tr("Exported %1").arg(pathText(path))); });
-                   });
+    askWhereToExport(workspace_.corpus(), parent_, tr("Export"), fileName() + ".wav", types,
+                     [this, choices](const std::filesystem::path& path, std::size_t type) {
+                         write(path, choices[type].second, Stake::File,
+                               [this, path] { workspace_.notices.mention(tr("Exported %1").arg(pathText(path))); });
+                     });
 }
 
 void ResultActions::addToCorpus() {
@@ -98,24 +78,6 @@ void ResultActions::addToCorpus() {
         workspace_.importer.add({path});
         workspace_.notices.post({.text = tr("The new sound's file is %1").arg(pathText(path)), .isWarning = false});
     });
-}
-
-QMimeData* ResultActions::asFile() {
-    if (!stampOf(dragged_)) {
-        dragged_ = newRenderPath(workspace_.document.path(), fileName());
-        encode(*session_.rendering()->sound, dragged_);
-    }
-    auto* data = new QMimeData;
-    data->setUrls({QUrl::fromLocalFile(pathText(dragged_))});
-    return data;
-}
-
-void ResultActions::dragOut(QWidget* source) {
-    QMimeData* data = asFile();
-    auto* drag = new QDrag(source);
-    drag->setMimeData(data);
-    drag->setPixmap(svgIcon("export").pixmap(24));
-    drag->exec(Qt::CopyAction);
 }
 
 void ResultActions::write(const std::filesystem::path& path, SampleFormat format, Stake stake,

@@ -3,7 +3,6 @@
 #include "widgets/tools/common/ToolSession.h"
 
 class QAction;
-class QMimeData;
 
 namespace smalti {
 
@@ -22,24 +21,17 @@ public:
     /// A handle that can be dragged into another program.
     [[nodiscard]] QWidget* makeDragHandle();
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     /// Without a suffix, such as "voice mosaic".
     [[nodiscard]] std::string fileName() const;
     void askAndExport();
     void addToCorpus();
-    /// Writes the sound beside the corpus, once.
-    QMimeData* asFile();
-    void dragOut(QWidget* source);
     void write(const std::filesystem::path& path, SampleFormat format, Stake stake,
                const std::function<void()>& written);
 
     Workspace& workspace_;
     const ToolSession& session_;
     QWidget* parent_ = nullptr;
-    std::filesystem::path dragged_; ///< the file that the present sound was last dragged out as
     QAction* export_;
     QAction* add_;
     JobList writing_;

@@ -83,12 +83,12 @@ void ToolPanel::layOut(const QList<QWidget*>& own, QLayout* body) {
                                                            results.makeDragHandle(), steady(results.exportAction())}) {
         row->addWidget(widget);
     }
-    QHBoxLayout* settings = makeRow({controls_, remark_});
-    settings->setContentsMargins(6, 0, 6, 4);
+    settingsRow_ = makeRow({controls_, remark_});
+    settingsRow_->setContentsMargins(6, 0, 6, 4);
 
     QVBoxLayout* column = makeColumn(this);
     column->addLayout(row);
-    column->addLayout(settings);
+    column->addLayout(settingsRow_);
     column->addLayout(body, 1);
 }
 
@@ -214,7 +214,7 @@ QAction* ToolPanel::makeUsePieceAction(const QString& text) {
 }
 
 bool ToolPanel::wantsFiles(const Paths& paths) const {
-    return paths.size() == 1 && stampOf(paths.front()) && paths.front().extension() != ".smalti";
+    return isOneSoundFile(paths);
 }
 
 QAction* ToolPanel::makeChooseAction(const QString& text, const QString& dialogTitle, const QKeySequence& shortcut) {

@@ -6,6 +6,7 @@
 #include "widgets/tools/common/PiecePlayer.h"
 #include "widgets/tools/common/ToolControls.h"
 
+#include <QHBoxLayout>
 #include <QWidget>
 
 class QMenu;
@@ -55,6 +56,8 @@ protected:
 
     /// Finishes the panel: `own` buttons go in the middle of the first row, and `body` beneath the second.
     void layOut(const QList<QWidget*>& own, QLayout* body);
+    /// At the end of the second row, after layOut(), for the plots of the method.
+    void addDetailsButton(QWidget* button) { settingsRow_->addWidget(button); }
     void addStartAction(QAction* action) { startActions_ << action; }
     /// Further entries for the menu of pieces.
     void addPieceActions(const QList<QAction*>& actions) { pieceActions_ = actions + pieceActions_; }
@@ -100,6 +103,7 @@ private:
     QToolButton* pool_;
     std::optional<QString> poolText_; ///< kept, since counting a large pool takes a while
     ElidedLabel* remark_;
+    QHBoxLayout* settingsRow_ = nullptr;
     QAction* playSource_;
     QAction* playResult_;
     QAction* again_;

@@ -6,6 +6,8 @@
 #include "widgets/tools/common/ResultActions.h"
 #include "widgets/tools/common/UnitMenus.h"
 
+#include <QRegularExpression>
+
 namespace smalti {
 namespace {
 
@@ -14,10 +16,15 @@ QString problemText(const QString& failure) {
     return failure.isEmpty() ? ToolSession::tr("Cancelled. Press Again to go on.") : failure;
 }
 
+/// Such as "Mosaic" or "Mosaic 2".
+bool hasAutomaticName(const Piece& piece) {
+    static const QRegularExpression kNumber(" [0-9]+$");
+    return toQt(piece.name).remove(kNumber) == coreText(kindOf(piece).label);
+}
+
 std::size_t countMissingFiles(const Piece& piece, const Corpus& corpus) {
-    return std::ranges::count_if(filesOf(piece), [&](const SourceFile& file) {
-        return !seemsPresent(file) && !seemsPresent(located(corpus, {.file = file}).file);
-    });
+    return std::ranges::count_if(filesOf(piece),
+                                 [&](const SourceFile& file) { return !canBeFound(corpus, {.file = file}); });
 }
 
 } // namespace
@@ -57,7 +64,7 @@ bool ToolSession::start(const QString& step, const std::string& name, const Alte
         before.settings = piece_.settings;
     }
     Piece after = before;
-    if (!fills || !isOpen() || toQt(after.name).startsWith(coreText(kind().label))) {
+    if (!fills || !isOpen() || hasAutomaticName(after)) {
         after.name = name; // unless the user has named it
     }
     return workspace_.notices.attempt([&] {
@@ -80,7 +87,7 @@ bool ToolSession::store(const QString& step, const Piece& before, Piece after, i
     if (!workspace_.notices.attempt([&] { noteChange(before, after); })) {
         return false;
     }
-    if (after.name != before.name) {
+    if (after.id != PieceId{} && after.name != before.name) { // addPiece() does that for a new one
         after.name = unusedPieceName(corpus, after.name, after.id);
     }
     const Edit edit = after.id == PieceId{} ? addPiece(corpus, std::move(after)) : putPiece(std::move(after));

@@ -1,5 +1,7 @@
 #include "widgets/tools/common/UnitMenus.h"
 
+#include "core/corpus/model/Groups.h"
+#include "core/corpus/model/TagEdits.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/session/CorpusWords.h"
 
@@ -21,8 +23,13 @@ UnitChoice choiceOfIds(const Corpus& corpus, const std::vector<UnitId>& ids, Uni
 } // namespace
 
 UnitChoice unitsOnMap(const Workspace& workspace) {
+    QStringList narrowing;
+    for (const std::string& folder : workspace.document.folders()) {
+        narrowing << toQt(folder).section('/', -1);
+    }
+    (narrowing << workspace.document.filterText().trimmed()).removeAll(QString());
     return chooseUnits(workspace.corpus(), workspace.document.pool(), UnitChoice::Origin::Map,
-                       workspace.document.filterText().trimmed().toStdString());
+                       narrowing.join(", ").toStdString());
 }
 
 UnitChoice selectedUnits(const Workspace& workspace) {
@@ -63,9 +70,14 @@ void addUnitChoices(QMenu* menu, const Workspace& workspace, const std::function
             });
         }
     }
-    for (const Group& group : workspace.corpus().groups()) {
-        add(plainMenuText(toQt(group.name)), [&workspace, group] {
-            return choiceOfIds(workspace.corpus(), group.units, UnitChoice::Origin::Group, group.name);
+    std::vector<Tag> others = sortedGroups(workspace.corpus());
+    if (!unitsWith(workspace.corpus(), TagId::Star).empty()) {
+        others.insert(others.begin(), {TagId::Star});
+    }
+    for (const Tag& group : others) {
+        add(plainMenuText(tagText(group)), [&workspace, group] {
+            return choiceOfIds(workspace.corpus(), unitsWith(workspace.corpus(), group.id), UnitChoice::Origin::Group,
+                               tagText(group).toStdString());
         });
     }
 }

@@ -30,6 +30,7 @@ DiffusionPanel::DiffusionPanel(Workspace& workspace)
     body->addWidget(view_, 1);
     body->addWidget(plots_);
     layOut({makeButton(toTree, Qt::ToolButtonTextBesideIcon)}, body);
+    addDetailsButton(makeDetailsButton("diffusion", [this](bool on) { plots_->setVisible(on); }));
 
     connect(&session(), &ToolSession::renderingChanged, this, &DiffusionPanel::draw);
     connect(&session(), &ToolSession::sourceChanged, this, &DiffusionPanel::draw);
@@ -70,7 +71,7 @@ void DiffusionPanel::draw() {
     const Rendering* before = session().source();
     const Rendering* after = session().rendering();
     drawing_.abandon();
-    plots_->setVisible(after != nullptr);
+    plots_->setEnabled(after != nullptr);
     if (before == nullptr || after == nullptr) {
         view_->setSounds({}, {});
         return;

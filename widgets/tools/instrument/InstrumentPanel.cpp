@@ -4,7 +4,8 @@
 #include "core/tools/piece/PieceSettings.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/Words.h"
-#include "widgets/tools/common/RenderFolder.h"
+#include "widgets/session/RenderFolder.h"
+#include "widgets/tools/common/ResultView.h"
 #include "widgets/tools/common/UnitMenus.h"
 #include "widgets/tools/instrument/Keyboard.h"
 #include "widgets/tools/instrument/NoteTable.h"
@@ -28,6 +29,8 @@ Sound playPitch(const Piece& piece, const MakeContext& context, double hertz) {
 InstrumentPanel::InstrumentPanel(Workspace& workspace)
     : ToolPanel(workspace, {tr("Instrument"), tr("Instrument's Notes"), {&instrumentKind()}, 2}),
       notes_(new NoteTable(workspace, session())), keyboard_(new Keyboard), comparison_(new WaveComparison),
+      sound_(new ResultView(workspace, session(), tr("The instrument's sound"),
+                            tr("Select pitched units, and press Learn."))),
       list_(new QLineEdit), learn_(makeAction(this, tr("Lear&n Instrument"), "keyboard", [this] { learn(); })),
       addListed_(makeAction(this, tr("The Notes in the &List"), {}, [this] { addListedNotes(); })),
       addMissing_(makeAction(this, {}, {}, [this] {
@@ -46,6 +49,7 @@ InstrumentPanel::InstrumentPanel(Workspace& workspace)
     blend_ = makeMenuButton({}, "down", others);
     blend_->setAccessibleName(tr("Second instrument"));
     layOut({makeButton(learn_, Qt::ToolButtonTextBesideIcon), blend_}, makeBody());
+    addDetailsButton(makeDetailsButton("instrument", [this](bool on) { comparison_->setVisible(on); }));
 
     connect(&workspace.selection, &Selection::changed, this,
             [this] { learn_->setEnabled(!this->workspace().selection.units().empty()); });
@@ -72,7 +76,10 @@ QLayout* InstrumentPanel::makeBody() {
 
     auto* right = new QVBoxLayout;
     right->setSpacing(0);
-    right->addWidget(comparison_, 2);
+    auto* pictures = new QHBoxLayout;
+    pictures->addWidget(sound_, 1);
+    pictures->addWidget(comparison_, 1);
+    right->addLayout(pictures, 2);
     right->addWidget(keyboard_, 1);
     right->addLayout(makeRow({list_, makeMenuButton(tr("Add Notes to the Corpus"), "add", adding)}));
     auto* body = new QHBoxLayout;
@@ -191,6 +198,7 @@ void InstrumentPanel::pressKey(int key, bool noted) {
     playing_ = session().run(tr("Making notes"), work, [this](const Played& played) {
         const auto& [sound, comparison, warning] = played;
         workspace().audition.playNote(sound);
+        sound_->showSound(sound);
         comparison_->setComparison(comparison);
         if (warning) {
             workspace().notices.mention(sentence(*warning));

@@ -9,6 +9,7 @@ namespace smalti {
 
 class Keyboard;
 class NoteTable;
+class ResultView;
 class WaveComparison;
 
 /// Learns an instrument from pitched units, and plays any note with it.
@@ -43,6 +44,7 @@ private:
     NoteTable* notes_;
     Keyboard* keyboard_;
     WaveComparison* comparison_;
+    ResultView* sound_;
     QLineEdit* list_;
     QAction* learn_;
     QAction* addListed_;

@@ -48,7 +48,7 @@ void NoteTable::showNotes() {
         QTreeWidgetItem* item = topLevelItem(row);
         const InstrumentNote& note = notes_[row];
         item->setFlags(item->flags() | Qt::ItemIsEditable);
-        item->setText(0, unitText(toQt(note.source.name), note.segment.onset));
+        item->setText(0, unitText(keptName(note.source.name), note.segment.onset));
         item->setText(1, descriptorText(Descriptor::Pitch, note.hertz));
         item->setToolTip(1, tr("Double-click to correct it, with a name such as F#3 or a number of hertz"));
     }

@@ -4,6 +4,7 @@
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/style/Icons.h"
 #include "widgets/kit/style/Theme.h"
+#include "widgets/session/CorpusWords.h"
 #include "widgets/session/DragData.h"
 
 #include <QMouseEvent>
@@ -185,7 +186,7 @@ void MosaicLanes::mouseMoveEvent(QMouseEvent* event) {
     const Score& score = model_.score();
     const QString tip =
         event->position().y() < body().top() ? tr("Click to play from here, or drag to loop") : QString();
-    setToolTip(index ? plainTip(toQt(score.sources.at(score.tiles[*index].node).name)) : tip);
+    setToolTip(index ? plainTip(keptName(score.sources.at(score.tiles[*index].node).name)) : tip);
 }
 
 void MosaicLanes::mouseReleaseEvent(QMouseEvent* /*event*/) {

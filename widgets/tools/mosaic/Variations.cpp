@@ -4,6 +4,7 @@
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/FileDialogs.h"
 #include "widgets/kit/controls/Words.h"
+#include "widgets/session/ExportDialogs.h"
 
 #include <QInputDialog>
 
@@ -40,8 +41,9 @@ void askForVariations(Workspace& workspace, const ToolSession& session, QWidget*
         };
         jobs.add(session.run(Variation::tr("Rendering variations"), work, done).atStake(Stake::File));
     };
-    QObject::connect(dialog, &QInputDialog::intValueSelected, parent, [parent, render](int count) {
-        askForFolder(parent, Variation::tr("The Folder for the Variations"), std::bind_front(render, count));
+    QObject::connect(dialog, &QInputDialog::intValueSelected, parent, [&workspace, parent, render](int count) {
+        askForExportFolder(workspace.corpus(), parent, Variation::tr("The Folder for the Variations"),
+                           std::bind_front(render, count));
     });
     dialog->open();
 }

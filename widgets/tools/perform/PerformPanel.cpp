@@ -123,12 +123,13 @@ void PerformPanel::openPiece(PieceId id) {
 }
 
 void PerformPanel::takeMap(Piece& setup) const {
-    setup.pool = {.name = workspace().document.filterText().toStdString()};
+    setup.pool = {.name = workspace().document.browsingFilter().toStdString()};
     setup.settings.texts[kChannelsKey] = channelsText(workspace().map.channels()).toStdString();
 }
 
 void PerformPanel::showMap() {
     if (const Piece& setup = session().piece(); setup.settings.texts.contains(kChannelsKey)) {
+        workspace().document.setFolders({});
         workspace().document.restoreFilter(toQt(setup.pool.name));
         workspace().map.setChannels(
             channelsFromText(toQt(setup.settings.text(kChannelsKey)), workspace().map.channels()));

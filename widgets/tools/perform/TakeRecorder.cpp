@@ -6,7 +6,8 @@
 #include "core/tools/registry/Making.h"
 #include "widgets/kit/controls/FileDialogs.h"
 #include "widgets/kit/controls/Words.h"
-#include "widgets/tools/common/RenderFolder.h"
+#include "widgets/session/ExportDialogs.h"
+#include "widgets/session/RenderFolder.h"
 
 #include <QWidget>
 #include <set>
@@ -176,8 +177,8 @@ void TakeRecorder::askToSaveElsewhere() {
             workspace_.notices.mention(tr("Exported %1").arg(pathText(path)));
         });
     };
-    askWhereToSave(qobject_cast<QWidget*>(parent()), tr("Export"), "performance.wav", {{tr("WAV, 24-bit"), "wav"}},
-                   chosen);
+    askWhereToExport(workspace_.corpus(), qobject_cast<QWidget*>(parent()), tr("Export"), "performance.wav",
+                     {{tr("WAV, 24-bit"), "wav"}}, chosen);
 }
 
 void TakeRecorder::write(const Piece& piece, const std::filesystem::path& path, const std::function<void()>& written) {

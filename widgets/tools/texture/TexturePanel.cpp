@@ -5,6 +5,7 @@
 #include "core/tools/piece/PieceSettings.h"
 #include "core/tools/piece/ScoreResults.h"
 #include "widgets/kit/controls/Controls.h"
+#include "widgets/tools/common/ResultView.h"
 #include "widgets/tools/common/UnitMenus.h"
 #include "widgets/tools/texture/TexturePlots.h"
 
@@ -31,8 +32,12 @@ TexturePanel::TexturePanel(Workspace& workspace)
     auto* plots = new TexturePlots;
     auto* body = new QHBoxLayout;
     body->addWidget(references_);
-    body->addWidget(plots, 1);
+    auto* sound = new ResultView(workspace, session(), tr("The texture's sound"),
+                                 tr("Drop sounds here, and get their blend of timbres from your own units."));
+    body->addWidget(sound, 2);
+    body->addWidget(plots, 3);
     layOut({makeButton(copy, Qt::ToolButtonTextBesideIcon)}, body);
+    addDetailsButton(makeDetailsButton("texture", [plots](bool on) { plots->setVisible(on); }));
 
     connect(&session(), &ToolSession::changed, copy, [this, copy] { copy->setEnabled(session().upToDate()); });
     connect(&session(), &ToolSession::renderingChanged, plots, [this, plots] {

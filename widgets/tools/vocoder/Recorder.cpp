@@ -4,7 +4,7 @@
 #include "core/score/Sources.h"
 #include "core/tools/perform/PerformancePieces.h"
 #include "core/tools/piece/ScoreResults.h"
-#include "widgets/tools/common/RenderFolder.h"
+#include "widgets/session/RenderFolder.h"
 
 namespace smalti {
 

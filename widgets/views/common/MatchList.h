@@ -5,13 +5,14 @@
 
 namespace smalti {
 
-/// A list of units with their distances. Those that sound light up, and one can be dragged onto a mosaic's tile.
+/// A list of units, the most alike first. Its highlighted rows are the selection, so keys and drags act on those.
 class MatchList : public HintedList<QTreeWidget> {
     Q_OBJECT
 
 public:
-    MatchList(const Workspace& workspace, const QString& name, QString tip);
+    MatchList(Workspace& workspace, const QString& name, QString tip);
 
+    /// Rows that were there before keep their place in the view.
     void setMatches(const std::vector<Match>& matches);
     [[nodiscard]] std::optional<UnitId> currentUnit() const;
 
@@ -20,14 +21,23 @@ signals:
     void picked(const smalti::Match& match);
     /// By a double click or Return.
     void taken(const smalti::Match& match);
+    /// The last row has come into view.
+    void moreWanted();
 
 protected:
-    [[nodiscard]] QMimeData* mimeData(const QList<QTreeWidgetItem*>& items) const override;
+    void startDrag(Qt::DropActions actions) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void showSounding();
+    /// Makes rows for the first `count` matches.
+    void showFirst(std::size_t count);
+    void followScrolling();
+    void publishSelection();
+    void showSelection();
 
-    const Workspace& workspace_;
+    Workspace& workspace_;
+    std::vector<Match> matches_;
+    bool syncing_ = false;
     QString tip_;
 };
 

@@ -4,19 +4,19 @@
 
 #include <QMenu>
 
+#include <map>
+
 namespace smalti {
 
-void colourMapByTag(Workspace& workspace);
-
-/// Gives `tag` to the selected units, as one step of undo, and colours the map by tag so that it shows.
-void tagSelection(Workspace& workspace, TagId tag);
-
-/// The tags that the selection can be given. Its first ten entries carry the number keys.
+/// The tags that the selection can be given, ticked where all of it has them. It carries the keys for tagging.
 class TagMenu : public QMenu {
     Q_OBJECT
-
 public:
     TagMenu(Workspace& workspace, QWidget* parent);
+
+signals:
+    /// The user wants to type a tag's name.
+    void nameWanted();
 
 private:
     void rebuild();

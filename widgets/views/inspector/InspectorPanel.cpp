@@ -1,9 +1,13 @@
 #include "widgets/views/inspector/InspectorPanel.h"
 
+#include "core/audio/dsp/Pitch.h"
 #include "core/corpus/model/Groups.h"
+#include "widgets/kit/controls/ElidedLabel.h"
+#include "widgets/kit/style/Icons.h"
 #include "widgets/kit/style/Theme.h"
 #include "widgets/session/CorpusWords.h"
 #include "widgets/views/common/NodeForm.h"
+#include "widgets/views/common/Tagging.h"
 
 #include <QHeaderView>
 #include <QScrollArea>
@@ -11,7 +15,8 @@
 namespace smalti {
 
 InspectorPanel::InspectorPanel(Workspace& workspace)
-    : workspace_(workspace), facts_(new HintedList<QTreeWidget>), form_(new NodeForm(workspace)) {
+    : workspace_(workspace), facts_(new HintedList<QTreeWidget>), form_(new NodeForm(workspace)),
+      name_(new ElidedLabel) {
     facts_->setColumnCount(2);
     styleList(facts_, tr("Inspector"));
     facts_->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
@@ -21,17 +26,19 @@ InspectorPanel::InspectorPanel(Workspace& workspace)
     auto* page = new QWidget;
     page->setObjectName("inspectorPage");
     QVBoxLayout* column = makeColumn(page);
-    column->addWidget(form_);
     column->addWidget(facts_, 1);
+    column->addWidget(form_);
     facts_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* scroller = new QScrollArea;
     scroller->setFocusPolicy(Qt::NoFocus);
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setWidgetResizable(true);
     scroller->setWidget(page);
-    makeColumn(this)->addWidget(scroller);
+    QVBoxLayout* whole = makeColumn(this);
+    whole->addLayout(makeHeader());
+    whole->addWidget(scroller, 1);
     connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
-        if (change.groups) {
+        if (change.tags) {
             rebuild();
         }
     });
@@ -40,11 +47,38 @@ InspectorPanel::InspectorPanel(Workspace& workspace)
     connect(&workspace.map, &MapModel::changed, this, &InspectorPanel::rebuild, Qt::QueuedConnection);
 }
 
+QLayout* InspectorPanel::makeHeader() {
+    Outlet& outlet = workspace_.outlet;
+    name_->setAccessibleName(tr("Selected"));
+    name_->setProperty("heading", true);
+    star_ = makeAction(this, tr("Favourite"), "star", [this] { toggleTag(workspace_, TagId::Star); });
+    star_->setToolTip(tr("Mark it as a favourite, or take the star away (*)"));
+    QToolButton* handle = makeDragHandle(
+        tr("Drag the selection into your DAW or a folder. A click copies it"),
+        [&outlet](QWidget* source) { outlet.drag(source, outlet.selected()); },
+        [&outlet] { outlet.copy(outlet.selected()); });
+    handle->setEnabled(false);
+    connect(&workspace_.selection, &Selection::changed, handle,
+            [this, handle] { handle->setEnabled(!workspace_.selection.nodes().empty()); });
+    QToolButton* details = makeDetailsButton("inspector", [this](bool on) {
+        details_ = on;
+        rebuild();
+    });
+    details->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    details->defaultAction()->setText(tr("All Descriptors"));
+    QHBoxLayout* row = makeRow({name_, makeButton(star_), handle, details});
+    row->setContentsMargins(6, 0, 2, 0);
+    row->setSpacing(0);
+    return row;
+}
+
 void InspectorPanel::rebuild() {
     const Selection& selection = workspace_.selection;
     used_ = 0;
+    name_->setFullText({});
     const bool oneNode = selection.wholeNodes() && selection.nodes().size() == 1;
     form_->setNode(oneNode ? std::optional(selection.nodes().front()) : std::nullopt);
+    star_->setEnabled(!selection.units().empty());
     if (const std::optional<UnitId> unit = selection.currentUnit()) {
         describeUnit(workspace_.corpus().rowOf(*unit));
     } else if (oneNode) {
@@ -58,13 +92,17 @@ void InspectorPanel::rebuild() {
 void InspectorPanel::describeUnit(Row row) {
     const Corpus& corpus = workspace_.corpus();
     const Unit unit = corpus.units().unit(row);
-    addFact(tr("sound"), nodeText(corpus, unit.node));
-    addFact("tag", tagText(corpus.tag(unit.tag)));
-    for (const std::string& group : groupsOf(corpus, unit.id)) {
-        addFact("group", toQt(group));
+    name_->setFullText(nodeText(corpus, unit.node));
+    addFact(tr("folder"), toQt(corpus.folderOf(unit.node).path));
+    const QString length = valueText(unit.segment.duration, Quantity::Seconds);
+    addFact(tr("length"), unit.segment.onset > 0
+                              ? tr("%1, from %2").arg(length, valueText(unit.segment.onset, Quantity::Seconds))
+                              : length);
+    describeHeard(row);
+    describeFile(corpus.node(unit.node));
+    if (!details_) {
+        return;
     }
-    addFact("onset", valueText(unit.segment.onset, Quantity::Seconds));
-    addFact("duration", valueText(unit.segment.duration, Quantity::Seconds));
     for (const MapChannel& channel : MapChannel::numeric()) {
         if (channel.kind == MapChannel::Kind::Descriptor) {
             addFact(channel.label(), descriptorText(channel.descriptor(), unit.descriptors[channel.descriptor()]),
@@ -76,17 +114,82 @@ void InspectorPanel::describeUnit(Row row) {
 }
 
 void InspectorPanel::describeNode(const Node& node) {
-    addFact(tr("sound"), nodeText(workspace_.corpus(), node.id));
-    addFact("file", pathText(node.file.path));
+    const Corpus& corpus = workspace_.corpus();
+    const std::vector<Row> rows = corpus.units().rowsOf(node.id);
+    name_->setFullText(nodeText(corpus, node.id));
     if (node.missing) {
         addFact(tr("state"), tr("missing or changed"));
     }
-    addFact(tr("length"), valueText(node.seconds, Quantity::Seconds));
+    addFact(tr("folder"), toQt(corpus.folderOf(node.id).path));
+    addFact(tr("length"), tr("%1, in %Ln unit(s)", nullptr, static_cast<int>(rows.size()))
+                              .arg(valueText(node.seconds, Quantity::Seconds)));
+    if (!rows.empty()) { // its loudest unit speaks for it
+        describeHeard(
+            std::ranges::max(rows, {}, [&](Row row) { return corpus.units().column(Descriptor::Power)[row]; }));
+    }
+    describeFile(node);
     addFact(tr("format"),
             valueText(node.file.rate, Quantity::Hertz) + ", " + tr("%n channel(s)", nullptr, node.file.channels));
-    addFact(tr("cut"), coreText(infoOf(node.segmentation.method).label));
-    addFact(tr("units"), locale().toString(qulonglong{workspace_.corpus().units().rowsOf(node.id).size()}));
-    addFact("node", QString::number(toNumber(node.id)));
+    if (details_) {
+        addFact("file", pathText(node.file.path));
+        addFact(tr("cut"), coreText(infoOf(node.segmentation.method).label));
+        addFact("node", QString::number(toNumber(node.id)));
+    }
+}
+
+void InspectorPanel::describeHeard(Row row) {
+    const UnitTable& units = workspace_.corpus().units();
+    const double hertz = units.column(Descriptor::Pitch)[row];
+    const int key = hertz > 0 ? qRound(keyOfHertz(hertz)) : 0;
+    const int cents = hertz > 0 ? qRound(100 * (keyOfHertz(hertz) - key)) : 0;
+    const QString note =
+        tr("%1, %2 cents (%3)")
+            .arg(toQt(nameOfKey(std::max(0, key))), QString::asprintf("%+d", cents), valueText(hertz, Quantity::Hertz));
+    addFact(tr("note"), hertz > 0 ? note : descriptorText(Descriptor::Pitch, 0));
+    addFact(tr("loudness"), valueText(units.column(Descriptor::Power)[row], Quantity::Decibels),
+            coreText(infoOf(Descriptor::Power).help));
+    describeTags();
+}
+
+void InspectorPanel::describeTags() {
+    const Corpus& corpus = workspace_.corpus();
+    const std::vector<UnitId>& units = workspace_.selection.units();
+    std::map<TagId, std::size_t> counts = tagsOfSelection(workspace_);
+    std::vector<TagId> ids;
+    std::ranges::transform(counts, std::back_inserter(ids), [](const auto& entry) { return entry.first; });
+    const TagList all = units.size() == 1 ? corpus.units().tags()[corpus.rowOf(units.front())] : TagList(ids);
+    addFact(tr("tags"), all.first() == TagId::None ? tr("none") : tagsText(corpus, all.onlyNumbered()));
+    for (const std::string& group : groupNames(corpus, all)) {
+        addFact(tr("group"), toQt(group));
+    }
+    star_->setIcon(svgIcon(!units.empty() && counts[TagId::Star] == units.size() ? "starred" : "star"));
+}
+
+void InspectorPanel::describeFile(const Node& node) {
+    const Corpus& corpus = workspace_.corpus();
+    if (node.transposition != 1) {
+        addFact(tr("transposed"), semitonesText(node.transposition));
+    }
+    if (const auto copy = corpus.copies().find(node.id); copy != corpus.copies().end()) {
+        addFact(tr("copy of"), fileText(corpus, copy->second));
+    }
+    const Metadata& metadata = corpus.metadataOf(node.id);
+    const QString fromTheFile = tr("As the file says");
+    for (const auto& [name, text] : metadata.texts) {
+        addFact(fontMetrics().elidedText(coreText(name.c_str()), Qt::ElideRight, 90), toQt(text), fromTheFile);
+    }
+    if (const std::optional<int> root = metadata.rootKey) {
+        addFact(tr("root note"), toQt(nameOfKey(*root)), fromTheFile);
+    }
+    if (const std::optional<double> tempo = metadata.tempo) {
+        addFact(tr("tempo"), tr("%L1 bpm").arg(*tempo), fromTheFile);
+    }
+    const auto timeText = [&](std::int64_t frame) {
+        return valueText(static_cast<double>(frame) / node.file.rate, Quantity::Seconds);
+    };
+    for (const Metadata::Loop loop : metadata.loops) {
+        addFact(tr("loop"), tr("%1 to %2").arg(timeText(loop.start), timeText(loop.end)), fromTheFile);
+    }
 }
 
 void InspectorPanel::describeMany() {
@@ -99,14 +202,15 @@ void InspectorPanel::describeMany() {
     for (const UnitId unit : units) {
         const Row row = corpus.rowOf(unit);
         seconds += corpus.units().segments()[row].duration;
-        for (std::size_t i = 0; i < sums.size(); ++i) {
+        for (std::size_t i = 0; i < sums.size() && details_; ++i) {
             sums[i] += corpus.units().column(kAveraged[i])[row];
         }
     }
-    addFact(tr("units"), locale().toString(qulonglong{units.size()}));
+    name_->setFullText(tr("%Ln unit(s)", nullptr, static_cast<int>(units.size())));
     addFact(tr("sounds"), locale().toString(qulonglong{workspace_.selection.nodes().size()}));
     addFact(tr("length"), valueText(seconds, Quantity::Seconds));
-    for (std::size_t i = 0; i < sums.size(); ++i) {
+    describeTags();
+    for (std::size_t i = 0; i < sums.size() && details_; ++i) {
         addFact(tr("mean %1").arg(toQt(infoOf(kAveraged[i]).name)),
                 descriptorText(kAveraged[i], sums[i] / static_cast<double>(units.size())));
     }

@@ -7,9 +7,11 @@
 
 namespace smalti {
 
+class ElidedLabel;
 class NodeForm;
 
-/// The facts of what is selected: a unit's descriptors, a sound's file and controls, or the sum of many units.
+/// What is selected, in a composer's words: a unit, a sound with its controls, or the sum of many. The descriptors and
+/// ids are under Details.
 class InspectorPanel : public QWidget {
     Q_OBJECT
 
@@ -17,15 +19,24 @@ public:
     explicit InspectorPanel(Workspace& workspace);
 
 private:
+    QLayout* makeHeader();
     void rebuild();
     void describeUnit(Row row);
     void describeNode(const Node& node);
     void describeMany();
+    /// Note, loudness and tags.
+    void describeHeard(Row row);
+    void describeTags();
+    /// What the file says of itself, and whether it is a copy.
+    void describeFile(const Node& node);
     void addFact(const QString& name, const QString& value, const QString& help = {});
 
     Workspace& workspace_;
     HintedList<QTreeWidget>* facts_;
     NodeForm* form_;
+    ElidedLabel* name_;
+    QAction* star_ = nullptr;
+    bool details_ = false;
     int used_ = 0;
 };
 

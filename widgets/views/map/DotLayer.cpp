@@ -115,14 +115,22 @@ void DotLayer::draw(QCPPainter* painter) {
         canvas.stamp(at.x(), at.y(), set[layout.sizes[row]], colour);
     };
     const std::vector<DotSprite> rims = sprites(std::min(1.3, radius(0)), 1);
-    canvas_.reset(area.size() * ratio, rims.back().side());
+    const std::vector<DotSprite> rings = sprites(std::min(2.0, radius(0)), 1);
+    canvas_.reset(area.size() * ratio, rings.back().side());
 
     const std::vector<DotSprite> plain = sprites(0, scene.selected.size() > 1 ? 0.5 : 0.85);
+    const bool ringed = !layout.rings.empty();
+    const std::vector<DotSprite> solid = sprites(0, 1);
     const auto stampPool = [&](bool backdrop) {
         stampInTwo(canvas_, spare_, layout.x.size(), [&](DotCanvas& canvas, Row row) {
-            if (scene.pool->contains(row) && (layout.colours[row] == scene.backdrop) == backdrop) {
-                stamp(canvas, row, plain, layout.colours[row]);
+            if (!scene.pool->contains(row) || (layout.colours[row] == scene.backdrop) != backdrop) {
+                return;
             }
+            const bool hasRing = ringed && layout.rings[row] != 0;
+            if (hasRing) {
+                stamp(canvas, row, rings, layout.rings[row]);
+            }
+            stamp(canvas, row, hasRing ? solid : plain, layout.colours[row]);
         });
     };
     if (scene.selected.size() < scene.pool->size()) { // or else the rims cover them all
@@ -134,7 +142,6 @@ void DotLayer::draw(QCPPainter* painter) {
     const QRgb rimColour = theme().text.rgb();
     stampInTwo(canvas_, spare_, scene.selected.size(),
                [&](DotCanvas& canvas, std::size_t i) { stamp(canvas, scene.selected[i], rims, rimColour); });
-    const std::vector<DotSprite> solid = sprites(0, 1);
     stampInTwo(canvas_, spare_, scene.selected.size(), [&](DotCanvas& canvas, std::size_t i) {
         stamp(canvas, scene.selected[i], solid, layout.colours[scene.selected[i]]);
     });

@@ -4,6 +4,7 @@
 #include "widgets/session/CorpusWords.h"
 
 #include <QPainter>
+#include <set>
 
 namespace smalti {
 namespace {
@@ -44,13 +45,37 @@ public:
     }
 
     void gap() { x_ += 18; }
-    [[nodiscard]] double x() const { return x_; }
+
+    /// A colour with its name; or else, where there is no more room, an ellipsis and false.
+    bool entry(const QColor& colour, const QString& name) {
+        const bool fits = x_ < painter_.device()->width() - 110;
+        if (fits) {
+            dot(colour, 4);
+        }
+        text(fits ? name : "…");
+        return fits;
+    }
 
 private:
     QPainter painter_;
     double middle_;
     double x_ = 12;
 };
+
+/// Indices in the FolderTree, as far as a strip could have room for them.
+std::set<std::size_t> foldersInPool(const Corpus& corpus, const Pool& pool) {
+    constexpr std::size_t kMostListed = 40;
+    const FolderTree& folders = corpus.folders();
+    const std::span<const NodeId> nodes = corpus.units().nodes();
+    std::set<std::size_t> found;
+    NodeId last{};
+    for (Row row = 0; row < nodes.size() && found.size() < kMostListed; ++row) {
+        if (pool.contains(row) && std::exchange(last, nodes[row]) != nodes[row]) {
+            found.insert(folders.indexOfFolder(corpus.nodes().placeOf(last)));
+        }
+    }
+    return found;
+}
 
 } // namespace
 
@@ -86,16 +111,20 @@ void MapLegend::paintEvent(QPaintEvent* /*event*/) {
         pen.text(channels.colour.placeText(layout.colourRange.high));
     } else if (channels.colour.kind == MapChannel::Kind::Sound) {
         pen.text(tr("a colour for each sound"));
+    } else if (channels.colour.kind == MapChannel::Kind::Folder) {
+        const std::vector<Folder>& folders = workspace_.corpus().folders().all();
+        for (const std::size_t index : foldersInPool(workspace_.corpus(), workspace_.document.pool())) {
+            if (!pen.entry(folderColour(index), toQt(folders[index].name).section('/', -1))) {
+                break;
+            }
+        }
     } else if (channels.colour.kind == MapChannel::Kind::Tag) {
         pen.dot(theme().untagged, 4);
         pen.text(tagText({}));
         for (const auto& [id, tag] : workspace_.corpus().tags()) {
-            if (pen.x() > width() - 110) {
-                pen.text("…");
+            if (!pen.entry(tagColour(workspace_.corpus(), id), tagText(tag))) {
                 break;
             }
-            pen.dot(tagColour(workspace_.corpus(), id), 4);
-            pen.text(tagText(tag));
         }
     }
 }

@@ -6,6 +6,24 @@
 
 namespace smalti {
 
+std::optional<QPointF> outsideMarker(const QCustomPlot& plot, const Workspace& workspace) {
+    constexpr int kInset = 10;
+    if (workspace.outside.sound() == nullptr || workspace.document.pool().empty()) {
+        return std::nullopt;
+    }
+    const std::span<const Match> best = workspace.search.best();
+    const bool areItsOwn = workspace.search.aim() == SearchSession::Aim::File && !best.empty();
+    const std::optional<QPointF> place = workspace.map.placeOf(
+        workspace.outside.described(), areItsOwn ? std::optional(best.front().row) : std::nullopt);
+    if (!place) {
+        return std::nullopt;
+    }
+    const QPointF pixel = transformOf(plot).toPixel(*place);
+    const QRectF area = plot.axisRect()->rect().adjusted(kInset, kInset, -kInset, -kInset);
+    return QPointF(std::max(area.left(), std::min(pixel.x(), area.right())),
+                   std::max(area.top(), std::min(pixel.y(), area.bottom())));
+}
+
 MapOverlay::MapOverlay(QCustomPlot* plot, const Workspace& workspace, const DotLayer& dots, const MapMarks& marks)
     : QCPLayerable(plot, "overlay"), workspace_(workspace), dots_(dots), marks_(marks) {}
 
@@ -36,8 +54,13 @@ void MapOverlay::draw(QCPPainter* painter) {
     plain.setBrush(Qt::NoBrush);
 
     drawPerformance(plain);
-    drawTarget(plain, workspace_.map.point() ? transformOf(*mParentPlot).toPixel(*workspace_.map.point())
-                                             : QPointF(clipRect().center()));
+    const std::optional<QPointF> outside = outsideMarker(*mParentPlot, workspace_);
+    if (const std::optional<QPointF> point = workspace_.map.point(); point || !outside) {
+        drawTarget(plain, point ? transformOf(*mParentPlot).toPixel(*point) : QPointF(clipRect().center()));
+    }
+    if (outside) {
+        drawOutside(plain, *outside);
+    }
     if (marks_.hovered && workspace_.document.inPool(*marks_.hovered)) {
         plain.setPen(QPen(theme().text, 1.2));
         ring(plain, *marks_.hovered, 2.5);
@@ -120,16 +143,41 @@ void MapOverlay::drawTarget(QPainter& painter, QPointF centre) const {
     }
 }
 
+void MapOverlay::drawOutside(QPainter& painter, QPointF centre) const {
+    constexpr double kReach = 9;
+    const bool sounds = workspace_.audition.playhead(workspace_.outside.sound()->peaks.sound().get()).has_value();
+    painter.setPen(QPen(theme().canvas, 2));
+    painter.setBrush(sounds ? theme().sounding : theme().text);
+    painter.drawPolygon(QPolygonF({{0, -kReach}, {kReach, 0}, {0, kReach}, {-kReach, 0}}).translated(centre));
+
+    const QString name = painter.fontMetrics().elidedText(workspace_.outside.name(), Qt::ElideMiddle, 180);
+    QRectF box(QPointF(), painter.fontMetrics().size(0, name) + QSize(12, 4));
+    box.moveCenter(centre + QPointF(box.width() / 2 + kReach + 4, 0));
+    if (box.right() > clipRect().right()) {
+        box.moveRight(centre.x() - kReach - 4);
+    }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(withAlpha(theme().raised, 230));
+    painter.drawRoundedRect(box, 4, 4);
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(theme().text);
+    painter.drawText(box, Qt::AlignCenter, name);
+}
+
 void MapOverlay::drawDetails(QPainter& painter, Row row) const {
     const Corpus& corpus = workspace_.corpus();
     const MapLayout& layout = workspace_.map.layout();
     const MapChannels& channels = workspace_.map.channels();
     const QString title = painter.fontMetrics().elidedText(unitText(corpus, row), Qt::ElideMiddle, 300);
-    QStringList lines{channels.x.label() + "  " + channels.x.placeText(layout.x[row]),
-                      channels.y.label() + "  " + channels.y.placeText(layout.y[row]),
-                      tr("lasts %1").arg(valueText(corpus.units().segments()[row].duration, Quantity::Seconds))};
-    if (const TagId tag = corpus.units().tags()[row]; tag != TagId::None) {
-        lines << painter.fontMetrics().elidedText(tagText(corpus.tag(tag)), Qt::ElideRight, 300);
+    const QPointF place = workspace_.map.truePlaceOf(row);
+    QStringList lines{folderName(corpus, corpus.units().nodes()[row]),
+                      channels.x.label() + "  " + channels.x.placeText(place.x()),
+                      channels.y.label() + "  " + channels.y.placeText(place.y()),
+                      tr("lasts %1").arg(valueText(corpus.units().segments()[row].duration, Quantity::Seconds)),
+                      tagsText(corpus, corpus.units().tags()[row])};
+    lines.removeAll(QString());
+    for (QString& line : lines) {
+        line = painter.fontMetrics().elidedText(line, Qt::ElideRight, 300);
     }
     const QString body = '\n' + lines.join('\n');
 

@@ -14,6 +14,9 @@ struct MapMarks {
     QPolygonF outline; ///< of a lasso or a box, in pixels
 };
 
+/// In pixels: where the outside sound belongs, or the nearest point in view. Nothing if there is none.
+std::optional<QPointF> outsideMarker(const QCustomPlot& plot, const Workspace& workspace);
+
 /// Draws what changes with every movement, on a buffered layer, so that the dots need not be drawn again for it.
 class MapOverlay : public QCPLayerable {
     Q_DECLARE_TR_FUNCTIONS(MapOverlay)
@@ -32,6 +35,7 @@ private:
     /// The drawn paths, and the targets with their radius.
     void drawPerformance(QPainter& painter) const;
     void drawTarget(QPainter& painter, QPointF centre) const;
+    void drawOutside(QPainter& painter, QPointF centre) const;
     void drawDetails(QPainter& painter, Row row) const;
     [[nodiscard]] QString emptyText() const;
 

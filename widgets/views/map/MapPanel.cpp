@@ -1,6 +1,7 @@
 #include "widgets/views/map/MapPanel.h"
 
 #include "widgets/kit/controls/Controls.h"
+#include "widgets/views/common/TargetDrop.h"
 #include "widgets/views/map/LayoutMenu.h"
 #include "widgets/views/map/MapLegend.h"
 #include "widgets/views/map/MapView.h"
@@ -19,11 +20,12 @@ MapPanel::MapPanel(Workspace& workspace, QMenu* unitMenu) : workspace_(workspace
         label->setWordWrap(false);
         choosers->addWidget(label);
         choosers->addWidget(makeChooser(name, member, std::move(extra)), 1);
-        choosers->addSpacing(6);
+        choosers->addSpacing(2);
     };
     add(tr("X"), &MapChannels::x, {{Kind::Umap, 0}, {Kind::Umap, 1}});
     add(tr("Y"), &MapChannels::y, {{Kind::Umap, 0}, {Kind::Umap, 1}});
-    add(tr("Colour"), &MapChannels::colour, {{Kind::Tag}, {Kind::Sound}, {Kind::Connectivity}, {Kind::Uniform}});
+    add(tr("Colour"), &MapChannels::colour,
+        {{Kind::Folder}, {Kind::Sound}, {Kind::Tag}, {Kind::Connectivity}, {Kind::Uniform}});
     add(tr("Size"), &MapChannels::size, {{Kind::Uniform}});
     choosers->addStretch();
     auto* layouts = new LayoutMenu(workspace, this);
@@ -37,6 +39,7 @@ MapPanel::MapPanel(Workspace& workspace, QMenu* unitMenu) : workspace_(workspace
     column->addLayout(middle, 1);
     column->addWidget(new MapLegend(workspace));
 
+    takeDropsAsTarget(this, workspace);
     viewActions_ << layouts->menuAction();
     connect(view_, &MapView::menuWanted, unitMenu, [unitMenu](QPoint position) { unitMenu->popup(position); });
 }
@@ -55,6 +58,7 @@ QComboBox* MapPanel::makeChooser(const QString& name, MapChannel MapChannels::*m
     box->setMaxVisibleItems(20);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(5);
+    box->setMinimumWidth(48);
     box->setMaximumWidth(150);
     box->view()->setMinimumWidth(140);
     for (const MapChannel& channel : choices) {
@@ -96,7 +100,8 @@ QWidget* MapPanel::makeTools() {
     };
     const QString selecting = tr("Shift adds to the selection, and Ctrl takes away");
     addTool(Tool::Play, tr("&Target"), "target", Qt::Key_T,
-            tr("Drag to hear the nearest unit. Shift+drag is a lasso, and the arrow keys walk"));
+            tr("Drag to hear the nearest unit. Shift+drag is a lasso, Ctrl+drag takes a unit out, and the arrow keys "
+               "walk"));
     addTool(Tool::Path, tr("&Path"), "path", Qt::Key_P,
             tr("Draw a gesture, and it loops at the pace that you drew it"));
     addTool(Tool::Lasso, tr("&Lasso"), "lasso", Qt::Key_L, selecting);

@@ -1,9 +1,7 @@
 #include "widgets/views/map/MapView.h"
 
 #include "widgets/kit/plots/Plot.h"
-#include "widgets/kit/style/Icons.h"
 #include "widgets/kit/style/Theme.h"
-#include "widgets/session/DragData.h"
 #include "widgets/views/common/MapAxes.h"
 
 #include <QCborArray>
@@ -12,6 +10,7 @@ namespace smalti {
 namespace {
 
 constexpr double kPickRadius = 12;
+constexpr double kMarkerRadius = 9;
 
 } // namespace
 
@@ -37,6 +36,7 @@ MapView::MapView(Workspace& workspace) : workspace_(workspace), dots_(new DotLay
     connect(&workspace.selection, &Selection::changed, this, [this] { replot(rpQueuedReplot); });
     connect(&workspace.audition, &Audition::soundingUnitsChanged, this, &MapView::refreshOverlay);
     connect(&workspace.importer, &Importer::busyChanged, this, &MapView::refreshOverlay);
+    connect(&workspace.outside, &OutsideTarget::soundChanged, this, &MapView::refreshOverlay);
     keepView();
 }
 
@@ -102,9 +102,13 @@ QPointF MapView::pixelOf(UnitId unit) const {
 
 DotScene MapView::scene() const {
     DotScene made{.layout = &workspace_.map.layout(), .pool = &workspace_.document.pool()};
-    made.selected.reserve(workspace_.selection.units().size());
-    for (const UnitId unit : workspace_.selection.units()) {
-        made.selected.push_back(workspace_.corpus().rowOf(unit));
+    const Selection& selection = workspace_.selection;
+    // An open folder is all that the map shows, so marking its dots would tell nothing.
+    if (!selection.wholeNodes() || selection.units().size() < made.pool->size()) {
+        made.selected.reserve(selection.units().size());
+        for (const UnitId unit : selection.units()) {
+            made.selected.push_back(workspace_.corpus().rowOf(unit));
+        }
     }
     if (workspace_.map.channels().colour.kind == MapChannel::Kind::Tag) {
         made.backdrop = tagColour(workspace_.corpus(), TagId::None);
@@ -173,9 +177,15 @@ void MapView::mousePressEvent(QMouseEvent* event) {
     if (gesture.tool == Tool::Play && (adds || subtracts)) {
         gesture.tool = Tool::Lasso;
     }
-    // With nothing to take away from, Ctrl picks a unit up instead.
-    if (subtracts && event->button() == Qt::LeftButton && workspace_.selection.units().size() <= 1) {
-        gesture.carried = unitNear(event->position(), kPickRadius);
+    gesture.carried = unitToCarry(*event);
+    if (gesture.carried && gesture.tool == Tool::Play) {
+        gesture.tool = Tool::Lasso; // whose click does the same, should it not move
+    }
+    const std::optional<QPointF> marker = outsideMarker(*this, workspace_);
+    if (gesture.tool == Tool::Play && marker && QLineF(*marker, event->position()).length() < kMarkerRadius) {
+        workspace_.search.setAim(SearchSession::Aim::File);
+        workspace_.audition.playOutside(workspace_.outside.sound()->peaks.sound(), workspace_.outside.region());
+        return;
     }
     marks_.hovered.reset();
     if (gesture.tool == Tool::Play) {
@@ -187,18 +197,39 @@ void MapView::mousePressEvent(QMouseEvent* event) {
     gesture_ = gesture;
 }
 
+std::optional<UnitId> MapView::unitToCarry(const QMouseEvent& press) const {
+    constexpr double kOnTheDot = 7;
+    const Selection& selection = workspace_.selection;
+    if (press.button() != Qt::LeftButton || press.modifiers().testFlag(Qt::ShiftModifier) || tool_ == Tool::Path) {
+        return std::nullopt;
+    }
+    if (press.modifiers().testFlag(Qt::ControlModifier)) { // which takes away from a selection of several units
+        return selection.units().size() <= 1 || selection.wholeNodes() ? unitNear(press.position(), kPickRadius)
+                                                                       : std::nullopt;
+    }
+    // The target starts from the one unit that it has selected, and plays on among a sound's or a folder's.
+    const bool plays = tool_ == Tool::Play && (selection.units().size() <= 1 || selection.wholeNodes());
+    const std::optional<UnitId> unit = plays ? std::nullopt : unitNear(press.position(), kOnTheDot);
+    return unit && selection.contains(*unit) && !selection.wholeNodes() ? unit : std::nullopt;
+}
+
+void MapView::carry(UnitId unit) {
+    gesture_.reset();
+    marks_.outline.clear();
+    const Selection& selection = workspace_.selection;
+    workspace_.outlet.drag(
+        this, {.units = selection.contains(unit) && !selection.wholeNodes() ? selection.units() : std::vector{unit}});
+}
+
 void MapView::mouseMoveEvent(QMouseEvent* event) {
     if (gesture_ && gesture_->carried && (event->position() - gesture_->start).manhattanLength() > 6) {
-        auto* carrying = new QDrag(this);
-        carrying->setMimeData(packUnit(*gesture_->carried));
-        carrying->setPixmap(dotIcon(workspace_.map.colourOf(*gesture_->carried)).pixmap(20));
-        gesture_.reset();
-        marks_.outline.clear();
-        carrying->exec(Qt::CopyAction);
+        carry(*gesture_->carried);
         return;
     }
     if (gesture_ && event->buttons().testFlag(gesture_->button)) {
-        drag(*gesture_, event->position());
+        if (!gesture_->carried) {
+            drag(*gesture_, event->position());
+        }
         return;
     }
     if (std::exchange(gesture_, std::nullopt)) {
@@ -256,7 +287,7 @@ MapPoint MapView::moveTarget(QPointF pixel, bool pressed) {
     marks_.played = true;
     const std::optional<UnitId> unit = unitNear(pixel, std::numeric_limits<double>::infinity());
     if (unit && (pressed || unit != workspace_.selection.currentUnit())) {
-        workspace_.selection.selectUnit(*unit);
+        workspace_.selection.selectUnit(*unit, pressed ? Selection::Cause::Choice : Selection::Cause::Drag);
     }
     refreshOverlay();
     return point;
@@ -314,7 +345,7 @@ void MapView::click(const Gesture& gesture, QPoint globalPosition) {
     Selection& selection = workspace_.selection;
     const std::optional<UnitId> unit = unitNear(gesture.start, kPickRadius);
     if (gesture.button == Qt::RightButton) {
-        if (unit && !selection.contains(*unit) && selection.units().size() <= 1) {
+        if (unit && (selection.wholeNodes() || (!selection.contains(*unit) && selection.units().size() <= 1))) {
             selection.selectUnit(*unit);
         }
         emit menuWanted(globalPosition);

@@ -45,7 +45,7 @@ private:
         QPointF last;
         bool moved = false;
         QElapsedTimer clock;
-        std::optional<UnitId> carried; ///< to be dragged out of the map
+        std::optional<UnitId> carried; ///< to be dragged out of the map, with the selection if it is in that
     };
 
     [[nodiscard]] DotScene scene() const;
@@ -57,6 +57,9 @@ private:
     void refreshOverlay();
     /// Plays there, as the Perform tab says. `pressed` is for a new gesture.
     MapPoint moveTarget(QPointF pixel, bool pressed);
+    /// The unit that a press there picks up, if any.
+    [[nodiscard]] std::optional<UnitId> unitToCarry(const QMouseEvent& press) const;
+    void carry(UnitId unit);
     void extendPath(const Gesture& gesture, QPointF pixel);
     void drag(Gesture& gesture, QPointF pixel);
     void click(const Gesture& gesture, QPoint globalPosition);

@@ -47,6 +47,8 @@ SearchPanel::SearchPanel(Workspace& workspace)
     });
     connect(&workspace.search, &SearchSession::settingsChanged, this, &SearchPanel::showSettings);
     connect(&workspace.search, &SearchSession::foundChanged, this, &SearchPanel::showCounts);
+    connect(&workspace.search, &SearchSession::subjectChanged, this,
+            [this] { aims_->setCurrentIndex(static_cast<int>(workspace_.search.aim())); });
     showSettings();
 }
 
@@ -61,6 +63,7 @@ QLayout* SearchPanel::makeControls() {
             [&] { workspace_.search.setStages(loadSearch(presets_->itemText(index).toStdString())); });
     });
     aims_->setAccessibleName(tr("Search for"));
+    aims_->setMinimumWidth(140); // rather than that of its longest entry
     aims_->addItems({tr("the selected unit, or the mean of several"), tr("the selected units, as a sequence"),
                      tr("each result in turn, from the selected unit"), tr("the target's point on the map"),
                      tr("a sound file…")});
@@ -71,7 +74,7 @@ QLayout* SearchPanel::makeControls() {
         }
         aims_->setCurrentIndex(static_cast<int>(search.aim()));
         askForFile(this, tr("Search for a Sound"), soundFileFilter(),
-                   [&search](const std::filesystem::path& path) { search.aimAtFile(path); });
+                   [&outside = workspace_.outside](const std::filesystem::path& path) { outside.open(path); });
     });
 
     const auto shift = [this](int by) {
@@ -141,7 +144,7 @@ void SearchPanel::showSettings() {
         stages_->setCurrentItem(stages_->topLevelItem(0));
     }
     form_->setStage(currentStage() >= 0 ? &stages[currentStage()] : nullptr);
-    aims_->setCurrentIndex(static_cast<int>(workspace_.search.aim()));
+
     presets_->clear();
     for (const std::string& name : searchPresetNames()) {
         presets_->addItem(toQt(name));

@@ -5,7 +5,6 @@
 #include "core/corpus/model/NodeEdits.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/style/Icons.h"
-#include "widgets/views/common/TagMenu.h"
 #include "widgets/views/common/VariantActions.h"
 #include "widgets/views/sounds/VariantsDialog.h"
 
@@ -31,8 +30,7 @@ SoundActions::SoundActions(Workspace& workspace, QWidget* window)
     QAction* roles =
         addSlowEdit(tr("&Tag Heads, Bodies and Tails"), tr("Tag Heads, Bodies and Tails"), tagHeadBodyTail);
     connect(roles, &QAction::triggered, this, [this] {
-        colourMapByTag(workspace_);
-        workspace_.notices.mention(tr("Head, body and tail replace the tags that these units had. Ctrl+Z undoes it."));
+        workspace_.notices.mention(tr("Each unit now has head, body or tail as its first tag. Ctrl+Z undoes it."));
     });
     addSeparator();
 

@@ -11,7 +11,23 @@ namespace smalti {
 /// A tree in which a click on a row's eye shows or hides it and does nothing else, so the selection stays as it was.
 /// Typing finds a name.
 class SoundTree : public HintedList<QTreeView> {
+    Q_OBJECT
+signals:
+    /// By a plain click or an arrow key.
+    void reached(const QModelIndex& index);
+    void dragWanted();
+
 protected:
+    void startDrag(Qt::DropActions /*actions*/) override { emit dragWanted(); }
+
+    void keyPressEvent(QKeyEvent* event) override {
+        const QPersistentModelIndex before = currentIndex();
+        HintedList::keyPressEvent(event);
+        if (currentIndex() != before && (event->modifiers() & ~Qt::KeypadModifier) == 0) {
+            emit reached(currentIndex());
+        }
+    }
+
     bool event(QEvent* event) override {
         // The window's one-key shortcuts would take the letters. A digit still tags, unless it is within a name.
         if (event->type() == QEvent::ShortcutOverride) {
@@ -30,8 +46,14 @@ protected:
         QTreeView::keyboardSearch(search); // NOLINT(bugprone-parent-virtual-call): the other lists turn it off
     }
     void mousePressEvent(QMouseEvent* event) override {
-        if (!toggleEye(*event)) {
-            HintedList::mousePressEvent(event);
+        if (toggleEye(*event)) {
+            return;
+        }
+        HintedList::mousePressEvent(event);
+        const QModelIndex index = indexAt(event->pos());
+        const bool onTheName = event->pos().x() >= visualRect(index).left(); // and not on the arrow that opens it
+        if (index.isValid() && onTheName && event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier) {
+            emit reached(index);
         }
     }
     void mouseDoubleClickEvent(QMouseEvent* event) override {
@@ -55,7 +77,8 @@ private:
         constexpr int kEyeWidth = 20;
         const QModelIndex index = indexAt(event.pos());
         const int inset = event.pos().x() - visualRect(index).left();
-        onEye_ = event.button() == Qt::LeftButton && index.column() == 0 && inset >= 0 && inset < kEyeWidth;
+        onEye_ = event.button() == Qt::LeftButton && index.data(Qt::CheckStateRole).isValid() && inset >= 0 &&
+                 inset < kEyeWidth;
         if (onEye_) {
             const bool shown = index.data(Qt::CheckStateRole).toInt() == Qt::Checked;
             model()->setData(index, shown ? Qt::Unchecked : Qt::Checked, Qt::CheckStateRole);

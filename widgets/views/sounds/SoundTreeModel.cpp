@@ -2,216 +2,221 @@
 
 #include "core/corpus/edits/TreeEdits.h"
 #include "core/corpus/model/NodeEdits.h"
+#include "widgets/kit/controls/Words.h"
 #include "widgets/kit/style/Icons.h"
 #include "widgets/kit/style/Theme.h"
+#include "widgets/session/CorpusWords.h"
 #include "widgets/session/DragData.h"
+
+#include <QFont>
 
 namespace smalti {
 
 SoundTreeModel::SoundTreeModel(Workspace& workspace, QObject* parent)
-    : QAbstractItemModel(parent), workspace_(workspace), entries_{{NodeId{}, {}}} {
+    : QAbstractItemModel(parent), workspace_(workspace) {
     connect(&workspace.document, &Document::changed, this, &SoundTreeModel::follow);
     connect(&workspace.audition, &Audition::soundingUnitsChanged, this, &SoundTreeModel::followSound);
+    connect(&workspace.map, &MapModel::changed, this, &SoundTreeModel::looksChanged);
 }
 
 void SoundTreeModel::follow(const Change& change) {
-    if (!change.nodes && !change.pool) {
-        return;
-    }
-    bool reshaped = false;
-    if (change.nodes) {
-        std::vector<Placed> order = orderedNodes();
-        reshaped = order != order_;
-        order_ = std::move(order);
-    }
-    if (reshaped) {
+    const Document& document = workspace_.document;
+    const bool isFiltering = !document.filterText().trimmed().isEmpty();
+    if ((change.nodes || change.filtered) &&
+        outline_.update(document.corpus(), isFiltering ? &document.filtered() : nullptr)) {
         beginResetModel();
-        arrange();
-        countUnits();
+        top_ = std::make_unique<SoundRow>();
         endResetModel();
-        return;
     }
-    countUnits();
-    for (const auto& [id, entry] : entries_) {
-        if (!entry.children.empty()) {
-            emit dataChanged(indexOf(entry.children.front()), indexOf(entry.children.back()).siblingAtColumn(1));
-        }
-    }
-}
-
-void SoundTreeModel::arrange() {
-    entries_ = {{NodeId{}, {}}};
-    entries_.reserve(order_.size() + 1);
-    for (const Placed& node : order_) {
-        std::vector<NodeId>& siblings = entries_[node.parent].children;
-        Entry& entry = entries_[node.id];
-        entry.parent = node.parent;
-        entry.row = static_cast<int>(siblings.size());
-        siblings.push_back(node.id);
-    }
-}
-
-void SoundTreeModel::countUnits() {
-    for (auto& [id, entry] : entries_) {
-        entry.units = entry.unitsInPool = 0;
-    }
-    const std::span<const NodeId> owners = workspace_.corpus().units().nodes();
-    const RowMask& inPool = workspace_.document.pool().mask();
-    Entry* owner = nullptr;
-    for (Row row = 0; row < owners.size(); ++row) {
-        owner = row > 0 && owners[row] == owners[row - 1] ? owner : &entries_[owners[row]];
-        ++owner->units;
-        owner->unitsInPool += inPool[row];
-    }
-}
-
-std::vector<SoundTreeModel::Placed> SoundTreeModel::orderedNodes() const {
-    std::unordered_map<std::string_view, NodeId> firstOfFile;
-    std::vector<Placed> nodes;
-    for (const Node& node : workspace_.corpus().nodes()) {
-        nodes.push_back({firstOfFile.try_emplace(node.file.path.native(), node.id).first->second, node.id,
-                         node.parent.value_or(NodeId{})});
-    }
-    std::ranges::sort(nodes, {}, [](const Placed& node) { return std::pair(node.firstOfFile, node.id); });
-    return nodes;
+    followSound();
 }
 
 void SoundTreeModel::followSound() {
-    const UnitTable& units = workspace_.corpus().units();
-    std::vector<NodeId> touched = std::exchange(sounding_, {});
+    const Corpus& corpus = outline_.corpus();
+    sounding_.clear();
     for (const UnitId unit : workspace_.audition.soundingUnits()) {
-        if (const std::optional<Row> row = units.rowOf(unit)) {
-            sounding_.push_back(units.nodes()[*row]);
-            touched.push_back(sounding_.back());
+        if (const std::optional<Row> row = corpus.units().rowOf(unit)) {
+            sounding_.push_back(corpus.nodes().placeOf(corpus.units().nodes()[*row]));
         }
     }
-    for (const NodeId node : touched) {
-        if (const QModelIndex at = indexOf(node); at.isValid()) {
-            emit dataChanged(at, at, {Qt::ForegroundRole});
-        }
-    }
+    emit looksChanged();
+}
+
+SoundRow& SoundTreeModel::rowAt(const QModelIndex& index) const {
+    return index.isValid() ? *static_cast<SoundRow*>(index.internalPointer()) : *top_;
+}
+
+std::optional<NodeId> SoundTreeModel::nodeAt(const QModelIndex& index) const {
+    const SoundRow& row = rowAt(index);
+    return row.kind == SoundRow::Kind::Node ? std::optional(outline_.corpus().nodes().ids()[row.index]) : std::nullopt;
 }
 
 QModelIndex SoundTreeModel::indexOf(NodeId node) const {
-    const auto entry = entries_.find(node);
-    if (entry == entries_.end() || node == NodeId{}) {
-        return {};
+    const std::size_t place = outline_.corpus().nodes().placeOf(node);
+    SoundRow* row = place < outline_.corpus().nodes().size() && outline_.node(place).listed ? top_.get() : nullptr;
+    while (row != nullptr && (row->kind != SoundRow::Kind::Node || row->index != place)) {
+        row = row->childTowards(outline_, place);
     }
-    return createIndex(entry->second.row, 0, static_cast<quintptr>(toNumber(node)));
+    return row != nullptr ? createIndex(row->number, 0, row) : QModelIndex();
 }
 
 QModelIndex SoundTreeModel::index(int row, int column, const QModelIndex& parent) const {
-    if (!hasIndex(row, column, parent)) {
-        return {};
-    }
-    return createIndex(row, column, static_cast<quintptr>(toNumber(entries_.at(nodeAt(parent)).children[row])));
+    return hasIndex(row, column, parent) ? createIndex(row, column, &rowAt(parent).child(outline_, row))
+                                         : QModelIndex();
 }
 
 QModelIndex SoundTreeModel::parent(const QModelIndex& index) const {
-    const auto entry = entries_.find(nodeAt(index));
-    return entry == entries_.end() ? QModelIndex() : indexOf(entry->second.parent);
+    const SoundRow* above = rowAt(index).parent;
+    return above == nullptr || above == top_.get() ? QModelIndex() : createIndex(above->number, 0, above);
 }
 
 int SoundTreeModel::rowCount(const QModelIndex& parent) const {
-    const auto entry = entries_.find(nodeAt(parent));
-    return parent.column() > 0 || entry == entries_.end() ? 0 : static_cast<int>(entry->second.children.size());
+    return parent.column() > 0 ? 0 : rowAt(parent).childCount(outline_);
 }
 
 QVariant SoundTreeModel::data(const QModelIndex& index, int role) const {
-    const Node* node = workspace_.corpus().findNode(nodeAt(index));
-    if (node == nullptr) {
-        return {};
+    const SoundRow& row = rowAt(index);
+    if (index.column() != 0) {
+        return index.isValid() ? countData(row, role) : QVariant();
     }
-    if (index.column() == 0) {
-        return nameData(*node, role);
-    }
-    switch (role) {
-    case Qt::DisplayRole:
-        return countText(*node);
-    case Qt::TextAlignmentRole:
-        return QVariant::fromValue(Qt::AlignRight | Qt::AlignVCenter);
-    case Qt::ForegroundRole:
-        return node->missing ? theme().warning : theme().quietText;
-    case Qt::ToolTipRole:
-        return node->missing ? tr("The file is gone or has changed. Its units and tags are kept") : tr("Units");
-    default:
-        return {};
-    }
+    return row.kind == SoundRow::Kind::Node ? nodeData(row.index, role) : folderData(row, role);
 }
 
-QVariant SoundTreeModel::nameData(const Node& node, int role) const {
+QVariant SoundTreeModel::nodeData(std::size_t place, int role) const {
+    const Corpus& corpus = outline_.corpus();
+    const Node& node = corpus.nodes()[place];
+    const auto original = [&] {
+        return corpus.copies().contains(node.id) && outline_.node(place).above == SoundOutline::kNone;
+    };
     switch (role) {
     case Qt::EditRole:
-    case Qt::DisplayRole:
-        return toQt(node.name);
+        return nodeName(node);
+    case Qt::DisplayRole: // under its file, a transposition needs no more than its interval
+        return !node.parent && outline_.node(place).above != SoundOutline::kNone && node.name == automaticName(node)
+                   ? semitonesText(node.transposition)
+                   : nodeName(node);
     case Qt::ToolTipRole:
-        return plainTip(pathText(node.file.path));
+        return plainTip(
+            pathText(node.file.path) +
+            (original() ? '\n' + tr("A copy of %1").arg(fileText(corpus, corpus.copies().at(node.id))) : ""));
     case Qt::CheckStateRole:
         return node.hidden ? Qt::Unchecked : Qt::Checked;
     case Qt::DecorationRole:
-        return node.missing ? svgIcon("warning") : QVariant();
+        return node.missing || original() ? svgIcon(node.missing ? "warning" : "duplicate") : QVariant();
     case Qt::ForegroundRole:
-        if (std::find(sounding_.begin(), sounding_.end(), node.id) != sounding_.end()) {
+        if (std::ranges::count(sounding_, place) > 0) {
             return theme().sounding;
         }
-        return entries_.at(node.id).unitsInPool == 0 ? theme().quietText : theme().text;
+        return node.hidden || outline_.node(place).unitsPassing == 0 ? theme().quietText : theme().text;
     default:
         return {};
     }
 }
 
-QString SoundTreeModel::countText(const Node& node) const {
-    const Entry& entry = entries_.at(node.id);
-    const QString all = QLocale().toString(qulonglong{entry.units});
-    if (node.missing) {
-        return stampOf(node.file.path) ? tr("changed") : tr("missing");
+QVariant SoundTreeModel::folderData(const SoundRow& row, int role) const {
+    const Folder& folder = outline_.folders()[row.index];
+    const bool isFolder = row.kind == SoundRow::Kind::Folder;
+    const auto nameOf = [this](std::size_t place) { return nodeName(outline_.corpus().nodes()[place]); };
+    const auto isInIt = [&](std::size_t place) {
+        return row.index <= outline_.folderOf(place) && outline_.folderOf(place) < folder.end;
+    };
+    switch (role) {
+    case Qt::DisplayRole:
+        if (row.kind == SoundRow::Kind::Page) {
+            return tr("From %1").arg(nameOf(row.files.front()));
+        }
+        return isFolder ? toQt(folder.name) : tr("All sounds");
+    case Qt::ToolTipRole:
+        return isFolder ? plainTip(folder.place.empty() ? toQt(folder.path) : pathText(folder.place)) : QVariant();
+    case Qt::CheckStateRole:
+        return isFolder ? QVariant(outline_.folder(row.index).anyShown ? Qt::Checked : Qt::Unchecked) : QVariant();
+    case Qt::DecorationRole:
+        if (isFolder && !folder.nodes.empty() && workspace_.map.channels().colour.kind == MapChannel::Kind::Folder) {
+            return dotIcon(folderColour(row.index));
+        }
+        return isFolder ? svgIcon("folder") : QVariant();
+    case Qt::FontRole: {
+        const std::vector<std::string>& chosen = workspace_.document.folders();
+        QFont font;
+        font.setBold(isFolder ? std::ranges::count(chosen, folder.path) > 0 : row.index == 0 && chosen.empty());
+        return font;
     }
-    return entry.unitsInPool == entry.units || node.hidden
-               ? all
-               : QLocale().toString(qulonglong{entry.unitsInPool}) + '/' + all;
+    case Qt::ForegroundRole:
+        return isFolder && std::ranges::any_of(sounding_, isInIt) ? theme().sounding : theme().text;
+    default:
+        return {};
+    }
+}
+
+QVariant SoundTreeModel::countData(const SoundRow& row, int role) const {
+    const Node* node = row.kind == SoundRow::Kind::Node ? &outline_.corpus().nodes()[row.index] : nullptr;
+    const bool missing = node != nullptr && node->missing;
+    const auto share = [](std::size_t some, std::size_t all) {
+        return (some == all ? QString() : QLocale().toString(qulonglong{some}) + '/') +
+               QLocale().toString(qulonglong{all});
+    };
+    switch (role) {
+    case Qt::DisplayRole:
+        if (missing) {
+            return stampOf(node->file.path) ? tr("changed") : tr("missing");
+        }
+        if (node != nullptr) {
+            return share(outline_.node(row.index).unitsPassing, outline_.node(row.index).units);
+        }
+        return QLocale().toString(
+            qulonglong{row.kind == SoundRow::Kind::Page ? row.files.size() : outline_.folder(row.index).filesListed});
+    case Qt::TextAlignmentRole:
+        return QVariant::fromValue(Qt::AlignRight | Qt::AlignVCenter);
+    case Qt::ForegroundRole:
+        return missing ? theme().warning : theme().quietText;
+    case Qt::ToolTipRole:
+        if (missing) {
+            return tr("The file is gone or has changed. Its units and tags are kept");
+        }
+        return node != nullptr ? tr("Units")
+                               : tr("Files; without the filter, %L1").arg(qulonglong{outline_.folder(row.index).files});
+    default:
+        return {};
+    }
 }
 
 Qt::ItemFlags SoundTreeModel::flags(const QModelIndex& index) const {
     if (!index.isValid()) {
         return {};
     }
-    const Qt::ItemFlags always =
-        Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsDragEnabled | Qt::ItemIsDropEnabled;
-    return index.column() == 0 ? always | Qt::ItemIsUserCheckable | Qt::ItemIsEditable : always;
+    const Qt::ItemFlags always = Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsDragEnabled;
+    if (!nodeAt(index)) {
+        return always;
+    }
+    return always | Qt::ItemIsDropEnabled | (index.column() == 0 ? Qt::ItemIsEditable : Qt::NoItemFlags);
 }
 
 bool SoundTreeModel::setData(const QModelIndex& index, const QVariant& value, int role) {
-    if (role == Qt::EditRole && index.isValid()) {
-        return workspace_.document.apply(
-            tr("Rename Sound"), renameNode(workspace_.corpus(), nodeAt(index), value.toString().toStdString()));
+    const std::optional<NodeId> node = nodeAt(index);
+    if (role == Qt::EditRole && node) {
+        return value == index.data(Qt::EditRole) ||
+               workspace_.document.apply(tr("Rename Sound"),
+                                         renameNode(workspace_.corpus(), *node, value.toString().toStdString()));
     }
-    if (role != Qt::CheckStateRole || !index.isValid()) {
+    if (role != Qt::CheckStateRole || !index.data(Qt::CheckStateRole).isValid()) {
         return false;
     }
+    std::vector<NodeId> nodes;
+    node ? outline_.addFamily(rowAt(index).index, nodes) : rowAt(index).addNodes(outline_, nodes);
     const bool hide = value.toInt() == Qt::Unchecked;
     return workspace_.document.apply(hide ? tr("Hide Sound") : tr("Show Sound"),
-                                     setHidden(workspace_.corpus(), std::array{nodeAt(index)}, hide));
+                                     setHidden(workspace_.corpus(), nodes, hide));
 }
 
 QStringList SoundTreeModel::mimeTypes() const {
     return {kNodesMimeType};
 }
 
-QMimeData* SoundTreeModel::mimeData(const QModelIndexList& indexes) const {
-    std::vector<NodeId> nodes;
-    for (const QModelIndex& index : indexes) {
-        if (index.column() == 0) {
-            nodes.push_back(nodeAt(index));
-        }
-    }
-    return packNodes(nodes);
-}
-
 bool SoundTreeModel::canDropMimeData(const QMimeData* data, Qt::DropAction /*action*/, int /*row*/, int /*column*/,
                                      const QModelIndex& parent) const {
-    const std::vector<NodeId> nodes = draggedNodes(data);
-    return std::any_of(nodes.begin(), nodes.end(),
-                       [&](NodeId node) { return canMove(workspace_.corpus(), node, nodeAt(parent)); });
+    return std::ranges::any_of(draggedNodes(data), [&, above = nodeAt(parent).value_or(NodeId{})](NodeId node) {
+        return canMove(workspace_.corpus(), node, above);
+    });
 }
 
 bool SoundTreeModel::dropMimeData(const QMimeData* data, Qt::DropAction action, int row, int column,
@@ -220,9 +225,8 @@ bool SoundTreeModel::dropMimeData(const QMimeData* data, Qt::DropAction action, 
         return false;
     }
     workspace_.editor.run(tr("Move Effects"),
-                          [nodes = draggedNodes(data), above = nodeAt(parent)](const EditContext& context) {
-                              return moveNodes(context, nodes, above);
-                          });
+                          [nodes = draggedNodes(data), above = nodeAt(parent).value_or(NodeId{})](
+                              const EditContext& context) { return moveNodes(context, nodes, above); });
     return true;
 }
 

@@ -1,23 +1,25 @@
 #pragma once
 
 #include "widgets/session/Workspace.h"
+#include "widgets/views/sounds/SoundRows.h"
 
 #include <QAbstractItemModel>
 
-#include <unordered_map>
-
 namespace smalti {
 
-/// The corpus's nodes as a tree: a name with a show/hide box, and a count of units.
+/// The corpus's folders, files and variants as a tree: a name with an eye to hide it by, and a count. It leaves out
+/// what the filter does.
 class SoundTreeModel : public QAbstractItemModel {
     Q_OBJECT
-
 public:
     explicit SoundTreeModel(Workspace& workspace, QObject* parent);
 
-    [[nodiscard]] static NodeId nodeAt(const QModelIndex& index) {
-        return NodeId{static_cast<std::int64_t>(index.internalId())};
-    }
+    [[nodiscard]] const SoundOutline& outline() const { return outline_; }
+    /// The top of the tree for an invalid index.
+    [[nodiscard]] SoundRow& rowAt(const QModelIndex& index) const;
+    /// Nothing for a folder.
+    [[nodiscard]] std::optional<NodeId> nodeAt(const QModelIndex& index) const;
+    /// Invalid for one that is not listed.
     [[nodiscard]] QModelIndex indexOf(NodeId node) const;
 
     [[nodiscard]] QModelIndex index(int row, int column, const QModelIndex& parent) const override;
@@ -27,45 +29,28 @@ public:
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
-    [[nodiscard]] QStringList mimeTypes() const override;
-    [[nodiscard]] QMimeData* mimeData(const QModelIndexList& indexes) const override;
 
+    [[nodiscard]] QStringList mimeTypes() const override;
     [[nodiscard]] bool canDropMimeData(const QMimeData* data, Qt::DropAction action, int row, int column,
                                        const QModelIndex& parent) const override;
     bool dropMimeData(const QMimeData* data, Qt::DropAction action, int row, int column,
                       const QModelIndex& parent) override;
 
+signals:
+    /// The rows are the same, but any of them may look different.
+    void looksChanged();
+
 private:
-    /// The root is the entry for id 0.
-    struct Entry {
-        NodeId parent{};
-        int row = 0;
-        std::vector<NodeId> children;
-        std::size_t units = 0;
-        std::size_t unitsInPool = 0;
-    };
-
-    struct Placed {
-        NodeId firstOfFile{};
-        NodeId id{};
-        NodeId parent{};
-
-        bool operator==(const Placed&) const = default;
-    };
-
     void follow(const Change& change);
-    void arrange();
-    void countUnits();
     void followSound();
-    /// In the order that the files were added, each with its transpositions after it.
-    [[nodiscard]] std::vector<Placed> orderedNodes() const;
-    [[nodiscard]] QVariant nameData(const Node& node, int role) const;
-    [[nodiscard]] QString countText(const Node& node) const;
+    [[nodiscard]] QVariant nodeData(std::size_t place, int role) const;
+    [[nodiscard]] QVariant folderData(const SoundRow& row, int role) const;
+    [[nodiscard]] QVariant countData(const SoundRow& row, int role) const;
 
     Workspace& workspace_;
-    std::vector<Placed> order_;
-    std::unordered_map<NodeId, Entry> entries_;
-    std::vector<NodeId> sounding_;
+    SoundOutline outline_;
+    std::unique_ptr<SoundRow> top_ = std::make_unique<SoundRow>();
+    std::vector<std::size_t> sounding_; ///< places
 };
 
 } // namespace smalti

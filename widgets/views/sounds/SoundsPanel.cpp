@@ -3,31 +3,47 @@
 #include "widgets/kit/controls/SegmentationForm.h"
 #include "widgets/kit/style/Icons.h"
 
+#include <QGuiApplication>
+#include <QHeaderView>
 #include <QMenu>
+#include <QRegularExpression>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 
 namespace smalti {
 
+namespace {
+
+bool isAmong(const Folder& folder, const std::vector<std::string>& chosen) {
+    return chosen.empty() ||
+           std::ranges::any_of(chosen, [&](const std::string& path) { return liesIn(folder.path, path); });
+}
+
+} // namespace
+
 SoundsPanel::SoundsPanel(Workspace& workspace, const QList<QAction*>& addActions)
-    : workspace_(workspace), tree_(new SoundTree), model_(new SoundTreeModel(workspace, this)) {
+    : workspace_(workspace), tree_(new SoundTree), model_(new SoundTreeModel(workspace, this)),
+      openRows_(new OpenRows(workspace, *model_, *tree_)) {
     tree_->setModel(model_);
     tree_->setObjectName("soundTree");
     styleList(tree_, tr("Sounds"));
-    tree_->setHint(tr("Drop sound files or folders anywhere in the window."));
+    tree_->setHint(tr("Drop sound files or folders here."));
+    tree_->setRootIsDecorated(true);
+    tree_->header()->setSectionResizeMode(1, QHeaderView::Fixed);
     tree_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     tree_->setDragDropMode(QAbstractItemView::DragDrop);
     tree_->setDragDropOverwriteMode(true); // a drop is always on a node, never between two
     tree_->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    tree_->setIndentation(14);
+    tree_->setIndentation(11);
     tree_->setContextMenuPolicy(Qt::ActionsContextMenu);
     tree_->setExpandsOnDoubleClick(false);
     const auto play = [this] {
-        if (tree_->currentIndex().isValid()) {
-            workspace_.audition.playNode(SoundTreeModel::nodeAt(tree_->currentIndex()));
+        if (const std::optional<NodeId> node = model_->nodeAt(tree_->currentIndex())) {
+            workspace_.audition.playNode(*node);
         }
     };
     tree_->addAction(makeAction(this, tr("&Play Sound"), "play", play));
+    addFolderActions();
 
     QToolButton* add = makeMenuButton(tr("Add"), "add", new QMenu(this));
     add->menu()->addActions(addActions);
@@ -36,24 +52,77 @@ SoundsPanel::SoundsPanel(Workspace& workspace, const QList<QAction*>& addActions
     column->addLayout(makeRow({add, nullptr, makeCutButton()}));
 
     connect(tree_, &QTreeView::activated, this, play);
+    connect(tree_, &SoundTree::reached, this, &SoundsPanel::reach);
+    connect(tree_, &SoundTree::dragWanted, this,
+            [this] { workspace_.outlet.drag(tree_, workspace_.outlet.selected()); });
     connect(tree_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &SoundsPanel::publishSelection);
     connect(tree_, &QTreeView::pressed, this, &SoundsPanel::publishSelection);
-    connect(tree_, &QTreeView::collapsed, this,
-            [this](const QModelIndex& index) { collapsed_.insert(SoundTreeModel::nodeAt(index)); });
-    connect(tree_, &QTreeView::expanded, this,
-            [this](const QModelIndex& index) { collapsed_.erase(SoundTreeModel::nodeAt(index)); });
+    connect(tree_, &QTreeView::expanded, this, [this] {
+        if (!syncing_) {
+            showSelection();
+            fitCounts();
+        }
+    });
+    connect(model_, &SoundTreeModel::looksChanged, tree_->viewport(), qOverload<>(&QWidget::update));
     connect(model_, &QAbstractItemModel::modelAboutToBeReset, this,
             [this] { scrollBeforeReset_ = tree_->verticalScrollBar()->value(); });
-    connect(&workspace.importer, &Importer::busyChanged, this, &SoundsPanel::revealImport);
     connect(model_, &QAbstractItemModel::modelReset, this, &SoundsPanel::restoreAfterReset);
-    connect(&workspace.selection, &Selection::changed, this, [this] { showSelection(true); });
+    connect(&workspace.importer, &Importer::busyChanged, this, &SoundsPanel::revealImport);
+    connect(&workspace.selection, &Selection::changed, this, &SoundsPanel::followSelection);
+    connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
+        if (change.nodes || change.filtered) {
+            fitCounts();
+        }
+    });
+}
+
+void SoundsPanel::addFolderActions() {
+    const auto place = [this] {
+        const SoundRow& row = model_->rowAt(tree_->currentIndex());
+        return row.kind == SoundRow::Kind::Folder ? model_->outline().folders()[row.index].place
+                                                  : std::filesystem::path();
+    };
+    QAction* addNew = makeAction(this, tr("Add &What Is New in This Folder"), "again", [this, place] {
+        if (!place().empty()) {
+            workspace_.importer.addNew({place()});
+        }
+    });
+    addNew->setVisible(false);
+    tree_->addAction(addNew);
+    connect(tree_->selectionModel(), &QItemSelectionModel::currentChanged, addNew,
+            [addNew, place] { addNew->setVisible(!place().empty()); });
+}
+
+void SoundsPanel::reach(const QModelIndex& index) {
+    if (const std::optional<NodeId> node = model_->nodeAt(index)) {
+        workspace_.audition.playNode(*node);
+    } else if (QGuiApplication::mouseButtons() != Qt::NoButton) { // the keyboard passes by without opening them all
+        tree_->expand(index.siblingAtColumn(0));
+    }
+}
+
+void SoundsPanel::goToFirstSound() {
+    const QModelIndexList rows = openRows_->rowsInSight();
+    const auto first = std::ranges::find_if(rows, [this](const QModelIndex& index) {
+        const std::optional<NodeId> node = model_->nodeAt(index);
+        return node && isAmong(workspace_.corpus().folderOf(*node), workspace_.document.folders());
+    });
+    tree_->setFocus();
+    if (first != rows.end()) {
+        tree_->setCurrentIndex(*first);
+        reach(*first);
+    }
 }
 
 void SoundsPanel::revealImport() {
     if (workspace_.importer.busy()) {
         firstImported_ = firstImported_.value_or(workspace_.corpus().freshIds().node());
     } else if (const std::optional<NodeId> first = std::exchange(firstImported_, std::nullopt)) {
-        tree_->scrollTo(model_->indexOf(*first), QAbstractItemView::PositionAtTop);
+        QModelIndex inSight = model_->indexOf(*first);
+        for (QModelIndex above = inSight.parent(); above.isValid(); above = above.parent()) {
+            inSight = tree_->isExpanded(above) ? inSight : above;
+        }
+        tree_->scrollTo(inSight);
     }
 }
 
@@ -81,61 +150,119 @@ void SoundsPanel::publishSelection() {
         return;
     }
     const QScopedValueRollback guard(syncing_, true);
+    const SoundOutline& outline = model_->outline();
+    openRows_->keepRevealed();
+    chosenFolders_.clear();
     std::vector<NodeId> nodes;
-    for (const QModelIndex& index : tree_->selectionModel()->selectedRows()) {
-        nodes.push_back(SoundTreeModel::nodeAt(index));
-    }
-    const NodeId focused = SoundTreeModel::nodeAt(tree_->currentIndex());
+    std::vector<std::string> folders;
     std::optional<NodeId> current;
-    if (!nodes.empty()) {
-        current = std::find(nodes.begin(), nodes.end(), focused) != nodes.end() ? focused : nodes.front();
+    for (const QModelIndex& index : tree_->selectionModel()->selectedRows()) {
+        const SoundRow& row = model_->rowAt(index);
+        row.addNodes(outline, nodes);
+        if (row.kind != SoundRow::Kind::Node) {
+            folders.push_back(outline.folders()[row.index].path);
+            chosenFolders_.insert(row.key(outline));
+        } else if (!current || index == tree_->currentIndex().siblingAtColumn(0)) {
+            current = model_->nodeAt(index);
+        }
     }
-    workspace_.selection.selectNodes(std::move(nodes), current);
+
+    if (current) {
+        chosenFolders_.clear();
+        widenFolders(nodes);
+    } else if (!folders.empty()) {
+        workspace_.document.setFolders(std::ranges::count(folders, "") > 0 ? std::vector<std::string>() : folders);
+    }
+    // A folder says where to look, so the matches go on being those of what was chosen before.
+    workspace_.selection.selectNodes(std::move(nodes), current,
+                                     current ? Selection::Cause::Choice : Selection::Cause::Aside);
 }
 
-void SoundsPanel::showSelection(bool scroll) {
+void SoundsPanel::widenFolders(const std::vector<NodeId>& nodes) {
+    const Corpus& corpus = workspace_.corpus();
+    const auto isInside = [&](NodeId node) { return isAmong(corpus.folderOf(node), workspace_.document.folders()); };
+    if (!std::ranges::all_of(nodes, isInside)) {
+        workspace_.document.setFolders(nodes.size() == 1 ? std::vector{corpus.folderOf(nodes.front()).path}
+                                                         : std::vector<std::string>());
+    }
+}
+
+void SoundsPanel::followSelection() {
     if (syncing_) {
         return;
     }
+    const Selection& selection = workspace_.selection;
+    if (selection.cause() != Selection::Cause::Pool) {
+        const QScopedValueRollback guard(syncing_, true);
+        chosenFolders_.clear();
+        const QModelIndex current = model_->indexOf(selection.currentNode().value_or(NodeId{}));
+        if (current.isValid() && !selection.nodes().empty()) {
+            openRows_->reveal(current);
+            tree_->selectionModel()->setCurrentIndex(current, QItemSelectionModel::NoUpdate);
+            tree_->scrollTo(current);
+        }
+    }
+    showSelection();
+    fitCounts();
+}
+
+void SoundsPanel::showSelection() {
     const QScopedValueRollback guard(syncing_, true);
+    const std::vector<NodeId>& nodes = workspace_.selection.nodes();
     QItemSelection rows;
-    for (const NodeId node : workspace_.selection.nodes()) {
-        const QModelIndex index = model_->indexOf(node);
-        if (!index.isValid()) {
+    for (const QModelIndex& index :
+         nodes.empty() && chosenFolders_.empty() ? QModelIndexList() : openRows_->rowsInSight()) {
+        const std::optional<NodeId> node = model_->nodeAt(index);
+        if (node ? !chosenFolders_.empty() || !std::ranges::binary_search(nodes, *node)
+                 : !chosenFolders_.contains(model_->rowAt(index).key(model_->outline()))) {
             continue;
         }
-        if (!rows.isEmpty() && rows.back().parent() == index.parent() && rows.back().bottom() + 1 == index.row()) {
+        if (!rows.isEmpty() && rows.back().bottom() + 1 == index.row() && rows.back().parent() == index.parent()) {
             rows.back() = QItemSelectionRange(rows.back().topLeft(), index.siblingAtColumn(1));
         } else {
             rows.select(index, index.siblingAtColumn(1));
         }
     }
     tree_->selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
-    const QModelIndex current = model_->indexOf(workspace_.selection.currentNode().value_or(NodeId{}));
-    if (current.isValid() && current != tree_->currentIndex().siblingAtColumn(0)) {
-        tree_->setAutoScroll(scroll);
-        tree_->selectionModel()->setCurrentIndex(current, QItemSelectionModel::NoUpdate);
-        tree_->setAutoScroll(true);
+}
+
+void SoundsPanel::fitCounts() {
+    constexpr int kPadding = 12;
+    const SoundOutline& outline = model_->outline();
+    QString longest = locale().toString(qulonglong{outline.folder(0).filesListed});
+    for (const QModelIndex& index : openRows_->rowsInSight()) {
+        const SoundRow& row = model_->rowAt(index);
+        if (row.kind == SoundRow::Kind::Node &&
+            (outline.node(row.index).units > 1 || outline.corpus().nodes()[row.index].missing)) {
+            const QString count = index.siblingAtColumn(1).data().toString();
+            longest = count.size() > longest.size() ? count : longest;
+        }
     }
+    static const QRegularExpression kDigit("[0-9]");
+    tree_->setColumnWidth(1, fontMetrics().horizontalAdvance(longest.replace(kDigit, "0")) + kPadding);
 }
 
 void SoundsPanel::restoreAfterReset() {
-    std::set<NodeId> parents;
-    for (const Node& node : workspace_.corpus().nodes()) {
-        if (node.parent) {
-            parents.insert(*node.parent);
+    const Selection& selection = workspace_.selection;
+    const bool sameFilter =
+        std::exchange(filterBeforeReset_, workspace_.document.filterText()) == workspace_.document.filterText();
+    {
+        const QScopedValueRollback guard(syncing_, true);
+        openRows_->restore();
+        const QModelIndex current = model_->indexOf(selection.currentNode().value_or(NodeId{}));
+        if (current.isValid() && chosenFolders_.empty() && !selection.nodes().empty()) {
+            openRows_->reveal(current);
+            tree_->setAutoScroll(false);
+            tree_->selectionModel()->setCurrentIndex(current, QItemSelectionModel::NoUpdate);
+            tree_->setAutoScroll(true);
         }
+        tree_->doItemsLayout();
+        tree_->verticalScrollBar()->setValue(sameFilter ? scrollBeforeReset_ : 0);
     }
-    // One by one, since expandAll() would also keep an index for every leaf.
-    for (const NodeId parent : parents) {
-        if (!collapsed_.contains(parent)) {
-            tree_->expand(model_->indexOf(parent));
-        }
+    showSelection();
+    if (!chosenFolders_.empty() && !syncing_) {
+        publishSelection(); // the folders list other sounds now
     }
-    tree_->setRootIsDecorated(!parents.empty());
-    tree_->doItemsLayout();
-    tree_->verticalScrollBar()->setValue(scrollBeforeReset_);
-    showSelection(false);
 }
 
 } // namespace smalti

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/views/sounds/OpenRows.h"
 #include "widgets/views/sounds/SoundTree.h"
 #include "widgets/views/sounds/SoundTreeModel.h"
 
@@ -7,7 +8,8 @@
 
 namespace smalti {
 
-/// The tree of sounds, kept in step with the shared selection.
+/// The tree of folders and sounds, kept in step with the shared selection. Reaching a sound plays it, and reaching a
+/// folder narrows the map to it.
 class SoundsPanel : public QWidget {
     Q_OBJECT
 
@@ -19,10 +21,19 @@ public:
     void addTreeActions(const QList<QAction*>& actions) { tree_->addActions(actions); }
 
     void renameCurrent();
+    /// Gives it the keyboard, on the first sound in sight.
+    void goToFirstSound();
 
 private:
+    void reach(const QModelIndex& index);
+    void addFolderActions();
     void publishSelection();
-    void showSelection(bool scroll);
+    /// Leaves the chosen folders for wherever these nodes lie, if they are not in them.
+    void widenFolders(const std::vector<NodeId>& nodes);
+    void followSelection();
+    void showSelection();
+    /// As wide as the longest count in sight.
+    void fitCounts();
     void restoreAfterReset();
     void revealImport();
     QWidget* makeCutButton();
@@ -30,9 +41,11 @@ private:
     Workspace& workspace_;
     SoundTree* tree_;
     SoundTreeModel* model_;
-    std::set<NodeId> collapsed_;
+    OpenRows* openRows_;
+    std::set<std::string> chosenFolders_; ///< the keys of the rows, where the selection was made of folders
     std::optional<NodeId> firstImported_;
     int scrollBeforeReset_ = 0;
+    QString filterBeforeReset_;
     bool syncing_ = false;
 };
 

@@ -15,10 +15,14 @@ UnitTableModel::UnitTableModel(const Workspace& workspace, QObject* parent)
 void UnitTableModel::setView(View view) {
     beginResetModel();
     const UnitTable& units = corpus_.units();
+    const auto inOneSound = [&units](Row one, Row other) { return units.nodes()[one] == units.nodes()[other]; };
     columns_ = {{.name = "id", .number = [&units](Row row) { return static_cast<double>(toNumber(units.ids()[row])); }},
                 {.name = tr("sound"),
                  .words = [this, &units](Row row) { return nodeText(corpus_, units.nodes()[row]); },
-                 .ofTheSound = true}};
+                 .alike = inOneSound},
+                {.name = tr("folder"),
+                 .words = [this, &units](Row row) { return folderName(corpus_, units.nodes()[row]); },
+                 .alike = inOneSound}};
     if (view == View::All || view == View::Index) {
         addIndexColumns();
     }
@@ -42,28 +46,23 @@ void UnitTableModel::setView(View view) {
 void UnitTableModel::addIndexColumns() {
     const UnitTable& units = corpus_.units();
     const auto groups = [this, &units](Row row) {
-        if (corpus_.groups().empty()) {
-            return QString();
-        }
         QStringList names;
-        for (const std::string& name : groupsOf(corpus_, units.ids()[row])) {
+        for (const std::string& name : groupNames(corpus_, units.tags()[row])) {
             names << toQt(name);
         }
         return names.join(", ");
     };
+    const auto taggedAlike = [&units](Row one, Row other) { return units.tags()[one] == units.tags()[other]; };
     columns_.insert(
         columns_.end(),
         {{.name = "onset (s)", .decimals = 3, .number = [&units](Row row) { return units.segments()[row].onset; }},
          {.name = "duration (s)",
           .decimals = 3,
           .number = [&units](Row row) { return units.segments()[row].duration; }},
-         {.name = "tag",
-          .number = [&units](Row row) { return toNumber(units.tags()[row]); },
-          .words =
-              [this, &units](Row row) {
-                  return units.tags()[row] == TagId::None ? QString() : tagText(corpus_.tag(units.tags()[row]));
-              }},
-         {.name = tr("groups"), .words = groups},
+         {.name = tr("tags"),
+          .words = [this, &units](Row row) { return tagsText(corpus_, units.tags()[row]); },
+          .alike = taggedAlike},
+         {.name = tr("groups"), .words = groups, .alike = taggedAlike},
          {.name = "node", .number = [&units](Row row) { return static_cast<double>(toNumber(units.nodes()[row])); }},
          {.name = "parent",
           .number =
@@ -73,9 +72,9 @@ void UnitTableModel::addIndexColumns() {
                   const std::optional<NodeId> above = corpus_.nodeOf(row).parent;
                   return above ? QString::number(toNumber(*above)) : QString();
               }},
-         {.name = "transposition", .decimals = 3, .number = [this](Row row) {
-              return corpus_.nodeOf(row).transposition;
-          }}});
+         {.name = "transposition",
+          .number = [this](Row row) { return corpus_.nodeOf(row).transposition; },
+          .words = [this](Row row) { return semitonesText(corpus_.nodeOf(row).transposition); }}});
 }
 
 void UnitTableModel::refresh() {
@@ -123,13 +122,10 @@ void UnitTableModel::sortRows() {
         std::ranges::transform(rows_, keys.begin(), field.number);
     } else { // each distinct text is ranked once
         std::map<QString, double> ranks;
-        QString text;
         std::vector<const double*> rankOfRow(rows_.size());
-        const std::span<const NodeId> owners = corpus_.units().nodes();
         for (std::size_t i = 0; i < rows_.size(); ++i) {
-            const bool sameSound = i > 0 && field.ofTheSound && owners[rows_[i]] == owners[rows_[i - 1]];
-            const QString before = std::exchange(text, sameSound ? text : field.words(rows_[i]));
-            rankOfRow[i] = i > 0 && text == before ? rankOfRow[i - 1] : &ranks[text.toCaseFolded()];
+            const bool likeTheLast = i > 0 && field.alike(rows_[i - 1], rows_[i]);
+            rankOfRow[i] = likeTheLast ? rankOfRow[i - 1] : &ranks[field.words(rows_[i]).toCaseFolded()];
         }
         double rank = 0;
         for (auto& [folded, own] : ranks) {

@@ -32,6 +32,9 @@ public:
     }
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override {
+        return QAbstractTableModel::flags(index) | Qt::ItemIsDragEnabled;
+    }
     void sort(int column, Qt::SortOrder order) override;
 
 private:
@@ -41,7 +44,8 @@ private:
         /// What it sorts by, and shows unless it has `words`.
         std::function<double(Row)> number;
         std::function<QString(Row)> words;
-        bool ofTheSound = false; ///< the same for all units of a node
+        /// Whether two rows are sure to have the same words, which spares working them out again.
+        std::function<bool(Row, Row)> alike;
     };
 
     void addIndexColumns();

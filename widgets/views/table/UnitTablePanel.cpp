@@ -11,8 +11,24 @@
 
 namespace smalti {
 
+namespace {
+
+/// Its selected rows drag out as files.
+class DraggingTable : public QTableView {
+public:
+    explicit DraggingTable(Outlet& outlet) : outlet_(outlet) { setDragDropMode(DragOnly); }
+
+protected:
+    void startDrag(Qt::DropActions /*actions*/) override { outlet_.drag(this, outlet_.selected()); }
+
+private:
+    Outlet& outlet_;
+};
+
+} // namespace
+
 UnitTablePanel::UnitTablePanel(Workspace& workspace, QMenu* unitMenu)
-    : workspace_(workspace), model_(new UnitTableModel(workspace, this)), table_(new QTableView) {
+    : workspace_(workspace), model_(new UnitTableModel(workspace, this)), table_(new DraggingTable(workspace.outlet)) {
     table_->setModel(model_);
     table_->setAccessibleName(tr("Units"));
     table_->setFrameShape(QFrame::NoFrame);
@@ -75,7 +91,7 @@ void UnitTablePanel::fitColumns() {
     for (int section = 0; section < model_->columnCount({}); ++section) {
         const int heading =
             fontMetrics().horizontalAdvance(model_->headerData(section, Qt::Horizontal, Qt::DisplayRole).toString());
-        table_->setColumnWidth(section, section == 1 ? 250 : std::max(70, heading + 26));
+        table_->setColumnWidth(section, section == 1 ? 250 : std::max(section == 2 ? 120 : 70, heading + 26));
     }
 }
 

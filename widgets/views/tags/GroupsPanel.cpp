@@ -1,6 +1,7 @@
 #include "widgets/views/tags/GroupsPanel.h"
 
 #include "core/corpus/model/Groups.h"
+#include "core/corpus/model/TagEdits.h"
 
 namespace smalti {
 namespace {
@@ -24,7 +25,7 @@ GroupsPanel::GroupsPanel(Workspace& workspace)
     new_->setEnabled(false);
 
     QAction* select = addGroupAction(tr("Select Its Units"), {}, [this](const std::string& name) {
-        workspace_.selection.selectUnits(workspace_.corpus().findGroup(name)->units);
+        workspace_.selection.selectUnits(unitsWith(workspace_.corpus(), groupFromName(workspace_.corpus(), name).id));
     });
     QAction* only = addGroupAction(tr("Show Only This Group"), "filter", [this](const std::string& name) {
         workspace_.notices.attempt([&] { workspace_.document.setFilter(toQt("group=" + quotedForFilter(name))); });
@@ -57,7 +58,7 @@ GroupsPanel::GroupsPanel(Workspace& workspace)
     });
     connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
         new_->setEnabled(!workspace_.document.pool().empty());
-        if (change.groups || change.units) {
+        if (change.tags) {
             rebuild();
         }
     });
@@ -78,13 +79,14 @@ void GroupsPanel::rebuild() {
     setRowCount(list_, static_cast<int>(corpus.groups().size()));
     const QSignalBlocker blocker(list_);
     int row = 0;
-    for (const Group& group : corpus.groups()) {
+    std::map<TagId, std::size_t> counts = corpus.groups().empty() ? std::map<TagId, std::size_t>() : countTags(corpus);
+    for (const Tag& group : sortedGroups(corpus)) {
         QTreeWidgetItem* item = list_->topLevelItem(row++);
         item->setFlags(item->flags() | Qt::ItemIsEditable);
         item->setData(0, Qt::UserRole, QByteArray::fromStdString(group.name));
         item->setText(0, toQt(group.name));
         item->setToolTip(0, tr("Double-click to select its units, and right-click for more"));
-        item->setText(1, locale().toString(qulonglong{membersOf(corpus, group).size()}));
+        item->setText(1, locale().toString(qulonglong{counts[group.id]}));
         item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
     }
 }
@@ -92,7 +94,7 @@ void GroupsPanel::rebuild() {
 void GroupsPanel::addGroup() {
     const Corpus& corpus = workspace_.corpus();
     QString name;
-    for (int number = 1; name.isEmpty() || corpus.findGroup(name.toStdString()) != nullptr; ++number) {
+    for (int number = 1; name.isEmpty() || corpus.findGroup(name.toStdString()); ++number) {
         name = tr("Group %1").arg(number);
     }
     const std::vector<UnitId>& selected = workspace_.selection.units();

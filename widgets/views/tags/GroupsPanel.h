@@ -7,7 +7,7 @@
 
 namespace smalti {
 
-/// The corpus's named groups. Unlike tags, a unit may be in any number of them.
+/// The corpus's named groups. They are tags without a key or a colour, for keeping a selection.
 class GroupsPanel : public QWidget {
     Q_OBJECT
 

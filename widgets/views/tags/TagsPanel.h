@@ -2,6 +2,7 @@
 
 #include "widgets/kit/controls/HintedList.h"
 #include "widgets/session/Workspace.h"
+#include "widgets/views/tags/TagField.h"
 
 #include <QTreeWidget>
 
@@ -14,18 +15,23 @@ class TagsPanel : public QWidget {
 public:
     explicit TagsPanel(Workspace& workspace);
 
+    void askForName() { field_->borrowFocus(); }
+
 private:
     void rebuild();
+    /// Ticks the tags that the selection has.
+    void showSelection();
 
     QAction* addTagAction(const QString& text, const QString& icon, const std::function<void(const Tag&)>& act);
     void addTag();
     void define(const QString& step, const Tag& tag);
     void chooseColour(const Tag& tag);
-    void selectUnits(const Tag& tag);
+
     void filterBy(const Tag& tag, const QString& relation);
 
     Workspace& workspace_;
     HintedList<QTreeWidget>* list_;
+    TagField* field_;
 };
 
 } // namespace smalti

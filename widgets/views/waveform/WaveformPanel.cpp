@@ -14,9 +14,9 @@ WaveformPanel::WaveformPanel(Workspace& workspace, QMenu* unitMenu, const QList<
     : workspace_(workspace), view_(new WaveformView(workspace)) {
     constexpr Qt::ToolButtonStyle kWithText = Qt::ToolButtonTextBesideIcon;
     auto* name = new ElidedLabel;
-    QLabel* hint = makeHint(tr("Drag a boundary to move it. Double-click to split."));
-    hint->setWordWrap(false);
-    hint->setContentsMargins(0, 0, 10, 0);
+    name->setMinimumWidth(110); // the buttons give way first
+    view_->setToolTip(
+        tr("Drag a unit up or down to take it out as a file.\nDrag a boundary to move it. Double-click to split."));
     QAction* play = makeAction(this, tr("Play Sound"), "play", [this] { emit view_->playWanted(0); });
     play->setToolTip(tr("Play the whole sound. Click in the ruler to play from there"));
     QAction* spectrogram = makeAction(this, tr("Spectrogram"), "spectrogram", [] {});
@@ -25,7 +25,7 @@ WaveformPanel::WaveformPanel(Workspace& workspace, QMenu* unitMenu, const QList<
     QAction* fit = makeAction(this, tr("Show All"), "fit", [this] { view_->showAll(); });
     fit->setToolTip(tr("Show the whole sound. The wheel zooms, and Shift with the wheel scrolls"));
 
-    QHBoxLayout* row = makeRow({makeButton(play, kWithText), name, hint});
+    QHBoxLayout* row = makeRow({makeButton(play, kWithText), name});
     for (QAction* tool : tools) {
         row->addWidget(makeButton(tool, kWithText));
     }
@@ -35,10 +35,10 @@ WaveformPanel::WaveformPanel(Workspace& workspace, QMenu* unitMenu, const QList<
     column->addLayout(row);
     column->addWidget(view_, 1);
 
-    const auto follow = [&workspace, name, hint, play, fit] {
+    const auto follow = [&workspace, name, play, fit] {
         const std::optional<NodeId> node = workspace.selection.currentNode();
         name->setFullText(node ? nodeText(workspace.corpus(), *node) : QString());
-        hint->setVisible(node.has_value());
+
         play->setEnabled(node.has_value());
         fit->setEnabled(node.has_value());
     };

@@ -157,6 +157,7 @@ std::vector<UnitId> WaveformView::unitsBetween(double from, double to) const {
 void WaveformView::mousePressEvent(QMouseEvent* event) {
     TimelineView::mousePressEvent(event);
     pressedTime_.reset();
+    undecidedAt_.reset();
     if (!body().contains(event->pos()) || event->button() == Qt::MiddleButton) {
         return;
     }
@@ -185,6 +186,9 @@ std::optional<double> WaveformView::boundaryAt(QPointF position) const {
 }
 
 void WaveformView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    if (std::exchange(undecidedAt_, std::nullopt) && pressedTime_) {
+        workspace_.selection.selectUnits(unitsBetween(*pressedTime_, *pressedTime_));
+    }
     if (drag_) {
         drag_->commit(workspace_);
         drag_.reset();
@@ -223,7 +227,10 @@ void WaveformView::clickUnit(const QMouseEvent& event) {
         pressedTime_.reset();
     } else {
         workspace_.audition.playUnit(hit.front());
-        selection.selectUnit(hit.front());
+        undecidedAt_ = event.pos();
+        if (!selection.contains(hit.front())) { // or else not until it is known to be no drag
+            selection.selectUnit(hit.front());
+        }
     }
 }
 
@@ -236,7 +243,23 @@ void WaveformView::mouseMoveEvent(QMouseEvent* event) {
         drag_->moveTo(timeAt(event->position().x()));
         update();
     } else if (pressedTime_) {
-        workspace_.selection.selectUnits(unitsBetween(*pressedTime_, timeAt(event->position().x())));
+        dragFrom(*pressedTime_, event->pos());
+    }
+}
+
+void WaveformView::dragFrom(double pressedTime, QPoint to) {
+    constexpr int kDecidingPixels = 8;
+    const QPoint way = to - undecidedAt_.value_or(to);
+    if (undecidedAt_ && way.manhattanLength() < kDecidingPixels) {
+        return;
+    }
+    const bool begins = std::exchange(undecidedAt_, std::nullopt).has_value();
+    if (std::abs(way.y()) > std::abs(way.x())) {
+        pressedTime_.reset();
+        workspace_.outlet.drag(this, workspace_.outlet.selected());
+    } else {
+        workspace_.selection.selectUnits(unitsBetween(pressedTime, timeAt(to.x())), Selection::Mode::Replace,
+                                         begins ? Selection::Cause::Choice : Selection::Cause::Drag);
     }
 }
 

@@ -7,8 +7,8 @@
 
 namespace smalti {
 
-/// The current node's sound with its units. A click selects and plays a unit, and a drag selects several. A
-/// boundary can be dragged, and a double click makes one.
+/// The current node's sound with its units. A click selects and plays a unit, a drag along the sound selects several,
+/// and a drag up or down takes the selection out. A boundary can be dragged, and a double click makes one.
 class WaveformView : public TimelineView {
     Q_OBJECT
 
@@ -41,6 +41,7 @@ private:
     /// Moves the unit's start, or with Shift its end, the way that the arrow key points.
     void nudgeBoundary(Row row, const QKeyEvent& event);
     void clickUnit(const QMouseEvent& event);
+    void dragFrom(double pressedTime, QPoint to);
     void paintUnit(QPainter& painter, Row row) const;
 
     Workspace& workspace_;
@@ -50,6 +51,7 @@ private:
     std::optional<Peaks> peaks_;
     QString problem_;
     std::optional<double> pressedTime_;
+    std::optional<QPoint> undecidedAt_; ///< the press, until it has moved far enough to show which way it goes
     std::optional<BoundaryDrag> drag_;
     std::vector<Segment> preview_;
     bool spectrogram_ = false;

@@ -59,7 +59,7 @@ private slots:
         workOn(corpus_, [](const EditContext& context) {
             return mergeUnits(context, std::array{UnitId{2}, UnitId{3}, UnitId{4}});
         });
-        QCOMPARE(cutsOf(corpus_, 1), "0-0.1 0.1-0.27:1 0.27-0.3:2 0.3-0.4");
+        QCOMPARE(cutsOf(corpus_, 1), "0-0.1 0.1-0.27:1:2 0.27-0.3:2 0.3-0.4");
         corpus_.apply({.removeUnits = {UnitId{1}}});
         workOn(corpus_, [](const EditContext& context) { return splitAt(context, NodeId{1}, 0.05); });
         QCOMPARE(cutsOf(corpus_, 1), "0.05-0.1 0.1-0.27:1 0.27-0.3:2 0.3-0.4");
@@ -77,7 +77,8 @@ private slots:
         corpus_.apply(joinGroup(corpus_, "Other", std::array{UnitId{3}, UnitId{4}}));
         QCOMPARE(idsWhere(corpus_, "group=other and group!=g"), std::vector<std::int64_t>{4});
         QCOMPARE(idsWhere(corpus_, "group=none"), (std::vector<std::int64_t>{1, 2}));
-        QCOMPARE(groupsOf(corpus_, UnitId{3}), (std::vector<std::string>{"g", "Other"}));
+        QCOMPARE(groupNames(corpus_, corpus_.units().tags()[corpus_.rowOf(UnitId{3})]),
+                 (std::vector<std::string>{"g", "Other"}));
         VERIFY_CONTAINS(failureOf([&] { renameGroup(corpus_, "g", "OTHER"); }), "already called");
         VERIFY_CONTAINS(failureOf([&] { idsWhere(corpus_, "group!=typo"); }), "no group is called");
     }

@@ -95,7 +95,7 @@ private slots:
         corpus.apply(mergeCorpus(corpus, other, notes));
         QCOMPARE(corpus.nodes().size(), 3U);
         QCOMPARE(corpus.tag(TagId{3}).name, std::string("y"));
-        QCOMPARE(cutsOf(corpus, 1), "0-0.1:3 0.1-0.2:1 0.2-0.3");
+        QCOMPARE(cutsOf(corpus, 1), "0-0.1:3 0.1-0.2:1:3 0.2-0.3");
         QCOMPARE(cutsOf(corpus, 3), "0-0.1:3 0.1-0.2:1");
         QCOMPARE(idsWhere(corpus, "group=g"), (std::vector<std::int64_t>{3, 8}));
         VERIFY_CONTAINS(text(notes.at(0)), "tag 1 (\"y\") became tag 3");

@@ -53,6 +53,25 @@ private slots:
         }
     }
 
+    void valuesAreTypedAsPeopleSayThem() {
+        const std::vector<std::pair<std::string, Ids>> cases{{"duration<60ms", {4}},
+                                                             {"duration < 60 ms low", {4}},
+                                                             {"onset>=0:00.2", {4}},
+                                                             {"pitch>0.5kHz", {4}},
+                                                             {"pitch=A4", {3}},
+                                                             {"pitch>a4", {4}},
+                                                             {"pitch>=A4", {3, 4}},
+                                                             {"pitch<C#4", {2}},
+                                                             {"pitch!=A♭4", {1, 2, 3, 4}},
+                                                             {"power>-12 dB", {2, 3, 4}},
+                                                             {"transposition=0st", {1, 2, 3, 4}},
+                                                             {"transposition>+7st", {}},
+                                                             {"id>1 id<4", {2, 3}}};
+        for (const auto& [filter, ids] : cases) {
+            QVERIFY2(idsWhere(corpus_, filter) == ids, filter.c_str());
+        }
+    }
+
     void notBindsTighterThanAndThanOr() {
         QCOMPARE(idsWhere(corpus_, "id=1 or id=2 and id=3"), Ids{1});
         QCOMPARE(idsWhere(corpus_, "(id=1 or id=2) and not id=1"), Ids{2});
@@ -67,13 +86,13 @@ private slots:
     void mistakesAreExplained() {
         VERIFY_CONTAINS(problemWith("pich>200"), "character 1: \"pich\" is not a field");
         VERIFY_CONTAINS(problemWith("pitch>"), "character 7: expected a value");
-        VERIFY_CONTAINS(problemWith("pitch 200"), "expected one of");
+        VERIFY_CONTAINS(problemWith("pitch>200ms"), "such as 440, 2kHz, C#4");
         VERIFY_CONTAINS(problemWith("duration<0,5"), "expected a number such as 0.25");
         VERIFY_CONTAINS(problemWith("pitch>nan"), "expected a number");
         VERIFY_CONTAINS(problemWith("(pitch>1"), "closing bracket");
         VERIFY_CONTAINS(problemWith("pitch>1)"), "never opened");
         VERIFY_CONTAINS(problemWith("file='a"), "closing quote");
-        VERIFY_CONTAINS(problemWith("id=1 id=2"), "expected \"and\" or \"or\"");
+        VERIFY_CONTAINS(problemWith("id=1 and"), "expected a word");
         VERIFY_CONTAINS(problemWith("tag!=haed"), "no tag is called \"haed\"");
         VERIFY_CONTAINS(problemWith(std::string(100'000, '(')), "nest only 64 deep");
     }

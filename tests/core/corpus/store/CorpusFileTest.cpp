@@ -61,7 +61,7 @@ private slots:
         corpus.apply(tagUnits(corpus, std::array{UnitId{1}}, plainTag(TagId{4})));
         QCOMPARE(corpus.units().segments().back().onset, 200.0);
         QCOMPARE(snapshot.units().segments().back().onset, 300.0);
-        QCOMPARE(snapshot.units().tags()[0], TagId::None);
+        QVERIFY(snapshot.units().tags()[0].empty());
     }
 
     void idsAreNeverGivenOutTwice() {
@@ -80,7 +80,7 @@ private slots:
         Database(file.path(), file.path())
             .execute("CREATE TRIGGER refuse BEFORE INSERT ON tagged BEGIN SELECT RAISE(FAIL, 'no'); END");
         Edit edit = removeNodes(before, std::array{NodeId{1}});
-        edit.retags.push_back({UnitId{8}, TagId{3}});
+        edit.retags.push_back({UnitId{8}, TagList(TagId{3})});
         QVERIFY_THROWS_EXCEPTION(FileError, file.commit(edit));
         QVERIFY(sameContents(file.corpus(), before));
         QVERIFY(sameContents(CorpusFile(file.path()).corpus(), before));

@@ -48,6 +48,12 @@ class FormatsTest : public QObject {
         if (version >= 5) {
             QCOMPARE(storedPlaces(corpus, progress).value_or(Places()).x.size(), corpus.units().size());
         }
+        QCOMPARE(idsWhere(corpus, "samples elec wood"), idsWhere(corpus, "node=2"));
+        QVERIFY(corpus.nodes().front().metadata);
+        if (version >= 8) {
+            QCOMPARE(idsWhere(corpus, "tag=wood tag=short star=yes"), std::vector<std::int64_t>{2});
+            QCOMPARE(corpus.addedFolders().at(demoSounds()), std::set<std::string>{"bd_boom.flac"});
+        }
         if (version >= 7) {
             QCOMPARE(corpus.pieces().size(), 7U);
             for (const char* name : {"sketch", "drum", "knock", "voiced", "cloud", "haze"}) {

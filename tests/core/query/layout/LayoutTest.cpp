@@ -85,13 +85,26 @@ private slots:
         }
     }
 
+    void theBulkLeavesOutSilentUnitsButNoneOfAnEvenSpread() {
+        for (const std::size_t count : {12, 200, 30'000}) {
+            const Pool all(randomCorpus(count, 1));
+            Samples levels(count);
+            for (std::size_t i = 0; i < count; ++i) {
+                levels[i] = -40 + 30 * static_cast<float>(i) / static_cast<float>(count);
+            }
+            QVERIFY(bulkOf(levels, all).low <= levels.front() && bulkOf(levels, all).high >= levels.back());
+            std::fill_n(levels.begin(), count / 30 + 1, -120);
+            QVERIFY(bulkOf(levels, all).low > -42);
+        }
+    }
+
     void clustersBecomeTags() {
         Corpus corpus = randomCorpus(6, 1);
         corpus.apply(tagClusters(corpus, poolWhere(corpus, "id!=6"), Samples{0, 9, 0.1F, 9.1F, 0.2F, 9},
                                  Samples{0, 5, 0, 5, 0, 5}, 2));
         const auto tags = corpus.units().tags();
         QVERIFY(tags[0] == tags[2] && tags[0] == tags[4] && tags[1] == tags[3] && tags[0] != tags[1] &&
-                tags[5] == TagId::None);
+                tags[5].empty());
         QCOMPARE(idsWhere(corpus, "tag=cluster1 or tag=cluster2").size(), 5U);
     }
 

@@ -49,8 +49,8 @@ private slots:
         auto& list = studio.find<QTreeWidget>("Alternatives");
         QTreeWidgetItem* high = list.findItems("c.wav", Qt::MatchContains).value(0);
         QVERIFY(high != nullptr);
-        list.setCurrentItem(high);
-        studio.settle();
+        list.scrollToItem(high);
+        studio.click(*list.viewport(), list.visualItemRect(high).center());
         VERIFY_NEAR(strengthIn(studio.hear(1.1), 0.2, 2700), 0.2, 0.02);
         QCOMPARE(tileOf(studio, 0).unit, UnitId{1});
         studio.choose("Swap");
@@ -64,8 +64,9 @@ private slots:
         }
         VERIFY_NEAR(strengthIn(heardFromTheStart(studio), 0.2, 300), 0.2, 0.02);
 
-        const std::unique_ptr<QMimeData> unit(packUnit(UnitId{3}));
-        studio.drop(lanes, *unit, placeOfTile(studio, 1).center().toPoint());
+        QMimeData unit;
+        packIds(unit, {.units = {UnitId{3}}});
+        studio.drop(lanes, unit, placeOfTile(studio, 1).center().toPoint());
         VERIFY_NEAR(strengthIn(heardFromTheStart(studio), 0.7, 2700), 0.2, 0.02);
     }
 

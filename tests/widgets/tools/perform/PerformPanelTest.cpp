@@ -4,7 +4,7 @@
 #include "core/tools/piece/ScoreResults.h"
 #include "tests/support/SoundServer.h"
 #include "tests/widgets/Studio.h"
-#include "widgets/tools/common/RenderFolder.h"
+#include "widgets/session/RenderFolder.h"
 #include "widgets/tools/mosaic/MosaicLanes.h"
 
 #include <QCheckBox>

@@ -1,11 +1,18 @@
-#include "widgets/tools/common/RenderFolder.h"
+#include "widgets/session/RenderFolder.h"
 
 #include "core/base/system/File.h"
+#include "widgets/kit/controls/Words.h"
+
+#include <QStandardPaths>
 
 namespace smalti {
 
-std::filesystem::path renderFolder(const std::filesystem::path& corpus) {
-    return corpus.parent_path() / (corpus.stem().string() + " renders");
+std::filesystem::path libraryFolder() {
+    std::filesystem::path folder =
+        toPath(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)) / "Smalti";
+    std::error_code ignored; // writing into it gives the reason
+    std::filesystem::create_directories(folder, ignored);
+    return folder;
 }
 
 std::filesystem::path newRenderPath(const std::filesystem::path& corpus, const std::string& name,

@@ -1,0 +1,204 @@
+#include "core/score/UnitFiles.h"
+
+#include "core/audio/dsp/Level.h"
+#include "core/audio/dsp/Voice.h"
+#include "core/audio/io/Encoder.h"
+#include "core/base/Fingerprint.h"
+#include "core/base/Text.h"
+#include "core/base/Unicode.h"
+#include "core/base/system/File.h"
+#include "core/corpus/model/Destination.h"
+#include "core/corpus/model/NodeEdits.h"
+#include "core/corpus/sounds/SourceSound.h"
+
+#include <algorithm>
+#include <atomic>
+#include <set>
+
+namespace smalti {
+namespace {
+
+namespace fs = std::filesystem;
+
+Sound soundOfGrain(const Sound& source, const Grain& grain) {
+    const Voice voice(source, grain, source.rate);
+    Sound sound{source.rate, std::vector<Samples>(2, Samples(std::max<std::int64_t>(1, voice.frames())))};
+    voice.mixInto(0, sound.channels[0], sound.channels[1]);
+    sound.channels.resize(source.channels.size());
+    return sound;
+}
+
+/// Faded only where it is cut out of its sound, so that a drum's attack stays as it was.
+Sound cutOut(const Sound& source, Segment segment) {
+    constexpr double kAtTheEdge = 1e-3;
+    Grain grain = plainGrain(segment.onset, segment.duration);
+    grain.fadeIn = segment.onset < kAtTheEdge ? 0 : grain.fadeIn;
+    grain.fadeOut = segment.end() > source.seconds() - kAtTheEdge ? 0 : grain.fadeOut;
+    return soundOfGrain(source, grain);
+}
+
+/// `place` tells where a unit begins, if it does not begin its sound.
+std::string tellingName(const Corpus& corpus, NodeId id, const std::string& place) {
+    constexpr std::size_t kLongestName = 70; // in bytes, so that the place and the folder always fit in
+    constexpr std::size_t kLongestFolder = 30;
+    const std::vector<const Node*> line = corpus.lineage(id);
+    const Node& sampler = *line.front();
+    std::string name = sampler.name;
+    if (name == automaticName(sampler)) {
+        name = sampler.file.path.stem();
+        const double semitones = std::round(1200 * std::log2(sampler.transposition)) / 100;
+        name += semitones != 0 ? fmt::format(" {:+} st", semitones) : "";
+    }
+    for (const Node* effect : std::span(line).subspan(1)) {
+        name += ' ' + effect->name;
+    }
+    const std::string folder = oneLine(split(corpus.folderOf(id).name, '/').back(), kLongestFolder);
+    return fmt::format("{}{} ({})", oneLine(name, kLongestName), place, folder);
+}
+
+/// Has `write` make the file under a hidden name, and then finds it the first name that is free or holds the same.
+void placeFile(const fs::path& folder, std::string name, const std::string& suffix,
+               const std::function<void(const fs::path&)>& write, TakenFiles& files) {
+    static std::atomic<unsigned> drafts = 0;
+    std::ranges::replace_if(
+        name, [](char letter) { return std::string_view(R"(\:*?"<>|)").find(letter) != std::string_view::npos; }, '_');
+    name =
+        safeFileName(name.substr(std::min(name.size(), name.find_first_not_of('.')))); // for any disk, and not hidden
+    std::error_code error;
+    fs::create_directories(folder, error); // writing gives the reason
+    const fs::path draft =
+        unusedPath(folder, fmt::format(".draft-{}", drafts++), suffix.empty() ? "wav" : suffix.substr(1));
+    write(draft);
+    for (int number = 1;; ++number) {
+        const fs::path path = folder / (number == 1 ? name + suffix : fmt::format("{} {}{}", name, number, suffix));
+        const std::optional<FileStamp> stamp = stampOf(path);
+        if (!fs::exists(fs::symlink_status(path, error))) {
+            fs::rename(draft, path);
+            files.made.push_back(path);
+        } else if (stamp && fs::file_size(draft) == static_cast<std::uintmax_t>(stamp->size) &&
+                   hashOfFile(path) == hashOfFile(draft)) {
+            fs::remove(draft);
+        } else {
+            continue;
+        }
+        files.all.push_back(path);
+        return;
+    }
+}
+
+void takeOutNode(const Corpus& corpus, NodeId id, SoundCache& cache, const fs::path& folder, Originals originals,
+                 TakenFiles& files, const Progress& progress) {
+    const Recipe recipe = recipeOf(corpus, id);
+    if (!recipe.isPlain()) {
+        takeOutSound(*cache.get(recipe, SoundCache::kOwnRate, progress), folder, tellingName(corpus, id, ""), files,
+                     progress);
+        return;
+    }
+    requireContent(recipe.file, progress);
+    if (originals == Originals::Themselves) {
+        files.all.push_back(recipe.file.path);
+        return;
+    }
+    const auto copy = [&](const fs::path& path) {
+        PendingFile out(path);
+        copyContent(recipe.file.path, out, progress);
+        out.commit();
+    };
+    placeFile(folder, tellingName(corpus, id, ""), recipe.file.path.extension(), copy, files);
+}
+
+} // namespace
+
+std::vector<fs::path> exportUnits(const Corpus& corpus, std::span<const Row> rows, SoundCache& cache,
+                                  const fs::path& folder, Progress& progress) {
+    for (const Row row : rows) {
+        if (corpus.nodeOf(row).missing) {
+            requireContent(corpus.nodeOf(row).file);
+        }
+    }
+    std::error_code ignored; // writing the first file gives the reason
+    fs::create_directories(folder, ignored);
+    std::vector<fs::path> written;
+    progress.begin(rows.size());
+    for (const Row row : rows) {
+        const Unit unit = corpus.units().unit(row);
+        const Node& node = corpus.node(unit.node);
+        const SharedSound source = cache.get(recipeOf(corpus, unit.node), SoundCache::kOwnRate, progress);
+        const std::string name =
+            fmt::format("{}{}{} {}", node.file.path.stem().string().substr(0, 180), node.effect ? " " : "",
+                        node.effect ? safeFileName(node.name).substr(0, 40) : "", toNumber(unit.id));
+        written.push_back(unusedPath(folder, name, "wav"));
+        checkDestination(written.back(), corpus);
+        encode(soundOfGrain(*source, plainGrain(unit.segment.onset, unit.segment.duration)), written.back(),
+               SampleFormat::Pcm24, progress);
+        progress.advance();
+    }
+    return written;
+}
+
+void takeOutSound(const Sound& sound, const fs::path& folder, const std::string& name, TakenFiles& files,
+                  const Progress& progress) {
+    const bool wouldClip =
+        std::ranges::any_of(sound.channels, [](const Samples& samples) { return peakOf(samples) > 1; });
+    const auto write = [&](const fs::path& path) {
+        encode(sound, path, wouldClip ? SampleFormat::Float : SampleFormat::Pcm24, progress);
+    };
+    placeFile(folder, name, ".wav", write, files);
+}
+
+TakenFiles takeOut(const Corpus& corpus, const Takeout& what, SoundCache& cache, const fs::path& folder,
+                   Originals originals, Progress& progress) {
+    TakenFiles files;
+    progress.begin(what.nodes.size() + what.units.size());
+    try {
+        for (const NodeId id : what.nodes) {
+            progress.throwIfCancelled();
+            takeOutNode(corpus, id, cache, folder, originals, files, progress);
+            progress.advance();
+        }
+        for (const UnitId id : what.units) {
+            progress.throwIfCancelled();
+            const Unit unit = corpus.units().unit(corpus.rowOf(id));
+            const SharedSound source = cache.get(recipeOf(corpus, unit.node), SoundCache::kOwnRate, progress);
+            const bool nearlyAll = unit.segment.duration > 0.9 * source->seconds();
+            const std::string place = nearlyAll ? "" : fmt::format(" {:.2f}s", unit.segment.onset);
+            takeOutSound(cutOut(*source, unit.segment), folder, tellingName(corpus, unit.node, place), files, progress);
+            progress.advance();
+        }
+    } catch (...) {
+        removeMadeFiles(files);
+        throw;
+    }
+    return files;
+}
+
+bool isQuickToTakeOut(const Corpus& corpus, const Takeout& what) {
+    constexpr std::size_t kMostFiles = 100;
+    constexpr double kMostSeconds = 600;
+    if (what.units.size() > kMostFiles) {
+        return false;
+    }
+    std::set<NodeId> toRead;
+    for (const NodeId id : what.nodes) {
+        if (const Node& node = corpus.node(id); node.parent || node.transposition != 1) {
+            toRead.insert(id);
+        }
+    }
+    for (const UnitId unit : what.units) {
+        toRead.insert(corpus.units().nodes()[corpus.rowOf(unit)]);
+    }
+    double seconds = 0;
+    for (const NodeId id : toRead) {
+        seconds += corpus.node(id).seconds;
+    }
+    return toRead.size() <= kMostFiles && seconds <= kMostSeconds;
+}
+
+void removeMadeFiles(const TakenFiles& files) {
+    for (const fs::path& path : files.made) {
+        std::error_code ignored;
+        fs::remove(path, ignored);
+    }
+}
+
+} // namespace smalti

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/corpus/model/Corpus.h"
+#include "core/corpus/sounds/SoundCache.h"
+
+#include <filesystem>
+#include <span>
+#include <vector>
+
+namespace smalti {
+
+/// Writes each unit as a WAV of its own, with short fades, at its file's rate. No file is replaced.
+std::vector<std::filesystem::path> exportUnits(const Corpus& corpus, std::span<const Row> rows, SoundCache& cache,
+                                               const std::filesystem::path& folder, Progress& progress);
+
+/// Whole sounds, or else units, to be taken out of the corpus as files.
+struct Takeout {
+    std::vector<NodeId> nodes;
+    std::vector<UnitId> units;
+
+    [[nodiscard]] bool empty() const { return nodes.empty() && units.empty(); }
+    bool operator==(const Takeout&) const = default;
+};
+
+struct TakenFiles {
+    std::vector<std::filesystem::path> all;  ///< one for each sound or unit, in order
+    std::vector<std::filesystem::path> made; ///< those that were not there before
+};
+
+/// What stands for a sound that is its file as it is.
+enum class Originals : std::uint8_t { Themselves, Copies };
+
+/// Gives each a file in `folder` with a name such as "Snare +7 st 1.25s (Millo).wav". One that is there with that name
+/// and the same content is used again, and none is replaced. If it throws, it leaves no new file behind.
+TakenFiles takeOut(const Corpus& corpus, const Takeout& what, SoundCache& cache, const std::filesystem::path& folder,
+                   Originals originals, Progress& progress);
+
+/// Whether takeOut() will be done in a moment, since it has little to read and to write.
+bool isQuickToTakeOut(const Corpus& corpus, const Takeout& what);
+
+/// Writes `sound` as "NAME.wav" in `folder` on the same terms, and adds it to `files`.
+void takeOutSound(const Sound& sound, const std::filesystem::path& folder, const std::string& name, TakenFiles& files,
+                  const Progress& progress);
+
+void removeMadeFiles(const TakenFiles& files);
+
+} // namespace smalti

@@ -1,0 +1,137 @@
+#include "widgets/views/sounds/SoundOutline.h"
+
+#include "core/base/Unicode.h"
+
+#include <algorithm>
+
+namespace smalti {
+
+bool SoundOutline::update(const Corpus& corpus, const Pool* filtered) {
+    const bool rearranged = &corpus.folders() != tree_;
+    corpus_ = corpus;
+    tree_ = &corpus_.folders();
+    if (rearranged) {
+        arrange();
+    }
+    const std::vector<NodeFacts> before = nodes_;
+    countUnits(filtered);
+    countFiles();
+    return rearranged || !std::ranges::equal(before, nodes_, {}, &NodeFacts::listed, &NodeFacts::listed);
+}
+
+void SoundOutline::arrange() {
+    const NodeList& all = corpus_.nodes();
+    nodes_.assign(all.size(), {});
+    variants_.clear();
+    sortedFiles_.clear();
+    std::unordered_map<std::string_view, std::size_t> fileAt(all.size());
+    for (const bool transposed : {false, true}) { // so that the file as it is stands for it, if the corpus has that
+        for (std::size_t place = 0; place < all.size(); ++place) {
+            const Node& each = all[place];
+            if ((each.transposition != 1) != transposed) {
+                continue;
+            }
+            const std::size_t above = each.parent ? all.placeOf(*each.parent)
+                                                  : fileAt.try_emplace(each.file.path.native(), place).first->second;
+            if (above != place) {
+                nodes_[place].above = above;
+                variants_[above].push_back(place);
+            }
+        }
+    }
+}
+
+void SoundOutline::countUnits(const Pool* filtered) {
+    for (NodeFacts& facts : nodes_) {
+        facts = {.above = facts.above};
+    }
+    const std::span<const NodeId> owners = corpus_.units().nodes();
+    NodeFacts* owner = nullptr;
+    for (Row row = 0; row < owners.size(); ++row) {
+        owner = row > 0 && owners[row] == owners[row - 1] ? owner : &nodes_[corpus_.nodes().placeOf(owners[row])];
+        ++owner->units;
+        owner->unitsPassing += filtered == nullptr || filtered->contains(row) ? 1 : 0;
+    }
+    for (std::size_t place = 0; place < nodes_.size(); ++place) {
+        const bool passes = filtered == nullptr || nodes_[place].unitsPassing > 0;
+        for (std::size_t at = place; passes && at != kNone && !nodes_[at].listed; at = nodes_[at].above) {
+            nodes_[at].listed = true;
+            if (nodes_[at].above != kNone) {
+                ++nodes_[nodes_[at].above].variantsListed;
+            }
+        }
+    }
+}
+
+void SoundOutline::countFiles() {
+    folders_.assign(folders().size(), {});
+    for (std::size_t index = folders_.size() - 1; index > 0; --index) { // each comes after its parent
+        FolderFacts& own = folders_[index];
+        for (const std::size_t place : folders()[index].nodes) {
+            own.files += nodes_[place].above == kNone ? 1 : 0;
+            own.ownFilesListed += nodes_[place].above == kNone && nodes_[place].listed ? 1 : 0;
+            own.anyShown = own.anyShown || (nodes_[place].listed && !corpus_.nodes()[place].hidden);
+        }
+        own.filesListed += own.ownFilesListed;
+        FolderFacts& parent = folders_[folders()[index].parent];
+        parent.files += own.files;
+        parent.filesListed += own.filesListed;
+        parent.anyShown = parent.anyShown || own.anyShown;
+    }
+}
+
+std::vector<std::size_t> SoundOutline::subfolders(std::size_t folder) const {
+    std::vector<std::size_t> listed = folders()[folder].children;
+    std::erase_if(listed, [this](std::size_t index) { return folders_[index].filesListed == 0; });
+    return listed;
+}
+
+std::vector<std::size_t> SoundOutline::files(std::size_t folder) const {
+    const auto [sorted, isNew] = sortedFiles_.try_emplace(folder);
+    if (isNew) {
+        std::vector<std::pair<std::string, std::size_t>> keyed;
+        for (const std::size_t place : folders()[folder].nodes) {
+            if (const std::string& path = corpus_.nodes()[place].file.path.native(); nodes_[place].above == kNone) {
+                keyed.emplace_back(naturalSortKey(std::string_view(path).substr(path.rfind('/') + 1)), place);
+            }
+        }
+        if (!std::ranges::is_sorted(keyed)) {
+            std::ranges::sort(keyed);
+        }
+        std::ranges::transform(keyed, std::back_inserter(sorted->second),
+                               [](const auto& entry) { return entry.second; });
+    }
+    std::vector<std::size_t> listed;
+    std::ranges::copy_if(sorted->second, std::back_inserter(listed),
+                         [this](std::size_t place) { return nodes_[place].listed; });
+    return listed;
+}
+
+std::vector<std::size_t> SoundOutline::variants(std::size_t place) const {
+    std::vector<std::size_t> listed = variants_.contains(place) ? variants_.at(place) : std::vector<std::size_t>();
+    std::erase_if(listed, [this](std::size_t variant) { return !nodes_[variant].listed; });
+    // The effects first, then the transpositions from low to high.
+    std::ranges::sort(listed, {}, [&all = corpus_.nodes()](std::size_t variant) {
+        return std::pair(all[variant].parent ? 0 : all[variant].transposition, variant);
+    });
+    return listed;
+}
+
+void SoundOutline::addNodesOfFolder(std::size_t folder, std::vector<NodeId>& ids) const {
+    for (std::size_t index = folder; index < folders()[folder].end; ++index) {
+        for (const std::size_t place : folders()[index].nodes) {
+            if (nodes_[place].listed) {
+                ids.push_back(corpus_.nodes().ids()[place]);
+            }
+        }
+    }
+}
+
+void SoundOutline::addFamily(std::size_t place, std::vector<NodeId>& ids) const {
+    ids.push_back(corpus_.nodes().ids()[place]);
+    for (const std::size_t variant : variants(place)) {
+        addFamily(variant, ids);
+    }
+}
+
+} // namespace smalti

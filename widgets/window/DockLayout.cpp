@@ -1,0 +1,108 @@
+#include "widgets/window/DockLayout.h"
+
+#include "widgets/kit/controls/Controls.h"
+#include "widgets/views/matches/MatchesPanel.h"
+#include "widgets/views/sounds/SoundsPanel.h"
+
+#include <QDockWidget>
+#include <QMenu>
+#include <QSettings>
+
+namespace smalti {
+namespace {
+
+constexpr std::array<const char*, 2> kHeightKeys{"window/narrowHeight", "window/wideHeight"};
+
+} // namespace
+
+DockLayout::DockLayout(QMainWindow& window, const Panels& panels, QMenu* menu)
+    : QObject(&window), window_(window), bottomTabs_(*panels.timelines) {
+    addDock("sounds", tr("Sounds"), panels.sounds, Qt::LeftDockWidgetArea, menu);
+    addDock("tags", tr("Tags, Groups and Pieces"), panels.labels, Qt::LeftDockWidgetArea, menu)
+        ->setTitleBarWidget(new QWidget);
+    addDock("inspector", tr("Inspector"), panels.inspector, Qt::RightDockWidgetArea, menu);
+    addDock("matches", tr("Matches"), panels.matches, Qt::RightDockWidgetArea, menu);
+    addDock("timelines", tr("Bottom Panels"), panels.timelines, Qt::BottomDockWidgetArea, menu)
+        ->setTitleBarWidget(new QWidget);
+    menu->addAction(makeAction(this, tr("&Reset Layout"), {}, [this] { reset(); }));
+
+    const QSettings settings;
+    fresh_ = window.saveState();
+    layout_ = settings.value("window/layout").toByteArray();
+    std::ranges::transform(kHeightKeys, heights_.begin(), [&](const char* key) { return settings.value(key).toInt(); });
+    connect(panels.timelines, &QTabWidget::currentChanged, this, [this](int page) {
+        if (shown_ && wide_ != (page != 0)) {
+            noteHeight();
+            fitBottom();
+        }
+    });
+}
+
+QDockWidget* DockLayout::addDock(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area,
+                                 QMenu* menu) {
+    auto* dock = new QDockWidget(title);
+    dock->setObjectName(name);
+    dock->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetClosable);
+    dock->setWidget(panel);
+    window_.addDockWidget(area, dock);
+    menu->addAction(dock->toggleViewAction());
+    docks_ << dock;
+    return dock;
+}
+
+void DockLayout::setShown(bool shown) {
+    if (shown_) {
+        noteHeight();
+        layout_ = window_.saveState();
+    }
+    shown_ = shown;
+    for (QDockWidget* dock : docks_) {
+        dock->setVisible(shown);
+        dock->toggleViewAction()->setEnabled(shown);
+    }
+    if (shown) {
+        window_.restoreState(layout_) ? fitBottom() : reset();
+    }
+}
+
+void DockLayout::reset() {
+    if (!shown_) {
+        return;
+    }
+    window_.restoreState(fresh_);
+    heights_ = {};
+    fitBottom();
+    const int side = std::clamp(window_.width() / 5, 220, 320);
+    window_.resizeDocks(docks_.mid(0, 4), {side, side, side + 15, side + 15}, Qt::Horizontal);
+    const int height = window_.height() * (wide_ ? 3 : 5) / 6;
+    window_.resizeDocks(docks_.mid(0, 4), {height * 7 / 10, height * 3 / 10, height * 7 / 20, height * 13 / 20},
+                        Qt::Vertical);
+}
+
+void DockLayout::noteHeight() {
+    if (docks_.back()->isVisible()) {
+        heights_.at(wide_ ? 1 : 0) = docks_.back()->height();
+    }
+}
+
+void DockLayout::fitBottom() {
+    wide_ = bottomTabs_.currentIndex() != 0;
+    window_.setCorner(Qt::BottomLeftCorner, wide_ ? Qt::BottomDockWidgetArea : Qt::LeftDockWidgetArea);
+    window_.setCorner(Qt::BottomRightCorner, wide_ ? Qt::BottomDockWidgetArea : Qt::RightDockWidgetArea);
+    // All the wide panels have one height, with room for any tool.
+    const int usual =
+        wide_ ? std::clamp(window_.height() * 2 / 5 - 28, 245, 380) : std::clamp(window_.height() / 5, 130, 220);
+    const int known = heights_.at(wide_ ? 1 : 0);
+    window_.resizeDocks({docks_.back()}, {known > 0 ? known : usual}, Qt::Vertical);
+}
+
+void DockLayout::remember() {
+    noteHeight();
+    QSettings settings;
+    settings.setValue("window/layout", shown_ ? window_.saveState() : layout_);
+    for (std::size_t i = 0; i < heights_.size(); ++i) {
+        settings.setValue(kHeightKeys.at(i), heights_.at(i));
+    }
+}
+
+} // namespace smalti

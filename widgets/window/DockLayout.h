@@ -1,0 +1,42 @@
+#pragma once
+
+#include "widgets/window/Panels.h"
+
+#include <QMainWindow>
+#include <QObject>
+#include <array>
+
+class QDockWidget;
+class QMenu;
+
+namespace smalti {
+
+/// Gives the panels their docks, and remembers how the user has arranged those. With the waveform at the bottom, the
+/// lists at the sides have the window's whole height; any other bottom panel has its whole width, and more height.
+class DockLayout : public QObject {
+    Q_OBJECT
+public:
+    /// `menu` gets a switch for each dock.
+    DockLayout(QMainWindow& window, const Panels& panels, QMenu* menu);
+
+    /// The docks are hidden while no corpus is open.
+    void setShown(bool shown);
+    void remember();
+
+private:
+    QDockWidget* addDock(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area, QMenu* menu);
+    void reset();
+    void noteHeight();
+    void fitBottom();
+
+    QMainWindow& window_;
+    const PanelTabs& bottomTabs_;
+    QList<QDockWidget*> docks_;
+    QByteArray fresh_;
+    QByteArray layout_; ///< the user's arrangement, kept while the docks are hidden
+    bool shown_ = false;
+    bool wide_ = false;
+    std::array<int, 2> heights_{}; ///< of the bottom dock, narrow and wide; 0 until it has had one
+};
+
+} // namespace smalti
