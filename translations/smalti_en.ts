@@ -21,13 +21,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln unit(s): %1</source>
-        <translation>
-            <numerusform>%Ln unit: %1</numerusform>
-            <numerusform>%Ln units: %1</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Untag %n Unit(s)</source>
         <translation>
             <numerusform>Untag %n Unit</numerusform>
@@ -35,17 +28,31 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln unit(s): no longer %1</source>
+        <source>Gave %1 to %Ln unit(s).</source>
         <translation>
-            <numerusform>%Ln unit: no longer %1</numerusform>
-            <numerusform>%Ln units: no longer %1</numerusform>
+            <numerusform>Gave %1 to %Ln unit.</numerusform>
+            <numerusform>Gave %1 to %Ln units.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln unit(s): tagged by folder</source>
+        <source>Took %1 from %Ln unit(s).</source>
         <translation>
-            <numerusform>%Ln unit: tagged by folder</numerusform>
-            <numerusform>%Ln units: tagged by folder</numerusform>
+            <numerusform>Took %1 from %Ln unit.</numerusform>
+            <numerusform>Took %1 from %Ln units.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Took all tags from %Ln unit(s).</source>
+        <translation>
+            <numerusform>Took all tags from %Ln unit.</numerusform>
+            <numerusform>Took all tags from %Ln units.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Tagged %Ln unit(s) by folder.</source>
+        <translation>
+            <numerusform>Tagged %Ln unit by folder.</numerusform>
+            <numerusform>Tagged %Ln units by folder.</numerusform>
         </translation>
     </message>
 </context>

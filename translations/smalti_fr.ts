@@ -246,6 +246,14 @@
         <source>Drop sound files or folders here.</source>
         <translation>Déposez ici des fichiers audio ou des dossiers.</translation>
     </message>
+    <message>
+        <source>or less</source>
+        <translation>ou moins</translation>
+    </message>
+    <message>
+        <source>or more</source>
+        <translation>ou plus</translation>
+    </message>
 </context>
 <context>
     <name>PanelNames</name>
@@ -367,7 +375,7 @@
     <name>Tagging</name>
     <message>
         <source>Select some units first: click one, or draw round several with the lasso.</source>
-        <translation>Sélectionnez d’abord des unités : cliquez sur l’une d’elles, ou entourez-en plusieurs au lasso.</translation>
+        <translation>Sélectionnez d’abord des unités&#xa0;: cliquez sur l’une d’elles, ou entourez-en plusieurs au lasso.</translation>
     </message>
     <message numerus="yes">
         <source>Tag %n Unit(s)</source>
@@ -377,29 +385,15 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln unit(s): %1</source>
-        <translation>
-            <numerusform>%Ln unité : %1</numerusform>
-            <numerusform>%Ln unités : %1</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Untag %n Unit(s)</source>
         <translation>
             <numerusform>Retirer l’étiquette de %n unité</numerusform>
             <numerusform>Retirer l’étiquette de %n unités</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln unit(s): no longer %1</source>
-        <translation>
-            <numerusform>%Ln unité : %1 retiré</numerusform>
-            <numerusform>%Ln unités : %1 retiré</numerusform>
-        </translation>
-    </message>
     <message>
         <source>&quot;%1&quot; stands for no tag. Press 0 to take a unit&apos;s tags away.</source>
-        <translation>« %1 » signifie aucune étiquette. Appuyez sur 0 pour retirer celles d’une unité.</translation>
+        <translation>«&#xa0;%1&#xa0;» signifie aucune étiquette. Appuyez sur 0 pour retirer celles d’une unité.</translation>
     </message>
     <message>
         <source>New Tag</source>
@@ -410,10 +404,31 @@
         <translation>Étiqueter par dossier</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln unit(s): tagged by folder</source>
+        <source>Gave %1 to %Ln unit(s).</source>
         <translation>
-            <numerusform>%Ln unité étiquetée par dossier</numerusform>
-            <numerusform>%Ln unités étiquetées par dossier</numerusform>
+            <numerusform>%1 donné à %Ln unité.</numerusform>
+            <numerusform>%1 donné à %Ln unités.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Took %1 from %Ln unit(s).</source>
+        <translation>
+            <numerusform>%1 retiré de %Ln unité.</numerusform>
+            <numerusform>%1 retiré de %Ln unités.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Took all tags from %Ln unit(s).</source>
+        <translation>
+            <numerusform>Toutes les étiquettes retirées de %Ln unité.</numerusform>
+            <numerusform>Toutes les étiquettes retirées de %Ln unités.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Tagged %Ln unit(s) by folder.</source>
+        <translation>
+            <numerusform>%Ln unité étiquetée par dossier.</numerusform>
+            <numerusform>%Ln unités étiquetées par dossier.</numerusform>
         </translation>
     </message>
 </context>
@@ -3200,7 +3215,7 @@
     </message>
     <message>
         <source>CorpusDB holds one tag for each unit, so only the first is kept, and no star</source>
-        <translation>CorpusDB ne garde qu’une étiquette par unité : seule la première est conservée, et aucune étoile</translation>
+        <translation>CorpusDB ne garde qu’une étiquette par unité&#xa0;: seule la première est conservée, et aucune étoile</translation>
     </message>
     <message>
         <source>a folder can only be compared with = or !=</source>
@@ -3240,7 +3255,7 @@
     </message>
     <message>
         <source>expected a number such as {}, not &quot;{}&quot;</source>
-        <translation>un nombre tel que {} est attendu, et non « {} »</translation>
+        <translation>un nombre tel que {} est attendu, et non «&#xa0;{}&#xa0;»</translation>
     </message>
     <message>
         <source>expected a word, or a comparison such as pitch&gt;200</source>
@@ -3308,7 +3323,7 @@
     </message>
     <message>
         <source>the folder &quot;{}&quot;</source>
-        <translation>le dossier « {} »</translation>
+        <translation>le dossier «&#xa0;{}&#xa0;»</translation>
     </message>
     <message>
         <source>title</source>
@@ -3320,7 +3335,7 @@
     </message>
     <message>
         <source>{} already there kept the boundaries and first tags of this corpus</source>
-        <translation>déjà là, avec les limites et les premières étiquettes de ce corpus : {}</translation>
+        <translation>déjà là, avec les frontières et les premières étiquettes de ce corpus&#xa0;: {}</translation>
     </message>
 </context>
 <context>
@@ -3941,7 +3956,7 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
     <message>
         <source>Find, such as: snare duration&lt;300ms</source>
-        <translation>Chercher, par exemple : snare duration&lt;300ms</translation>
+        <translation>Chercher, par exemple&#xa0;: snare duration&lt;300ms</translation>
     </message>
     <message>
         <source>Words are looked for in folders, names, tags and what the files say. The funnel has examples and your saved filters</source>
@@ -3986,7 +4001,7 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
     <message>
         <source>&amp;Tag What Is Shown as “%1”</source>
-        <translation>É&amp;tiqueter « %1 » ce qui est montré</translation>
+        <translation>É&amp;tiqueter «&#xa0;%1&#xa0;» ce qui est montré</translation>
     </message>
     <message>
         <source>&amp;Delete a Saved Filter</source>
@@ -4003,10 +4018,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>Save Filter</source>
         <translation>Enregistrer le filtre</translation>
-    </message>
-    <message>
-        <source>Its name:</source>
-        <translation>Son nom :</translation>
     </message>
     <message>
         <source>Replaced the saved filter %1. Ctrl+Z undoes it.</source>
@@ -4051,6 +4062,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>&amp;Insert a Field</source>
         <translation>&amp;Insérer un champ</translation>
+    </message>
+    <message>
+        <source>A name for %1</source>
+        <translation>Un nom pour %1</translation>
     </message>
 </context>
 <context>
@@ -4787,7 +4802,7 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <name>smalti::MatchList</name>
     <message>
         <source>Distance %1; lower is more alike</source>
-        <translation>Distance %1 ; plus elle est faible, plus ils se ressemblent</translation>
+        <translation>Distance %1&#xa0;; plus elle est faible, plus ils se ressemblent</translation>
     </message>
 </context>
 <context>
@@ -5008,6 +5023,14 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>Add &amp;What Is New in the Folders</source>
         <translation>Ajouter les nou&amp;veautés des dossiers</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>Annulé : %1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>Rétabli : %1</translation>
     </message>
 </context>
 <context>
@@ -5439,6 +5462,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>Drag the region along the sound to hear its matches. The wheel zooms</source>
         <translation>Faites glisser la région le long du son pour entendre ses voisins. La molette zoome</translation>
     </message>
+    <message>
+        <source>%1: click to match it</source>
+        <translation>%1 : cliquez pour comparer</translation>
+    </message>
 </context>
 <context>
     <name>smalti::ResultActions</name>
@@ -5792,7 +5819,7 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     </message>
     <message>
         <source>Files; without the filter, %L1</source>
-        <translation>Fichiers ; sans le filtre, %L1</translation>
+        <translation>Fichiers&#xa0;; sans le filtre, %L1</translation>
     </message>
 </context>
 <context>
@@ -5973,6 +6000,10 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <source>Name a new tag…</source>
         <translation>Nommer une étiquette…</translation>
     </message>
+    <message>
+        <source>The selected sounds are hidden, so they cannot be tagged.</source>
+        <translation>Les sons sélectionnés sont masqués, et ne peuvent donc pas être étiquetés.</translation>
+    </message>
 </context>
 <context>
     <name>smalti::TagMenu</name>
@@ -6049,7 +6080,7 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     </message>
     <message>
         <source>Double-click to name it, and right-click for more</source>
-        <translation>Double-cliquez pour la nommer ; clic droit pour le reste</translation>
+        <translation>Double-cliquez pour la nommer&#xa0;; clic droit pour le reste</translation>
     </message>
 </context>
 <context>
@@ -6679,7 +6710,7 @@ Le vocodeur le reconstruit bande par bande avec les unités de la carte.</transl
         <source>Drag a unit up or down to take it out as a file.
 Drag a boundary to move it. Double-click to split.</source>
         <translation>Glissez une unité vers le haut ou le bas pour l’emporter comme fichier.
-Glissez une limite pour la déplacer. Double-cliquez pour scinder.</translation>
+Glissez une frontière pour la déplacer. Double-cliquez pour scinder.</translation>
     </message>
 </context>
 <context>

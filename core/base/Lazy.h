@@ -11,7 +11,7 @@ template <typename T>
 class Lazy {
 public:
     template <typename Make>
-    const T& get(const Make& make) const {
+    [[nodiscard]] const T& get(const Make& make) const {
         const std::scoped_lock lock(state_->mutex);
         return state_->value ? *state_->value : state_->value.emplace(make());
     }

@@ -5,6 +5,7 @@
 #include "widgets/session/MapChannel.h"
 
 #include <QRgb>
+#include <array>
 
 namespace smalti {
 
@@ -31,6 +32,9 @@ struct MapLayout : Places {
     /// For a tagged or starred unit, unless its colour tells that already; otherwise 0. Empty if there is none.
     std::vector<QRgb> rings;
     std::vector<std::uint8_t> sizes;
+    /// For x and for y: the places at which outliers are held, where there are any in the pool.
+    std::array<std::optional<float>, 2> heldLow;
+    std::array<std::optional<float>, 2> heldHigh;
     PlaceRange colourRange;
     PlaceRange sizeRange;
 };

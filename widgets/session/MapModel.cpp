@@ -118,22 +118,30 @@ const MapLayout& MapModel::layout() const {
 }
 
 void MapModel::holdOutliers() const {
-    const auto hold = [this](MapChannel axis, const std::vector<float>& places, std::vector<float>& held) {
-        // Spreading is done once for all units, whatever the filter.
-        PlaceRange bulk = bulkOf(places, channels_.spread ? Pool(document_.corpus()) : document_.pool());
-        if (axis == MapChannel::of(Descriptor::Pitch)) {
-            bulk.low = std::min<double>(bulk.low, axis.toPlace(0)); // no pitch is not a low one
-        }
+    const Pool all = channels_.spread ? Pool(document_.corpus()) : Pool();
+    const Pool& pool = channels_.spread ? all : document_.pool(); // spreading is done once, whatever the filter
+    const auto hold = [&](std::size_t index, MapChannel axis, const std::vector<float>& places,
+                          std::vector<float>& held) {
         held = places;
-        if (axis.kind != MapChannel::Kind::Umap) { // whose islands are no outliers
-            const auto low = static_cast<float>(bulk.low);
-            const auto high = static_cast<float>(bulk.high);
-            std::ranges::transform(held, held.begin(),
-                                   [=](float place) { return std::min(high, std::max(low, place)); });
+        layout_.heldLow.at(index) = layout_.heldHigh.at(index) = std::nullopt;
+        if (axis.kind == MapChannel::Kind::Umap) { // its islands are no outliers
+            return;
+        }
+        const PlaceRange bulk = bulkOf(places, pool);
+        const bool isPitch = axis == MapChannel::of(Descriptor::Pitch); // where having none is not having a low one
+        const float low =
+            std::min(static_cast<float>(bulk.low), isPitch ? axis.toPlace(0) : std::numeric_limits<float>::max());
+        const auto high = static_cast<float>(bulk.high);
+        for (Row row = 0; row < held.size(); ++row) {
+            if ((held[row] < low || held[row] > high) && pool.contains(row)) {
+                const bool isLow = held[row] < low;
+                held[row] = isLow ? low : high;
+                (isLow ? layout_.heldLow : layout_.heldHigh).at(index) = held[row];
+            }
         }
     };
-    hold(channels_.x, truePlaces_.x, layout_.x);
-    hold(channels_.y, truePlaces_.y, layout_.y);
+    hold(0, channels_.x, truePlaces_.x, layout_.x);
+    hold(1, channels_.y, truePlaces_.y, layout_.y);
 }
 
 QPointF MapModel::truePlaceOf(Row row) const {

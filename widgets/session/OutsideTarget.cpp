@@ -42,7 +42,7 @@ QString OutsideTarget::name() const {
     return sound_ ? pathText(sound_->file.path.filename()) : QString();
 }
 
-void OutsideTarget::open(const std::filesystem::path& path, std::optional<Segment> region) {
+void OutsideTarget::read(const std::filesystem::path& path, std::optional<Segment> region) {
     struct Read {
         std::shared_ptr<const OutsideSound> sound;
         Segment region;
@@ -54,20 +54,23 @@ void OutsideTarget::open(const std::filesystem::path& path, std::optional<Segmen
         const auto sound = std::make_shared<const Sound>(std::move(source.sound));
         const AnalysisSignal signal(*sound);
         const std::vector<Segment> cuts = segment(signal, corpus.usualSegmentation(), progress);
-        Read read;
-        read.sound = std::make_shared<const OutsideSound>(OutsideSound{source.file, Peaks(sound), cuts});
-        read.region = regionWithin(*sound, region ? *region : loudestOf(cuts, signal));
-        read.described = targetOfRegion(*read.sound, read.region);
-        read.warnings = std::move(source.warnings);
-        return read;
+        Read loaded;
+        loaded.sound = std::make_shared<const OutsideSound>(OutsideSound{source.file, Peaks(sound), cuts});
+        loaded.region = regionWithin(*sound, region ? *region : loudestOf(cuts, signal));
+        loaded.described = targetOfRegion(*loaded.sound, loaded.region);
+        loaded.warnings = std::move(source.warnings);
+        return loaded;
     };
-    reading_ = jobs_.start(tr("Analysing"), work, [this](Read read) {
+    reading_ = jobs_.start(tr("Analysing"), work, [this, isNew = !region](Read loaded) {
         describing_.abandon();
-        sound_ = std::move(read.sound);
-        region_ = read.region;
-        described_ = std::move(read.described);
-        notices_.report(name(), read.warnings);
+        sound_ = std::move(loaded.sound);
+        region_ = loaded.region;
+        described_ = std::move(loaded.described);
+        notices_.report(name(), loaded.warnings);
         emit soundChanged();
+        if (isNew) {
+            emit chosen();
+        }
     });
 }
 

@@ -22,8 +22,12 @@ class OutsideTarget : public QObject {
 public:
     OutsideTarget(const Document& document, Jobs& jobs, Notices& notices);
 
-    /// Reads the file in the background. Without a region, its loudest unit is taken.
-    void open(const std::filesystem::path& path, std::optional<Segment> region = {});
+    // Both read the file in the background.
+    /// The user has chosen it. Its loudest unit is the region.
+    void open(const std::filesystem::path& path) { read(path, std::nullopt); }
+    /// Brings one back as it was.
+    void restore(const std::filesystem::path& path, Segment region) { read(path, region); }
+
     void close();
     /// Kept within the sound.
     void setRegion(Segment region);
@@ -38,11 +42,14 @@ public:
 signals:
     /// Another sound, or none.
     void soundChanged();
+    /// After soundChanged(), for open().
+    void chosen();
     void regionChanged();
     /// described() has caught up with a region that was moved.
     void describedAgain();
 
 private:
+    void read(const std::filesystem::path& path, std::optional<Segment> region);
     void describe();
 
     const Document& document_;

@@ -26,6 +26,20 @@ Search searchOf(const Corpus& corpus) {
     }
 }
 
+/// The mean of several units is most like those very units, which is no news; unless they are all that there is.
+Pool withoutOwn(const Corpus& corpus, const Pool& pool, const std::vector<UnitId>& units) {
+    if (units.size() < 2) {
+        return pool; // a search leaves out a single unit by itself, and an unchanged pool keeps its index
+    }
+    RowMask others(corpus.units().size(), 1);
+    for (const UnitId unit : units) {
+        others[corpus.rowOf(unit)] = 0;
+    }
+    Pool rest = pool;
+    rest.narrow(others, {});
+    return rest.empty() ? pool : rest;
+}
+
 } // namespace
 
 SearchSession::SearchSession(Document& document, const Selection& selection, OutsideTarget& outside, MapModel& map,
@@ -39,6 +53,7 @@ SearchSession::SearchSession(Document& document, const Selection& selection, Out
     connect(&selection, &Selection::changed, this, &SearchSession::followSelection);
     connect(&document, &Document::changed, this, &SearchSession::followDocument);
     connect(&outside, &OutsideTarget::soundChanged, this, &SearchSession::followOutside);
+    connect(&outside, &OutsideTarget::chosen, this, [this] { setAim(Aim::File); });
     connect(&outside, &OutsideTarget::describedAgain, this, [this] {
         regionMoved_ = true;
         if (aim() != Aim::File) {
@@ -91,10 +106,8 @@ void SearchSession::followSelection() {
 }
 
 void SearchSession::followOutside() {
-    if (outside_.sound() != nullptr) {
-        setAim(Aim::File);
-    } else if (aim() == Aim::File) {
-        turnTo({.units = selection_.units()});
+    if (aim() == Aim::File) {
+        outside_.sound() != nullptr ? searchAnew() : turnTo({.units = selection_.units()});
     }
 }
 
@@ -124,7 +137,7 @@ void SearchSession::step(int steps) {
     if (const OutsideSound* sound = outside_.sound();
         aim() == Aim::File &&
         (sound == nullptr || sound->file.path != subject().file || outside_.region() != subject().region)) {
-        outside_.open(subject().file, subject().region);
+        outside_.restore(subject().file, subject().region);
     }
     emit subjectChanged();
     searchAnew();
@@ -164,6 +177,10 @@ void SearchSession::setAim(Aim aim) {
         subject().file != wanted.file ? turnTo(wanted) : searchAnew();
     }
     emit subjectChanged();
+}
+
+void SearchSession::restoreAim(const std::filesystem::path& file, Segment region) {
+    turnTo({.file = file, .region = region});
 }
 
 void SearchSession::rollAgain() {
@@ -218,7 +235,8 @@ void SearchSession::search() {
     const auto work = [corpus = document_.corpus(), pool = document_.pool(), units = std::move(existing),
                        stages = stages_, aim = aim(), seed = seed_, neighbours = neighbours_, given, count = wanted_,
                        onePerFile = onePerFile_](Progress& progress) {
-        SearchRunner runner(corpus, pool, stages, seed, progress, neighbours);
+        SearchRunner runner(corpus, aim == Aim::Selection ? withoutOwn(corpus, pool, units) : pool, stages, seed,
+                            progress, neighbours);
         std::vector<Row> rows;
         std::ranges::copy_if(runner.order().rows(), std::back_inserter(rows),
                              [&](Row row) { return std::ranges::binary_search(units, corpus.units().ids()[row]); });

@@ -33,6 +33,8 @@ public:
     [[nodiscard]] Aim aim() const { return subject().file.empty() ? aim_ : Aim::File; }
     /// Aim::File needs an outside sound.
     void setAim(Aim aim);
+    /// Aims at an outside sound that is still being read.
+    void restoreAim(const std::filesystem::path& file, Segment region);
 
     /// The units that are searched for. They follow the selection, unless that was made among the matches.
     [[nodiscard]] const std::vector<UnitId>& units() const { return subject().units; }

@@ -34,10 +34,14 @@ void Selection::selectUnits(std::vector<UnitId> units, Mode mode, Cause cause) {
     nodes_ = nodesOf(units_);
     byNodes_ = false;
     currentUnit_ = units_.size() == 1 ? std::optional(units_.front()) : std::nullopt;
+    keepCurrentAmongNodes();
+    emit changed();
+}
+
+void Selection::keepCurrentAmongNodes() {
     if (!nodes_.empty() && !(currentNode_ && std::ranges::binary_search(nodes_, *currentNode_))) {
         currentNode_ = nodes_.front();
     }
-    emit changed();
 }
 
 void Selection::selectNodes(std::vector<NodeId> nodes, std::optional<NodeId> current, Cause cause) {
@@ -46,8 +50,9 @@ void Selection::selectNodes(std::vector<NodeId> nodes, std::optional<NodeId> cur
     sortWithoutRepeats(nodes_);
     byNodes_ = true;
     currentUnit_.reset();
-    if (current) {
-        currentNode_ = current;
+    currentNode_ = current ? current : currentNode_;
+    if (!current) {
+        keepCurrentAmongNodes();
     }
     units_ = unitsOfNodes(document_.pool());
     emit changed();

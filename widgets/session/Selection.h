@@ -49,6 +49,7 @@ signals:
 
 private:
     void follow(const Change& change);
+    void keepCurrentAmongNodes();
     /// In rising order.
     [[nodiscard]] std::vector<NodeId> nodesOf(const std::vector<UnitId>& units) const;
     [[nodiscard]] std::vector<UnitId> unitsOfNodes(Pool pool) const;

@@ -77,8 +77,7 @@ void keepChannels(ViewMemory& view, MapModel& map, const Document& document) {
 void keepAim(ViewMemory& view, SearchSession& search, OutsideTarget& outside) {
     using Aim = SearchSession::Aim;
     const auto get = [&search, &outside] {
-        const std::string file =
-            search.aim() == Aim::File && outside.sound() != nullptr ? outside.sound()->file.path : "";
+        const std::string file = outside.sound() != nullptr ? outside.sound()->file.path : "";
         return QCborArray{static_cast<int>(search.aim()), QByteArray::fromStdString(file), outside.region().onset,
                           outside.region().duration};
     };
@@ -87,9 +86,16 @@ void keepAim(ViewMemory& view, SearchSession& search, OutsideTarget& outside) {
         const std::filesystem::path file = saved[1].toByteArray().toStdString();
         const Segment region{saved[2].toDouble(), saved[3].toDouble()};
         search.setAim(aim == Aim::File ? Aim::Selection : aim);
-        if (stampOf(file)) {
-            outside.open(file,
-                         region.duration > 0 && std::isfinite(region.end()) ? std::optional(region) : std::nullopt);
+        if (!stampOf(file)) {
+            return;
+        }
+        if (region.duration <= 0 || !std::isfinite(region.end())) {
+            outside.open(file);
+            return;
+        }
+        outside.restore(file, region);
+        if (aim == Aim::File) {
+            search.restoreAim(file, region);
         }
     };
     view.keep("aim", &search, get, set);

@@ -59,7 +59,9 @@ void FilterMenu::addSaved() {
 
 void FilterMenu::askToSave() {
     const QString filter = workspace_.document.browsingFilter();
-    QInputDialog* dialog = makeInputDialog(parentWidget(), tr("Save Filter"), tr("Its name:"));
+    QInputDialog* dialog =
+        makeInputDialog(parentWidget(), tr("Save Filter"),
+                        tr("A name for %1").arg(fontMetrics().elidedText(filter, Qt::ElideMiddle, 500)));
     dialog->setTextValue(workspace_.document.filterText().simplified());
     connect(dialog, &QInputDialog::textValueSelected, this, [this, filter](const QString& typed) {
         const QString name = typed.simplified().isEmpty() ? filter : typed.simplified();

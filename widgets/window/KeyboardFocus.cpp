@@ -44,7 +44,8 @@ bool KeyboardFocus::eventFilter(QObject* watched, QEvent* event) {
         return false;
     }
     const auto* press = static_cast<QKeyEvent*>(event);
-    if (press->key() == Qt::Key_Tab || press->key() == Qt::Key_Backtab) {
+    if ((press->key() == Qt::Key_Tab || press->key() == Qt::Key_Backtab) &&
+        !press->modifiers().testFlag(Qt::ControlModifier)) {
         QTimer::singleShot(0, this, [this] { ring(window()->focusWidget()); });
     }
     // A letter finds an entry in a drop-down list rather than a tool of the map. Space presses a button rather than

@@ -84,9 +84,19 @@ void Menus::fillFile(QMenu* menu) {
 
 void Menus::fillEdit() {
     History& history = workspace_.document.history();
-    QAction* undo = makeAction(
-        this, tr("&Undo"), "undo", [&history] { history.undo(); }, QKeySequence::Undo);
-    QAction* redo = makeAction(this, tr("&Redo"), "redo", [&history] { history.redo(); });
+    // Each says what it has done, in place of any word on the step itself.
+    const auto move = [this, &history](bool back) {
+        const QUndoStack& stack = history.stack();
+        const QString said = back ? tr("Undone: %1").arg(stack.undoText()) : tr("Redone: %1").arg(stack.redoText());
+        const int before = stack.index();
+        const bool wasWorking = workspace_.jobs.awaitsEdit(); // then it tells what it has stopped
+        back ? history.undo() : history.redo();
+        if (stack.index() != before && !wasWorking) {
+            workspace_.notices.mention(said);
+        }
+    };
+    QAction* undo = makeAction(this, tr("&Undo"), "undo", std::bind_front(move, true), QKeySequence::Undo);
+    QAction* redo = makeAction(this, tr("&Redo"), "redo", std::bind_front(move, false));
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     const auto showHistory = [this, undo, redo, &stack = history.stack()] {
         undo->setEnabled(stack.canUndo() || workspace_.jobs.awaitsEdit());

@@ -77,7 +77,7 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
     const QList<QAction*> takeOut = makeTakeOutActions(workspace, window);
     tree->addTreeActions(QList{menus.tags()->menuAction()} + takeOut + QList{makeSeparator(window)} + onSounds +
                          QList{makeSeparator(window)} + soundActions->all());
-    for (QWidget* view : std::initializer_list<QWidget*>{map, waveform, table}) {
+    for (QWidget* view : std::initializer_list<QWidget*>{map, waveform, table, matches}) {
         view->addAction(unitActions.remove);
     }
     menus.addUnitActions(QList{groups->newAction(), makeSeparator(window)} + takeOut +

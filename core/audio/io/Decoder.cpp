@@ -36,6 +36,17 @@ Sound deinterleaved(std::span<const float> block, int rate, std::size_t channels
     return sound;
 }
 
+/// Null if that does not help.
+std::unique_ptr<SampleReader> openAroundTags(const InputFile& input) {
+    for (const Splice& splice : splicesAroundTags(input)) {
+        if (OpenedReader repaired = openWithFfmpeg(input, splice); repaired.reader && repaired.reader->rate > 0) {
+            repaired.reader->warnings.emplace_back(phrase("its tags are damaged, and were passed over"));
+            return std::move(repaired.reader);
+        }
+    }
+    return nullptr;
+}
+
 /// libsndfile reads what it can be trusted with, and FFmpeg the rest.
 std::unique_ptr<SampleReader> openReader(const std::filesystem::path& path, const InputFile& input) {
     if (input.size() == 0) {
@@ -59,11 +70,8 @@ std::unique_ptr<SampleReader> openReader(const std::filesystem::path& path, cons
         return std::move(second.reader ? second.reader : first.reader);
     }
 
-    for (const Splice& splice : splicesAroundTags(input)) {
-        if (OpenedReader repaired = openWithFfmpeg(input, splice); repaired.reader) {
-            repaired.reader->warnings.emplace_back(phrase("its tags are damaged, and were passed over"));
-            return std::move(repaired.reader);
-        }
+    if (std::unique_ptr<SampleReader> repaired = openAroundTags(input)) {
+        return repaired;
     }
     if (!first.problem.empty() || !second.problem.empty()) {
         throw FileError(path, phrase("it is damaged, or encoded in a way that Smalti cannot read ({})",
@@ -124,15 +132,24 @@ Decoded decode(const std::filesystem::path& path, const Progress& progress) {
 
 DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& take, const Progress& progress) {
     const InputFile input(path);
-    const std::unique_ptr<SampleReader> reader = openReader(path, input);
+    std::unique_ptr<SampleReader> reader = openReader(path, input);
     checkShape(path, *reader);
+    std::span<float> block = reader->read();
+    // A tag that claims too much can hide all the samples from a reader that opens the file without a fault.
+    if (std::unique_ptr<SampleReader> repaired = block.empty() ? openAroundTags(input) : nullptr) {
+        checkShape(path, *repaired);
+        block = repaired->read();
+        if (!block.empty()) {
+            reader = std::move(repaired);
+        }
+    }
     DecodedFile decoded{.rate = reader->rate, .channels = reader->channels};
     // The stated length can be far too large, so it is trusted no further than the file's size bears out.
     const std::int64_t expected =
         std::clamp<std::int64_t>(reader->statedFrames, 0, 2 * input.size() / decoded.channels);
     checkLength(path, expected == reader->statedFrames ? expected : 0, decoded.rate);
     std::size_t badSamples = 0;
-    for (std::span<float> block = reader->read(); !block.empty(); block = reader->read()) {
+    for (; !block.empty(); block = reader->read()) {
         progress.throwIfCancelled();
         badSamples += zeroBadSamples(block);
         decoded.frames += block.size() / decoded.channels;

@@ -5,7 +5,7 @@
 namespace smalti {
 namespace {
 
-constexpr std::int64_t kChunkHeader = 8;
+constexpr std::int64_t kRiffChunkHeader = 8;
 
 std::string bytesAt(const InputFile& input, std::int64_t offset, std::size_t count) {
     std::string bytes(count, '\0');
@@ -14,7 +14,7 @@ std::string bytesAt(const InputFile& input, std::int64_t offset, std::size_t cou
 }
 
 bool isChunkHeader(std::string_view header) {
-    return header.size() == kChunkHeader &&
+    return header.size() == kRiffChunkHeader &&
            std::ranges::all_of(header.substr(0, 4), [](char letter) { return letter >= ' ' && letter <= '~'; });
 }
 
@@ -37,7 +37,7 @@ std::vector<RiffChunk> listRiffChunks(const InputFile& input) {
     }
     std::vector<RiffChunk> chunks;
     for (std::int64_t at = 12; chunks.size() < kMostChunks;) {
-        const std::string header = bytesAt(input, at, kChunkHeader);
+        const std::string header = bytesAt(input, at, kRiffChunkHeader);
         if (!isChunkHeader(header)) {
             break;
         }
@@ -45,12 +45,12 @@ std::vector<RiffChunk> listRiffChunks(const InputFile& input) {
         if (size == kSizeIsInDs64 && !chunks.empty() && chunks.front().id == "ds64") {
             size = littleEndianAt(head, 28, 8); // EBU Tech 3306
         }
-        at += kChunkHeader;
+        at += kRiffChunkHeader;
         size = std::min<std::uint64_t>(size, std::max<std::int64_t>(0, input.size() - at));
         chunks.push_back({header.substr(0, 4), at, static_cast<std::int64_t>(size)});
         at += chunks.back().size;
         // An odd size is followed by a zero, which some programs forget.
-        at += size % 2 == 1 && !isChunkHeader(bytesAt(input, at, kChunkHeader)) ? 1 : 0;
+        at += size % 2 == 1 && !isChunkHeader(bytesAt(input, at, kRiffChunkHeader)) ? 1 : 0;
     }
     return chunks;
 }

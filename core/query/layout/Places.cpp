@@ -60,7 +60,7 @@ PlaceRange rangeToShow(std::span<const float> places, const Pool& pool) {
 
 PlaceRange bulkOf(std::span<const float> places, const Pool& pool) {
     constexpr std::size_t kMostSampled = 10'000;
-    constexpr std::size_t kLeastToTell = 8;
+    constexpr std::size_t kLeastToTell = 12;
     constexpr double kEverything = std::numeric_limits<float>::max();
     std::vector<float> sample;
     for (Row row = 0, stride = pool.size() / kMostSampled + 1; row < places.size(); row += stride) {

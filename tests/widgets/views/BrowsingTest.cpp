@@ -122,6 +122,39 @@ private slots:
         QVERIFY(!studio.corpus().findTag("snare"));
     }
 
+    void theArrowsGoOnPastFoldersTagsAndRemovedSounds() {
+        const Scratch scratch;
+        Studio studio;
+        addKits(studio, scratch);
+        studio.clickSound("snare 10.wav");
+        auto& field = studio.find<QLineEdit>("Tag name");
+        studio.click(field, field.rect().center());
+        studio.type("warm");
+        studio.key(Qt::Key_Return);
+        studio.key(Qt::Key_Down);
+        studio.key(Qt::Key_Down);
+        QCOMPARE(studio.workspace.selection.nodes(), std::vector{NodeId{3}});
+        QCOMPARE(shown(studio).size(), 4U);
+        studio.key(Qt::Key_Delete);
+        studio.key(Qt::Key_Down);
+        QCOMPARE(studio.workspace.selection.nodes(), std::vector{NodeId{4}});
+    }
+
+    void aNameMeantForAHiddenSoundGoesToNoOther() {
+        const Scratch scratch;
+        Studio studio;
+        addKits(studio, scratch);
+        studio.typeFilter("snare");
+        studio.clickSound("snare.wav");
+        studio.key(Qt::Key_1);
+        studio.choose("Hide Selected Sounds");
+        studio.key(Qt::Key_L, Qt::ControlModifier);
+        studio.type("oops");
+        studio.key(Qt::Key_Return);
+        QCOMPARE(idsWhere(studio.corpus(), "tag!=0"), Ids{4});
+        QCOMPARE(studio.fact("tags"), "Tag 1");
+    }
+
     void newFilesComeInWithOneKeyAndACopyIsNamed() {
         const Scratch scratch;
         Studio studio;

@@ -142,7 +142,7 @@ private slots:
         studio.key(Qt::Key_M);
         studio.click(view, at(0.1));
         studio.key(Qt::Key_Delete);
-        QCOMPARE(cutsOf(studio.corpus(), 1), "0.225-0.45:1 0.45-0.9");
+        QCOMPARE(cutsOf(studio.corpus(), 1), "0.225-0.45:1 0.45-0.9:1");
 
         studio.choose("Cut Again…");
         auto& dialog = studio.find<CutDialog>();

@@ -58,6 +58,12 @@ private slots:
         studio->find<CorpusFiles>().openLast();
         studio->settle();
         QVERIFY(studio->workspace.outside.region() == region && best(*studio) == UnitId{3});
+
+        studio->click(studio->map(), studio->map().pixelOf(UnitId{2}));
+        studio->find<CorpusFiles>().open(studio->workspace.document.path());
+        studio->settle();
+        QVERIFY(studio->workspace.outside.name() == "voice.wav" &&
+                studio->workspace.search.units() == std::vector{UnitId{2}});
     }
 
     void whatIsNoSoundIsNamedAndAFolderIsAdded() {
@@ -105,6 +111,8 @@ private slots:
         QCOMPARE(list.topLevelItemCount(), 501);
         studio.choose("One per Sound");
         QCOMPARE(list.topLevelItemCount(), 2);
+        studio.clickSound("b.wav"); // whose own units are no matches for it
+        QCOMPARE(list.topLevelItemCount(), 1);
     }
 
     void aRecordingBecomesTheTarget() {

@@ -209,14 +209,20 @@ private slots:
             Studio studio;
             fill(studio, scratch);
             QStringList tooLarge;
-            visitTabs(studio, [&](const QWidget& page) {
-                if (const QSize least = studio.window.minimumSizeHint(); least.width() > 900 || least.height() > 720) {
-                    tooLarge << QStringLiteral("%1 in %2: %3 by %4")
-                                    .arg(page.metaObject()->className(), language)
-                                    .arg(least.width())
-                                    .arg(least.height());
+            for (const int width : {1280, 900}) {
+                studio.window.resize(width, 720);
+                visitTabs(studio, [&](const QWidget& page) {
+                    const int needed = page.layout() != nullptr ? page.layout()->totalMinimumSize().width() : 0;
+                    if (studio.window.size() != QSize(width, 720) || needed > page.width()) {
+                        tooLarge << QStringLiteral("%1 in %2 needs %3")
+                                        .arg(page.metaObject()->className(), language)
+                                        .arg(needed);
+                    }
+                });
+                if (const int needed = studio.find<QTabBar>("tabStrip").sizeHint().width(); needed > width) {
+                    tooLarge << QStringLiteral("the tabs in %1 need %2").arg(language).arg(needed);
                 }
-            });
+            }
             QVERIFY2(tooLarge.isEmpty(), qPrintable(tooLarge.join("; ").remove("smalti::")));
         }
     }

@@ -10,6 +10,7 @@
 #include <QMenu>
 #include <QMouseEvent>
 #include <QPainter>
+#include <QScrollArea>
 #include <QSettings>
 #include <QStyle>
 #include <QWidgetAction>
@@ -175,6 +176,15 @@ QVBoxLayout* makeColumn(QWidget* panel) {
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
     return column;
+}
+
+QWidget* makeScroller(QWidget* content) {
+    auto* scroller = new QScrollArea;
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setWidgetResizable(true);
+    scroller->setWidget(content);
+    return scroller;
 }
 
 void styleList(QTreeView* list, const QString& name) {

@@ -51,6 +51,9 @@ QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets);
 /// Gives `panel` a layout with no margins.
 QVBoxLayout* makeColumn(QWidget* panel);
 
+/// Shows `content` at its own size or larger, and scrolls where there is no room for that.
+QWidget* makeScroller(QWidget* content);
+
 /// The look that every list shares: no header, no frame, and a first column that takes the spare width.
 void styleList(QTreeView* list, const QString& name);
 

@@ -26,8 +26,8 @@ void showName(QToolButton* button, const QString& name) {
 ToolPanel::ToolPanel(Workspace& workspace, const Description& description)
     : workspace_(workspace), name_(description.name), session_(new ToolSession(workspace, description.kinds, this)),
       controls_(new ToolControls(workspace, *session_, name_, description.mainControls)),
-      pieces_(makeNameButton(tr("%1 pieces").arg(name_), "down", 29, &ToolPanel::fillPieceMenu)),
-      pool_(makeNameButton(tr("%1 pool").arg(name_), "lasso", 32, &ToolPanel::fillPoolMenu)), remark_(new ElidedLabel),
+      pieces_(makeNameButton(tr("%1 pieces").arg(name_), "down", &ToolPanel::fillPieceMenu)),
+      pool_(makeNameButton(tr("%1 pool").arg(name_), "lasso", &ToolPanel::fillPoolMenu)), remark_(new ElidedLabel),
       playSource_(makeAction(this, tr("Source"), "play", [this] { session_->player().playSource(); })),
       playResult_(makeAction(this, tr("Result"), "play", [this] { playResult(); })),
       again_(makeAction(this, tr("Again"), "again", [this] { session_->again(); })),
@@ -51,7 +51,7 @@ ToolPanel::ToolPanel(Workspace& workspace, const Description& description)
     });
 }
 
-QToolButton* ToolPanel::makeNameButton(const QString& accessibleName, const QString& icon, int letters,
+QToolButton* ToolPanel::makeNameButton(const QString& accessibleName, const QString& icon,
                                        void (ToolPanel::*fill)(QMenu*)) {
     auto* menu = new QMenu(this);
     connect(menu, &QMenu::aboutToShow, this, [this, menu, fill] {
@@ -61,7 +61,6 @@ QToolButton* ToolPanel::makeNameButton(const QString& accessibleName, const QStr
     });
     QToolButton* button = makeMenuButton({}, icon, menu);
     button->setAccessibleName(accessibleName);
-    button->setFixedWidth(fontMetrics().averageCharWidth() * letters); // so that no name moves the buttons after it
     return button;
 }
 
@@ -79,8 +78,9 @@ void ToolPanel::layOut(const QList<QWidget*>& own, QLayout* body) {
         row->addWidget(widget);
     }
     row->addStretch();
-    for (QWidget* widget : std::initializer_list<QWidget*>{steady(again_), makeButton(results.addAction()),
-                                                           results.makeDragHandle(), steady(results.exportAction())}) {
+    shortened_ = {steady(again_), steady(results.exportAction())};
+    for (QWidget* widget : std::initializer_list<QWidget*>{shortened_[0], makeButton(results.addAction()),
+                                                           results.makeDragHandle(), shortened_[1]}) {
         row->addWidget(widget);
     }
     settingsRow_ = makeRow({controls_, remark_});
@@ -166,6 +166,23 @@ void ToolPanel::showEvent(QShowEvent* /*event*/) {
     again_->setShortcut(Qt::CTRL | Qt::Key_R);
     session_->results().exportAction()->setShortcut(Qt::CTRL | Qt::Key_E);
     session_->setInView(true);
+}
+
+QSize ToolPanel::minimumSizeHint() const {
+    constexpr int kNarrowest = 890;
+    return QWidget::minimumSizeHint().boundedTo({kNarrowest, QWIDGETSIZE_MAX});
+}
+
+/// It goes by the width alone, so that every tool has its buttons in the same places and no name moves them.
+void ToolPanel::resizeEvent(QResizeEvent* /*event*/) {
+    constexpr int kLeastWide = 1'250;
+    const bool narrow = width() < kLeastWide;
+    pieces_->setFixedWidth(fontMetrics().averageCharWidth() * (narrow ? 22 : 29));
+    pool_->setFixedWidth(fontMetrics().averageCharWidth() * (narrow ? 22 : 32));
+    for (QToolButton* button : shortened_) {
+        button->setToolButtonStyle(narrow ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
+    }
+    showState();
 }
 
 void ToolPanel::hideEvent(QHideEvent* /*event*/) {

@@ -44,6 +44,9 @@ public:
     [[nodiscard]] bool wants(const QMimeData& dragged) const;
     void take(const QMimeData& dropped);
 
+    /// That of its narrow form, which it takes when it has to.
+    [[nodiscard]] QSize minimumSizeHint() const override;
+
 signals:
     /// It has something to show, and should be brought to the front.
     void attentionWanted();
@@ -87,13 +90,13 @@ protected:
 
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
     void fillPieceMenu(QMenu* menu);
-    QToolButton* makeNameButton(const QString& accessibleName, const QString& icon, int letters,
-                                void (ToolPanel::*fill)(QMenu*));
+    QToolButton* makeNameButton(const QString& accessibleName, const QString& icon, void (ToolPanel::*fill)(QMenu*));
 
     Workspace& workspace_;
     QString name_;
@@ -101,6 +104,7 @@ private:
     ToolControls* controls_;
     QToolButton* pieces_;
     QToolButton* pool_;
+    QList<QToolButton*> shortened_;   ///< to their icons, in the narrow form
     std::optional<QString> poolText_; ///< kept, since counting a large pool takes a while
     ElidedLabel* remark_;
     QHBoxLayout* settingsRow_ = nullptr;

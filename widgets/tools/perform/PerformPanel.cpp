@@ -183,7 +183,13 @@ QLayout* PerformPanel::makeControls() {
     }
     grid->addWidget(new ControllerForm(*controllers_), 0, 10, kRows + 1, 1);
     grid->setRowStretch(kRows, 1);
-    return grid;
+
+    auto* page = new QWidget;
+    page->setLayout(grid);
+
+    auto* body = new QHBoxLayout;
+    body->addWidget(makeScroller(page)); // for a narrow window
+    return body;
 }
 
 bool PerformPanel::playResult() {

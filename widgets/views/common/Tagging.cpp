@@ -27,7 +27,8 @@ bool giveTag(Workspace& workspace, const std::vector<UnitId>& units, const Tag& 
     const bool given =
         workspace.document.apply(Tagging::tr("Tag %n Unit(s)", nullptr, count), addTag(workspace.corpus(), units, tag));
     if (given) {
-        workspace.notices.mention(Tagging::tr("%Ln unit(s): %1", nullptr, count).arg(tagText(tag)));
+        workspace.notices.mention(
+            Tagging::tr("Gave %1 to %Ln unit(s).", nullptr, count).arg(tagsText(workspace.corpus(), TagList(tag.id))));
     }
     return given;
 }
@@ -45,7 +46,8 @@ void toggleTag(Workspace& workspace, TagId tag) {
         giveTag(workspace, units, named);
     } else if (workspace.document.apply(Tagging::tr("Untag %n Unit(s)", nullptr, count),
                                         takeTagAway(workspace.corpus(), units, tag))) {
-        workspace.notices.mention(Tagging::tr("%Ln unit(s): no longer %1", nullptr, count).arg(tagText(named)));
+        workspace.notices.mention(
+            Tagging::tr("Took %1 from %Ln unit(s).", nullptr, count).arg(tagsText(workspace.corpus(), TagList(tag))));
     }
 }
 
@@ -54,7 +56,7 @@ void untagSelection(Workspace& workspace) {
     if (anyToTag(workspace) &&
         workspace.document.apply(Tagging::tr("Untag %n Unit(s)", nullptr, count),
                                  tagUnits(workspace.corpus(), workspace.selection.units(), {}))) {
-        workspace.notices.mention(Tagging::tr("%Ln unit(s): %1", nullptr, count).arg(tagText({})));
+        workspace.notices.mention(Tagging::tr("Took all tags from %Ln unit(s).", nullptr, count));
     }
 }
 
@@ -75,7 +77,7 @@ void tagSelectionByFolder(Workspace& workspace) {
     const auto count = static_cast<int>(workspace.selection.units().size());
     if (anyToTag(workspace) && workspace.document.apply(Tagging::tr("Tag by Folder"),
                                                         tagByFolder(workspace.corpus(), workspace.selection.units()))) {
-        workspace.notices.mention(Tagging::tr("%Ln unit(s): tagged by folder", nullptr, count));
+        workspace.notices.mention(Tagging::tr("Tagged %Ln unit(s) by folder.", nullptr, count));
     }
 }
 

@@ -10,7 +10,6 @@
 #include "widgets/views/common/Tagging.h"
 
 #include <QHeaderView>
-#include <QScrollArea>
 
 namespace smalti {
 
@@ -29,14 +28,10 @@ InspectorPanel::InspectorPanel(Workspace& workspace)
     column->addWidget(facts_, 1);
     column->addWidget(form_);
     facts_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    auto* scroller = new QScrollArea;
-    scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setWidgetResizable(true);
-    scroller->setWidget(page);
+
     QVBoxLayout* whole = makeColumn(this);
     whole->addLayout(makeHeader());
-    whole->addWidget(scroller, 1);
+    whole->addWidget(makeScroller(page), 1);
     connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
         if (change.tags) {
             rebuild();
@@ -99,6 +94,7 @@ void InspectorPanel::describeUnit(Row row) {
                               ? tr("%1, from %2").arg(length, valueText(unit.segment.onset, Quantity::Seconds))
                               : length);
     describeHeard(row);
+    describeTags(std::array{row});
     describeFile(corpus.node(unit.node));
     if (!details_) {
         return;
@@ -127,6 +123,7 @@ void InspectorPanel::describeNode(const Node& node) {
         describeHeard(
             std::ranges::max(rows, {}, [&](Row row) { return corpus.units().column(Descriptor::Power)[row]; }));
     }
+    describeTags(rows);
     describeFile(node);
     addFact(tr("format"),
             valueText(node.file.rate, Quantity::Hertz) + ", " + tr("%n channel(s)", nullptr, node.file.channels));
@@ -148,21 +145,23 @@ void InspectorPanel::describeHeard(Row row) {
     addFact(tr("note"), hertz > 0 ? note : descriptorText(Descriptor::Pitch, 0));
     addFact(tr("loudness"), valueText(units.column(Descriptor::Power)[row], Quantity::Decibels),
             coreText(infoOf(Descriptor::Power).help));
-    describeTags();
 }
 
-void InspectorPanel::describeTags() {
+void InspectorPanel::describeTags(std::span<const Row> rows) {
     const Corpus& corpus = workspace_.corpus();
-    const std::vector<UnitId>& units = workspace_.selection.units();
-    std::map<TagId, std::size_t> counts = tagsOfSelection(workspace_);
-    std::vector<TagId> ids;
-    std::ranges::transform(counts, std::back_inserter(ids), [](const auto& entry) { return entry.first; });
-    const TagList all = units.size() == 1 ? corpus.units().tags()[corpus.rowOf(units.front())] : TagList(ids);
+    TagList all;
+    TagList last;
+    bool starred = !rows.empty();
+    for (const Row row : rows) {
+        const TagList own = corpus.units().tags()[row];
+        all = std::exchange(last, own) != own ? all.with(own) : all;
+        starred = starred && own.contains(TagId::Star);
+    }
     addFact(tr("tags"), all.first() == TagId::None ? tr("none") : tagsText(corpus, all.onlyNumbered()));
     for (const std::string& group : groupNames(corpus, all)) {
         addFact(tr("group"), toQt(group));
     }
-    star_->setIcon(svgIcon(!units.empty() && counts[TagId::Star] == units.size() ? "starred" : "star"));
+    star_->setIcon(svgIcon(starred ? "starred" : "star"));
 }
 
 void InspectorPanel::describeFile(const Node& node) {
@@ -199,8 +198,10 @@ void InspectorPanel::describeMany() {
                                    Descriptor::Flatness};
     std::array<double, kAveraged.size()> sums{};
     double seconds = 0;
+    std::vector<Row> rows;
+    rows.reserve(units.size());
     for (const UnitId unit : units) {
-        const Row row = corpus.rowOf(unit);
+        const Row row = rows.emplace_back(corpus.rowOf(unit));
         seconds += corpus.units().segments()[row].duration;
         for (std::size_t i = 0; i < sums.size() && details_; ++i) {
             sums[i] += corpus.units().column(kAveraged[i])[row];
@@ -209,7 +210,7 @@ void InspectorPanel::describeMany() {
     name_->setFullText(tr("%Ln unit(s)", nullptr, static_cast<int>(units.size())));
     addFact(tr("sounds"), locale().toString(qulonglong{workspace_.selection.nodes().size()}));
     addFact(tr("length"), valueText(seconds, Quantity::Seconds));
-    describeTags();
+    describeTags(rows);
     for (std::size_t i = 0; i < sums.size() && details_; ++i) {
         addFact(tr("mean %1").arg(toQt(infoOf(kAveraged[i]).name)),
                 descriptorText(kAveraged[i], sums[i] / static_cast<double>(units.size())));

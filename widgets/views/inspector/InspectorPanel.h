@@ -24,9 +24,9 @@ private:
     void describeUnit(Row row);
     void describeNode(const Node& node);
     void describeMany();
-    /// Note, loudness and tags.
+    /// Note and loudness.
     void describeHeard(Row row);
-    void describeTags();
+    void describeTags(std::span<const Row> rows);
     /// What the file says of itself, and whether it is a copy.
     void describeFile(const Node& node);
     void addFact(const QString& name, const QString& value, const QString& help = {});

@@ -95,7 +95,8 @@ void MapLegend::paintEvent(QPaintEvent* /*event*/) {
     }
     const MapChannels& channels = workspace_.map.channels();
     const MapLayout& layout = workspace_.map.layout();
-    if (channels.size.isNumeric()) {
+    constexpr int kLeastForBoth = 520; // colour says more than size
+    if (channels.size.isNumeric() && width() >= kLeastForBoth) {
         pen.text(channels.size.label(), theme().text);
         pen.text(channels.size.placeText(layout.sizeRange.low));
         for (const double radius : {2.0, 3.5, 5.0}) {

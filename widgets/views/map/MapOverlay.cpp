@@ -6,6 +6,19 @@
 
 namespace smalti {
 
+namespace {
+
+void drawPlate(QPainter& painter, const QRectF& box, const QString& text) {
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(withAlpha(theme().raised, 200));
+    painter.drawRoundedRect(box, 4, 4);
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(theme().text);
+    painter.drawText(box, Qt::AlignCenter, text);
+}
+
+} // namespace
+
 std::optional<QPointF> outsideMarker(const QCustomPlot& plot, const Workspace& workspace) {
     constexpr int kInset = 10;
     if (workspace.outside.sound() == nullptr || workspace.document.pool().empty()) {
@@ -38,6 +51,7 @@ void MapOverlay::draw(QCPPainter* painter) {
         paintEmptyHint(plain, clipRect(), emptyText());
         return;
     }
+    drawEdges(plain);
     drawPath(plain);
     plain.setPen(QPen(theme().accent, 1.2));
     for (const UnitId unit : workspace_.map.marked()) {
@@ -75,6 +89,30 @@ void MapOverlay::ring(QPainter& painter, UnitId unit, double gap) const {
         const double radius = dots_.radius(layout.sizes[row]) + gap;
         const QPointF at = transformOf(*mParentPlot).toPixel(layout, row);
         painter.drawEllipse(QPointF(std::floor(at.x()) + 0.5, std::floor(at.y()) + 0.5), radius, radius);
+    }
+}
+
+void MapOverlay::drawEdges(QPainter& painter) const {
+    if (workspace_.map.channels().spread) {
+        return;
+    }
+    const MapLayout& layout = workspace_.map.layout();
+    const MapTransform transform = transformOf(*mParentPlot);
+    const QRectF area = clipRect();
+    for (const auto& [held, words] : {std::pair(layout.heldLow, tr("or less")), {layout.heldHigh, tr("or more")}}) {
+        const auto& [across, up] = held;
+        const QPointF at = transform.toPixel({across.value_or(0), up.value_or(0)});
+        painter.setPen(QPen(withAlpha(theme().quietText, 150), 1, Qt::DotLine));
+        if (across) {
+            painter.drawLine(QPointF(at.x(), area.top()), QPointF(at.x(), area.bottom()));
+            const double left = std::min(at.x() + 4, area.right() - painter.fontMetrics().horizontalAdvance(words));
+            painter.drawText(QPointF(left, area.center().y()), words);
+        }
+        if (up) {
+            painter.drawLine(QPointF(area.left(), at.y()), QPointF(area.right(), at.y()));
+            painter.drawText(
+                QPointF(area.center().x(), std::max(at.y() - 4, area.top() + painter.fontMetrics().ascent())), words);
+        }
     }
 }
 
@@ -134,12 +172,7 @@ void MapOverlay::drawTarget(QPainter& painter, QPointF centre) const {
         const QString hint = tr("Drag me to listen");
         QRectF box(QPointF(), painter.fontMetrics().size(0, hint) + QSize(14, 6));
         box.moveCenter(centre + QPointF(0, kRadius + 20));
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(withAlpha(theme().raised, 230));
-        painter.drawRoundedRect(box, 4, 4);
-        painter.setBrush(Qt::NoBrush);
-        painter.setPen(theme().text);
-        painter.drawText(box, Qt::AlignCenter, hint);
+        drawPlate(painter, box, hint);
     }
 }
 
@@ -156,12 +189,7 @@ void MapOverlay::drawOutside(QPainter& painter, QPointF centre) const {
     if (box.right() > clipRect().right()) {
         box.moveRight(centre.x() - kReach - 4);
     }
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(withAlpha(theme().raised, 230));
-    painter.drawRoundedRect(box, 4, 4);
-    painter.setBrush(Qt::NoBrush);
-    painter.setPen(theme().text);
-    painter.drawText(box, Qt::AlignCenter, name);
+    drawPlate(painter, box, name);
 }
 
 void MapOverlay::drawDetails(QPainter& painter, Row row) const {

@@ -31,6 +31,8 @@ protected:
 
 private:
     void ring(QPainter& painter, UnitId unit, double gap) const;
+    /// The lines on which outliers are held.
+    void drawEdges(QPainter& painter) const;
     void drawPath(QPainter& painter) const;
     /// The drawn paths, and the targets with their radius.
     void drawPerformance(QPainter& painter) const;

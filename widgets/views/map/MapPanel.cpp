@@ -12,36 +12,46 @@
 
 namespace smalti {
 
-MapPanel::MapPanel(Workspace& workspace, QMenu* unitMenu) : workspace_(workspace), view_(new MapView(workspace)) {
+MapPanel::MapPanel(Workspace& workspace, QMenu* unitMenu)
+    : workspace_(workspace), view_(new MapView(workspace)), choosers_(new QBoxLayout(QBoxLayout::LeftToRight)) {
     using Kind = MapChannel::Kind;
-    QHBoxLayout* choosers = makeRow({});
-    const auto add = [&](const QString& name, MapChannel MapChannels::*member, std::vector<MapChannel> extra) {
+    auto* axes = new QHBoxLayout;
+    auto* looks = new QHBoxLayout;
+    const auto add = [&](QHBoxLayout* pair, const QString& name, MapChannel MapChannels::*member,
+                         std::vector<MapChannel> extra) {
         QLabel* label = makeHint(name);
         label->setWordWrap(false);
-        choosers->addWidget(label);
-        choosers->addWidget(makeChooser(name, member, std::move(extra)), 1);
-        choosers->addSpacing(2);
+        pair->addWidget(label);
+        pair->addWidget(makeChooser(name, member, std::move(extra)), 1);
+        pair->addSpacing(2);
     };
-    add(tr("X"), &MapChannels::x, {{Kind::Umap, 0}, {Kind::Umap, 1}});
-    add(tr("Y"), &MapChannels::y, {{Kind::Umap, 0}, {Kind::Umap, 1}});
-    add(tr("Colour"), &MapChannels::colour,
+    add(axes, tr("X"), &MapChannels::x, {{Kind::Umap, 0}, {Kind::Umap, 1}});
+    add(axes, tr("Y"), &MapChannels::y, {{Kind::Umap, 0}, {Kind::Umap, 1}});
+    add(looks, tr("Colour"), &MapChannels::colour,
         {{Kind::Folder}, {Kind::Sound}, {Kind::Tag}, {Kind::Connectivity}, {Kind::Uniform}});
-    add(tr("Size"), &MapChannels::size, {{Kind::Uniform}});
-    choosers->addStretch();
+    add(looks, tr("Size"), &MapChannels::size, {{Kind::Uniform}});
+    choosers_->addLayout(axes, 4);
+    choosers_->addLayout(looks, 5);
     auto* layouts = new LayoutMenu(workspace, this);
-    choosers->addWidget(makeMenuButton(tr("Layout"), "layout", layouts));
+    QHBoxLayout* top = makeRow({nullptr, makeMenuButton(tr("Layout"), "layout", layouts)});
+    top->insertLayout(0, choosers_, 1);
 
     auto* middle = new QHBoxLayout;
     middle->addWidget(view_, 1);
     middle->addWidget(makeTools());
     QVBoxLayout* column = makeColumn(this);
-    column->addLayout(choosers);
+    column->addLayout(top);
     column->addLayout(middle, 1);
     column->addWidget(new MapLegend(workspace));
 
     takeDropsAsTarget(this, workspace);
     viewActions_ << layouts->menuAction();
     connect(view_, &MapView::menuWanted, unitMenu, [unitMenu](QPoint position) { unitMenu->popup(position); });
+}
+
+void MapPanel::resizeEvent(QResizeEvent* /*event*/) {
+    constexpr int kLeastForOneRow = 600;
+    choosers_->setDirection(width() < kLeastForOneRow ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
 }
 
 // Not a focus proxy, which would keep Tab circling within the panel.
@@ -58,7 +68,7 @@ QComboBox* MapPanel::makeChooser(const QString& name, MapChannel MapChannels::*m
     box->setMaxVisibleItems(20);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(5);
-    box->setMinimumWidth(48);
+    box->setMinimumWidth(30);
     box->setMaximumWidth(150);
     box->view()->setMinimumWidth(140);
     for (const MapChannel& channel : choices) {

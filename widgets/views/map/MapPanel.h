@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QComboBox;
 class QMenu;
 
@@ -24,6 +25,7 @@ public:
 
 protected:
     void focusInEvent(QFocusEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     QComboBox* makeChooser(const QString& name, MapChannel MapChannels::*member, std::vector<MapChannel> choices);
@@ -31,6 +33,7 @@ private:
 
     Workspace& workspace_;
     MapView* view_;
+    QBoxLayout* choosers_; ///< the axes, and then colour and size
     QList<QAction*> viewActions_;
 };
 

@@ -120,15 +120,13 @@ QWidget* MatchesPanel::makeTargetStrip() {
     grid->addWidget(makeButton(close), 0, 2);
     grid->addWidget(makeButton(add), 1, 2);
     grid->setColumnStretch(1, 1);
-    const auto show = [this, strip, add, &outside] {
+    const auto show = [strip, add, &outside] {
         strip->setVisible(outside.sound() != nullptr);
         add->setEnabled(outside.sound() != nullptr);
-        if (outside.sound() != nullptr) {
-            emit attentionWanted();
-        }
     };
     show();
     connect(&outside, &OutsideTarget::soundChanged, this, show);
+    connect(&outside, &OutsideTarget::chosen, this, &MatchesPanel::attentionWanted);
     return strip;
 }
 

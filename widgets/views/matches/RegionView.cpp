@@ -1,5 +1,6 @@
 #include "widgets/views/matches/RegionView.h"
 
+#include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/style/Theme.h"
 
 #include <QKeyEvent>
@@ -17,6 +18,7 @@ RegionView::RegionView(Workspace& workspace) : workspace_(workspace) {
         setLength(outside.sound() != nullptr ? outside.sound()->peaks.sound()->seconds() : 0);
     });
     connect(&outside, &OutsideTarget::regionChanged, this, qOverload<>(&QWidget::update));
+    connect(&workspace.search, &SearchSession::subjectChanged, this, qOverload<>(&QWidget::update));
     connect(&workspace.audition, &Audition::advanced, this, qOverload<>(&QWidget::update));
     connect(this, &TimelineView::playWanted, this, [this, &outside](double time) {
         workspace_.audition.playOutside(outside.sound()->peaks.sound(), {time, length() - time});
@@ -42,6 +44,12 @@ void RegionView::paintMotion(QPainter& painter) {
         painter.fillRect(area, withAlpha(theme().accent, 60));
         for (const double x : {area.left(), area.right() - 2}) {
             painter.fillRect(QRectF(x, area.top(), 2, area.height()), theme().accent);
+        }
+        if (workspace_.search.aim() != SearchSession::Aim::File) { // the list under it is not about it
+            painter.fillRect(rect(), withAlpha(theme().canvas, 190));
+            paintLaneName(painter, body(),
+                          tr("%1: click to match it")
+                              .arg(fontMetrics().elidedText(workspace_.outside.name(), Qt::ElideMiddle, width() / 2)));
         }
         paintPlayhead(painter, workspace_.audition.playhead(sound->peaks.sound().get()), rect());
     }
@@ -94,7 +102,7 @@ void RegionView::mouseReleaseEvent(QMouseEvent* event) {
     // A click on the region plays it, and one beside it goes to the unit there.
     const double time = timeAt(event->position().x());
     const auto holdsIt = [time](Segment stretch) { return stretch.onset <= time && time < stretch.end(); };
-    if (holdsIt(workspace_.outside.region())) {
+    if (holdsIt(workspace_.outside.region()) || workspace_.search.aim() != SearchSession::Aim::File) {
         workspace_.search.setAim(SearchSession::Aim::File);
         playRegion();
     } else {

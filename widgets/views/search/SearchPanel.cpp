@@ -9,7 +9,6 @@
 #include <QComboBox>
 #include <QInputDialog>
 #include <QMenu>
-#include <QScrollArea>
 
 namespace smalti {
 
@@ -22,14 +21,10 @@ SearchPanel::SearchPanel(Workspace& workspace)
     stages_->setContextMenuPolicy(Qt::ActionsContextMenu);
     remark_->setAlignment(Qt::AlignTop);
     remark_->setMargin(6);
-    auto* scroller = new QScrollArea;
-    scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setWidgetResizable(true);
-    scroller->setWidget(form_);
+
     auto* body = new QHBoxLayout;
     body->addWidget(stages_, 4);
-    body->addWidget(scroller, 4);
+    body->addWidget(makeScroller(form_), 4);
     body->addWidget(remark_, 2);
     QVBoxLayout* column = makeColumn(this);
     column->addLayout(makeControls());

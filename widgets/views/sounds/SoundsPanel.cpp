@@ -42,7 +42,10 @@ SoundsPanel::SoundsPanel(Workspace& workspace, const QList<QAction*>& addActions
             workspace_.audition.playNode(*node);
         }
     };
-    tree_->addAction(makeAction(this, tr("&Play Sound"), "play", play));
+    QAction* playing = makeAction(this, tr("&Play Sound"), "play", play);
+    tree_->addAction(playing);
+    connect(tree_->selectionModel(), &QItemSelectionModel::currentChanged, playing,
+            [this, playing](const QModelIndex& index) { playing->setVisible(model_->nodeAt(index).has_value()); });
     addFolderActions();
 
     QToolButton* add = makeMenuButton(tr("Add"), "add", new QMenu(this));
@@ -57,6 +60,9 @@ SoundsPanel::SoundsPanel(Workspace& workspace, const QList<QAction*>& addActions
             [this] { workspace_.outlet.drag(tree_, workspace_.outlet.selected()); });
     connect(tree_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &SoundsPanel::publishSelection);
     connect(tree_, &QTreeView::pressed, this, &SoundsPanel::publishSelection);
+    for (const auto signal : {&QTreeView::pressed, &QTreeView::clicked, &QTreeView::activated}) {
+        connect(tree_, signal, this, &SoundsPanel::narrowToChosenFolders);
+    }
     connect(tree_, &QTreeView::expanded, this, [this] {
         if (!syncing_) {
             showSelection();
@@ -154,13 +160,12 @@ void SoundsPanel::publishSelection() {
     openRows_->keepRevealed();
     chosenFolders_.clear();
     std::vector<NodeId> nodes;
-    std::vector<std::string> folders;
     std::optional<NodeId> current;
     for (const QModelIndex& index : tree_->selectionModel()->selectedRows()) {
         const SoundRow& row = model_->rowAt(index);
         row.addNodes(outline, nodes);
         if (row.kind != SoundRow::Kind::Node) {
-            folders.push_back(outline.folders()[row.index].path);
+
             chosenFolders_.insert(row.key(outline));
         } else if (!current || index == tree_->currentIndex().siblingAtColumn(0)) {
             current = model_->nodeAt(index);
@@ -170,12 +175,23 @@ void SoundsPanel::publishSelection() {
     if (current) {
         chosenFolders_.clear();
         widenFolders(nodes);
-    } else if (!folders.empty()) {
-        workspace_.document.setFolders(std::ranges::count(folders, "") > 0 ? std::vector<std::string>() : folders);
+        currentRow_ = openRows_->rowsInSight().indexOf(tree_->currentIndex().siblingAtColumn(0));
     }
     // A folder says where to look, so the matches go on being those of what was chosen before.
     workspace_.selection.selectNodes(std::move(nodes), current,
                                      current ? Selection::Cause::Choice : Selection::Cause::Aside);
+}
+
+/// Not when the arrow keys merely pass a folder on their way through what a filter has found.
+void SoundsPanel::narrowToChosenFolders() {
+    std::vector<std::string> paths;
+    for (const QModelIndex& index :
+         chosenFolders_.empty() ? QModelIndexList() : tree_->selectionModel()->selectedRows()) {
+        paths.push_back(model_->outline().folders()[model_->rowAt(index).index].path);
+    }
+    if (!paths.empty()) {
+        workspace_.document.setFolders(std::ranges::count(paths, "") > 0 ? std::vector<std::string>() : paths);
+    }
 }
 
 void SoundsPanel::widenFolders(const std::vector<NodeId>& nodes) {
@@ -258,6 +274,13 @@ void SoundsPanel::restoreAfterReset() {
         }
         tree_->doItemsLayout();
         tree_->verticalScrollBar()->setValue(sameFilter ? scrollBeforeReset_ : 0);
+        if (!sameFilter && tree_->currentIndex().isValid()) {
+            tree_->scrollTo(tree_->currentIndex(), QAbstractItemView::PositionAtCenter);
+        } else if (sameFilter && selection.nodes().empty() && tree_->hasFocus() && currentRow_ > 0) {
+            // A sound has been removed, and the arrow keys go on from where it was.
+            tree_->selectionModel()->setCurrentIndex(openRows_->rowsInSight().value(currentRow_ - 1),
+                                                     QItemSelectionModel::NoUpdate);
+        }
     }
     showSelection();
     if (!chosenFolders_.empty() && !syncing_) {

@@ -8,7 +8,7 @@
 
 namespace smalti {
 
-/// The tree of folders and sounds, kept in step with the shared selection. Reaching a sound plays it, and reaching a
+/// The tree of folders and sounds, kept in step with the shared selection. Reaching a sound plays it, and clicking a
 /// folder narrows the map to it.
 class SoundsPanel : public QWidget {
     Q_OBJECT
@@ -30,6 +30,7 @@ private:
     void publishSelection();
     /// Leaves the chosen folders for wherever these nodes lie, if they are not in them.
     void widenFolders(const std::vector<NodeId>& nodes);
+    void narrowToChosenFolders();
     void followSelection();
     void showSelection();
     /// As wide as the longest count in sight.
@@ -45,6 +46,7 @@ private:
     std::set<std::string> chosenFolders_; ///< the keys of the rows, where the selection was made of folders
     std::optional<NodeId> firstImported_;
     int scrollBeforeReset_ = 0;
+    qsizetype currentRow_ = 0; ///< of the last sound that was chosen here, among the rows in sight
     QString filterBeforeReset_;
     bool syncing_ = false;
 };

@@ -28,13 +28,20 @@ TagField::TagField(Workspace& workspace) : workspace_(workspace) {
             names->setStringList(known);
         }
     });
+    connect(qApp, &QApplication::focusChanged, this, [this](QWidget* left, const QWidget* entered) {
+        if (entered == this && left != nullptr && left->window() == window()) {
+            lender_ = left;
+        }
+    });
     // Later, since the list of completions has yet to put its choice into the field.
     connect(
         this, &QLineEdit::returnPressed, this,
         [this] {
             const std::vector<UnitId> units = takesAllShown() ? unitsIn(workspace_.corpus(), workspace_.document.pool())
                                                               : workspace_.selection.units();
-            if (text().trimmed().isEmpty() || tagByName(workspace_, units, text())) {
+            if (units.empty() && !workspace_.selection.nodes().empty()) {
+                workspace_.notices.mention(tr("The selected sounds are hidden, so they cannot be tagged."));
+            } else if (text().trimmed().isEmpty() || tagByName(workspace_, units, text())) {
                 giveFocusBack();
             }
         },
@@ -43,7 +50,7 @@ TagField::TagField(Workspace& workspace) : workspace_(workspace) {
 
 bool TagField::takesAllShown() const {
     const Document& document = workspace_.document;
-    return workspace_.selection.units().empty() &&
+    return workspace_.selection.nodes().empty() &&
            (!document.filterText().trimmed().isEmpty() || !document.folders().empty());
 }
 
@@ -55,11 +62,6 @@ void TagField::showPurpose() {
     } else {
         setPlaceholderText(selected > 0 ? tr("Tag %Ln unit(s)…", nullptr, selected) : tr("Name a new tag…"));
     }
-}
-
-void TagField::borrowFocus() {
-    lender_ = hasFocus() ? lender_.data() : QApplication::focusWidget();
-    setFocus();
 }
 
 void TagField::giveFocusBack() {

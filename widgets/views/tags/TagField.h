@@ -14,9 +14,6 @@ class TagField : public QLineEdit {
 public:
     explicit TagField(Workspace& workspace);
 
-    /// The keyboard goes back to where it was once the name has been entered.
-    void borrowFocus();
-
 protected:
     void keyPressEvent(QKeyEvent* event) override;
     bool event(QEvent* event) override;
@@ -27,7 +24,7 @@ private:
     void giveFocusBack();
 
     Workspace& workspace_;
-    QPointer<QWidget> lender_;
+    QPointer<QWidget> lender_; ///< where the keyboard came from, and goes back to
 };
 
 } // namespace smalti

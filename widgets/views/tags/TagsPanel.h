@@ -15,7 +15,7 @@ class TagsPanel : public QWidget {
 public:
     explicit TagsPanel(Workspace& workspace);
 
-    void askForName() { field_->borrowFocus(); }
+    void askForName() { field_->setFocus(); }
 
 private:
     void rebuild();

@@ -51,7 +51,11 @@ UnitActions::UnitActions(Workspace& workspace, QObject* owner)
     remove->setShortcutContext(Qt::WidgetWithChildrenShortcut);
     const auto enable = [&workspace, merging = merge, removing = remove] {
         merging->setEnabled(workspace.selection.units().size() > 1);
-        removing->setEnabled(!workspace.selection.units().empty());
+        const auto count = static_cast<int>(workspace.selection.units().size());
+        removing->setEnabled(count > 0);
+        // The waveform shows one sound, and the selection may reach far beyond it.
+        removing->setIconText(
+            workspace.selection.nodes().size() > 1 ? UnitEdits::tr("Delete %n Unit(s)", nullptr, count) : QString());
     };
     enable();
     QObject::connect(&workspace.selection, &Selection::changed, merge, enable);

@@ -62,7 +62,7 @@ private slots:
         QCOMPARE(cutsOf(corpus_, 1), "0-0.1 0.1-0.27:1:2 0.27-0.3:2 0.3-0.4");
         corpus_.apply({.removeUnits = {UnitId{1}}});
         workOn(corpus_, [](const EditContext& context) { return splitAt(context, NodeId{1}, 0.05); });
-        QCOMPARE(cutsOf(corpus_, 1), "0.05-0.1 0.1-0.27:1 0.27-0.3:2 0.3-0.4");
+        QCOMPARE(cutsOf(corpus_, 1), "0.05-0.1 0.1-0.27:1:2 0.27-0.3:2 0.3-0.4");
     }
 
     void tagsAndGroupsFollowANewCutByOverlap() {
