@@ -11,6 +11,7 @@
 #include <QTreeView>
 
 #include <algorithm>
+#include <unistd.h>
 
 namespace smalti::bench {
 namespace {
@@ -95,11 +96,13 @@ void measureTyping(test::Studio& studio) {
 } // namespace
 
 void benchBrowse() {
-    const test::Scratch scratch;
-    std::filesystem::copy_file(largeLibrary(), scratch / "library.smalti");
+    // Beside the original, or it would count as moved, and each edit would also write some of its paths anew.
+    const std::filesystem::path corpus = std::filesystem::path(SMALTI_BENCH_DATA) / "browsed.smalti";
+    std::filesystem::copy_file(largeLibrary(), corpus, std::filesystem::copy_options::overwrite_existing);
+    ::sync(); // or the first edit would wait for that copy
     test::forgetUser();
     test::Studio studio;
-    studio.find<CorpusFiles>().open(scratch / "library.smalti");
+    studio.find<CorpusFiles>().open(corpus);
     studio.settle();
     measureTyping(studio);
 

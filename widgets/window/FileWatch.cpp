@@ -11,6 +11,7 @@
 namespace smalti {
 namespace {
 
+constexpr int kSurveyMs = 3'000;
 constexpr const char* kMissingTopic = "missing";
 
 void noteProblems(EditTask::Notes& notes, const std::vector<FileProblem>& problems) {
@@ -41,7 +42,7 @@ FileWatch::FileWatch(Workspace& workspace, QWidget* window) : QObject(window), w
             enableActions();
         }
     });
-    constexpr int kSurveyMs = 3'000;
+
     connect(&timer_, &QTimer::timeout, this, &FileWatch::survey);
     timer_.start(kSurveyMs);
 }
@@ -66,6 +67,9 @@ void FileWatch::survey() {
     surveying_ = workspace_.jobs.start({}, work, [this](const auto& surveyed) {
         workspace_.document.noteFiles(surveyed.first);
         takeStock(surveyed.second);
+        // Less often for a large library, where looking would otherwise keep a core busy.
+        constexpr std::size_t kSoundsInARound = 10'000;
+        timer_.start(kSurveyMs * static_cast<int>(1 + workspace_.corpus().nodes().size() / kSoundsInARound));
     });
     readMetadata();
 }

@@ -11,6 +11,7 @@
 #include <fmt/core.h>
 
 #include <set>
+#include <unordered_map>
 
 namespace smalti {
 namespace {
@@ -86,13 +87,15 @@ fs::path copyInto(const fs::path& folder, const SourceFile& file, const Progress
 } // namespace
 
 std::vector<Node> surveyFiles(const Corpus& corpus, const Progress& progress) {
-    std::map<FileIdentity, std::optional<FileStamp>> found;
+    std::unordered_map<std::string, std::optional<FileStamp>> found; // by hash and path
     std::vector<Node> corrected;
     for (const Node& node : corpus.nodes()) {
         progress.throwIfCancelled();
-        const auto [entry, isNew] = found.try_emplace(identityOf(node.file));
-        if (isNew && holdsContent(node.file.path, node.file, progress)) {
-            entry->second = stampOf(node.file.path);
+        const auto [entry, isNew] = found.try_emplace(node.file.hash + node.file.path.native());
+        if (isNew) {
+            const std::optional<FileStamp> now = stampOf(node.file.path);
+            entry->second =
+                now == node.file.stamp || holdsContent(node.file.path, node.file, progress) ? now : std::nullopt;
         }
         const FileStamp stamp = entry->second.value_or(node.file.stamp);
         if (node.missing == entry->second.has_value() || stamp != node.file.stamp) {

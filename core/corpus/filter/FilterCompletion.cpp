@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <map>
+#include <unordered_map>
 
 namespace smalti {
 namespace {
@@ -52,10 +53,10 @@ void offerNames(Candidates& candidates, const std::vector<std::string>& names, s
 
 Candidates wordsBeginning(const Corpus& corpus, const std::string& prefix) {
     constexpr std::size_t kLongestWord = 40;
-    Candidates found;
+    std::unordered_map<std::string_view, std::size_t> found;
     corpus.words().forEachWord(prefix, [&](std::string_view word) {
         if (word.size() <= kLongestWord) {
-            ++found[std::string(word)];
+            ++found[word];
         }
     });
     Candidates candidates;

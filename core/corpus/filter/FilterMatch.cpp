@@ -37,10 +37,12 @@ bool holds(Relation relation, double value, ValueSpan wanted) {
 template <typename T, typename Test>
 RowMask matchRuns(std::span<const T> column, const Test& test) {
     RowMask mask(column.size());
-    for (auto run = column.begin(); run != column.end();) {
-        const auto end = std::find_if(run, column.end(), [first = *run](T other) { return other != first; });
-        std::fill_n(mask.begin() + (run - column.begin()), end - run, static_cast<std::uint8_t>(test(*run)));
-        run = end;
+    std::uint8_t passes = 0;
+    for (std::size_t row = 0; row < column.size(); ++row) {
+        if (row == 0 || column[row] != column[row - 1]) {
+            passes = test(column[row]) ? 1 : 0;
+        }
+        mask[row] = passes;
     }
     return mask;
 }
@@ -283,7 +285,13 @@ RowMask matchNodes(const Corpus& corpus, const std::function<bool(const Node&)>&
 }
 
 RowMask rowsOfNodes(const Corpus& corpus, std::span<const std::uint8_t> nodes) {
-    return matchRuns(corpus.units().nodes(), [&](NodeId node) { return nodes[corpus.nodes().placeOf(node)] != 0; });
+    const std::span<const NodeId> ids = corpus.nodes().ids();
+    std::size_t next = 0; // the units mostly come in the order of their nodes
+    return matchRuns(corpus.units().nodes(), [&](NodeId node) {
+        const std::size_t place = next < ids.size() && ids[next] == node ? next : corpus.nodes().placeOf(node);
+        next = place + 1;
+        return nodes[place] != 0;
+    });
 }
 
 RowMask matchFolders(const Corpus& corpus, std::span<const std::string> paths) {

@@ -24,8 +24,6 @@ public:
     void forEachWord(std::string_view prefix, const std::function<void(std::string_view)>& take) const;
 
 private:
-    [[nodiscard]] std::size_t find(std::string_view part, std::size_t from) const;
-
     std::string text_;
     std::vector<std::size_t> ends_; ///< of the lines
 };

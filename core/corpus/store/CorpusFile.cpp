@@ -140,9 +140,11 @@ void CorpusFile::commit(std::span<const Edit> edits) {
     if (format < kFormatWithPieces) {
         writePieces(database_, {.putPieces = allPieces(corpus_)}, folder);
     }
-    // A few with each commit, so that moving a large corpus does not make its next edit wait.
-    constexpr std::size_t kMostPathsAtOnce = 5'000;
-    const std::size_t stillOutdated = outdated_.size() - std::min(outdated_.size(), kMostPathsAtOnce);
+    // A few with each commit, so that moving a large corpus does not make its next edit wait. An upgrade
+    // takes a while anyway.
+    constexpr std::size_t kMostAtOnce = 500;
+    const std::size_t stillOutdated =
+        format < corpusFormatVersion() ? 0 : outdated_.size() - std::min(outdated_.size(), kMostAtOnce);
     std::vector<const Node*> found;
     for (const NodeId id : std::span(outdated_).subspan(stillOutdated)) {
         if (const Node* node = corpus_.findNode(id); node != nullptr && !node->missing) {

@@ -46,10 +46,18 @@ SoundActions::SoundActions(Workspace& workspace, QWidget* window)
         }
         return hidden;
     };
-    addEdit(
+    // Not worked out at each change of the selection, as the others are, since it looks at every node.
+    const auto anyHidden = std::make_shared<bool>();
+    QAction* showAll = addEdit(
         tr("&Show All Sounds"), tr("Show All Sounds"),
         [hiddenOnes](const Corpus& corpus, const Nodes&) { return setHidden(corpus, hiddenOnes(corpus), false); },
-        [this, hiddenOnes](const Nodes&) { return !hiddenOnes(workspace_.corpus()).empty(); });
+        [anyHidden](const Nodes&) { return *anyHidden; });
+    connect(&workspace.document, &Document::changed, showAll, [this, anyHidden, showAll](const Change& change) {
+        if (change.nodes) {
+            *anyHidden = std::ranges::any_of(workspace_.corpus().nodes(), &Node::hidden);
+            showAll->setEnabled(*anyHidden);
+        }
+    });
     addSeparator();
 
     add(makeAction(

@@ -87,23 +87,29 @@ std::vector<std::size_t> SoundOutline::subfolders(std::size_t folder) const {
 }
 
 std::vector<std::size_t> SoundOutline::files(std::size_t folder) const {
-    const auto [sorted, isNew] = sortedFiles_.try_emplace(folder);
-    if (isNew) {
+    const auto isListed = [this](std::size_t place) { return nodes_[place].listed; };
+    const auto sortedFiles = [&](bool onlyListed) {
         std::vector<std::pair<std::string, std::size_t>> keyed;
         for (const std::size_t place : folders()[folder].nodes) {
-            if (const std::string& path = corpus_.nodes()[place].file.path.native(); nodes_[place].above == kNone) {
-                keyed.emplace_back(naturalSortKey(std::string_view(path).substr(path.rfind('/') + 1)), place);
+            if (nodes_[place].above == kNone && (!onlyListed || isListed(place))) {
+                const std::string_view path = corpus_.nodes()[place].file.path.native();
+                keyed.emplace_back(naturalSortKey(path.substr(path.rfind('/') + 1)), place);
             }
         }
-        if (!std::ranges::is_sorted(keyed)) {
-            std::ranges::sort(keyed);
-        }
-        std::ranges::transform(keyed, std::back_inserter(sorted->second),
-                               [](const auto& entry) { return entry.second; });
+        std::ranges::sort(keyed);
+        std::vector<std::size_t> places(keyed.size());
+        std::ranges::transform(keyed, places.begin(), [](const auto& entry) { return entry.second; });
+        return places;
+    };
+    // A filter may find a few files in each of hundreds of folders, which are not worth sorting whole.
+    if (!sortedFiles_.contains(folder) && 2 * folders_[folder].ownFilesListed < folders()[folder].nodes.size()) {
+        return sortedFiles(true);
+    }
+    if (!sortedFiles_.contains(folder)) {
+        sortedFiles_[folder] = sortedFiles(false);
     }
     std::vector<std::size_t> listed;
-    std::ranges::copy_if(sorted->second, std::back_inserter(listed),
-                         [this](std::size_t place) { return nodes_[place].listed; });
+    std::ranges::copy_if(sortedFiles_.at(folder), std::back_inserter(listed), isListed);
     return listed;
 }
 

@@ -77,6 +77,18 @@ private slots:
         QCOMPARE(idsWhere(corpus_, "fiddle"), Ids{});
     }
 
+    void aWordIsFoundAtEveryPlaceInTheIndex() {
+        Corpus padded = corpus_;
+        for (std::size_t length = 0; length < 70; ++length) { // across the blocks of the scan, and its end
+            for (const std::int64_t node : {1, 7}) {
+                padded.apply(renameNode(padded, NodeId{node}, std::string(length, 'q') + "qjq" + std::to_string(node)));
+                QCOMPARE(idsWhere(padded, "qjq" + std::to_string(node)), Ids{node});
+            }
+            QCOMPARE(idsWhere(padded, "j"), (Ids{1, 7}));
+            QCOMPARE(idsWhere(padded, "qxq"), Ids{});
+        }
+    }
+
     void wordsFieldsAndNamesAreCompleted() {
         using Texts = std::vector<std::string>;
         QCOMPARE(completeFilter(corpus_, "dog HAR").texts, Texts{"harbour"});
