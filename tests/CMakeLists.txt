@@ -39,6 +39,9 @@ function(smalti_test_program name)
         endif()
         add_test(NAME ${class} COMMAND ${display} $<TARGET_FILE:${name}> ${class})
         set_tests_properties(${class} PROPERTIES TIMEOUT ${patience})
+        if(display) # its imports take every core, which would starve a test that listens in real time
+            set_tests_properties(${class} PROPERTIES RUN_SERIAL ON)
+        endif()
     endforeach()
 endfunction()
 

@@ -53,7 +53,7 @@ std::vector<Splice> pastChunks(std::string_view head, std::string_view formatId,
     // Its size is below 256, so it lies in the first byte of four or in the last, whichever the byte order.
     const std::size_t size = 8 + byteAt(head, format + 4) + byteAt(head, format + 7);
     const std::size_t samples = head.find(samplesId, format + size);
-    if (samples == kNowhere) {
+    if (samples == kNowhere || head.substr(samples + 4).starts_with("\0\0\0\0"sv)) { // an empty file stays one
         return {};
     }
     return {{std::string(head.substr(0, kFileHeader)).append(head.substr(format, size + size % 2)),

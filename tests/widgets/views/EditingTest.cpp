@@ -125,11 +125,11 @@ private slots:
         const Scratch scratch;
         Studio studio;
         addTones(studio, scratch);
-        studio.window.resize(1800, 720); // for a pixel to be under a millisecond
+        studio.window.resize(2600, 720); // for a pixel to be under half a millisecond
         selectNode(studio, 1);
         studio.choose("Spectrogram");
         auto& view = studio.find<WaveformView>();
-        const auto at = [&](double time) { return QPointF(view.xOf(time), 60); };
+        const auto at = [&](double time) { return QPointF(std::ceil(view.xOf(time)), 60); };
         studio.click(view, at(0.45));
         studio.key(Qt::Key_1);
         studio.drag(view, {at(0.3), at(0.25), at(0.225)});
@@ -155,7 +155,7 @@ private slots:
         QCOMPARE(studio.corpus().units().size(), 2U);
         studio.choose("Cut");
         comeBack(studio);
-        QCOMPARE(cutsOf(studio.corpus(), 1), "0-0.225 0.225-0.45:1 0.45-0.675 0.675-0.9");
+        QCOMPARE(cutsOf(studio.corpus(), 1), "0-0.225 0.225-0.45:1 0.45-0.675:1 0.675-0.9:1");
         for (int step = 0; step < 5; ++step) {
             studio.key(Qt::Key_Z, Qt::ControlModifier);
         }

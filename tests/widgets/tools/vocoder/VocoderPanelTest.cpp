@@ -104,8 +104,9 @@ private slots:
 
         goLive(studio);
         QCOMPARE(server.openInputs(), 1);
-        // In short stretches, so that a busy machine's dropouts do not cancel the tone.
-        QTRY_VERIFY(strength(server.hear(0.1), 2500) > 0.1);
+        // In short stretches, so that a busy machine's dropouts do not cancel the tone. QTRY_VERIFY would
+        // listen once more after it has heard it.
+        QVERIFY(QTest::qWaitFor([&] { return strength(server.hear(0.1), 2500) > 0.1; }));
         QTRY_VERIFY(studio.workspace.audition.sounds(UnitId{2}));
         studio.choose("Record");
         server.hear(0.7);
@@ -118,12 +119,12 @@ private slots:
         VERIFY_NEAR(frequencyOf(take.channels[0], take.rate), 2500, 25);
 
         studio.typeFilter("pitch<1000");
-        QTRY_VERIFY(strength(server.hear(0.1), 2500) > 0.1);
+        QVERIFY(QTest::qWaitFor([&] { return strength(server.hear(0.1), 2500) > 0.1; }));
         studio.chooseIn("Vocoder pool", "Now on the Map");
         server.hear(0.3);
         QVERIFY(strength(server.hear(0.1), 2500) < 0.002);
         set(studio, {.bands = 20, .followLevel = 100, .wet = 0, .filters = 60});
-        QTRY_VERIFY(strength(server.hear(0.1), 2440) > 0.15);
+        QVERIFY(QTest::qWaitFor([&] { return strength(server.hear(0.1), 2440) > 0.15; }));
 
         studio.key(Qt::Key_Escape);
         QTRY_COMPARE(server.openInputs(), 0);
