@@ -95,7 +95,7 @@ private slots:
         const Scratch scratch;
         std::string fields;
         for (const char* id : {"INAM", "ICMT", "IKEY", "ISBJ", "IGNR", "IART"}) {
-            std::string endless = std::string(id) + "\x1B[2J\xE2\x80\xAE";
+            std::string endless = std::string(id) + "\x1B[2J" + QString(QChar(0x202E)).toStdString(); // right to left
             while (endless.size() < 100'000) {
                 endless += "é";
             }
