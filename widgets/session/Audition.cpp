@@ -275,6 +275,10 @@ void Audition::preload() {
     if (rate == 0) {
         return;
     }
+    if (jobs_.awaitsEdit()) { // an import needs the cores, and each of its batches would start this anew
+        preloadTimer_.start();
+        return;
+    }
     const auto work = [cache = cache_, corpus = document_.corpus(), rate](Progress& progress) {
         double room = 0.75 * static_cast<double>(cache->limit());
         std::size_t unreadable = 0; // said only when the user asks to hear one
