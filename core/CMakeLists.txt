@@ -32,7 +32,7 @@ target_link_libraries(core_base PUBLIC fmt::fmt nlohmann_json::nlohmann_json)
 smalti_layer(audio/dsp ON base USES PkgConfig::FFTW PkgConfig::SOXR PkgConfig::RUBBERBAND hwy::hwy Eigen3::Eigen)
 smalti_layer(audio/io ON audio/dsp USES PkgConfig::SNDFILE PkgConfig::OGG PkgConfig::TAGLIB PkgConfig::PUGIXML PkgConfig::XXHASH)
 target_include_directories(core_audio_io SYSTEM PRIVATE ${FFMPEG_INCLUDE_DIRS})
-smalti_layer(audio/analysis ON audio/dsp USES hwy::hwy)
+smalti_layer(audio/analysis ON audio/dsp USES hwy::hwy Eigen3::Eigen)
 smalti_layer(audio/effects ON audio/analysis USES Eigen3::Eigen)
 smalti_layer(audio/playback ON audio/dsp USES PkgConfig::RTAUDIO Threads::Threads)
 

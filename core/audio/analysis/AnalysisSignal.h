@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/audio/analysis/Rumble.h"
 #include "core/audio/dsp/Resample.h"
 #include "core/audio/dsp/Sound.h"
+#include "core/base/Lazy.h"
 
 #include <span>
 
@@ -37,6 +39,10 @@ public:
         return clampedSpan(samples_, toFrames(segment.onset, kAnalysisRate),
                            std::max<std::int64_t>(1, toFrames(segment.duration, kAnalysisRate)));
     }
+    /// Fills `heard` with the samples from `start` on, without their offset and rumble, and with zeros beyond the
+    /// sound's ends. Any thread.
+    void readHeard(std::int64_t start, std::span<float> heard) const;
+
     /// The exact length of the original sound.
     [[nodiscard]] double seconds() const { return seconds_; }
 
@@ -47,6 +53,7 @@ private:
     std::span<const float> samples_;
     double seconds_;
     std::vector<double> markers_;
+    Lazy<Rumble> rumble_;
 };
 
 } // namespace smalti
