@@ -47,6 +47,7 @@ smalti_layer(corpus/exchange ON corpus/edits)
 smalti_layer(query/neighbours ON corpus/filter USES hwy::hwy Eigen3::Eigen)
 smalti_layer(query/stages ON query/neighbours)
 smalti_layer(query/layout ON query/neighbours)
+smalti_layer(query/suggestions ON query/neighbours USES Eigen3::Eigen)
 
 smalti_layer(score ON corpus/filter)
 
@@ -76,7 +77,7 @@ add_library(smalti_api SHARED api/Smalti.cpp)
 target_include_directories(smalti_api PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(smalti_api PUBLIC cxx_std_17)
-target_link_libraries(smalti_api PRIVATE core_tools_mosaic core_corpus_store core_corpus_import)
+target_link_libraries(smalti_api PRIVATE core_tools_mosaic core_corpus_store core_corpus_edits)
 target_link_options(smalti_api PRIVATE LINKER:--exclude-libs,ALL)
 set_target_properties(smalti_api PROPERTIES OUTPUT_NAME smalti EXPORT_NAME core SOVERSION 0 VERSION ${PROJECT_VERSION}
     CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)

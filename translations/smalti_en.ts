@@ -281,6 +281,23 @@
     </message>
 </context>
 <context>
+    <name>smalti::Measuring</name>
+    <message numerus="yes">
+        <source>Measuring, %Ln sound(s) to go</source>
+        <translation>
+            <numerusform>Measuring, %Ln sound to go</numerusform>
+            <numerusform>Measuring, %Ln sounds to go</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sound(s) could not be measured again. They keep the descriptors that they had.</source>
+        <translation>
+            <numerusform>%n sound could not be measured again. They keep the descriptors that they had.</numerusform>
+            <numerusform>%n sounds could not be measured again. They keep the descriptors that they had.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>smalti::Notices</name>
     <message numerus="yes">
         <source>%1: done, with %n note(s).</source>
@@ -365,6 +382,37 @@
         <translation>
             <numerusform>%1 of %Ln unit</numerusform>
             <numerusform>%1 of %Ln units</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>smalti::SuggestionSession</name>
+    <message numerus="yes">
+        <source>Accept %n Suggestion(s)</source>
+        <translation>
+            <numerusform>Accept %n Suggestion</numerusform>
+            <numerusform>Accept %n Suggestions</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Tagged %Ln unit(s) as suggested.</source>
+        <translation>
+            <numerusform>Tagged %Ln unit as suggested.</numerusform>
+            <numerusform>Tagged %Ln units as suggested.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Reject %n Suggestion(s)</source>
+        <translation>
+            <numerusform>Reject %n Suggestion</numerusform>
+            <numerusform>Reject %n Suggestions</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rejected %Ln suggestion(s).</source>
+        <translation>
+            <numerusform>Rejected %Ln suggestion.</numerusform>
+            <numerusform>Rejected %Ln suggestions.</numerusform>
         </translation>
     </message>
 </context>

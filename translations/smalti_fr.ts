@@ -305,6 +305,14 @@
         <source>Make</source>
         <translation>Créer</translation>
     </message>
+    <message>
+        <source>Matches</source>
+        <translation>Voisins</translation>
+    </message>
+    <message>
+        <source>Suggestions</source>
+        <translation>Suggestions</translation>
+    </message>
 </context>
 <context>
     <name>PieceActions</name>
@@ -581,6 +589,22 @@
     <message>
         <source>Favourites</source>
         <translation>Favoris</translation>
+    </message>
+    <message>
+        <source>not measured</source>
+        <translation>non mesuré</translation>
+    </message>
+    <message>
+        <source>%L1 bpm</source>
+        <translation>%L1 bpm</translation>
+    </message>
+    <message>
+        <source>%1 major</source>
+        <translation>%1 majeur</translation>
+    </message>
+    <message>
+        <source>%1 minor</source>
+        <translation>%1 mineur</translation>
     </message>
 </context>
 <context>
@@ -1488,10 +1512,6 @@
     <message>
         <source>Puts one candidate first, by chance if you like</source>
         <translation>Place une candidate en tête, au hasard si vous le souhaitez</translation>
-    </message>
-    <message>
-        <source>Puts the nearest first: by timbre, or by weights such as mfcc=1,power=4, where 0 masks</source>
-        <translation>Place en tête les plus proches&#xa0;: par le timbre, ou selon des poids comme mfcc=1,power=4, où 0 masque</translation>
     </message>
     <message>
         <source>Puts the sound in a room</source>
@@ -3337,6 +3357,142 @@
         <source>{} already there kept the boundaries and first tags of this corpus</source>
         <translation>déjà là, avec les frontières et les premières étiquettes de ce corpus&#xa0;: {}</translation>
     </message>
+    <message>
+        <source>As suits each sound</source>
+        <translation>Selon chaque son</translation>
+    </message>
+    <message>
+        <source>At changes of timbre</source>
+        <translation>Aux changements de timbre</translation>
+    </message>
+    <message>
+        <source>At sung or legato notes</source>
+        <translation>Aux notes chantées ou liées</translation>
+    </message>
+    <message>
+        <source>Attack and decay</source>
+        <translation>Attaque et déclin</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Couleur</translation>
+    </message>
+    <message>
+        <source>Dark or bright, hollow or full: the shape of the spectrum</source>
+        <translation>Sombre ou brillant, creux ou plein : la forme du spectre</translation>
+    </message>
+    <message>
+        <source>From 0 for tones, chords and bells to 1 for noise</source>
+        <translation>De 0 pour les notes, les accords et les cloches à 1 pour le bruit</translation>
+    </message>
+    <message>
+        <source>How clearly it rings, in each octave</source>
+        <translation>La netteté de sa résonance, dans chaque octave</translation>
+    </message>
+    <message>
+        <source>How far its partials lie from a harmonic series: 0 for a voice, near 0.5 for a cymbal</source>
+        <translation>L&apos;écart de ses partiels à une série harmonique : 0 pour une voix, environ 0,5 pour une cymbale</translation>
+    </message>
+    <message>
+        <source>How far the peaks stand out in one octave, from the bass (contrast1) up</source>
+        <translation>Le relief des pics dans une octave, du grave (contrast1) à l&apos;aigu</translation>
+    </message>
+    <message>
+        <source>How it starts, how long it lasts and how it dies away</source>
+        <translation>Comment il commence, combien il dure et comment il s&apos;éteint</translation>
+    </message>
+    <message>
+        <source>How long it takes to fall by 20 dB from its loudest moment</source>
+        <translation>Le temps qu&apos;il met à perdre 20 dB depuis son moment le plus fort</translation>
+    </message>
+    <message>
+        <source>How long it takes to rise to its full level</source>
+        <translation>Le temps qu&apos;il met à atteindre son plein niveau</translation>
+    </message>
+    <message>
+        <source>How loud it is</source>
+        <translation>Son intensité</translation>
+    </message>
+    <message>
+        <source>How loud its loudest 400 ms are to the ear, in LUFS</source>
+        <translation>L&apos;intensité perçue de ses 400 ms les plus fortes, en LUFS</translation>
+    </message>
+    <message>
+        <source>How much its partials beat: 0 for a smooth sound, 1 for two tones at their harshest</source>
+        <translation>Le battement de ses partiels : 0 pour un son lisse, 1 pour deux sons purs au plus rugueux</translation>
+    </message>
+    <message>
+        <source>How much one facet of timbre changes over the unit</source>
+        <translation>La variation d&apos;une facette du timbre au cours de l&apos;unité</translation>
+    </message>
+    <message>
+        <source>How much one of four bands pulses at one of three rates</source>
+        <translation>La pulsation de l&apos;une des quatre bandes à l&apos;une des trois vitesses</translation>
+    </message>
+    <message>
+        <source>How much the treble flickers at one rate, from a buzz (flutter1) to a slow pulse</source>
+        <translation>Le scintillement de l&apos;aigu à une vitesse, du bourdonnement (flutter1) à la pulsation lente</translation>
+    </message>
+    <message>
+        <source>How near its note is</source>
+        <translation>La proximité de sa note</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Intensité</translation>
+    </message>
+    <message>
+        <source>Movement</source>
+        <translation>Mouvement</translation>
+    </message>
+    <message>
+        <source>One facet of the way in which the level rises and falls</source>
+        <translation>Une facette de la façon dont le niveau monte et descend</translation>
+    </message>
+    <message>
+        <source>Puts the nearest first: by timbre; by sound, as in sound or sound,pitch=1; or by weights such as mfcc=1,power=4, where 0 masks</source>
+        <translation>Met les plus proches en premier : par le timbre ; par le son, avec sound ou sound,pitch=1 ; ou par des poids comme mfcc=1,power=4, où 0 masque</translation>
+    </message>
+    <message>
+        <source>The pitch as a MIDI key, where middle C is 60; 0 where there is none</source>
+        <translation>La hauteur en note MIDI, le do central valant 60 ; 0 s&apos;il n&apos;y en a pas</translation>
+    </message>
+    <message>
+        <source>The strength of one part of the spectrum, from the bass (band1) up</source>
+        <translation>La force d&apos;une partie du spectre, du grave (band1) à l&apos;aigu</translation>
+    </message>
+    <message>
+        <source>Tone or noise</source>
+        <translation>Note ou bruit</translation>
+    </message>
+    <message>
+        <source>Whether it is steady, or pulses, crackles and changes</source>
+        <translation>S&apos;il est stable, ou s&apos;il pulse, crépite et change</translation>
+    </message>
+    <message>
+        <source>expected a key such as key=Am, key=F#maj or key=none</source>
+        <translation>une tonalité comme key=Am, key=F#maj ou key=none était attendue</translation>
+    </message>
+    <message>
+        <source>expected type=loop, type=one-shot or type=recording</source>
+        <translation>type=loop, type=one-shot ou type=recording était attendu</translation>
+    </message>
+    <message>
+        <source>loop</source>
+        <translation>boucle</translation>
+    </message>
+    <message>
+        <source>one-shot</source>
+        <translation>son isolé</translation>
+    </message>
+    <message>
+        <source>recording</source>
+        <translation>enregistrement</translation>
+    </message>
+    <message>
+        <source>weights: after sound, expected colour, envelope, movement, tone, pitch or loudness with a weight, not &quot;{}&quot;</source>
+        <translation>poids : après sound, il faut colour, envelope, movement, tone, pitch ou loudness avec un poids, et non « {} »</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -3729,16 +3885,16 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Inspecteur</translation>
     </message>
     <message>
-        <source>Matches</source>
-        <translation>Voisins</translation>
-    </message>
-    <message>
         <source>Bottom Panels</source>
         <translation>Panneaux du bas</translation>
     </message>
     <message>
         <source>&amp;Reset Layout</source>
         <translation>Réi&amp;nitialiser les panneaux</translation>
+    </message>
+    <message>
+        <source>Matches and Suggestions</source>
+        <translation>Voisins et suggestions</translation>
     </message>
 </context>
 <context>
@@ -4201,6 +4357,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>There are no new sounds in the folders.</source>
         <translation>Il n’y a aucun nouveau son dans les dossiers.</translation>
     </message>
+    <message>
+        <source>Cut %1.</source>
+        <translation>Découpe : %1.</translation>
+    </message>
 </context>
 <context>
     <name>smalti::InspectorPanel</name>
@@ -4327,10 +4487,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>tempo</translation>
     </message>
     <message>
-        <source>%L1 bpm</source>
-        <translation>%L1 bpm</translation>
-    </message>
-    <message>
         <source>loop</source>
         <translation>boucle</translation>
     </message>
@@ -4344,6 +4500,42 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
             <numerusform>%Ln unité</numerusform>
             <numerusform>%Ln unités</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>suggested</source>
+        <translation>suggéré</translation>
+    </message>
+    <message>
+        <source>Y accepts it, and N rejects it</source>
+        <translation>Y l&apos;accepte, et N la refuse</translation>
+    </message>
+    <message>
+        <source>level</source>
+        <translation>niveau</translation>
+    </message>
+    <message>
+        <source>attack, decay</source>
+        <translation>attaque, déclin</translation>
+    </message>
+    <message>
+        <source>As the file&apos;s name or text says</source>
+        <translation>D&apos;après le nom ou le texte du fichier</translation>
+    </message>
+    <message>
+        <source>As Smalti hears it</source>
+        <translation>D&apos;après ce qu&apos;entend Smalti</translation>
+    </message>
+    <message>
+        <source>type</source>
+        <translation>type</translation>
+    </message>
+    <message>
+        <source>key</source>
+        <translation>tonalité</translation>
+    </message>
+    <message>
+        <source>Smalti chose this for the sound. Cut Again changes it</source>
+        <translation>Smalti l&apos;a choisie pour ce son. Redécouper permet d&apos;en changer</translation>
     </message>
 </context>
 <context>
@@ -4712,6 +4904,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>a colour for each sound</source>
         <translation>une couleur par son</translation>
     </message>
+    <message>
+        <source>suggested</source>
+        <translation>suggéré</translation>
+    </message>
 </context>
 <context>
     <name>smalti::MapModel</name>
@@ -4893,6 +5089,31 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>List only the best unit of each file, with its variants and copies</source>
         <translation>Ne lister que la meilleure unité de chaque fichier, variantes et copies comprises</translation>
     </message>
+    <message>
+        <source>Alike in: %1</source>
+        <translation>Ressemblance : %1</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::Measuring</name>
+    <message numerus="yes">
+        <source>Measuring, %Ln sound(s) to go</source>
+        <translation>
+            <numerusform>Mesure en cours, encore %Ln son</numerusform>
+            <numerusform>Mesure en cours, encore %Ln sons</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The rest will be measured when the corpus is next opened.</source>
+        <translation>Le reste sera mesuré à la prochaine ouverture du corpus.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sound(s) could not be measured again. They keep the descriptors that they had.</source>
+        <translation>
+            <numerusform>%n son n&apos;a pas pu être mesuré de nouveau. Il garde ses descripteurs.</numerusform>
+            <numerusform>%n sons n&apos;ont pas pu être mesurés de nouveau. Ils gardent leurs descripteurs.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>smalti::Menus</name>
@@ -5026,11 +5247,11 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
     <message>
         <source>Undone: %1</source>
-        <translation>Annulé : %1</translation>
+        <translation>Annulé&#xa0;: %1</translation>
     </message>
     <message>
         <source>Redone: %1</source>
-        <translation>Rétabli : %1</translation>
+        <translation>Rétabli&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -5064,12 +5285,24 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Sur mesure</translation>
     </message>
     <message>
-        <source>Compare by</source>
-        <translation>Comparer par</translation>
-    </message>
-    <message>
         <source>Scale each descriptor by its spread in the pool, so that hertz do not drown out decibels</source>
         <translation>Mettre chaque descripteur à l’échelle de sa dispersion dans le réservoir, pour que les hertz n’écrasent pas les décibels</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Son</translation>
+    </message>
+    <message>
+        <source>Alike in</source>
+        <translation>Selon</translation>
+    </message>
+    <message>
+        <source>How much each side of a sound counts</source>
+        <translation>Le poids de chaque aspect d&apos;un son</translation>
+    </message>
+    <message>
+        <source>Sound, adjusted</source>
+        <translation>Son, ajusté</translation>
     </message>
 </context>
 <context>
@@ -5464,7 +5697,7 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
     <message>
         <source>%1: click to match it</source>
-        <translation>%1 : cliquez pour comparer</translation>
+        <translation>%1&#xa0;: cliquez pour comparer</translation>
     </message>
 </context>
 <context>
@@ -5966,6 +6199,116 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     </message>
 </context>
 <context>
+    <name>smalti::SuggestionSession</name>
+    <message>
+        <source>%1, %2%</source>
+        <translation>%1, %2 %</translation>
+    </message>
+    <message>
+        <source>Suggesting tags</source>
+        <translation>Suggestion d&apos;étiquettes</translation>
+    </message>
+    <message>
+        <source>Select a unit that has a suggested tag first: a hollow dot, or a row under Suggestions.</source>
+        <translation>Sélectionnez d&apos;abord une unité qui a une étiquette suggérée : un point creux, ou une ligne de Suggestions.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Accept %n Suggestion(s)</source>
+        <translation>
+            <numerusform>Accepter %n suggestion</numerusform>
+            <numerusform>Accepter %n suggestions</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Tagged %Ln unit(s) as suggested.</source>
+        <translation>
+            <numerusform>%Ln unité étiquetée comme suggéré.</numerusform>
+            <numerusform>%Ln unités étiquetées comme suggéré.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Reject %n Suggestion(s)</source>
+        <translation>
+            <numerusform>Refuser %n suggestion</numerusform>
+            <numerusform>Refuser %n suggestions</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rejected %Ln suggestion(s).</source>
+        <translation>
+            <numerusform>%Ln suggestion refusée.</numerusform>
+            <numerusform>%Ln suggestions refusées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Forget Rejections</source>
+        <translation>Oublier les refus</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::SuggestionsPanel</name>
+    <message>
+        <source>Suggestions</source>
+        <translation>Suggestions</translation>
+    </message>
+    <message>
+        <source>Click to hear it. Y accepts the tag, and N rejects it</source>
+        <translation>Cliquez pour l&apos;entendre. Y accepte l&apos;étiquette, et N la refuse</translation>
+    </message>
+    <message>
+        <source>Accept All</source>
+        <translation>Tout accepter</translation>
+    </message>
+    <message>
+        <source>Give every unit in the list its suggested tag, as one step of undo</source>
+        <translation>Donner à chaque unité de la liste son étiquette suggérée, en une seule étape annulable</translation>
+    </message>
+    <message>
+        <source>Suggested tag</source>
+        <translation>Étiquette suggérée</translation>
+    </message>
+    <message>
+        <source>Least confidence</source>
+        <translation>Confiance minimale</translation>
+    </message>
+    <message>
+        <source>Only suggestions that are at least this certain are listed, and shown on the map</source>
+        <translation>Seules les suggestions au moins aussi sûres sont listées et montrées sur la carte</translation>
+    </message>
+    <message>
+        <source>Most Certain First</source>
+        <translation>Les plus sûres d&apos;abord</translation>
+    </message>
+    <message>
+        <source>Show on the Map</source>
+        <translation>Montrer sur la carte</translation>
+    </message>
+    <message>
+        <source>Forget Rejections</source>
+        <translation>Oublier les refus</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Options</translation>
+    </message>
+    <message>
+        <source>All tags</source>
+        <translation>Toutes</translation>
+    </message>
+    <message>
+        <source>No suggestion is that certain. Tag a few more units, or lower the percentage.</source>
+        <translation>Aucune suggestion n&apos;est aussi sûre. Étiquetez quelques unités de plus, ou baissez le pourcentage.</translation>
+    </message>
+    <message>
+        <source>Tag a few units, and Smalti suggests tags for those that have none. One tag is enough.</source>
+        <translation>Étiquetez quelques unités, et Smalti suggère des étiquettes pour celles qui n&apos;en ont pas. Une seule étiquette suffit.</translation>
+    </message>
+    <message>
+        <source>Accept All %L1</source>
+        <translation>Accepter (%L1)</translation>
+    </message>
+</context>
+<context>
     <name>smalti::TabStrip</name>
     <message>
         <source>Bottom Panels</source>
@@ -6022,6 +6365,26 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>&amp;Take All Tags Away</source>
         <translation>&amp;Retirer toutes les étiquettes</translation>
+    </message>
+    <message>
+        <source>&amp;Accept the Suggested Tag</source>
+        <translation>&amp;Accepter l&apos;étiquette suggérée</translation>
+    </message>
+    <message>
+        <source>&amp;Reject the Suggested Tag</source>
+        <translation>&amp;Refuser l&apos;étiquette suggérée</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Oui</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <source>&amp;Suggest Tags for the Rest</source>
+        <translation>&amp;Suggérer des étiquettes pour le reste</translation>
     </message>
 </context>
 <context>
@@ -6081,6 +6444,14 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>Double-click to name it, and right-click for more</source>
         <translation>Double-cliquez pour la nommer&#xa0;; clic droit pour le reste</translation>
+    </message>
+    <message>
+        <source>Suggest More Like These</source>
+        <translation>Suggérer des unités semblables</translation>
+    </message>
+    <message>
+        <source>Suggest Tags for the Rest</source>
+        <translation>Suggérer des étiquettes pour le reste</translation>
     </message>
 </context>
 <context>
@@ -6711,6 +7082,10 @@ Le vocodeur le reconstruit bande par bande avec les unités de la carte.</transl
 Drag a boundary to move it. Double-click to split.</source>
         <translation>Glissez une unité vers le haut ou le bas pour l’emporter comme fichier.
 Glissez une frontière pour la déplacer. Double-cliquez pour scinder.</translation>
+    </message>
+    <message>
+        <source>%1, cut %2</source>
+        <translation>%1, découpé %2</translation>
     </message>
 </context>
 <context>

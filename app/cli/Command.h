@@ -163,7 +163,10 @@ public:
     Command& metric() {
         app_->add_option("--weights", arguments_.weights, "What to compare, such as mfcc=1,power=2 (default mfcc=1)")
             ->type_name("NAME=W,...")
-            ->check(accepting(parseWeights));
+            ->check(accepting([](const std::string& text) { parseMetric(text); }));
+        app_->add_option("--alike", arguments_.alike, "Compare by the whole sound, by timbre (the default) or by pitch")
+            ->check(CLI::IsMember(std::vector<std::string>(kLikenesses.begin(), kLikenesses.end())))
+            ->excludes("--weights");
         app_->add_flag("--standardise,--standardize", arguments_.standardise,
                        "Scale each descriptor by its spread in the pool");
         return *this;

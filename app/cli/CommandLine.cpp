@@ -74,6 +74,13 @@ void declareCorpusCommands(CLI::App& app, Invocation& invocation) {
     Command(app, invocation, "add-new", "Add the files that are new in the folders that were added before", runAddNew)
         .corpus();
     declareTagCommand(app, invocation);
+    Command(app, invocation, "suggest-tags",
+            "List the likeliest tag for each unit that has none, learned from those that have", runSuggestTags)
+        .corpus()
+        .where()
+        .listing();
+    Command(app, invocation, "analyse", "Measure and store the descriptors that an older corpus lacks", runAnalyse)
+        .corpus();
 
     Command search(app, invocation, "search", "List the units nearest to a unit or a sound", runSearch);
     search.corpus().where().listing().search();

@@ -32,6 +32,7 @@ struct Arguments {
     std::optional<bool> star;
     bool byFolder = false;
     std::string weights;
+    std::string alike;
     std::string preset;
     std::string effect;
     std::vector<std::string> settings; ///< the effect's, as KEY=VALUE
@@ -81,6 +82,8 @@ void runAddNew(const Arguments& arguments);
 void runNodes(const Arguments& arguments);
 void runUnits(const Arguments& arguments);
 void runTag(const Arguments& arguments);
+void runSuggestTags(const Arguments& arguments);
+void runAnalyse(const Arguments& arguments);
 void runSearch(const Arguments& arguments);
 void runGroup(const Arguments& arguments);
 void runEffect(const Arguments& arguments);
@@ -123,6 +126,9 @@ Settings settingsFrom(const Arguments& arguments, const std::array<Preset<Settin
 
 /// Throws if the output would replace a sound of the corpus or a file that the command reads.
 void checkAudioOutput(const Arguments& arguments, const Corpus& corpus);
+/// What --alike or --weights says, with --standardise.
+Metric metricFrom(const Arguments& arguments);
+
 /// The stages of --search and then of --stage; empty if there are none.
 Search searchFrom(const Arguments& arguments);
 

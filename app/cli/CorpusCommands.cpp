@@ -5,6 +5,7 @@
 #include "core/base/Text.h"
 #include "core/base/system/File.h"
 #include "core/corpus/edits/FileEdits.h"
+#include "core/corpus/edits/Remeasure.h"
 #include "core/corpus/import/Import.h"
 #include "core/corpus/model/FolderEdits.h"
 #include "core/corpus/model/Groups.h"
@@ -132,22 +133,43 @@ void runAddNew(const Arguments& arguments) {
 }
 
 void runNodes(const Arguments& arguments) {
-    listNodes(std::cout, readCorpusAndWarn(arguments.corpus), arguments.listing);
+    listNodes(std::cout, readCorpusFor(arguments, {.traits = arguments.listing == ListingFormat::Json}),
+              arguments.listing);
 }
 
 void runUnits(const Arguments& arguments) {
-    const Corpus corpus = readCorpusAndWarn(arguments.corpus);
+    const Corpus corpus = readCorpusFor(arguments);
     const Pool pool = poolWhere(corpus, arguments.where);
     if (pool.empty()) {
         say(pool.whyEmpty());
     }
-    listUnits(std::cout, corpus, pool.rows(), arguments.listing);
+    const Needs listed{.families = arguments.listing == ListingFormat::Text ? FamilySet() : kAllFamilies};
+    listUnits(std::cout, measured(corpus, listed, &pool), pool.rows(), arguments.listing);
+}
+
+void runAnalyse(const Arguments& arguments) {
+    CorpusFile file(arguments.corpus);
+    const Corpus corpus = file.corpus();
+    const std::vector<OutdatedSound> sounds = outdatedSounds(corpus, kAllNeeds);
+    std::vector<FileProblem> unread;
+    // A stretch at a time, so that a run that is killed can go on from there.
+    for (std::span<const OutdatedSound> left = sounds; !left.empty();) {
+        const std::span<const OutdatedSound> batch = firstBatchOf(corpus, left);
+        ShownProgress progress("measuring, with " + counted(left.size(), "sound") + " to go");
+        file.commit(remeasure({corpus, *SoundCache::usual(), progress}, batch, kAllNeeds, unread));
+        left = left.subspan(batch.size());
+    }
+    sayEach("skipped ", unread);
+    if (const std::size_t missing = missingFiles(corpus).size(); missing > 0) {
+        say("skipped " + counted(missing, "missing file") + "; relink can find what has moved");
+    }
+    std::cout << "measured " << counted(sounds.size() - unread.size(), "sound") << '\n';
 }
 
 void runTag(const Arguments& arguments) {
     CorpusFile file(arguments.corpus);
     Corpus corpus = file.corpus();
-    const Pool pool = poolWhere(corpus, arguments.where);
+    const Pool pool = poolFrom(arguments, corpus);
     const std::vector<UnitId> units = unitsIn(corpus, pool);
     std::vector<Edit> edits;
     std::string report;
@@ -186,7 +208,7 @@ void runTag(const Arguments& arguments) {
 
 void runGroup(const Arguments& arguments) {
     CorpusFile file(arguments.corpus);
-    const Pool pool = poolWhere(file.corpus(), arguments.where);
+    const Pool pool = poolFrom(arguments, file.corpus());
     if (pool.empty()) {
         say(pool.whyEmpty());
     }

@@ -23,7 +23,7 @@ namespace smalti::cli {
 namespace {
 
 Places placesFrom(const Arguments& arguments, const Corpus& corpus) {
-    UmapSettings settings{.metric = {parseWeights(arguments.weights), arguments.standardise}};
+    UmapSettings settings{.metric = metricFrom(arguments)};
     applyValues(settings, kUmapFields, arguments.numbers);
     settings.seed = seedFrom(arguments, kUmapFields.back().parameter);
     ShownProgress progress("laying out");
@@ -97,14 +97,14 @@ void waitForDevice(const AudioOutput& output) {
 } // namespace
 
 void runProject(const Arguments& arguments) {
-    const Corpus corpus = readCorpusAndWarn(arguments.corpus);
+    const Corpus corpus = readCorpusFor(arguments);
     const Pool pool = poolWhere(corpus, arguments.where);
     const Places places = placesFrom(arguments, corpus);
     listPlaces(std::cout, corpus, pool.rows(), places.x, places.y, arguments.listing);
 }
 
 void runPlay(const Arguments& arguments) {
-    const Corpus corpus = readCorpusAndWarn(arguments.corpus);
+    const Corpus corpus = readCorpusFor(arguments);
     Piece take = PieceOutput(arguments, corpus, "checking").begin(performanceKind());
     const Piece setup = setupFrom(arguments, corpus);
     const auto places = std::make_shared<const Places>(placesFrom(arguments, corpus));

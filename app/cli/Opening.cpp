@@ -2,6 +2,7 @@
 #include "app/cli/Console.h"
 
 #include "core/corpus/edits/FileEdits.h"
+#include "core/corpus/edits/Remeasure.h"
 
 #include <utility>
 
@@ -15,6 +16,36 @@ Corpus readCorpusAndWarn(const std::filesystem::path& path) {
                                 : ": the file is missing; relink can find it"));
     }
     return corpus;
+}
+
+Corpus measured(Corpus corpus, const Needs& needs, const Pool* among) {
+    const std::vector<OutdatedSound> sounds = outdatedSounds(corpus, needs, among);
+    if (sounds.empty()) {
+        return corpus;
+    }
+    say("measuring " + counted(sounds.size(), "sound") +
+        " of an older corpus for this command; analyse does that once and for all");
+    ShownProgress progress("measuring");
+    std::vector<FileProblem> unread;
+    corpus.apply(remeasure({corpus, *SoundCache::usual(), progress}, sounds, needs, unread));
+    sayEach("warning: ", unread);
+    return corpus;
+}
+
+Corpus readCorpusFor(const Arguments& arguments, Needs more) {
+    std::vector<std::string> filters = arguments.referenceFilters;
+    filters.insert(filters.end(), {arguments.where, arguments.meanOf, arguments.sequence});
+    Corpus corpus = readCorpusAndWarn(arguments.corpus);
+    for (const std::string& filter : filters) {
+        more |= needsOf(parseFilter(filter));
+    }
+    more |= needsOf(searchFrom(arguments));
+    more.families |= familiesOf(metricFrom(arguments));
+    return measured(std::move(corpus), more);
+}
+
+Pool poolFrom(const Arguments& arguments, const Corpus& corpus) {
+    return poolWhere(measured(corpus, needsOf(parseFilter(arguments.where))), arguments.where);
 }
 
 GrowingCorpus::GrowingCorpus(std::filesystem::path path, std::int64_t firstId)

@@ -43,6 +43,11 @@ Found searchAsAsked(const Arguments& arguments, const Corpus& corpus, SearchRunn
 
 } // namespace
 
+Metric metricFrom(const Arguments& arguments) {
+    return parseMetric(arguments.alike.empty() ? arguments.weights : metricText(alikeIn(arguments.alike)),
+                       arguments.standardise);
+}
+
 Search searchFrom(const Arguments& arguments) {
     Search search = arguments.search.empty() ? Search() : loadSearch(arguments.search);
     for (const std::string& stage : arguments.stages) {
@@ -55,13 +60,27 @@ void runStages(const Arguments& /*arguments*/) {
     std::cout << stageReference();
 }
 
+void runSuggestTags(const Arguments& arguments) {
+    const Corpus corpus = readCorpusFor(arguments, needsOfSuggestions());
+    const Pool pool = poolWhere(corpus, arguments.where);
+    Progress progress;
+    const std::vector<Suggestion> suggestions = suggestTags(corpus, pool, progress);
+    if (pool.empty()) {
+        say(pool.whyEmpty());
+    } else if (suggestions.empty()) {
+        say(poolWhere(corpus, "tag!=0").empty() ? "no unit has a tag to learn from; tag a few first"
+                                                : "no unit is left to suggest a tag for");
+    }
+    listSuggestions(std::cout, corpus, suggestions, arguments.listing);
+}
+
 void runSearch(const Arguments& arguments) {
-    const Corpus corpus = readCorpusAndWarn(arguments.corpus);
+    const Corpus corpus = readCorpusFor(arguments);
     const Pool pool = poolWhere(corpus, arguments.where);
     pool.requireUnits();
     Search search = searchFrom(arguments);
-    if (search.empty() || arguments.standardise || !arguments.weights.empty()) {
-        setMetric(search, {parseWeights(arguments.weights), arguments.standardise});
+    if (search.empty() || arguments.standardise || !arguments.weights.empty() || !arguments.alike.empty()) {
+        setMetric(search, metricFrom(arguments));
     }
     Progress progress;
     SearchRunner runner(corpus, pool, search, arguments.seed.value_or(1), progress);

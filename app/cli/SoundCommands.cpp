@@ -40,7 +40,7 @@ void runProcess(const Arguments& arguments) {
 }
 
 void runExportUnits(const Arguments& arguments) {
-    const Corpus corpus = readCorpusAndWarn(arguments.corpus);
+    const Corpus corpus = readCorpusFor(arguments);
     const Pool pool = poolWhere(corpus, arguments.where);
     pool.requireUnits();
     ShownProgress progress("writing");

@@ -42,7 +42,7 @@ std::vector<PieceInput> referencesFrom(const Arguments& arguments, const MakeCon
 } // namespace
 
 void runMosaic(const Arguments& arguments) {
-    PieceOutput output(arguments, readCorpusAndWarn(arguments.corpus), "making the mosaic");
+    PieceOutput output(arguments, readCorpusFor(arguments), "making the mosaic");
     Piece piece = output.begin(mosaicKind());
     MosaicSettings settings =
         mosaicPreset(arguments.preset.empty() ? "default" : arguments.preset, output.corpus().usualSegmentation());
@@ -62,7 +62,7 @@ void runMosaic(const Arguments& arguments) {
 }
 
 void runTexture(const Arguments& arguments) {
-    PieceOutput output(arguments, readCorpusAndWarn(arguments.corpus), "matching");
+    PieceOutput output(arguments, readCorpusFor(arguments), "matching");
     Piece piece = output.begin(textureKind());
     TextureSettings settings = settingsFrom(arguments, kTexturePresets, kTextureFields);
     settings.seed = seedFrom(arguments, kTextureFields.back().parameter);
@@ -76,7 +76,7 @@ void runTexture(const Arguments& arguments) {
 }
 
 void runInstrument(const Arguments& arguments) {
-    PieceOutput output(arguments, readCorpusAndWarn(arguments.corpus), "learning");
+    PieceOutput output(arguments, readCorpusFor(arguments), "learning");
     Piece piece = output.begin(instrumentKind());
     if (!arguments.instrument.empty()) {
         piece = instrumentCalled(output.corpus(), arguments.instrument);
@@ -94,7 +94,7 @@ void runInstrument(const Arguments& arguments) {
 }
 
 void runVocode(const Arguments& arguments) {
-    PieceOutput output(arguments, readCorpusAndWarn(arguments.corpus), "vocoding");
+    PieceOutput output(arguments, readCorpusFor(arguments), "vocoding");
     Piece piece = output.begin(vocodingKind());
     setSettings(piece, settingsFrom(arguments, kVocoderPresets, kVocoderFields), kVocoderFields);
     piece.inputs = {output.read(arguments.input)};
@@ -102,7 +102,7 @@ void runVocode(const Arguments& arguments) {
 }
 
 void runDiffuse(const Arguments& arguments) {
-    PieceOutput output(arguments, readCorpusAndWarn(arguments.corpus), "diffusing");
+    PieceOutput output(arguments, readCorpusFor(arguments), "diffusing");
     Piece piece = output.begin(diffusionKind());
     DiffusionSettings settings = settingsFrom(arguments, kDiffusionPresets, kDiffusionFields);
     settings.seed = seedFrom(arguments, *std::ranges::find(diffusionKind().parameters, kSeedKey, &Parameter::key));

@@ -2,6 +2,7 @@
 
 #include "core/audio/io/Decoder.h"
 #include "core/base/Translation.h"
+#include "core/corpus/edits/Remeasure.h"
 #include "core/corpus/import/Import.h"
 #include "core/corpus/model/Destination.h"
 #include "core/corpus/model/FolderEdits.h"
@@ -15,6 +16,19 @@ namespace smalti::api {
 
 struct Corpus::State {
     CorpusFile file;
+
+    /// The corpus, with what is needed measured if it is an older one.
+    const smalti::Corpus& corpusWith(const Needs& needs) {
+        const smalti::Corpus& corpus = file.corpus();
+        if (const std::vector<OutdatedSound> sounds = outdatedSounds(corpus, needs); !sounds.empty()) {
+            Progress progress;
+            std::vector<FileProblem> unread; // their units keep what they have
+            file.noteMeasured(remeasure({corpus, *SoundCache::usual(), progress}, sounds, needs, unread));
+        }
+        return corpus;
+    }
+
+    Pool pool(const std::string& where) { return poolWhere(corpusWith(needsOf(parseFilter(where))), where); }
 };
 
 Corpus::Corpus(const std::filesystem::path& path) {
@@ -46,12 +60,12 @@ std::vector<std::string> Corpus::add(const std::filesystem::path& sounds) {
 
 void Corpus::tag(const std::string& where, const std::string& tag) {
     const smalti::Corpus& corpus = state_->file.corpus();
-    state_->file.commit(tagUnits(corpus, unitsIn(corpus, poolWhere(corpus, where)), tagFromText(corpus, tag)));
+    state_->file.commit(tagUnits(corpus, unitsIn(corpus, state_->pool(where)), tagFromText(corpus, tag)));
 }
 
 std::vector<Unit> Corpus::units(const std::string& where) const {
     const UnitTable& table = state_->file.corpus().units();
-    const std::vector<Row> rows = poolWhere(state_->file.corpus(), where).rows();
+    const std::vector<Row> rows = state_->pool(where).rows();
     std::vector<Unit> listed(rows.size());
     std::ranges::transform(rows, listed.begin(), [&](Row row) {
         return Unit{toNumber(table.ids()[row]), toNumber(table.nodes()[row]), table.segments()[row].onset,
@@ -66,13 +80,25 @@ double Corpus::descriptor(std::int64_t unit, const std::string& name) const {
     if (!known) {
         throw Error(phrase("no descriptor is called \"{}\"", name));
     }
-    return corpus.units().column(*known)[corpus.rowOf(UnitId{unit})];
+    const Row row = corpus.rowOf(UnitId{unit});
+    if (const std::size_t family = infoOf(*known).family;
+        corpus.units().outdated()[row][family] && !corpus.nodeOf(row).missing) {
+        state_->corpusWith({.families = FamilySet().set(family)});
+    }
+    return corpus.units().column(*known)[row];
 }
 
 std::vector<Match> Corpus::nearest(std::int64_t unit, std::size_t count, const std::string& where) const {
-    const smalti::Corpus& corpus = state_->file.corpus();
+    return nearestIn(Alike::Timbre, unit, count, where);
+}
+
+std::vector<Match> Corpus::nearestIn(Alike alike, std::int64_t unit, std::size_t count,
+                                     const std::string& where) const {
+    constexpr std::array kNames{"timbre", "sound", "pitch"};
+    const Metric metric = alikeIn(kNames.at(static_cast<std::size_t>(alike)));
+    const smalti::Corpus& corpus = state_->corpusWith({.families = familiesOf(metric)});
     const std::vector<smalti::Match> found =
-        NeighbourFinder(corpus, poolWhere(corpus, where), {}).nearestTo(corpus.rowOf(UnitId{unit}), count);
+        NeighbourFinder(corpus, state_->pool(where), metric).nearestTo(corpus.rowOf(UnitId{unit}), count);
     std::vector<Match> matches(found.size());
     std::ranges::transform(found, matches.begin(), [](const smalti::Match& match) {
         return Match{toNumber(match.unit), match.distance};
@@ -85,7 +111,7 @@ void Corpus::mosaic(const std::filesystem::path& target, const std::filesystem::
     const smalti::Corpus& corpus = state_->file.corpus();
     checkExportable(output, SampleFormat::Pcm24);
     checkDestination(output, corpus, std::array{state_->file.path(), target});
-    const Pool pool = poolWhere(corpus, where);
+    const Pool pool = state_->pool(where);
     const Sound sound = foldToStereo(decode(target).sound);
     const MosaicTarget aim{sound, hashOfFile(target)};
     const MosaicSettings settings = mosaicPreset(preset, corpus.usualSegmentation());

@@ -51,6 +51,7 @@ void benchWindow();
 void benchBrowse();
 void benchMfcc();
 void benchSearch();
+void benchEar();
 void benchDots();
 void benchMosaic();
 void benchVocoder();

@@ -10,7 +10,8 @@ namespace smalti::bench {
 
 std::filesystem::path largeCorpus(std::size_t units) {
     constexpr std::size_t kUnitsOfTheDemo = 3300;
-    std::filesystem::path path = std::filesystem::path(SMALTI_BENCH_DATA) / fmt::format("{}.smalti", units);
+    std::filesystem::path path = std::filesystem::path(SMALTI_BENCH_DATA) /
+                                 fmt::format("{} units of {} descriptors.smalti", units, kDescriptorCount);
     if (!stampOf(path)) {
         // Evenly over two octaves, which lengthen the sounds by 8% on the whole.
         std::vector<double> ratios(units / kUnitsOfTheDemo * 94 / 100 + 1);

@@ -22,7 +22,8 @@ int main(int argc, char** argv) {
     const std::vector<std::pair<const char*, void (*)()>> onAllCores{
         {"mosaic", bench::benchMosaic},   {"texture", bench::benchTexture}, {"diffusion", bench::benchDiffusion},
         {"perform", bench::benchPerform}, {"add", bench::benchAdd},         {"scale", bench::benchScale},
-        {"window", bench::benchWindow},   {"browse", bench::benchBrowse},   {"live", bench::benchLive}};
+        {"window", bench::benchWindow},   {"browse", bench::benchBrowse},   {"live", bench::benchLive},
+        {"ear", bench::benchEar}};
     try {
         for (const auto& [name, run] : againstPeers) {
             if (isWanted(name)) {

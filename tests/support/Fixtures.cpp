@@ -4,6 +4,7 @@
 #include "core/base/Random.h"
 #include "core/base/system/File.h"
 #include "core/corpus/model/FolderEdits.h"
+#include "core/corpus/store/Schema.h"
 #include "core/tools/registry/Making.h"
 
 #include <QProcess>
@@ -121,6 +122,13 @@ QString cutsOf(const Corpus& corpus, std::int64_t node) {
         }
     }
     return cuts.join(' ');
+}
+
+fs::path corpusOfFormat(const Scratch& scratch, int version) {
+    const std::string name = "corpus-format-" + std::to_string(version);
+    fs::path path = scratch.write(name + ".smalti", "");
+    Database(path, path).execute(bytesOf(sourceFolder() / "tests/data" / (name + ".sql")));
+    return path;
 }
 
 Corpus randomCorpus(std::size_t count, std::uint64_t seed) {

@@ -50,6 +50,9 @@ Edit importEdit(const Corpus& corpus, const std::vector<fs::path>& paths, const 
                 ImportReport* report = nullptr);
 Corpus corpusOf(const std::vector<fs::path>& paths, const Segmentation& segmentation = {},
                 ImportReport* report = nullptr);
+/// A file in that format, from tests/data. Those before 9 have only the descriptors of the first release.
+fs::path corpusOfFormat(const Scratch& scratch, int version);
+
 /// Works out an edit on `corpus` and applies it.
 void workOn(Corpus& corpus, const std::function<Edit(const EditContext&)>& work);
 Sound soundOf(const Corpus& corpus, NodeId node);

@@ -42,6 +42,19 @@ Sound pluck(double hertz, double seconds) {
                     [=](double time) { return 0.7 * std::exp(-4 * time / seconds) * std::sin(kTurn * hertz * time); });
 }
 
+Sound voice(double seconds, const std::function<double(double time)>& hertzAt,
+            const std::function<double(double time)>& amplitudeAt) {
+    double phase = 0;
+    return generate(seconds, [&](double time) {
+        phase += 2 * std::numbers::pi * hertzAt(time) / 44'100;
+        double sum = 0;
+        for (int harmonic = 1; harmonic <= 8; ++harmonic) {
+            sum += std::sin(harmonic * phase) / harmonic;
+        }
+        return amplitudeAt(time) * sum;
+    });
+}
+
 Sound joined(std::initializer_list<Sound> parts) {
     Sound whole{parts.begin()->rate, {{}}};
     for (const Sound& part : parts) {

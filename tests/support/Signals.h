@@ -14,6 +14,9 @@ Sound noise(double seconds, double amplitude = 0.3, std::uint64_t seed = 1, int 
 Sound silence(double seconds, int rate = 44'100);
 /// A sine with a sharp attack and a quick decay.
 Sound pluck(double hertz, double seconds);
+/// Eight harmonics that fall by 6 dB an octave, whose fundamental and amplitude follow the two functions.
+Sound voice(double seconds, const std::function<double(double time)>& hertzAt,
+            const std::function<double(double time)>& amplitudeAt);
 /// Mono sounds of one rate, end to end.
 Sound joined(std::initializer_list<Sound> parts);
 /// Adds `part` into the first channel of `whole`.

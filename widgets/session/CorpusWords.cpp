@@ -68,4 +68,48 @@ QString unitText(const Corpus& corpus, Row row) {
     return unitText(nodeText(corpus, corpus.units().nodes()[row]), corpus.units().segments()[row].onset);
 }
 
+QString tempoText(double tempo) {
+    return QCoreApplication::translate("Words", "%L1 bpm").arg(std::round(10 * tempo) / 10);
+}
+
+QString keyName(Key key) {
+    const QString tonic = toQt(keyText({key.tonic}));
+    switch (key.mode) {
+    case Key::Mode::Major:
+        return QCoreApplication::translate("Words", "%1 major").arg(tonic);
+    case Key::Mode::Minor:
+        return QCoreApplication::translate("Words", "%1 minor").arg(tonic);
+    default:
+        return tonic;
+    }
+}
+
+QString traitsText(const Node& node) {
+    if (!node.traits) {
+        return {};
+    }
+    const SoundTraits& traits = *node.traits;
+    return coreText(nameOf(traits.form)) + (traits.tempo ? ", " + tempoText(*traits.tempo) : QString()) +
+           (traits.key ? ", " + keyName(*traits.key) : QString());
+}
+
+QString cutText(const Node& node) {
+    return coreText(infoOf(node.chosenCut.value_or(node.segmentation.method)).label).toLower();
+}
+
+QString chosenCutsText(const Corpus& corpus, std::size_t firstPlace) {
+    std::map<SegmentMethod, int> counts;
+    for (std::size_t place = firstPlace; place < corpus.nodes().size(); ++place) {
+        if (const std::optional<SegmentMethod> chosen = corpus.nodes()[place].chosenCut) {
+            ++counts[*chosen];
+        }
+    }
+    QStringList parts;
+    for (const auto& [method, count] : counts) {
+        parts << (counts.size() > 1 ? QLocale().toString(count) + ' ' : QString()) +
+                     coreText(infoOf(method).label).toLower();
+    }
+    return parts.join(", ");
+}
+
 } // namespace smalti

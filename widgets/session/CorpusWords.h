@@ -28,4 +28,16 @@ QString nodeText(const Corpus& corpus, NodeId node);
 QString unitText(const QString& sound, double onset);
 QString unitText(const Corpus& corpus, Row row);
 
+/// "174 bpm".
+QString tempoText(double tempo);
+/// "A minor".
+QString keyName(Key key);
+/// "loop, 174 bpm, A minor"; empty until the sound has been heard.
+QString traitsText(const Node& node);
+/// How the sound was cut, such as "at attacks", with the method that was chosen where that was left open.
+QString cutText(const Node& node);
+/// "12 at attacks, 2 at sung or legato notes", for the nodes from that place in the NodeList on. Empty if no method
+/// was chosen for any of them.
+QString chosenCutsText(const Corpus& corpus, std::size_t firstPlace);
+
 } // namespace smalti

@@ -13,7 +13,7 @@ void Document::setFile(std::unique_ptr<CorpusFile> file) {
     history_.clear();
     notices_.clear();
     folders_.clear();
-    Change change{.opened = true, .nodes = true, .units = true, .tags = true, .settings = true};
+    Change change{.opened = true, .nodes = true, .units = true, .descriptors = true, .tags = true, .settings = true};
     rebuildPool(change);
     emit changed(change);
     if (isOpen()) {
@@ -39,13 +39,7 @@ std::optional<Edit> Document::commit(const Edit& edit) {
     Edit inverse;
     try {
         inverse = corpus().inverseOf(edit);
-        const bool backedUp = file_->backup().has_value();
-        file_->commit(edit);
-        if (const std::optional<std::filesystem::path>& backup = file_->backup(); backup && !backedUp) {
-            notices_.post({.text = tr("The corpus was upgraded to the present format. A copy of it as it was is in %1")
-                                       .arg(pathText(*backup)),
-                           .isWarning = false});
-        }
+        write(edit);
     } catch (const ChangedElsewhere& failure) {
         notices_.post(
             {.text = failureText(failure), .remedyText = tr("Reload"), .remedy = [this] { emit reloadWanted(); }});
@@ -67,6 +61,30 @@ std::optional<Edit> Document::commit(const Edit& edit) {
     }
     emit changed(change);
     return inverse;
+}
+
+void Document::write(const Edit& edit) {
+    const bool backedUp = file_->backup().has_value();
+    file_->commit(edit);
+    if (const std::optional<std::filesystem::path>& backup = file_->backup(); backup && !backedUp) {
+        notices_.post({.text = tr("The corpus was upgraded to the present format. A copy of it as it was is in %1")
+                                   .arg(pathText(*backup)),
+                       .isWarning = false});
+    }
+}
+
+void Document::noteMeasured(const Edit& edit) {
+    if (!file_ || edit.empty()) {
+        return;
+    }
+    try {
+        write(edit);
+    } catch (const Error&) { // the user hears of the cause with their own next edit
+        file_->noteMeasured(edit);
+    }
+    Change change{.nodes = edit.changesNodes(), .descriptors = !edit.remeasured.empty()};
+    rebuildPool(change);
+    emit changed(change);
 }
 
 void Document::noteFiles(const std::vector<Node>& surveyed) {

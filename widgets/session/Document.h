@@ -13,9 +13,10 @@ namespace smalti {
 struct Change {
     bool opened = false;
     bool nodes = false;
-    bool units = false;    ///< some were added or removed, so every Row is out of date
-    bool tags = false;     ///< or groups, or stars
-    bool filtered = false; ///< other units pass the filter
+    bool units = false;       ///< some were added or removed, so every Row is out of date
+    bool descriptors = false; ///< some that an older corpus lacked have been measured
+    bool tags = false;        ///< or groups, or stars
+    bool filtered = false;    ///< other units pass the filter
     bool pool = false;
     bool settings = false;
     std::vector<PieceId> pieces; ///< that were added, changed or removed
@@ -41,6 +42,9 @@ public:
     bool amend(const Edit& edit) { return commit(edit).has_value(); }
     /// Takes in which files are missing. That is neither stored nor undone.
     void noteFiles(const std::vector<Node>& surveyed);
+    /// Takes in descriptors and traits. That is no step of undo, and where the file cannot be written they last until
+    /// it closes.
+    void noteMeasured(const Edit& edit);
     /// A number for apply() that no other series of edits has.
     int newSeries() { return ++lastSeries_; }
     History& history() { return history_; }
@@ -80,6 +84,8 @@ signals:
 
 private:
     std::optional<Edit> commit(const Edit& edit);
+    /// Throws an Error if the file cannot be written.
+    void write(const Edit& edit);
     void takeFilter(const QString& text, Pool filtered);
     /// After a change to the corpus. Adds to `change` what that does to the pool.
     void rebuildPool(Change& change);

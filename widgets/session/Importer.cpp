@@ -2,6 +2,7 @@
 
 #include "core/corpus/model/FolderEdits.h"
 #include "core/corpus/model/OwnFolders.h"
+#include "widgets/session/CorpusWords.h"
 
 namespace smalti {
 
@@ -124,6 +125,9 @@ void Importer::report(const ImportReport& report, bool cancelled) {
     const auto isNew = [&](const auto& copy) { return corpus.nodes().placeOf(copy.first) >= firstNewPlace_; };
     if (const auto copies = static_cast<int>(std::ranges::count_if(corpus.copies(), isNew)); copies > 0) {
         summary << tr("%n sound(s) had the same content as another.", nullptr, copies);
+    }
+    if (const QString cuts = chosenCutsText(corpus, firstNewPlace_); !cuts.isEmpty()) {
+        summary << tr("Cut %1.").arg(cuts);
     }
     if (onlyNew_ && report.added == 0 && !cancelled) {
         summary = {tr("There are no new sounds in the folders.")};

@@ -53,7 +53,7 @@ private:
     Document& document_;
     Jobs& jobs_;
     Notices& notices_;
-    Segmentation segmentation_;
+    Segmentation segmentation_{.method = SegmentMethod::Auto};
     std::deque<Request> waiting_;
     std::vector<std::filesystem::path> toRemember_; ///< along with the first sound that comes from them
     bool onlyNew_ = false;

@@ -16,12 +16,14 @@ std::vector<MapChannel> MapChannel::numeric() {
         }
     };
     addRange(Kind::Descriptor, indexOf(Descriptor::Centroid), indexOf(Descriptor::Chroma1));
+    addRange(Kind::Descriptor, indexOf(Descriptor::Loudness), indexOf(Descriptor::Midi) + 1);
     addRange(Kind::Descriptor, indexOf(Descriptor::Power), indexOf(Descriptor::Centroid));
     channels.push_back({Kind::Duration});
     channels.push_back({Kind::Onset});
     addRange(Kind::Component, 0, kMainComponents);
     addRange(Kind::Descriptor, indexOf(Descriptor::Mfcc1), kMfccCount);
-    addRange(Kind::Descriptor, indexOf(Descriptor::Chroma1), kDescriptorCount);
+    addRange(Kind::Descriptor, indexOf(Descriptor::Chroma1), indexOf(Descriptor::Loudness));
+    addRange(Kind::Descriptor, indexOf(Descriptor::Midi) + 1, kDescriptorCount);
     addRange(Kind::Component, kMainComponents, kMfccCount);
     return channels;
 }
@@ -85,7 +87,7 @@ void MapChannel::toPlaces(std::vector<float>& values) const {
         return;
     }
     const float leastHertz = *this == of(Descriptor::Pitch) ? kNoPitchHertz : 10;
-    const float least = kind == Kind::Duration ? 1e-3F : leastHertz;
+    const float least = quantity() == Quantity::Seconds ? 1e-3F : leastHertz;
     const std::size_t count = values.size();
     values.resize((count + kSpectrumLanes - 1) / kSpectrumLanes * kSpectrumLanes);
     std::ranges::transform(values, values.begin(), [least](float value) { return std::max(value, least); });

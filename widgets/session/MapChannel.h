@@ -39,7 +39,9 @@ public:
     [[nodiscard]] bool isNumeric() const { return kind >= Kind::Connectivity; }
     [[nodiscard]] Quantity quantity() const;
     /// Hertz and durations are spaced by ratio.
-    [[nodiscard]] bool logarithmic() const { return quantity() == Quantity::Hertz || kind == Kind::Duration; }
+    [[nodiscard]] bool logarithmic() const {
+        return quantity() == Quantity::Hertz || (quantity() == Quantity::Seconds && kind != Kind::Onset);
+    }
 
     /// Never translated, and kept in the settings.
     [[nodiscard]] QString key() const;
@@ -56,6 +58,6 @@ public:
 };
 
 /// Where the units with no pitch lie, as if they had this one.
-inline constexpr float kNoPitchHertz = 25;
+inline constexpr float kNoPitchHertz = 20;
 
 } // namespace smalti

@@ -2,6 +2,8 @@
 
 #include "widgets/kit/style/Theme.h"
 
+#include <numeric>
+
 namespace smalti {
 namespace {
 
@@ -21,6 +23,13 @@ PlaceRange usualRange(std::span<const float> places) {
     return usual.high > usual.low ? usual : PlaceRange{sample.front(), sample.back()};
 }
 
+/// A dot needs a place, so those that have no value yet wait beside the lowest one.
+void lowerUnmeasured(std::vector<float>& values) {
+    const float lowest = std::accumulate(values.begin(), values.end(), kUnmeasured,
+                                         [](float one, float other) { return std::fmin(one, other); });
+    std::ranges::replace_if(values, std::not_fn(isMeasured), isMeasured(lowest) ? lowest : 0);
+}
+
 /// Which of `steps` even steps through `range` a place is nearest to; the middle one if the range is a point.
 std::size_t stepWithin(PlaceRange range, float place, std::size_t steps) {
     const double part = range.high > range.low ? (place - range.low) / (range.high - range.low) : 0.5;
@@ -37,6 +46,9 @@ std::vector<float> placesAlong(MapChannel channel, const UnitTable& units,
     }
     if (channel.kind == MapChannel::Kind::Descriptor) {
         std::copy_n(units.column(channel.descriptor()).begin(), places.size(), places.begin());
+        if (units.anyOutdated().test(infoOf(channel.descriptor()).family)) {
+            lowerUnmeasured(places);
+        }
     } else {
         std::transform(units.segments().begin(), units.segments().end(), places.begin(), [&](Segment segment) {
             return static_cast<float>(channel.kind == MapChannel::Kind::Onset ? segment.onset : segment.duration);
@@ -107,6 +119,15 @@ void ringTaggedDots(MapLayout& layout, MapChannel colour, const Corpus& corpus) 
             layout.rings[row] = tagColour(corpus, tags[row].first());
         } else if (tags[row].contains(TagId::Star)) {
             layout.rings[row] = tagColour(corpus, TagId::Star);
+        }
+    }
+}
+
+void hollowSuggestedDots(MapLayout& layout, std::span<const Suggestion> suggestions, const Corpus& corpus) {
+    layout.hollows.assign(suggestions.empty() ? 0 : corpus.units().size(), 0);
+    for (const Suggestion& suggestion : suggestions) {
+        if (const std::optional<Row> row = corpus.units().rowOf(suggestion.unit)) {
+            layout.hollows[*row] = tagColour(corpus, suggestion.tag);
         }
     }
 }

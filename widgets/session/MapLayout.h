@@ -2,6 +2,7 @@
 
 #include "core/query/layout/Places.h"
 #include "core/query/neighbours/PrincipalComponents.h"
+#include "core/query/suggestions/Suggestions.h"
 #include "widgets/session/MapChannel.h"
 
 #include <QRgb>
@@ -31,6 +32,8 @@ struct MapLayout : Places {
     std::vector<QRgb> colours;
     /// For a tagged or starred unit, unless its colour tells that already; otherwise 0. Empty if there is none.
     std::vector<QRgb> rings;
+    /// The colour of the tag that is suggested for a unit, which is drawn hollow; otherwise 0. Empty if there is none.
+    std::vector<QRgb> hollows;
     std::vector<std::uint8_t> sizes;
     /// For x and for y: the places at which outliers are held, where there are any in the pool.
     std::array<std::optional<float>, 2> heldLow;
@@ -50,6 +53,7 @@ void sizeDots(MapLayout& layout, MapChannel channel, const UnitTable& units,
               std::optional<PrincipalComponents>& components);
 
 void ringTaggedDots(MapLayout& layout, MapChannel colour, const Corpus& corpus);
+void hollowSuggestedDots(MapLayout& layout, std::span<const Suggestion> suggestions, const Corpus& corpus);
 
 QRgb tagColour(const Corpus& corpus, TagId tag);
 

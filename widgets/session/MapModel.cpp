@@ -107,6 +107,7 @@ const MapLayout& MapModel::layout() const {
     }
     if (std::exchange(ringsStale_, false) || coloursStale_) {
         ringTaggedDots(layout_, channels_.colour, corpus);
+        hollowSuggestedDots(layout_, suggested_, corpus);
     }
     if (std::exchange(sizesStale_, false)) {
         sizeDots(layout_, channels_.size, corpus.units(), components_);
@@ -239,6 +240,14 @@ void MapModel::recolour() {
     emit changed();
 }
 
+void MapModel::setSuggested(std::vector<Suggestion> suggestions) {
+    if (suggestions != suggested_) {
+        suggested_ = std::move(suggestions);
+        ringsStale_ = true;
+        emit changed();
+    }
+}
+
 void MapModel::setMarked(std::vector<UnitId> units) {
     marked_ = std::move(units);
     emit markedChanged();
@@ -273,7 +282,7 @@ void MapModel::follow(const Change& change) {
     if (change.opened) {
         umap_.reset();
     }
-    if (change.units) {
+    if (change.units || change.descriptors) {
         components_.reset();
         sizesStale_ = coloursStale_ = true;
         replace();
@@ -297,7 +306,7 @@ void MapModel::follow(const Change& change) {
     if (change.pool) {
         countConnections();
     }
-    if (change.units || change.tags || change.pool || foldersShow) {
+    if (change.units || change.descriptors || change.tags || change.pool || foldersShow) {
         emit changed();
     }
 }

@@ -41,6 +41,9 @@ public:
     /// To be called when the theme has changed.
     void recolour();
 
+    /// Drawn as hollow dots.
+    void setSuggested(std::vector<Suggestion> suggestions);
+
     /// Units to ring on the map, such as the current unit's matches.
     [[nodiscard]] const std::vector<UnitId>& marked() const { return marked_; }
     void setMarked(std::vector<UnitId> units);
@@ -87,6 +90,7 @@ private:
     std::optional<QPointF> point_;
     MapChannels channels_;
     std::vector<UnitId> marked_;
+    std::vector<Suggestion> suggested_;
     mutable Places truePlaces_;
     mutable MapLayout layout_;
     mutable std::optional<PrincipalComponents> components_;

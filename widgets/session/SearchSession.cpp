@@ -15,14 +15,16 @@ constexpr std::size_t kOnwardSteps = 24;
 
 constexpr const char* kSearchSetting = "search";
 
-/// A corpus that has none begins with the one that the first release kept for all corpora.
+/// A corpus that has none begins with the one that the first release kept for all corpora, if the user had changed it.
 Search searchOf(const Corpus& corpus) {
+    const std::string forAll = QSettings().value("search/chain", "rank").toString().trimmed().toStdString();
     try {
-        return parseSearch(corpus.settings().contains(kSearchSetting)
-                               ? *corpus.settings().at(kSearchSetting)
-                               : QSettings().value("search/chain", "rank").toString().toStdString());
+        if (corpus.settings().contains(kSearchSetting)) {
+            return parseSearch(*corpus.settings().at(kSearchSetting));
+        }
+        return parseSearch(forAll) == loadSearch("nearest") ? loadSearch("nearest sound") : parseSearch(forAll);
     } catch (const Error&) {
-        return loadSearch("nearest");
+        return loadSearch("nearest sound");
     }
 }
 

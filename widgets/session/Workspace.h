@@ -4,10 +4,12 @@
 #include "widgets/session/Editor.h"
 #include "widgets/session/Importer.h"
 #include "widgets/session/MapModel.h"
+#include "widgets/session/Measuring.h"
 #include "widgets/session/Outlet.h"
 #include "widgets/session/Performance.h"
 #include "widgets/session/SearchSession.h"
 #include "widgets/session/Selection.h"
+#include "widgets/session/SuggestionSession.h"
 #include "widgets/session/ViewMemory.h"
 
 namespace smalti {
@@ -30,6 +32,8 @@ struct Workspace {
     Outlet outlet{document, selection, jobs, notices, cache};
     Importer importer{document, jobs, notices};
     Editor editor{document, jobs, notices, cache};
+    Measuring measuring{document, editor, jobs, notices, cache};
+    SuggestionSession suggestions{document, map, jobs, notices};
     AudioDevice device{notices};
     Audition audition{document, device, jobs, notices, cache};
     Performance performance{document, map, device, audition, jobs, cache};

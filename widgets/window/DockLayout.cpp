@@ -21,7 +21,8 @@ DockLayout::DockLayout(QMainWindow& window, const Panels& panels, QMenu* menu)
     addDock("tags", tr("Tags, Groups and Pieces"), panels.labels, Qt::LeftDockWidgetArea, menu)
         ->setTitleBarWidget(new QWidget);
     addDock("inspector", tr("Inspector"), panels.inspector, Qt::RightDockWidgetArea, menu);
-    addDock("matches", tr("Matches"), panels.matches, Qt::RightDockWidgetArea, menu);
+    addDock("matches", tr("Matches and Suggestions"), panels.findings, Qt::RightDockWidgetArea, menu)
+        ->setTitleBarWidget(new QWidget);
     addDock("timelines", tr("Bottom Panels"), panels.timelines, Qt::BottomDockWidgetArea, menu)
         ->setTitleBarWidget(new QWidget);
     menu->addAction(makeAction(this, tr("&Reset Layout"), {}, [this] { reset(); }));

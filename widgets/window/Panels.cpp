@@ -21,6 +21,7 @@
 #include "widgets/views/statistics/StatisticsPanel.h"
 #include "widgets/views/table/UnitTablePanel.h"
 #include "widgets/views/tags/GroupsPanel.h"
+#include "widgets/views/tags/SuggestionsPanel.h"
 #include "widgets/views/tags/TagsPanel.h"
 #include "widgets/views/waveform/UnitActions.h"
 #include "widgets/views/waveform/WaveformPanel.h"
@@ -48,7 +49,7 @@ std::function<void()> bringerOf(PanelTabs* tabs, QWidget* page) {
 Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* window)
     : map(new MapPanel(workspace, menus.units())), mosaic(new MosaicPanel(workspace)), labels(new PanelTabs),
       inspector(new InspectorPanel(workspace)), matches(new MatchesPanel(workspace, menus.units())),
-      timelines(new PanelTabs) {
+      findings(new PanelTabs), timelines(new PanelTabs) {
     const UnitActions unitActions(workspace, window);
     auto* soundActions = new SoundActions(workspace, window);
     auto* exchange = new ExchangeActions(workspace, window, std::bind_front(&CorpusFiles::withCorpusFor, &files));
@@ -62,6 +63,9 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
     auto* tags = new TagsPanel(workspace);
     labels->addTab(tags, PanelNames::tr("Tags"));
     labels->addTab(groups, PanelNames::tr("Groups"));
+    auto* suggestions = new SuggestionsPanel(workspace, *menus.tags(), menus.units());
+    findings->addTab(matches, PanelNames::tr("Matches"));
+    findings->addTab(suggestions, PanelNames::tr("Suggestions"));
     timelines->addTab(waveform, PanelNames::tr("Waveform"));
     timelines->addTab(table, PanelNames::tr("Units"));
     timelines->addTab(new SearchPanel(workspace), PanelNames::tr("Search"));
@@ -77,7 +81,7 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
     const QList<QAction*> takeOut = makeTakeOutActions(workspace, window);
     tree->addTreeActions(QList{menus.tags()->menuAction()} + takeOut + QList{makeSeparator(window)} + onSounds +
                          QList{makeSeparator(window)} + soundActions->all());
-    for (QWidget* view : std::initializer_list<QWidget*>{map, waveform, table, matches}) {
+    for (QWidget* view : std::initializer_list<QWidget*>{map, waveform, table, matches, suggestions}) {
         view->addAction(unitActions.remove);
     }
     menus.addUnitActions(QList{groups->newAction(), makeSeparator(window)} + takeOut +
@@ -96,11 +100,17 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
              Qt::CTRL | Qt::SHIFT | Qt::Key_Tab)});
 
     labels->keepView(workspace.view, "labels");
+    findings->keepView(workspace.view, "findings");
     timelines->keepView(workspace.view, "timelines");
 
     QObject::connect(matches, &MatchesPanel::sequenceWanted, mosaic, &MosaicPanel::showSequence);
-    QObject::connect(matches, &MatchesPanel::attentionWanted, matches,
-                     [panel = matches] { panel->parentWidget()->show(); });
+    QObject::connect(matches, &MatchesPanel::attentionWanted, findings, bringerOf(findings, matches));
+    const auto suggest = [tabs = findings, suggestions] {
+        tabs->bring(suggestions);
+        suggestions->setFocus();
+    };
+    QObject::connect(tags, &TagsPanel::suggestionsWanted, suggestions, suggest);
+    QObject::connect(menus.tags(), &TagMenu::suggestionsWanted, suggestions, suggest);
     QObject::connect(menus.tags(), &TagMenu::nameWanted, labels, bringerOf(labels, tags));
     QObject::connect(menus.tags(), &TagMenu::nameWanted, tags, &TagsPanel::askForName);
     QObject::connect(groups, &GroupsPanel::attentionWanted, labels, bringerOf(labels, groups));

@@ -25,6 +25,7 @@ struct Panels {
     PanelTabs* labels; ///< tags, groups and pieces
     QWidget* inspector;
     MatchesPanel* matches;
+    PanelTabs* findings;  ///< the matches and the suggested tags
     PanelTabs* timelines; ///< the waveform first
     QTabBar* timelineTabs = nullptr;
 

@@ -42,6 +42,7 @@ Json metadataToJson(const Metadata& metadata, int rate) {
 
 std::string nodeToJson(const Corpus& corpus, const Node& node) {
     const auto original = corpus.copies().find(node.id);
+    const std::optional<SoundTraits>& traits = node.traits;
     return toJsonText({{"id", toNumber(node.id)},
                        {"parent", node.parent ? Json(toNumber(*node.parent)) : Json()},
                        {"name", node.name},
@@ -57,6 +58,10 @@ std::string nodeToJson(const Corpus& corpus, const Node& node) {
                        {"channels", node.file.channels},
                        {"folder", corpus.folderOf(node.id).path},
                        {"copy_of", original != corpus.copies().end() ? Json(toNumber(original->second)) : Json()},
+                       {"cut", infoOf(node.chosenCut.value_or(node.segmentation.method)).key},
+                       {"tempo", traits && traits->tempo ? Json(*traits->tempo) : Json()},
+                       {"key", traits && traits->key ? Json(keyText(*traits->key)) : Json()},
+                       {"type", traits ? Json(nameOf(traits->form)) : Json()},
                        {"metadata", metadataToJson(corpus.metadataOf(node.id), node.file.rate)}});
 }
 
@@ -68,7 +73,9 @@ std::string unitToJson(const Corpus& corpus, const Unit& unit) {
         toNumber(unit.id), toNumber(unit.node), unit.segment.onset, unit.segment.duration, toNumber(unit.tags.first()),
         fmt::join(tags, ","), unit.tags.contains(TagId::Star), toJsonText(groupNames(corpus, unit.tags)));
     for (const DescriptorInfo& info : allDescriptors()) {
-        fmt::format_to(std::back_inserter(text), "\"{}\":{},", info.name, unit.descriptors[info.descriptor]);
+        const float value = unit.descriptors[info.descriptor];
+        fmt::format_to(std::back_inserter(text), fmt::runtime(isMeasured(value) ? "\"{}\":{}," : "\"{}\":null,"),
+                       info.name, value);
     }
     text.back() = '}';
     return text + '}';
@@ -133,6 +140,22 @@ void listMatches(std::ostream& out, const Corpus& corpus, std::span<const Match>
     out << "  distance" << kUnitHeading;
     for (const Match& match : matches) {
         out << fmt::format("{:10.3f}", match.distance) << unitToText(corpus, match.row);
+    }
+}
+
+void listSuggestions(std::ostream& out, const Corpus& corpus, std::span<const Suggestion> suggestions,
+                     ListingFormat format) {
+    if (format == ListingFormat::Json) {
+        streamJsonArray(out, suggestions, [](const Suggestion& each) {
+            return fmt::format(R"({{"unit":{},"tag":{},"confidence":{}}})", toNumber(each.unit), toNumber(each.tag),
+                               each.confidence);
+        });
+        return;
+    }
+    out << "    unit   tag  confidence  sound\n";
+    for (const Suggestion& each : suggestions) {
+        out << fmt::format("{:8} {:5} {:11.2f}  {}\n", toNumber(each.unit), toNumber(each.tag), each.confidence,
+                           corpus.nodeOf(corpus.rowOf(each.unit)).name);
     }
 }
 

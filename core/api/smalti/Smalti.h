@@ -25,6 +25,13 @@ struct Match {
     double distance = 0;
 };
 
+/// What makes two units alike.
+enum class Alike : std::uint8_t {
+    Timbre, ///< their mean MFCCs
+    Sound,  ///< their colour, envelope, movement and tone
+    Pitch,
+};
+
 /// A `.smalti` file. Each change is on disk when its call returns. One thread at a time.
 /// A `where` is a filter, such as "tag=1 and pitch>200"; an empty one lets every unit through.
 class __attribute__((visibility("default"))) Corpus {
@@ -42,10 +49,14 @@ public:
 
     /// In order of id.
     [[nodiscard]] std::vector<Unit> units(const std::string& where = {}) const;
-    /// By its name in filters, such as "centroid".
+    /// By its name in filters, such as "centroid". NaN for one that is newer than the corpus, if the unit's file is
+    /// missing.
     [[nodiscard]] double descriptor(std::int64_t unit, const std::string& name) const;
     /// By distance over the MFCCs, nearest first, without the unit itself.
     [[nodiscard]] std::vector<Match> nearest(std::int64_t unit, std::size_t count, const std::string& where = {}) const;
+    /// The same, by another likeness.
+    [[nodiscard]] std::vector<Match> nearestIn(Alike alike, std::int64_t unit, std::size_t count,
+                                               const std::string& where = {}) const;
 
     /// Rebuilds `target` from the units, into a .wav, .flac, .aiff, .rpp or .json file.
     void mosaic(const std::filesystem::path& target, const std::filesystem::path& output,

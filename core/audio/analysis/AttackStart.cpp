@@ -40,8 +40,8 @@ std::size_t aicSplit(const std::vector<double>& summed, std::size_t end, double 
         const auto loudBlocks = static_cast<double>(end - split);
         const double quiet = summed[split] / quietBlocks + floor;
         const double loud = (summed[end] - summed[split]) / loudBlocks + floor;
-        const double aic = quietBlocks * std::log(quiet) + loudBlocks * std::log(loud);
-        if (loud > quiet && aic < leastAic) {
+        const double aic = loud > quiet ? quietBlocks * std::log(quiet) + loudBlocks * std::log(loud) : leastAic;
+        if (aic < leastAic) {
             leastAic = aic;
             best = split;
             risesEnough = loud > leastRise * quiet;
@@ -88,6 +88,24 @@ std::size_t attackStart(std::span<const float> samples, std::size_t centre) {
         }
     }
     return begin + split * kAttackBlock;
+}
+
+std::vector<std::size_t> onsetsAhead(std::span<const AttackAt> attacks, std::size_t gap) {
+    constexpr std::size_t kLead = 32; // 0.7 ms, so that a short fade in leaves the attack whole
+    std::vector<std::size_t> onsets;
+    float lastFlux = 0;
+    for (const AttackAt& attack : attacks) {
+        const std::size_t onset = attack.sample - std::min(attack.sample, kLead);
+        if (onsets.empty() || onset >= onsets.back() + gap) {
+            onsets.push_back(onset);
+            lastFlux = attack.flux;
+        } else if (onset > onsets.back() && attack.flux > 2 * lastFlux) {
+            // Within the gap only one can stand, and a faint scrape must not take the place of the note after it.
+            onsets.back() = onset;
+            lastFlux = attack.flux;
+        }
+    }
+    return onsets;
 }
 
 } // namespace smalti

@@ -1,110 +1,21 @@
 #include "core/audio/analysis/Beats.h"
 
+#include "core/audio/analysis/Tempo.h"
 #include "core/audio/dsp/Level.h"
-#include "core/audio/dsp/Stft.h"
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <numeric>
-#include <utility>
 
 namespace smalti {
 namespace {
 
-constexpr double kSlowestTempo = 50;
-constexpr double kFastestTempo = 220;
-
-/// How much the spectrum rises in each frame. Frame t is centred on sample t * hop.
-struct FluxCurves {
-    Samples whole;
-    Samples bass;
-    double meanLevel = 0;
-};
-
-/// Half-wave rectified spectral flux.
-FluxCurves spectralFlux(std::span<const float> samples, std::size_t size, int rate, const Progress& progress) {
-    constexpr std::size_t kBassHertz = 150;
-    const std::size_t lastBassBin = 1 + kBassHertz * size / static_cast<std::size_t>(rate);
-    Stft stft(size);
-    const std::span bins = stft.bins();
-    Samples before(bins.size());
-    FluxCurves flux;
-    // The last frames are left out, since the sound's end would count as an attack.
-    for (std::size_t centre = 0; centre + size / 2 <= samples.size(); centre += size / 4) {
-        progress.throwIfCancelled();
-        stft.analyse(samples, static_cast<std::int64_t>(centre) - stft.size() / 2);
-        float rise = 0;
-        for (std::size_t bin = 0; bin < before.size(); ++bin) {
-            // The root of the magnitude, so that hi-hats count beside a bass drum.
-            const float level = std::sqrt(magnitudeOf(bins[bin]));
-            rise += std::max(0.0F, level - before[bin]);
-            before[bin] = level;
-            flux.meanLevel += level;
-            if (bin == lastBassBin) {
-                flux.bass.push_back(rise);
-            }
-        }
-        flux.whole.push_back(rise);
-    }
-    flux.meanLevel /= static_cast<double>(flux.whole.size());
-    return flux;
-}
-
-/// The onset strength envelope: the flux above its local mean, lightly smoothed, with a deviation of 1.
-Samples onsetStrength(const Samples& flux, std::ptrdiff_t halfSecond) {
-    constexpr std::ptrdiff_t kReach = 3;
-    constexpr std::array<float, 2 * kReach + 1> kBell{1, 3, 5, 6, 5, 3, 1};
-    std::vector<double> prefixSums(flux.size() + 1);
-    std::inclusive_scan(flux.begin(), flux.end(), prefixSums.begin() + 1, std::plus<>(), 0.0);
-    const std::ptrdiff_t count = std::ssize(flux);
-    Samples strength(flux.size());
-    for (std::ptrdiff_t t = 0; t < count; ++t) {
-        const std::ptrdiff_t from = std::max<std::ptrdiff_t>(0, t - halfSecond);
-        const std::ptrdiff_t to = std::min(count, t + halfSecond);
-        const double localMean = (prefixSums[to] - prefixSums[from]) / static_cast<double>(to - from);
-        const auto above = static_cast<float>(flux[t] - localMean);
-        for (std::ptrdiff_t i = std::max(-kReach, -t); i <= kReach && t + i < count; ++i) {
-            strength[t + i] += above * kBell[i + kReach];
-        }
-    }
+Samples withUnitDeviation(Samples strength) {
     const auto scale = static_cast<float>(1 / std::sqrt(meanSquare(strength) + 1e-30));
     for (float& value : strength) {
         value *= scale;
     }
     return strength;
-}
-
-/// In frames: the lag with the most autocorrelation, under Ellis's weighting for the tempi at which listeners tap. A
-/// period is judged together with its halves and doubles, which a dotted rhythm does not share.
-double beatPeriod(const Samples& strength, double framesPerSecond) {
-    constexpr double kPreferredTempo = 120;
-    constexpr double kPreferenceOctaves = 1.4; // the deviation of a Gaussian around that
-    constexpr double kStepsPerBpm = 10;
-    RealFft fft(std::bit_ceil(2 * strength.size()));
-    std::copy(strength.begin(), strength.end(), fft.samples().begin());
-    autocorrelate(fft);
-    const std::span<const float> autocorrelation = fft.samples();
-    const auto autocorrelationAt = [&](double lag) {
-        const auto whole = static_cast<std::size_t>(lag);
-        if (whole + 1 >= strength.size()) {
-            return 0.0;
-        }
-        return std::lerp(autocorrelation[whole], autocorrelation[whole + 1], lag - std::floor(lag));
-    };
-    std::pair<double, double> best{-HUGE_VAL, 0}; // a score and its period
-    for (int step = 0; step <= kStepsPerBpm * (kFastestTempo - kSlowestTempo); ++step) {
-        const double tempo = kSlowestTempo + step / kStepsPerBpm;
-        const double period = 60 * framesPerSecond / tempo;
-        double support = 0;
-        for (const double multiple : {0.25, 0.5, 1.0, 2.0, 4.0, 8.0}) {
-            support += autocorrelationAt(period * multiple);
-        }
-        const double deviations = std::log2(tempo / kPreferredTempo) / kPreferenceOctaves;
-        const double preference = std::exp(-deviations * deviations / 2);
-        best = std::max(best, {support * preference, period});
-    }
-    return best.second;
 }
 
 /// Ellis's dynamic programme: the frames that give the most strength for the least departure from the period. Beats lie
@@ -164,23 +75,20 @@ Beats trackBeats(std::span<const float> samples, int rate, const Progress& progr
     if (std::ssize(samples) < rate) {
         return {};
     }
-    constexpr double kWindowSeconds = 0.023;
-    const std::size_t size = windowSizeFor(kWindowSeconds, rate);
-    const std::size_t hop = size / 4;
-    const double framesPerSecond = rate / static_cast<double>(hop);
-    const FluxCurves flux = spectralFlux(samples, size, rate, progress);
+    constexpr std::size_t kOverlap = 4;
+    const RhythmFlux flux = rhythmFlux(samples, rate, kOverlap, progress);
     // A steady sound rises only as it starts.
     constexpr std::size_t kFramesOfTheStart = 8;
     constexpr double kLeastAttack = 0.1;
     if (peakOf(std::span(flux.whole).subspan(kFramesOfTheStart)) <= kLeastAttack * flux.meanLevel) {
         return {};
     }
-    const Samples strength = onsetStrength(flux.whole, std::lround(framesPerSecond / 2));
-    const double period = beatPeriod(strength, framesPerSecond);
-    const std::vector<std::size_t> beatFrames = bestBeatSequence(strength, period);
-    Beats beats{.tempo = 60 * framesPerSecond / period, .downbeat = downbeatOf(beatFrames, flux.bass)};
+    const double tempo = TempoFinder(flux).tempo();
+    const Samples strength = withUnitDeviation(onsetStrength(flux.whole, flux.framesPerSecond));
+    const std::vector<std::size_t> beatFrames = bestBeatSequence(strength, 60 * flux.framesPerSecond / tempo);
+    Beats beats{.tempo = tempo, .positions = {}, .downbeat = downbeatOf(beatFrames, flux.bass)};
     for (const std::size_t frame : beatFrames) {
-        beats.positions.push_back(frame * hop - std::min(frame * hop, hop / 2));
+        beats.positions.push_back(frame * flux.hop - std::min(frame * flux.hop, flux.hop / 2));
     }
     return beats;
 }

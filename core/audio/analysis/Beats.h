@@ -17,8 +17,8 @@ struct Beats {
 };
 
 /// The beat tracker of Ellis (2007), on spectral flux in place of his mel onset envelope: one tempo for the whole
-/// sound, then the chain of beats that best fits both that tempo and the attacks. `samples` are mono. Silence, a steady
-/// tone and a sound under a second have no beats.
+/// sound (Tempo.h), then the chain of beats that best fits both that tempo and the attacks. `samples` are mono.
+/// Silence, a steady tone and a sound under a second have no beats.
 Beats trackBeats(std::span<const float> samples, int rate, const Progress& progress = Progress::unwatched());
 
 /// Where each group of `count` beats begins, counted from the downbeat, and the ends of the sound. What is left at

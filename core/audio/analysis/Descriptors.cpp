@@ -1,41 +1,54 @@
 #include "core/audio/analysis/Descriptors.h"
 
+#include <algorithm>
+
 namespace smalti {
 namespace {
 
 std::array<DescriptorInfo, kDescriptorCount> listDescriptors() {
     std::array<DescriptorInfo, kDescriptorCount> list{};
-    const auto add = [&](Descriptor descriptor, std::string name, Quantity quantity, const char* help) {
-        list[indexOf(descriptor)] = {descriptor, std::move(name), quantity, help};
-    };
-    for (std::size_t i = 0; i < kMfccCount; ++i) {
-        add(mfcc(i), "mfcc" + std::to_string(i + 1), Quantity::Plain,
-            "One facet of timbre: low numbers are the spectrum's broad shape, high ones its detail"_tr);
-    }
-    add(Descriptor::Power, "power", Quantity::Decibels, "The mean level"_tr);
-    add(Descriptor::PowerMax, "power_max", Quantity::Decibels, "The level at the loudest moment"_tr);
-    add(Descriptor::PowerStart, "power_start", Quantity::Decibels, "The level at the start"_tr);
-    add(Descriptor::PowerEnd, "power_end", Quantity::Decibels, "The level at the end"_tr);
-    add(Descriptor::PowerSlope, "power_slope", Quantity::DecibelsPerSecond,
-        "How fast the level swells or dies away"_tr);
-    add(Descriptor::Centroid, "centroid", Quantity::Hertz, "Brightness: the spectrum's centre of gravity"_tr);
-    add(Descriptor::Spread, "spread", Quantity::Hertz, "How wide the spectrum is around its centroid"_tr);
-    add(Descriptor::Pitch, "pitch", Quantity::Hertz, "The fundamental, or 0 where there is none"_tr);
-    add(Descriptor::Periodicity, "periodicity", Quantity::Plain, "How clearly pitched it is, from 0 to 1"_tr);
-    add(Descriptor::Flatness, "flatness", Quantity::Plain, "From 0 for a pure tone to near 1 for white noise"_tr);
-    add(Descriptor::Flux, "flux", Quantity::Plain, "How restless the spectrum is; 0 for a steady sound"_tr);
-    for (std::size_t i = 0; i < kChromaCount; ++i) {
-        add(chroma(i), "chroma" + std::to_string(i + 1), Quantity::Plain,
-            "The share of one pitch class, from C (chroma1) up to B (chroma12)"_tr);
+    std::size_t index = 0;
+    for (std::size_t family = 0; family < kDescriptorFamilies.size(); ++family) {
+        const DescriptorFamily& entry = kDescriptorFamilies[family];
+        for (std::size_t member = 1; member <= entry.size; ++member, ++index) {
+            const std::string name = std::string(entry.name) + (entry.size > 1 ? std::to_string(member) : "");
+            list[index] = {static_cast<Descriptor>(index), family, name, entry.quantity, entry.help};
+        }
     }
     return list;
 }
 
 } // namespace
 
+std::span<float> DescriptorValues::ofFamily(std::size_t family) {
+    return std::span(values).subspan(startOfFamily(family), kDescriptorFamilies[family].size);
+}
+
+std::span<const float> DescriptorValues::ofFamily(std::size_t family) const {
+    return std::span(values).subspan(startOfFamily(family), kDescriptorFamilies[family].size);
+}
+
+FamilySet DescriptorValues::lacking() const {
+    FamilySet families;
+    for (std::size_t family = 0, start = 0; family < families.size(); start += kDescriptorFamilies[family++].size) {
+        families[family] = !isMeasured(values[start]);
+    }
+    return families;
+}
+
+bool DescriptorValues::operator==(const DescriptorValues& other) const {
+    return std::ranges::equal(values, other.values, [](float own, float theirs) {
+        return own == theirs || (!isMeasured(own) && !isMeasured(theirs));
+    });
+}
+
 const std::array<DescriptorInfo, kDescriptorCount>& allDescriptors() {
     static const std::array<DescriptorInfo, kDescriptorCount> list = listDescriptors();
     return list;
+}
+
+std::span<const DescriptorInfo> descriptorsOfFamily(std::size_t family) {
+    return std::span(allDescriptors()).subspan(startOfFamily(family), kDescriptorFamilies.at(family).size);
 }
 
 const DescriptorInfo& infoOf(Descriptor descriptor) {

@@ -1,106 +1,110 @@
 #include "core/audio/analysis/Onsets.h"
 
 #include "core/audio/analysis/AttackStart.h"
-#include "core/audio/analysis/SuperFlux.h"
-#include "core/audio/dsp/Level.h"
-#include "core/base/Parallel.h"
+#include "core/audio/analysis/Attacks.h"
+#include "core/audio/analysis/RoomNoise.h"
 
-#include <algorithm>
+#include <optional>
 
 namespace smalti {
 namespace {
 
-struct Attack {
-    std::size_t sample = 0;
-    float flux = 0;
-};
-
-/// The values from `before` ahead of `centre` up to `after` past it, as far as they exist.
-std::span<const float> around(std::span<const float> values, std::size_t centre, std::size_t before,
-                              std::size_t after) {
-    const std::size_t start = centre - std::min(centre, before);
-    return clampedSpan(values, start, centre + after - start);
+/// Whether the attack is where a recording begins, at the start of the file or after digital silence.
+bool comesFromNothing(const OnsetCurves& curves, FrameIndex frame) {
+    constexpr float kFromNothingDb = 60;
+    return lowestOf(curves.power, frame - 3, frame - 3) < highestOf(curves.power, frame, frame + 2) - kFromNothingDb;
 }
 
-/// Peak picking with an adaptive threshold (Bello et al. 2005): a frame's flux must be a local maximum, and stand
-/// `margin` above a multiple of the moving median.
-bool isFluxPeak(std::span<const float> flux, std::size_t frame, double margin) {
-    constexpr std::size_t kMaximumReach = 3; // frames: 17 ms
-    constexpr std::size_t kMedianBefore = 20;
-    constexpr std::size_t kMedianAfter = 12;
-    constexpr float kMedianWeight = 4;
-    if (flux[frame] < margin || flux[frame] < peakOf(around(flux, frame, kMaximumReach, kMaximumReach + 1))) {
-        return false;
-    }
-    const std::span<const float> context = around(flux, frame, kMedianBefore, kMedianAfter + 1);
-    Samples sorted(context.begin(), context.end());
-    const auto median = sorted.begin() + std::ssize(sorted) / 2;
-    std::nth_element(sorted.begin(), median, sorted.end());
-    return flux[frame] >= margin + kMedianWeight * *median;
+/// A bowed or blown note may speak in stages. `later` is such a stage if the sound has not sunk since `earlier`, and
+/// is still young or still swelling.
+bool isStageOfOneAttack(const OnsetCurves& curves, FrameIndex earlier, FrameIndex later) {
+    constexpr float kChangeDb = 3;
+    const float before = lowestOf(curves.loudness, later - 2, later - 1);
+    // A recording may begin with a room's noise, which flutters more than a note does.
+    const float sinkDb = comesFromNothing(curves, earlier) ? 2 * kChangeDb : kChangeDb;
+    const bool hasSunk = before < highestOf(curves.loudness, earlier, later - 2) - sinkDb;
+    const bool isYoung = later - earlier < framesIn(0.25);
+    const bool isSwelling = before > highestOf(curves.loudness, earlier, later - framesIn(0.15)) + kChangeDb;
+    return !hasSunk && (isYoung || isSwelling);
 }
 
-/// A sound that stops dead splashes across the spectrum just as an attack does, but nothing follows it.
-/// `position` is the supposed attack, and `centre` that of the frame that found it.
-bool isAnEnding(std::span<const float> samples, std::size_t position, std::size_t centre) {
-    constexpr std::size_t kReach = 1024;
-    constexpr double kMinus10Db = 0.1;
-    const double powerBefore = meanSquare(around(samples, position, kReach, 0));
-    const double powerAfter = meanSquare(clampedSpan(samples, std::max(position, centre) + kOnsetHop, kReach));
-    // A click is followed by nothing too, but it stands well above the sound before it.
-    const double peakBefore = std::sqrt(2 * powerBefore); // were it a sine
-    return powerAfter < kMinus10Db * powerBefore && peakOf(around(samples, position, 0, kReach)) < 2 * peakBefore;
+/// The attacks within three seconds of `frame` that have this evidence.
+std::ptrdiff_t companyAt(std::span<const Attack> attacks, FrameIndex frame, AttackEvidence evidence) {
+    constexpr FrameIndex kReach = framesIn(3);
+    return std::ranges::count(std::ranges::lower_bound(attacks, frame - kReach, {}, &Attack::frame),
+                              std::ranges::upper_bound(attacks, frame + kReach, {}, &Attack::frame), evidence,
+                              &Attack::evidence);
 }
 
-/// In the order of their frames.
-std::vector<Attack> pickAttacks(std::span<const float> samples, const Samples& flux, double margin,
-                                const Progress& progress) {
-    constexpr std::size_t kFramesInAPart = 1024;
-    std::vector<std::vector<Attack>> parts((flux.size() + kFramesInAPart - 1) / kFramesInAPart);
-    parallelFor(parts.size(), [&](std::size_t part) {
-        progress.throwIfCancelled();
-        const std::size_t end = std::min(flux.size(), (part + 1) * kFramesInAPart);
-        for (std::size_t frame = part * kFramesInAPart; frame < end; ++frame) {
-            if (!isFluxPeak(flux, frame, margin)) {
-                continue;
-            }
-            const std::size_t centre = frame * kOnsetHop;
-            const std::size_t start = attackStart(samples, centre);
-            if (!isAnEnding(samples, start, centre)) {
-                parts[part].push_back({start, flux[frame]});
+/// Leaves one sure attack to each sound, and none to the noise that leads in to it.
+std::vector<Attack> withOneStartEach(const AnalysisSignal& signal, const OnsetCurves& curves,
+                                     std::span<const Attack> attacks) {
+    std::vector<Attack> kept;
+    std::optional<std::size_t> lastSure;
+    const auto leadsIn = [&](FrameIndex earlier, FrameIndex later) {
+        // Where more follows, a soft noise at the start is more likely a rhythm's first stroke.
+        const bool arePair = companyAt(attacks, later, AttackEvidence::Sure) == 2;
+        return comesFromNothing(curves, earlier) && (isRoomNoise(signal, curves, earlier, later) ||
+                                                     (arePair && isPlayersNoise(signal, curves, earlier, later)));
+    };
+    for (Attack attack : attacks) {
+        if (attack.evidence != AttackEvidence::Faint && lastSure) {
+            const FrameIndex earlier = kept[*lastSure].frame;
+            if (attack.isSure() && leadsIn(earlier, attack.frame)) {
+                kept.resize(*lastSure);
+            } else if (isStageOfOneAttack(curves, earlier, attack.frame)) {
+                attack.evidence = AttackEvidence::Faint;
             }
         }
-    });
-    std::vector<Attack> attacks;
-    for (const std::vector<Attack>& part : parts) {
-        attacks.insert(attacks.end(), part.begin(), part.end());
+        if (attack.isSure()) {
+            lastSure = kept.size();
+        }
+        kept.push_back(attack);
     }
-    return attacks;
+    return kept;
+}
+
+/// Among other attacks, a doubtful one is a ghost note or a repeat. In a lone note it is a buzz, a ripple or a release.
+std::vector<Attack> withoutLoneDoubts(std::span<const Attack> attacks) {
+    constexpr std::ptrdiff_t kLeastSure = 2;
+    constexpr std::ptrdiff_t kLeastLikely = 4;
+    std::vector<Attack> kept;
+    for (const Attack& attack : attacks) {
+        if (attack.isSure() || companyAt(attacks, attack.frame, AttackEvidence::Sure) >= kLeastSure ||
+            companyAt(attacks, attack.frame, AttackEvidence::Likely) >= kLeastLikely) {
+            kept.push_back(attack);
+        }
+    }
+    return kept;
+}
+
+std::size_t heardAttackStart(const AnalysisSignal& signal, FrameIndex frame) {
+    constexpr FrameIndex kReach = 1024;
+    const FrameIndex centre = frame * kCutHop;
+    const FrameIndex begin = std::max<FrameIndex>(0, centre - kReach);
+    Samples heard(std::min(centre + kReach, std::ssize(signal.samples())) - begin);
+    signal.readHeard(begin, heard);
+    return begin + attackStart(heard, centre - begin);
 }
 
 } // namespace
 
-std::vector<std::size_t> findOnsets(std::span<const float> samples, double sensitivity, std::size_t gap,
-                                    const Progress& progress) {
-    constexpr double kMiddleSensitivity = 50;
-    constexpr double kMiddleMarginDb = 1.0;
-    constexpr double kSensitivityToHalveIt = 16;
-    constexpr std::size_t kLead = 32; // 0.7 ms, so that a short fade in leaves the attack whole
-    const double margin = kMiddleMarginDb * std::exp2((kMiddleSensitivity - sensitivity) / kSensitivityToHalveIt);
-
-    std::vector<std::size_t> onsets;
-    float lastFlux = 0;
-    for (const Attack& attack : pickAttacks(samples, superFlux(samples, progress), margin, progress)) {
-        const std::size_t onset = attack.sample - std::min(attack.sample, kLead);
-        if (onsets.empty() || onset >= onsets.back() + gap) {
-            onsets.push_back(onset);
-            lastFlux = attack.flux;
-        } else if (onset > onsets.back() && attack.flux > 2 * lastFlux) {
-            // Within the gap only one can stand, and a faint scrape must not take the place of the note after it.
-            onsets.back() = onset;
-            lastFlux = attack.flux;
+std::vector<std::size_t> findOnsets(const AnalysisSignal& signal, const OnsetCurves& curves, double sensitivity,
+                                    std::size_t gap, const Progress& progress) {
+    const std::vector<Attack> attacks =
+        withoutLoneDoubts(withOneStartEach(signal, curves, findAttacks(curves, sensitivity)));
+    std::vector<AttackAt> starts(attacks.size());
+    forRunsOfFrames(std::ssize(attacks), progress, [&](FrameIndex first, FrameIndex end) {
+        for (FrameIndex i = first; i < end; ++i) {
+            starts[i] = {heardAttackStart(signal, attacks[i].frame), attacks[i].flux};
         }
-    }
-    return onsets;
+    });
+    return onsetsAhead(starts, gap);
+}
+
+std::vector<std::size_t> findOnsets(const AnalysisSignal& signal, double sensitivity, std::size_t gap,
+                                    const Progress& progress) {
+    return findOnsets(signal, onsetCurves(signal, progress), sensitivity, gap, progress);
 }
 
 } // namespace smalti

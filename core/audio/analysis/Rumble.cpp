@@ -1,6 +1,7 @@
 #include "core/audio/analysis/Rumble.h"
 
 #include "core/audio/analysis/AnalysisSignal.h"
+#include "core/audio/analysis/SpectrumKernels.h"
 
 #include <Eigen/Core>
 #include <algorithm>
@@ -20,6 +21,28 @@ const KnotBlock& knotRamp() {
     return ramp;
 }
 
+/// The second difference; 0 at the ends.
+float curvatureAt(const Samples& knots, std::size_t i) {
+    return i > 0 && i + 1 < knots.size() ? (knots[i - 1] - knots[i]) + (knots[i + 1] - knots[i]) : 0;
+}
+
+/// Van Leer's limiter on those of its two knots, so that a level block beside a corner stays level.
+float curvatureOfBlock(const Samples& knots, std::size_t block) {
+    const float before = curvatureAt(knots, block);
+    const float after = curvatureAt(knots, block + 1);
+    const double product = static_cast<double>(before) * after;
+    constexpr double kNegligible = 1e-40; // less would be slow to reckon with
+    return product > kNegligible ? static_cast<float>(2 * product / (before + after)) : 0;
+}
+
+/// A mean under a triangle lies off the curve by a twelfth of its curvature.
+void undoDroop(Samples& knots) {
+    const Samples means = knots;
+    for (std::size_t i = 0; i < knots.size(); ++i) {
+        knots[i] -= curvatureAt(means, i) / 12;
+    }
+}
+
 struct Extremes {
     float low = 0;
     float high = 0;
@@ -33,10 +56,11 @@ struct Decimated {
 Decimated decimateToKnots(std::span<const float> samples) {
     const std::size_t blocks = (samples.size() + kKnotSpacing - 1) / kKnotSpacing;
     Decimated result{Samples(blocks + 1), std::vector<Extremes>(blocks)};
-    KnotBlock block;
+    const std::span<const float> lastSamples = samples.subspan((blocks - 1) * kKnotSpacing);
+    KnotBlock lastBlock = KnotBlock::Constant(samples.back());
+    std::ranges::copy(lastSamples, lastBlock.data());
     for (std::size_t i = 0; i < blocks; ++i) {
-        const std::span<const float> present = clampedSpan(samples, i * kKnotSpacing, kKnotSpacing);
-        std::fill(std::copy(present.begin(), present.end(), block.data()), block.data() + kKnotSpacing, present.back());
+        const auto block = KnotBlock::Map(i + 1 < blocks ? &samples[i * kKnotSpacing] : lastBlock.data());
         const float rising = (block * knotRamp()).mean();
         result.means[i] += block.mean() - rising;
         result.means[i + 1] += rising;
@@ -151,19 +175,24 @@ Rumble::Rumble(std::span<const float> samples) {
         lowPassKnots(knots_);
         std::ranges::reverse(knots_);
     }
+    undoDroop(knots_);
     knots_ = Samples(knots_.begin() + kMargin, knots_.end() - kMargin);
     holdWithinTheSound(knots_, decimated.extremes);
+    curvatures_.resize(decimated.extremes.size());
+    for (std::size_t block = 0; block < curvatures_.size(); ++block) {
+        curvatures_[block] = curvatureOfBlock(knots_, block);
+    }
 }
 
-void Rumble::removeFrom(std::span<float> samples, std::size_t start) const {
-
+void Rumble::removeFrom(std::span<const float> samples, std::size_t start, float* heard) const {
+    constexpr float kStep = 1.0F / kKnotSpacing;
     for (std::size_t done = 0; done < samples.size();) {
         const std::size_t knot = (start + done) / kKnotSpacing;
         const std::size_t phase = (start + done) % kKnotSpacing;
-        const auto count = static_cast<Eigen::Index>(std::min(kKnotSpacing - phase, samples.size() - done));
-        const float rise = knots_[knot + 1] - knots_[knot];
-        Eigen::ArrayXf::Map(&samples[done], count) -=
-            knots_[knot] + rise * knotRamp().segment(static_cast<Eigen::Index>(phase), count);
+        const std::size_t count = std::min(kKnotSpacing - phase, samples.size() - done);
+        const float bow = curvatures_[knot] / 2;
+        const Parabola parabola{knots_[knot], (knots_[knot + 1] - knots_[knot] - bow) * kStep, bow * kStep * kStep};
+        subtractParabola(samples.subspan(done, count), parabola, phase, heard + done);
         done += count;
     }
 }

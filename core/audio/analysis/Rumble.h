@@ -13,12 +13,13 @@ public:
     /// `samples` are mono at kAnalysisRate.
     explicit Rumble(std::span<const float> samples);
 
-    /// Takes it from `samples`, which are the sound's from `start` on. Silence on an offset becomes exact zeros,
-    /// however loud the sound beside it.
-    void removeFrom(std::span<float> samples, std::size_t start) const;
+    /// Writes `samples`, which are the sound's from `start` on, to `heard` without it. Silence on an offset becomes
+    /// exact zeros, however loud the sound beside it.
+    void removeFrom(std::span<const float> samples, std::size_t start, float* heard) const;
 
 private:
-    Samples knots_; ///< evenly spaced from the first sample on, and joined by straight lines
+    Samples knots_;      ///< evenly spaced from the first sample on, and joined by parabolas
+    Samples curvatures_; ///< of those
 };
 
 } // namespace smalti

@@ -12,7 +12,7 @@
 
 namespace smalti {
 
-enum class SegmentMethod : std::uint8_t { Onset, Fixed, Silence, Whole, Markers, Beat };
+enum class SegmentMethod : std::uint8_t { Onset, Fixed, Silence, Whole, Markers, Beat, Notes, Novelty, Auto };
 
 inline constexpr Parameter kSensitivity{.key = "sensitivity",
                                         .label = "Sensitivity"_tr,
@@ -79,13 +79,16 @@ struct SegmentMethodInfo {
     std::array<std::string_view, 2> parameterKeys; ///< the fields that it heeds
 };
 
-inline constexpr std::array<SegmentMethodInfo, 6> kSegmentMethods{{
+inline constexpr std::array<SegmentMethodInfo, 9> kSegmentMethods{{
     {SegmentMethod::Onset, "onset", "At attacks"_tr, {kSensitivity.key, kShortest.key}},
     {SegmentMethod::Fixed, "fixed", "In equal lengths"_tr, {kUnitLength.key}},
     {SegmentMethod::Silence, "silence", "At silences"_tr, {kSilenceLevel.key, kShortest.key}},
     {SegmentMethod::Whole, "whole", "Whole files"_tr, {}},
     {SegmentMethod::Markers, "markers", "At cue markers"_tr, {}},
     {SegmentMethod::Beat, "beat", "At beats"_tr, {kBeatsPerUnit.key}},
+    {SegmentMethod::Notes, "notes", "At sung or legato notes"_tr, {kSensitivity.key, kShortest.key}},
+    {SegmentMethod::Novelty, "novelty", "At changes of timbre"_tr, {kSensitivity.key, kShortest.key}},
+    {SegmentMethod::Auto, "auto", "As suits each sound"_tr, {kSensitivity.key, kShortest.key}},
 }};
 
 constexpr const SegmentMethodInfo& infoOf(SegmentMethod method) {

@@ -29,6 +29,53 @@ void multiplyKernel(std::span<const float> samples, const float* weights, float*
     }
 }
 
+void addKernel(std::span<const float> samples, float* sums) {
+    const hn::ScalableTag<float> d;
+    std::size_t i = 0;
+    for (; i + hn::Lanes(d) <= samples.size(); i += hn::Lanes(d)) {
+        hn::StoreU(hn::Add(hn::LoadU(d, &samples[i]), hn::LoadU(d, sums + i)), d, sums + i);
+    }
+    for (; i < samples.size(); ++i) {
+        sums[i] += samples[i];
+    }
+}
+
+void parabolaKernel(std::span<const float> samples, Parabola parabola, std::size_t first, float* differences) {
+    const hn::ScalableTag<float> d;
+    auto times = hn::Iota(d, static_cast<float>(first));
+    std::size_t i = 0;
+    for (; i + hn::Lanes(d) <= samples.size(); i += hn::Lanes(d)) {
+        const auto slopes = hn::Add(hn::Set(d, parabola.linear), hn::Mul(hn::Set(d, parabola.square), times));
+        const auto curve = hn::Add(hn::Set(d, parabola.constant), hn::Mul(slopes, times));
+        hn::StoreU(hn::Sub(hn::LoadU(d, &samples[i]), curve), d, differences + i);
+        times = hn::Add(times, hn::Set(d, static_cast<float>(hn::Lanes(d))));
+    }
+    for (; i < samples.size(); ++i) {
+        const auto time = static_cast<float>(first + i);
+        differences[i] = samples[i] - (parabola.constant + (parabola.linear + parabola.square * time) * time);
+    }
+}
+
+Energies energyKernel(std::span<const float> samples) {
+    const SpectrumTag d;
+    auto squares = hn::Zero(d);
+    auto slopes = hn::Zero(d);
+    std::size_t i = 0;
+    for (; i + hn::Lanes(d) < samples.size(); i += hn::Lanes(d)) {
+        const auto here = hn::LoadU(d, &samples[i]);
+        const auto slope = hn::Sub(hn::LoadU(d, &samples[i + 1]), here);
+        squares = hn::MulAdd(here, here, squares);
+        slopes = hn::MulAdd(slope, slope, slopes);
+    }
+    Energies energies{hn::GetLane(hn::SumOfLanes(d, squares)), hn::GetLane(hn::SumOfLanes(d, slopes))};
+    for (; i < samples.size(); ++i) {
+        const float slope = i + 1 < samples.size() ? samples[i + 1] - samples[i] : 0;
+        energies.samples += samples[i] * samples[i];
+        energies.differences += slope * slope;
+    }
+    return energies;
+}
+
 void squareKernel(std::span<const std::complex<float>> bins, float* power) {
     const hn::ScalableTag<float> d;
     const auto* parts = reinterpret_cast<const float*>(bins.data());
@@ -92,6 +139,9 @@ HWY_AFTER_NAMESPACE();
 namespace smalti {
 
 HWY_EXPORT(multiplyKernel);
+HWY_EXPORT(addKernel);
+HWY_EXPORT(parabolaKernel);
+HWY_EXPORT(energyKernel);
 HWY_EXPORT(squareKernel);
 HWY_EXPORT(bandKernel);
 HWY_EXPORT(decibelKernel);
@@ -103,6 +153,18 @@ void applyDct(std::span<const float> levels, const float* cosines, float* sums) 
 
 void multiplySamples(std::span<const float> samples, const float* weights, float* products) {
     HWY_DYNAMIC_DISPATCH(multiplyKernel)(samples, weights, products);
+}
+
+void addSamples(std::span<const float> samples, float* sums) {
+    HWY_DYNAMIC_DISPATCH(addKernel)(samples, sums);
+}
+
+void subtractParabola(std::span<const float> samples, Parabola parabola, std::size_t first, float* differences) {
+    HWY_DYNAMIC_DISPATCH(parabolaKernel)(samples, parabola, first, differences);
+}
+
+Energies energiesOf(std::span<const float> samples) {
+    return HWY_DYNAMIC_DISPATCH(energyKernel)(samples);
 }
 
 void squareMagnitudes(std::span<const std::complex<float>> bins, float* power) {

@@ -96,7 +96,10 @@ void Metadata::addText(std::string_view name, std::string_view text) {
         room -= entry.second.size();
     }
     std::string line = oneLine(text, std::min(kLongestText, room));
-    const bool known = std::ranges::any_of(texts, [&](const auto& entry) { return entry.second == line; });
+    // The key "A" says something new even beside the take "A".
+    const bool isKey = name == "key" || name == "initialkey";
+    const bool known = std::ranges::any_of(
+        texts, [&](const auto& entry) { return entry.second == line && (!isKey || entry.first == name); });
     if (!line.empty() && !known && texts.size() < kMostTexts) {
         texts.emplace_back(oneLine(name, kLongestName), std::move(line));
     }

@@ -1,5 +1,6 @@
 #include "core/audio/io/RiffMetadata.h"
 
+#include "core/audio/dsp/Pitch.h"
 #include "core/base/Marked.h"
 #include "core/base/Text.h"
 
@@ -27,7 +28,7 @@ constexpr std::array<FieldName, 11> kInfoFields{{{"INAM", "title"_tr},
                                                  {"ICOP", "copyright"_tr}}};
 
 /// Of the iXML specification, and of the USER and ASWG blocks that sound libraries add to it. In lower case.
-constexpr std::array<FieldName, 22> kIxmlFields{{{"note", "comment"},
+constexpr std::array<FieldName, 23> kIxmlFields{{{"note", "comment"},
                                                  {"notes", "comment"},
                                                  {"user", "comment"},
                                                  {"description", "description"_tr},
@@ -42,6 +43,7 @@ constexpr std::array<FieldName, 22> kIxmlFields{{{"note", "comment"},
                                                  {"library", "library"_tr},
                                                  {"instrument", "instrument"_tr},
                                                  {"genre", "genre"},
+                                                 {"inkey", "key"},
                                                  {"location", "place"_tr},
                                                  {"location_name", "place"},
                                                  {"microphone", "microphone"_tr},
@@ -86,6 +88,8 @@ public:
             metadata_.addText("track"_tr, element.text().get());
         } else if (name == "tempo") {
             metadata_.offerTempo(parseNumber(trimmed(element.text().get())).value_or(0));
+        } else if (name == "isloop" && lowered(trimmed(element.text().get())) == "true") {
+            metadata_.addText("form", "loop");
         }
         return true;
     }
@@ -122,9 +126,17 @@ void readAcidChunk(std::string_view bytes, Metadata& metadata) {
     constexpr std::uint64_t kHasRoot = 2;
     const std::uint64_t flags = littleEndianAt(bytes, 0);
     if ((flags & kHasRoot) != 0) {
-        metadata.offerRootKey(static_cast<std::int64_t>(littleEndianAt(bytes, 4, 2)));
+        const auto root = static_cast<int>(littleEndianAt(bytes, 4, 2));
+        metadata.offerRootKey(root);
+        // Unlike a sampler's root, which even a drum has, this one is there only if the sound has a key.
+        if (root > 0 && root < 128) {
+            const std::string note = nameOfKey(root);
+            metadata.addText("key", note.substr(0, note.find_first_of("-0123456789")));
+        }
     }
-    if ((flags & kIsOneShot) == 0) {
+    if ((flags & kIsOneShot) != 0) {
+        metadata.addText("form", "one-shot");
+    } else {
         metadata.offerTempo(std::bit_cast<float>(static_cast<std::uint32_t>(littleEndianAt(bytes, 20))));
     }
 }

@@ -122,7 +122,8 @@ Edit mergeCorpus(const Corpus& corpus, const Corpus& other, std::vector<std::str
         added.id = id;
         added.parent = node.parent ? std::optional(nodes.at(*node.parent)) : std::nullopt;
         for (const Unit& theirs : theirUnits[node.id]) {
-            edit.addUnits.push_back({ids.unit(), id, theirs.segment, asOurs(theirs.tags), theirs.descriptors});
+            edit.addUnits.push_back(
+                {ids.unit(), id, theirs.segment, asOurs(theirs.tags), theirs.descriptors, theirs.outdated});
             counterparts.emplace(theirs.id, edit.addUnits.back().id);
         }
     }

@@ -1,5 +1,6 @@
 #include "core/corpus/edits/Rework.h"
 
+#include "core/audio/analysis/CutSound.h"
 #include "core/audio/analysis/Describer.h"
 #include "core/base/Parallel.h"
 #include "core/corpus/edits/TimeMap.h"
@@ -78,7 +79,8 @@ private:
     }
 
     [[nodiscard]] std::vector<UnitPlan> unitPlans(const NodePlan& plan, const AnalysisSignal& signal,
-                                                  const TimeMap& time, const std::vector<Unit>& own) const {
+                                                  const std::vector<Unit>& own, Reworked& result) const {
+        const TimeMap& time = result.time;
         using Cut = NodePlan::Cut;
         std::vector<UnitPlan> units;
         if (plan.cut == Cut::Keep) {
@@ -86,7 +88,9 @@ private:
                 units.push_back({unit.segment, unit.tags, unit.id});
             }
         } else if (plan.cut == Cut::Afresh) {
-            for (const Segment& cut : segment(signal, plan.node.segmentation, context_.progress)) {
+            const CutSound afresh = cutSound(signal, plan.node.segmentation, context_.progress);
+            result.node.chosenCut = afresh.chosen;
+            for (const Segment& cut : afresh.segments) {
                 units.push_back({.segment = cut});
             }
         } else if (plan.cut == Cut::Given) {
@@ -125,6 +129,9 @@ private:
         }
         const bool existed = base_.findNode(id) != nullptr;
         const bool sameSound = existed && recipeOf(base_, id).key() == recipe.key();
+        if (!sameSound || !result.node.traits) {
+            result.node.traits = traitsOf(result.node, signal, context_.progress);
+        }
         std::vector<Unit> own;
         if (existed) {
             TimeMap before = timeMapOf(base_, id);
@@ -137,7 +144,7 @@ private:
         std::vector<Segment> toDescribe;
         std::vector<std::size_t> described;
         std::set<UnitId> reused;
-        for (const UnitPlan& wanted : unitPlans(plan, signal, result.time, own)) {
+        for (const UnitPlan& wanted : unitPlans(plan, signal, own, result)) {
             const Unit* forebear = mostOverlapping(own, wanted.segment);
             Unit unit{.id = wanted.id.value_or(UnitId{}),
                       .node = id,
@@ -147,7 +154,7 @@ private:
             if (unmoved && plan.cut != NodePlan::Cut::Given && !wanted.id && reused.insert(forebear->id).second) {
                 unit.id = forebear->id;
             }
-            if (unmoved && sameSound) {
+            if (unmoved && sameSound && forebear->outdated.none()) {
                 unit.descriptors = forebear->descriptors;
             } else {
                 toDescribe.push_back(unit.segment);

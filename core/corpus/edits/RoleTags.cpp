@@ -11,8 +11,8 @@ std::vector<bool> findHeads(const EditContext& context, NodeId node, const std::
     const Corpus& corpus = context.corpus;
     const Segmentation& settings = corpus.node(node).segmentation;
     const AnalysisSignal signal(*context.cache.get(recipeOf(corpus, node), SoundCache::kOwnRate, context.progress));
-    const std::vector<std::size_t> onsets = findOnsets(
-        signal.samples(), settings.sensitivity, toFrames(settings.shortestMs / 1000, kAnalysisRate), context.progress);
+    const std::vector<std::size_t> onsets =
+        findOnsets(signal, settings.sensitivity, toFrames(settings.shortestMs / 1000, kAnalysisRate), context.progress);
     std::vector<bool> heads;
     for (const Row row : rows) {
         // An onset is placed just ahead of its attack, which may therefore be in the next unit.

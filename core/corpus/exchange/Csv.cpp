@@ -8,25 +8,36 @@ namespace smalti {
 
 void listUnitsAsCsv(std::ostream& out, const Corpus& corpus, std::span<const Row> rows) {
     out << "id,node,onset,duration,tag,groups";
-    for (const DescriptorInfo& info : allDescriptors()) {
+    // The later descriptors come last, so that every column stays where the first release had it.
+    const std::span<const DescriptorInfo> descriptors = allDescriptors();
+    for (const DescriptorInfo& info : descriptors.first(kBasicDescriptorCount)) {
         out << ',' << info.name;
     }
-    out << ",tag_name,name,file,tags,star,folder\n";
+    out << ",tag_name,name,file,tags,star,folder";
+    for (const DescriptorInfo& info : descriptors.subspan(kBasicDescriptorCount)) {
+        out << ',' << info.name;
+    }
+    out << '\n';
     for (const Row row : rows) {
         const Unit unit = corpus.units().unit(row);
         const Node& node = corpus.node(unit.node);
+        const std::span<const float> values = unit.descriptors.values;
         std::vector<std::string> tags;
         for (const TagId id : unit.tags.numbered()) {
             const std::string name = corpus.tag(id).name;
             tags.push_back(name.empty() ? std::to_string(toNumber(id)) : name);
         }
-        out << fmt::format("{},{},{},{},{},{},{},{},{},{},{},{},{}\n", toNumber(unit.id), toNumber(unit.node),
+        out << fmt::format("{},{},{},{},{},{},{},{},{},{},{},{},{}", toNumber(unit.id), toNumber(unit.node),
                            unit.segment.onset, unit.segment.duration, toNumber(unit.tags.first()),
                            csvText(fmt::format("{}", fmt::join(groupNames(corpus, unit.tags), "; "))),
-                           fmt::join(unit.descriptors.values, ","), csvText(corpus.tag(unit.tags.first()).name),
-                           csvText(node.name), csvText(node.file.path.string()),
-                           csvText(fmt::format("{}", fmt::join(tags, "; "))), unit.tags.contains(TagId::Star) ? 1 : 0,
-                           csvText(corpus.folderOf(node.id).path));
+                           fmt::join(values.first(kBasicDescriptorCount), ","),
+                           csvText(corpus.tag(unit.tags.first()).name), csvText(node.name),
+                           csvText(node.file.path.string()), csvText(fmt::format("{}", fmt::join(tags, "; "))),
+                           unit.tags.contains(TagId::Star) ? 1 : 0, csvText(corpus.folderOf(node.id).path));
+        for (const float value : values.subspan(kBasicDescriptorCount)) {
+            out << (isMeasured(value) ? fmt::format(",{}", value) : ",");
+        }
+        out << '\n';
     }
 }
 

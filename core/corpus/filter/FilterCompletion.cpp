@@ -33,6 +33,12 @@ std::vector<std::string> valuesOfField(const Corpus& corpus, std::string_view fi
     std::vector<std::string> names;
     if (field == "star") {
         names = {"yes", "no"};
+    } else if (field == "type") {
+        names = {kFormNames.begin(), kFormNames.end()};
+    } else if (field == "key") {
+        for (const Node& node : corpus.nodes()) {
+            names.push_back(node.traits && node.traits->key ? keyText(*node.traits->key) : "");
+        }
     } else if (field == "folder") {
         std::ranges::transform(corpus.folders().all(), std::back_inserter(names), &Folder::name);
     } else if (field == "effect") {
@@ -70,7 +76,9 @@ Candidates wordsBeginning(const Corpus& corpus, const std::string& prefix) {
     offerNames(candidates, namesIn(corpus.tags()), prefix, corpus.nodes().size());
     offerNames(candidates, namesIn(corpus.groups()), prefix, corpus.nodes().size());
     for (const std::string& field : filterFieldNames()) {
-        if (field.starts_with(prefix)) {
+        // Numbered ones, such as flutter1, would crowd out the rest until their whole name is typed.
+        const std::size_t letters = field.find_first_of("0123456789");
+        if (field.starts_with(prefix) && (letters == std::string::npos || prefix.size() >= letters)) {
             candidates.try_emplace(field + '=', 0);
         }
     }

@@ -4,6 +4,7 @@
 #include "core/base/Translation.h"
 #include "core/base/Unicode.h"
 #include "core/corpus/filter/FilterValues.h"
+#include "core/corpus/filter/TraitMatch.h"
 #include "core/corpus/model/TagEdits.h"
 
 #include <set>
@@ -62,8 +63,9 @@ RowMask matchNumbers(std::span<const T> column, Get get, const Comparison& compa
     RowMask mask(column.size());
     std::transform(column.begin(), column.end(), mask.begin(), [&](const T& item) {
         const auto value = static_cast<double>(get(item));
-        // What has no pitch is not a low note.
-        return wanted.isNote && value == 0 ? relation == Relation::NotEqual : holds(relation, value, wanted);
+        // What has no pitch is not a low note, and what has not been measured is neither high nor low.
+        const bool hasNoValue = !isMeasured(value) || (wanted.isNote && value == 0);
+        return hasNoValue ? relation == Relation::NotEqual : holds(relation, value, wanted);
     });
     return mask;
 }
@@ -101,6 +103,16 @@ RowMask matchNodeNumbers(const Corpus& corpus, const Comparison& comparison,
         const std::optional<double> value = get(node);
         return value ? holds(comparison.relation, *value, wanted) : comparison.relation == Relation::NotEqual;
     });
+}
+
+RowMask matchTempi(const Corpus& corpus, const Comparison& comparison) {
+    const auto tempoOf = [&](const Node& node) {
+        return node.traits ? node.traits->tempo : corpus.metadataOf(node.id).tempo;
+    };
+    if (comparison.relation == Relation::Equal && lowered(comparison.value) == "none") {
+        return matchNodes(corpus, [&](const Node& node) { return !tempoOf(node); });
+    }
+    return matchNodeNumbers(corpus, comparison, tempoOf);
 }
 
 RowMask matchParents(const Corpus& corpus, Comparison comparison) {
@@ -208,7 +220,11 @@ RowMask matchComparison(const Corpus& corpus, const Comparison& comparison) {
     case FilterField::Transposition:
         return matchNodeNumbers(corpus, comparison, [](const Node& node) { return node.transposition; });
     case FilterField::Tempo:
-        return matchNodeNumbers(corpus, comparison, [&](const Node& node) { return corpus.metadataOf(node.id).tempo; });
+        return matchAmong(corpus, comparison, matchTempi);
+    case FilterField::Key:
+        return matchAmong(corpus, comparison, matchKeys);
+    case FilterField::Type:
+        return matchAmong(corpus, comparison, matchForms);
     case FilterField::Root:
         return matchNodeNumbers(corpus, comparison,
                                 [&](const Node& node) { return corpus.metadataOf(node.id).rootKey; });

@@ -10,7 +10,7 @@
 namespace smalti {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, FilterField>, 14> kFilterFields{{
+constexpr std::array<std::pair<std::string_view, FilterField>, 16> kFilterFields{{
     {"id", FilterField::Id},
     {"node", FilterField::Node},
     {"parent", FilterField::Parent},
@@ -22,6 +22,8 @@ constexpr std::array<std::pair<std::string_view, FilterField>, 14> kFilterFields
     {"folder", FilterField::Folder},
     {"star", FilterField::Star},
     {"tempo", FilterField::Tempo},
+    {"key", FilterField::Key},
+    {"type", FilterField::Type},
     {"root", FilterField::Root},
     {"onset", FilterField::Onset},
     {"duration", FilterField::Duration},

@@ -35,6 +35,8 @@ enum class FilterField : std::uint8_t {
     Folder,
     Star,
     Tempo,
+    Key,
+    Type,
     Root,
     Onset,
     Duration,

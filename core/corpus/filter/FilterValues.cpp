@@ -50,6 +50,9 @@ Measure measureOf(const Comparison& comparison) {
     if (quantity == Quantity::Hertz) {
         return Measure::Frequency;
     }
+    if (quantity == Quantity::Seconds) {
+        return Measure::Time;
+    }
     return quantity == Quantity::Decibels ? Measure::Level : Measure::Other;
 }
 
@@ -103,6 +106,9 @@ ValueSpan spanOf(const Comparison& comparison) {
     if (measure == Measure::Rate && text.ends_with("st")) {
         constexpr double kCent = 0.01; // a rate of 1.5 is 7.02 semitones, and is shown as that
         return {std::exp2((*amount - kCent) / 12), std::exp2((*amount + kCent) / 12)};
+    }
+    if (measure == Measure::Tempo && *amount == std::round(*amount)) {
+        return {*amount - 0.5, *amount + 0.5}; // a tempo that was heard is seldom a whole number
     }
     if (comparison.field == FilterField::Descriptor) {
         // Rounded to a float, so that a value copied from a listing equals the one that it came from.

@@ -1,5 +1,6 @@
 #include "core/corpus/import/Import.h"
 
+#include "core/audio/analysis/CutSound.h"
 #include "core/audio/analysis/Describer.h"
 #include "core/audio/io/Decoder.h"
 #include "core/base/Parallel.h"
@@ -17,13 +18,15 @@ namespace {
 NewSound analyseSignal(const StreamedSignal& source, double transposition, const Segmentation& segmentation,
                        const Progress& progress) {
     const AnalysisSignal& signal = source.signal;
-    const std::vector<Segment> segments = segment(signal, segmentation, progress);
+    const auto [segments, chosenCut] = cutSound(signal, segmentation, progress);
     const std::vector<DescriptorValues> described = describeSegments(signal, segments, progress);
     NewSound sound{.node = {.file = source.file,
                             .transposition = transposition,
                             .segmentation = segmentation,
                             .seconds = signal.seconds(),
-                            .metadata = Shared(readMetadata(source.file.path))}};
+                            .metadata = Shared(readMetadata(source.file.path)),
+                            .chosenCut = chosenCut}};
+    sound.node.traits = traitsOf(sound.node, signal, progress);
     sound.node.name = automaticName(sound.node);
     for (std::size_t i = 0; i < segments.size(); ++i) {
         sound.units.push_back({.segment = segments[i], .descriptors = described[i]});

@@ -204,6 +204,7 @@ void Corpus::apply(const Edit& edit) {
     changeTexts(settings_, edit.settings);
     units_.remove(edit.removeUnits);
     units_.insert(edit.addUnits);
+    units_.setDescriptors(edit.remeasured);
     for (const Unit& unit : edit.addUnits) {
         ids_.nextUnit = std::max(ids_.nextUnit, toNumber(unit.id) + 1);
     }

@@ -20,6 +20,7 @@ void Edit::merge(Edit other) {
     moveOnto(addUnits, other.addUnits);
     moveOnto(putTags, other.putTags);
     moveOnto(retags, other.retags);
+    moveOnto(remeasured, other.remeasured);
     const auto isOurs = [this](PieceId id) {
         return std::ranges::count(removePieces, id) > 0 ||
                std::ranges::any_of(putPieces, [id](const Shared<Piece>& piece) { return piece->id == id; });

@@ -33,13 +33,18 @@ struct Edit {
     Shared<AddedFolders> addedFolders; ///< all of them, or empty for no change
     std::vector<Retag> retags;         ///< of units that the edit neither adds nor removes
 
+    /// Units whose outdated descriptors have been measured again. Only those are taken, and that has no inverse.
+    std::vector<Unit> remeasured;
+
     [[nodiscard]] bool changesUnits() const { return !removeUnits.empty() || !addUnits.empty(); }
     [[nodiscard]] bool changesNodes() const { return !removeNodes.empty() || !putNodes.empty() || addedFolders; }
     [[nodiscard]] bool changesTags() const { return !removeTags.empty() || !putTags.empty() || !retags.empty(); }
 
     [[nodiscard]] bool changesPieces() const { return !removePieces.empty() || !putPieces.empty(); }
     /// Whether a filter could give other units afterwards.
-    [[nodiscard]] bool changesContents() const { return changesUnits() || changesNodes() || changesTags(); }
+    [[nodiscard]] bool changesContents() const {
+        return changesUnits() || changesNodes() || changesTags() || !remeasured.empty();
+    }
     [[nodiscard]] bool empty() const {
         return !changesContents() && !changesPieces() && layouts.empty() && settings.empty();
     }

@@ -6,6 +6,7 @@
 #include "core/base/Fingerprint.h"
 #include "core/base/Ids.h"
 #include "core/corpus/model/Shared.h"
+#include "core/corpus/model/SoundTraits.h"
 
 #include <filesystem>
 
@@ -46,6 +47,10 @@ struct Node {
     Shared<Metadata> metadata;
     /// Where the tree showed the file before it was collected, and so still shows it. Otherwise empty.
     std::string formerFolder;
+    /// Nothing in an older corpus, until they have been worked out.
+    std::optional<SoundTraits> traits;
+    /// The method that was chosen for this sound, where the segmentation leaves that open.
+    std::optional<SegmentMethod> chosenCut;
 
     bool operator==(const Node&) const = default;
 };

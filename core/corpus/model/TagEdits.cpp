@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
+#include "core/corpus/model/Rejections.h"
 
 #include <fmt/core.h>
 
@@ -112,6 +113,7 @@ Edit removeTag(const Corpus& corpus, TagId id) {
     Edit edit = takeTagAway(corpus, unitsWith(corpus, id), id);
     if (corpus.knowsTag(id) && id != TagId::Star) {
         edit.removeTags = {id};
+        edit.merge(forgetRejections(corpus, id)); // or the next tag with this number would inherit them
     }
     return edit;
 }

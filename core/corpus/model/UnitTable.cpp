@@ -10,6 +10,10 @@ void appendColumn(Column<T>& column, std::span<const Unit> units, Get get) {
     std::transform(units.begin(), units.end(), column.grow(units.size()).begin(), get);
 }
 
+FamilySet unionOf(std::span<const FamilySet> sets) {
+    return std::accumulate(sets.begin(), sets.end(), FamilySet(), std::bit_or());
+}
+
 /// The first `inPlace` of `rows` are 0, 1, 2 and so on.
 template <typename T>
 void keepRows(Column<T>& column, const std::vector<Row>& rows, std::size_t inPlace) {
@@ -52,7 +56,8 @@ Unit UnitTable::unit(Row row) const {
             .node = nodes_[row],
             .segment = segments_[row],
             .tags = tags_[row],
-            .descriptors = descriptors(row)};
+            .descriptors = descriptors(row),
+            .outdated = outdated_[row]};
 }
 
 DescriptorValues UnitTable::descriptors(Row row) const {
@@ -81,6 +86,7 @@ void UnitTable::reserve(std::size_t units) {
     nodes_.reserve(units);
     segments_.reserve(units);
     tags_.reserve(units);
+    outdated_.reserve(units);
     for (Column<float>& descriptor : descriptors_) {
         descriptor.reserve(units);
     }
@@ -95,6 +101,8 @@ void UnitTable::insert(std::span<const Unit> units) {
     appendColumn(nodes_, units, [](const Unit& added) { return added.node; });
     appendColumn(segments_, units, [](const Unit& added) { return added.segment; });
     appendColumn(tags_, units, [](const Unit& added) { return added.tags; });
+    appendColumn(outdated_, units, [](const Unit& added) { return added.outdated; });
+    anyOutdated_ |= unionOf(outdated().subspan(before));
     constexpr std::size_t kFitsInCache = 128;
     for (std::size_t first = 0; first < units.size(); first += kFitsInCache) {
         const std::span<const Unit> some = units.subspan(first, std::min(kFitsInCache, units.size() - first));
@@ -134,6 +142,26 @@ void UnitTable::remove(std::span<const UnitId> ids) {
     keep(rows);
 }
 
+void UnitTable::setDescriptors(std::span<const Unit> units) {
+    if (units.empty()) {
+        return;
+    }
+    for (const Unit& unit : units) {
+        const std::optional<Row> row = rowOf(unit.id);
+        if (!row) {
+            continue;
+        }
+        outdated_.edit()[*row] = unit.outdated;
+        for (std::size_t i = 0; i < kDescriptorCount; ++i) {
+            // A column that does not change stays shared with the table's copies.
+            if (const float value = unit.descriptors.values[i]; isMeasured(value) && value != descriptors_[i][*row]) {
+                descriptors_[i].edit()[*row] = value;
+            }
+        }
+    }
+    anyOutdated_ = unionOf(outdated());
+}
+
 void UnitTable::keep(const std::vector<Row>& rows) {
     std::size_t inPlace = 0;
     while (inPlace < rows.size() && rows[inPlace] == inPlace) {
@@ -143,6 +171,8 @@ void UnitTable::keep(const std::vector<Row>& rows) {
     keepRows(nodes_, rows, inPlace);
     keepRows(segments_, rows, inPlace);
     keepRows(tags_, rows, inPlace);
+    keepRows(outdated_, rows, inPlace);
+    anyOutdated_ = anyOutdated_.any() ? unionOf(outdated()) : FamilySet();
     for (Column<float>& descriptor : descriptors_) {
         keepRows(descriptor, rows, inPlace);
     }

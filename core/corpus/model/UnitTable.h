@@ -22,6 +22,8 @@ struct Unit {
     Segment segment;
     TagList tags;
     DescriptorValues descriptors;
+    /// The families that an older version measured, or that have not been measured at all.
+    FamilySet outdated;
 
     bool operator==(const Unit&) const = default;
 };
@@ -44,12 +46,22 @@ public:
         return descriptors_[indexOf(descriptor)].values();
     }
 
+    [[nodiscard]] std::span<const FamilySet> outdated() const { return outdated_.values(); }
+    /// The families that are outdated in any unit.
+    [[nodiscard]] FamilySet anyOutdated() const { return anyOutdated_; }
+    /// Whether the two have the same units with the same descriptors, because one is a copy of the other.
+    [[nodiscard]] bool sharesDescriptorsWith(const UnitTable& other) const {
+        return size() == other.size() && outdated().data() == other.outdated().data();
+    }
+
     void reserve(std::size_t units);
     /// No id may be in the table already. Fastest when they are all above those that are.
     void insert(std::span<const Unit> units);
     /// Ids that are not in the table are ignored.
     void remove(std::span<const UnitId> ids);
     void setTags(Row row, TagList tags) { tags_.edit()[row] = tags; }
+    /// Takes the descriptors of units that are in the table, and which of them are outdated.
+    void setDescriptors(std::span<const Unit> units);
 
 private:
     /// Makes the table consist of `rows`, in that order.
@@ -57,6 +69,8 @@ private:
 
     Column<UnitId> ids_;
     Column<NodeId> nodes_;
+    Column<FamilySet> outdated_;
+    FamilySet anyOutdated_;
     Column<Segment> segments_;
     Column<TagList> tags_;
     std::array<Column<float>, kDescriptorCount> descriptors_;

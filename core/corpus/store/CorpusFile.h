@@ -41,6 +41,9 @@ public:
     /// Takes in what surveyFiles() or readUnreadMetadata() found. Nothing is written until the next commit.
     void noteFiles(const std::vector<Node>& surveyed);
 
+    /// Takes in descriptors and traits that have been measured, for this run only. Nothing is written.
+    void noteMeasured(const Edit& edit) { corpus_.apply(edit); }
+
 private:
     std::filesystem::path path_;
     Database database_;

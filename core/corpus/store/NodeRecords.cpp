@@ -3,6 +3,7 @@
 #include "core/base/Parallel.h"
 #include "core/base/Translation.h"
 #include "core/corpus/sounds/SourceSound.h"
+#include "core/corpus/store/NodeTexts.h"
 #include "core/corpus/store/Schema.h"
 
 #include <nlohmann/json.hpp>
@@ -14,63 +15,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::string segmentationToText(const Segmentation& segmentation) {
-    nlohmann::json json{{"method", infoOf(segmentation.method).key}};
-    for (const auto& field : kSegmentationFields) {
-        json[field.parameter.key] = segmentation.*field.member;
-    }
-    return json.dump();
-}
-
-Segmentation segmentationFromText(const std::string& text) {
-    const auto json = nlohmann::json::parse(text);
-    Segmentation segmentation{.method = findSegmentMethod(json.value("method", "")).value_or(SegmentMethod::Onset)};
-    for (const auto& field : kSegmentationFields) {
-        segmentation.*field.member = json.value(field.parameter.key, field.parameter.initial);
-    }
-    return segmentation;
-}
-
-std::optional<std::string> metadataToText(const Shared<Metadata>& metadata) {
-    if (!metadata) {
-        return std::nullopt;
-    }
-    nlohmann::json json = nlohmann::json::object();
-    for (const auto& [name, text] : metadata->texts) {
-        json["texts"].push_back(nlohmann::json::array({name, text}));
-    }
-    for (const Metadata::Loop loop : metadata->loops) {
-        json["loops"].push_back({loop.start, loop.end});
-    }
-    if (const std::optional<int> root = metadata->rootKey) {
-        json["root"] = *root;
-    }
-    if (const std::optional<double> tempo = metadata->tempo) {
-        json["tempo"] = *tempo;
-    }
-    return json.dump();
-}
-
-/// Empty for damaged text, so that the sound file is read again.
-Shared<Metadata> metadataFromText(const std::string& text) {
-    Metadata metadata;
-    try {
-        const auto json = nlohmann::json::parse(text);
-        for (const nlohmann::json& entry : json.value("texts", nlohmann::json::array())) {
-            metadata.addText(entry.at(0).get<std::string>(), entry.at(1).get<std::string>());
-        }
-        for (const nlohmann::json& loop : json.value("loops", nlohmann::json::array())) {
-            metadata.addLoop({loop.at(0).get<std::int64_t>(), loop.at(1).get<std::int64_t>()});
-        }
-        metadata.offerRootKey(json.value("root", 0));
-        metadata.offerTempo(json.value("tempo", 0.0));
-    } catch (const nlohmann::json::exception&) {
-        return {};
-    }
-    return Shared(std::move(metadata));
-}
-
-/// All but the file, the metadata and the segmentation, which many nodes share.
+/// All but the file, the metadata, the traits and the segmentation, which many nodes share.
 Node nodeFromRecord(const Statement& record) {
     Node node{.id = NodeId{record.integer(0)},
               .name = record.text(2),
@@ -128,25 +73,33 @@ void locateFile(StoredFile& stored, const fs::path& folder) {
 std::vector<Node> readNodes(Database& database, const fs::path& folder, std::vector<NodeId>& moved) {
     std::vector<Node> nodes;
     nodes.reserve(database.integer("SELECT COUNT(*) FROM nodes"));
-    const bool hasMetadata = database.integer("PRAGMA user_version") >= kFormatWithTagLists;
+    const std::int64_t format = database.integer("PRAGMA user_version");
     Statement select(database,
                      fmt::format("SELECT id, parent, name, path, relative_path, hash, size, modified, rate, "
                                  "channels, transposition, effect, parameters, segmentation, seconds, hidden, "
-                                 "{} FROM nodes ORDER BY id",
-                                 hasMetadata ? "metadata, former_folder" : "NULL, ''")
+                                 "{}, {} FROM nodes ORDER BY id",
+                                 format >= kFormatWithTagLists ? "metadata, former_folder" : "NULL, ''",
+                                 format >= kFormatWithDescriptorSets ? "traits" : "NULL")
                          .c_str());
     std::unordered_map<std::string, Shared<Metadata>> knownMetadata{{"", {}}};
     std::vector<StoredFile> files;
     std::vector<std::size_t> fileOfNode;
     std::unordered_map<std::string, std::size_t> knownFiles;
-    std::unordered_map<std::string, Segmentation> knownCuts;
+    std::unordered_map<std::string, StoredCut> knownCuts;
+    std::unordered_map<std::string, std::optional<SoundTraits>> knownTraits;
     try {
         while (select.next()) {
             const auto [cut, newCut] = knownCuts.try_emplace(select.text(13));
             if (newCut) {
-                cut->second = segmentationFromText(cut->first);
+                cut->second = cutFromText(cut->first);
             }
-            nodes.emplace_back(nodeFromRecord(select)).segmentation = cut->second;
+            nodes.emplace_back(nodeFromRecord(select)).segmentation = cut->second.segmentation;
+            nodes.back().chosenCut = cut->second.chosen;
+            const auto [traits, newTraits] = knownTraits.try_emplace(select.text(18));
+            if (newTraits) {
+                traits->second = traitsFromText(traits->first);
+            }
+            nodes.back().traits = traits->second;
             const auto [metadata, newMetadata] = knownMetadata.try_emplace(select.text(16));
             if (newMetadata) {
                 metadata->second = metadataFromText(metadata->first);
@@ -192,8 +145,8 @@ void writeFindings(Database& database, std::span<const Node* const> nodes, const
 void writeNodes(Database& database, std::span<const Node> nodes, const fs::path& folder) {
     Statement put(database, "REPLACE INTO nodes (id, parent, name, path, relative_path, hash, size, modified, rate, "
                             "channels, transposition, effect, parameters, segmentation, seconds, hidden, "
-                            "metadata, former_folder) "
-                            "VALUES (?, NULLIF(?, 0), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+                            "metadata, former_folder, traits) "
+                            "VALUES (?, NULLIF(?, 0), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
     for (const Node& node : nodes) {
         const SourceFile& file = node.file;
         const std::int64_t parent = toNumber(node.parent.value_or(NodeId{}));
@@ -205,8 +158,8 @@ void writeNodes(Database& database, std::span<const Node> nodes, const fs::path&
         }
         put.run(toNumber(node.id), parent, node.name, file.path.native(), file.path.lexically_relative(folder).native(),
                 file.hash, file.stamp.size, file.stamp.modified, file.rate, file.channels, node.transposition, effect,
-                parameters, segmentationToText(node.segmentation), node.seconds, node.hidden ? 1 : 0,
-                metadataToText(node.metadata), node.formerFolder);
+                parameters, cutToText(node.segmentation, node.chosenCut), node.seconds, node.hidden ? 1 : 0,
+                metadataToText(node.metadata), node.formerFolder, traitsToText(node.traits));
     }
 }
 

@@ -62,6 +62,12 @@ constexpr std::array kSchemaSteps{
     ALTER TABLE nodes ADD COLUMN metadata TEXT;
     ALTER TABLE nodes ADD COLUMN former_folder TEXT NOT NULL DEFAULT '';
     )",
+    // Each row of descriptors says what it holds. Set 0 is never stored: it is the 47 of the first release.
+    R"(
+    CREATE TABLE descriptor_sets (id INTEGER PRIMARY KEY, families TEXT NOT NULL UNIQUE);
+    ALTER TABLE descriptors ADD COLUMN descriptor_set INTEGER NOT NULL DEFAULT 0;
+    ALTER TABLE nodes ADD COLUMN traits TEXT;
+    )",
 };
 
 std::int32_t bigEndianAt(std::string_view bytes, std::size_t offset) {

@@ -6,6 +6,8 @@ namespace smalti {
 
 /// The first format with lists of tags, added folders and the files' metadata.
 inline constexpr int kFormatWithTagLists = 8;
+/// The first with sets of descriptors, and the sounds' tempo, key and form.
+inline constexpr int kFormatWithDescriptorSets = 9;
 
 /// The version of the corpus format that this build writes. docs/formats.md describes it.
 int corpusFormatVersion();

@@ -3,19 +3,43 @@
 #include "core/base/Error.h"
 #include "core/base/Parallel.h"
 #include "core/base/Translation.h"
+#include "core/corpus/store/DescriptorSets.h"
+#include "core/corpus/store/Schema.h"
 
-#include <cstring>
 #include <limits>
+#include <unordered_map>
 
 namespace smalti {
 namespace {
 
-bool isSound(const Unit& unit) {
-    unsigned faults = 0;
-    for (const float value : unit.descriptors.values) {
-        faults += std::abs(value) <= std::numeric_limits<float>::max() ? 0 : 1;
+std::size_t countFinite(std::span<const float> values) {
+    unsigned count = 0;
+    for (const float value : values) {
+        count += std::abs(value) <= std::numeric_limits<float>::max() ? 1 : 0;
     }
-    return faults == 0 && unit.segment.onset >= 0 && unit.segment.duration >= 0 && unit.segment.end() < kLongestTime;
+    return count;
+}
+
+/// Only a family that is outdated, and is not a basic one, may be unmeasured.
+bool hasSoundDescriptors(const Unit& unit) {
+    const std::span<const float> values = unit.descriptors.values;
+    const std::size_t finite = countFinite(values);
+    if (finite == values.size()) {
+        return true;
+    }
+    const FamilySet lacking = unit.descriptors.lacking() & unit.outdated & ~kBasicFamilies;
+    std::size_t unmeasured = 0;
+    for (std::size_t family = kBasicFamilyCount, start = kBasicDescriptorCount; family < lacking.size(); ++family) {
+        const std::span<const float> own = values.subspan(start, kDescriptorFamilies[family].size);
+        unmeasured += lacking[family] ? own.size() - std::ranges::count_if(own, isMeasured) : 0;
+        start += own.size();
+    }
+    return finite + unmeasured == values.size();
+}
+
+bool isSound(const Unit& unit) {
+    return hasSoundDescriptors(unit) && unit.segment.onset >= 0 && unit.segment.duration >= 0 &&
+           unit.segment.end() < kLongestTime;
 }
 
 /// Walks the two tables side by side, which is faster than a join.
@@ -23,7 +47,10 @@ class UnitReader {
 public:
     explicit UnitReader(Database& database)
         : database_(database), units_(database, "SELECT id, node, onset, duration FROM units ORDER BY id"),
-          descriptors_(database, "SELECT unit, floats FROM descriptors ORDER BY unit") {}
+          descriptors_(database, database.integer("PRAGMA user_version") >= kFormatWithDescriptorSets
+                                     ? "SELECT unit, floats, descriptor_set FROM descriptors ORDER BY unit"
+                                     : "SELECT unit, floats, 0 FROM descriptors ORDER BY unit"),
+          sets_(readDescriptorSets(database)) {}
 
     /// Fills `batch` with the next units, and says whether there are more.
     bool read(std::vector<Unit>& batch) {
@@ -47,17 +74,19 @@ private:
         while (described < unit.id && descriptors_.next()) {
             described = UnitId{descriptors_.integer(0)};
         }
-        const std::span<const std::byte> floats = descriptors_.blob(1);
-        if (unit.id <= last_ || described != unit.id || floats.size() != sizeof(unit.descriptors.values)) {
+        const auto set = sets_.find(descriptors_.integer(2));
+        if (unit.id <= last_ || described != unit.id || set == sets_.end() ||
+            !set->second.read(descriptors_.blob(1), unit.descriptors)) {
             failToRead(database_, unit.id);
         }
-        std::memcpy(unit.descriptors.values.data(), floats.data(), floats.size());
+        unit.outdated = set->second.outdated();
         last_ = unit.id;
     }
 
     const Database& database_;
     Statement units_;
     Statement descriptors_;
+    std::map<std::int64_t, DescriptorSet> sets_;
     UnitId last_{};
 };
 
@@ -96,11 +125,21 @@ void writeUnits(Database& database, const Edit& edit) {
     runForEach(database, "DELETE FROM descriptors WHERE unit = ?", edit.removeUnits);
 
     Statement addUnit(database, "INSERT INTO units (id, node, onset, duration) VALUES (?, ?, ?, ?)");
-    Statement addDescriptors(database, "INSERT INTO descriptors (unit, floats) VALUES (?, ?)");
+    Statement putDescriptors(database, "REPLACE INTO descriptors (unit, floats, descriptor_set) VALUES (?, ?, ?)");
+    std::unordered_map<FamilySet, std::int64_t> sets;
+    const auto writeDescriptors = [&](const Unit& unit) {
+        const auto [set, isNew] = sets.try_emplace(unit.outdated);
+        if (isNew) {
+            set->second = descriptorSetFor(database, unit.outdated);
+        }
+        putDescriptors.run(toNumber(unit.id), std::as_bytes(std::span<const float>(unit.descriptors.values)),
+                           set->second);
+    };
     for (const Unit& unit : edit.addUnits) {
         addUnit.run(toNumber(unit.id), toNumber(unit.node), unit.segment.onset, unit.segment.duration);
-        addDescriptors.run(toNumber(unit.id), std::as_bytes(std::span<const float>(unit.descriptors.values)));
+        writeDescriptors(unit);
     }
+    std::ranges::for_each(edit.remeasured, writeDescriptors);
 }
 
 } // namespace smalti

@@ -45,8 +45,7 @@ Number takeLayoutNumber(std::string_view& text) {
 } // namespace
 
 Edit putLayout(const Corpus& corpus, const Places& places, const UmapSettings& settings) {
-    nlohmann::ordered_json json{{"weights", weightsText(settings.metric.weights)},
-                                {"standardise", settings.metric.standardise}};
+    nlohmann::ordered_json json{{"weights", metricText(settings.metric)}, {"standardise", settings.metric.standardise}};
     for (const auto& [parameter, member] : kUmapFields) {
         json[parameter.key] = settings.*member;
     }
@@ -63,7 +62,7 @@ UmapSettings storedUmapSettings(const Corpus& corpus) {
     if (corpus.layouts().contains(kUmapLayout)) {
         const std::string_view text = *corpus.layouts().at(kUmapLayout);
         const JsonDocument document(text.substr(0, text.find('\n')));
-        settings.metric = {parseWeights(document.root()["weights"].text()), document.root()["standardise"].flag()};
+        settings.metric = parseMetric(document.root()["weights"].text(), document.root()["standardise"].flag());
         for (const auto& [parameter, member] : kUmapFields) {
             settings.*member = document.root()[parameter.key].number(parameter.min, parameter.max);
         }

@@ -25,14 +25,14 @@ std::size_t divideRoundingUp(std::size_t count, std::size_t each) {
 /// - Quantising moves each coordinate of p by at most half a step, and so p by at most 0.5 √w.
 /// - Floats round by u = 2⁻²⁴. A rotated coordinate of x is a sum of w products, and is off by at most (w + 2) u |x|,
 ///   which moves x by √w times that. The sums of squares, the tree's and the scan's, together change a distance by
-///   about (w + 3) u of itself, and it is at most |p| + |t|. For w ≤ 64 all this is under 4e-5 (|p| + |t|), and so
-///   under 6e-5 √(|p|² + |t|²), where |p|² is at most kRadiusInSteps², or about 1e9.
+///   about (w + 3) u of itself, and it is at most |p| + |t|. For w ≤ 128 all this is under 1e-4 (|p| + |t|), and so
+///   under 1.5e-4 √(|p|² + |t|²), where |p|² is at most kRadiusInSteps², or about 1e9.
 ///
 /// Both factors are rounded up, since a wider margin only costs a few more candidates.
 float distanceMargin(std::span<const float> target) {
-    static_assert(kDescriptorCount <= 64);
+    static_assert(kDescriptorCount <= 128);
     constexpr double kQuantisingError = 0.6;
-    constexpr double kFloatError = 1e-4;
+    constexpr double kFloatError = 2e-4;
     constexpr double kSquaredRadius = 1e9;
     const double squaredLengths = std::transform_reduce(target.begin(), target.end(), target.begin(), kSquaredRadius);
     return static_cast<float>(kQuantisingError * std::sqrt(target.size()) + kFloatError * std::sqrt(squaredLengths));

@@ -14,7 +14,7 @@ namespace {
 std::vector<Descriptor> descriptorsCalled(const std::string& name) {
     std::vector<Descriptor> found;
     for (const DescriptorInfo& info : allDescriptors()) {
-        if (info.name == name || ((name == "mfcc" || name == "chroma") && info.name.starts_with(name))) {
+        if (info.name == name || kDescriptorFamilies[info.family].name == name) {
             found.push_back(info.descriptor);
         }
     }
@@ -39,18 +39,19 @@ std::string weightsText(const DescriptorValues& weights) {
     if (weights == Metric::timbreWeights()) {
         return text;
     }
-    for (std::size_t i = 0; i < kDescriptorCount; ++i) {
-        std::string name = allDescriptors()[i].name;
-        const float weight = weights.values[i];
-        // A whole family of one weight is written once, under the family's name.
-        const bool opensFamily = name == "mfcc1" || name == "chroma1";
-        const std::vector<Descriptor> kin = descriptorsCalled(opensFamily ? name.substr(0, name.size() - 1) : name);
-        if (kin.size() > 1 &&
-            std::all_of(kin.begin(), kin.end(), [&](Descriptor each) { return weights[each] == weight; })) {
-            name.pop_back();
-            i += kin.size() - 1;
-        }
+    const auto write = [&text](std::string_view name, float weight) {
         text += weight > 0 ? fmt::format("{}{}={}", text.empty() ? "" : ",", name, weight) : "";
+    };
+    for (std::size_t family = 0; family < kDescriptorFamilies.size(); ++family) {
+        // A whole family of one weight is written once, under the family's name.
+        const std::span<const float> own = weights.ofFamily(family);
+        if (std::ranges::count(own, own.front()) == std::ssize(own)) {
+            write(kDescriptorFamilies[family].name, own.front());
+            continue;
+        }
+        for (const DescriptorInfo& info : descriptorsOfFamily(family)) {
+            write(info.name, weights[info.descriptor]);
+        }
     }
     return text;
 }
@@ -78,6 +79,61 @@ DescriptorValues parseWeights(std::string_view text) {
         throw Error(phrase("weights: every weight is 0, which leaves nothing to compare"));
     }
     return named == DescriptorValues() ? masked : named;
+}
+
+Metric parseMetric(std::string_view text, bool standardise) {
+    const std::vector<std::string_view> entries = split(text, ',');
+    if (entries.empty() || lowered(trimmed(entries.front())) != "sound") {
+        return {parseWeights(text), standardise};
+    }
+    Aspects aspects;
+    for (const std::string_view entry : std::span(entries).subspan(1)) {
+        const std::vector<std::string_view> sides = split(entry, '=');
+        const auto* field = std::ranges::find_if(kAspectFields, [&](const Field<Aspects>& each) {
+            return sides.size() == 2 && lowered(trimmed(sides[0])) == each.parameter.key;
+        });
+        if (field == kAspectFields.end()) {
+            throw Error(phrase("weights: after sound, expected colour, envelope, movement, tone, pitch or loudness "
+                               "with a weight, not \"{}\"",
+                               trimmed(entry)));
+        }
+        aspects.*field->member = field->parameter.parse(trimmed(sides[1]));
+    }
+    if (familiesOf(aspects).none()) {
+        throw Error(phrase("weights: every weight is 0, which leaves nothing to compare"));
+    }
+    return {.sound = aspects};
+}
+
+std::string metricText(const Metric& metric) {
+    if (!metric.sound) {
+        return weightsText(metric.weights);
+    }
+    std::string text = "sound";
+    for (const auto& [parameter, member] : kAspectFields) {
+        const double weight = (*metric.sound).*member;
+        text += weight != parameter.initial ? fmt::format(",{}={}", parameter.key, weight) : "";
+    }
+    return text;
+}
+
+Metric alikeIn(std::string_view likeness) {
+    // In semitones. The pitch classes only decide among equals, such as chords, which have no one pitch.
+    if (likeness == "pitch") {
+        return parseMetric("midi=1,chroma=0.1");
+    }
+    return likeness == "timbre" ? Metric() : parseMetric(likeness);
+}
+
+FamilySet familiesOf(const Metric& metric) {
+    if (metric.sound) {
+        return familiesOf(*metric.sound);
+    }
+    FamilySet families;
+    for (const DescriptorInfo& info : allDescriptors()) {
+        families[info.family] = families[info.family] || metric.weights[info.descriptor] > 0;
+    }
+    return families;
 }
 
 } // namespace smalti

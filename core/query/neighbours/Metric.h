@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/audio/analysis/Descriptors.h"
+#include "core/query/neighbours/SoundSpace.h"
 
+#include <optional>
 #include <string_view>
 
 namespace smalti {
@@ -11,6 +13,8 @@ struct Metric {
     DescriptorValues weights = timbreWeights();
     /// Each difference is first divided by that descriptor's standard deviation over the pool.
     bool standardise = false;
+    /// Where it is set, units are compared by their whole sound, and the two above count for nothing.
+    std::optional<Aspects> sound;
 
     /// 1 for each MFCC and 0 for the rest.
     static DescriptorValues timbreWeights();
@@ -18,10 +22,23 @@ struct Metric {
     bool operator==(const Metric&) const = default;
 };
 
-/// Reads "NAME=W,…", where "mfcc" and "chroma" stand for all of their kind. Descriptors that are not named get 0;
+/// Reads "NAME=W,…", where a family's name, such as "mfcc", stands for all of it. Descriptors that are not named get 0;
 /// but a list of nothing but zeros masks those descriptors out of the timbre weights. Throws an Error.
 DescriptorValues parseWeights(std::string_view text);
 /// The form that parseWeights reads; empty for the timbre weights.
 std::string weightsText(const DescriptorValues& weights);
+
+/// Reads weights, or "sound" and then any of its aspects, as in "sound,pitch=1". Throws an Error.
+Metric parseMetric(std::string_view text, bool standardise = false);
+/// The form that parseMetric reads.
+std::string metricText(const Metric& metric);
+
+/// The usual ways for units to be alike.
+inline constexpr std::array kLikenesses{"sound", "timbre", "pitch"};
+/// For one of those.
+Metric alikeIn(std::string_view likeness);
+
+/// The families that the metric reads.
+FamilySet familiesOf(const Metric& metric);
 
 } // namespace smalti

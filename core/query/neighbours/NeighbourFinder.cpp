@@ -8,6 +8,13 @@
 
 namespace smalti {
 
+namespace {
+
+/// The distance between two units that have nothing to be compared by, which puts them last.
+constexpr float kIncomparable = 1e6;
+
+} // namespace
+
 struct NeighbourFinder::Index {
     std::atomic<std::size_t> queries = 0;
     std::mutex building;
@@ -16,32 +23,86 @@ struct NeighbourFinder::Index {
 };
 
 NeighbourFinder::NeighbourFinder(const Corpus& corpus, const Pool& pool, const Metric& metric, Indexing indexing)
-    : units_(corpus.units()), mask_(pool.mask()) {
+    : units_(corpus.units()), mask_(pool.mask()), families_(familiesOf(metric)) {
+    const SoundSpace space = metric.sound ? soundSpaceOf(units_, *metric.sound) : SoundSpace{.weights = metric.weights};
+    shares_ = space.shares;
     for (const DescriptorInfo& info : allDescriptors()) {
-        if (const float weight = metric.weights[info.descriptor]; weight > 0) {
-            dimensions_.push_back({info.descriptor, weight});
+        if (const float weight = space.weights[info.descriptor]; weight > 0) {
+            dimensions_.push_back({info.descriptor, info.family, weight});
+            shares_[info.family] += metric.sound ? 0 : weight;
         }
     }
-    parallelFor(metric.standardise ? dimensions_.size() : 0, [&](std::size_t i) {
+    parallelFor(metric.standardise && !metric.sound ? dimensions_.size() : 0, [&](std::size_t i) {
         // A descriptor that is the same throughout the pool tells no unit from another.
         constexpr double kLeastVariance = 1e-12;
         const double variance = momentsOf(units_.column(dimensions_[i].descriptor), pool).variance;
         dimensions_[i].weight = variance > kLeastVariance ? static_cast<float>(dimensions_[i].weight / variance) : 0;
     });
     std::erase_if(dimensions_, [](const Dimension& dimension) { return dimension.weight <= 0; });
-    constexpr std::size_t kFewestIndexed = 4096;
-    if (indexing == Indexing::WhenWorthwhile && pool.size() >= kFewestIndexed && !dimensions_.empty()) {
+    setPartsAside();
+    constexpr std::ptrdiff_t kFewestIndexed = 4096;
+    const auto complete = parts_.empty() ? static_cast<std::ptrdiff_t>(pool.size()) : std::ranges::count(mask_, 1);
+    if (indexing == Indexing::WhenWorthwhile && complete >= kFewestIndexed && !dimensions_.empty()) {
         index_ = std::make_shared<Index>();
     }
 }
 
-std::vector<ScanTerm> NeighbourFinder::termsFor(const DescriptorValues& target) const {
+FamilySet NeighbourFinder::lackingIn(Row row) const {
+    const FamilySet doubtful = units_.outdated()[row] & families_ & ~kBasicFamilies;
+    FamilySet lacking;
+    for (std::size_t family = 0, start = 0; doubtful.any() && family < lacking.size();
+         start += kDescriptorFamilies[family++].size) {
+        lacking[family] = doubtful[family] && !isMeasured(units_.column(static_cast<Descriptor>(start))[row]);
+    }
+    return lacking;
+}
+
+void NeighbourFinder::setPartsAside() {
+    if ((units_.anyOutdated() & families_ & ~kBasicFamilies).none()) {
+        return;
+    }
+    for (Row row = 0; row < mask_.size(); ++row) {
+        const FamilySet lacking = mask_[row] != 0 ? lackingIn(row) : FamilySet();
+        if (lacking.none()) {
+            continue;
+        }
+        const auto known = std::ranges::find(parts_, lacking, &Part::lacking);
+        Part& part = known != parts_.end() ? *known : parts_.emplace_back(Part{lacking, RowMask(mask_.size())});
+        part.mask[row] = std::exchange(mask_[row], 0);
+    }
+}
+
+float NeighbourFinder::scaleWithout(FamilySet lacking) const {
+    double all = 0;
+    double known = 0;
+    for (std::size_t family = 0; family < shares_.size(); ++family) {
+        all += shares_[family];
+        known += lacking[family] ? 0 : shares_[family];
+    }
+    return known > 0 ? static_cast<float>(all / known) : 0;
+}
+
+std::vector<ScanTerm> NeighbourFinder::termsFor(const DescriptorValues& target, FamilySet lacking) const {
+    const float scale = lacking.any() ? scaleWithout(lacking) : 1;
     std::vector<ScanTerm> terms;
     terms.reserve(dimensions_.size());
-    for (const auto& [descriptor, weight] : dimensions_) {
-        terms.push_back({.column = units_.column(descriptor).data(), .target = target[descriptor], .weight = weight});
+    for (const auto& [descriptor, family, weight] : dimensions_) {
+        if (!lacking[family]) {
+            terms.push_back(
+                {.column = units_.column(descriptor).data(), .target = target[descriptor], .weight = weight * scale});
+        }
     }
     return terms;
+}
+
+std::vector<ScanHit> NeighbourFinder::scan(const DescriptorValues& target, FamilySet lacking, const RowMask& mask,
+                                           std::size_t count) const {
+    const std::vector<ScanTerm> terms = termsFor(target, lacking);
+    std::vector<ScanHit> hits = scanNearest(terms, units_.size(), mask, count);
+    if (terms.empty() && lacking.any()) {
+        std::ranges::for_each(hits, [](ScanHit& hit) { hit.squaredDistance = kIncomparable * kIncomparable; });
+    }
+    return hits;
 }
 
 void NeighbourFinder::expect(std::size_t queries) const {
@@ -58,10 +119,16 @@ void NeighbourFinder::expect(std::size_t queries) const {
 
 std::vector<Match> NeighbourFinder::nearest(const DescriptorValues& target, std::size_t count) const {
     expect(1);
-    const std::vector<ScanTerm> terms = termsFor(target);
-    const bool byTree = index_ && index_->ready && count > 0;
-    const std::vector<ScanHit> hits =
-        byTree ? index_->tree->nearest(terms, count) : scanNearest(terms, units_.size(), mask_, count);
+    const FamilySet lacking = target.lacking() & families_;
+    const bool byTree = index_ && index_->ready && count > 0 && lacking.none();
+    std::vector<ScanHit> hits =
+        byTree ? index_->tree->nearest(termsFor(target), count) : scan(target, lacking, mask_, count);
+    for (const Part& part : parts_) {
+        const std::vector<ScanHit> more = scan(target, lacking | part.lacking, part.mask, count);
+        const auto firstOfMore = hits.insert(hits.end(), more.begin(), more.end());
+        std::inplace_merge(hits.begin(), firstOfMore, hits.end());
+        hits.resize(std::min(hits.size(), count));
+    }
     std::vector<Match> matches;
     matches.reserve(hits.size());
     for (const ScanHit& hit : hits) {
@@ -71,12 +138,9 @@ std::vector<Match> NeighbourFinder::nearest(const DescriptorValues& target, std:
 }
 
 float NeighbourFinder::distance(const DescriptorValues& target, Row row) const {
-    float sum = 0;
-    for (const auto& [descriptor, weight] : dimensions_) {
-        const float difference = units_.column(descriptor)[row] - target[descriptor];
-        sum += difference * difference * weight;
-    }
-    return std::sqrt(sum);
+    const FamilySet lacking = (target.lacking() & families_) | lackingIn(row);
+    const std::vector<ScanTerm> terms = termsFor(target, lacking);
+    return terms.empty() && lacking.any() ? kIncomparable : std::sqrt(squaredDistanceOf(terms, row));
 }
 
 std::vector<Match> NeighbourFinder::nearestTo(Row row, std::size_t count) const {

@@ -14,6 +14,9 @@ struct Match {
 
 /// Exact nearest-neighbour search over one pool. It holds a snapshot, so any thread may use it at any later time.
 /// It begins by scanning, which needs no preparing, and builds a k-d tree once it has been asked often enough.
+///
+/// Where a unit or the target lacks descriptors, they are compared by those that both have, and that part of the
+/// distance is scaled up to stand for the whole.
 class NeighbourFinder {
 public:
     /// Building takes as long as a few hundred scans, which the GUI thread cannot spare.
@@ -35,17 +38,32 @@ public:
 private:
     struct Dimension {
         Descriptor descriptor;
+        std::size_t family;
         float weight;
     };
 
+    /// The pool's rows that lack the same families.
+    struct Part {
+        FamilySet lacking;
+        RowMask mask;
+    };
     struct Index;
 
-    [[nodiscard]] std::vector<ScanTerm> termsFor(const DescriptorValues& target) const;
+    void setPartsAside();
+    /// What the weights of the others are multiplied by; 0 if there are no others.
+    [[nodiscard]] float scaleWithout(FamilySet lacking) const;
+    [[nodiscard]] std::vector<ScanTerm> termsFor(const DescriptorValues& target, FamilySet lacking = {}) const;
+    [[nodiscard]] std::vector<ScanHit> scan(const DescriptorValues& target, FamilySet lacking, const RowMask& mask,
+                                            std::size_t count) const;
+    [[nodiscard]] FamilySet lackingIn(Row row) const;
 
     UnitTable units_;
-    RowMask mask_;
+    RowMask mask_; ///< of the rows that lack nothing
+    std::vector<Part> parts_;
     std::vector<Dimension> dimensions_;
-    std::shared_ptr<Index> index_; ///< null where there is never to be one
+    FamilySet families_;
+    std::array<double, kDescriptorFamilies.size()> shares_{}; ///< of the distance
+    std::shared_ptr<Index> index_;                            ///< null where there is never to be one
 };
 
 } // namespace smalti

@@ -3,20 +3,12 @@
 #include "core/base/Parallel.h"
 
 namespace smalti {
-namespace {
-
-/// A snapshot shares its columns with the corpus until the units are edited, so the same memory means the same units.
-bool sharesUnits(const UnitTable& one, const UnitTable& other) {
-    return one.size() == other.size() && one.column(Descriptor::Power).data() == other.column(Descriptor::Power).data();
-}
-
-} // namespace
 
 NeighbourLists::NeighbourLists(const Corpus& corpus, const Pool& pool, const Metric& metric)
     : units_(corpus.units()), pool_(pool), metric_(metric), finder_(corpus, pool, metric) {}
 
 bool NeighbourLists::holdsFor(const Corpus& corpus, const Pool& pool, const Metric& metric) const {
-    return sharesUnits(units_, corpus.units()) && metric == metric_ && pool.mask() == pool_.mask();
+    return units_.sharesDescriptorsWith(corpus.units()) && metric == metric_ && pool.mask() == pool_.mask();
 }
 
 std::vector<Match> NeighbourLists::nearestTo(Row row, std::size_t count) {

@@ -49,8 +49,10 @@ std::size_t scanKernel(std::span<const ScanTerm> terms, std::size_t rows, Shortl
                 sum2 = addTerm(sum2, values + 2 * lanes, target, weight);
                 sum3 = addTerm(sum3, values + 3 * lanes, target, weight);
             }
-            const ScanVector least = hn::Min(hn::Min(sum0, sum1), hn::Min(sum2, sum3));
-            alive = !hn::AllFalse(d, hn::Le(least, bound));
+            // Each is compared by itself, since a row that is masked out may be NaN, and would hide the least.
+            const auto within = hn::Or(hn::Or(hn::Le(sum0, bound), hn::Le(sum1, bound)),
+                                       hn::Or(hn::Le(sum2, bound), hn::Le(sum3, bound)));
+            alive = !hn::AllFalse(d, within);
         }
         if (alive) {
             hn::StoreU(sum0, d, sums.data());

@@ -6,17 +6,26 @@ Moments momentsOf(std::span<const float> column, const Pool& pool) {
     if (pool.empty()) {
         return {};
     }
-    // Measured from one of the values, so that equal values give a variance of exactly 0.
     const RowMask& mask = pool.mask();
-    const double origin = column[std::find(mask.begin(), mask.end(), 1) - mask.begin()];
+    const auto counts = [&](Row row) { return mask[row] != 0 && isMeasured(column[row]); };
+    Row first = 0;
+    while (first < column.size() && !counts(first)) {
+        ++first;
+    }
+    if (first == column.size()) {
+        return {};
+    }
+    // Measured from one of the values, so that equal values give a variance of exactly 0.
+    const double origin = column[first];
+    double count = 0;
     double sum = 0;
     double squares = 0;
-    for (Row row = 0; row < column.size(); ++row) {
-        const double offset = (column[row] - origin) * mask[row];
+    for (Row row = first; row < column.size(); ++row) {
+        const double offset = counts(row) ? column[row] - origin : 0;
+        count += counts(row) ? 1 : 0;
         sum += offset;
         squares += offset * offset;
     }
-    const auto count = static_cast<double>(pool.size());
     return {.mean = origin + sum / count, .variance = std::max(0.0, (squares - sum * sum / count) / count)};
 }
 

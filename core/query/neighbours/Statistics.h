@@ -9,7 +9,7 @@ struct Moments {
     double variance = 0; ///< of the population
 };
 
-/// Over the pool's rows of one column; zeros for an empty pool.
+/// Over the pool's rows of one column, as far as they have been measured; zeros if there are none.
 Moments momentsOf(std::span<const float> column, const Pool& pool);
 
 struct Histogram {

@@ -49,8 +49,7 @@ void rankByDistance(SearchState& state, const Stage& stage) {
     const std::shared_ptr<const Pool> pool = state.candidates.pool() ? state.candidates.pool() : memory.pool;
     std::shared_ptr<NeighbourLists>& ranking = memory.rankings[{&stage, pool}];
     if (!ranking) {
-        ranking =
-            memory.neighbours->listsFor(memory.corpus, *pool, {parseWeights(stage.text), stage[kStandardise] > 0});
+        ranking = memory.neighbours->listsFor(memory.corpus, *pool, parseMetric(stage.text, stage[kStandardise] > 0));
     }
     if (state.candidates.pool()) {
         state.candidates.rankPool(ranking);
@@ -172,11 +171,11 @@ StageFamily rankStages() {
         "Rank"_tr,
         {{"rank",
           "Rank by distance"_tr,
-          "Puts the nearest first: by timbre, or by weights such as mfcc=1,power=4, where 0 masks"_tr,
+          "Puts the nearest first: by timbre; by sound, as in sound or sound,pitch=1; or by weights such as mfcc=1,power=4, where 0 masks"_tr,
           {kStandardise},
           rankByDistance,
           "Weights"_tr,
-          [](std::string_view text) { parseWeights(text); }},
+          [](std::string_view text) { parseMetric(text); }},
          {"limit",
           "Limit"_tr,
           "Keeps the first few"_tr,

@@ -73,14 +73,25 @@ std::string stageText(const Stage& stage) {
 Metric metricOf(const Search& stages) {
     const auto rank =
         std::find_if(stages.begin(), stages.end(), [](const Stage& stage) { return stage.kind == "rank"; });
-    return rank == stages.end() ? Metric() : Metric{parseWeights(rank->text), rank->values.at("standardise") > 0};
+    return rank == stages.end() ? Metric() : parseMetric(rank->text, rank->values.at("standardise") > 0);
+}
+
+Needs needsOf(const Search& stages) {
+    Needs needs;
+    for (const Stage& stage : stages) {
+        if (stage.kind == "rank") {
+            needs.families |= familiesOf(parseMetric(stage.text));
+        } else if (stage.kind == "where") {
+            needs |= needsOf(parseFilter(stage.text));
+        }
+    }
+    return needs;
 }
 
 void setMetric(Search& stages, const Metric& metric) {
     auto rank = std::find_if(stages.begin(), stages.end(), [](const Stage& stage) { return stage.kind == "rank"; });
     rank = rank != stages.end() ? rank : stages.emplace(stages.begin());
-    *rank = parseStage(
-        fmt::format("rank standardise={} {}", metric.standardise ? "yes" : "no", weightsText(metric.weights)));
+    *rank = parseStage(fmt::format("rank standardise={} {}", metric.standardise ? "yes" : "no", metricText(metric)));
 }
 
 Search parseSearch(std::string_view text) {

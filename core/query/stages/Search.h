@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Parameter.h"
+#include "core/corpus/filter/Needs.h"
 #include "core/query/neighbours/Metric.h"
 
 #include <map>
@@ -54,6 +55,9 @@ std::string stageText(const Stage& stage);
 Metric metricOf(const Search& stages);
 /// Gives it to that stage, which is put at the front if there is none.
 void setMetric(Search& stages, const Metric& metric);
+
+/// What its weights and filters name.
+Needs needsOf(const Search& stages);
 
 /// One stage to a line. Blank lines, and those that begin with #, are passed over. Errors name the line.
 Search parseSearch(std::string_view text);

@@ -17,7 +17,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 6> kBuiltInSearches{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 7> kBuiltInSearches{{
+    {"nearest sound", "rank sound"}, // with a space, which no saved preset can have
     {"nearest", "rank"},
     {"figure-6", "relative relation=same-transposition\nrank\nlimit count=1000\nby-power\ndrop-quiet under=3"},
     {"elsewhere", "relative relation=another-file\nrank\nlimit count=200\npartition by=sound count=1"},

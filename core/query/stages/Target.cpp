@@ -39,13 +39,19 @@ Target meanTarget(const Corpus& corpus, std::span<const Row> rows) {
     Target target;
     for (const DescriptorInfo& info : allDescriptors()) {
         double sum = 0;
-        double known = 0; // units with no pitch have no say in the mean pitch
+        double known = 0;
+        // Units with no pitch have no say in the mean pitch.
+        const bool isPitch = info.descriptor == Descriptor::Pitch || info.descriptor == Descriptor::Midi;
+        bool anyMeasured = rows.empty();
         for (const Row row : rows) {
-            const float value = units.column(info.descriptor)[row];
-            sum += value;
-            known += info.descriptor == Descriptor::Pitch && value == 0 ? 0 : 1;
+            if (const float value = units.column(info.descriptor)[row]; isMeasured(value)) {
+                sum += value;
+                known += isPitch && value == 0 ? 0 : 1;
+                anyMeasured = true;
+            }
         }
-        target.descriptors[info.descriptor] = known > 0 ? static_cast<float>(sum / known) : 0;
+        target.descriptors[info.descriptor] =
+            anyMeasured ? static_cast<float>(sum / std::max(1.0, known)) : kUnmeasured;
     }
     for (const Row row : rows) {
         target.duration += units.segments()[row].duration / count;

@@ -128,8 +128,8 @@ private:
 
     [[nodiscard]] Target targetAt(Segment stretch) const {
         work_.progress.throwIfCancelled();
-        thread_local Describer describer;
-        Target target{.descriptors = describer.describe(signal_.samples(stretch)),
+
+        Target target{.descriptors = describeSegment(signal_, stretch, described_),
                       .duration = stretch.duration,
                       .transposition = 1,
                       .effect = "",
@@ -276,6 +276,7 @@ private:
     const MosaicSettings& settings_;
     Pool pool_;
     AnalysisSignal signal_;
+    FamilySet described_ = kBasicFamilies | needsOf(settings_.stages).families; ///< of the target
     SearchRunner runner_;
     Placer placer_;
     Random random_;

@@ -42,7 +42,7 @@ std::optional<DescriptorValues> InputListener::describe() {
     if (powerToDb(meanSquare(latest_)) < kQuietDb) {
         return std::nullopt;
     }
-    return describer_.describe(resample(latest_, rate_, kAnalysisRate));
+    return describeSound({rate_, {latest_}});
 }
 
 float InputListener::peak() const {

@@ -31,7 +31,6 @@ private:
     int rate_;
     std::unique_ptr<Queue> queue_;
     Samples latest_;
-    Describer describer_;
 };
 
 } // namespace smalti

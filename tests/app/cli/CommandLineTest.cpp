@@ -70,10 +70,11 @@ private slots:
                  (QStringList{"descriptors", "duration", "groups", "id", "node", "onset", "star", "tag", "tags"}));
         QCOMPARE(unit["onset"], 0.2);
         const QJsonObject descriptors = unit["descriptors"].toObject();
-        QCOMPARE(descriptors.size(), 47);
+        QCOMPARE(descriptors.size(), 99);
         for (const char* name :
-             {"mfcc1", "mfcc24", "power", "power_max", "power_start", "power_end", "power_slope", "centroid", "spread",
-              "pitch", "periodicity", "flatness", "flux", "chroma1", "chroma12"}) {
+             {"mfcc1",    "mfcc24",   "power",  "power_max",   "power_start", "power_end", "power_slope",
+              "centroid", "spread",   "pitch",  "periodicity", "flatness",    "flux",      "chroma1",
+              "chroma12", "loudness", "attack", "decay",       "noisiness",   "roughness", "inharmonicity"}) {
             QVERIFY2(descriptors[name].isDouble(), name);
         }
         QCOMPARE(cli({"units", corpus_, "--where", "id=99", "--json"}).out, "[]\n");

@@ -43,7 +43,7 @@ private slots:
         const std::size_t partial = studio.corpus().nodes().size();
         studio.dropOnWindow({demoSounds()});
         QVERIFY(partial < studio.corpus().nodes().size());
-        QVERIFY(sameContents(studio.corpus(), corpusOf({demoSounds()})));
+        QVERIFY(sameContents(studio.corpus(), corpusOf({demoSounds()}, {.method = SegmentMethod::Auto})));
     }
 
     void undoingWorkThatHasYetToArriveLeavesTheEditBeforeIt_data() {
@@ -120,7 +120,11 @@ private slots:
         studio.click(*tags.viewport(), QPoint(10, tags.visualItemRect(tags.topLevelItem(0)).center().y()));
         studio.typeFilter("tag='<b>R&B 1'");
         QCOMPARE(unitsIn(studio.corpus(), studio.workspace.document.pool()), std::vector{UnitId{2}});
-        QVERIFY(studio.find<QTreeWidget>("Inspector").topLevelItem(4)->toolTip(1).contains("&lt;b&gt;R&amp;B"));
+        QVERIFY(studio.find<QTreeWidget>("Inspector")
+                    .findItems("tags", Qt::MatchExactly)
+                    .at(0)
+                    ->toolTip(1)
+                    .contains("&lt;b&gt;R&amp;B"));
 
         studio.typeFilter("(tag=");
         QCOMPARE(studio.workspace.document.pool().size(), 1U); // the last good filter stays

@@ -37,7 +37,7 @@ private slots:
         }
         Studio studio;
         studio.dropOnWindow({path, demoSounds()});
-        QVERIFY(sameContents(studio.corpus(), corpusOf({demoSounds()})));
+        QVERIFY(sameContents(studio.corpus(), corpusOf({demoSounds()}, {.method = SegmentMethod::Auto})));
     }
 
     void quittingInTheMiddleOfOtherJobsLeavesTheCorpusWhole() {

@@ -79,6 +79,9 @@ QString semitonesText(double ratio) {
 }
 
 QString descriptorText(Descriptor descriptor, double value) {
+    if (!isMeasured(value)) {
+        return QCoreApplication::translate("Words", "not measured");
+    }
     if (descriptor != Descriptor::Pitch) {
         return valueText(value, infoOf(descriptor).quantity);
     }

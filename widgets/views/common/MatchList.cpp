@@ -66,9 +66,12 @@ void MatchList::showFirst(std::size_t count) {
         QTreeWidgetItem* item = topLevelItem(place);
         item->setData(0, UnitDelegate::kUnitRole, qlonglong{toNumber(match.unit)});
         item->setText(0, unitText(corpus, row));
-        const QStringList tip{item->text(0), toQt(corpus.folderOf(corpus.units().nodes()[row]).path),
-                              tr("Distance %1; lower is more alike").arg(valueText(match.distance, Quantity::Plain)),
-                              tip_};
+        const QString note = noteOf_ ? noteOf_(match.unit) : QString();
+        item->setData(0, UnitDelegate::kNoteRole, note);
+        const QStringList tip{
+            item->text(0), toQt(corpus.folderOf(corpus.units().nodes()[row]).path),
+            noteOf_ ? note : tr("Distance %1; lower is more alike").arg(valueText(match.distance, Quantity::Plain)),
+            tip_};
         item->setToolTip(0, plainTip(tip.join('\n')));
     }
     showSelection();
@@ -82,6 +85,14 @@ void MatchList::followScrolling() {
 
 std::optional<UnitId> MatchList::currentUnit() const {
     return currentItem() != nullptr ? std::optional(matches_.at(currentIndex().row()).unit) : std::nullopt;
+}
+
+void MatchList::pick(int place) {
+    if (QTreeWidgetItem* item = topLevelItem(std::min(place, topLevelItemCount() - 1))) {
+        setCurrentItem(item, 0, QItemSelectionModel::ClearAndSelect);
+        publishSelection();
+        emit picked(Match(matches_.at(indexOfTopLevelItem(item))));
+    }
 }
 
 void MatchList::publishSelection() {

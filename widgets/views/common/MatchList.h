@@ -15,6 +15,10 @@ public:
     /// Rows that were there before keep their place in the view.
     void setMatches(const std::vector<Match>& matches);
     [[nodiscard]] std::optional<UnitId> currentUnit() const;
+    /// Has each row say this of its unit, which also takes the place of its distance in the tooltip.
+    void setNotes(std::function<QString(UnitId)> noteOf) { noteOf_ = std::move(noteOf); }
+    /// As if the user had clicked that row, or the last one if there are fewer.
+    void pick(int place);
 
 signals:
     /// By a click or an arrow key.
@@ -39,6 +43,7 @@ private:
     std::vector<Match> matches_;
     bool syncing_ = false;
     QString tip_;
+    std::function<QString(UnitId)> noteOf_;
 };
 
 } // namespace smalti

@@ -8,12 +8,14 @@
 
 class QCheckBox;
 class QComboBox;
+class QStackedWidget;
 
 namespace smalti {
 
 class ParameterControl;
 
-/// Chooses what makes two units alike: a preset, or a weight for each kind of descriptor.
+/// Chooses what makes two units alike: their whole sound, with a slider for each side of it; or a weight for each kind
+/// of descriptor.
 class MetricForm : public QWidget {
     Q_OBJECT
 
@@ -30,17 +32,16 @@ signals:
     void edited();
 
 private:
-    struct Weight {
-        Descriptor first;
-        std::size_t count;
-        ParameterControl* control;
-    };
-
+    QWidget* makeAspects();
+    QWidget* makeWeights();
+    void takeEdit();
     void showPreset();
 
     QComboBox* preset_;
+    QStackedWidget* pages_; ///< the aspects, then the weights
     QCheckBox* standardise_;
-    std::vector<Weight> weights_;
+    std::array<ParameterControl*, kAspectFields.size()> aspects_{};
+    std::array<ParameterControl*, kDescriptorFamilies.size()> weights_{};
 };
 
 } // namespace smalti

@@ -21,6 +21,21 @@ TagMenu::TagMenu(Workspace& workspace, QWidget* parent) : QMenu(tr("&Tag"), pare
     addAction(makeAction(
         this, tr("&Take All Tags Away"), {}, [this] { untagSelection(workspace_); }, Qt::Key_0));
     addSeparator();
+    accept_ = makeAction(
+        this, tr("&Accept the Suggested Tag"), "accept",
+        [&workspace] { workspace.suggestions.accept(workspace.selection.units()); }, Qt::Key_Y);
+    reject_ = makeAction(
+        this, tr("&Reject the Suggested Tag"), "close",
+        [&workspace] { workspace.suggestions.reject(workspace.selection.units()); }, Qt::Key_N);
+    accept_->setIconText(tr("Yes"));
+    reject_->setIconText(tr("No"));
+    addActions({makeAction(this, tr("&Suggest Tags for the Rest"), "suggest",
+                           [this] {
+                               workspace_.suggestions.setOnlyTag(TagId::None);
+                               emit suggestionsWanted();
+                           }),
+                accept_, reject_});
+    addSeparator();
     addTagAction(TagId::Star)->setShortcuts({Qt::Key_Asterisk, Qt::Key_S});
     for (int number = 1; number <= kTagKeys; ++number) {
         addTagAction(TagId{number})->setShortcut(QKeySequence(Qt::Key_0 + number));

@@ -14,15 +14,23 @@ class TagMenu : public QMenu {
 public:
     TagMenu(Workspace& workspace, QWidget* parent);
 
+    /// On the selection's suggested tags.
+    [[nodiscard]] QAction* acceptAction() const { return accept_; }
+    [[nodiscard]] QAction* rejectAction() const { return reject_; }
+
 signals:
     /// The user wants to type a tag's name.
     void nameWanted();
+    /// The user wants to see the list of suggested tags.
+    void suggestionsWanted();
 
 private:
     void rebuild();
     QAction* addTagAction(TagId tag);
 
     Workspace& workspace_;
+    QAction* accept_ = nullptr;
+    QAction* reject_ = nullptr;
     std::map<TagId, QAction*> actions_;
 };
 

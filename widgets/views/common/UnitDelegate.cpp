@@ -54,6 +54,7 @@ void UnitDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     QFont small = painter->font();
     small.setPointSizeF(small.pointSizeF() * 0.88);
     painter->setFont(small);
+    paintSuggestion(*painter, lower, unit, index.data(kNoteRole).toString());
     painter->setPen(theme().quietText);
     constexpr double kBeginning = 0.05; // seconds, of a little silence before a one-shot
     const QString where = segment.onset < kBeginning
@@ -75,6 +76,21 @@ void UnitDelegate::paintOutline(QPainter& painter, const QRectF& area, UnitId un
             QRectF(area.left() + static_cast<double>(i) * width, area.center().y() - height / 2, width, height),
             colour);
     }
+}
+
+void UnitDelegate::paintSuggestion(QPainter& painter, QRect& area, UnitId unit, const QString& note) const {
+    const Suggestion* suggestion = workspace_.suggestions.find(unit);
+    if (suggestion == nullptr) {
+        return;
+    }
+    const QString shown = painter.fontMetrics().elidedText(note, Qt::ElideMiddle, area.width() - 12);
+    painter.setPen(theme().text);
+    painter.drawText(area, Qt::AlignRight | Qt::AlignVCenter, shown);
+    area.setRight(area.right() - (shown.isEmpty() ? 0 : painter.fontMetrics().horizontalAdvance(shown) + 4));
+    painter.setPen(QPen(QColor(tagColour(workspace_.corpus(), suggestion->tag)), 1.5));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawEllipse(QPointF(area.right() - 4, area.center().y() + 1), 3.5, 3.5);
+    area.setRight(area.right() - 12);
 }
 
 void UnitDelegate::paintTags(QPainter& painter, QRect& area, TagList tags) const {

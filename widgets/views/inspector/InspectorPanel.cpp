@@ -33,10 +33,11 @@ InspectorPanel::InspectorPanel(Workspace& workspace)
     whole->addLayout(makeHeader());
     whole->addWidget(makeScroller(page), 1);
     connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
-        if (change.tags) {
+        if (change.tags || change.nodes) {
             rebuild();
         }
     });
+    connect(&workspace.suggestions, &SuggestionSession::changed, this, &InspectorPanel::rebuild, Qt::QueuedConnection);
     connect(&workspace.selection, &Selection::changed, this, &InspectorPanel::rebuild);
     // After the selection has followed the document; a change of theme arrives this way too.
     connect(&workspace.map, &MapModel::changed, this, &InspectorPanel::rebuild, Qt::QueuedConnection);
@@ -95,6 +96,9 @@ void InspectorPanel::describeUnit(Row row) {
                               : length);
     describeHeard(row);
     describeTags(std::array{row});
+    if (const Suggestion* suggestion = workspace_.suggestions.find(unit.id)) {
+        addFact(tr("suggested"), workspace_.suggestions.textOf(*suggestion), tr("Y accepts it, and N rejects it"));
+    }
     describeFile(corpus.node(unit.node));
     if (!details_) {
         return;
@@ -129,7 +133,7 @@ void InspectorPanel::describeNode(const Node& node) {
             valueText(node.file.rate, Quantity::Hertz) + ", " + tr("%n channel(s)", nullptr, node.file.channels));
     if (details_) {
         addFact("file", pathText(node.file.path));
-        addFact(tr("cut"), coreText(infoOf(node.segmentation.method).label));
+
         addFact("node", QString::number(toNumber(node.id)));
     }
 }
@@ -143,8 +147,16 @@ void InspectorPanel::describeHeard(Row row) {
         tr("%1, %2 cents (%3)")
             .arg(toQt(nameOfKey(std::max(0, key))), QString::asprintf("%+d", cents), valueText(hertz, Quantity::Hertz));
     addFact(tr("note"), hertz > 0 ? note : descriptorText(Descriptor::Pitch, 0));
-    addFact(tr("loudness"), valueText(units.column(Descriptor::Power)[row], Quantity::Decibels),
-            coreText(infoOf(Descriptor::Power).help));
+    const auto valueOf = [&](Descriptor descriptor) { return units.column(descriptor)[row]; };
+    const auto textOf = [&](Descriptor descriptor) { return descriptorText(descriptor, valueOf(descriptor)); };
+    const auto helpOf = [](Descriptor descriptor) { return coreText(infoOf(descriptor).help); };
+    if (!isMeasured(valueOf(Descriptor::Loudness))) {
+        addFact(tr("level"), textOf(Descriptor::Power), helpOf(Descriptor::Power));
+        return;
+    }
+    addFact(tr("loudness"), textOf(Descriptor::Loudness), helpOf(Descriptor::Loudness));
+    addFact(tr("attack, decay"), textOf(Descriptor::Attack) + QStringLiteral(" · ") + textOf(Descriptor::Decay),
+            helpOf(Descriptor::Attack) + '\n' + helpOf(Descriptor::Decay));
 }
 
 void InspectorPanel::describeTags(std::span<const Row> rows) {
@@ -172,16 +184,30 @@ void InspectorPanel::describeFile(const Node& node) {
     if (const auto copy = corpus.copies().find(node.id); copy != corpus.copies().end()) {
         addFact(tr("copy of"), fileText(corpus, copy->second));
     }
-    const Metadata& metadata = corpus.metadataOf(node.id);
     const QString fromTheFile = tr("As the file says");
+    if (const std::optional<SoundTraits>& traits = node.traits) {
+        const auto sourceOf = [](bool stated) {
+            return stated ? tr("As the file's name or text says") : tr("As Smalti hears it");
+        };
+        addFact(tr("type"), coreText(nameOf(traits->form)), sourceOf(traits->formStated));
+        if (traits->tempo) {
+            addFact(tr("tempo"), tempoText(*traits->tempo), sourceOf(traits->tempoStated));
+        }
+        if (traits->key) {
+            addFact(tr("key"), keyName(*traits->key), sourceOf(traits->keyStated));
+        }
+    }
+    addFact(tr("cut"), cutText(node),
+            node.chosenCut ? tr("Smalti chose this for the sound. Cut Again changes it") : QString());
+    const Metadata& metadata = corpus.metadataOf(node.id);
     for (const auto& [name, text] : metadata.texts) {
         addFact(fontMetrics().elidedText(coreText(name.c_str()), Qt::ElideRight, 90), toQt(text), fromTheFile);
     }
     if (const std::optional<int> root = metadata.rootKey) {
         addFact(tr("root note"), toQt(nameOfKey(*root)), fromTheFile);
     }
-    if (const std::optional<double> tempo = metadata.tempo) {
-        addFact(tr("tempo"), tr("%L1 bpm").arg(*tempo), fromTheFile);
+    if (const std::optional<double> tempo = metadata.tempo; tempo && !node.traits) {
+        addFact(tr("tempo"), tempoText(*tempo), fromTheFile);
     }
     const auto timeText = [&](std::int64_t frame) {
         return valueText(static_cast<double>(frame) / node.file.rate, Quantity::Seconds);

@@ -7,13 +7,15 @@
 
 namespace smalti {
 
-DotSprite::DotSprite(double radius, double opacity)
+DotSprite::DotSprite(double radius, double opacity, double hole)
     : side_(static_cast<std::uint16_t>(2 * std::ceil(radius - 0.5) + 1)),
       paddedWidth_(static_cast<std::uint16_t>((side_ + kBlendPixels - 1) / kBlendPixels * kBlendPixels)) {
     const double middle = (side_ - 1) / 2.0;
     for (int y = 0; y < side_; ++y) {
         for (int x = 0; x < paddedWidth_; ++x) {
-            const double cover = std::clamp(radius + 0.5 - std::hypot(x - middle, y - middle), 0.0, 1.0);
+            const double out = std::hypot(x - middle, y - middle);
+            const double missing = hole > 0 ? std::clamp(hole + 0.5 - out, 0.0, 1.0) : 0;
+            const double cover = std::clamp(radius + 0.5 - out, 0.0, 1.0) - missing;
             cover_.insert(cover_.end(), 2, static_cast<std::uint16_t>(std::lround(256 * cover * opacity)));
         }
     }

@@ -12,8 +12,8 @@ namespace smalti {
 /// An antialiased disc, worked out once and stamped many times.
 class DotSprite {
 public:
-    /// In device pixels. `opacity` runs from 0 to 1.
-    DotSprite(double radius, double opacity);
+    /// In device pixels. `opacity` runs from 0 to 1. With a `hole`, which is a radius too, it is a ring.
+    DotSprite(double radius, double opacity, double hole = 0);
 
     [[nodiscard]] int side() const { return side_; }
 

@@ -80,11 +80,12 @@ void DotLayer::glideFromHere() {
     }
 }
 
-std::vector<DotSprite> DotLayer::sprites(double extraRadius, double opacity) const {
+std::vector<DotSprite> DotLayer::sprites(double extraRadius, double opacity, double holeShare) const {
     std::vector<DotSprite> made;
     made.reserve(kDotSizes);
     for (int size = 0; size < kDotSizes; ++size) {
-        made.emplace_back((radius(size) + extraRadius) * mParentPlot->bufferDevicePixelRatio(), opacity);
+        const double outer = (radius(size) + extraRadius) * mParentPlot->bufferDevicePixelRatio();
+        made.emplace_back(outer, opacity, holeShare * outer);
     }
     return made;
 }
@@ -121,9 +122,15 @@ void DotLayer::draw(QCPPainter* painter) {
     const std::vector<DotSprite> plain = sprites(0, scene.selected.size() > 1 ? 0.5 : 0.85);
     const bool ringed = !layout.rings.empty();
     const std::vector<DotSprite> solid = sprites(0, 1);
+    const std::vector<DotSprite> hollow = sprites(std::min(1.0, radius(0)), 1, 0.65);
+    const auto isHollow = [&layout](Row row) { return !layout.hollows.empty() && layout.hollows[row] != 0; };
     const auto stampPool = [&](bool backdrop) {
         stampInTwo(canvas_, spare_, layout.x.size(), [&](DotCanvas& canvas, Row row) {
-            if (!scene.pool->contains(row) || (layout.colours[row] == scene.backdrop) != backdrop) {
+            if (!scene.pool->contains(row) || (layout.colours[row] == scene.backdrop && !isHollow(row)) != backdrop) {
+                return;
+            }
+            if (isHollow(row)) {
+                stamp(canvas, row, hollow, layout.hollows[row]);
                 return;
             }
             const bool hasRing = ringed && layout.rings[row] != 0;
@@ -143,7 +150,11 @@ void DotLayer::draw(QCPPainter* painter) {
     stampInTwo(canvas_, spare_, scene.selected.size(),
                [&](DotCanvas& canvas, std::size_t i) { stamp(canvas, scene.selected[i], rims, rimColour); });
     stampInTwo(canvas_, spare_, scene.selected.size(), [&](DotCanvas& canvas, std::size_t i) {
-        stamp(canvas, scene.selected[i], solid, layout.colours[scene.selected[i]]);
+        const Row row = scene.selected[i];
+        stamp(canvas, row, solid, isHollow(row) ? theme().canvas.rgb() : layout.colours[row]);
+        if (isHollow(row)) {
+            stamp(canvas, row, hollow, layout.hollows[row]);
+        }
     });
     painter->drawImage(area, canvas_.image(), canvas_.visible());
 }

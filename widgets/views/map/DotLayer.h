@@ -43,7 +43,7 @@ protected:
     void draw(QCPPainter* painter) override;
 
 private:
-    [[nodiscard]] std::vector<DotSprite> sprites(double extraRadius, double opacity) const;
+    [[nodiscard]] std::vector<DotSprite> sprites(double extraRadius, double opacity, double holeShare = 0) const;
 
     std::function<DotScene()> scene_;
     DotCanvas canvas_;

@@ -52,7 +52,7 @@ void LayoutMenu::provideUmap() {
     const Corpus& corpus = workspace_.corpus();
     if (workspace_.map.channels().showUmap() && !corpus.layouts().contains(kUmapLayout) && corpus.units().size() > 0 &&
         !layingOut_.running()) {
-        layOut({});
+        layOut({.metric = alikeIn("sound")});
     }
 }
 
@@ -72,8 +72,10 @@ void LayoutMenu::layOut(const UmapSettings& settings) {
 }
 
 void LayoutMenu::askForUmap() {
-    const auto settings = std::make_shared<UmapSettings>();
-    workspace_.notices.attempt([&] { *settings = storedUmapSettings(workspace_.corpus()); });
+    const auto settings = std::make_shared<UmapSettings>(UmapSettings{.metric = alikeIn("sound")});
+    if (workspace_.corpus().layouts().contains(kUmapLayout)) {
+        workspace_.notices.attempt([&] { *settings = storedUmapSettings(workspace_.corpus()); });
+    }
     auto* dialog = new QDialog(parentWidget());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(tr("Lay Out with UMAP"));

@@ -32,6 +32,13 @@ public:
         x_ += 2 * radius + 4;
     }
 
+    void hollowDot() {
+        painter_.setPen(QPen(theme().quietText, 1.5));
+        painter_.setBrush(Qt::NoBrush);
+        painter_.drawEllipse(QPointF(x_ + 4, middle_), 3.5, 3.5);
+        x_ += 12;
+    }
+
     void ramp() {
         constexpr double kWidth = 80;
         QLinearGradient gradient(x_, 0, x_ + kWidth, 0);
@@ -96,7 +103,12 @@ void MapLegend::paintEvent(QPaintEvent* /*event*/) {
     const MapChannels& channels = workspace_.map.channels();
     const MapLayout& layout = workspace_.map.layout();
     constexpr int kLeastForBoth = 520; // colour says more than size
-    if (channels.size.isNumeric() && width() >= kLeastForBoth) {
+    if (!layout.hollows.empty()) {
+        pen.hollowDot();
+        pen.text(tr("suggested"));
+        pen.gap();
+    }
+    if (channels.size.isNumeric() && width() >= kLeastForBoth + (layout.hollows.empty() ? 0 : 100)) {
         pen.text(channels.size.label(), theme().text);
         pen.text(channels.size.placeText(layout.sizeRange.low));
         for (const double radius : {2.0, 3.5, 5.0}) {

@@ -97,7 +97,7 @@ QVariant SoundTreeModel::nodeData(std::size_t place, int role) const {
                    : nodeName(node);
     case Qt::ToolTipRole:
         return plainTip(
-            pathText(node.file.path) +
+            (pathText(node.file.path) + '\n' + traitsText(node)).trimmed() +
             (original() ? '\n' + tr("A copy of %1").arg(fileText(corpus, corpus.copies().at(node.id))) : ""));
     case Qt::CheckStateRole:
         return node.hidden ? Qt::Unchecked : Qt::Checked;

@@ -7,10 +7,15 @@
 namespace smalti {
 namespace {
 
-/// A pitch of 0 stands for none, and is not counted.
+/// A pitch of 0 stands for none, and is not counted. Nor is what has yet to be measured.
 Pool havingValue(Pool pool, const Corpus& corpus, const MapChannel& channel) {
-    if (channel.descriptor() == Descriptor::Pitch) {
-        pool.applyFilter(corpus, parseFilter("pitch>0"));
+    const Descriptor descriptor = channel.descriptor();
+    const bool isPitch = descriptor == Descriptor::Pitch || descriptor == Descriptor::Midi;
+    if (isPitch || corpus.units().anyOutdated().test(infoOf(descriptor).family)) {
+        RowMask counts(corpus.units().size());
+        std::ranges::transform(corpus.units().column(descriptor).first(counts.size()), counts.begin(),
+                               [isPitch](float value) { return isPitch ? value > 0 : isMeasured(value); });
+        pool.narrow(counts, {});
     }
     return pool;
 }

@@ -94,7 +94,7 @@ QVariant UnitTableModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::DisplayRole) {
         QLocale plain;
         plain.setNumberOptions(QLocale::OmitGroupSeparator);
-        return plain.toString(field.number(row), 'f', field.decimals);
+        return isMeasured(field.number(row)) ? plain.toString(field.number(row), 'f', field.decimals) : QString();
     }
     if (role == Qt::TextAlignmentRole) {
         return QVariant::fromValue((field.words ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
@@ -120,6 +120,7 @@ void UnitTableModel::sortRows() {
     std::vector<double> keys(rows_.size());
     if (field.number) {
         std::ranges::transform(rows_, keys.begin(), field.number);
+        std::ranges::replace_if(keys, std::not_fn(isMeasured), std::numeric_limits<double>::lowest());
     } else { // each distinct text is ranked once
         std::map<QString, double> ranks;
         std::vector<const double*> rankOfRow(rows_.size());

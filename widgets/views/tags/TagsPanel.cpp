@@ -36,6 +36,8 @@ TagsPanel::TagsPanel(Workspace& workspace)
                  [this](const Tag& tag) { toggleTag(workspace_, tag.id); });
     addTagAction(tr("Select Its Units"), {},
                  [this](const Tag& tag) { workspace_.selection.selectUnits(unitsWith(workspace_.corpus(), tag.id)); });
+    addTagAction(tr("Suggest More Like These"), "suggest",
+                 [this](const Tag& tag) { askForSuggestions(tag.id == TagId::Star ? TagId::None : tag.id); });
     addTagAction(tr("Show Only This Tag"), {}, [this](const Tag& tag) { filterBy(tag, "="); });
     addTagAction(tr("Filter This Tag Out"), {}, [this](const Tag& tag) { filterBy(tag, "!="); });
     QAction* rename =
@@ -48,7 +50,9 @@ TagsPanel::TagsPanel(Workspace& workspace)
 
     QVBoxLayout* column = makeColumn(this);
     column->addWidget(list_, 1);
-    column->addLayout(makeRow({field_, makeButton(makeAction(this, tr("New Tag"), "add", [this] { addTag(); }))}));
+    column->addLayout(makeRow({field_, makeButton(makeAction(this, tr("New Tag"), "add", [this] { addTag(); })),
+                               makeButton(makeAction(this, tr("Suggest Tags for the Rest"), "suggest",
+                                                     [this] { askForSuggestions(TagId::None); }))}));
 
     connect(list_, &QTreeWidget::currentItemChanged, this, [rename, colour](const QTreeWidgetItem* item) {
         rename->setEnabled(item != nullptr && tagOfItem(item) != TagId::Star);
@@ -114,6 +118,11 @@ void TagsPanel::showSelection() {
         const Qt::CheckState some = count == workspace_.selection.units().size() ? Qt::Checked : Qt::PartiallyChecked;
         list_->topLevelItem(row)->setCheckState(kTagNumberColumn, count == 0 ? Qt::Unchecked : some);
     }
+}
+
+void TagsPanel::askForSuggestions(TagId tag) {
+    workspace_.suggestions.setOnlyTag(tag);
+    emit suggestionsWanted();
 }
 
 void TagsPanel::addTag() {

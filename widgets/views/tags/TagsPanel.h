@@ -17,7 +17,13 @@ public:
 
     void askForName() { field_->setFocus(); }
 
+signals:
+    /// The user wants to see the list of suggested tags.
+    void suggestionsWanted();
+
 private:
+    /// With TagId::None, of every tag.
+    void askForSuggestions(TagId tag);
     void rebuild();
     /// Ticks the tags that the selection has.
     void showSelection();

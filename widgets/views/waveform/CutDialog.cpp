@@ -1,8 +1,10 @@
 #include "widgets/views/waveform/CutDialog.h"
 
+#include "core/audio/analysis/CutSound.h"
 #include "core/corpus/edits/BoundaryEdits.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/SegmentationForm.h"
+#include "widgets/kit/controls/Words.h"
 
 #include <QDialogButtonBox>
 #include <QPushButton>
@@ -83,12 +85,13 @@ void CutDialog::preview() {
     cutting_ = workspace_.jobs.start(
         {},
         [signal = signal_, settings = form_->value()](Progress& progress) {
-            return segment(*signal, settings, progress);
+            return cutSound(*signal, settings, progress);
         },
-        [this](const std::vector<Segment>& segments) {
-            summary_->setText(
-                tr("%Ln unit(s) in this sound. Tags follow by overlap.", nullptr, static_cast<int>(segments.size())));
-            emit previewed(segments);
+        [this](const CutSound& cut) {
+            const QString units = tr("%Ln unit(s) in this sound. Tags follow by overlap.", nullptr,
+                                     static_cast<int>(cut.segments.size()));
+            summary_->setText(cut.chosen ? coreText(infoOf(*cut.chosen).label) + ". " + units : units);
+            emit previewed(cut.segments);
         });
 }
 

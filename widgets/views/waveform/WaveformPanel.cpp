@@ -37,7 +37,9 @@ WaveformPanel::WaveformPanel(Workspace& workspace, QMenu* unitMenu, const QList<
 
     const auto follow = [&workspace, name, play, fit] {
         const std::optional<NodeId> node = workspace.selection.currentNode();
-        name->setFullText(node ? nodeText(workspace.corpus(), *node) : QString());
+        const Node* shown = node ? workspace.corpus().findNode(*node) : nullptr;
+        const QString text = shown != nullptr ? nodeText(workspace.corpus(), *node) : QString();
+        name->setFullText(shown != nullptr && shown->chosenCut ? tr("%1, cut %2").arg(text, cutText(*shown)) : text);
 
         play->setEnabled(node.has_value());
         fit->setEnabled(node.has_value());

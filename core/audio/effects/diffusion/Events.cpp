@@ -1,7 +1,7 @@
 #include "core/audio/effects/diffusion/Events.h"
 
 #include "core/audio/analysis/Mfcc.h"
-#include "core/audio/analysis/Onsets.h"
+#include "core/audio/analysis/SuperFluxOnsets.h"
 #include "core/base/Parallel.h"
 
 #include <algorithm>
@@ -44,10 +44,9 @@ std::vector<Segment> eventsAt(const std::vector<double>& attacks, double seconds
 SoundEvents findEvents(const AnalysisSignal& signal, const Progress& progress) {
     constexpr std::size_t kWindow = 1024;
     constexpr std::size_t kHop = 256;
-    constexpr double kOnsetSensitivity = 50;
     constexpr std::size_t kLeastGap = kAnalysisRate / 20;
     SoundEvents found;
-    for (const std::size_t onset : findOnsets(signal.samples(), kOnsetSensitivity, kLeastGap, progress)) {
+    for (const std::size_t onset : superFluxOnsets(signal.samples(), kLeastGap, progress)) {
         found.attacks.push_back(static_cast<double>(onset) / kAnalysisRate);
     }
     found.events = eventsAt(found.attacks, signal.seconds());

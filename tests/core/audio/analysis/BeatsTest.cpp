@@ -1,5 +1,6 @@
 #include "core/audio/analysis/Beats.h"
 #include "core/audio/io/Decoder.h"
+#include "tests/core/audio/analysis/DrumPatterns.h"
 #include "tests/support/Fixtures.h"
 
 namespace smalti::test {
@@ -56,6 +57,25 @@ private slots:
         VERIFY_NEAR(ratio / std::exp2(octaves), 1, 0.02);
         const double span = static_cast<double>(found.positions.back() - found.positions.front()) / sound.rate;
         VERIFY_NEAR(static_cast<double>(found.positions.size() - 1) * 60 / span / found.tempo, 1, 0.02);
+    }
+
+    void fastDrumsAreNotHalved() {
+        for (const DrumPattern& pattern : {kHouse, kTechno, kDrumAndBass, kBreakbeat}) {
+            for (const double tempo : {140, 174}) {
+                VERIFY_NEAR(trackBeats(played(pattern, tempo, 32).channels[0], 44'100).tempo, tempo, 0.5);
+            }
+        }
+        const Sound amen = decode(demoSounds() / "loop_amen_full.flac").sound;
+        VERIFY_NEAR(trackBeats(mixToMono(amen), amen.rate).tempo, 140, 1);
+        QCOMPARE(segment(AnalysisSignal(played(kDrumAndBass, 174, 16)), {.method = SegmentMethod::Beat}).size(), 16U);
+    }
+
+    void slowDrumsAreNotDoubled() {
+        for (const DrumPattern& pattern : {kHipHop, kRock}) {
+            for (const double tempo : {70, 80, 87, 100}) {
+                VERIFY_NEAR(trackBeats(played(pattern, tempo, 16).channels[0], 44'100).tempo, tempo, 0.5);
+            }
+        }
     }
 
     void unitsBeginJustBeforeTheirBeats() {

@@ -114,10 +114,81 @@ private slots:
     }
 
     void pitchIsRightAcrossThePiano() {
-        for (const double hertz : {41.2, 55.0, 110.0, 261.63, 880.0, 2093.0, 4186.0}) {
+        for (const double hertz : {27.5, 30.87, 41.2, 55.0, 110.0, 261.63, 880.0, 2093.0, 4186.0}) {
             VERIFY_NEAR(describeSound(sawtooth(hertz, 1))[Descriptor::Pitch], hertz, hertz * 0.004);
         }
         VERIFY_NEAR(describeSound(sawtooth(200, 2))[Descriptor::Pitch], 200, 1); // the fundamental is absent
+    }
+
+    void aPluckKeepsItsPitchBeforeASecondOfRoomNoise() {
+        for (const double hertz : {82.41, 196.0, 659.26}) {
+            Sound sound = noise(1.4, 0.01);
+            mixAt(sound,
+                  voice(
+                      0.4, [&](double) { return hertz; }, [](double time) { return 0.3 * std::exp(-12 * time); }),
+                  0);
+            VERIFY_NEAR(describeSound(sound)[Descriptor::Pitch], hertz, hertz * 0.01);
+            VERIFY_NEAR(describeSound(sound)[Descriptor::Midi], 69 + 12 * std::log2(hertz / 440), 0.2);
+        }
+    }
+
+    void anOffsetOrARumbleIsNotHeard() {
+        const DescriptorValues plain = describeSound(sine(1000, 2, 0.05));
+        for (const double hertz : {0.0, 5.0}) {
+            Sound sound = generate(2, [&](double time) { return 0.3 * std::cos(2 * std::numbers::pi * hertz * time); });
+            mixAt(sound, sine(1000, 2, 0.05), 0);
+            const DescriptorValues values = describeSound(sound);
+            VERIFY_NEAR(values[Descriptor::Centroid], 1000, 20);
+            VERIFY_NEAR(values[Descriptor::Pitch], 1000, 2);
+            VERIFY_NEAR(values[Descriptor::Power], plain[Descriptor::Power], 0.2);
+        }
+    }
+
+    void loudnessIsThatOfBs1770() {
+        VERIFY_NEAR(describeSound(sine(997, 1, 1))[Descriptor::Loudness], -3.01, 0.1);
+        VERIFY_NEAR(describeSound(sine(10'000, 1, 1))[Descriptor::Loudness], 0.34, 0.2);
+        VERIFY_NEAR(describeSound(joined({sine(997, 0.5, 0.1), silence(3)}))[Descriptor::Loudness], -23.01, 0.1);
+    }
+
+    void attackAndDecayAreTheTimesThatTheyTake() {
+        for (const double attack : {0.02, 0.1, 0.5}) {
+            const DescriptorValues values = describeSound(generate(2, [&](double time) {
+                return std::sin(6000 * time) * (time < attack ? time / attack : std::pow(10, (attack - time) / 0.6));
+            }));
+            VERIFY_NEAR(values[Descriptor::Attack], attack, 0.25 * attack);
+            VERIFY_NEAR(values[Descriptor::Decay], 0.6, 0.04);
+        }
+    }
+
+    void noisinessRoughnessAndInharmonicityEachHearTheirOwn() {
+        const auto tones = [](std::initializer_list<double> frequencies) {
+            Sound sound = silence(1);
+            for (const double hertz : frequencies) {
+                mixAt(sound, sine(hertz, 1, 0.1), 0);
+            }
+            return describeSound(sound);
+        };
+        const DescriptorValues octave = tones({440, 880});
+        const DescriptorValues beating = tones({440, 466});
+        const DescriptorValues bell =
+            tones({300, 485, 785, 1271, 2056}); // in the golden ratio, which no harmonic series comes near
+        QVERIFY(describeSound(noise(1))[Descriptor::Noisiness] > 0.9);
+        QVERIFY(octave[Descriptor::Noisiness] < 0.1 && bell[Descriptor::Noisiness] < 0.1);
+        QVERIFY(beating[Descriptor::Roughness] > 0.8 && octave[Descriptor::Roughness] < 0.05);
+        QVERIFY(describeSound(sawtooth(220, 1))[Descriptor::Inharmonicity] < 0.03 &&
+                bell[Descriptor::Inharmonicity] > 0.15);
+    }
+
+    void aFamilyMeasuredAloneIsAsAmongTheRest() {
+        Sound sound = noise(1, 0.02);
+        mixAt(sound, pluck(330, 0.6), 0.1);
+        const AnalysisSignal signal(sound);
+        const DescriptorValues all = describeSegment(signal, {0, 1});
+        for (std::size_t family = 0; family < kDescriptorFamilies.size(); ++family) {
+            const DescriptorValues alone = describeSegment(signal, {0, 1}, FamilySet().set(family));
+            QVERIFY(std::ranges::equal(alone.ofFamily(family), all.ofFamily(family)));
+            QVERIFY(alone.lacking() == FamilySet().set(family).flip());
+        }
     }
 
     void aDecayGivesItsSlope() {

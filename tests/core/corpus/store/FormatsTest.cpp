@@ -19,13 +19,6 @@ namespace smalti::test {
 class FormatsTest : public QObject {
     Q_OBJECT
 
-    static fs::path corpusOfFormat(const Scratch& scratch, int version) {
-        const std::string name = "corpus-format-" + std::to_string(version);
-        fs::path path = scratch.write(name + ".smalti", "");
-        Database(path, path).execute(bytesOf(sourceFolder() / "tests/data" / (name + ".sql")));
-        return path;
-    }
-
     static void checkContents(const Corpus& corpus, int version) {
         QCOMPARE(corpus.nodes().size(), version == 1 ? 2U : 3U);
         QCOMPARE(idsWhere(corpus, "tag=wood"), std::vector<std::int64_t>{2});
@@ -53,6 +46,10 @@ class FormatsTest : public QObject {
         if (version >= 8) {
             QCOMPARE(idsWhere(corpus, "tag=wood tag=short star=yes"), std::vector<std::int64_t>{2});
             QCOMPARE(corpus.addedFolders().at(demoSounds()), std::set<std::string>{"bd_boom.flac"});
+        }
+        if (version >= 9) {
+            QVERIFY(corpus.units().anyOutdated().none() && corpus.nodes().front().traits);
+            QCOMPARE(idsWhere(corpus, "attack>=0").size(), corpus.units().size());
         }
         if (version >= 7) {
             QCOMPARE(corpus.pieces().size(), 7U);

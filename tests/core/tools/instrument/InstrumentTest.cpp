@@ -2,6 +2,7 @@
 #include "core/audio/dsp/Level.h"
 #include "core/audio/dsp/Pitch.h"
 #include "core/audio/io/Decoder.h"
+#include "core/base/Random.h"
 #include "core/corpus/store/CorpusFile.h"
 #include "core/tools/instrument/InstrumentNotes.h"
 #include "core/tools/instrument/KernelIndex.h"

@@ -189,7 +189,7 @@ private slots:
         studio.settle();
         QVERIFY(loadSearch("mine") == parseSearch("limit"));
         studio.choose("Replace It");
-        QVERIFY(loadSearch("mine") == parseSearch("rank"));
+        QVERIFY(loadSearch("mine") == parseSearch("rank sound"));
     }
 
     void theMeanPitchLeavesOutUnpitchedUnits() {
