@@ -283,17 +283,17 @@
 <context>
     <name>smalti::Measuring</name>
     <message numerus="yes">
-        <source>Measuring, %Ln sound(s) to go</source>
-        <translation>
-            <numerusform>Measuring, %Ln sound to go</numerusform>
-            <numerusform>Measuring, %Ln sounds to go</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n sound(s) could not be measured again. They keep the descriptors that they had.</source>
         <translation>
             <numerusform>%n sound could not be measured again. They keep the descriptors that they had.</numerusform>
             <numerusform>%n sounds could not be measured again. They keep the descriptors that they had.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Measuring (%Ln more sound(s) to follow)</source>
+        <translation>
+            <numerusform>Measuring (%Ln more sound to follow)</numerusform>
+            <numerusform>Measuring (%Ln more sounds to follow)</numerusform>
         </translation>
     </message>
 </context>

@@ -5090,19 +5090,12 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Ne lister que la meilleure unité de chaque fichier, variantes et copies comprises</translation>
     </message>
     <message>
-        <source>Alike in: %1</source>
-        <translation>Ressemblance : %1</translation>
+        <source>Alike: %1</source>
+        <translation>Critère : %1</translation>
     </message>
 </context>
 <context>
     <name>smalti::Measuring</name>
-    <message numerus="yes">
-        <source>Measuring, %Ln sound(s) to go</source>
-        <translation>
-            <numerusform>Mesure en cours, encore %Ln son</numerusform>
-            <numerusform>Mesure en cours, encore %Ln sons</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The rest will be measured when the corpus is next opened.</source>
         <translation>Le reste sera mesuré à la prochaine ouverture du corpus.</translation>
@@ -5113,6 +5106,17 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
             <numerusform>%n son n&apos;a pas pu être mesuré de nouveau. Il garde ses descripteurs.</numerusform>
             <numerusform>%n sons n&apos;ont pas pu être mesurés de nouveau. Ils gardent leurs descripteurs.</numerusform>
         </translation>
+    </message>
+    <message numerus="yes">
+        <source>Measuring (%Ln more sound(s) to follow)</source>
+        <translation>
+            <numerusform>Mesure (encore %Ln son ensuite)</numerusform>
+            <numerusform>Mesure (encore %Ln sons ensuite)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Measuring</source>
+        <translation>Mesure</translation>
     </message>
 </context>
 <context>

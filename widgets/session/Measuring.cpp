@@ -39,8 +39,10 @@ void Measuring::goOn() {
     if (sounds.empty()) {
         return;
     }
-    const QString title = tr("Measuring, %Ln sound(s) to go", nullptr, static_cast<int>(sounds.size()));
-    sounds.resize(firstBatchOf(base, sounds).size());
+    const std::size_t inBatch = firstBatchOf(base, sounds).size();
+    const auto later = static_cast<int>(sounds.size() - inBatch);
+    const QString title = later > 0 ? tr("Measuring (%Ln more sound(s) to follow)", nullptr, later) : tr("Measuring");
+    sounds.resize(inBatch);
     const auto work = [base, sounds = std::move(sounds), cache = cache_](Progress& progress) {
         Batch batch;
         batch.edit = remeasure({base, *cache, progress}, sounds, kAllNeeds, batch.unread);

@@ -152,7 +152,7 @@ QLayout* MatchesPanel::makeFooter() {
     const auto showSettings = [metric, compare, onePerSound, &search] {
         const auto stages = static_cast<int>(search.stages().size());
         metric->setValue(metricOf(search.stages()));
-        const QString alike = tr("Alike in: %1").arg(metric->summary());
+        const QString alike = tr("Alike: %1").arg(metric->summary());
         compare->setText(stages == 1 ? alike : tr("%1, in %n stage(s)", nullptr, stages).arg(alike));
         onePerSound->setChecked(search.onePerFile());
     };

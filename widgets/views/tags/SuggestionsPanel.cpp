@@ -77,6 +77,7 @@ QLayout* SuggestionsPanel::makeHeader() {
     auto* least = new QSpinBox;
     least->setAccessibleName(tr("Least confidence"));
     least->setToolTip(tr("Only suggestions that are at least this certain are listed, and shown on the map"));
+    least->setButtonSymbols(QAbstractSpinBox::NoButtons);
     least->setRange(0, 100);
     least->setSingleStep(5);
     least->setPrefix(QStringLiteral("≥ "));

@@ -39,7 +39,9 @@ WaveformPanel::WaveformPanel(Workspace& workspace, QMenu* unitMenu, const QList<
         const std::optional<NodeId> node = workspace.selection.currentNode();
         const Node* shown = node ? workspace.corpus().findNode(*node) : nullptr;
         const QString text = shown != nullptr ? nodeText(workspace.corpus(), *node) : QString();
-        name->setFullText(shown != nullptr && shown->chosenCut ? tr("%1, cut %2").arg(text, cutText(*shown)) : text);
+        const bool isUnusual =
+            shown != nullptr && shown->chosenCut.value_or(SegmentMethod::Onset) != SegmentMethod::Onset;
+        name->setFullText(isUnusual ? tr("%1, cut %2").arg(text, cutText(*shown)) : text);
 
         play->setEnabled(node.has_value());
         fit->setEnabled(node.has_value());
