@@ -163,6 +163,13 @@
             <numerusform>%n pieces can be heard whole again.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n file(s) that pieces use now hold another sound.</source>
+        <translation>
+            <numerusform>%n file that a piece uses now holds another sound.</numerusform>
+            <numerusform>%n files that pieces use now hold another sound.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>smalti::FilterBar</name>
@@ -285,7 +292,7 @@
     <message numerus="yes">
         <source>%n sound(s) could not be measured again. They keep the descriptors that they had.</source>
         <translation>
-            <numerusform>%n sound could not be measured again. They keep the descriptors that they had.</numerusform>
+            <numerusform>%n sound could not be measured again. It keeps the descriptors that it had.</numerusform>
             <numerusform>%n sounds could not be measured again. They keep the descriptors that they had.</numerusform>
         </translation>
     </message>

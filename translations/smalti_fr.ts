@@ -2674,10 +2674,6 @@
         <translation>le fichier a changé depuis son analyse</translation>
     </message>
     <message>
-        <source>the file has no cue markers, so it is one unit</source>
-        <translation>le fichier n’a pas de repères et forme donc une seule unité</translation>
-    </message>
-    <message>
         <source>the file holds no samples</source>
         <translation>le fichier ne contient aucun échantillon</translation>
     </message>
@@ -3493,6 +3489,30 @@
         <source>weights: after sound, expected colour, envelope, movement, tone, pitch or loudness with a weight, not &quot;{}&quot;</source>
         <translation>poids : après sound, il faut colour, envelope, movement, tone, pitch ou loudness avec un poids, et non « {} »</translation>
     </message>
+    <message>
+        <source>it is an archive; unpack it to add the sounds in it</source>
+        <translation>c&apos;est une archive ; décompressez-la pour ajouter les sons qu&apos;elle contient</translation>
+    </message>
+    <message>
+        <source>it is {} files joined end to end, and only {} of them could be read</source>
+        <translation>il est fait de {} fichiers mis bout à bout, dont seulement {} ont pu être lus</translation>
+    </message>
+    <message>
+        <source>it is {} files joined end to end, and only {} of them could be read, since the next has another rate or other channels</source>
+        <translation>il est fait de {} fichiers mis bout à bout, dont seulement {} ont pu être lus, car le suivant a une autre fréquence ou d&apos;autres canaux</translation>
+    </message>
+    <message>
+        <source>no cue markers were found, so it is one unit; Smalti reads those of WAV, RF64 and AIFF</source>
+        <translation>aucun marqueur n&apos;a été trouvé, il forme donc une seule unité ; Smalti lit ceux des fichiers WAV, RF64 et AIFF</translation>
+    </message>
+    <message>
+        <source>{} clips; lower the gain by {} dB, or write it as floats</source>
+        <translation>{} écrête ; baissez le gain de {} dB, ou écrivez-le en virgule flottante</translation>
+    </message>
+    <message>
+        <source>{} is not UTF-8, and was read as Western (Windows-1252); if its letters look wrong, save it as UTF-8</source>
+        <translation>{} n&apos;est pas en UTF-8, et a été lu en occidental (Windows-1252) ; si ses lettres semblent fausses, enregistrez-le en UTF-8</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -4102,6 +4122,25 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
             <numerusform>%n pièce s’entend de nouveau en entier.</numerusform>
             <numerusform>%n pièces s’entendent de nouveau en entier.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>&amp;Use Changed Files in Pieces</source>
+        <translation>&amp;Utiliser les fichiers modifiés dans les pièces</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s) that pieces use now hold another sound.</source>
+        <translation>
+            <numerusform>%n fichier utilisé par des pièces contient maintenant un autre son.</numerusform>
+            <numerusform>%n fichiers utilisés par des pièces contiennent maintenant un autre son.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use the New Sound</source>
+        <translation>Utiliser le nouveau son</translation>
+    </message>
+    <message>
+        <source>Use Changed Files</source>
+        <translation>Utiliser les fichiers modifiés</translation>
     </message>
 </context>
 <context>
@@ -5305,8 +5344,8 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Le poids de chaque aspect d&apos;un son</translation>
     </message>
     <message>
-        <source>Sound, adjusted</source>
-        <translation>Son, ajusté</translation>
+        <source>Adjusted</source>
+        <translation>Ajusté</translation>
     </message>
 </context>
 <context>
@@ -5904,6 +5943,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>Click a unit, or drop any sound here, to list the ones most like it.</source>
         <translation>Cliquez sur une unité, ou déposez un son ici, pour lister celles qui lui ressemblent le plus.</translation>
     </message>
+    <message>
+        <source>Change What Is Alike</source>
+        <translation>Changer le critère de ressemblance</translation>
+    </message>
 </context>
 <context>
     <name>smalti::SimilarityView</name>
@@ -6248,6 +6291,10 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <source>Forget Rejections</source>
         <translation>Oublier les refus</translation>
     </message>
+    <message>
+        <source>Wait until the next suggestion plays.</source>
+        <translation>Attendez que la suggestion suivante soit jouée.</translation>
+    </message>
 </context>
 <context>
     <name>smalti::SuggestionsPanel</name>
@@ -6274,10 +6321,6 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>Least confidence</source>
         <translation>Confiance minimale</translation>
-    </message>
-    <message>
-        <source>Only suggestions that are at least this certain are listed, and shown on the map</source>
-        <translation>Seules les suggestions au moins aussi sûres sont listées et montrées sur la carte</translation>
     </message>
     <message>
         <source>Most Certain First</source>
@@ -6310,6 +6353,14 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>Accept All %L1</source>
         <translation>Accepter (%L1)</translation>
+    </message>
+    <message>
+        <source>Only suggestions that are at least this certain are listed, and shown on the map. The figure ranks them and promises nothing, so listen to the least certain before you accept all</source>
+        <translation>Seules les suggestions au moins aussi sûres sont listées et montrées sur la carte. Ce chiffre les classe sans rien garantir : écoutez les moins sûres avant de tout accepter</translation>
+    </message>
+    <message>
+        <source>There is nothing to suggest for the units now on the map. Clear the filter to see the others.</source>
+        <translation>Il n&apos;y a rien à suggérer pour les unités de la carte. Effacez le filtre pour voir les autres.</translation>
     </message>
 </context>
 <context>

@@ -181,20 +181,29 @@ public:
         return *this;
     }
 
+    Command& acceptChanged() {
+        app_->add_flag("--accept-changed", arguments_.acceptChanged,
+                       "Where a file has changed, play what is in its place now");
+        return *this;
+    }
+
     Command& audioOutput(bool required = true) {
         optionalPath(*app_, "-o,--output", arguments_.output,
                      "The file to write: .wav, .flac or .aiff; for a mosaic also .rpp")
             ->required(required);
+        return audioFormat("pcm24", "the target's, or else 44100");
+    }
+
+    Command& audioFormat(const std::string& usualFormat, const std::string& usualRate) {
         std::map<std::string, SampleFormat> formats{
             {"16", SampleFormat::Pcm16}, {"24", SampleFormat::Pcm24}, {"32", SampleFormat::Pcm32}};
         formats.insert(kSampleFormats.begin(), kSampleFormats.end());
-        const auto store = [formats, &format = arguments_.sampleFormat](const std::string& name) {
+        const auto store = [formats, &format = arguments_.givenFormat](const std::string& name) {
             format = formats.at(name);
         };
-        app_->add_option_function<std::string>("--format", store, "The kind of sample (default pcm24)")
+        app_->add_option_function<std::string>("--format", store, "The kind of sample (default " + usualFormat + ")")
             ->check(CLI::IsMember(formats));
-        app_->add_option("--rate", arguments_.rate,
-                         "The file's sample rate in Hz (default: the target's, or else 44100)")
+        app_->add_option("--rate", arguments_.rate, "The file's sample rate in Hz (default: " + usualRate + ")")
             ->check(CLI::Range(kLowestRate, kHighestRate));
         return *this;
     }

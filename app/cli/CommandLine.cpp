@@ -114,7 +114,8 @@ void declareEditingCommands(CLI::App& app, Invocation& invocation) {
         .segmentation();
     Command(app, invocation, "relink", "Find missing sounds by their content", runRelink)
         .corpus()
-        .path("FOLDER", arguments.input, "Where to search");
+        .path("FOLDER", arguments.input, "Where to search")
+        .acceptChanged();
     Command(app, invocation, "collect", "Copy the sounds into a folder beside the corpus, and use the copies",
             runCollect)
         .corpus();
@@ -158,12 +159,14 @@ void declareSoundCommands(CLI::App& app, Invocation& invocation) {
     Command(app, invocation, "export-units", "Write each unit as a WAV file", runExportUnits)
         .corpus()
         .where()
-        .path("-o,--output", arguments.output, "The folder to write into");
+        .path("-o,--output", arguments.output, "The folder to write into")
+        .audioFormat("pcm24, or float for a unit that would clip", "that of each file");
 
     Command(app, invocation, "pieces", "List the mosaics, textures and other pieces", runPieces).corpus().listing();
     Command(app, invocation, "render", "Render a piece or a Score to a sound file", runRender)
         .corpus()
         .path("SCORE", arguments.score, "The name or id of a piece, or the file of a Score or a take")
+        .acceptChanged()
         .audioOutput();
 }
 

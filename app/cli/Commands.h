@@ -71,7 +71,11 @@ struct Arguments {
     bool standardise = false;
     std::optional<std::uint64_t> seed;
     std::optional<int> rate;
-    SampleFormat sampleFormat = SampleFormat::Pcm24;
+    std::optional<SampleFormat> givenFormat;
+    bool acceptChanged = false;
+
+    [[nodiscard]] SampleFormat sampleFormat() const { return givenFormat.value_or(SampleFormat::Pcm24); }
+
     ListingFormat listing = ListingFormat::Text;
 };
 

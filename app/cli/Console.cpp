@@ -1,6 +1,7 @@
 #include "app/cli/Console.h"
 
 #include "core/audio/io/Decoder.h"
+#include "core/base/TextFile.h"
 #include "core/base/system/Process.h"
 
 #include <algorithm>
@@ -17,12 +18,18 @@ void say(const std::string& message) {
     std::cerr << "smalti-cli: " << line << '\n';
 }
 
-Sound readSound(const std::filesystem::path& path) {
+void warnOfGuessedEncoding(const std::filesystem::path& path) {
+    if (const std::optional<std::string> warning = guessedEncodingWarning(path)) {
+        say("warning: " + *warning);
+    }
+}
+
+Decoded readSound(const std::filesystem::path& path) {
     Decoded decoded = decode(path);
     for (const std::string& warning : decoded.warnings) {
         say("warning: " + path.string() + ": " + warning);
     }
-    return std::move(decoded.sound);
+    return decoded;
 }
 
 void sayEach(const std::vector<std::string>& notes) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/dsp/Sound.h"
+#include "core/audio/io/Decoder.h"
 #include "core/audio/io/FileScan.h"
 #include "core/base/Progress.h"
 
@@ -18,7 +19,10 @@ void sayEach(const std::vector<std::string>& notes);
 void sayEach(const std::string& opening, const std::vector<FileProblem>& problems);
 
 /// Decodes a sound, and says its warnings.
-Sound readSound(const std::filesystem::path& path);
+Decoded readSound(const std::filesystem::path& path);
+
+/// For a text file that has been read.
+void warnOfGuessedEncoding(const std::filesystem::path& path);
 
 /// A Progress that is shown on standard error, if that is a terminal, for as long as it lives.
 class ShownProgress : public Progress {

@@ -52,6 +52,11 @@ void runRelink(const Arguments& arguments) {
     file.commit(workOut(file.corpus(), [&](const EditContext& context) {
         return relink(context.corpus, arguments.input, context.progress, unfound);
     }));
+    if (arguments.acceptChanged) {
+        const Edit accepted = acceptChangesInPieces(file.corpus(), Progress::unwatched());
+        file.commit(accepted);
+        say("now using changed files: " + counted(accepted.putPieces.size(), "piece"));
+    }
     sayEach("", unfound);
     std::cout << "found " << missing - unfound.size() << " of " << counted(missing, "missing file") << '\n';
 }
@@ -117,6 +122,7 @@ void runImportLabels(const Arguments& arguments) {
         return importLabels(context, NodeId{arguments.node}, arguments.input);
     });
     file.commit(edit);
+    warnOfGuessedEncoding(arguments.input);
     std::cout << "made " << counted(edit.addUnits.size(), "unit") << '\n';
 }
 

@@ -1,11 +1,16 @@
 #include "app/cli/Commands.h"
 #include "app/cli/Console.h"
+#include "core/base/Text.h"
+#include "core/corpus/edits/FileEdits.h"
+#include "core/corpus/sounds/SourceSound.h"
 #include "core/corpus/store/CorpusFile.h"
 #include "core/score/Export.h"
 #include "core/score/ScoreJson.h"
+#include "core/score/Sources.h"
 #include "core/tools/perform/TakeJournal.h"
 #include "core/tools/registry/Making.h"
 
+#include <fmt/format.h>
 #include <iostream>
 
 namespace smalti::cli {
@@ -35,7 +40,10 @@ void runPieces(const Arguments& arguments) {
 }
 
 void runRender(const Arguments& arguments) {
-    const Corpus corpus = CorpusFile(arguments.corpus).corpus();
+    Corpus corpus = CorpusFile(arguments.corpus).corpus();
+    if (arguments.acceptChanged) {
+        corpus.apply(acceptChangesInPieces(corpus, Progress::unwatched()));
+    }
     checkAudioOutput(arguments, corpus);
     const std::shared_ptr<SoundCache> cache = SoundCache::usual();
     ShownProgress progress("rendering");
@@ -44,7 +52,17 @@ void runRender(const Arguments& arguments) {
         const bool isTake = arguments.score.extension() == std::string(".") + kTakeSuffix;
         Score score = isTake ? readTake(arguments.score) : readScore(arguments.score);
         score.rate = arguments.rate.value_or(score.rate);
-        exportScore(score, corpus, *cache, arguments.output, arguments.sampleFormat, progress);
+        for (auto& [key, source] : score.sources) {
+            if (arguments.acceptChanged && acceptChange(corpus, source.recipe.file, progress)) {
+                say("warning: " + source.recipe.file.path.string() + " has changed, and is played as it is now");
+            }
+        }
+        warnOfGuessedEncoding(arguments.score);
+        if (const std::size_t cut = tilesPastTheEnd(score); cut > 0) {
+            say(fmt::format("warning: {}: it ends at {} s, which cuts off {}; raise \"seconds\" in it",
+                            arguments.score.string(), score.seconds, counted(cut, "tile")));
+        }
+        exportScore(score, corpus, *cache, arguments.output, arguments.sampleFormat(), progress);
         return;
     }
     const Piece* piece = findPiece(corpus, arguments.score.string());
@@ -54,7 +72,7 @@ void runRender(const Arguments& arguments) {
     Memos memos;
     MakeContext context = makeContext(corpus, *cache, memos, progress);
     context.rate = arguments.rate;
-    sayEach(exportPiece(*piece, context, {arguments.output, arguments.sampleFormat}));
+    sayEach(exportPiece(*piece, context, {arguments.output, arguments.sampleFormat()}));
 }
 
 } // namespace smalti::cli

@@ -37,7 +37,7 @@ Piece PieceOutput::begin(const PieceKind& kind) const {
     piece.name = arguments_.saveAs;
     if (!arguments_.output.empty()) {
         checkExport(piece, corpus_,
-                    {arguments_.output, arguments_.sampleFormat, {arguments_.corpus, arguments_.input}});
+                    {arguments_.output, arguments_.sampleFormat(), {arguments_.corpus, arguments_.input}});
     }
     if (pieceOfKind(corpus_, piece.kind, piece.name) != nullptr) {
         throw Error("the corpus already has " + std::string(piece.kind == "instrument" ? "an " : "a ") + piece.kind +
@@ -65,7 +65,7 @@ Piece PieceOutput::finish(Piece piece, std::size_t variation) {
     std::vector<std::string> notes;
     piece = composed(std::move(piece), context(), notes);
 
-    PieceExport wanted{numbered(arguments_.output, variation), arguments_.sampleFormat, {arguments_.corpus}};
+    PieceExport wanted{numbered(arguments_.output, variation), arguments_.sampleFormat(), {arguments_.corpus}};
     std::optional<PendingFile> scoreFile; // written first, so that a bad path fails before any audio is
     if (!arguments_.score.empty()) {
         const std::filesystem::path path = numbered(arguments_.score, variation);

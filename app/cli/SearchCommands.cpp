@@ -36,7 +36,7 @@ Found searchAsAsked(const Arguments& arguments, const Corpus& corpus, SearchRunn
     } else if (!arguments.meanOf.empty()) {
         target = meanTarget(corpus, targetRows(corpus, runner.order(), arguments.meanOf));
     } else {
-        target = targetOfSound(foldToStereo(readSound(arguments.input)), hashOfFile(arguments.input));
+        target = targetOfSound(readSound(arguments.input).folded(), hashOfFile(arguments.input));
     }
     return arguments.onwards ? runner.searchOnwards(target, arguments.count) : runner.search(target, arguments.count);
 }

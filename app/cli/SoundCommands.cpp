@@ -3,7 +3,6 @@
 #include "app/cli/Opening.h"
 
 #include "app/cli/listings/References.h"
-#include "core/audio/dsp/Level.h"
 #include "core/audio/effects/Registry.h"
 #include "core/corpus/model/Destination.h"
 #include "core/corpus/store/CorpusFile.h"
@@ -23,19 +22,13 @@ void runEffects(const Arguments& /*arguments*/) {
 }
 
 void runProcess(const Arguments& arguments) {
-    checkEncodable(arguments.output, arguments.sampleFormat);
+    checkEncodable(arguments.output, arguments.sampleFormat());
     checkAudioOutput(arguments, {});
-    Sound sound = applyEffect(parseEffectStep(arguments.effect, arguments.settings), readSound(arguments.input));
+    Sound sound = applyEffect(parseEffectStep(arguments.effect, arguments.settings), readSound(arguments.input).sound);
     const int rate = arguments.rate.value_or(sound.rate);
     sound = resample(std::move(sound), rate);
-    float peak = 0;
-    for (const Samples& channel : sound.channels) {
-        peak = std::max(peak, peakOf(channel));
-    }
-    encode(sound, arguments.output, arguments.sampleFormat);
-    if (peak > 1 && arguments.sampleFormat != SampleFormat::Float) {
-        say("warning: " + arguments.output.string() + " clips; lower the gain by " +
-            std::to_string(std::lround(std::ceil(powerToDb(peak * peak)))) + " dB, or use --format float");
+    if (const std::optional<std::string> clipped = encode(sound, arguments.output, arguments.sampleFormat())) {
+        say("warning: " + *clipped);
     }
 }
 
@@ -44,9 +37,14 @@ void runExportUnits(const Arguments& arguments) {
     const Pool pool = poolWhere(corpus, arguments.where);
     pool.requireUnits();
     ShownProgress progress("writing");
+    std::vector<std::string> warnings;
+    const UnitExport wanted{arguments.output, arguments.givenFormat, arguments.rate};
     for (const std::filesystem::path& path :
-         exportUnits(corpus, pool.rows(), *SoundCache::usual(), arguments.output, progress)) {
+         exportUnits(corpus, pool.rows(), *SoundCache::usual(), wanted, warnings, progress)) {
         std::cout << path.string() << '\n';
+    }
+    for (const std::string& warning : warnings) {
+        say("warning: " + warning);
     }
 }
 

@@ -112,7 +112,7 @@ void Corpus::mosaic(const std::filesystem::path& target, const std::filesystem::
     checkExportable(output, SampleFormat::Pcm24);
     checkDestination(output, corpus, std::array{state_->file.path(), target});
     const Pool pool = state_->pool(where);
-    const Sound sound = foldToStereo(decode(target).sound);
+    const Sound sound = decode(target).folded();
     const MosaicTarget aim{sound, hashOfFile(target)};
     const MosaicSettings settings = mosaicPreset(preset, corpus.usualSegmentation());
     const std::shared_ptr<SoundCache> cache = SoundCache::usual();

@@ -2,7 +2,7 @@
 
 #include "core/base/system/File.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <xxhash.h>
 
 #include <memory>
@@ -16,16 +16,27 @@ std::string hexadecimal(XXH128_hash_t hash) {
 
 } // namespace
 
+Fingerprint::Fingerprint() : state_(XXH3_createState(), &XXH3_freeState) {
+    XXH3_128bits_reset(static_cast<XXH3_state_t*>(state_.get()));
+}
+
+void Fingerprint::add(std::span<const std::byte> bytes) {
+    XXH3_128bits_update(static_cast<XXH3_state_t*>(state_.get()), bytes.data(), bytes.size());
+}
+
+std::string Fingerprint::text() const {
+    return hexadecimal(XXH3_128bits_digest(static_cast<const XXH3_state_t*>(state_.get())));
+}
+
 std::string hashOfFile(const std::filesystem::path& path, const Progress& progress) {
     constexpr std::size_t kBlock = 1U << 16U;
     InputFile file(path);
-    const std::unique_ptr<XXH3_state_t, decltype(&XXH3_freeState)> state(XXH3_createState(), &XXH3_freeState);
-    XXH3_128bits_reset(state.get());
+    Fingerprint bytes;
     for (std::string block = file.read(kBlock); !block.empty(); block = file.read(kBlock)) {
         progress.throwIfCancelled();
-        XXH3_128bits_update(state.get(), block.data(), block.size());
+        bytes.add(std::as_bytes(std::span(block)));
     }
-    return hexadecimal(XXH3_128bits_digest(state.get()));
+    return bytes.text();
 }
 
 std::string hashOfText(std::string_view text) {

@@ -82,6 +82,16 @@ std::string readTextFile(const std::filesystem::path& path) {
     return withPlainNewlines(body);
 }
 
+std::optional<std::string> guessedEncodingWarning(const std::filesystem::path& path) {
+    const std::string bytes = InputFile(path).read(kLargestTextFile);
+    if (wideEncodingOf(bytes) != nullptr || convertToUtf8(bytes, "UTF-8")) {
+        return std::nullopt;
+    }
+    return phrase(
+        "{} is not UTF-8, and was read as Western (Windows-1252); if its letters look wrong, save it as UTF-8",
+        path.string());
+}
+
 void writeTextFile(const std::filesystem::path& path, std::string_view text) {
     PendingFile file(path);
     file.write(text);

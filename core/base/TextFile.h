@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -13,6 +14,9 @@ inline constexpr std::int64_t kLargestTextFile = std::int64_t{1} << 30U;
 /// are recognised by their mark or by their zero bytes; text that is not valid UTF-8 is taken as Windows-1252 if it
 /// looks like it, and is refused otherwise.
 std::string readTextFile(const std::filesystem::path& path);
+
+/// A warning that names the encoding, if readTextFile() has to guess it.
+std::optional<std::string> guessedEncodingWarning(const std::filesystem::path& path);
 
 /// Writes the whole text or nothing.
 void writeTextFile(const std::filesystem::path& path, std::string_view text);

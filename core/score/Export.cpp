@@ -8,7 +8,7 @@
 #include "core/score/ScoreJson.h"
 #include "core/score/Sources.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti {
 

@@ -7,7 +7,7 @@
 #include "core/corpus/model/Destination.h"
 #include "core/score/Sources.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti {
 namespace {

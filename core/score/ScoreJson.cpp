@@ -6,7 +6,7 @@
 #include "core/base/Translation.h"
 #include "core/corpus/sounds/RecipeJson.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti {
 namespace {

@@ -17,6 +17,13 @@ NodeId enterSource(Score& score, NodeId key, NamedRecipe source) {
     return key;
 }
 
+std::size_t tilesPastTheEnd(const Score& score) {
+    return std::ranges::count_if(score.tiles, [&](const Tile& tile) {
+        // A fade out may run over the end, as a mosaic's last one does.
+        return !tile.muted && tile.time + std::max(0.0, tile.grain.length - tile.grain.fadeOut) > score.seconds + 1e-3;
+    });
+}
+
 void tidy(Score& score) {
     std::set<NodeId> used;
     for (const Tile& tile : score.tiles) {
@@ -68,6 +75,14 @@ Score scoreOfUnits(const Corpus& corpus, std::span<const Row> rows) {
                                    .node = source,
                                    .time = score.seconds,
                                    .grain = plainGrain(unit.onset, unit.duration)});
+            // The sound is not at hand here, but a unit that was cut at an attack begins 0.7 ms ahead of it.
+            constexpr double kAheadOfTheAttack = 0.0007;
+            const Node& node = corpus.nodeOf(row);
+            if (double& fade = score.tiles.back().grain.fadeIn; unit.onset == 0) {
+                fade = 0;
+            } else if (node.chosenCut.value_or(node.segmentation.method) == SegmentMethod::Onset) {
+                fade = std::min(fade, kAheadOfTheAttack);
+            }
         }
         score.seconds += unit.duration;
     }

@@ -24,4 +24,7 @@ Score scoreOfUnits(const Corpus& corpus, std::span<const Row> rows);
 /// The files that it is made from.
 std::vector<std::filesystem::path> filesOf(const Score& score);
 
+/// How many tiles a render would cut short or leave out.
+std::size_t tilesPastTheEnd(const Score& score);
+
 } // namespace smalti

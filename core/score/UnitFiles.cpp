@@ -1,6 +1,7 @@
 #include "core/score/UnitFiles.h"
 
-#include "core/audio/dsp/Level.h"
+#include "core/audio/dsp/AttackFade.h"
+#include "core/audio/dsp/Resample.h"
 #include "core/audio/dsp/Voice.h"
 #include "core/audio/io/Encoder.h"
 #include "core/base/Fingerprint.h"
@@ -28,10 +29,14 @@ Sound soundOfGrain(const Sound& source, const Grain& grain) {
     return sound;
 }
 
+SampleFormat unclippedFormat(const Sound& sound) {
+    return wouldClip(sound) ? SampleFormat::Float : SampleFormat::Pcm24;
+}
+
 /// Faded only where it is cut out of its sound, so that a drum's attack stays as it was.
 Sound cutOut(const Sound& source, Segment segment) {
     constexpr double kAtTheEdge = 1e-3;
-    Grain grain = plainGrain(segment.onset, segment.duration);
+    Grain grain = sparingTheAttack(plainGrain(segment.onset, segment.duration), source);
     grain.fadeIn = segment.onset < kAtTheEdge ? 0 : grain.fadeIn;
     grain.fadeOut = segment.end() > source.seconds() - kAtTheEdge ? 0 : grain.fadeOut;
     return soundOfGrain(source, grain);
@@ -110,7 +115,8 @@ void takeOutNode(const Corpus& corpus, NodeId id, SoundCache& cache, const fs::p
 } // namespace
 
 std::vector<fs::path> exportUnits(const Corpus& corpus, std::span<const Row> rows, SoundCache& cache,
-                                  const fs::path& folder, Progress& progress) {
+                                  const UnitExport& wanted, std::vector<std::string>& warnings, Progress& progress) {
+    const fs::path& folder = wanted.folder;
     for (const Row row : rows) {
         if (corpus.nodeOf(row).missing) {
             requireContent(corpus.nodeOf(row).file);
@@ -129,8 +135,12 @@ std::vector<fs::path> exportUnits(const Corpus& corpus, std::span<const Row> row
                         node.effect ? safeFileName(node.name).substr(0, 40) : "", toNumber(unit.id));
         written.push_back(unusedPath(folder, name, "wav"));
         checkDestination(written.back(), corpus);
-        encode(soundOfGrain(*source, plainGrain(unit.segment.onset, unit.segment.duration)), written.back(),
-               SampleFormat::Pcm24, progress);
+        const Grain grain = sparingTheAttack(plainGrain(unit.segment.onset, unit.segment.duration), *source);
+        const Sound sound = resample(soundOfGrain(*source, grain), wanted.rate.value_or(source->rate));
+        if (const auto clipped =
+                encode(sound, written.back(), wanted.format.value_or(unclippedFormat(sound)), progress)) {
+            warnings.push_back(*clipped);
+        }
         progress.advance();
     }
     return written;
@@ -138,11 +148,7 @@ std::vector<fs::path> exportUnits(const Corpus& corpus, std::span<const Row> row
 
 void takeOutSound(const Sound& sound, const fs::path& folder, const std::string& name, TakenFiles& files,
                   const Progress& progress) {
-    const bool wouldClip =
-        std::ranges::any_of(sound.channels, [](const Samples& samples) { return peakOf(samples) > 1; });
-    const auto write = [&](const fs::path& path) {
-        encode(sound, path, wouldClip ? SampleFormat::Float : SampleFormat::Pcm24, progress);
-    };
+    const auto write = [&](const fs::path& path) { encode(sound, path, unclippedFormat(sound), progress); };
     placeFile(folder, name, ".wav", write, files);
 }
 

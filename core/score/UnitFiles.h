@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/io/Encoder.h"
 #include "core/corpus/model/Corpus.h"
 #include "core/corpus/sounds/SoundCache.h"
 
@@ -9,9 +10,16 @@
 
 namespace smalti {
 
-/// Writes each unit as a WAV of its own, with short fades, at its file's rate. No file is replaced.
+struct UnitExport {
+    std::filesystem::path folder;
+    std::optional<SampleFormat> format; ///< or else 24 bits, and floats for a unit that would clip
+    std::optional<int> rate;            ///< or else that of each file
+};
+
+/// Writes each unit as a WAV of its own, with short fades. No file is replaced.
 std::vector<std::filesystem::path> exportUnits(const Corpus& corpus, std::span<const Row> rows, SoundCache& cache,
-                                               const std::filesystem::path& folder, Progress& progress);
+                                               const UnitExport& wanted, std::vector<std::string>& warnings,
+                                               Progress& progress);
 
 /// Whole sounds, or else units, to be taken out of the corpus as files.
 struct Takeout {

@@ -5,7 +5,7 @@
 #include "core/corpus/edits/TreeEdits.h"
 #include "core/corpus/import/Import.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <chrono>
 #include <fstream>

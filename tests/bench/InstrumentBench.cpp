@@ -5,7 +5,7 @@
 #include "tests/bench/Bench.h"
 #include "tests/support/Fixtures.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

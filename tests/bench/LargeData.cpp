@@ -5,6 +5,7 @@
 
 #include <QProcess>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace smalti::bench {
 

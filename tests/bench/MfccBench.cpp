@@ -3,7 +3,7 @@
 #include "core/audio/analysis/Mfcc.h"
 
 #include <aubio/aubio.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti::bench {
 

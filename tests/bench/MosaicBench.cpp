@@ -3,7 +3,7 @@
 #include "core/score/Render.h"
 #include "core/tools/mosaic/Mosaic.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti::bench {
 

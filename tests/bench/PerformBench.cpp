@@ -4,7 +4,7 @@
 #include "tests/bench/Bench.h"
 #include "tests/support/SoundServer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <chrono>
 #include <thread>

@@ -7,7 +7,7 @@
 #include "tests/support/Fixtures.h"
 
 #include <QProcess>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti::bench {
 namespace {

@@ -6,7 +6,7 @@
 #include "core/query/neighbours/Statistics.h"
 
 #include <faiss/IndexFlat.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nanoflann.hpp>
 
 extern "C" void omp_set_num_threads(int threads); // NOLINT(readability-identifier-naming)

@@ -1,7 +1,7 @@
 #include "core/tools/texture/Texture.h"
 #include "tests/bench/Bench.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti::bench {
 

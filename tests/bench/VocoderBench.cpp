@@ -9,7 +9,7 @@
 #include "tests/support/SoundServer.h"
 
 #include <QTimer>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <hwy/targets.h>
 
 #include <chrono>

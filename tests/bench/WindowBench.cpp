@@ -7,7 +7,7 @@
 
 #include <QComboBox>
 #include <QTableView>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 namespace smalti::bench {

@@ -5,7 +5,7 @@
 #include "widgets/window/Application.h"
 
 #include <QApplication>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 int main(int argc, char** argv) {
     using namespace smalti;

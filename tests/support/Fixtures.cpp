@@ -180,6 +180,13 @@ Outcome run(const QString& program, const std::vector<std::string>& arguments) {
     return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
 }
 
+void ffmpeg(std::vector<std::string> arguments) {
+    arguments.insert(arguments.begin(), {"-v", "error", "-y"});
+    if (const Outcome outcome = run("ffmpeg", arguments); outcome.status != 0) {
+        throw Error("ffmpeg failed: " + outcome.err.toStdString());
+    }
+}
+
 QString cliProgram() {
     return SMALTI_CLI;
 }

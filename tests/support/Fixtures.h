@@ -75,6 +75,8 @@ struct Outcome {
 };
 
 Outcome run(const QString& program, const std::vector<std::string>& arguments);
+/// Quietly, replacing the output. Throws if it fails.
+void ffmpeg(std::vector<std::string> arguments);
 QString cliProgram();
 Outcome cli(const std::vector<std::string>& arguments);
 /// The first figure that tests/tools/measure.py prints; NaN if it fails.

@@ -2,6 +2,8 @@
 
 #include "core/audio/effects/Registry.h"
 #include "core/audio/io/Decoder.h"
+#include "core/audio/io/JoinedFiles.h"
+#include "core/audio/io/Markers.h"
 #include "core/audio/io/WavRepair.h"
 #include "core/base/Text.h"
 #include "core/base/TextFile.h"
@@ -17,6 +19,7 @@
 #include "core/tools/perform/OscMessages.h"
 #include "core/tools/perform/TakeJournal.h"
 #include "core/tools/piece/ScoreResults.h"
+#include "tests/support/Chunks.h"
 
 #include <sys/mman.h>
 #include <unistd.h>
@@ -169,6 +172,19 @@ const std::vector<Parser>& parsers() {
         {"osc",
          {"#bundle\0\0\0\0\0\0\0\0\1\0\0\0\x20/smalti/position\0\0\0\0,ff\0\x3F\0\0\0\x3F\0\0\0"s},
          [](std::string_view input) { parseOscPacket(input); }},
+        {"markers",
+         {wavWithChunks(8,
+                        cueChunk({2, 5}) + riffChunk("LIST", "adtl" + riffChunk("labl", littleEndian(1) + "a") +
+                                                                 riffChunk("ltxt", littleEndian(1) + littleEndian(2))),
+                        true),
+          "FORM\0\0\0\x18"
+          "AIFFMARK\0\0\0\x0C\0\1\0\1\0\0\0\5\3one"s},
+         [](std::string_view input) { readMarkers(InputFile(asFile(input))); }},
+        {"joined",
+         {wavWithChunks(2, "") + wavWithChunks(2, ""),
+          "OggS\0\2"s + std::string(20, '\0') + "\1\1xOggS" + std::string(23, '\0'),
+          "fLaC\0\0\0\x22........fLaC\0\0\0\x22"s},
+         [](std::string_view input) { findJoinedParts(InputFile(asFile(input))); }},
         {"wav", {wavWithDataSize(64), wavWithDataSize(0)}, readWav}};
     return all;
 }

@@ -1,5 +1,7 @@
 #include "widgets/session/Audition.h"
 
+#include "core/audio/dsp/AttackFade.h"
+
 namespace smalti {
 namespace {
 
@@ -208,7 +210,7 @@ void Audition::begin(const SharedSound& sound, const Grain& grain, Heard heard, 
         voices_.erase(voices_.begin());
     }
     heard.start += grain.offset;
-    const VoiceId voice = player.play(sound, grain, heard.loops);
+    const VoiceId voice = player.play(sound, sparingTheAttack(grain, *sound), heard.loops);
     voices_[voice] = std::move(heard);
     pollTimer_.start();
     poll();

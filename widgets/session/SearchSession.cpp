@@ -164,8 +164,8 @@ void SearchSession::searchAnew() {
 }
 
 void SearchSession::setStages(const Search& stages) {
-    if (stages != stages_ &&
-        !document_.apply(tr("Change Search"), {.settings = {{kSearchSetting, Shared(searchText(stages))}}})) {
+    const QString step = metricOf(stages) == metricOf(stages_) ? tr("Change Search") : tr("Change What Is Alike");
+    if (stages != stages_ && !document_.apply(step, {.settings = {{kSearchSetting, Shared(searchText(stages))}}})) {
         emit settingsChanged(); // for the forms to show it as it still is
     }
 }

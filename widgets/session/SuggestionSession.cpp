@@ -128,7 +128,10 @@ std::vector<Suggestion> SuggestionSession::suggestionsFor(std::span<const UnitId
         }
     }
     if (chosen.empty()) {
-        notices_.mention(tr("Select a unit that has a suggested tag first: a hollow dot, or a row under Suggestions."));
+        // A key that comes early is not kept for later, when it would fall on a unit that nobody has heard.
+        notices_.mention(
+            decided_ ? tr("Wait until the next suggestion plays.")
+                     : tr("Select a unit that has a suggested tag first: a hollow dot, or a row under Suggestions."));
     }
     return chosen;
 }

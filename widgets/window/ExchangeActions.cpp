@@ -101,9 +101,14 @@ void ExchangeActions::askToImportLabels() {
     const NodeId node = workspace_.selection.currentNode().value_or(NodeId{});
     askForFile(window_, tr("Labels for %1").arg(nodeName(workspace_.corpus().node(node))),
                tr("Audacity labels (*.txt);;All files (*)"), [this, node](const fs::path& path) {
-                   workspace_.editor.run(tr("Import Labels"), [node, path](const EditContext& context) {
-                       return importLabels(context, node, path);
-                   });
+                   const auto work = [node, path](const EditContext& context, EditTask::Notes& notes) {
+                       Edit edit = importLabels(context, node, path);
+                       if (const std::optional<std::string> warning = guessedEncodingWarning(path)) {
+                           notes.push_back(*warning);
+                       }
+                       return edit;
+                   };
+                   workspace_.editor.run({.text = tr("Import Labels"), .work = work});
                });
 }
 

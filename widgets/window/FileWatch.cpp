@@ -26,7 +26,8 @@ FileWatch::FileWatch(Workspace& workspace, QWidget* window) : QObject(window), w
     relinking_ = makeAction(this, tr("Find &Missing Sounds…"), {}, [this] { askToRelink(); });
     renewing_ = makeAction(this, tr("Analyse Changed Files A&gain"), {}, [this] { analyseChanged(true); });
     collecting_ = makeAction(this, tr("Co&llect Sounds beside the Corpus"), {}, [this] { collect(); });
-    actions_ = {relinking_, renewing_, collecting_};
+    accepting_ = makeAction(this, tr("&Use Changed Files in Pieces"), {}, [this] { acceptChanged(); });
+    actions_ = {relinking_, renewing_, accepting_, collecting_};
     enableActions();
     connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
         if (change.opened) {
@@ -51,6 +52,7 @@ void FileWatch::enableActions() {
     const Corpus& corpus = workspace_.corpus();
     relinking_->setEnabled(reportedMissing_ > 0 || std::ranges::any_of(corpus.nodes(), &Node::missing));
     renewing_->setEnabled(std::ranges::any_of(corpus.nodes(), hasChanged));
+    accepting_->setEnabled(relinking_->isEnabled() && !corpus.pieces().empty());
     collecting_->setEnabled(!corpus.nodes().empty() || !corpus.pieces().empty());
 }
 
@@ -97,12 +99,22 @@ void FileWatch::takeStock(const std::vector<SourceFile>& goneFromPieces) {
         for (const SourceFile& file : gone) {
             paths << pathText(file.path);
         }
-        workspace_.notices.post({.text = tr("%n sound file(s) cannot be found. No units or tags are lost.", nullptr,
-                                            static_cast<int>(gone.size())),
-                                 .topic = kMissingTopic,
-                                 .details = paths,
-                                 .remedyText = tr("Find…"),
-                                 .remedy = [this] { askToRelink(); }});
+        const auto isReplaced = [](const SourceFile& file) { return stampOf(file.path).has_value(); };
+        if (std::ranges::all_of(gone, isReplaced)) {
+            workspace_.notices.post({.text = tr("%n file(s) that pieces use now hold another sound.", nullptr,
+                                                static_cast<int>(gone.size())),
+                                     .topic = kMissingTopic,
+                                     .details = paths,
+                                     .remedyText = tr("Use the New Sound"),
+                                     .remedy = [this] { acceptChanged(); }});
+        } else {
+            workspace_.notices.post({.text = tr("%n sound file(s) cannot be found. No units or tags are lost.", nullptr,
+                                                static_cast<int>(gone.size())),
+                                     .topic = kMissingTopic,
+                                     .details = paths,
+                                     .remedyText = tr("Find…"),
+                                     .remedy = [this] { askToRelink(); }});
+        }
     }
     // Only while there is nothing to undo or redo, since the result becomes a step of its own.
     if (gone.size() > before && workspace_.document.history().stack().count() == 0) {
@@ -140,6 +152,14 @@ void FileWatch::analyseChanged(bool askedFor) {
                                }
                                return edit;
                            }});
+}
+
+void FileWatch::acceptChanged() {
+    workspace_.editor.run(
+        {.text = tr("Use Changed Files"),
+         .work = [](const EditContext& context,
+                    EditTask::Notes&) { return acceptChangesInPieces(context.corpus, context.progress); },
+         .applied = [this](const Edit&) { takeStock(missingPieceFiles(workspace_.corpus())); }});
 }
 
 void FileWatch::askToRelink() {

@@ -27,6 +27,7 @@ private:
     void readMetadata();
     void takeStock(const std::vector<SourceFile>& goneFromPieces);
     void analyseChanged(bool askedFor);
+    void acceptChanged();
     void askToRelink();
     /// `quietly` is for the search beside the corpus, which the user did not ask for.
     void relinkFrom(const std::filesystem::path& folder, bool quietly);
@@ -36,6 +37,7 @@ private:
     QWidget* window_;
     QAction* relinking_ = nullptr;
     QAction* renewing_ = nullptr;
+    QAction* accepting_ = nullptr;
     QAction* collecting_ = nullptr;
     QList<QAction*> actions_;
     std::size_t reportedMissing_ = 0;

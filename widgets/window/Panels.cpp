@@ -107,7 +107,7 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
     QObject::connect(matches, &MatchesPanel::attentionWanted, findings, bringerOf(findings, matches));
     const auto suggest = [tabs = findings, suggestions] {
         tabs->bring(suggestions);
-        suggestions->setFocus();
+        suggestions->begin();
     };
     QObject::connect(tags, &TagsPanel::suggestionsWanted, suggestions, suggest);
     QObject::connect(menus.tags(), &TagMenu::suggestionsWanted, suggestions, suggest);

@@ -5,6 +5,7 @@
 #include "core/query/stages/Search.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace smalti {
 namespace {

@@ -3,7 +3,6 @@
 #include "core/audio/dsp/Level.h"
 
 #include <algorithm>
-#include <numbers>
 #include <string_view>
 
 namespace smalti {
@@ -11,24 +10,6 @@ namespace {
 
 /// A mix that has less than this part of its loudest channel's power, 17 dB down, has cancelled.
 constexpr double kCancelledPower = 0.02;
-
-/// Where each channel of a surround file goes: Left, Right, or the Centre of both.
-std::string_view surroundLayout(std::size_t channels) {
-    switch (channels) {
-    case 3:
-        return "LRC";
-    case 5:
-        return "LRCLR";
-    case 6:
-        return "LRCCLR";
-    case 7:
-        return "LRCCCLR";
-    case 8:
-        return "LRCCLRLR";
-    default:
-        return "LR";
-    }
-}
 
 void addScaled(Samples& sum, const Samples& part, float gain) {
     for (std::size_t i = 0; i < sum.size(); ++i) {
@@ -50,28 +31,6 @@ Sound excerpt(const Sound& sound, double start, double seconds) {
         part.channels.emplace_back(span.begin(), span.end());
     }
     return part;
-}
-
-Sound foldToStereo(Sound sound) {
-    const std::size_t count = sound.channels.size();
-    if (count <= 2) {
-        return sound;
-    }
-    const std::string_view layout = surroundLayout(count);
-    const float gain = std::sqrt(2.0F / static_cast<float>(count)); // keeps the power of unrelated channels
-    Sound stereo{
-        .rate = sound.rate, .channels = std::vector<Samples>(2, Samples(sound.frames())), .markers = sound.markers};
-    for (std::size_t channel = 0; channel < count; ++channel) {
-        const char place = layout[channel % layout.size()];
-        const float share = place == 'C' ? gain / std::numbers::sqrt2_v<float> : gain;
-        if (place != 'R') {
-            addScaled(stereo.channels[0], sound.channels[channel], share);
-        }
-        if (place != 'L') {
-            addScaled(stereo.channels[1], sound.channels[channel], share);
-        }
-    }
-    return stereo;
 }
 
 Samples mixToMono(const Sound& sound) {

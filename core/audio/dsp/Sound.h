@@ -42,9 +42,6 @@ std::span<const float> clampedSpan(std::span<const float> samples, std::size_t s
 /// A copy of the stretch from `start` for `seconds`, cut short where the sound ends.
 Sound excerpt(const Sound& sound, double start, double seconds);
 
-/// Leaves mono and stereo as they are, and folds more channels into stereo, taking them to be in WAV order.
-Sound foldToStereo(Sound sound);
-
 /// The mean of the channels; or the loudest channel where they would cancel, as in a recording wired out of phase.
 Samples mixToMono(const Sound& sound);
 /// The weights of left and right in such a mix.

@@ -1,9 +1,11 @@
 #include "core/audio/io/Decoder.h"
 
 #include "core/audio/io/Ffmpeg.h"
+#include "core/audio/io/JoinedFiles.h"
 #include "core/audio/io/SampleReader.h"
 #include "core/audio/io/TagRepair.h"
 #include "core/audio/io/WavRepair.h"
+#include "core/base/Fingerprint.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
 #include "core/base/system/LargePages.h"
@@ -110,9 +112,21 @@ void checkRoom(const std::filesystem::path& path, std::size_t samples) {
 
 } // namespace
 
+std::vector<double> DecodedFile::markedTimes() const {
+    std::vector<double> times;
+    for (const FileMarker& marker : markers) {
+        times.push_back(static_cast<double>(marker.start) / rate);
+        if (marker.length > 0 && marker.length < frames - marker.start) {
+            times.push_back(static_cast<double>(marker.start + marker.length) / rate);
+        }
+    }
+    std::ranges::sort(times);
+    return times;
+}
+
 Decoded decode(const std::filesystem::path& path, const Progress& progress) {
     Sound sound;
-    const auto append = [&](const Sound& block, std::size_t expectedFrames) {
+    const auto append = [&](const Sound& block, const ChannelLayout&, std::size_t expectedFrames) {
         checkRoom(path, (sound.frames() + block.frames()) * block.channels.size());
         sound.channels.resize(block.channels.size());
         for (std::size_t channel = 0; channel < block.channels.size(); ++channel) {
@@ -126,14 +140,22 @@ Decoded decode(const std::filesystem::path& path, const Progress& progress) {
     };
     DecodedFile file = decodeInBlocks(path, append, progress);
     sound.rate = file.rate;
-    sound.markers = std::move(file.markers);
-    return {std::move(sound), std::move(file.warnings)};
+    sound.markers = file.markedTimes();
+    return {std::move(sound), std::move(file.warnings), file.layout, file.samplesHash};
 }
 
 DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& take, const Progress& progress) {
     const InputFile input(path);
     std::unique_ptr<SampleReader> reader = openReader(path, input);
     checkShape(path, *reader);
+    if (std::vector<std::int64_t> parts = findJoinedParts(input); parts.size() > 1) {
+        if (reader->readsThroughJoins) { // and so would give the later parts twice
+            OpenedReader alone = openWithFfmpeg(input, {.end = parts[1]});
+            reader = std::move(alone.reader ? alone.reader : reader);
+            checkShape(path, *reader);
+        }
+        reader = joinedReader(std::move(reader), input, std::move(parts));
+    }
     std::span<float> block = reader->read();
     // A tag that claims too much can hide all the samples from a reader that opens the file without a fault.
     if (std::unique_ptr<SampleReader> repaired = block.empty() ? openAroundTags(input) : nullptr) {
@@ -143,7 +165,9 @@ DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& 
             reader = std::move(repaired);
         }
     }
-    DecodedFile decoded{.rate = reader->rate, .channels = reader->channels};
+    DecodedFile decoded{.rate = reader->rate, .channels = reader->channels, .layout = reader->layout};
+    Fingerprint samples;
+    samples.add(std::as_bytes(std::span<const int>(std::array{decoded.rate, decoded.channels})));
     // The stated length can be far too large, so it is trusted no further than the file's size bears out.
     const std::int64_t expected =
         std::clamp<std::int64_t>(reader->statedFrames, 0, 2 * input.size() / decoded.channels);
@@ -154,7 +178,8 @@ DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& 
         badSamples += zeroBadSamples(block);
         decoded.frames += block.size() / decoded.channels;
         checkLength(path, decoded.frames, decoded.rate);
-        take(deinterleaved(block, decoded.rate, decoded.channels), expected);
+        samples.add(std::as_bytes(block));
+        take(deinterleaved(block, decoded.rate, decoded.channels), decoded.layout, expected);
     }
 
     const bool cutShort = reader->cutShort(decoded.frames);
@@ -162,12 +187,9 @@ DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& 
         throw FileError(path, cutShort ? phrase("the file is cut short before its first sample")
                                        : phrase("the file holds no samples"));
     }
-    for (const std::size_t cue : reader->cues()) {
-        if (cue < decoded.frames) {
-            decoded.markers.push_back(static_cast<double>(cue) / decoded.rate);
-        }
-    }
-    std::ranges::sort(decoded.markers);
+    decoded.samplesHash = samples.text();
+    decoded.markers = readMarkers(input);
+    std::erase_if(decoded.markers, [&](const FileMarker& marker) { return marker.start >= decoded.frames; });
     decoded.warnings = reader->warnings;
     if (cutShort) {
         decoded.warnings.push_back(phrase("the file is cut short; its first {:.3g} s were read",

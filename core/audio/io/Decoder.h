@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/audio/dsp/Sound.h"
+#include "core/audio/io/Channels.h"
+#include "core/audio/io/Markers.h"
 #include "core/base/Progress.h"
 
 #include <filesystem>
@@ -22,18 +24,28 @@ inline constexpr int kLongestFileHours = 12;
 struct Decoded {
     Sound sound; ///< every channel, at the file's rate; at least one frame; all samples finite
     std::vector<std::string> warnings;
+    ChannelLayout layout;
+    std::string samplesHash; ///< as in DecodedFile
+
+    /// Mono or stereo.
+    [[nodiscard]] Sound folded() && { return foldToStereo(std::move(sound), layout); }
 };
 
 struct DecodedFile {
     int rate = 0;
     int channels = 0;
     std::size_t frames = 0;
-    std::vector<double> markers;
+    std::vector<FileMarker> markers; ///< those that begin within the sound
     std::vector<std::string> warnings;
+    ChannelLayout layout;
+    std::string samplesHash; ///< of the rate, the channels and every sample, and so the same whatever the file's tags
+
+    /// In seconds and in order, where each marker begins and each region ends.
+    [[nodiscard]] std::vector<double> markedTimes() const;
 };
 
 /// Takes the next few thousand frames, and a guess at how many there will be in all.
-using BlockTaker = std::function<void(Sound block, std::size_t expectedFrames)>;
+using BlockTaker = std::function<void(Sound block, const ChannelLayout& layout, std::size_t expectedFrames)>;
 
 /// As decode(), but it keeps none of the sound.
 DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& take, const Progress& progress);

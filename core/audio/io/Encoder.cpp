@@ -1,12 +1,15 @@
 #include "core/audio/io/Encoder.h"
 
+#include "core/audio/dsp/Level.h"
 #include "core/audio/io/SndFile.h"
+#include "core/base/Random.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
 #include "core/base/system/File.h"
 
 #include <algorithm>
 #include <cerrno>
+#include <cmath>
 
 namespace smalti {
 namespace {
@@ -44,6 +47,26 @@ Encoding encodingFor(SampleFormat format) {
     return {SF_FORMAT_FLOAT, 4};
 }
 
+float peakOfAllChannels(const Sound& sound) {
+    float peak = 0;
+    for (const Samples& channel : sound.channels) {
+        peak = std::max(peak, peakOf(channel));
+    }
+    return peak;
+}
+
+/// Rounds to steps of 16 bits with triangular dither (Lipshitz, Wannamaker and Vanderkooy 1992), where libsndfile
+/// would truncate. A sample that is on a step already stays, and so do digital silence and a 16-bit source.
+void ditherTo16Bits(std::span<float> samples, Random& random) {
+    constexpr double kSteps = 32'768;
+    for (float& sample : samples) {
+        if (const double steps = sample * kSteps; steps != std::round(steps)) {
+            const double first = random.uniform();
+            sample = static_cast<float>(std::round(steps + first - random.uniform()) / kSteps);
+        }
+    }
+}
+
 } // namespace
 
 void checkEncodable(const std::filesystem::path& path, SampleFormat format) {
@@ -52,7 +75,12 @@ void checkEncodable(const std::filesystem::path& path, SampleFormat format) {
     }
 }
 
-void encode(const Sound& sound, const std::filesystem::path& path, SampleFormat format, const Progress& progress) {
+bool wouldClip(const Sound& sound) {
+    return peakOfAllChannels(sound) > 1;
+}
+
+std::optional<std::string> encode(const Sound& sound, const std::filesystem::path& path, SampleFormat format,
+                                  const Progress& progress) {
     checkEncodable(path, format);
     const std::size_t channels = sound.channels.size();
     const Encoding encoding = encodingFor(format);
@@ -74,6 +102,7 @@ void encode(const Sound& sound, const std::filesystem::path& path, SampleFormat 
 
     constexpr std::size_t kBlockFrames = 4096;
     Samples block(kBlockFrames * channels);
+    Random dither(1);
     for (std::size_t start = 0; start < sound.frames(); start += kBlockFrames) {
         progress.throwIfCancelled();
         const std::size_t frames = std::min(kBlockFrames, sound.frames() - start);
@@ -81,6 +110,9 @@ void encode(const Sound& sound, const std::filesystem::path& path, SampleFormat 
             for (std::size_t channel = 0; channel < channels; ++channel) {
                 block[i * channels + channel] = sound.channels[channel][start + i];
             }
+        }
+        if (format == SampleFormat::Pcm16) {
+            ditherTo16Bits(std::span(block).first(frames * channels), dither);
         }
         // FLAC's encoder takes the frames and only then finds that they cannot be written.
         if (sf_writef_float(handle, block.data(), static_cast<sf_count_t>(frames)) != static_cast<sf_count_t>(frames) ||
@@ -95,6 +127,11 @@ void encode(const Sound& sound, const std::filesystem::path& path, SampleFormat 
         failToWrite(path, error != SF_ERR_NO_ERROR ? sf_error_number(error) : lastSystemError());
     }
     output.commit();
+    if (format == SampleFormat::Float || !wouldClip(sound)) {
+        return std::nullopt;
+    }
+    const double over = std::ceil(20 * std::log10(peakOfAllChannels(sound)));
+    return phrase("{} clips; lower the gain by {} dB, or write it as floats", path.string(), over);
 }
 
 } // namespace smalti

@@ -5,6 +5,8 @@
 
 #include <array>
 #include <filesystem>
+#include <optional>
+#include <string>
 #include <string_view>
 #include <utility>
 
@@ -22,8 +24,13 @@ inline constexpr std::array<std::pair<std::string_view, SampleFormat>, 4> kSampl
 /// Throws a FileError unless the path's extension names a container (WAV, FLAC or AIFF) that can hold `format`.
 void checkEncodable(const std::filesystem::path& path, SampleFormat format);
 
-/// Writes the whole file or nothing. Integer samples clip at full scale. The same sound gives the same bytes.
-void encode(const Sound& sound, const std::filesystem::path& path, SampleFormat format = SampleFormat::Pcm24,
-            const Progress& progress = Progress::unwatched());
+/// Whether the sound goes over full scale, which only floats can hold.
+bool wouldClip(const Sound& sound);
+
+/// Writes the whole file or nothing, and dithers to 16 bits. The same sound gives the same bytes. Returns a warning for
+/// the user if it has clipped.
+std::optional<std::string> encode(const Sound& sound, const std::filesystem::path& path,
+                                  SampleFormat format = SampleFormat::Pcm24,
+                                  const Progress& progress = Progress::unwatched());
 
 } // namespace smalti

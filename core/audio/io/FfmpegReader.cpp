@@ -29,7 +29,8 @@ void interleave(const AVFrame& frame, bool planar, float zero, float scale, std:
 class FfmpegReader : public SampleReader {
 public:
     FfmpegReader(const Ffmpeg& av, const InputFile& input, const Splice& splice)
-        : av_(av), input_(input), splice_(splice), size_(std::ssize(splice.head) + input.size() - splice.resumeAt) {}
+        : av_(av), input_(input), splice_(splice),
+          size_(std::ssize(splice.head) + splice.end.value_or(input.size()) - splice.resumeAt) {}
 
     ~FfmpegReader() override {
         av_.freeFrame(&frame_);
@@ -81,8 +82,14 @@ public:
             return code;
         }
         waiting_ = decodeFrame();
+        readsThroughJoins = true;
         rate = frame_->sample_rate;
         channels = frame_->ch_layout.nb_channels;
+        if (const AVChannelLayout& stated = frame_->ch_layout; stated.order == AV_CHANNEL_ORDER_AMBISONIC) {
+            layout.kind = ChannelLayout::Kind::AmbiX;
+        } else if (stated.order == AV_CHANNEL_ORDER_NATIVE) {
+            layout = layoutOfMask(stated.u.mask, channels);
+        }
         const double seconds = stream_->duration > 0
                                    ? static_cast<double>(stream_->duration) * av_q2d(stream_->time_base)
                                    : static_cast<double>(format_->duration) / AV_TIME_BASE;
@@ -114,7 +121,8 @@ public:
 private:
     static int readBytes(void* reader, std::uint8_t* bytes, int count) {
         auto& self = *static_cast<FfmpegReader*>(reader);
-        const std::span room = std::as_writable_bytes(std::span(bytes, count));
+        const std::span room =
+            std::as_writable_bytes(std::span(bytes, std::min<std::int64_t>(count, self.size_ - self.position_)));
         const std::int64_t pastHead = self.position_ - std::ssize(self.splice_.head);
         const std::size_t got = pastHead < 0
                                     ? self.splice_.head.copy(reinterpret_cast<char*>(bytes), count, self.position_)

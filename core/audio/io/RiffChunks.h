@@ -18,10 +18,17 @@ struct RiffChunk {
 /// The chunks of a WAV, RF64 or BW64 file, up to any damage. None for another kind of file.
 std::vector<RiffChunk> listRiffChunks(const InputFile& input);
 
-/// The chunk's first megabyte at most.
-std::string contentOf(const InputFile& input, const RiffChunk& chunk);
+/// The same for AIFF and AIFC, whose chunks differ only in their byte order.
+std::vector<RiffChunk> listAiffChunks(const InputFile& input);
+
+/// The chunk's first `mostBytes` at most.
+std::string contentOf(const InputFile& input, const RiffChunk& chunk, std::int64_t mostBytes = 1 << 20);
+
+/// Fewer than `count` at the end of the file.
+std::string bytesAt(const InputFile& input, std::int64_t offset, std::size_t count);
 
 /// The unsigned number in `size` bytes from `offset`. Bytes beyond the end count as 0.
 std::uint64_t littleEndianAt(std::string_view bytes, std::size_t offset, std::size_t size = 4);
+std::uint64_t bigEndianAt(std::string_view bytes, std::size_t offset, std::size_t size = 4);
 
 } // namespace smalti

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/audio/io/Channels.h"
 #include "core/base/system/File.h"
 
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -18,12 +20,11 @@ public:
     virtual std::span<float> read() = 0;
     /// Whether the file promised more than the `frames` that it gave.
     [[nodiscard]] virtual bool cutShort(std::size_t frames) const = 0;
-    /// The frames at which it has cue points.
-    [[nodiscard]] virtual std::vector<std::size_t> cues() const { return {}; }
-
     int rate = 0;
     int channels = 0;
-    std::int64_t statedFrames = 0; ///< may be far too large
+    std::int64_t statedFrames = 0;  ///< may be far too large
+    bool readsThroughJoins = false; ///< it may go on into a second file that follows the first
+    ChannelLayout layout;           ///< speakers come in WAV order, whatever the file has
     std::vector<std::string> warnings;
 };
 
@@ -41,7 +42,13 @@ OpenedReader openWithSndFile(const InputFile& input);
 struct Splice {
     std::string head;
     std::int64_t resumeAt = 0;
+    std::optional<std::int64_t> end; ///< of those bytes, if not the file's
 };
+
+/// Reads on from `first` through the other parts of a file, which begin at `starts`, for as long as their rate and
+/// channels are the same. `input` must outlive the reader.
+std::unique_ptr<SampleReader> joinedReader(std::unique_ptr<SampleReader> first, const InputFile& input,
+                                           std::vector<std::int64_t> starts);
 
 /// Opens nothing else: no playlist is followed, and no protocol used. `input` must outlive the reader.
 OpenedReader openWithFfmpeg(const InputFile& input, const Splice& splice);

@@ -1,30 +1,62 @@
 #include "core/audio/dsp/Sound.h"
+#include "core/audio/io/RiffChunks.h"
 #include "core/audio/io/SampleReader.h"
 #include "core/audio/io/SndFile.h"
 #include "core/base/Text.h"
 
 #include <algorithm>
 #include <array>
-#include <cstring>
+#include <charconv>
 
 namespace smalti {
 namespace {
 
-/// libsndfile's own struct has room for only 100 cues, so this lays one out that has room for them all.
-std::vector<std::size_t> readCues(SNDFILE* handle) {
-    std::uint32_t count = 0;
-    if (sf_command(handle, SFC_GET_CUE_COUNT, &count, sizeof count) != SF_TRUE) {
-        return {};
+char sideOfSpeaker(int speaker) {
+    constexpr std::array kLeft{SF_CHANNEL_MAP_LEFT,         SF_CHANNEL_MAP_FRONT_LEFT,
+                               SF_CHANNEL_MAP_REAR_LEFT,    SF_CHANNEL_MAP_FRONT_LEFT_OF_CENTER,
+                               SF_CHANNEL_MAP_SIDE_LEFT,    SF_CHANNEL_MAP_TOP_FRONT_LEFT,
+                               SF_CHANNEL_MAP_TOP_REAR_LEFT};
+    constexpr std::array kRight{SF_CHANNEL_MAP_RIGHT,         SF_CHANNEL_MAP_FRONT_RIGHT,
+                                SF_CHANNEL_MAP_REAR_RIGHT,    SF_CHANNEL_MAP_FRONT_RIGHT_OF_CENTER,
+                                SF_CHANNEL_MAP_SIDE_RIGHT,    SF_CHANNEL_MAP_TOP_FRONT_RIGHT,
+                                SF_CHANNEL_MAP_TOP_REAR_RIGHT};
+    if (std::ranges::count(kLeft, speaker) > 0) {
+        return 'L';
     }
-    std::vector<char> bytes(sizeof(SF_CUES) + count * sizeof(SF_CUE_POINT));
-    sf_command(handle, SFC_GET_CUE, bytes.data(), static_cast<int>(bytes.size()));
-    std::vector<std::size_t> cues;
-    for (std::size_t i = 0; i < count; ++i) {
-        SF_CUE_POINT cue{};
-        std::memcpy(&cue, &bytes[offsetof(SF_CUES, cue_points) + i * sizeof cue], sizeof cue);
-        cues.push_back(cue.sample_offset);
+    return std::ranges::count(kRight, speaker) > 0 ? 'R' : 'C';
+}
+
+/// From a WAV's mask or ambisonic mark, or from the map of a CAF or an AIFF.
+ChannelLayout mappedLayout(SNDFILE* handle, int channels) {
+    std::vector<int> speakers(channels);
+    const auto bytes = static_cast<int>(speakers.size() * sizeof(int));
+    const bool mapped = sf_command(handle, SFC_GET_CHANNEL_MAP_INFO, speakers.data(), bytes) == SF_TRUE;
+    if (sf_command(handle, SFC_WAVEX_GET_AMBISONIC, nullptr, 0) == SF_AMBISONIC_B_FORMAT ||
+        (mapped && speakers.front() == SF_CHANNEL_MAP_AMBISONIC_B_W)) {
+        return {.kind = ChannelLayout::Kind::FuMa};
     }
-    return cues;
+    ChannelLayout layout;
+    if (mapped && speakers.front() != SF_CHANNEL_MAP_INVALID) {
+        std::ranges::transform(speakers, std::back_inserter(layout.sides), sideOfSpeaker);
+    }
+    return layout;
+}
+
+/// A FLAC whose speakers are not the usual ones has their mask in a comment (RFC 9639, section 8.6.2).
+ChannelLayout flacLayout(std::string_view head, int channels) {
+    constexpr std::string_view kField = "waveformatextensible_channel_mask=0x";
+    const std::size_t at = lowered(head).find(kField);
+    std::uint64_t mask = 0;
+    if (at != std::string::npos) {
+        std::from_chars(head.begin() + at + kField.size(), head.end(), mask, 16);
+    }
+    return layoutOfMask(mask, channels);
+}
+
+/// 1 for speakers in Vorbis's order, as in Vorbis itself, and 2 for ambisonics (RFC 7845 and RFC 8486).
+std::uint64_t oggMappingFamily(std::string_view head) {
+    const std::size_t opus = head.substr(0, 64).find("OpusHead");
+    return opus == std::string_view::npos ? 1 : littleEndianAt(head, opus + 18, 1);
 }
 
 /// libsndfile quietly shortens the length that a cut WAV or AIFF claims, and notes it only in its log, in a line
@@ -53,27 +85,48 @@ bool isCutShort(SNDFILE* handle, const SF_INFO& info, std::size_t framesRead) {
 
 class SndFileReader : public SampleReader {
 public:
-    SndFileReader(SndFile file, const SF_INFO& info) : file_(std::move(file)), info_(info) {
+    SndFileReader(const InputFile& input, SndFile file, const SF_INFO& info) : file_(std::move(file)), info_(info) {
         rate = info.samplerate;
         channels = info.channels;
         statedFrames = info.frames;
+        readsThroughJoins =
+            (info.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_W64; // whose data it takes to the file's end
+        if (channels <= 2) {
+            return;
+        }
+        const std::string head = input.head(1U << 16U);
+        const int container = info.format & SF_FORMAT_TYPEMASK;
+        if (container != SF_FORMAT_OGG) {
+            layout =
+                container == SF_FORMAT_FLAC ? flacLayout(head, channels) : mappedLayout(file_.handle.get(), channels);
+        } else if (oggMappingFamily(head) == 1) {
+            places_ = placesInVorbisOrder(channels);
+        } else if (oggMappingFamily(head) == 2) {
+            layout.kind = ChannelLayout::Kind::AmbiX;
+        }
     }
 
     std::span<float> read() override {
         constexpr sf_count_t kBlockFrames = 4096;
         buffer_.resize(kBlockFrames * channels);
         const sf_count_t frames = sf_readf_float(file_.handle.get(), buffer_.data(), kBlockFrames);
-        return std::span(buffer_).first(std::max<sf_count_t>(0, frames) * channels);
+        const std::span<float> block = std::span(buffer_).first(std::max<sf_count_t>(0, frames) * channels);
+        std::array<float, 8> stored{};
+        for (std::size_t frame = 0; frame < block.size() && !places_.empty(); frame += places_.size()) {
+            std::copy_n(&block[frame], places_.size(), stored.begin());
+            std::ranges::transform(places_, &block[frame], [&](std::size_t place) { return stored[place]; });
+        }
+        return block;
     }
 
     [[nodiscard]] bool cutShort(std::size_t frames) const override {
         return isCutShort(file_.handle.get(), info_, frames);
     }
-    [[nodiscard]] std::vector<std::size_t> cues() const override { return readCues(file_.handle.get()); }
 
 private:
     SndFile file_;
     SF_INFO info_;
+    std::vector<std::size_t> places_; ///< of the channels, where they are not in WAV order
     Samples buffer_;
 };
 
@@ -87,7 +140,7 @@ OpenedReader openWithSndFile(const InputFile& input) {
         return {.problem = file.errorCode == SF_ERR_UNRECOGNISED_FORMAT ? "" : file.errorText};
     }
     // It stops where it guessed that an MP3 would end, which for a variable bit rate can be far too soon.
-    return {.reader = std::make_unique<SndFileReader>(std::move(file), info),
+    return {.reader = std::make_unique<SndFileReader>(input, std::move(file), info),
             .doubtful = (info.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_MPEG};
 }
 

@@ -6,7 +6,7 @@
 #include "core/base/system/FileStamp.h"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 #include <unistd.h>
 

@@ -1,5 +1,7 @@
 #include "core/corpus/edits/FileEdits.h"
 
+#include "core/audio/analysis/Describer.h"
+#include "core/audio/dsp/Level.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
 #include "core/base/system/File.h"
@@ -8,7 +10,7 @@
 #include "core/corpus/model/FolderEdits.h"
 #include "core/corpus/model/NodeEdits.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 #include <unordered_map>
@@ -47,6 +49,64 @@ Edit repoint(const Corpus& corpus, const std::map<FileIdentity, fs::path>& moves
     return edit;
 }
 
+/// One with the file's samples and other tags. Only those of its name, or of its kind and about its size, are decoded.
+std::optional<fs::path> findRetagged(const SourceFile& file, std::span<const FoundFile> among,
+                                     const Progress& progress) {
+    constexpr std::int64_t kUsualTagBytes = 16 << 10;
+    for (const bool byName : {true, false}) {
+        for (const FoundFile& other : file.samplesHash.empty() ? among.first(0) : among) {
+            const bool isLikely =
+                byName
+                    ? other.path.filename() == file.path.filename()
+                    : other.path.extension() == file.path.extension() &&
+                          std::abs(stampOf(other.path).value_or(FileStamp{}).size - file.stamp.size) < kUsualTagBytes;
+            if (isLikely && samplesHashOf(other.path, progress) == file.samplesHash) {
+                return other.path;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+/// The first release kept no hash of the samples. But a sound of the same length, each of whose units has the very
+/// MFCCs and power that were stored, is the same sound.
+bool isSoundOf(const Corpus& corpus, const Node& sampler, const SourceSound& now) {
+    constexpr double kRounding = 0.01; // in dB, as both descriptors are
+    const std::vector<Unit> units = unitsOf(corpus, sampler.id);
+    if (units.empty() || now.file.rate != sampler.file.rate || now.file.channels != sampler.file.channels ||
+        std::abs(now.sound.seconds() / sampler.transposition - sampler.seconds) > 1.0 / now.file.rate) {
+        return false;
+    }
+    const AnalysisSignal signal(transposed(now.sound, sampler.transposition));
+    return std::ranges::all_of(units, [&](const Unit& unit) {
+        const DescriptorValues fresh = describeSegment(signal, unit.segment, FamilySet().set(familyCalled("mfcc")));
+        const auto agree = [](double one, double other) { return std::abs(one - other) < kRounding; };
+        return std::ranges::equal(fresh.ofFamily(familyCalled("mfcc")), unit.descriptors.ofFamily(familyCalled("mfcc")),
+                                  agree) &&
+               agree(powerToDb(meanSquare(signal.samples(unit.segment))), unit.descriptors[Descriptor::Power]);
+    });
+}
+
+/// Where only the tags of a file of the first release have changed, its nodes stay as they are, with their identity.
+std::vector<Node> retaggedNodes(const Corpus& corpus, const SourceSound& now) {
+    const auto same = std::ranges::find_if(corpus.nodes(), [&](const Node& node) {
+        return !node.parent && node.file.path == now.file.path && node.file.samplesHash.empty() &&
+               isSoundOf(corpus, node, now);
+    });
+    std::vector<Node> nodes;
+    for (const Node& node : corpus.nodes()) {
+        if (same != corpus.nodes().end() && identityOf(node.file) == identityOf(same->file)) {
+            Node& kept = nodes.emplace_back(node);
+            kept.file.stamp = now.file.stamp;
+            kept.file.samplesHash = now.file.samplesHash;
+            kept.missing = false;
+            kept.metadata = node.parent ? node.metadata : Shared(readMetadata(now.file.path));
+            kept.traits.reset();
+        }
+    }
+    return nodes;
+}
+
 /// Of the nodes that play `path`, how many tagged units lie wholly after that time in the file.
 std::size_t taggedUnitsBeyond(const Corpus& corpus, const fs::path& path, double seconds) {
     std::size_t count = 0;
@@ -77,7 +137,7 @@ fs::path copyInto(const fs::path& folder, const SourceFile& file, const Progress
     }
     PendingFile out(copy, PendingFile::Naming::Temporary);
     copyContent(file.path, out, progress);
-    if (hashOfFile(out.temporaryPath(), progress) != file.hash) {
+    if (!holdsContent(out.temporaryPath(), file, progress)) {
         throw FileError(file.path, phrase("the file has changed since it was analysed"));
     }
     out.commit();
@@ -101,6 +161,9 @@ std::vector<Node> surveyFiles(const Corpus& corpus, const Progress& progress) {
         if (node.missing == entry->second.has_value() || stamp != node.file.stamp) {
             corrected.emplace_back(node).missing = !entry->second;
             corrected.back().file.stamp = stamp;
+            if (stamp != node.file.stamp && !node.parent) { // its tags may have changed
+                corrected.back().metadata = Shared(readMetadata(node.file.path));
+            }
         }
     }
     return corrected;
@@ -154,8 +217,8 @@ Edit relink(const Corpus& corpus, const fs::path& folder, Progress& progress, st
                               [&](const fs::path& path) { return path.filename() == file.path.filename(); });
         const auto match = std::find_if(candidates.begin(), candidates.end(),
                                         [&](const fs::path& path) { return hashOf(path) == file.hash; });
-        if (match != candidates.end()) {
-            moves[identityOf(file)] = *match;
+        if (const auto found = match != candidates.end() ? *match : findRetagged(file, scan.files, progress)) {
+            moves[identityOf(file)] = *found;
         } else if (const auto namesake = byName.find(file.path.filename()); namesake != byName.end()) {
             unfound.push_back(
                 {file.path, phrase("not found; {} has its name but other content", namesake->second.string())});
@@ -173,9 +236,14 @@ Edit adoptChangedFiles(const EditContext& context, std::span<const fs::path> pat
                        bool evenIfTagsGo) {
     const Corpus& corpus = context.corpus;
     std::map<fs::path, std::pair<SourceFile, double>> renewed;
+    Edit retagged;
     for (const fs::path& path : paths) {
         try {
             const SourceSound source = readSource(path, context.progress);
+            if (std::vector<Node> same = retaggedNodes(corpus, source); !same.empty()) {
+                retagged.merge({.putNodes = std::move(same)});
+                continue;
+            }
             if (const std::size_t lost = taggedUnitsBeyond(corpus, path, source.sound.seconds());
                 lost > 0 && !evenIfTagsGo) {
                 throw FileError(
@@ -208,7 +276,21 @@ Edit adoptChangedFiles(const EditContext& context, std::span<const fs::path> pat
             plan.donor = plan.node.parent.value_or(NodeId{});
         }
     }
-    return rework(context, plans);
+    Edit edit = rework(context, plans);
+    edit.merge(std::move(retagged));
+    return edit;
+}
+
+Edit acceptChangesInPieces(const Corpus& corpus, const Progress& progress) {
+    Edit edit;
+    for (const auto& [id, original] : corpus.pieces()) {
+        Piece piece = *original;
+        changeFiles(piece, [&](SourceFile& file) { acceptChange(corpus, file, progress); });
+        if (piece != *original) {
+            edit.putPieces.emplace_back(std::move(piece));
+        }
+    }
+    return edit;
 }
 
 Edit collectSounds(const Corpus& corpus, const fs::path& folder, Progress& progress,

@@ -28,6 +28,9 @@ Edit relink(const Corpus& corpus, const std::filesystem::path& folder, Progress&
 Edit adoptChangedFiles(const EditContext& context, std::span<const std::filesystem::path> paths,
                        std::vector<FileProblem>& unread, bool evenIfTagsGo = false);
 
+/// Has the pieces whose files have changed play what is in their place now.
+Edit acceptChangesInPieces(const Corpus& corpus, const Progress& progress);
+
 /// Copies the files of all nodes and pieces into `folder`, and returns the edit that makes the corpus use the copies.
 /// No file is replaced.
 Edit collectSounds(const Corpus& corpus, const std::filesystem::path& folder, Progress& progress,

@@ -3,22 +3,28 @@
 #include "core/audio/analysis/Describer.h"
 #include "core/base/Parallel.h"
 #include "core/corpus/import/StreamedSignal.h"
+#include "core/corpus/sounds/SourceSound.h"
 
 #include <algorithm>
 
 namespace smalti {
 namespace {
 
-/// A sampler node is streamed, as when it was added, so that hours of sound need little memory.
-AnalysisSignal signalToMeasure(const EditContext& context, const Node& node) {
+/// A sampler node is streamed, as when it was added, so that hours of sound need little memory. The node learns its
+/// file's samples on the way.
+AnalysisSignal signalToMeasure(const EditContext& context, Node& node) {
     if (node.parent) {
+        if (node.file.samplesHash.empty() && holdsContent(node.file.path, node.file, context.progress)) {
+            node.file.samplesHash = samplesHashOf(node.file.path, context.progress);
+        }
         return AnalysisSignal(
             *context.cache.get(recipeOf(context.corpus, node.id), SoundCache::kOwnRate, context.progress));
     }
     StreamedSignal source = streamSignal(node.file.path, node.transposition, context.progress);
-    if (source.file.hash != node.file.hash) {
-        throw FileError(node.file.path, phrase("the file has changed since it was analysed"));
+    if (source.file.hash != node.file.hash && source.file.samplesHash != node.file.samplesHash) {
+        requireContent(node.file, context.progress);
     }
+    node.file.samplesHash = source.file.samplesHash;
     return std::move(source.signal);
 }
 
@@ -123,6 +129,7 @@ Edit stillOutdatedPart(Edit edit, const Corpus& base, const Corpus& now) {
         if (node != nullptr && !node->traits && recipeOf(now, node->id).key() == recipeOf(base, node->id).key()) {
             Node& put = kept.putNodes.emplace_back(*node);
             put.traits = measured.traits;
+            put.file.samplesHash = measured.file.samplesHash;
             put.metadata = put.metadata ? put.metadata : measured.metadata;
         }
     }

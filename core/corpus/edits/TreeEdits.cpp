@@ -3,7 +3,7 @@
 #include "core/base/Translation.h"
 #include "core/corpus/model/NodeEdits.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti {
 namespace {

@@ -9,6 +9,7 @@
 
 #include <fmt/format.h>
 
+#include <fmt/ranges.h>
 #include <set>
 
 namespace smalti {
@@ -94,10 +95,13 @@ private:
                   {"smalti", {{"name", node.name}}}};
         if (node.effect && node.parent) {
             json["parentID"] = numbers_.at(*node.parent);
-            json["params"] = Json::array();
+            // CorpusDB takes the first of a list of synths, and likewise of a list of their arguments.
+            Json arguments = Json::array();
             for (const auto& [key, value] : synth.parameters) {
-                json["params"].insert(json["params"].end(), {key, value});
+                arguments.insert(arguments.end(), {key, value});
             }
+            json["synth"] = Json::array({synth.name});
+            json["params"] = Json::array({arguments});
             json["smalti"]["effect"] = node.effect->name;
             json["smalti"]["parameters"] = node.effect->parameters;
         } else {

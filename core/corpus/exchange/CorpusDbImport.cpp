@@ -3,6 +3,7 @@
 #include "core/audio/effects/Registry.h"
 #include "core/audio/io/FileScan.h"
 #include "core/base/Text.h"
+#include "core/base/TextFile.h"
 #include "core/base/Translation.h"
 #include "core/base/system/File.h"
 #include "core/corpus/edits/Merge.h"
@@ -128,6 +129,10 @@ std::vector<NodePlan> planNodes(const CorpusDbFile& file, SoundFinder& finder, s
 
 Edit importCorpusDb(const EditContext& context, const fs::path& path, const fs::path& soundsFolder,
                     std::vector<std::string>& notes) {
+    if (const std::optional<std::string> warning = guessedEncodingWarning(path)) {
+        notes.push_back(*warning);
+    }
+
     const CorpusDbFile file = readCorpusDb(path);
     if (file.nodes.empty()) {
         throw FileError(path, phrase("its soundfiletree is empty"));

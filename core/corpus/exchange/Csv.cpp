@@ -3,6 +3,7 @@
 #include "core/corpus/model/Groups.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace smalti {
 

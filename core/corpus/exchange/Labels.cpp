@@ -3,9 +3,12 @@
 #include "core/base/Text.h"
 #include "core/base/TextFile.h"
 #include "core/base/Translation.h"
+#include "core/base/Unicode.h"
 #include "core/corpus/model/TagEdits.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <map>
+#include <set>
 
 namespace smalti {
 namespace {
@@ -37,6 +40,28 @@ std::string labelText(std::string_view rest) {
         i += rest.substr(i, 2) == "\"\"" ? 1 : 0;
     }
     return text;
+}
+
+/// Labels with different texts get different tags. Numbers choose first, so that no new name is given one of them.
+std::map<std::string, TagId> tagsOfLabels(const Corpus& corpus, std::span<const Label> labels, TagMaker& tags) {
+    std::set<std::string> names;
+    for (const Label& label : labels) {
+        names.insert(caseless(label.text));
+    }
+    std::map<std::string, TagId> ids;
+    for (const bool numbers : {true, false}) {
+        for (const Label& label : labels) {
+            if (label.text.empty() || parseNumber(label.text).has_value() != numbers || ids.contains(label.text)) {
+                continue;
+            }
+            const TagId id = tags.idFor(label.text);
+            // The corpus may already know that number by a name that is among the labels too.
+            const std::string known = corpus.tags().contains(id) ? corpus.tag(id).name : "";
+            const bool isTaken = numbers && !known.empty() && names.contains(caseless(known));
+            ids[label.text] = isTaken ? tags.idForName(label.text) : id;
+        }
+    }
+    return ids;
 }
 
 } // namespace
@@ -78,6 +103,7 @@ Edit importLabels(const EditContext& context, NodeId node, const std::filesystem
     const double seconds = plan.node.seconds;
     const std::vector<Unit> before = unitsOf(context.corpus, node);
     TagMaker tags(context.corpus);
+    const std::map<std::string, TagId> tagOfText = tagsOfLabels(context.corpus, labels, tags);
     for (auto label = labels.begin(); label != labels.end(); ++label) {
         const double onset = label->when.onset;
         if (label->when.duration == 0 && std::abs(onset - seconds) < 1e-3) {
@@ -95,7 +121,7 @@ Edit importLabels(const EditContext& context, NodeId node, const std::filesystem
         UnitPlan& unit = plan.units.emplace_back(UnitPlan{.segment = {onset, end - onset}});
         if (!label->text.empty()) {
             // A label has room for one tag. Where the unit already has that one, it keeps the others too.
-            const TagId tag = tags.idFor(label->text);
+            const TagId tag = tagOfText.at(label->text);
             const Unit* was = mostOverlapping(before, unit.segment);
             unit.tags = TagList(tag).with(was != nullptr && was->tags.contains(tag) ? was->tags : TagList());
         }

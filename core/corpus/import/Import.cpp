@@ -9,11 +9,38 @@
 #include "core/corpus/import/StreamedSignal.h"
 #include "core/corpus/model/FolderEdits.h"
 #include "core/corpus/model/NodeEdits.h"
+#include "core/corpus/model/TagEdits.h"
 
+#include <set>
 #include <unordered_map>
 
 namespace smalti {
 namespace {
+
+/// The name of the marker or the region that each segment begins with or lies in. None where a recorder has named
+/// hundreds of them, which would bury the composer's own tags.
+std::vector<std::string> namesFromMarkers(const StreamedSignal& source, double transposition,
+                                          std::span<const Segment> segments) {
+    constexpr std::size_t kMostNames = 100;
+    constexpr double kSlack = 0.001; // markers as close as this make one cut
+    const double framesASecond = source.file.rate * transposition;
+    std::vector<std::string> names(segments.size());
+    std::set<std::string_view> distinct;
+    for (const FileMarker& marker : source.markers) {
+        const double start = static_cast<double>(marker.start) / framesASecond;
+        const double end =
+            std::max(start + kSlack, static_cast<double>(marker.start + marker.length) / framesASecond - kSlack);
+        for (auto each = std::ranges::lower_bound(segments, start - kSlack, {}, &Segment::onset);
+             each != segments.end() && each->onset < end && !marker.name.empty(); ++each) {
+            names[each - segments.begin()] = marker.name;
+            distinct.insert(marker.name);
+        }
+        if (distinct.size() > kMostNames) {
+            return {};
+        }
+    }
+    return names;
+}
 
 NewSound analyseSignal(const StreamedSignal& source, double transposition, const Segmentation& segmentation,
                        const Progress& progress) {
@@ -28,10 +55,18 @@ NewSound analyseSignal(const StreamedSignal& source, double transposition, const
                             .chosenCut = chosenCut}};
     sound.node.traits = traitsOf(sound.node, signal, progress);
     sound.node.name = automaticName(sound.node);
+    if (segmentation.method == SegmentMethod::Markers) {
+        sound.unitNames = namesFromMarkers(source, transposition, segments);
+    }
     for (std::size_t i = 0; i < segments.size(); ++i) {
         sound.units.push_back({.segment = segments[i], .descriptors = described[i]});
     }
     return sound;
+}
+
+bool isArchive(const std::filesystem::path& path) {
+    constexpr std::array<std::string_view, 7> kSuffixes{".zip", ".7z", ".rar", ".tar", ".tgz", ".gz", ".h2drumkit"};
+    return std::ranges::count(kSuffixes, lowered(path.extension().string())) > 0;
 }
 
 class Importer {
@@ -66,7 +101,8 @@ public:
                 const StreamedSignal source = streamSignal(file.path, transposition, progress_);
                 warnings = source.warnings;
                 if (settings_.segmentation.method == SegmentMethod::Markers && source.signal.markers().empty()) {
-                    warnings.emplace_back(phrase("the file has no cue markers, so it is one unit"));
+                    warnings.emplace_back(phrase(
+                        "no cue markers were found, so it is one unit; Smalti reads those of WAV, RF64 and AIFF"));
                 }
                 sounds->push_back(analyseSignal(source, transposition, settings_.segmentation, progress_));
             }
@@ -85,6 +121,9 @@ public:
                 }
             };
         } catch (const UnknownFormat& error) {
+            if (isArchive(file.path)) {
+                return skip(file, phrase("it is an archive; unpack it to add the sounds in it"));
+            }
             return file.expectedToBeSound ? skip(file, error.reason()) : [this] { ++report.notSounds; };
         } catch (const FileError& error) {
             return skip(file, error.reason());
@@ -156,7 +195,13 @@ ImportReport importSounds(const Corpus& corpus, std::span<const std::filesystem:
 Edit addSounds(const Corpus& corpus, std::vector<NewSound> sounds) {
     IdSource ids = corpus.freshIds();
     Edit edit;
+    std::optional<TagMaker> tags;
     for (NewSound& sound : sounds) {
+        for (std::size_t i = 0; i < sound.unitNames.size(); ++i) {
+            if (!sound.unitNames[i].empty()) {
+                sound.units[i].tags = TagList((tags ? *tags : tags.emplace(corpus)).idForName(sound.unitNames[i]));
+            }
+        }
         sound.node.id = ids.node();
         for (Unit& unit : sound.units) {
             unit.id = ids.unit();
@@ -166,6 +211,7 @@ Edit addSounds(const Corpus& corpus, std::vector<NewSound> sounds) {
         sound.units = std::vector<Unit>();
         edit.putNodes.push_back(std::move(sound.node));
     }
+    edit.putTags = tags ? tags->made() : std::vector<Tag>();
     return edit;
 }
 

@@ -12,6 +12,7 @@ namespace smalti {
 struct NewSound {
     Node node;
     std::vector<Unit> units;
+    std::vector<std::string> unitNames; ///< from the file's markers, to become tags: one for each unit, or none
 };
 
 /// One of `count` runs of the files, in the order in which they are found.

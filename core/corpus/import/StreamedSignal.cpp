@@ -13,14 +13,16 @@ public:
     MonoSpooler(std::array<float, 2> weights, double transposition, std::size_t mostInMemory)
         : weights_(weights), transposition_(transposition), mostInMemory_(mostInMemory) {}
 
-    void take(Sound block, std::size_t expectedFrames) {
+    void take(Sound block, const ChannelLayout& layout, std::size_t expectedFrames) {
         if (!spool_) {
             const double rate = block.rate * transposition_;
             spool_ = std::make_shared<SampleSpool>(
                 static_cast<std::size_t>(static_cast<double>(expectedFrames) * kAnalysisRate / rate), mostInMemory_);
             resampler_.emplace(rate, kAnalysisRate);
         }
-        block = foldToStereo(std::move(block));
+        if (block.channels.size() > 2) {
+            block.channels = {many_.mix(block, layout)};
+        }
         Samples& mono = block.channels.front();
         if (block.channels.size() == 2) {
             const Samples& right = block.channels.back();
@@ -42,7 +44,7 @@ public:
         spool_->append(resampler_->finish());
         const auto frames =
             static_cast<double>(std::max(1LL, std::llround(static_cast<double>(file.frames) / transposition_)));
-        std::vector<double> markers = file.markers;
+        std::vector<double> markers = file.markedTimes();
         for (double& marker : markers) {
             marker /= transposition_;
         }
@@ -56,6 +58,7 @@ private:
     std::size_t mostInMemory_;
     std::shared_ptr<SampleSpool> spool_;
     std::optional<StreamResampler> resampler_;
+    UncancellingMix many_;
     std::array<double, 3> energies_{}; ///< left, right and mixed
 };
 
@@ -88,7 +91,8 @@ StreamedSignal streamSignal(const std::filesystem::path& path, double transposit
     }
     file.rate = decoded.rate;
     file.channels = decoded.channels;
-    return {std::move(file), spooler->finish(decoded), std::move(decoded.warnings)};
+    file.samplesHash = decoded.samplesHash;
+    return {std::move(file), spooler->finish(decoded), std::move(decoded.warnings), decoded.markers};
 }
 
 } // namespace smalti

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/io/Markers.h"
 #include "core/audio/io/SampleSpool.h"
 #include "core/corpus/sounds/SourceSound.h"
 
@@ -9,6 +10,7 @@ struct StreamedSignal {
     SourceFile file;
     AnalysisSignal signal;
     std::vector<std::string> warnings;
+    std::vector<FileMarker> markers;
 };
 
 /// What the analysis hears of a file at a transposition. The file is read a block at a time, so the memory that this

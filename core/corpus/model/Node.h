@@ -15,13 +15,14 @@
 
 namespace smalti {
 
-/// A sound file as it was when it was analysed. Its hash is its identity; its path is where it was last seen.
+/// A sound file as it was when it was analysed. Its path is where it was last seen.
 struct SourceFile {
     std::filesystem::path path; ///< absolute
-    std::string hash;
+    std::string hash;           ///< of its bytes when it was first read. It stays its identity if its tags change later
     FileStamp stamp;
     int rate = 0;
     int channels = 0;
+    std::string samplesHash; ///< by which it is still known then; empty in what the first release stored
 
     bool operator==(const SourceFile&) const = default;
 };

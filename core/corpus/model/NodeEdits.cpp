@@ -4,7 +4,7 @@
 #include "core/base/Text.h"
 #include "core/corpus/model/FolderEdits.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

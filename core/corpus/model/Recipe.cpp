@@ -5,7 +5,7 @@
 #include "core/base/Translation.h"
 #include "core/corpus/model/Corpus.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti {
 

@@ -4,7 +4,7 @@
 #include "core/base/Translation.h"
 #include "core/corpus/model/Rejections.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <limits>
 

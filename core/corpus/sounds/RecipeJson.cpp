@@ -8,6 +8,7 @@ nlohmann::ordered_json recipeToJson(const Recipe& recipe) {
     const SourceFile& file = recipe.file;
     return {{"file", file.path.string()},
             {"hash", file.hash},
+            {"samples", file.samplesHash},
             {"size", file.stamp.size},
             {"rate", file.rate},
             {"channels", file.channels},
@@ -20,6 +21,7 @@ Recipe recipeFromJson(const JsonValue& json) {
     Recipe recipe;
     recipe.file.path = json["file"].text();
     recipe.file.hash = json["hash"].text();
+    recipe.file.samplesHash = json.has("samples") ? json["samples"].text() : "";
     recipe.file.stamp.size = json["size"].integer();
     recipe.file.rate = static_cast<int>(json["rate"].number(kLowestRate, kHighestRate));
     recipe.file.channels = static_cast<int>(json["channels"].number(1, 1024));

@@ -3,17 +3,42 @@
 #include "core/audio/io/Decoder.h"
 #include "core/base/Translation.h"
 
+#include <map>
+#include <mutex>
 #include <unordered_map>
 
 namespace smalti {
 
+std::string samplesHashOf(const std::filesystem::path& path, const Progress& progress) {
+    // A file that has changed is looked at every few seconds, and is not to be decoded each time.
+    static std::mutex mutex;
+    static std::map<std::filesystem::path, std::pair<FileStamp, std::string>> known;
+    const FileStamp stamp = stampOf(path).value_or(FileStamp{});
+    if (const std::scoped_lock lock(mutex); known.contains(path) && known[path].first == stamp) {
+        return known[path].second;
+    }
+    std::string hash;
+    try {
+        hash = decodeInBlocks(
+                   path, [](const Sound&, const ChannelLayout&, std::size_t) {}, progress)
+                   .samplesHash;
+    } catch (const FileError&) {
+        hash.clear();
+    }
+    const std::scoped_lock lock(mutex);
+    known[path] = {stamp, hash};
+    return hash;
+}
+
 bool holdsContent(const std::filesystem::path& path, const SourceFile& file, const Progress& progress) {
     const std::optional<FileStamp> stamp = stampOf(path);
-    if (!stamp || stamp->size != file.stamp.size) {
-        return false;
+    if (!stamp || (path == file.path && *stamp == file.stamp)) {
+        return stamp.has_value();
     }
     try {
-        return (path == file.path && *stamp == file.stamp) || hashOfFile(path, progress) == file.hash;
+        // The bytes come first: they are quicker, and another version of a lossy decoder may give other samples.
+        return (stamp->size == file.stamp.size && hashOfFile(path, progress) == file.hash) ||
+               (!file.samplesHash.empty() && samplesHashOf(path, progress) == file.samplesHash);
     } catch (const FileError&) {
         return false;
     }
@@ -28,13 +53,11 @@ void requireContent(const SourceFile& file, const Progress& progress) {
 
 bool seemsPresent(const SourceFile& file) {
     const std::optional<FileStamp> stamp = stampOf(file.path);
-    return stamp && stamp->size == file.stamp.size;
+    return stamp && (stamp->size == file.stamp.size || holdsContent(file.path, file));
 }
 
 Recipe located(const Corpus& corpus, Recipe recipe, NodeId likely) {
-    const auto holdsIt = [&](const Node& node) {
-        return node.file.stamp.size == recipe.file.stamp.size && !node.missing && node.file.hash == recipe.file.hash;
-    };
+    const auto holdsIt = [&](const Node& node) { return !node.missing && node.file.hash == recipe.file.hash; };
     if (const Node* node = corpus.findNode(likely); node != nullptr && holdsIt(*node)) {
         recipe.file = node->file;
     } else if (const auto found = std::ranges::find_if(corpus.nodes(), holdsIt); found != corpus.nodes().end()) {
@@ -61,6 +84,13 @@ std::vector<Node> readUnreadMetadata(const Corpus& corpus, const Progress& progr
     return read;
 }
 
+void takeMetadata(Node& node, const Shared<Metadata>& metadata) {
+    if (node.metadata && *node.metadata != *metadata) {
+        node.traits.reset();
+    }
+    node.metadata = metadata;
+}
+
 void copyContent(const std::filesystem::path& path, PendingFile& out, const Progress& progress) {
     constexpr std::size_t kBlock = 1U << 20U;
     InputFile in(path);
@@ -68,6 +98,15 @@ void copyContent(const std::filesystem::path& path, PendingFile& out, const Prog
         progress.throwIfCancelled();
         out.write(block);
     }
+}
+
+bool acceptChange(const Corpus& corpus, SourceFile& file, const Progress& progress) {
+    const SourceFile best = located(corpus, {.file = file}).file;
+    if (!stampOf(file.path) || holdsContent(best.path, best, progress) || samplesHashOf(file.path, progress).empty()) {
+        return false;
+    }
+    file = readSource(file.path, progress).file;
+    return true;
 }
 
 SourceSound readSource(const std::filesystem::path& path, const Progress& progress) {
@@ -78,8 +117,9 @@ SourceSound readSource(const std::filesystem::path& path, const Progress& progre
                     .hash = hashOfFile(path, progress),
                     .stamp = stamp,
                     .rate = decoded.sound.rate,
-                    .channels = static_cast<int>(decoded.sound.channels.size())};
-    return {std::move(file), foldToStereo(std::move(decoded.sound)), std::move(decoded.warnings)};
+                    .channels = static_cast<int>(decoded.sound.channels.size()),
+                    .samplesHash = decoded.samplesHash};
+    return {std::move(file), foldToStereo(std::move(decoded.sound), decoded.layout), std::move(decoded.warnings)};
 }
 
 } // namespace smalti

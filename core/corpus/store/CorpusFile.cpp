@@ -105,8 +105,8 @@ void CorpusFile::noteFiles(const std::vector<Node>& surveyed) {
             node != nullptr && node->file.path == seen.file.path && node->file.hash == seen.file.hash) {
             edit.putNodes.emplace_back(*node).missing = seen.missing;
             edit.putNodes.back().file.stamp = seen.file.stamp;
-            if (!node->metadata && seen.metadata) {
-                edit.putNodes.back().metadata = seen.metadata;
+            if (seen.metadata && (!node->metadata || node->file.stamp != seen.file.stamp)) {
+                takeMetadata(edit.putNodes.back(), seen.metadata);
                 outdated_.push_back(seen.id);
             }
         }

@@ -10,7 +10,7 @@
 #include "core/corpus/store/TagRecords.h"
 #include "core/corpus/store/UnitRecords.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti {
 namespace {

@@ -38,6 +38,7 @@ struct StoredFile {
     std::string relativePath;
     bool missing = false;
     bool moved = false;
+    bool rewritten = false; ///< with the same sound, but perhaps with other tags
 };
 
 StoredFile fileFromRecord(const Statement& record) {
@@ -45,7 +46,8 @@ StoredFile fileFromRecord(const Statement& record) {
                      .hash = record.text(5),
                      .stamp = {.size = record.integer(6), .modified = record.integer(7)},
                      .rate = static_cast<int>(record.integer(8)),
-                     .channels = static_cast<int>(record.integer(9))},
+                     .channels = static_cast<int>(record.integer(9)),
+                     .samplesHash = record.text(19)},
             .relativePath = record.text(4)};
 }
 
@@ -57,6 +59,7 @@ void locateFile(StoredFile& stored, const fs::path& folder) {
         found.path = candidate;
         if (holdsContent(candidate, found)) {
             found.stamp = stampOf(candidate).value_or(found.stamp);
+            stored.rewritten = found.stamp != stored.file.stamp;
             stored.moved = found != stored.file || candidate.lexically_relative(folder) != stored.relativePath;
             stored.file = std::move(found);
             return;
@@ -77,9 +80,10 @@ std::vector<Node> readNodes(Database& database, const fs::path& folder, std::vec
     Statement select(database,
                      fmt::format("SELECT id, parent, name, path, relative_path, hash, size, modified, rate, "
                                  "channels, transposition, effect, parameters, segmentation, seconds, hidden, "
-                                 "{}, {} FROM nodes ORDER BY id",
+                                 "{}, {}, {} FROM nodes ORDER BY id",
                                  format >= kFormatWithTagLists ? "metadata, former_folder" : "NULL, ''",
-                                 format >= kFormatWithDescriptorSets ? "traits" : "NULL")
+                                 format >= kFormatWithDescriptorSets ? "traits" : "NULL",
+                                 format >= kFormatWithSampleHashes ? "samples_hash" : "''")
                          .c_str());
     std::unordered_map<std::string, Shared<Metadata>> knownMetadata{{"", {}}};
     std::vector<StoredFile> files;
@@ -120,6 +124,9 @@ std::vector<Node> readNodes(Database& database, const fs::path& folder, std::vec
     parallelFor(nodes.size(), [&](std::size_t i) {
         nodes[i].file = files[fileOfNode[i]].file;
         nodes[i].missing = files[fileOfNode[i]].missing;
+        if (files[fileOfNode[i]].rewritten && nodes[i].metadata) {
+            takeMetadata(nodes[i], Shared(readMetadata(nodes[i].file.path)));
+        }
     });
     for (std::size_t i = 0; i < nodes.size(); ++i) {
         if (files[fileOfNode[i]].moved) {
@@ -130,23 +137,25 @@ std::vector<Node> readNodes(Database& database, const fs::path& folder, std::vec
 }
 
 void writeFindings(Database& database, std::span<const Node* const> nodes, const fs::path& folder) {
-    Statement put(database, "UPDATE nodes SET path = ?, relative_path = ?, modified = ?, metadata = ? WHERE id = ?");
+    Statement put(
+        database,
+        "UPDATE nodes SET path = ?, relative_path = ?, size = ?, modified = ?, metadata = ?, traits = ? WHERE id = ?");
     std::unordered_map<std::string, std::string> relative;
     for (const Node* node : nodes) {
         const auto [known, isNew] = relative.try_emplace(node->file.path.native());
         if (isNew) {
             known->second = node->file.path.lexically_relative(folder);
         }
-        put.run(known->first, known->second, node->file.stamp.modified, metadataToText(node->metadata),
-                toNumber(node->id));
+        put.run(known->first, known->second, node->file.stamp.size, node->file.stamp.modified,
+                metadataToText(node->metadata), traitsToText(node->traits), toNumber(node->id));
     }
 }
 
 void writeNodes(Database& database, std::span<const Node> nodes, const fs::path& folder) {
     Statement put(database, "REPLACE INTO nodes (id, parent, name, path, relative_path, hash, size, modified, rate, "
                             "channels, transposition, effect, parameters, segmentation, seconds, hidden, "
-                            "metadata, former_folder, traits) "
-                            "VALUES (?, NULLIF(?, 0), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+                            "metadata, former_folder, traits, samples_hash) "
+                            "VALUES (?, NULLIF(?, 0), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
     for (const Node& node : nodes) {
         const SourceFile& file = node.file;
         const std::int64_t parent = toNumber(node.parent.value_or(NodeId{}));
@@ -159,7 +168,7 @@ void writeNodes(Database& database, std::span<const Node> nodes, const fs::path&
         put.run(toNumber(node.id), parent, node.name, file.path.native(), file.path.lexically_relative(folder).native(),
                 file.hash, file.stamp.size, file.stamp.modified, file.rate, file.channels, node.transposition, effect,
                 parameters, cutToText(node.segmentation, node.chosenCut), node.seconds, node.hidden ? 1 : 0,
-                metadataToText(node.metadata), node.formerFolder, traitsToText(node.traits));
+                metadataToText(node.metadata), node.formerFolder, traitsToText(node.traits), file.samplesHash);
     }
 }
 

@@ -3,6 +3,9 @@
 #include "core/base/Translation.h"
 #include "core/corpus/sounds/SourceSound.h"
 #include "core/corpus/store/PieceJson.h"
+#include "core/corpus/store/Schema.h"
+
+#include <fmt/format.h>
 
 namespace smalti {
 namespace {
@@ -21,14 +24,19 @@ std::filesystem::path presentPlace(const SourceFile& file, const std::filesystem
 std::map<PieceId, std::vector<SourceFile>> readPieceFiles(Database& database, const std::filesystem::path& folder) {
     std::map<PieceId, std::vector<SourceFile>> files;
     std::map<std::pair<std::string, std::string>, std::filesystem::path> places; // by stored path and hash
-    Statement select(database, "SELECT piece, path, relative_path, hash, size, modified, rate, channels "
-                               "FROM piece_files ORDER BY piece, number");
+    const bool hasSamples = database.integer("PRAGMA user_version") >= kFormatWithSampleHashes;
+    Statement select(database,
+                     fmt::format("SELECT piece, path, relative_path, hash, size, modified, rate, channels, {} "
+                                 "FROM piece_files ORDER BY piece, number",
+                                 hasSamples ? "samples_hash" : "''")
+                         .c_str());
     while (select.next()) {
         SourceFile file{.path = select.text(1),
                         .hash = select.text(3),
                         .stamp = {.size = select.integer(4), .modified = select.integer(5)},
                         .rate = static_cast<int>(select.integer(6)),
-                        .channels = static_cast<int>(select.integer(7))};
+                        .channels = static_cast<int>(select.integer(7)),
+                        .samplesHash = select.text(8)};
         const auto [place, isNew] = places.try_emplace({file.path.native(), file.hash});
         if (isNew) {
             place->second = presentPlace(file, (folder / select.text(2)).lexically_normal());
@@ -78,7 +86,7 @@ void writePieces(Database& database, const Edit& edit, const std::filesystem::pa
     Statement put(database, "REPLACE INTO pieces (id, kind, name, json, result) VALUES (?, ?, ?, ?, ?)");
     Statement forgetFiles(database, "DELETE FROM piece_files WHERE piece = ?");
     Statement putFile(database, "INSERT INTO piece_files (piece, number, path, relative_path, hash, size, modified, "
-                                "rate, channels) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
+                                "rate, channels, samples_hash) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
     for (const Shared<Piece>& piece : edit.putPieces) {
         const std::int64_t id = toNumber(piece->id);
         std::vector<SourceFile> files;
@@ -88,7 +96,7 @@ void writePieces(Database& database, const Edit& edit, const std::filesystem::pa
         forgetFiles.run(id);
         for (int number = 0; const SourceFile& file : files) {
             putFile.run(id, number++, file.path.native(), file.path.lexically_relative(folder).native(), file.hash,
-                        file.stamp.size, file.stamp.modified, file.rate, file.channels);
+                        file.stamp.size, file.stamp.modified, file.rate, file.channels, file.samplesHash);
         }
     }
 }

@@ -4,7 +4,7 @@
 #include "core/base/Translation.h"
 #include "core/base/system/File.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 
@@ -67,6 +67,10 @@ constexpr std::array kSchemaSteps{
     CREATE TABLE descriptor_sets (id INTEGER PRIMARY KEY, families TEXT NOT NULL UNIQUE);
     ALTER TABLE descriptors ADD COLUMN descriptor_set INTEGER NOT NULL DEFAULT 0;
     ALTER TABLE nodes ADD COLUMN traits TEXT;
+    )",
+    R"(
+    ALTER TABLE nodes ADD COLUMN samples_hash TEXT NOT NULL DEFAULT '';
+    ALTER TABLE piece_files ADD COLUMN samples_hash TEXT NOT NULL DEFAULT '';
     )",
 };
 

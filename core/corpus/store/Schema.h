@@ -8,6 +8,8 @@ namespace smalti {
 inline constexpr int kFormatWithTagLists = 8;
 /// The first with sets of descriptors, and the sounds' tempo, key and form.
 inline constexpr int kFormatWithDescriptorSets = 9;
+/// The first that knows a file by its samples too.
+inline constexpr int kFormatWithSampleHashes = 10;
 
 /// The version of the corpus format that this build writes. docs/formats.md describes it.
 int corpusFormatVersion();

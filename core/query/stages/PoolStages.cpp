@@ -2,7 +2,7 @@
 
 #include "core/base/Translation.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti {
 namespace {

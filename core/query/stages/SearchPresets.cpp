@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <array>
+#include <fmt/ranges.h>
 
 namespace smalti {
 namespace {

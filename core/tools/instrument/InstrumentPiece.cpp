@@ -9,6 +9,7 @@
 
 #include <fmt/format.h>
 
+#include <fmt/ranges.h>
 #include <set>
 
 namespace smalti {

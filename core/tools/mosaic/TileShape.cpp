@@ -1,5 +1,6 @@
 #include "core/tools/mosaic/TileShape.h"
 
+#include "core/audio/dsp/AttackFade.h"
 #include "core/audio/dsp/Level.h"
 
 #include <algorithm>
@@ -149,7 +150,7 @@ Grain shapeGrain(const Placement& placement, const Sound& source, const Analysis
             grain.envelope.push_back(roundedPoint(lead + middle, gains[i] / *most));
         }
     }
-    return grain;
+    return lead > 0 ? grain : sparingTheAttack(grain, source);
 }
 
 std::vector<Tile> joinRuns(const std::vector<Tile>& tiles, const std::vector<Placement>& placements,

@@ -1,5 +1,6 @@
 #include "core/tools/perform/GrainVoices.h"
 
+#include "core/audio/dsp/AttackFade.h"
 #include "core/audio/dsp/Level.h"
 #include "core/score/Sources.h"
 #include "core/tools/perform/TakeJournal.h"
@@ -44,8 +45,9 @@ const StartedGrain& GrainVoices::start(const Corpus& corpus, Row row, std::share
     }
     const auto times = std::make_shared<VoiceTimes>();
     const NodeId node = corpus.units().nodes()[row];
+    const Grain heard = sparingTheAttack(grain, *sound);
     playing_.push_back(
-        {{player_.playAt(at, std::move(sound), grain, times), corpus.units().ids()[row], node, grain, times}});
+        {{player_.playAt(at, std::move(sound), heard, times), corpus.units().ids()[row], node, heard, times}});
     if (take_) {
         playing_.back().source = enterSource(*take_, corpus, node);
     }

@@ -5,7 +5,7 @@
 namespace smalti {
 namespace {
 
-using OscMessage = std::unique_ptr<void, decltype(&lo_message_free)>;
+using OscMessage = std::unique_ptr<std::remove_pointer_t<lo_message>, decltype(&lo_message_free)>;
 
 struct OscArguments {
     std::vector<double> numbers;

@@ -111,8 +111,10 @@ std::vector<std::string> exportPiece(const Piece& piece, const MakeContext& cont
         exportScore(score, context.corpus, context.cache, wanted.path, wanted.format, context.progress);
     } else {
         const Rendering rendering = wanted.rendered ? *wanted.rendered : renderPiece(piece, context);
-        encode(*rendering.sound, wanted.path, wanted.format, context.progress);
         notes = rendering.notes;
+        if (const auto clipped = encode(*rendering.sound, wanted.path, wanted.format, context.progress)) {
+            notes.push_back(*clipped);
+        }
         silenced = rendering.silenced;
     }
     if (silenced > 0) {

@@ -130,7 +130,7 @@ ReferenceFrames analyseReference(std::span<const std::filesystem::path> paths, c
         std::string problem;
         try {
             if (!full) {
-                const Sound sound = resample(foldToStereo(decode(file.path, progress).sound), format.rate);
+                const Sound sound = resample(decode(file.path, progress).folded(), format.rate);
                 const Samples& left = sound.channels.front();
                 const Samples& right = sound.channels.back();
                 rows = FeatureMeter(format).measureAll(

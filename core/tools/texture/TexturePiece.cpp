@@ -5,7 +5,7 @@
 #include "core/tools/piece/ScoreResults.h"
 #include "core/tools/texture/Texture.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <limits>
 

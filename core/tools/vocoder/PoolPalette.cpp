@@ -4,7 +4,7 @@
 #include "core/corpus/filter/Stretches.h"
 #include "core/score/Sources.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti {
 namespace {

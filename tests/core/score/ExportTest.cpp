@@ -92,11 +92,12 @@ private slots:
         const Corpus corpus =
             corpusOf({scratch.write("a.wav", joined({sine(300, 0.1), sine(700, 0.1)}))}, kTenthSeconds);
         const std::array<Row, 2> rows{0, 1};
-        const std::vector<fs::path> files = exportUnits(corpus, rows, cache_, scratch / "out", progress_);
+        std::vector<std::string> warnings;
+        const std::vector<fs::path> files = exportUnits(corpus, rows, cache_, {scratch / "out"}, warnings, progress_);
         const Sound second = decode(files.at(1)).sound;
         QCOMPARE(second.frames(), 4'410U);
         VERIFY_NEAR(amplitudeAt(during(second, 0.01, 0.09), 700, second.rate), 0.5, 0.01);
-        QVERIFY(exportUnits(corpus, rows, cache_, scratch / "out", progress_).at(1) != files[1]);
+        QVERIFY(exportUnits(corpus, rows, cache_, {scratch / "out"}, warnings, progress_).at(1) != files[1]);
     }
 
     void aStoredMosaicSoundsTheSameAfterItsSoundsAreChangedOrRemoved() {

@@ -102,6 +102,7 @@ private slots:
         const auto above = std::ranges::count_if(
             sorted, [&](const Suggestion& each) { return 100 * each.confidence >= static_cast<float>(least); });
         QVERIFY(above > 0 && above < 8);
+        studio.find<QSpinBox>("Least confidence").setFocus();
         studio.find<QSpinBox>("Least confidence").setValue(least);
         studio.choose("Accept All");
         QCOMPARE(std::ssize(idsWhere(studio.corpus(), "tag=0")), 8 - above);

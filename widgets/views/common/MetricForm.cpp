@@ -125,7 +125,7 @@ QString MetricForm::summary() const {
 void MetricForm::showPreset() {
     const std::vector<MetricPreset>& presets = metricPresets();
     const auto found = std::ranges::find(presets, value(), &MetricPreset::metric);
-    preset_->setPlaceholderText(value().sound ? tr("Sound, adjusted") : tr("Custom"));
+    preset_->setPlaceholderText(value().sound ? tr("Adjusted") : tr("Custom"));
     preset_->setCurrentIndex(found == presets.end() ? -1 : static_cast<int>(found - presets.begin()));
 }
 

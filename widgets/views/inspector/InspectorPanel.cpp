@@ -123,7 +123,8 @@ void InspectorPanel::describeNode(const Node& node) {
     addFact(tr("folder"), toQt(corpus.folderOf(node.id).path));
     addFact(tr("length"), tr("%1, in %Ln unit(s)", nullptr, static_cast<int>(rows.size()))
                               .arg(valueText(node.seconds, Quantity::Seconds)));
-    if (!rows.empty()) { // its loudest unit speaks for it
+    if (!rows.empty() &&
+        (!node.traits || node.traits->form == Form::OneShot || rows.size() == 1)) { // its loudest unit speaks for it
         describeHeard(
             std::ranges::max(rows, {}, [&](Row row) { return corpus.units().column(Descriptor::Power)[row]; }));
     }

@@ -32,7 +32,10 @@ SuggestionsPanel::SuggestionsPanel(Workspace& workspace, const TagMenu& tagMenu,
         const Suggestion* suggestion = suggestions.find(unit);
         return suggestion != nullptr ? suggestions.textOf(*suggestion) : QString();
     });
-    acceptAll_ = makeAction(this, tr("Accept All"), {}, [&suggestions] { suggestions.acceptAll(); });
+    acceptAll_ = makeAction(this, tr("Accept All"), {}, [this, &suggestions] {
+        list_->setFocus(); // or Ctrl+Z might go to the percentage
+        suggestions.acceptAll();
+    });
     acceptAll_->setToolTip(tr("Give every unit in the list its suggested tag, as one step of undo"));
 
     QVBoxLayout* column = makeColumn(this);
@@ -76,12 +79,19 @@ QLayout* SuggestionsPanel::makeHeader() {
 
     auto* least = new QSpinBox;
     least->setAccessibleName(tr("Least confidence"));
-    least->setToolTip(tr("Only suggestions that are at least this certain are listed, and shown on the map"));
+    least->setToolTip(
+        plainTip(tr("Only suggestions that are at least this certain are listed, and shown on the map. The figure "
+                    "ranks them and promises nothing, so listen to the least certain before you accept all")));
     least->setButtonSymbols(QAbstractSpinBox::NoButtons);
     least->setRange(0, 100);
     least->setSingleStep(5);
     least->setPrefix(QStringLiteral("≥ "));
     least->setSuffix(toQt(symbolOf(Quantity::Percent)));
+    connect(least, &QSpinBox::editingFinished, list_, [this, least] {
+        if (least->hasFocus()) { // after Return, so that Y and N work
+            list_->setFocus();
+        }
+    });
     least->setValue(suggestions.leastPercent());
     connect(least, &QSpinBox::valueChanged, &suggestions, &SuggestionSession::setLeastPercent);
 
@@ -132,11 +142,23 @@ void SuggestionsPanel::listSuggestions() {
     std::ranges::transform(sorted, rows.begin(),
                            [](const Suggestion& suggestion) { return Match{.unit = suggestion.unit}; });
     list_->setMatches(rows);
-    list_->setHint(suggestions.any()
-                       ? tr("No suggestion is that certain. Tag a few more units, or lower the percentage.")
-                       : tr("Tag a few units, and Smalti suggests tags for those that have none. One tag is enough."));
+    const QString hint =
+        suggestions.any()
+            ? tr("No suggestion is that certain. Tag a few more units, or lower the percentage.")
+            : tr("Tag a few units, and Smalti suggests tags for those that have none. One tag is enough.");
+    const bool isNarrowed = workspace_.document.pool().size() < workspace_.corpus().units().size();
+    list_->setHint(
+        isNarrowed ? tr("There is nothing to suggest for the units now on the map. Clear the filter to see the others.")
+                   : hint);
     acceptAll_->setEnabled(!rows.empty());
     acceptAll_->setIconText(rows.empty() ? tr("Accept All") : tr("Accept All %L1").arg(rows.size()));
+}
+
+void SuggestionsPanel::begin() {
+    surestFirst_->setChecked(workspace_.suggestions.onlyTag() != TagId::None ||
+                             QSettings().value(kSurestFirstKey).toBool());
+    listSuggestions();
+    list_->setFocus();
 }
 
 void SuggestionsPanel::showEvent(QShowEvent* /*event*/) {
@@ -146,11 +168,6 @@ void SuggestionsPanel::showEvent(QShowEvent* /*event*/) {
 
 void SuggestionsPanel::hideEvent(QHideEvent* /*event*/) {
     workspace_.suggestions.setListed(false);
-}
-
-// Not a focus proxy, which would keep Tab circling within the panel.
-void SuggestionsPanel::focusInEvent(QFocusEvent* /*event*/) {
-    list_->setFocus();
 }
 
 } // namespace smalti

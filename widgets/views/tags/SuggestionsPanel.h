@@ -20,10 +20,12 @@ public:
     /// `unitMenu` opens on a right click.
     SuggestionsPanel(Workspace& workspace, const TagMenu& tagMenu, QMenu* unitMenu);
 
+    /// Takes the keyboard. For one tag alone it lists the most certain first, as the most alike.
+    void begin();
+
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
-    void focusInEvent(QFocusEvent* event) override;
 
 private:
     QLayout* makeHeader();

@@ -2,6 +2,7 @@
 #include "core/audio/dsp/Limiter.h"
 #include "core/audio/dsp/Resample.h"
 #include "core/audio/dsp/Voice.h"
+#include "core/audio/io/Channels.h"
 #include "tests/support/Fixtures.h"
 
 namespace smalti::test {

@@ -15,7 +15,9 @@ private slots:
         const Scratch scratch;
         const Sound original{48'000, {noise(0.2, 0.9, 1, 48'000).channels[0], noise(0.2, 0.9, 2, 48'000).channels[0]}};
         for (const char* name : {"a.wav", "a.flac", "a.aiff", "B.AIF"}) {
-            for (const auto& [format, error] : {std::pair(SampleFormat::Pcm16, 4e-5), {SampleFormat::Pcm24, 2e-7}}) {
+            // Triangular dither adds up to one step to the half step of rounding.
+            for (const auto& [format, error] :
+                 {std::pair(SampleFormat::Pcm16, 1.5 / 32'768), {SampleFormat::Pcm24, 2e-7}}) {
                 encode(original, scratch / name, format);
                 const Decoded decoded = decode(scratch / name);
                 QCOMPARE(decoded.sound.rate, 48'000);

@@ -1,3 +1,4 @@
+#include "core/audio/io/Channels.h"
 #include "core/audio/io/Encoder.h"
 #include "core/base/Parallel.h"
 #include "core/corpus/import/StreamedSignal.h"

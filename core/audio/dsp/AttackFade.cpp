@@ -1,0 +1,35 @@
+#include "core/audio/dsp/AttackFade.h"
+
+#include "core/audio/dsp/Level.h"
+
+#include <algorithm>
+
+namespace smalti {
+
+Grain sparingTheAttack(Grain grain, const Sound& sound) {
+    constexpr double kLongestHidingFade = 0.002;
+    constexpr double kHalfTheLongestCycle = 0.025; // in which any steady tone has shown its peak
+    constexpr float kAboveWhatWasBefore = 1.25F;
+    constexpr float kShareOfTheAttack = 0.25F; // so that a faint noise ahead of it is still faded
+    if (grain.fadeIn > kLongestHidingFade || grain.reversed) {
+        return grain;
+    }
+    const double framesASecond = sound.rate * grain.transposition;
+    const std::size_t start = std::max<std::int64_t>(0, toFrames(grain.offset, sound.rate));
+    const std::size_t before = std::min<std::size_t>(start, toFrames(kHalfTheLongestCycle, sound.rate));
+    const auto fadeFrames = static_cast<std::size_t>(grain.fadeIn * framesASecond);
+    for (const Samples& channel : sound.channels) {
+        const std::span<const float> faded = clampedSpan(channel, start, fadeFrames);
+        const float earlier = kAboveWhatWasBefore * peakOf(clampedSpan(channel, start - before, before));
+
+        const float later = peakOf(clampedSpan(channel, start, toFrames(kHalfTheLongestCycle, sound.rate)));
+        const float least = std::max(earlier, kShareOfTheAttack * later);
+        const auto attack = std::ranges::find_if(faded, [least](float sample) { return std::abs(sample) > least; });
+        if (attack != faded.end()) {
+            grain.fadeIn = std::min(grain.fadeIn, static_cast<double>(attack - faded.begin()) / framesASecond);
+        }
+    }
+    return grain;
+}
+
+} // namespace smalti
