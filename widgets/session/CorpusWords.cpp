@@ -73,7 +73,7 @@ QString tempoText(double tempo) {
 }
 
 QString keyName(Key key) {
-    const QString tonic = toQt(keyText({key.tonic}));
+    QString tonic = toQt(keyText({key.tonic}));
     switch (key.mode) {
     case Key::Mode::Major:
         return QCoreApplication::translate("Words", "%1 major").arg(tonic);

@@ -28,6 +28,10 @@ std::size_t zeroBadSamples(std::span<float> samples) {
 
 Sound deinterleaved(std::span<const float> block, int rate, std::size_t channels) {
     Sound sound{rate, std::vector<Samples>(channels)};
+    if (channels == 1) {
+        sound.channels[0].assign(block.begin(), block.end());
+        return sound;
+    }
     for (std::size_t channel = 0; channel < channels; ++channel) {
         Samples& samples = sound.channels[channel];
         samples.resize(block.size() / channels);

@@ -22,10 +22,10 @@ struct SoundGroup {
 constexpr std::array<SoundGroup, 10> kSoundGroups{{
     {&Aspects::colour, familyCalled("mfcc"), 13, 1, true, 3},
     {&Aspects::colour, familyCalled("band"), 10, 1, true, 0.02},
-    {&Aspects::envelope, familyCalled("envelope"), 5, 1, false, 0.2},
-    {&Aspects::movement, familyCalled("variation"), 6, 1, false, 0.15},
-    {&Aspects::movement, familyCalled("modulation"), 12, 1, false, 0.2},
-    {&Aspects::movement, familyCalled("flutter"), 5, 0.5, false, 0.2},
+    {&Aspects::envelope, familyCalled("envelope"), 5, 1, false, 0.3},
+    {&Aspects::movement, familyCalled("variation"), 6, 1, false, 0.4},
+    {&Aspects::movement, familyCalled("modulation"), 12, 1, false, 0.4},
+    {&Aspects::movement, familyCalled("flutter"), 5, 0.5, false, 0.5},
     {&Aspects::tone, familyCalled("contrast"), 7, 1, false, 0.15},
     {&Aspects::tone, familyCalled("periodicity"), 1, 0.2, false, 0.1},
     // A fixed scale, since the spread would be mostly that between the units with a pitch and those with none.

@@ -1,3 +1,4 @@
+#include "core/query/stages/SearchPresets.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/Runner.h"
 #include "tests/support/Signals.h"
@@ -121,6 +122,7 @@ private slots:
         const Scratch scratch;
         Studio studio;
         addTones(studio, scratch);
+        studio.workspace.search.setStages(loadSearch("nearest")); // a take's envelope depends on when the server began
         studio.workspace.device.connectToDevice();
         QTRY_VERIFY_WITH_TIMEOUT(studio.workspace.device.status().state == OutputStatus::State::Running, 20'000);
         server.speak(scratch.write("speech.wav", sine(800, 30)));

@@ -63,7 +63,7 @@ private slots:
                                                         "a." + suffix))
                                               .folded());
                 }
-                QCOMPARE(text(suffix + ' ' + heard), text(suffix + ' ' + sides));
+                QCOMPARE(text(suffix) + ' ' + text(heard), text(suffix) + ' ' + text(sides));
             }
         }
     }
