@@ -62,7 +62,14 @@ add_subdirectory(core)
 
 # After core, which therefore cannot use Qt.
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets DBus PrintSupport Svg LinguistTools)
-find_package(QCustomPlotQt6 REQUIRED)
+find_package(QCustomPlotQt6 QUIET)
+if(NOT QCustomPlotQt6_FOUND) # only Debian gives it a CMake config, and each system names its Qt 6 build differently
+    find_path(QCUSTOMPLOT_INCLUDE_DIR qcustomplot.h PATH_SUFFIXES qcustomplot-qt6 qt6 REQUIRED)
+    find_library(QCUSTOMPLOT_LIBRARY NAMES QCustomPlotQt6 qcustomplot-qt6 qcustomplot_qt6 qcustomplot6 REQUIRED)
+    add_library(QCustomPlotQt6::QCustomPlotQt6 UNKNOWN IMPORTED)
+    set_target_properties(QCustomPlotQt6::QCustomPlotQt6 PROPERTIES IMPORTED_LOCATION "${QCUSTOMPLOT_LIBRARY}"
+        INTERFACE_INCLUDE_DIRECTORIES "${QCUSTOMPLOT_INCLUDE_DIR}")
+endif()
 add_subdirectory(widgets)
 add_subdirectory(app)
 add_subdirectory(packaging)

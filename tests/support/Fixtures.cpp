@@ -96,13 +96,13 @@ Sound soundOf(const Corpus& corpus, NodeId node) {
     return *SoundCache().get(recipeOf(corpus, node), SoundCache::kOwnRate);
 }
 
-const Piece& pieceCalled(const Corpus& corpus, const std::string& name) {
+const Piece& pieceCalled(const Corpus& corpus, std::string_view name) {
     for (const auto& [id, piece] : corpus.pieces()) {
         if (piece->name == name) {
             return *piece;
         }
     }
-    throw Error("no piece is called " + name);
+    throw Error("no piece is called " + std::string(name));
 }
 
 Sound soundOf(const Corpus& corpus, const Piece& piece) {

@@ -57,7 +57,7 @@ fs::path corpusOfFormat(const Scratch& scratch, int version);
 void workOn(Corpus& corpus, const std::function<Edit(const EditContext&)>& work);
 Sound soundOf(const Corpus& corpus, NodeId node);
 /// Throws if the corpus has no piece of that name.
-const Piece& pieceCalled(const Corpus& corpus, const std::string& name);
+const Piece& pieceCalled(const Corpus& corpus, std::string_view name);
 /// With nothing cached.
 Sound soundOf(const Corpus& corpus, const Piece& piece);
 /// A node's units in order of time, such as "0-0.1:2 0.1-0.25", where 2 is a tag.

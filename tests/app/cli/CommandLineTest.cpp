@@ -174,7 +174,7 @@ private slots:
         QCOMPARE(filter["parameters"].toObject()["cutoff"], 500);
         QCOMPARE(listed({"units", corpus, "--where", "parent=1 and pitch>219 and pitch<221", "--json"}).size(), 4);
         QCOMPARE(cli({"group", corpus, "--where", "effect=reverse", "--add", "-back"}).status, 0);
-        QCOMPARE(listed({"units", corpus, "--where", "group=-back", "--json"})[0].toObject()["groups"],
+        QCOMPARE(listed({"units", corpus, "--where", "group=-back", "--json"})[0].toObject()["groups"].toArray(),
                  QJsonArray{"-back"});
         VERIFY_CONTAINS(cli({"units", corpus, "--csv"}).out, ",'-back,");
 

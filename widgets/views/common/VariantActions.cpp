@@ -44,7 +44,7 @@ void growVariants(Workspace& workspace, const std::vector<NodeId>& nodes, const 
                 made->push_back(node.id);
             }
             if (last && made->size() == 1) {
-                workspace.selection.selectNodes(*made, made->front());
+                workspace.selection.selectNodes({made->front()}, made->front());
                 workspace.audition.playNode(made->front());
             } else if (last) {
                 workspace.notices.mention(
