@@ -8,6 +8,8 @@ find_package(Threads REQUIRED)
 pkg_check_modules(ALSA IMPORTED_TARGET alsa)
 pkg_check_modules(FFMPEG REQUIRED libavformat>=59.27 libavcodec libavutil) # only the headers: audio/io/Ffmpeg.h
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
+pkg_check_modules(JACK REQUIRED IMPORTED_TARGET GLOBAL jack)
+pkg_check_modules(PULSE REQUIRED IMPORTED_TARGET libpulse)
 pkg_check_modules(RTAUDIO REQUIRED IMPORTED_TARGET rtaudio)
 pkg_check_modules(RTMIDI REQUIRED IMPORTED_TARGET rtmidi)
 pkg_check_modules(LO REQUIRED IMPORTED_TARGET liblo)
@@ -34,7 +36,7 @@ smalti_layer(audio/io ON audio/dsp USES PkgConfig::SNDFILE PkgConfig::OGG PkgCon
 target_include_directories(core_audio_io SYSTEM PRIVATE ${FFMPEG_INCLUDE_DIRS})
 smalti_layer(audio/analysis ON audio/dsp USES hwy::hwy Eigen3::Eigen)
 smalti_layer(audio/effects ON audio/analysis USES Eigen3::Eigen)
-smalti_layer(audio/playback ON audio/dsp USES PkgConfig::RTAUDIO Threads::Threads)
+smalti_layer(audio/playback ON audio/dsp USES PkgConfig::RTAUDIO PkgConfig::JACK PkgConfig::PULSE Threads::Threads)
 
 smalti_layer(corpus/model ON audio/io audio/effects)
 smalti_layer(corpus/sounds ON corpus/model)

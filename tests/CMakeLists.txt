@@ -2,10 +2,14 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(hwy REQUIRED)
 
+if(Qt6_VERSION VERSION_GREATER_EQUAL 6.8)
+    add_compile_options(-Wno-conversion) # its own QTRY macros narrow their timeout
+endif()
+
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(smalti_test_support STATIC EXCLUDE_FROM_ALL ${support_sources})
 target_include_directories(smalti_test_support PUBLIC "${PROJECT_SOURCE_DIR}")
-target_link_libraries(smalti_test_support PUBLIC smalti_core Qt6::Test PRIVATE PkgConfig::SNDFILE)
+target_link_libraries(smalti_test_support PUBLIC smalti_core Qt6::Test PRIVATE PkgConfig::SNDFILE PkgConfig::JACK)
 target_compile_options(smalti_test_support PRIVATE -O1)
 target_precompile_headers(smalti_test_support PRIVATE <QTest>)
 target_compile_definitions(smalti_test_support PRIVATE

@@ -104,16 +104,6 @@
     </message>
 </context>
 <context>
-    <name>smalti::ControllerForm</name>
-    <message numerus="yes">
-        <source>%n MIDI input(s).</source>
-        <translation>
-            <numerusform>%n MIDI input.</numerusform>
-            <numerusform>%n MIDI inputs.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>smalti::CutDialog</name>
     <message numerus="yes">
         <source>Cut %n Sound(s) Again</source>

@@ -20,6 +20,77 @@
     </message>
 </context>
 <context>
+    <name>ExportChoice</name>
+    <message>
+        <source>WAV, 24-bit</source>
+        <translation>WAV, 24 bits</translation>
+    </message>
+    <message>
+        <source>WAV, 16-bit</source>
+        <translation>WAV, 16 bits</translation>
+    </message>
+    <message>
+        <source>WAV, 32-bit float</source>
+        <translation>WAV, 32 bits flottants</translation>
+    </message>
+    <message>
+        <source>FLAC, 24-bit</source>
+        <translation>FLAC, 24 bits</translation>
+    </message>
+    <message>
+        <source>FLAC, 16-bit</source>
+        <translation>FLAC, 16 bits</translation>
+    </message>
+    <message>
+        <source>AIFF, 24-bit</source>
+        <translation>AIFF, 24 bits</translation>
+    </message>
+    <message>
+        <source>AIFF, 16-bit</source>
+        <translation>AIFF, 16 bits</translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation>Fréq. d’éch.</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Inchangée</translation>
+    </message>
+    <message>
+        <source>Reaper project</source>
+        <translation>Projet Reaper</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Partition</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Sample &amp;rate:</source>
+        <translation>F&amp;réquence d’échantillonnage&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Without loss</source>
+        <translation>Sans perte</translation>
+    </message>
+    <message>
+        <source>Without loss, a whole file is copied, and the rest is 24-bit WAV, or float where that would clip</source>
+        <translation>Sans perte, un fichier entier est copié, et le reste est en WAV 24 bits, ou flottant s’il y aurait écrêtage</translation>
+    </message>
+    <message>
+        <source>For&amp;mat:</source>
+        <translation>For&amp;mat&#xa0;:</translation>
+    </message>
+</context>
+<context>
     <name>FileDialogs</name>
     <message>
         <source>Sounds (%1);;All files (*)</source>
@@ -2786,10 +2857,6 @@
         <translation>il n’y a aucune note&#xa0;; écrivez par exemple C4 E4 G4:2</translation>
     </message>
     <message>
-        <source>there is no input</source>
-        <translation>il n’y a aucune entrée</translation>
-    </message>
-    <message>
         <source>there is no pitched unit to learn among {} ({})</source>
         <translation>rien à apprendre dans {}, faute de hauteur définie ({})</translation>
     </message>
@@ -3387,23 +3454,23 @@
     </message>
     <message>
         <source>How far its partials lie from a harmonic series: 0 for a voice, near 0.5 for a cymbal</source>
-        <translation>L&apos;écart de ses partiels à une série harmonique : 0 pour une voix, environ 0,5 pour une cymbale</translation>
+        <translation>L’écart de ses partiels à une série harmonique : 0 pour une voix, environ 0,5 pour une cymbale</translation>
     </message>
     <message>
         <source>How far the peaks stand out in one octave, from the bass (contrast1) up</source>
-        <translation>Le relief des pics dans une octave, du grave (contrast1) à l&apos;aigu</translation>
+        <translation>Le relief des pics dans une octave, du grave (contrast1) à l’aigu</translation>
     </message>
     <message>
         <source>How it starts, how long it lasts and how it dies away</source>
-        <translation>Comment il commence, combien il dure et comment il s&apos;éteint</translation>
+        <translation>Comment il commence, combien il dure et comment il s’éteint</translation>
     </message>
     <message>
         <source>How long it takes to fall by 20 dB from its loudest moment</source>
-        <translation>Le temps qu&apos;il met à perdre 20 dB depuis son moment le plus fort</translation>
+        <translation>Le temps qu’il met à perdre 20 dB depuis son moment le plus fort</translation>
     </message>
     <message>
         <source>How long it takes to rise to its full level</source>
-        <translation>Le temps qu&apos;il met à atteindre son plein niveau</translation>
+        <translation>Le temps qu’il met à atteindre son plein niveau</translation>
     </message>
     <message>
         <source>How loud it is</source>
@@ -3411,7 +3478,7 @@
     </message>
     <message>
         <source>How loud its loudest 400 ms are to the ear, in LUFS</source>
-        <translation>L&apos;intensité perçue de ses 400 ms les plus fortes, en LUFS</translation>
+        <translation>L’intensité perçue de ses 400 ms les plus fortes, en LUFS</translation>
     </message>
     <message>
         <source>How much its partials beat: 0 for a smooth sound, 1 for two tones at their harshest</source>
@@ -3419,15 +3486,15 @@
     </message>
     <message>
         <source>How much one facet of timbre changes over the unit</source>
-        <translation>La variation d&apos;une facette du timbre au cours de l&apos;unité</translation>
+        <translation>La variation d’une facette du timbre au cours de l’unité</translation>
     </message>
     <message>
         <source>How much one of four bands pulses at one of three rates</source>
-        <translation>La pulsation de l&apos;une des quatre bandes à l&apos;une des trois vitesses</translation>
+        <translation>La pulsation de l’une des quatre bandes à l’une des trois vitesses</translation>
     </message>
     <message>
         <source>How much the treble flickers at one rate, from a buzz (flutter1) to a slow pulse</source>
-        <translation>Le scintillement de l&apos;aigu à une vitesse, du bourdonnement (flutter1) à la pulsation lente</translation>
+        <translation>Le scintillement de l’aigu à une vitesse, du bourdonnement (flutter1) à la pulsation lente</translation>
     </message>
     <message>
         <source>How near its note is</source>
@@ -3451,11 +3518,11 @@
     </message>
     <message>
         <source>The pitch as a MIDI key, where middle C is 60; 0 where there is none</source>
-        <translation>La hauteur en note MIDI, le do central valant 60 ; 0 s&apos;il n&apos;y en a pas</translation>
+        <translation>La hauteur en note MIDI, le do central valant 60 ; 0 s’il n’y en a pas</translation>
     </message>
     <message>
         <source>The strength of one part of the spectrum, from the bass (band1) up</source>
-        <translation>La force d&apos;une partie du spectre, du grave (band1) à l&apos;aigu</translation>
+        <translation>La force d’une partie du spectre, du grave (band1) à l’aigu</translation>
     </message>
     <message>
         <source>Tone or noise</source>
@@ -3463,7 +3530,7 @@
     </message>
     <message>
         <source>Whether it is steady, or pulses, crackles and changes</source>
-        <translation>S&apos;il est stable, ou s&apos;il pulse, crépite et change</translation>
+        <translation>S’il est stable, ou s’il pulse, crépite et change</translation>
     </message>
     <message>
         <source>expected a key such as key=Am, key=F#maj or key=none</source>
@@ -3491,7 +3558,7 @@
     </message>
     <message>
         <source>it is an archive; unpack it to add the sounds in it</source>
-        <translation>c&apos;est une archive ; décompressez-la pour ajouter les sons qu&apos;elle contient</translation>
+        <translation>c’est une archive ; décompressez-la pour ajouter les sons qu’elle contient</translation>
     </message>
     <message>
         <source>it is {} files joined end to end, and only {} of them could be read</source>
@@ -3499,11 +3566,11 @@
     </message>
     <message>
         <source>it is {} files joined end to end, and only {} of them could be read, since the next has another rate or other channels</source>
-        <translation>il est fait de {} fichiers mis bout à bout, dont seulement {} ont pu être lus, car le suivant a une autre fréquence ou d&apos;autres canaux</translation>
+        <translation>il est fait de {} fichiers mis bout à bout, dont seulement {} ont pu être lus, car le suivant a une autre fréquence ou d’autres canaux</translation>
     </message>
     <message>
         <source>no cue markers were found, so it is one unit; Smalti reads those of WAV, RF64 and AIFF</source>
-        <translation>aucun marqueur n&apos;a été trouvé, il forme donc une seule unité ; Smalti lit ceux des fichiers WAV, RF64 et AIFF</translation>
+        <translation>aucun marqueur n’a été trouvé, il forme donc une seule unité ; Smalti lit ceux des fichiers WAV, RF64 et AIFF</translation>
     </message>
     <message>
         <source>{} clips; lower the gain by {} dB, or write it as floats</source>
@@ -3511,7 +3578,59 @@
     </message>
     <message>
         <source>{} is not UTF-8, and was read as Western (Windows-1252); if its letters look wrong, save it as UTF-8</source>
-        <translation>{} n&apos;est pas en UTF-8, et a été lu en occidental (Windows-1252) ; si ses lettres semblent fausses, enregistrez-le en UTF-8</translation>
+        <translation>{} n’est pas en UTF-8, et a été lu en occidental (Windows-1252) ; si ses lettres semblent fausses, enregistrez-le en UTF-8</translation>
+    </message>
+    <message>
+        <source>AmbiX (W Y Z X)</source>
+        <translation>AmbiX (W Y Z X)</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation>Ce qu’indique le fichier</translation>
+    </message>
+    <message>
+        <source>FuMa (W X Y Z)</source>
+        <translation>FuMa (W X Y Z)</translation>
+    </message>
+    <message>
+        <source>JACK has no room for more ports</source>
+        <translation>JACK n’a plus de place pour d’autres ports</translation>
+    </message>
+    <message>
+        <source>Separate tracks, all in the middle</source>
+        <translation>Pistes séparées, toutes au centre</translation>
+    </message>
+    <message>
+        <source>Stereo pairs (L R L R)</source>
+        <translation>Paires stéréo (L R L R)</translation>
+    </message>
+    <message>
+        <source>Surround (L R C LFE Ls Rs)</source>
+        <translation>Surround (L R C LFE Ls Rs)</translation>
+    </message>
+    <message>
+        <source>Surround in film order (L C R Ls Rs LFE)</source>
+        <translation>Surround dans l’ordre cinéma (L C R Ls Rs LFE)</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; has no channel {}</source>
+        <translation>«&#xa0;{}&#xa0;» n’a pas de canal {}</translation>
+    </message>
+    <message>
+        <source>its text names no encoding, and was read as Western (Windows-1252): &quot;{}&quot;</source>
+        <translation>son texte n’indique aucun encodage, et a été lu comme occidental (Windows-1252)&#xa0;: «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>no microphone was found</source>
+        <translation>aucun microphone n’a été trouvé</translation>
+    </message>
+    <message>
+        <source>the sound server cannot give single channels of &quot;{}&quot;</source>
+        <translation>le serveur de son ne peut pas fournir de canaux séparés de «&#xa0;{}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>there is no layout of channels called &quot;{}&quot;; there are {}</source>
+        <translation>aucune disposition de canaux ne s’appelle «&#xa0;{}&#xa0;»&#xa0;; il y a {}</translation>
     </message>
 </context>
 <context>
@@ -3585,6 +3704,26 @@
     <message>
         <source>Playing through %1 at %2, %3 frames at a time.</source>
         <translation>Lecture sur %1 à %2, par blocs de %3 échantillons.</translation>
+    </message>
+    <message>
+        <source>What Live in the Vocoder tab and Microphone in the Perform tab listen to</source>
+        <translation>Ce qu’écoutent le vocodeur en direct et le microphone de l’onglet Jeu</translation>
+    </message>
+    <message>
+        <source>A pair is heard as one. A microphone on either channel keeps its level</source>
+        <translation>Une paire est entendue comme un seul canal. Un microphone sur l’un ou l’autre garde son niveau</translation>
+    </message>
+    <message>
+        <source>&amp;Input</source>
+        <translation>&amp;Entrée</translation>
+    </message>
+    <message>
+        <source>Input c&amp;hannels</source>
+        <translation>Ca&amp;naux d’entrée</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 et %2</translation>
     </message>
 </context>
 <context>
@@ -3672,20 +3811,12 @@
         <translation>Toute personne sur votre réseau peut alors jouer de la carte et la filtrer</translation>
     </message>
     <message>
-        <source>Notes play the unit nearest in pitch. Learn binds a knob to a control</source>
-        <translation>Les notes jouent l’unité de hauteur la plus proche. Associer lie un potentiomètre à un réglage</translation>
-    </message>
-    <message>
         <source>Learn</source>
         <translation>Associer</translation>
     </message>
     <message>
         <source>Controller status</source>
         <translation>État des contrôleurs</translation>
-    </message>
-    <message>
-        <source>%1	CC %2</source>
-        <translation>%1	CC %2</translation>
     </message>
     <message>
         <source>Target across</source>
@@ -3708,19 +3839,32 @@
         <translation>Tournez un potentiomètre.</translation>
     </message>
     <message>
-        <source>No MIDI device was found. Plug one in, and tick MIDI again.</source>
-        <translation>Aucun appareil MIDI trouvé. Branchez-en un, puis recochez MIDI.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n MIDI input(s).</source>
-        <translation>
-            <numerusform>%n entrée MIDI.</numerusform>
-            <numerusform>%n entrées MIDI.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>reply to</source>
         <translation>réponse</translation>
+    </message>
+    <message>
+        <source>Notes play the unit nearest in pitch, with pedal and bend. Learn binds a knob to a control</source>
+        <translation>Les notes jouent l’unité la plus proche en hauteur, avec pédale et molette. Associer lie un bouton à un réglage</translation>
+    </message>
+    <message>
+        <source>CC %1</source>
+        <translation>CC %1</translation>
+    </message>
+    <message>
+        <source>channel %1</source>
+        <translation>canal %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be opened. %2</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas être ouvert. %2</translation>
+    </message>
+    <message>
+        <source>Plug in a MIDI device, and it will be heard.</source>
+        <translation>Branchez un appareil MIDI, et il sera entendu.</translation>
+    </message>
+    <message>
+        <source>MIDI comes from %1.</source>
+        <translation>Le MIDI vient de %1.</translation>
     </message>
 </context>
 <context>
@@ -3930,6 +4074,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>The change was not made. %1</source>
         <translation>La modification n’a pas été faite. %1</translation>
+    </message>
+    <message>
+        <source>Another program has changed or replaced this corpus. Reload it to see that, and to edit again.</source>
+        <translation>Un autre programme a modifié ou remplacé ce corpus. Rechargez-le pour le voir, et pour le modifier de nouveau.</translation>
     </message>
 </context>
 <context>
@@ -4546,7 +4694,7 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
     <message>
         <source>Y accepts it, and N rejects it</source>
-        <translation>Y l&apos;accepte, et N la refuse</translation>
+        <translation>Y l’accepte, et N la refuse</translation>
     </message>
     <message>
         <source>level</source>
@@ -4558,11 +4706,11 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
     <message>
         <source>As the file&apos;s name or text says</source>
-        <translation>D&apos;après le nom ou le texte du fichier</translation>
+        <translation>D’après le nom ou le texte du fichier</translation>
     </message>
     <message>
         <source>As Smalti hears it</source>
-        <translation>D&apos;après ce qu&apos;entend Smalti</translation>
+        <translation>D’après ce qu’entend Smalti</translation>
     </message>
     <message>
         <source>type</source>
@@ -4574,7 +4722,11 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
     <message>
         <source>Smalti chose this for the sound. Cut Again changes it</source>
-        <translation>Smalti l&apos;a choisie pour ce son. Redécouper permet d&apos;en changer</translation>
+        <translation>Smalti l’a choisie pour ce son. Redécouper permet d’en changer</translation>
+    </message>
+    <message>
+        <source>channels</source>
+        <translation>canaux</translation>
     </message>
 </context>
 <context>
@@ -4866,6 +5018,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>The input cannot be used. %1</source>
         <translation>L’entrée est inutilisable. %1</translation>
     </message>
+    <message>
+        <source>Audio Settings…</source>
+        <translation>Réglages audio…</translation>
+    </message>
 </context>
 <context>
     <name>smalti::LiveVocoding</name>
@@ -5142,8 +5298,8 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message numerus="yes">
         <source>%n sound(s) could not be measured again. They keep the descriptors that they had.</source>
         <translation>
-            <numerusform>%n son n&apos;a pas pu être mesuré de nouveau. Il garde ses descripteurs.</numerusform>
-            <numerusform>%n sons n&apos;ont pas pu être mesurés de nouveau. Ils gardent leurs descripteurs.</numerusform>
+            <numerusform>%n son n’a pas pu être mesuré de nouveau. Il garde ses descripteurs.</numerusform>
+            <numerusform>%n sons n’ont pas pu être mesurés de nouveau. Ils gardent leurs descripteurs.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -5341,7 +5497,7 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
     <message>
         <source>How much each side of a sound counts</source>
-        <translation>Le poids de chaque aspect d&apos;un son</translation>
+        <translation>Le poids de chaque aspect d’un son</translation>
     </message>
     <message>
         <source>Adjusted</source>
@@ -5758,46 +5914,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Exporter…</translation>
     </message>
     <message>
-        <source>WAV, 24-bit</source>
-        <translation>WAV, 24 bits</translation>
-    </message>
-    <message>
-        <source>WAV, 16-bit</source>
-        <translation>WAV, 16 bits</translation>
-    </message>
-    <message>
-        <source>WAV, 32-bit float</source>
-        <translation>WAV, 32 bits flottants</translation>
-    </message>
-    <message>
-        <source>FLAC, 24-bit</source>
-        <translation>FLAC, 24 bits</translation>
-    </message>
-    <message>
-        <source>FLAC, 16-bit</source>
-        <translation>FLAC, 16 bits</translation>
-    </message>
-    <message>
-        <source>AIFF, 24-bit</source>
-        <translation>AIFF, 24 bits</translation>
-    </message>
-    <message>
-        <source>AIFF, 16-bit</source>
-        <translation>AIFF, 16 bits</translation>
-    </message>
-    <message>
-        <source>Reaper project</source>
-        <translation>Projet Reaper</translation>
-    </message>
-    <message>
-        <source>Score</source>
-        <translation>Partition</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exporter</translation>
-    </message>
-    <message>
         <source>Exported %1</source>
         <translation>Export terminé&#xa0;: %1</translation>
     </message>
@@ -6050,6 +6166,14 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <source>Each unit now has head, body or tail as its first tag. Ctrl+Z undoes it.</source>
         <translation>Chaque unité a maintenant head, body ou tail pour première étiquette. Ctrl+Z annule.</translation>
     </message>
+    <message>
+        <source>Channe&amp;ls Are</source>
+        <translation>Les canau&amp;x sont</translation>
+    </message>
+    <message>
+        <source>Set Channels</source>
+        <translation>Définir les canaux</translation>
+    </message>
 </context>
 <context>
     <name>smalti::SoundTreeModel</name>
@@ -6253,11 +6377,11 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     </message>
     <message>
         <source>Suggesting tags</source>
-        <translation>Suggestion d&apos;étiquettes</translation>
+        <translation>Suggestion d’étiquettes</translation>
     </message>
     <message>
         <source>Select a unit that has a suggested tag first: a hollow dot, or a row under Suggestions.</source>
-        <translation>Sélectionnez d&apos;abord une unité qui a une étiquette suggérée : un point creux, ou une ligne de Suggestions.</translation>
+        <translation>Sélectionnez d’abord une unité qui a une étiquette suggérée : un point creux, ou une ligne de Suggestions.</translation>
     </message>
     <message numerus="yes">
         <source>Accept %n Suggestion(s)</source>
@@ -6304,7 +6428,7 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     </message>
     <message>
         <source>Click to hear it. Y accepts the tag, and N rejects it</source>
-        <translation>Cliquez pour l&apos;entendre. Y accepte l&apos;étiquette, et N la refuse</translation>
+        <translation>Cliquez pour l’entendre. Y accepte l’étiquette, et N la refuse</translation>
     </message>
     <message>
         <source>Accept All</source>
@@ -6324,7 +6448,7 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     </message>
     <message>
         <source>Most Certain First</source>
-        <translation>Les plus sûres d&apos;abord</translation>
+        <translation>Les plus sûres d’abord</translation>
     </message>
     <message>
         <source>Show on the Map</source>
@@ -6344,11 +6468,11 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     </message>
     <message>
         <source>No suggestion is that certain. Tag a few more units, or lower the percentage.</source>
-        <translation>Aucune suggestion n&apos;est aussi sûre. Étiquetez quelques unités de plus, ou baissez le pourcentage.</translation>
+        <translation>Aucune suggestion n’est aussi sûre. Étiquetez quelques unités de plus, ou baissez le pourcentage.</translation>
     </message>
     <message>
         <source>Tag a few units, and Smalti suggests tags for those that have none. One tag is enough.</source>
-        <translation>Étiquetez quelques unités, et Smalti suggère des étiquettes pour celles qui n&apos;en ont pas. Une seule étiquette suffit.</translation>
+        <translation>Étiquetez quelques unités, et Smalti suggère des étiquettes pour celles qui n’en ont pas. Une seule étiquette suffit.</translation>
     </message>
     <message>
         <source>Accept All %L1</source>
@@ -6360,7 +6484,7 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     </message>
     <message>
         <source>There is nothing to suggest for the units now on the map. Clear the filter to see the others.</source>
-        <translation>Il n&apos;y a rien à suggérer pour les unités de la carte. Effacez le filtre pour voir les autres.</translation>
+        <translation>Il n’y a rien à suggérer pour les unités de la carte. Effacez le filtre pour voir les autres.</translation>
     </message>
 </context>
 <context>
@@ -6423,11 +6547,11 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     </message>
     <message>
         <source>&amp;Accept the Suggested Tag</source>
-        <translation>&amp;Accepter l&apos;étiquette suggérée</translation>
+        <translation>&amp;Accepter l’étiquette suggérée</translation>
     </message>
     <message>
         <source>&amp;Reject the Suggested Tag</source>
-        <translation>&amp;Refuser l&apos;étiquette suggérée</translation>
+        <translation>&amp;Refuser l’étiquette suggérée</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -6570,14 +6694,6 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>Exported %1</source>
         <translation>Export terminé&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exporter</translation>
-    </message>
-    <message>
-        <source>WAV, 24-bit</source>
-        <translation>WAV, 24 bits</translation>
     </message>
     <message>
         <source>Writing %1</source>

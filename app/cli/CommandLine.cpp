@@ -63,6 +63,11 @@ void declareCorpusCommands(CLI::App& app, Invocation& invocation) {
            "Take only the Ith of N parts of the files; merge joins the parts")
         ->type_name("I/N")
         ->check(accepting(parseShard));
+    add->add_option_function<std::string>(
+           "--channels", [&arguments](const std::string& key) { arguments.channels = parseChannelChoice(key); },
+           "What the channels of files with over two are: file, ambix, fuma, surround, film, pairs or mono")
+        ->type_name("LAYOUT")
+        ->check(accepting(parseChannelChoice));
     add.corpus()
         .paths("PATH", "Sound files, and folders to search")
         .transpositions()

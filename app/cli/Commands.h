@@ -63,6 +63,7 @@ struct Arguments {
     std::vector<double> startWeights;
     std::vector<double> endWeights;
     Shard shard;
+    std::optional<ChannelChoice> channels;
     std::int64_t node = 0;
     std::string segment;
     GivenNumbers numbers;

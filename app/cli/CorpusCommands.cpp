@@ -6,6 +6,7 @@
 #include "core/base/system/File.h"
 #include "core/corpus/edits/FileEdits.h"
 #include "core/corpus/edits/Remeasure.h"
+#include "core/corpus/edits/TreeEdits.h"
 #include "core/corpus/import/Import.h"
 #include "core/corpus/model/FolderEdits.h"
 #include "core/corpus/model/Groups.h"
@@ -68,9 +69,18 @@ private:
     std::size_t saved_ = 0;
 };
 
-} // namespace
-
-namespace {
+std::vector<NodeId> nodesUnder(const Corpus& corpus, std::span<const std::filesystem::path> paths) {
+    std::vector<NodeId> nodes;
+    for (const std::filesystem::path& given : paths) {
+        const std::filesystem::path path = resolvedPath(given);
+        for (const Node& node : corpus.nodes()) {
+            if (!node.missing && (node.file.path == path || liesIn(node.file.path.native(), path.native()))) {
+                nodes.push_back(node.id);
+            }
+        }
+    }
+    return nodes;
+}
 
 void addTo(GrowingCorpus& growing, const Arguments& arguments, const ImportSettings& settings) {
     const std::size_t copiesBefore = growing.corpus().copies().size();
@@ -83,6 +93,10 @@ void addTo(GrowingCorpus& growing, const Arguments& arguments, const ImportSetti
                                             [&](NewSound sound) { checkpoints.take(std::move(sound)); });
         growing.apply(adoptChangedFiles({growing.corpus(), *SoundCache::usual(), progress}, outcome.changed, unread,
                                         arguments.force));
+        if (arguments.channels) { // for the sounds that were there already
+            growing.apply(setChannels({growing.corpus(), *SoundCache::usual(), progress},
+                                      nodesUnder(growing.corpus(), arguments.paths), *arguments.channels));
+        }
         return outcome;
     }();
     sayEach("warning: ", report.warnings);
@@ -117,7 +131,9 @@ void addTo(GrowingCorpus& growing, const Arguments& arguments, const ImportSetti
 void runAdd(const Arguments& arguments) {
     GrowingCorpus growing(arguments.corpus, static_cast<std::int64_t>(arguments.shard.index) * Shard::kIds + 1);
     growing.apply(rememberFolders(growing.corpus(), arguments.paths));
-    addTo(growing, arguments, {segmentationFrom(arguments, {}), arguments.transpositions, arguments.shard});
+    addTo(growing, arguments,
+          {segmentationFrom(arguments, {}), arguments.transpositions, arguments.shard, std::nullopt,
+           arguments.channels.value_or(ChannelChoice::AsTheFileSays)});
 }
 
 void runAddNew(const Arguments& arguments) {

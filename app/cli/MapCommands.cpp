@@ -9,7 +9,7 @@
 #include "core/corpus/model/PieceEdits.h"
 #include "core/query/layout/StoredLayout.h"
 #include "core/score/Export.h"
-#include "core/tools/perform/Midi.h"
+#include "core/tools/perform/MidiInput.h"
 #include "core/tools/perform/OscServer.h"
 #include "core/tools/perform/PerformancePieces.h"
 #include "core/tools/perform/TakeJournal.h"
@@ -21,6 +21,17 @@
 
 namespace smalti::cli {
 namespace {
+
+void warnOfMidiPorts(const std::vector<MidiInput::Port>& ports) {
+    if (ports.empty()) {
+        say("warning: no MIDI device was found");
+    }
+    for (const auto& [name, problem] : ports) {
+        if (!problem.empty()) {
+            say(fmt::format("warning: the MIDI input \"{}\" cannot be opened: {}", name, problem));
+        }
+    }
+}
 
 Places placesFrom(const Arguments& arguments, const Corpus& corpus) {
     UmapSettings settings{.metric = metricFrom(arguments)};
@@ -141,9 +152,9 @@ void runPlay(const Arguments& arguments) {
     catchInterrupts();
     MidiMap map;
     map.setBindings(bindingsOf(setup).value_or(MidiMap::Bindings()));
-    const auto midi = arguments.midi ? std::make_unique<MidiInput>(map, queue) : nullptr;
-    if (midi && midi->ports().empty()) {
-        say("warning: no MIDI device was found");
+    const auto midi = arguments.midi ? std::make_unique<MidiInput>(map, queue, [] {}) : nullptr;
+    if (midi) {
+        warnOfMidiPorts(midi->ports());
     }
     if (arguments.osc) {
         osc.emplace(OscSettings{*arguments.osc, arguments.oscReply, arguments.oscRemote}, queue);

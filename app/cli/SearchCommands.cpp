@@ -49,7 +49,7 @@ Metric metricFrom(const Arguments& arguments) {
 }
 
 Search searchFrom(const Arguments& arguments) {
-    Search search = arguments.search.empty() ? Search() : loadSearch(arguments.search);
+    Search search = arguments.search.empty() ? Search() : loadSearch(arguments.search, warnOfGuessedEncoding);
     for (const std::string& stage : arguments.stages) {
         search.push_back(parseStage(stage));
     }

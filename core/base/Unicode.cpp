@@ -115,6 +115,15 @@ std::string naturalSortKey(std::string_view text) {
     return key;
 }
 
+bool dependsOnCodePage(std::string_view text) {
+    constexpr std::string_view kSharedSigns =
+        "\x85\x91\x92\x93\x94\x95\x96\x97\x99\xA0\xA7\xA9\xAB\xAE\xB0\xB1\xB5\xBB";
+    const auto isLetter = [&](char byte) {
+        return static_cast<unsigned char>(byte) >= 0x80 && kSharedSigns.find(byte) == std::string_view::npos;
+    };
+    return std::ranges::any_of(text, isLetter) && !convertToUtf8(std::string(text), "UTF-8");
+}
+
 std::string oneLine(std::string_view text, std::size_t mostBytes) {
     constexpr std::size_t kSlack = 4; // so that the cut falls between characters
     std::string line;

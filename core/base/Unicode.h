@@ -20,6 +20,10 @@ std::string recomposed(std::string_view text);
 /// Sorts as people do: whatever the case and the accents, and with "take 9" before "take 10".
 std::string naturalSortKey(std::string_view text);
 
+/// Whether the text is not UTF-8, and would read otherwise in another Windows code page. Quotes, dashes and signs such
+/// as © are the same in all of them.
+bool dependsOnCodePage(std::string_view text);
+
 /// One line of valid UTF-8 of at most `mostBytes`, with no control character and none that turns the direction of
 /// writing.
 std::string oneLine(std::string_view text, std::size_t mostBytes);

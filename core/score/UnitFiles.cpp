@@ -3,6 +3,7 @@
 #include "core/audio/dsp/AttackFade.h"
 #include "core/audio/dsp/Resample.h"
 #include "core/audio/dsp/Voice.h"
+#include "core/audio/io/Decoder.h"
 #include "core/audio/io/Encoder.h"
 #include "core/base/Fingerprint.h"
 #include "core/base/Text.h"
@@ -27,10 +28,6 @@ Sound soundOfGrain(const Sound& source, const Grain& grain) {
     voice.mixInto(0, sound.channels[0], sound.channels[1]);
     sound.channels.resize(source.channels.size());
     return sound;
-}
-
-SampleFormat unclippedFormat(const Sound& sound) {
-    return wouldClip(sound) ? SampleFormat::Float : SampleFormat::Pcm24;
 }
 
 /// Faded only where it is cut out of its sound, so that a drum's attack stays as it was.
@@ -92,14 +89,20 @@ void placeFile(const fs::path& folder, std::string name, const std::string& suff
 }
 
 void takeOutNode(const Corpus& corpus, NodeId id, SoundCache& cache, const fs::path& folder, Originals originals,
-                 TakenFiles& files, const Progress& progress) {
+                 TakenFiles& files, const Progress& progress, const SoundFormat& format) {
     const Recipe recipe = recipeOf(corpus, id);
+    const std::string name = tellingName(corpus, id, "");
     if (!recipe.isPlain()) {
-        takeOutSound(*cache.get(recipe, SoundCache::kOwnRate, progress), folder, tellingName(corpus, id, ""), files,
-                     progress);
+        takeOutSound(*cache.get(recipe, SoundCache::kOwnRate, progress), folder, name, files, progress, format);
         return;
     }
     requireContent(recipe.file, progress);
+    if (format != SoundFormat()) {
+        // Not from the cache, which has only two of its channels.
+        const Sound sound = decode(recipe.file.path, progress, recipe.file.reading).sound;
+        takeOutSound(sound, folder, name, files, progress, format);
+        return;
+    }
     if (originals == Originals::Themselves) {
         files.all.push_back(recipe.file.path);
         return;
@@ -109,7 +112,7 @@ void takeOutNode(const Corpus& corpus, NodeId id, SoundCache& cache, const fs::p
         copyContent(recipe.file.path, out, progress);
         out.commit();
     };
-    placeFile(folder, tellingName(corpus, id, ""), recipe.file.path.extension(), copy, files);
+    placeFile(folder, name, recipe.file.path.extension(), copy, files);
 }
 
 } // namespace
@@ -147,19 +150,28 @@ std::vector<fs::path> exportUnits(const Corpus& corpus, std::span<const Row> row
 }
 
 void takeOutSound(const Sound& sound, const fs::path& folder, const std::string& name, TakenFiles& files,
-                  const Progress& progress) {
-    const auto write = [&](const fs::path& path) { encode(sound, path, unclippedFormat(sound), progress); };
-    placeFile(folder, name, ".wav", write, files);
+                  const Progress& progress, const SoundFormat& format) {
+    std::optional<Sound> resampled;
+    if (format.rate.value_or(sound.rate) != sound.rate) {
+        resampled = resample(sound, *format.rate);
+    }
+    const Sound& wanted = resampled ? *resampled : sound;
+    const SampleFormat samples = format.samples.value_or(unclippedFormat(wanted));
+    const auto write = [&](const fs::path& path) { encode(wanted, path, samples, progress); };
+    placeFile(folder, name, '.' + format.suffix, write, files);
+    if (std::optional<std::string> clipped = clippingWarning(wanted, files.all.back().filename(), samples)) {
+        files.warnings.push_back(std::move(*clipped));
+    }
 }
 
 TakenFiles takeOut(const Corpus& corpus, const Takeout& what, SoundCache& cache, const fs::path& folder,
-                   Originals originals, Progress& progress) {
+                   Originals originals, Progress& progress, const SoundFormat& format) {
     TakenFiles files;
     progress.begin(what.nodes.size() + what.units.size());
     try {
         for (const NodeId id : what.nodes) {
             progress.throwIfCancelled();
-            takeOutNode(corpus, id, cache, folder, originals, files, progress);
+            takeOutNode(corpus, id, cache, folder, originals, files, progress, format);
             progress.advance();
         }
         for (const UnitId id : what.units) {
@@ -168,7 +180,8 @@ TakenFiles takeOut(const Corpus& corpus, const Takeout& what, SoundCache& cache,
             const SharedSound source = cache.get(recipeOf(corpus, unit.node), SoundCache::kOwnRate, progress);
             const bool nearlyAll = unit.segment.duration > 0.9 * source->seconds();
             const std::string place = nearlyAll ? "" : fmt::format(" {:.2f}s", unit.segment.onset);
-            takeOutSound(cutOut(*source, unit.segment), folder, tellingName(corpus, unit.node, place), files, progress);
+            takeOutSound(cutOut(*source, unit.segment), folder, tellingName(corpus, unit.node, place), files, progress,
+                         format);
             progress.advance();
         }
     } catch (...) {

@@ -33,22 +33,23 @@ struct Takeout {
 struct TakenFiles {
     std::vector<std::filesystem::path> all;  ///< one for each sound or unit, in order
     std::vector<std::filesystem::path> made; ///< those that were not there before
+    std::vector<std::string> warnings;
 };
 
-/// What stands for a sound that is its file as it is.
+/// What stands for a sound that is its file as it is, unless a format or a rate is asked for.
 enum class Originals : std::uint8_t { Themselves, Copies };
 
 /// Gives each a file in `folder` with a name such as "Snare +7 st 1.25s (Millo).wav". One that is there with that name
 /// and the same content is used again, and none is replaced. If it throws, it leaves no new file behind.
 TakenFiles takeOut(const Corpus& corpus, const Takeout& what, SoundCache& cache, const std::filesystem::path& folder,
-                   Originals originals, Progress& progress);
+                   Originals originals, Progress& progress, const SoundFormat& format = {});
 
 /// Whether takeOut() will be done in a moment, since it has little to read and to write.
 bool isQuickToTakeOut(const Corpus& corpus, const Takeout& what);
 
-/// Writes `sound` as "NAME.wav" in `folder` on the same terms, and adds it to `files`.
+/// Writes `sound` as a file called `name` in `folder` on the same terms, and adds it to `files`.
 void takeOutSound(const Sound& sound, const std::filesystem::path& folder, const std::string& name, TakenFiles& files,
-                  const Progress& progress);
+                  const Progress& progress, const SoundFormat& format = {});
 
 void removeMadeFiles(const TakenFiles& files);
 

@@ -23,7 +23,8 @@ void measureGestures(const Corpus& corpus, SoundCache& cache) {
     Player player;
     std::atomic<BenchClock::time_point> heard;
     std::atomic<const VoiceTimes*> awaited = nullptr;
-    OutputStream stream({.system = "pulse"});
+    Patching patching;
+    OutputStream stream({.system = "pulse"}, patching);
     player.start(stream.settings().rate);
     std::shared_ptr<const VoiceTimes> times;
     Performer performer(player, {[&](const Recipe& recipe, int rate) { return cache.get(recipe, rate); },

@@ -16,6 +16,11 @@ inline std::string littleEndian(std::uint64_t value, std::size_t size = 4) {
     return bytes;
 }
 
+inline std::string bigEndian(std::uint64_t value, std::size_t size = 4) {
+    const std::string bytes = littleEndian(value, size);
+    return {bytes.rbegin(), bytes.rend()};
+}
+
 inline std::string riffChunk(const std::string& id, const std::string& body) {
     return id + littleEndian(body.size()) + body + std::string(body.size() % 2, '\0');
 }
@@ -44,6 +49,17 @@ inline std::string wavWithChunks(std::size_t frames, const std::string& chunks, 
     const std::string sizes =
         littleEndian(40 + body.size(), 8) + littleEndian(samples.size(), 8) + littleEndian(frames, 8) + littleEndian(0);
     return "RF64" + littleEndian(~0U) + "WAVE" + riffChunk("ds64", sizes) + body;
+}
+
+/// The same kind of WAV in big-endian order, with one cue.
+inline std::string rifxWithCue(std::size_t frames, std::size_t cue) {
+    const auto chunk = [](const std::string& id, const std::string& body) {
+        return id + bigEndian(body.size()) + body;
+    };
+    const std::string format = bigEndian(0x10001) + bigEndian(8000) + bigEndian(16'000) + bigEndian(0x20010);
+    const std::string cues = bigEndian(1) + bigEndian(1) + bigEndian(cue) + "data" + bigEndian(0, 8) + bigEndian(cue);
+    return chunk("RIFX",
+                 "WAVE" + chunk("fmt ", format) + chunk("data", std::string(2 * frames, '\1')) + chunk("cue ", cues));
 }
 
 } // namespace smalti::test

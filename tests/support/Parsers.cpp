@@ -4,6 +4,7 @@
 #include "core/audio/io/Decoder.h"
 #include "core/audio/io/JoinedFiles.h"
 #include "core/audio/io/Markers.h"
+#include "core/audio/io/Padding.h"
 #include "core/audio/io/WavRepair.h"
 #include "core/base/Text.h"
 #include "core/base/TextFile.h"
@@ -97,6 +98,31 @@ std::string wavWithDataSize(char size) {
            std::string(64, '\1');
 }
 
+void readPadding(std::string_view input) {
+    const InputFile file(asFile(input));
+    promise(paddingOfWav(file).frames.value_or(0) >= 0 && mp4TrackLength(file, 8000).value_or(0) >= 0 &&
+                framesInGaplessTag(input).value_or(0) >= 0,
+            "a length is negative");
+}
+
+std::vector<std::string> paddingSeeds() {
+    const auto box = [](const std::string& type, const std::string& body) {
+        return bigEndian(8 + body.size()) + type + body;
+    };
+    const std::string header = box("mdhd", std::string(12, '\0') + bigEndian(8000) + bigEndian(9024) + bigEndian(0));
+    const std::string adpcm = littleEndian(0x10011) + littleEndian(8000) + littleEndian(4055) + littleEndian(0x40100) +
+                              littleEndian(0x1F90002);
+    return {box("ftyp", "M4A ") + box("moov", box("trak", box("mdia", header))),
+            riffChunk("RIFF", "WAVE" + riffChunk("fmt ", adpcm) + riffChunk("fact", littleEndian(400)) +
+                                  riffChunk("data", std::string(256, '\0'))),
+            " 00000000 00000840 000001CA 00000000003F31F6"};
+}
+
+void readReading(std::string_view input) {
+    const Reading reading = Reading::fromText(input);
+    promise(Reading::fromText(reading.text()) == reading, "a reading does not come back");
+}
+
 constexpr const char* kScoreSeed = R"({"format": "smalti-score", "version": 1, "rate": 44100, "seconds": 10.5,
 "sources": [{"node": 7, "name": "a.wav", "recipe": {"file": "/s/a.wav", "hash": "9f", "size": 88244, "rate": 44100,
 "channels": 1, "transposition": 1, "effects": [{"effect": "comb", "parameters": {"delay": 20}}]}}],
@@ -170,13 +196,15 @@ const std::vector<Parser>& parsers() {
         {"effect", {"comb delay=20 mix=50", "diffusion preset=spectral-fog amount=0.5"}, readEffect},
         {"notes", {"C4 E4:0.5 -:1 G4+C#5:2 440"}, [](std::string_view input) { parseNoteList(input, 1); }},
         {"osc",
-         {"#bundle\0\0\0\0\0\0\0\0\1\0\0\0\x20/smalti/position\0\0\0\0,ff\0\x3F\0\0\0\x3F\0\0\0"s},
+         {"#bundle\0\0\0\0\0\0\0\0\1\0\0\0\x20/smalti/position\0\0\0\0,ff\0\x3F\0\0\0\x3F\0\0\0"s,
+          "/smalti/position\0\0\0\0,ffF\0\0\0\0\x3F\0\0\0\x3F\0\0\0"s},
          [](std::string_view input) { parseOscPacket(input); }},
         {"markers",
          {wavWithChunks(8,
                         cueChunk({2, 5}) + riffChunk("LIST", "adtl" + riffChunk("labl", littleEndian(1) + "a") +
                                                                  riffChunk("ltxt", littleEndian(1) + littleEndian(2))),
                         true),
+          rifxWithCue(8, 2),
           "FORM\0\0\0\x18"
           "AIFFMARK\0\0\0\x0C\0\1\0\1\0\0\0\5\3one"s},
          [](std::string_view input) { readMarkers(InputFile(asFile(input))); }},
@@ -185,6 +213,8 @@ const std::vector<Parser>& parsers() {
           "OggS\0\2"s + std::string(20, '\0') + "\1\1xOggS" + std::string(23, '\0'),
           "fLaC\0\0\0\x22........fLaC\0\0\0\x22"s},
          [](std::string_view input) { findJoinedParts(InputFile(asFile(input))); }},
+        {"padding", paddingSeeds(), readPadding},
+        {"reading", {"trimmed ambix"}, readReading},
         {"wav", {wavWithDataSize(64), wavWithDataSize(0)}, readWav}};
     return all;
 }

@@ -42,8 +42,8 @@ bool SoundServer::start() {
            run("pactl", {"set-default-source", "mic.monitor"}).status == 0;
 }
 
-void SoundServer::speak(const std::filesystem::path& file) {
-    speaker_.start("paplay", {"-d", "mic", text(file)});
+void SoundServer::speak(const std::filesystem::path& file, const QStringList& options) {
+    speaker_.start("paplay", options + QStringList{text(file)});
 }
 
 qsizetype SoundServer::openInputs() const {

@@ -25,8 +25,8 @@ public:
     bool start();
     void kill();
 
-    /// Begins to play the file into the default input.
-    void speak(const std::filesystem::path& file);
+    /// Begins to play the file into the default input, or as paplay's `options` say.
+    void speak(const std::filesystem::path& file, const QStringList& options = {"--device=mic"});
     /// How many clients have an input open.
     [[nodiscard]] qsizetype openInputs() const;
 

@@ -10,6 +10,9 @@ AudioDevice::AudioDevice(Notices& notices) : notices_(notices) {
                  .device = stored.value("audio/device").toString().toStdString(),
                  .rate = std::clamp(stored.value("audio/rate").toInt(), 0, kHighestRate),
                  .bufferFrames = std::clamp(stored.value("audio/buffer", settings_.bufferFrames).toInt(), 32, 8192)};
+    chosenInput_ = stored.value("audio/input").toString().toStdString();
+    chosenChannels_ = {.first = std::max(0, stored.value("audio/firstInputChannel").toInt()),
+                       .count = std::clamp(stored.value("audio/inputChannels", 2).toInt(), 1, 2)};
     connect(&timer_, &QTimer::timeout, this, &AudioDevice::checkStatus);
 }
 
@@ -20,19 +23,33 @@ void AudioDevice::connectToDevice() {
 }
 
 void AudioDevice::setSettings(const DeviceSettings& settings) {
-    settings_ = {settings.system, settings.device, settings.rate, settings.bufferFrames, settings_.input};
+    settings_ = {settings.system,       settings.device, settings.rate,
+                 settings.bufferFrames, settings_.input, settings_.inputChannels};
     QSettings stored;
     stored.setValue("audio/system", toQt(settings.system));
     stored.setValue("audio/device", toQt(settings.device));
     stored.setValue("audio/rate", settings.rate);
     stored.setValue("audio/buffer", settings.bufferFrames);
-    if (output_) {
-        output_->setSettings(settings_);
-    }
+    applySettings();
 }
 
-void AudioDevice::setInput(std::optional<std::string> input) {
-    settings_.input = std::move(input);
+void AudioDevice::chooseInput(const std::string& name, InputChannels channels) {
+    chosenInput_ = name;
+    chosenChannels_ = channels;
+    QSettings stored;
+    stored.setValue("audio/input", toQt(name));
+    stored.setValue("audio/firstInputChannel", channels.first);
+    stored.setValue("audio/inputChannels", channels.count);
+    openInput(settings_.input.has_value());
+}
+
+void AudioDevice::openInput(bool open) {
+    settings_.input = open ? std::optional(chosenInput_) : std::nullopt;
+    settings_.inputChannels = open ? chosenChannels_ : InputChannels();
+    applySettings();
+}
+
+void AudioDevice::applySettings() {
     if (output_) {
         output_->setSettings(settings_);
         checkStatus();

@@ -20,9 +20,14 @@ public:
     Player& player() { return player_; }
     [[nodiscard]] const OutputStatus& status() const { return status_; }
     [[nodiscard]] const DeviceSettings& settings() const { return settings_; }
+    /// Its `input` is not heeded.
     void setSettings(const DeviceSettings& settings);
-    /// Opens an input too, or closes it. That is never remembered, so none opens unless the user asks.
-    void setInput(std::optional<std::string> input);
+    /// The input that openInput() opens; empty for the default. It is remembered.
+    [[nodiscard]] const std::string& chosenInput() const { return chosenInput_; }
+    [[nodiscard]] InputChannels chosenChannels() const { return chosenChannels_; }
+    void chooseInput(const std::string& name, InputChannels channels);
+    /// Or closes it. That is never remembered, so no input opens unless the user asks.
+    void openInput(bool open);
 
 signals:
     void statusChanged();
@@ -30,10 +35,13 @@ signals:
     void settingsWanted();
 
 private:
+    void applySettings();
     void checkStatus();
 
     Notices& notices_;
     DeviceSettings settings_;
+    std::string chosenInput_;
+    InputChannels chosenChannels_;
     OutputStatus status_;
     Player player_;
     std::unique_ptr<AudioOutput> output_;

@@ -10,6 +10,7 @@ void Document::setFile(std::unique_ptr<CorpusFile> file) {
     emit aboutToClose();
     filterText_.clear();
     file_ = std::move(file);
+    reloadOffered_ = false;
     history_.clear();
     notices_.clear();
     folders_.clear();
@@ -41,8 +42,7 @@ std::optional<Edit> Document::commit(const Edit& edit) {
         inverse = corpus().inverseOf(edit);
         write(edit);
     } catch (const ChangedElsewhere& failure) {
-        notices_.post(
-            {.text = failureText(failure), .remedyText = tr("Reload"), .remedy = [this] { emit reloadWanted(); }});
+        offerReload(failureText(failure));
         return std::nullopt;
     } catch (const std::exception& failure) {
         notices_.warn(tr("The change was not made. %1").arg(failureText(failure)));
@@ -61,6 +61,19 @@ std::optional<Edit> Document::commit(const Edit& edit) {
     }
     emit changed(change);
     return inverse;
+}
+
+void Document::offerReload(const QString& text) {
+    reloadOffered_ = true;
+    notices_.post(
+        {.text = text, .topic = "reload", .remedyText = tr("Reload"), .remedy = [this] { emit reloadWanted(); }});
+}
+
+void Document::checkFile() {
+    if (file_ && !reloadOffered_ && file_->changedElsewhere()) {
+        offerReload(
+            tr("Another program has changed or replaced this corpus. Reload it to see that, and to edit again."));
+    }
 }
 
 void Document::write(const Edit& edit) {

@@ -42,6 +42,8 @@ public:
     bool amend(const Edit& edit) { return commit(edit).has_value(); }
     /// Takes in which files are missing. That is neither stored nor undone.
     void noteFiles(const std::vector<Node>& surveyed);
+    /// Offers to reload, once, if another program has changed or replaced the corpus file.
+    void checkFile();
     /// Takes in descriptors and traits. That is no step of undo, and where the file cannot be written they last until
     /// it closes.
     void noteMeasured(const Edit& edit);
@@ -84,6 +86,7 @@ signals:
 
 private:
     std::optional<Edit> commit(const Edit& edit);
+    void offerReload(const QString& text);
     /// Throws an Error if the file cannot be written.
     void write(const Edit& edit);
     void takeFilter(const QString& text, Pool filtered);
@@ -93,6 +96,7 @@ private:
 
     Notices& notices_;
     std::unique_ptr<CorpusFile> file_;
+    bool reloadOffered_ = false;
     Corpus nothing_;
     History history_;
     int lastSeries_ = 0;

@@ -1,7 +1,5 @@
 #include "widgets/session/LiveInput.h"
 
-#include <QSettings>
-
 namespace smalti {
 
 LiveInput::LiveInput(AudioDevice& device, Audition& audition, Notices& notices, int tickMs, StreamMaker makeStream)
@@ -11,16 +9,12 @@ LiveInput::LiveInput(AudioDevice& device, Audition& audition, Notices& notices, 
     connect(&audition, &Audition::stopped, this, &LiveInput::stop);
 }
 
-void LiveInput::start(const std::optional<std::string>& name) {
-    constexpr const char* kKey = "audio/input";
+void LiveInput::start() {
     if (!active() && device_.settings().input) {
         audition_.stop(); // which ends the other one
     }
-    if (name) {
-        QSettings().setValue(kKey, toQt(*name));
-    }
     notices_.withdraw("input");
-    device_.setInput(QSettings().value(kKey).toString().toStdString());
+    device_.openInput(true);
     timer_.start();
     emit activeChanged();
 }
@@ -29,7 +23,7 @@ void LiveInput::stop() {
     if (active()) {
         timer_.stop();
         audition_.stopStream();
-        device_.setInput(std::nullopt);
+        device_.openInput(false);
         emit activeChanged();
     }
 }
@@ -38,7 +32,10 @@ void LiveInput::tick() {
     const OutputStatus& status = device_.status();
     const bool running = status.state == OutputStatus::State::Running && device_.player().rate() == status.device.rate;
     if (running && !status.device.input && !status.problem.empty()) {
-        notices_.post({.text = tr("The input cannot be used. %1").arg(sentence(status.problem)), .topic = "input"});
+        notices_.post({.text = tr("The input cannot be used. %1").arg(sentence(status.problem)),
+                       .topic = "input",
+                       .remedyText = tr("Audio Settings…"),
+                       .remedy = [device = &device_] { emit device->settingsWanted(); }});
         stop();
         return;
     }

@@ -15,8 +15,7 @@ public:
 
     LiveInput(AudioDevice& device, Audition& audition, Notices& notices, int tickMs, StreamMaker makeStream);
 
-    /// `name` is empty for the default input, and is remembered. Without one, it is the last that was used.
-    void start(const std::optional<std::string>& name = {});
+    void start();
     void stop();
     [[nodiscard]] bool active() const { return timer_.isActive(); }
 

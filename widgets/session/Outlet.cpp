@@ -51,10 +51,10 @@ Takeout Outlet::selected() const {
     return selection_.wholeNodes() ? Takeout{.nodes = selection_.nodes()} : Takeout{.units = selection_.units()};
 }
 
-FileWriter Outlet::writerOf(const Takeout& what, Originals originals) const {
-    return [corpus = document_.corpus(), what, originals, cache = cache_](const std::filesystem::path& into,
-                                                                          Progress& progress) {
-        return takeOut(corpus, what, *cache, into, originals, progress);
+FileWriter Outlet::writerOf(const Takeout& what, Originals originals, const SoundFormat& format) const {
+    return [corpus = document_.corpus(), what, originals, format, cache = cache_](const std::filesystem::path& into,
+                                                                                  Progress& progress) {
+        return takeOut(corpus, what, *cache, into, originals, progress, format);
     };
 }
 
@@ -99,9 +99,11 @@ void Outlet::dragSound(QWidget* source, const SharedSound& sound, const std::str
 void Outlet::write(const FileWriter& writer, const std::filesystem::path& into,
                    const std::function<void(const Paths&)>& done) {
     ++writes_;
-    writing_.add(
-        jobs_.start(tr("Writing"), std::bind_front(writer, into), [done](const TakenFiles& files) { done(files.all); })
-            .atStake(Stake::File));
+    const auto written = [this, done, into](const TakenFiles& files) {
+        done(files.all);
+        notices_.report(pathText(into.filename()), files.warnings);
+    };
+    writing_.add(jobs_.start(tr("Writing"), std::bind_front(writer, into), written).atStake(Stake::File));
 }
 
 void Outlet::putOnClipboard(const Paths& paths) {
@@ -128,8 +130,8 @@ void Outlet::copySound(const SharedSound& sound, const std::string& name) {
 }
 
 void Outlet::askToExport(QWidget* parent, const Takeout& what) {
-    const auto chosen = [this, writer = writerOf(what, Originals::Copies)](const std::filesystem::path& into) {
-        write(writer, into, [this, into](const Paths& paths) {
+    const auto chosen = [this, what](const std::filesystem::path& into, const SoundFormat& format) {
+        write(writerOf(what, Originals::Copies, format), into, [this, into](const Paths& paths) {
             notices_.mention(
                 tr("Wrote %n file(s) into %1", nullptr, static_cast<int>(paths.size())).arg(pathText(into)));
         });

@@ -32,7 +32,7 @@ public:
     void copySound(const SharedSound& sound, const std::string& name);
 
 private:
-    [[nodiscard]] FileWriter writerOf(const Takeout& what, Originals originals) const;
+    [[nodiscard]] FileWriter writerOf(const Takeout& what, Originals originals, const SoundFormat& format = {}) const;
     [[nodiscard]] std::filesystem::path folder() const;
     QMimeData* promise(const FileWriter& writer);
     void write(const FileWriter& writer, const std::filesystem::path& into,

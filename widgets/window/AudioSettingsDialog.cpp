@@ -13,7 +13,7 @@ namespace smalti {
 
 AudioSettingsDialog::AudioSettingsDialog(Workspace& workspace, QWidget* parent)
     : QDialog(parent), workspace_(workspace), output_(new QComboBox), rate_(new QComboBox), buffer_(new QComboBox),
-      status_(makeHint({})) {
+      input_(new QComboBox), channels_(new QComboBox), status_(makeHint({})) {
     setWindowTitle(tr("Audio Settings"));
     setAttribute(Qt::WA_DeleteOnClose);
     setMinimumWidth(440);
@@ -29,7 +29,9 @@ AudioSettingsDialog::AudioSettingsDialog(Workspace& workspace, QWidget* parent)
     buffer_->setCurrentIndex(std::max(0, buffer_->findData(settings.bufferFrames)));
     buffer_->setToolTip(tr("Smaller answers sooner. Choose a larger one if you hear crackles"));
     status_->setMinimumHeight(2 * fontMetrics().lineSpacing());
-    showDevices({});
+    input_->setToolTip(tr("What Live in the Vocoder tab and Microphone in the Perform tab listen to"));
+    channels_->setToolTip(tr("A pair is heard as one. A microphone on either channel keeps its level"));
+    showOutputs();
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     connect(buttons->addButton(tr("&Test Tone"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
@@ -39,23 +41,81 @@ AudioSettingsDialog::AudioSettingsDialog(Workspace& workspace, QWidget* parent)
     form->addRow(tr("&Output"), output_);
     form->addRow(tr("Sample &rate"), rate_);
     form->addRow(tr("&Buffer"), buffer_);
+    form->addRow(tr("&Input"), input_);
+    form->addRow(tr("Input c&hannels"), channels_);
     form->addRow(status_);
     form->addRow(buttons);
 
     for (QComboBox* box : {output_, rate_, buffer_}) {
         connect(box, &QComboBox::activated, this, &AudioSettingsDialog::applyChoice);
     }
+    connect(input_, &QComboBox::activated, this, [this] {
+        channels_->setCurrentIndex(0); // another device has other channels
+        applyInput();
+    });
+    connect(channels_, &QComboBox::activated, this, &AudioSettingsDialog::applyInput);
     connect(&workspace.device, &AudioDevice::statusChanged, this, &AudioSettingsDialog::showStatus);
     showStatus();
     listing_ = workspace.jobs.start(
         {}, [](Progress&) { return listAudioSystems(); },
-        [this](const std::vector<AudioSystem>& systems) { showDevices(systems); });
+        [this](const std::vector<AudioSystem>& systems) {
+            systems_ = systems;
+            showOutputs();
+            showInputs();
+        });
 }
 
-void AudioSettingsDialog::showDevices(const std::vector<AudioSystem>& systems) {
+std::vector<AudioSystem::Input> AudioSettingsDialog::inputs() const {
+    const auto system = std::ranges::find(systems_, workspace_.device.status().device.system, &AudioSystem::name);
+    return system != systems_.end() ? system->inputs : std::vector<AudioSystem::Input>();
+}
+
+void AudioSettingsDialog::showInputs() {
+    input_->clear();
+    input_->addItem(tr("The system's default"), QString(""));
+    for (const AudioSystem::Input& input : inputs()) {
+        input_->addItem(toQt(input.name), toQt(input.name));
+    }
+    const QString chosen = toQt(workspace_.device.chosenInput());
+    if (input_->findData(chosen) < 0) {
+        input_->addItem(chosen, chosen);
+    }
+    input_->setCurrentIndex(input_->findData(chosen));
+    showChannels();
+}
+
+void AudioSettingsDialog::showChannels() {
+    const std::vector<AudioSystem::Input> all = inputs();
+    const std::string& name = workspace_.device.chosenInput();
+    const auto input = name.empty() ? all.begin() : std::ranges::find(all, name, &AudioSystem::Input::name);
+    const InputChannels chosen = workspace_.device.chosenChannels();
+    const int count = std::max(input != all.end() ? input->channels : 2, chosen.first + 1);
+
+    // An item's data is its first channel and its count.
+    channels_->clear();
+    for (int first = 0; first < count; first += 2) {
+        const bool isPair = first + 1 < count;
+        const QString pair = isPair ? tr("%1 and %2").arg(first + 1).arg(first + 2) : QString::number(first + 1);
+        channels_->addItem(pair, QPoint(first, 2));
+        if (isPair) {
+            channels_->addItem(QString::number(first + 1), QPoint(first, 1));
+            channels_->addItem(QString::number(first + 2), QPoint(first + 1, 1));
+        }
+    }
+    const int index = channels_->findData(QPoint(chosen.first, chosen.count));
+    channels_->setCurrentIndex(index >= 0 ? index : channels_->findData(QPoint(chosen.first, 2)));
+}
+
+void AudioSettingsDialog::applyInput() {
+    const QPoint channels = channels_->currentData().toPoint();
+    workspace_.device.chooseInput(input_->currentData().toString().toStdString(), {channels.x(), channels.y()});
+    showChannels();
+}
+
+void AudioSettingsDialog::showOutputs() {
     output_->clear();
     output_->addItem(tr("The system's default"), QStringList{"", ""});
-    for (const AudioSystem& system : systems) {
+    for (const AudioSystem& system : systems_) {
         for (const std::string& device : system.outputs) {
             output_->addItem(QStringLiteral("%1 (%2)").arg(toQt(device), toQt(system.label)),
                              QStringList{toQt(system.name), toQt(device)});
@@ -84,6 +144,7 @@ void AudioSettingsDialog::showStatus() {
                                .arg(toQt(status.device.device), valueText(status.device.rate, Quantity::Hertz),
                                     QString::number(status.device.bufferFrames))
                          : sentence(status.problem));
+    showInputs();
 }
 
 void AudioSettingsDialog::playTestTone() {

@@ -9,7 +9,7 @@ class QLabel;
 
 namespace smalti {
 
-/// Chooses the output. Each change takes effect at once, so that it can be tried.
+/// Chooses the output and the input. Each change takes effect at once, so that it can be tried.
 class AudioSettingsDialog : public QDialog {
     Q_OBJECT
 
@@ -17,8 +17,13 @@ public:
     AudioSettingsDialog(Workspace& workspace, QWidget* parent);
 
 private:
-    void showDevices(const std::vector<AudioSystem>& systems);
+    /// Those of the system that plays, since one stream carries both ways.
+    [[nodiscard]] std::vector<AudioSystem::Input> inputs() const;
+    void showOutputs();
+    void showInputs();
+    void showChannels();
     void applyChoice();
+    void applyInput();
     void showStatus();
     void playTestTone();
 
@@ -26,7 +31,10 @@ private:
     QComboBox* output_;
     QComboBox* rate_;
     QComboBox* buffer_;
+    QComboBox* input_;
+    QComboBox* channels_;
     QLabel* status_;
+    std::vector<AudioSystem> systems_;
     Job listing_;
 };
 

@@ -60,6 +60,7 @@ void FileWatch::survey() {
     if (surveying_.running() || !workspace_.document.isOpen()) {
         return;
     }
+    workspace_.document.checkFile();
     const auto work = [corpus = workspace_.corpus()](Progress& progress) {
         // So that neither the first key in the filter field nor the first row of the list has to wait for these.
         static_cast<void>(corpus.words());

@@ -17,7 +17,8 @@ struct ChannelLayout {
     };
 
     Kind kind = Kind::Speakers;
-    /// For each speaker, L or R for its side, or C for the middle. Empty where the file does not say.
+    /// For each speaker, L or R for its side, or C for the middle. It repeats if it is short, and is empty
+    /// where the file does not say.
     std::string sides;
 };
 

@@ -128,7 +128,7 @@ std::vector<double> DecodedFile::markedTimes() const {
     return times;
 }
 
-Decoded decode(const std::filesystem::path& path, const Progress& progress) {
+Decoded decode(const std::filesystem::path& path, const Progress& progress, Reading reading) {
     Sound sound;
     const auto append = [&](const Sound& block, const ChannelLayout&, std::size_t expectedFrames) {
         checkRoom(path, (sound.frames() + block.frames()) * block.channels.size());
@@ -142,16 +142,20 @@ Decoded decode(const std::filesystem::path& path, const Progress& progress) {
             samples.insert(samples.end(), block.channels[channel].begin(), block.channels[channel].end());
         }
     };
-    DecodedFile file = decodeInBlocks(path, append, progress);
+    DecodedFile file = decodeInBlocks(path, append, progress, reading);
     sound.rate = file.rate;
     sound.markers = file.markedTimes();
-    return {std::move(sound), std::move(file.warnings), file.layout, file.samplesHash};
+    return {std::move(sound), std::move(file.warnings), file.layout, file.samplesHash, file.reading};
 }
 
-DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& take, const Progress& progress) {
+DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& take, const Progress& progress,
+                           Reading reading) {
     const InputFile input(path);
     std::unique_ptr<SampleReader> reader = openReader(path, input);
     checkShape(path, *reader);
+    if (Padding padding = paddingOfWav(input); padding.frames) {
+        reader->padding = std::move(padding);
+    }
     if (std::vector<std::int64_t> parts = findJoinedParts(input); parts.size() > 1) {
         if (reader->readsThroughJoins) { // and so would give the later parts twice
             OpenedReader alone = openWithFfmpeg(input, {.end = parts[1]});
@@ -169,7 +173,11 @@ DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& 
             reader = std::move(repaired);
         }
     }
-    DecodedFile decoded{.rate = reader->rate, .channels = reader->channels, .layout = reader->layout};
+    DecodedFile decoded{.rate = reader->rate, .channels = reader->channels};
+    decoded.reading.channels = decoded.channels > 2 ? reading.channels : ChannelChoice::AsTheFileSays;
+    decoded.layout = chosenLayout(decoded.reading.channels, reader->layout, decoded.channels);
+    zeroBadSamples(reader->padding.lostStart);
+    PaddingTrimmer trimmer(reading.trimmed ? reader->padding : Padding(), decoded.channels);
     Fingerprint samples;
     samples.add(std::as_bytes(std::span<const int>(std::array{decoded.rate, decoded.channels})));
     // The stated length can be far too large, so it is trusted no further than the file's size bears out.
@@ -180,11 +188,14 @@ DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& 
     for (; !block.empty(); block = reader->read()) {
         progress.throwIfCancelled();
         badSamples += zeroBadSamples(block);
-        decoded.frames += block.size() / decoded.channels;
-        checkLength(path, decoded.frames, decoded.rate);
         samples.add(std::as_bytes(block));
-        take(deinterleaved(block, decoded.rate, decoded.channels), decoded.layout, expected);
+        if (const std::span<const float> sound = trimmer.trim(block); !sound.empty()) {
+            decoded.frames += sound.size() / decoded.channels;
+            checkLength(path, decoded.frames, decoded.rate);
+            take(deinterleaved(sound, decoded.rate, decoded.channels), decoded.layout, expected);
+        }
     }
+    decoded.reading.trimmed = trimmer.changedAnything();
 
     const bool cutShort = reader->cutShort(decoded.frames);
     if (decoded.frames == 0) {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/audio/dsp/Sound.h"
-#include "core/audio/io/Channels.h"
 #include "core/audio/io/Markers.h"
+#include "core/audio/io/Reading.h"
 #include "core/base/Progress.h"
 
 #include <filesystem>
@@ -25,7 +25,8 @@ struct Decoded {
     Sound sound; ///< every channel, at the file's rate; at least one frame; all samples finite
     std::vector<std::string> warnings;
     ChannelLayout layout;
-    std::string samplesHash; ///< as in DecodedFile
+    std::string samplesHash; ///< as in DecodedFile, and so is the next
+    Reading reading;
 
     /// Mono or stereo.
     [[nodiscard]] Sound folded() && { return foldToStereo(std::move(sound), layout); }
@@ -39,6 +40,7 @@ struct DecodedFile {
     std::vector<std::string> warnings;
     ChannelLayout layout;
     std::string samplesHash; ///< of the rate, the channels and every sample, and so the same whatever the file's tags
+    Reading reading; ///< as much of the one that was asked for as made a difference. The hash is the same for any
 
     /// In seconds and in order, where each marker begins and each region ends.
     [[nodiscard]] std::vector<double> markedTimes() const;
@@ -48,9 +50,11 @@ struct DecodedFile {
 using BlockTaker = std::function<void(Sound block, const ChannelLayout& layout, std::size_t expectedFrames)>;
 
 /// As decode(), but it keeps none of the sound.
-DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& take, const Progress& progress);
+DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& take, const Progress& progress,
+                           Reading reading = kFreshReading);
 
 /// Reads a whole sound file, going by its content and not its name. Throws a FileError that gives the reason.
-Decoded decode(const std::filesystem::path& path, const Progress& progress = Progress::unwatched());
+Decoded decode(const std::filesystem::path& path, const Progress& progress = Progress::unwatched(),
+               Reading reading = kFreshReading);
 
 } // namespace smalti

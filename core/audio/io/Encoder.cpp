@@ -79,6 +79,10 @@ bool wouldClip(const Sound& sound) {
     return peakOfAllChannels(sound) > 1;
 }
 
+SampleFormat unclippedFormat(const Sound& sound) {
+    return wouldClip(sound) ? SampleFormat::Float : SampleFormat::Pcm24;
+}
+
 std::optional<std::string> encode(const Sound& sound, const std::filesystem::path& path, SampleFormat format,
                                   const Progress& progress) {
     checkEncodable(path, format);
@@ -127,6 +131,10 @@ std::optional<std::string> encode(const Sound& sound, const std::filesystem::pat
         failToWrite(path, error != SF_ERR_NO_ERROR ? sf_error_number(error) : lastSystemError());
     }
     output.commit();
+    return clippingWarning(sound, path, format);
+}
+
+std::optional<std::string> clippingWarning(const Sound& sound, const std::filesystem::path& path, SampleFormat format) {
     if (format == SampleFormat::Float || !wouldClip(sound)) {
         return std::nullopt;
     }

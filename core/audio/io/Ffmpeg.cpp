@@ -20,6 +20,8 @@ std::optional<Ffmpeg> loadFfmpeg() {
     bind(av.release, "av_free");
     bind(av.errorText, "av_strerror");
     bind(av.matchList, "av_match_list");
+    bind(av.findEntry, "av_dict_get");
+    bind(av.sideData, "av_frame_get_side_data");
     bind(av.makeFrame, "av_frame_alloc");
     bind(av.freeFrame, "av_frame_free");
     bind(av.isPlanar, "av_sample_fmt_is_planar");

@@ -18,6 +18,8 @@ struct Ffmpeg {
     decltype(&av_free) release;
     decltype(&av_strerror) errorText;
     decltype(&av_match_list) matchList;
+    decltype(&av_dict_get) findEntry;
+    decltype(&av_frame_get_side_data) sideData;
     decltype(&av_frame_alloc) makeFrame;
     decltype(&av_frame_free) freeFrame;
     decltype(&av_sample_fmt_is_planar) isPlanar;

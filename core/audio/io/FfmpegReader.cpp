@@ -1,5 +1,6 @@
 #include "core/audio/dsp/Sound.h"
 #include "core/audio/io/Ffmpeg.h"
+#include "core/audio/io/RiffChunks.h"
 #include "core/audio/io/SampleReader.h"
 #include "core/base/Translation.h"
 
@@ -24,6 +25,16 @@ void interleave(const AVFrame& frame, bool planar, float zero, float scale, std:
             out[i * channels + channel] = (static_cast<float>(in[planar ? i : i * channels + channel]) - zero) * scale;
         }
     }
+}
+
+/// FFmpeg's WMA decoder drops two blocks at the start, which is the delay of Microsoft's encoder. Its own encoder has a
+/// delay of one, and is known by using neither a bit reservoir nor blocks of varying length.
+bool isWmaByFfmpeg(const AVCodecParameters& codec) {
+    const std::string_view options(reinterpret_cast<const char*>(codec.extradata),
+                                   static_cast<std::size_t>(codec.extradata_size));
+    constexpr std::uint64_t kOnlyCodedExponents = 1;
+    return (codec.codec_id == AV_CODEC_ID_WMAV1 && littleEndianAt(options, 2, 2) == kOnlyCodedExponents) ||
+           (codec.codec_id == AV_CODEC_ID_WMAV2 && littleEndianAt(options, 4, 2) == kOnlyCodedExponents);
 }
 
 class FfmpegReader : public SampleReader {
@@ -81,7 +92,7 @@ public:
         if (const int code = stream_ == nullptr ? AVERROR_STREAM_NOT_FOUND : openCodec(); code < 0) {
             return code;
         }
-        waiting_ = decodeFrame();
+        waiting_ = decodeFrame() && passDelay();
         readsThroughJoins = true;
         rate = frame_->sample_rate;
         channels = frame_->ch_layout.nb_channels;
@@ -94,6 +105,9 @@ public:
                                    ? static_cast<double>(stream_->duration) * av_q2d(stream_->time_base)
                                    : static_cast<double>(format_->duration) / AV_TIME_BASE;
         statedFrames = static_cast<std::int64_t>(std::clamp(seconds * rate, 0.0, 1e18));
+        if (waiting_ && std::string_view(kind->name).starts_with("mov")) {
+            findMp4Padding();
+        }
         return waiting_ ? 0 : AVERROR_INVALIDDATA;
     }
 
@@ -109,7 +123,6 @@ public:
             statedFrames = 0;
             return {};
         }
-        buffer_.resize(static_cast<std::size_t>(frame_->nb_samples) * channels);
         convert();
         return buffer_;
     }
@@ -151,7 +164,49 @@ private:
         }
         const int code = av_.setParameters(codec_, stream_->codecpar);
         codec_->pkt_timebase = stream_->time_base;
+        codec_->flags2 |= isWmaByFfmpeg(*stream_->codecpar) ? AV_CODEC_FLAG2_SKIP_MANUAL : 0;
         return code < 0 ? code : av_.openCodec(codec_, decoder, nullptr);
+    }
+
+    /// Where the decoder has been told to leave its delay to us, passes over it, and keeps what follows its first
+    /// block. False at the end.
+    bool passDelay() {
+        const AVFrameSideData* note = av_.sideData(frame_, AV_FRAME_DATA_SKIP_SAMPLES);
+        if ((codec_->flags2 & AV_CODEC_FLAG2_SKIP_MANUAL) == 0 || note == nullptr) {
+            return true;
+        }
+        const std::uint64_t delay = littleEndianAt({reinterpret_cast<const char*>(note->data), note->size}, 0);
+        for (std::uint64_t passed = 0; passed < delay;) {
+            if (passed > 0) {
+                convert();
+                padding.lostStart = buffer_;
+            }
+            passed += static_cast<std::uint64_t>(frame_->nb_samples);
+            if (!decodeFrame()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /// FFmpeg drops the encoder's delay, but not what fills up the last block.
+    void findMp4Padding() {
+        constexpr std::int64_t kMostPadding = 4096; // two blocks of HE-AAC
+        const double framesAUnit = rate * av_q2d(stream_->time_base);
+        padding.mostExcess = kMostPadding;
+        if (const AVDictionaryEntry* tag = av_.findEntry(format_->metadata, "iTunSMPB", nullptr, 0)) {
+            padding.frames = framesInGaplessTag(tag->value);
+        }
+        if (padding.frames || stream_->duration <= 0) {
+            return;
+        }
+        padding.frames = std::llround(std::min(1e18, static_cast<double>(stream_->duration) * framesAUnit));
+        // The first packet lies before time 0 by the delay.
+        const std::optional<std::int64_t> track = mp4TrackLength(input_, stream_->time_base.den);
+        const double exact = (static_cast<double>(track.value_or(0)) + firstTime_.value_or(0)) * framesAUnit;
+        if (std::abs(exact - static_cast<double>(*padding.frames)) <= rate / 500.0) {
+            padding.frames = std::llround(exact);
+        }
     }
 
     /// False at the end.
@@ -173,6 +228,9 @@ private:
 
     void sendPacket() {
         drained_ = av_.readPacket(format_, packet_) < 0;
+        if (!drained_ && !firstTime_ && packet_->stream_index == stream_->index) {
+            firstTime_ = static_cast<double>(packet_->pts);
+        }
         if (drained_) {
             av_.sendPacket(codec_, nullptr);
         } else if (packet_->stream_index == stream_->index && av_.sendPacket(codec_, packet_) < 0) {
@@ -182,6 +240,7 @@ private:
     }
 
     void convert() {
+        buffer_.resize(static_cast<std::size_t>(frame_->nb_samples) * frame_->ch_layout.nb_channels);
         const auto format = static_cast<AVSampleFormat>(frame_->format);
         const bool planar = av_.isPlanar(format) != 0;
         switch (av_.packedFormat(format)) {
@@ -213,6 +272,7 @@ private:
     AVFrame* frame_ = nullptr;
     bool waiting_ = false; ///< frame_ has yet to be given out
     bool drained_ = false;
+    std::optional<double> firstTime_; ///< of the first packet, in the stream's units
     std::size_t undecodable_ = 0;
     Samples buffer_;
 };

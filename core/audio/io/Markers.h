@@ -10,8 +10,9 @@ namespace smalti {
 /// A cue point or a region of a sound file, in its frames.
 struct FileMarker {
     std::size_t start = 0;
-    std::size_t length = 0; ///< 0 for a point
-    std::string name;       ///< one line of UTF-8, or empty
+    std::size_t length = 0;     ///< 0 for a point
+    std::string name;           ///< one line of UTF-8, or empty
+    bool nameIsGuessed = false; ///< it was read as Windows-1252
 
     bool operator==(const FileMarker&) const = default;
 };

@@ -55,6 +55,25 @@ void readTags(const InputFile& input, Metadata& metadata) {
     metadata.addLoop({std::llround(numbers["loopstart"]), std::llround(end)});
 }
 
+/// ID3v1 names no encoding, and TagLib reads it as Western without a word.
+void noteGuessesInId3v1(const InputFile& input, Metadata& metadata) {
+    constexpr std::int64_t kTagBytes = 128;
+    constexpr std::size_t kFieldBytes = 30;
+    const std::string tag = bytesAt(input, std::max<std::int64_t>(0, input.size() - kTagBytes), kTagBytes);
+    if (tag.size() != kTagBytes || !tag.starts_with("TAG")) {
+        return;
+    }
+    for (const std::size_t offset : {3, 33, 63, 97}) { // title, artist, album and comment
+        std::string field = tag.substr(offset, kFieldBytes);
+        field.resize(std::min(field.size(), field.find('\0')));
+        const std::string line = oneLine(field, Metadata::kLongestText);
+        const auto isThatLine = [&line](const auto& entry) { return entry.second == line; };
+        if (dependsOnCodePage(field) && std::ranges::any_of(metadata.texts, isThatLine)) {
+            metadata.guessedText = line;
+        }
+    }
+}
+
 /// For AIFF and CAF.
 void readWithSndFile(const InputFile& input, Metadata& metadata) {
     SF_INFO info{};
@@ -101,6 +120,7 @@ void Metadata::addText(std::string_view name, std::string_view text) {
     const bool known = std::ranges::any_of(
         texts, [&](const auto& entry) { return entry.second == line && (!isKey || entry.first == name); });
     if (!line.empty() && !known && texts.size() < kMostTexts) {
+        guessedText = dependsOnCodePage(text) ? line : guessedText;
         texts.emplace_back(oneLine(name, kLongestName), std::move(line));
     }
 }
@@ -135,6 +155,7 @@ Metadata readMetadata(const std::filesystem::path& path) {
         const auto holdsId3 = [](const RiffChunk& chunk) { return lowered(chunk.id) == "id3 "; };
         if (chunks.empty() || std::ranges::any_of(chunks, holdsId3)) {
             readTags(input, metadata);
+            noteGuessesInId3v1(input, metadata);
         }
     } catch (const std::exception&) {
         return metadata; // with whatever came before the damage

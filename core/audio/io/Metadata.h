@@ -27,6 +27,8 @@ struct Metadata {
     std::optional<int> rootKey;                             ///< as in MIDI
     std::optional<double> tempo;                            ///< in beats a minute
     std::vector<Loop> loops;
+    /// One of the texts whose encoding had to be guessed, if any was. It is for a warning, and is not stored.
+    std::string guessedText;
 
     // These take anything. They drop what is blank, known already, impossible or beyond the limits.
     void addText(std::string_view name, std::string_view text);
@@ -34,7 +36,9 @@ struct Metadata {
     void offerRootKey(std::int64_t key);
     void offerTempo(double beatsAMinute);
 
-    bool operator==(const Metadata&) const = default;
+    bool operator==(const Metadata& other) const {
+        return texts == other.texts && rootKey == other.rootKey && tempo == other.tempo && loops == other.loops;
+    }
 };
 
 /// From BWF, iXML, RIFF INFO, sampler and ACID chunks, AIFF and CAF, and ID3, Vorbis, MP4, APE and ASF tags. Whatever

@@ -65,8 +65,9 @@ std::vector<RiffChunk> listRiffChunks(const InputFile& input) {
                                                                  : std::vector<RiffChunk>();
 }
 
-std::vector<RiffChunk> listAiffChunks(const InputFile& input) {
-    return input.head(4) == "FORM" ? walkChunks(input, bigEndianAt) : std::vector<RiffChunk>();
+std::vector<RiffChunk> listBigEndianChunks(const InputFile& input) {
+    const std::string magic = input.head(4);
+    return magic == "FORM" || magic == "RIFX" ? walkChunks(input, bigEndianAt) : std::vector<RiffChunk>();
 }
 
 std::string contentOf(const InputFile& input, const RiffChunk& chunk, std::int64_t mostBytes) {

@@ -18,8 +18,8 @@ struct RiffChunk {
 /// The chunks of a WAV, RF64 or BW64 file, up to any damage. None for another kind of file.
 std::vector<RiffChunk> listRiffChunks(const InputFile& input);
 
-/// The same for AIFF and AIFC, whose chunks differ only in their byte order.
-std::vector<RiffChunk> listAiffChunks(const InputFile& input);
+/// The same for AIFF, AIFC and RIFX, whose chunks differ only in their byte order.
+std::vector<RiffChunk> listBigEndianChunks(const InputFile& input);
 
 /// The chunk's first `mostBytes` at most.
 std::string contentOf(const InputFile& input, const RiffChunk& chunk, std::int64_t mostBytes = 1 << 20);

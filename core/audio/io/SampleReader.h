@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/io/Channels.h"
+#include "core/audio/io/Padding.h"
 #include "core/base/system/File.h"
 
 #include <memory>
@@ -25,6 +26,7 @@ public:
     std::int64_t statedFrames = 0;  ///< may be far too large
     bool readsThroughJoins = false; ///< it may go on into a second file that follows the first
     ChannelLayout layout;           ///< speakers come in WAV order, whatever the file has
+    Padding padding;
     std::vector<std::string> warnings;
 };
 

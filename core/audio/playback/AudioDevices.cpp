@@ -1,137 +1,74 @@
 #include "core/audio/playback/AudioDevices.h"
 
+#include "core/audio/playback/InputMix.h"
+#include "core/audio/playback/PulseRouter.h"
 #include "core/base/Error.h"
 #include "core/base/Translation.h"
 #include "core/base/system/Process.h"
 
-#include <RtAudio.h>
-
-#ifdef SMALTI_HAS_ALSA
-#include <alsa/asoundlib.h>
-#endif
-
 #include <algorithm>
 #include <atomic>
-#include <mutex>
-#include <optional>
 
 namespace smalti {
+
 namespace {
 
-enum class Direction : std::uint8_t { In, Out };
-
-struct FoundDevice {
-    unsigned handle = 0;
-    RtAudio::DeviceInfo info;
+/// The output is there but the input is not, so no other system is tried.
+class InputError : public Error {
+public:
+    using Error::Error;
 };
 
-// RtAudio 6 returns error codes and numbers devices by id; RtAudio 5 throws and numbers them from 0.
-#if defined(RTAUDIO_VERSION_MAJOR) && RTAUDIO_VERSION_MAJOR >= 6
-
-std::unique_ptr<RtAudio> connectTo(RtAudio::Api api) {
-    return std::make_unique<RtAudio>(api, [](RtAudioErrorType, const std::string&) {});
-}
-
-std::vector<unsigned> deviceHandles(RtAudio& audio) {
-    return audio.getDeviceIds();
-}
-
-template <typename Call>
-void checked(RtAudio& audio, Call call) {
-    if (call() != RTAUDIO_NO_ERROR) {
-        throw Error(audio.getErrorText());
+std::unique_ptr<Router> routerFor(const std::string& system, RtAudioSystem& audio, Patching& patching) {
+    if (system == "jack") {
+        return makeJackRouter(audio, patching);
     }
+    return system == "pulse" ? makePulseRouter(audio) : std::make_unique<Router>(audio);
 }
 
-#else
-
-std::unique_ptr<RtAudio> connectTo(RtAudio::Api api) {
-    return std::make_unique<RtAudio>(api);
-}
-
-std::vector<unsigned> deviceHandles(RtAudio& audio) {
-    std::vector<unsigned> handles(audio.getDeviceCount());
-    std::generate(handles.begin(), handles.end(), [next = 0U]() mutable { return next++; });
-    return handles;
-}
-
-template <typename Call>
-void checked(RtAudio& /*audio*/, Call call) {
-    try {
-        call();
-    } catch (const RtAudioError& error) {
-        throw Error(error.what());
-    }
-}
-
-#endif
-
-#ifdef SMALTI_HAS_ALSA
-void ignoreAlsaError(const char* /*file*/, int /*line*/, const char* /*function*/, int /*error*/,
-                     const char* /*format*/, ...) {}
-#endif
-
-/// RtAudio's probing goes through globals, so only one thread may be in it.
-std::unique_lock<std::mutex> lockProbing() {
-    static std::mutex mutex;
-    std::unique_lock lock(mutex);
-#ifdef SMALTI_HAS_ALSA
-    // Otherwise alsa-lib prints dozens of lines for each look at a machine without a sound card.
-    snd_lib_error_set_handler(ignoreAlsaError);
-#endif
-    return lock;
-}
-
-/// Sound servers come before ALSA, which would keep the card from other programs.
-std::vector<RtAudio::Api> apisByPreference() {
-    std::vector<RtAudio::Api> apis;
-    RtAudio::getCompiledApi(apis);
-    std::erase(apis, RtAudio::RTAUDIO_DUMMY);
-    std::stable_partition(apis.begin(), apis.end(), [](RtAudio::Api api) { return api != RtAudio::LINUX_ALSA; });
-    std::stable_partition(apis.begin(), apis.end(), [](RtAudio::Api api) { return api == RtAudio::LINUX_PULSE; });
-    return apis;
-}
-
-/// The default device comes first.
-std::vector<FoundDevice> devicesOf(RtAudio& audio, Direction direction) {
-    audio.showWarnings(false);
-    const bool out = direction == Direction::Out;
-    std::vector<FoundDevice> devices;
-    for (const unsigned handle : deviceHandles(audio)) {
-        if (RtAudio::DeviceInfo info = audio.getDeviceInfo(handle);
-            (out ? info.outputChannels : info.inputChannels) > 0) {
-            devices.push_back({handle, std::move(info)});
+/// With no microphone, a sound server's default input is the monitor of an output. Ours would howl.
+Endpoint chooseInput(const std::string& name, const std::vector<Endpoint>& inputs, const Endpoint& output) {
+    if (!name.empty()) {
+        if (std::optional<Endpoint> input = endpointCalled(name, inputs)) {
+            return *input;
         }
+        throw InputError(phrase("\"{}\" is gone", name));
     }
-    std::stable_partition(devices.begin(), devices.end(), [out](const FoundDevice& device) {
-        return out ? device.info.isDefaultOutput : device.info.isDefaultInput;
-    });
-    return devices;
+    if (!inputs.empty() && inputs.front().monitorOf != output.id) {
+        return inputs.front();
+    }
+    const auto microphone = std::ranges::find(inputs, std::string(), &Endpoint::monitorOf);
+    if (microphone == inputs.end()) {
+        throw InputError(phrase("no microphone was found"));
+    }
+    return *microphone;
 }
 
-/// The default for an empty name.
-std::optional<FoundDevice> findDevice(RtAudio& audio, Direction direction, const std::string& name) {
-    for (FoundDevice& device : devicesOf(audio, direction)) {
-        if (name.empty() || device.info.name == name) {
-            return std::move(device);
-        }
+InputChannels channelsWithin(const Endpoint& input, InputChannels wanted) {
+    if (wanted.first >= input.channels) {
+        throw InputError(phrase("\"{}\" has no channel {}", input.description, wanted.first + 1));
     }
-    return std::nullopt;
+    return {wanted.first, std::min(wanted.count, input.channels - wanted.first)};
 }
 
 } // namespace
 
 std::vector<AudioSystem> listAudioSystems() {
-    const auto lock = lockProbing();
+    const auto lock = RtAudioSystem::lockProbing();
     std::vector<AudioSystem> systems;
-    for (const RtAudio::Api api : apisByPreference()) {
-        AudioSystem system{.name = RtAudio::getApiName(api), .label = RtAudio::getApiDisplayName(api)};
+    for (const auto& [name, label] : RtAudioSystem::byPreference()) {
+        AudioSystem system{.name = name, .label = label};
         try {
-            const std::unique_ptr<RtAudio> audio = connectTo(api);
-            for (const Direction direction : {Direction::Out, Direction::In}) {
-                for (const FoundDevice& device : devicesOf(*audio, direction)) {
-                    (direction == Direction::Out ? system.outputs : system.inputs).push_back(device.info.name);
-                }
+            RtAudioSystem audio(name);
+            Patching none;
+            const std::unique_ptr<Router> router = routerFor(name, audio, none);
+            const std::vector<Endpoint> outputs = router->endpoints(Direction::Out);
+            for (const Endpoint& output : outputs) {
+                system.outputs.push_back(nameAmong(output, outputs));
+            }
+            const std::vector<Endpoint> inputs = router->endpoints(Direction::In);
+            for (const Endpoint& input : inputs) {
+                system.inputs.push_back({nameAmong(input, inputs), input.channels});
             }
         } catch (const std::exception&) {
             system.outputs.clear(); // a system that cannot be reached has no devices
@@ -143,88 +80,104 @@ std::vector<AudioSystem> listAudioSystems() {
 
 struct OutputStream::State {
     DeviceSettings settings;
+    StreamPlan plan;
     Fill fill;
     std::atomic<std::int64_t> framesTaken = 0;
-    bool mono = false;
     std::vector<float> spareRight;
-    unsigned inputChannels = 0;
     std::vector<float> monoInput;
-    std::unique_ptr<RtAudio> audio; // last, so that the stream stops before the rest goes
+    InputMix inputMix;
+    std::unique_ptr<Router> router;
+    std::unique_ptr<RtAudioSystem> audio; // last, so that the stream stops before the rest goes
 
-    static int callback(void* output, void* input, unsigned frames, double /*time*/, RtAudioStreamStatus /*status*/,
-                        void* data) {
-        State& state = *static_cast<State*>(data);
-        if (state.framesTaken == 0) {
-            askForRealTime(); // RtAudio's own flag for this prints a line each time
+    std::span<const float> hear(const float* input, std::size_t frames) {
+        if (!plan.input) {
+            return {};
         }
-        const std::span left(static_cast<float*>(output), frames);
-        const std::span heard = std::span(state.monoInput).first(state.inputChannels > 0 ? frames : 0);
-        const auto* channels = static_cast<const float*>(input);
-        for (std::size_t i = 0; i < heard.size(); ++i) {
-            heard[i] = (channels[i] + channels[(state.inputChannels - 1) * heard.size() + i]) / 2;
+        const std::span first(input + plan.inputChannels.first * frames, frames);
+        if (plan.inputChannels.count == 1) {
+            return first;
         }
-        if (state.mono) {
-            state.fill(left, std::span(state.spareRight).first(frames), heard);
-            std::transform(left.begin(), left.end(), state.spareRight.begin(), left.begin(),
-                           [](float one, float other) { return (one + other) / 2; });
-        } else {
-            state.fill(left, {left.data() + frames, frames}, heard);
-        }
-        state.framesTaken += frames;
-        return 0;
+        const std::span mono = std::span(monoInput).first(frames);
+        inputMix.mix(first, {first.data() + frames, frames}, plan.rate, mono);
+        return mono;
     }
 
-    /// False if the system has no such device.
-    bool open(RtAudio::Api api, const DeviceSettings& wanted) {
-        audio = connectTo(api);
-        const std::optional<FoundDevice> device = findDevice(*audio, Direction::Out, wanted.device);
-        if (!device) {
+    void exchange(float* output, const float* input, std::size_t frames) {
+        if (framesTaken == 0) {
+            askForRealTime(); // RtAudio's own flag for this prints a line each time
+        }
+        const std::span left(output, frames);
+        if (plan.output.channels == 1) {
+            fill(left, std::span(spareRight).first(frames), hear(input, frames));
+            std::transform(left.begin(), left.end(), spareRight.begin(), left.begin(),
+                           [](float one, float other) { return (one + other) / 2; });
+        } else {
+            fill(left, {output + frames, frames}, hear(input, frames));
+        }
+        framesTaken += static_cast<std::int64_t>(frames);
+    }
+
+    /// Nothing if the system has no such output.
+    std::optional<Route> chooseRoute(const DeviceSettings& wanted) {
+        const std::vector<Endpoint> outputs = router->endpoints(Direction::Out);
+        const std::optional<Endpoint> output =
+            wanted.device.empty() && !outputs.empty() ? outputs.front() : endpointCalled(wanted.device, outputs);
+        if (!output) {
+            return std::nullopt;
+        }
+        Route route{.output = *output};
+        settings.device = nameAmong(*output, outputs);
+        if (wanted.input) {
+            const std::vector<Endpoint> inputs = router->endpoints(Direction::In);
+            route.input = chooseInput(*wanted.input, inputs, *output);
+            route.inputChannels = channelsWithin(*route.input, wanted.inputChannels);
+            settings.input = nameAmong(*route.input, inputs);
+            settings.inputChannels = route.inputChannels;
+        }
+        return route;
+    }
+
+    /// False if the system has no such output.
+    bool open(const std::string& system, const DeviceSettings& wanted, Patching& patching) {
+        constexpr int kUsualRate = 48'000;
+        settings = {.system = system};
+        audio = std::make_unique<RtAudioSystem>(system);
+        router = routerFor(system, *audio, patching);
+        const std::optional<Route> route = chooseRoute(wanted);
+        if (!route) {
             return false;
         }
-        const std::optional<FoundDevice> source =
-            wanted.input ? findDevice(*audio, Direction::In, *wanted.input) : std::nullopt;
-        if (wanted.input && !source) {
-            throw Error(wanted.input->empty() ? phrase("there is no input") : phrase("\"{}\" is gone", *wanted.input));
+        const int ownRate = route->output.rate > 0 ? route->output.rate : kUsualRate;
+        plan = {.output = route->output,
+                .input = route->input,
+                .inputChannels = route->inputChannels,
+                .rate = wanted.rate > 0 ? wanted.rate : ownRate,
+                .bufferFrames = wanted.bufferFrames};
+        plan.output.channels = std::min(2, plan.output.channels);
+        if (plan.input) {
+            plan.input->channels = plan.inputChannels.first + plan.inputChannels.count;
         }
-        inputChannels = source ? std::min(2U, source->info.inputChannels) : 0;
-        RtAudio::StreamParameters inputParameters;
-        RtAudio::StreamParameters* inputs = source ? &inputParameters : nullptr;
-        inputParameters.deviceId = source ? source->handle : 0;
-        inputParameters.nChannels = inputChannels;
-        constexpr unsigned kUsualRate = 48'000;
-        const unsigned ownRate = device->info.preferredSampleRate > 0 ? device->info.preferredSampleRate : kUsualRate;
-        const unsigned rate =
-            wanted.rate > 0 && api != RtAudio::UNIX_JACK ? static_cast<unsigned>(wanted.rate) : ownRate;
-        mono = device->info.outputChannels == 1;
-        RtAudio::StreamParameters parameters;
-        parameters.deviceId = device->handle;
-        parameters.nChannels = mono ? 1 : 2;
-        RtAudio::StreamOptions options;
-        options.flags = RTAUDIO_NONINTERLEAVED;
-        // PulseAudio's own choice is about 200 ms. With an input the thread also waits for that, and needs more in
-        // hand.
-        options.numberOfBuffers = source ? 8 : 4;
-        options.streamName = "Smalti";
-        auto frames = static_cast<unsigned>(wanted.bufferFrames);
-        checked(*audio, [&] {
-            return audio->openStream(&parameters, inputs, RTAUDIO_FLOAT32, rate, &frames, &callback, this, &options);
-        });
-        spareRight.resize(frames);
-        monoInput.resize(frames);
-        settings = {RtAudio::getApiName(api), device->info.name, static_cast<int>(rate), static_cast<int>(frames),
-                    source ? std::optional(source->info.name) : std::nullopt};
+        router->prepare(*route, plan);
+        settings.rate = plan.rate;
+        settings.bufferFrames = audio->open(plan, std::bind_front(&State::exchange, this));
+        spareRight.resize(settings.bufferFrames);
+        monoInput.resize(settings.bufferFrames);
+        router->streamOpened();
         return true;
     }
 };
 
-OutputStream::OutputStream(const DeviceSettings& wanted) : state_(std::make_unique<State>()) {
-    const auto lock = lockProbing();
+OutputStream::OutputStream(const DeviceSettings& wanted, Patching& patching) : state_(std::make_unique<State>()) {
+    const auto lock = RtAudioSystem::lockProbing();
     std::optional<std::string> firstFailure;
-    for (const RtAudio::Api api : apisByPreference()) {
+    for (const RtAudioSystem::Names& system : RtAudioSystem::byPreference()) {
         try {
-            if ((wanted.system.empty() || wanted.system == RtAudio::getApiName(api)) && state_->open(api, wanted)) {
+            if ((wanted.system.empty() || wanted.system == system.name) &&
+                state_->open(system.name, wanted, patching)) {
                 return;
             }
+        } catch (const InputError&) {
+            throw;
         } catch (const std::exception& error) {
             firstFailure = firstFailure.value_or(phrase("the audio device could not be opened ({})", error.what()));
         }
@@ -234,7 +187,9 @@ OutputStream::OutputStream(const DeviceSettings& wanted) : state_(std::make_uniq
                                           : phrase("the audio device \"{}\" was not found", wanted.device)));
 }
 
-OutputStream::~OutputStream() = default;
+OutputStream::~OutputStream() {
+    state_->router->streamClosing();
+}
 
 const DeviceSettings& OutputStream::settings() const {
     return state_->settings;
@@ -242,7 +197,12 @@ const DeviceSettings& OutputStream::settings() const {
 
 void OutputStream::start(Fill fill) {
     state_->fill = std::move(fill);
-    checked(*state_->audio, [&] { return state_->audio->startStream(); });
+    state_->audio->start();
+    state_->router->streamStarted();
+}
+
+StreamHealth OutputStream::look() {
+    return state_->router->look();
 }
 
 std::int64_t OutputStream::framesTaken() const {

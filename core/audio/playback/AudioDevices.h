@@ -1,44 +1,31 @@
 #pragma once
 
-#include <cstdint>
-#include <functional>
-#include <memory>
-#include <optional>
-#include <span>
-#include <string>
-#include <vector>
+#include "core/audio/playback/JackRouter.h"
 
 namespace smalti {
 
-/// Systems and devices go by name, because their numbers change from run to run and between RtAudio's versions.
-struct DeviceSettings {
-    std::string system; ///< such as "pulse"; empty for the first that works
-    std::string device; ///< empty for the system's default
-    int rate = 0;       ///< 0 for the device's own
-    int bufferFrames = 256;
-    /// An input of the same system to open as well; empty for its default.
-    std::optional<std::string> input;
-
-    bool operator==(const DeviceSettings&) const = default;
-};
-
 struct AudioSystem {
+    struct Input {
+        std::string name;
+        int channels = 0;
+    };
+
     std::string name;
     std::string label;
     std::vector<std::string> outputs;
-    std::vector<std::string> inputs;
+    std::vector<Input> inputs;
 };
 
-/// The sound systems in order of preference, with their devices. It can take a second or so.
+/// The sound systems in order of preference, with their devices, the default first. It can take a second or so.
 std::vector<AudioSystem> listAudioSystems();
 
-/// An open stereo output, and a mono input where one is asked for. This is the only code that knows RtAudio.
+/// An open stereo output, and a mono input where one is asked for.
 class OutputStream {
 public:
     using Fill = std::function<void(std::span<float> left, std::span<float> right, std::span<const float> input)>;
 
-    /// Opens the device but does not start it. Throws an Error that says why if it cannot.
-    explicit OutputStream(const DeviceSettings& wanted);
+    /// Opens the device but does not start it. Throws an Error that says why if it cannot. `patching` must outlive it.
+    OutputStream(const DeviceSettings& wanted, Patching& patching);
     ~OutputStream();
     OutputStream(const OutputStream&) = delete;
     OutputStream& operator=(const OutputStream&) = delete;
@@ -48,8 +35,10 @@ public:
 
     /// `fill` is called on the audio thread until the stream is destroyed.
     void start(Fill fill);
-    /// How many frames the device has asked for. Neither PulseAudio nor JACK reports its own death, but this count
-    /// then races or stands still.
+
+    /// To be asked several times a second, once it has been started.
+    [[nodiscard]] StreamHealth look();
+    /// How many frames the device has asked for. When a device goes without a word, this count races or stands still.
     [[nodiscard]] std::int64_t framesTaken() const;
 
 private:

@@ -43,45 +43,73 @@ void AudioOutput::supervise(const std::stop_token& stop) {
     }
 }
 
-void AudioOutput::run(const DeviceSettings& settings, const std::stop_token& stop) {
-    std::optional<OutputStream> stream;
-    std::string inputProblem;
+std::string AudioOutput::open(std::optional<OutputStream>& stream, const DeviceSettings& settings) {
     try {
-        stream.emplace(settings);
+        stream.emplace(settings, patching_);
+        return {};
     } catch (const Error& error) {
         if (!settings.input) {
             throw;
         }
-        inputProblem = error.what();
         DeviceSettings outputOnly = settings;
         outputOnly.input.reset();
-        stream.emplace(outputOnly);
+        stream.emplace(outputOnly, patching_);
+        return error.what();
     }
-    const int rate = stream->settings().rate;
-    player_.start(rate);
-    stream->start(std::bind_front(&Player::render, &player_));
-    const OutputStatus running{OutputStatus::State::Running, stream->settings(), inputProblem};
-    report(settings, running);
+}
 
-    constexpr auto kLook = 100ms;
-    constexpr int kStillLooksAllowed = 30; // a wireless device can take seconds to wake
+void AudioOutput::run(const DeviceSettings& settings, const std::stop_token& stop) {
+    bool keepsVoices = false;
+    for (StreamHealth health = StreamHealth::Resized; health != StreamHealth::Well;) {
+        std::optional<OutputStream> stream;
+        const std::string inputProblem = open(stream, settings);
+        if (!keepsVoices || player_.rate() != stream->settings().rate) {
+            player_.start(stream->settings().rate);
+        }
+        stream->start(std::bind_front(&Player::render, &player_));
+        const OutputStatus running{OutputStatus::State::Running, stream->settings(), inputProblem};
+        health = watch(*stream, settings, running, stop);
+
+        // What listens to the input was made for the old size of buffer. And if only the input was lost, the
+        // output can be had again at once.
+        const bool hadInput = running.device.input.has_value();
+        keepsVoices = health == StreamHealth::Resized && !hadInput;
+        if (health == StreamHealth::Lost && !hadInput) {
+            throw Error(phrase("the audio device was lost"));
+        }
+        if (hadInput) {
+            report(settings, {});
+        }
+    }
+}
+
+StreamHealth AudioOutput::watch(OutputStream& stream, const DeviceSettings& settings, const OutputStatus& running,
+                                const std::stop_token& stop) {
+    report(settings, running);
+    constexpr auto kLook = 50ms;
+    constexpr int kStillLooksAllowed = 60; // a wireless device can take seconds to wake
     constexpr std::int64_t kSecondsAheadAllowed = 3;
     std::int64_t taken = 0;
     int stillLooks = 0;
     double secondsAhead = 0;
     for (auto lastLook = std::chrono::steady_clock::now(); rest(kLook, settings, stop);) {
+        if (const StreamHealth health = stream.look(); health != StreamHealth::Well) {
+            return health;
+        }
         report(settings, running); // the settings may have been changed and changed back
         const auto now = std::chrono::steady_clock::now();
         const std::chrono::duration<double> passed = now - std::exchange(lastLook, now);
-        const std::int64_t frames = stream->framesTaken() - taken;
+        const std::int64_t frames = stream.framesTaken() - taken;
         taken += frames;
         stillLooks = frames == 0 ? stillLooks + 1 : 0;
         // Twice the time that passed is allowed for, so that a card whose clock runs fast never adds up to a fault.
-        secondsAhead = std::max(0.0, secondsAhead + static_cast<double>(frames) / rate - 2 * passed.count());
+        secondsAhead =
+            std::max(0.0, secondsAhead + static_cast<double>(frames) / running.device.rate - 2 * passed.count());
         if (stillLooks > kStillLooksAllowed || secondsAhead > kSecondsAheadAllowed) {
             throw Error(phrase("the audio device was lost"));
         }
     }
+    return StreamHealth::Well;
 }
 
 bool AudioOutput::rest(std::chrono::milliseconds time, const DeviceSettings& settings, const std::stop_token& stop) {

@@ -33,6 +33,11 @@ private:
     void supervise(const std::stop_token& stop);
     /// Plays until the settings change or the thread is stopped. Throws an Error if the device fails.
     void run(const DeviceSettings& settings, const std::stop_token& stop);
+    /// Opens the output alone if the input cannot be had, and returns why it cannot.
+    std::string open(std::optional<OutputStream>& stream, const DeviceSettings& settings);
+    /// Returns when the stream is no longer well, or, as Well, when its settings are no longer wanted.
+    StreamHealth watch(OutputStream& stream, const DeviceSettings& settings, const OutputStatus& running,
+                       const std::stop_token& stop);
     /// False if the wait was cut short because `settings` are no longer wanted.
     bool rest(std::chrono::milliseconds time, const DeviceSettings& settings, const std::stop_token& stop);
     /// Dropped if those settings are no longer the wanted ones.
@@ -43,6 +48,7 @@ private:
     std::condition_variable_any changed_;
     DeviceSettings wanted_;
     OutputStatus status_;
+    Patching patching_; ///< the thread's own
     std::jthread thread_;
 };
 

@@ -49,6 +49,7 @@ struct Player::State {
     moodycamel::ReaderWriterQueue<Playing*> starts{1024};
     std::atomic<int> rate = 0;
     std::atomic<std::int64_t> clock = 0;
+    std::atomic<std::int64_t> nextBuffer = 0;
     std::atomic<float> wantedVolume = 1;
     std::atomic<float> peak = 0;
 
@@ -240,6 +241,10 @@ std::int64_t Player::clock() const {
     return state_->clock;
 }
 
+std::int64_t Player::nextBuffer() const {
+    return state_->nextBuffer;
+}
+
 int Player::rate() const {
     return state_->rate;
 }
@@ -268,6 +273,7 @@ void Player::render(std::span<float> left, std::span<float> right, std::span<con
     if (outputRate == 0 || !state.limiter) {
         return;
     }
+    state.nextBuffer = state.clock + std::ssize(left);
     state.takeStarts(outputRate);
     state.releaseVoices();
     for (std::size_t at = 0; at < left.size(); at += kMixChunk) {

@@ -58,6 +58,8 @@ public:
     float takePeak();
     /// How many frames have been rendered.
     [[nodiscard]] std::int64_t clock() const;
+    /// The frame at which the next buffer begins, which is the earliest at which a voice can start or stop.
+    [[nodiscard]] std::int64_t nextBuffer() const;
     /// 0 while not running.
     [[nodiscard]] int rate() const;
 

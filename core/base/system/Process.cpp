@@ -17,6 +17,14 @@ std::size_t physicalMemory() {
     return bytes;
 }
 
+int processId() {
+    return ::getpid();
+}
+
+void ignoreBrokenPipes() {
+    std::signal(SIGPIPE, SIG_IGN);
+}
+
 bool standardErrorIsTerminal() {
     return ::isatty(STDERR_FILENO) != 0;
 }

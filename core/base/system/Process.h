@@ -7,7 +7,12 @@ namespace smalti {
 /// The computer's memory, in bytes.
 std::size_t physicalMemory();
 
+int processId();
+
 bool standardErrorIsTerminal();
+
+/// From now on, writing to a closed pipe or socket fails, and does not end the program.
+void ignoreBrokenPipes();
 
 /// Asks that the calling thread run ahead of ordinary ones. Where the user may not have that, it does without.
 void askForRealTime();

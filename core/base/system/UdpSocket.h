@@ -9,15 +9,20 @@
 
 namespace smalti {
 
-/// An IPv4 address and a port, as plain numbers. It has no padding, so it can be an atomic.
+/// An IPv4 address or IPv6's loopback, and a port, as plain numbers. It has no padding, so it can be an atomic.
 struct UdpAddress {
+    enum class Family : std::uint16_t { Ipv4, Ipv6Loopback };
+
     std::uint32_t host = 0;
-    std::uint32_t port = 0;
+    std::uint16_t port = 0;
+    Family family = Family::Ipv4;
 
     bool operator==(const UdpAddress&) const = default;
 };
 
-/// A bound UDP socket. One thread may receive while others send.
+/// A bound UDP port. It is on IPv6's loopback too where that can be had, since "localhost" often means ::1. It is never
+/// on IPv6 beyond that, where an address can be reached from the whole internet. One thread may receive while others
+/// send.
 class UdpSocket {
 public:
     enum class Reach : std::uint8_t { ThisComputer, Network };
@@ -40,7 +45,8 @@ public:
     void send(std::string_view bytes, UdpAddress to) const;
 
 private:
-    FileDescriptor descriptor_;
+    FileDescriptor ipv4_;
+    FileDescriptor ipv6_;
     int port_ = 0;
 };
 

@@ -107,6 +107,15 @@ std::vector<Node> retaggedNodes(const Corpus& corpus, const SourceSound& now) {
     return nodes;
 }
 
+/// How the nodes that play `path` read it. What the first release added stays untrimmed, so that it is known again.
+Reading readingOf(const Corpus& corpus, const fs::path& path) {
+    const auto node = std::ranges::find_if(corpus.nodes(), [&](const Node& each) { return each.file.path == path; });
+    if (node == corpus.nodes().end()) {
+        return kFreshReading;
+    }
+    return {.trimmed = !node->file.samplesHash.empty(), .channels = node->file.reading.channels};
+}
+
 /// Of the nodes that play `path`, how many tagged units lie wholly after that time in the file.
 std::size_t taggedUnitsBeyond(const Corpus& corpus, const fs::path& path, double seconds) {
     std::size_t count = 0;
@@ -239,7 +248,7 @@ Edit adoptChangedFiles(const EditContext& context, std::span<const fs::path> pat
     Edit retagged;
     for (const fs::path& path : paths) {
         try {
-            const SourceSound source = readSource(path, context.progress);
+            const SourceSound source = readSource(path, context.progress, readingOf(corpus, path));
             if (std::vector<Node> same = retaggedNodes(corpus, source); !same.empty()) {
                 retagged.merge({.putNodes = std::move(same)});
                 continue;

@@ -20,7 +20,7 @@ AnalysisSignal signalToMeasure(const EditContext& context, Node& node) {
         return AnalysisSignal(
             *context.cache.get(recipeOf(context.corpus, node.id), SoundCache::kOwnRate, context.progress));
     }
-    StreamedSignal source = streamSignal(node.file.path, node.transposition, context.progress);
+    StreamedSignal source = streamSignal(node.file.path, node.file.reading, node.transposition, context.progress);
     if (source.file.hash != node.file.hash && source.file.samplesHash != node.file.samplesHash) {
         requireContent(node.file, context.progress);
     }

@@ -5,6 +5,8 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 namespace smalti {
 namespace {
 
@@ -131,6 +133,26 @@ Edit setTransposition(const EditContext& context, NodeId node, double ratio) {
     kTransposition.check(ratio);
     const NodeId sampler = context.corpus.lineage(node).front()->id;
     return rework(context, changeFamily(context.corpus, sampler, [&](Node& each) { each.transposition = ratio; }));
+}
+
+Edit setChannels(const EditContext& context, std::span<const NodeId> nodes, ChannelChoice choice) {
+    const Corpus& corpus = context.corpus;
+    std::set<std::filesystem::path> paths;
+    for (const NodeId id : nodes) {
+        paths.insert(corpus.node(id).file.path);
+    }
+    std::vector<NodeId> samplers;
+    for (const Node& node : corpus.nodes()) {
+        const SourceFile& file = node.file;
+        if (!node.parent && file.channels > 2 && file.reading.channels != choice && paths.contains(file.path)) {
+            samplers.push_back(node.id);
+        }
+    }
+    std::vector<NodePlan> plans;
+    for (const NodeId id : withDescendants(corpus, samplers)) {
+        plans.emplace_back(NodePlan{.node = corpus.node(id)}).node.file.reading.channels = choice;
+    }
+    return rework(context, plans);
 }
 
 bool canMove(const Corpus& corpus, NodeId node, NodeId parent) {

@@ -25,6 +25,9 @@ Edit setEffect(const EditContext& context, NodeId node, const EffectStep& effect
 /// Of the sampler node that `node` is, or is under.
 Edit setTransposition(const EditContext& context, NodeId node, double ratio);
 
+/// Of the files of over two channels that `nodes` play, and so for every node that plays one of those.
+Edit setChannels(const EditContext& context, std::span<const NodeId> nodes, ChannelChoice choice);
+
 /// Whether `node` is an effect node that can go under `parent`.
 bool canMove(const Corpus& corpus, NodeId node, NodeId parent);
 /// Moves those of `nodes` that can be, with their descendants. Under another file a node's own units would mean

@@ -6,6 +6,7 @@
 #include "core/base/Parallel.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
+#include "core/base/Unicode.h"
 #include "core/corpus/import/StreamedSignal.h"
 #include "core/corpus/model/FolderEdits.h"
 #include "core/corpus/model/NodeEdits.h"
@@ -64,6 +65,25 @@ NewSound analyseSignal(const StreamedSignal& source, double transposition, const
     return sound;
 }
 
+std::vector<std::string> warningsAbout(const StreamedSignal& source, const Node& node) {
+    std::vector<std::string> warnings = source.warnings;
+    std::string guessed = node.metadata->guessedText;
+    if (node.segmentation.method == SegmentMethod::Markers) {
+        if (source.signal.markers().empty()) {
+            warnings.push_back(
+                phrase("no cue markers were found, so it is one unit; Smalti reads those of WAV, RF64 and AIFF"));
+        }
+        const auto marker = std::ranges::find(source.markers, true, &FileMarker::nameIsGuessed);
+        guessed = marker != source.markers.end() ? marker->name : guessed;
+    }
+    if (!guessed.empty()) {
+        constexpr std::size_t kLongestExample = 60;
+        warnings.push_back(phrase("its text names no encoding, and was read as Western (Windows-1252): \"{}\"",
+                                  oneLine(guessed, kLongestExample)));
+    }
+    return warnings;
+}
+
 bool isArchive(const std::filesystem::path& path) {
     constexpr std::array<std::string_view, 7> kSuffixes{".zip", ".7z", ".rar", ".tar", ".tgz", ".gz", ".h2drumkit"};
     return std::ranges::count(kSuffixes, lowered(path.extension().string())) > 0;
@@ -95,16 +115,14 @@ public:
             if (first != last && settings_.onlyNewOutside) {
                 wanted.clear(); // a sound that has been transposed is not new
             }
+            // A further transposition of a file is read as the others are.
+            const Reading reading = first != last ? first->second->file.reading : Reading{true, settings_.channels};
             auto sounds = std::make_shared<std::vector<NewSound>>();
             std::vector<std::string> warnings;
             for (const double transposition : wanted) {
-                const StreamedSignal source = streamSignal(file.path, transposition, progress_);
-                warnings = source.warnings;
-                if (settings_.segmentation.method == SegmentMethod::Markers && source.signal.markers().empty()) {
-                    warnings.emplace_back(phrase(
-                        "no cue markers were found, so it is one unit; Smalti reads those of WAV, RF64 and AIFF"));
-                }
+                const StreamedSignal source = streamSignal(file.path, reading, transposition, progress_);
                 sounds->push_back(analyseSignal(source, transposition, settings_.segmentation, progress_));
+                warnings = warningsAbout(source, sounds->back().node);
             }
             return [this, path = file.path, sounds, warnings, changed] {
                 for (const std::string& warning : warnings) {

@@ -34,6 +34,7 @@ struct ImportSettings {
     Shard shard;
     /// Only what is new: files that were removed from the corpus, and those in these folders, are passed over.
     std::optional<std::vector<std::filesystem::path>> onlyNewOutside;
+    ChannelChoice channels = ChannelChoice::AsTheFileSays;
 };
 
 struct ImportReport {

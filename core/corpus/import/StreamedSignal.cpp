@@ -64,8 +64,8 @@ private:
 
 } // namespace
 
-StreamedSignal streamSignal(const std::filesystem::path& path, double transposition, const Progress& progress,
-                            std::size_t mostInMemory) {
+StreamedSignal streamSignal(const std::filesystem::path& path, Reading reading, double transposition,
+                            const Progress& progress, std::size_t mostInMemory) {
     kTransposition.check(transposition);
     // The stamp is taken first, so that a file that is still being written will be seen to have changed.
     SourceFile file{.path = path, .stamp = stampOf(path).value_or(FileStamp{})};
@@ -74,8 +74,8 @@ StreamedSignal streamSignal(const std::filesystem::path& path, double transposit
     DecodedFile decoded;
     const auto read = [&](std::array<float, 2> weights) {
         decoded = decodeInBlocks(
-            path, std::bind_front(&MonoSpooler::take, &spooler.emplace(weights, transposition, mostInMemory)),
-            progress);
+            path, std::bind_front(&MonoSpooler::take, &spooler.emplace(weights, transposition, mostInMemory)), progress,
+            reading);
     };
     constexpr std::int64_t kWorthHashingBeside = 4 << 20;
     if (file.stamp.size > kWorthHashingBeside) {
@@ -92,6 +92,7 @@ StreamedSignal streamSignal(const std::filesystem::path& path, double transposit
     file.rate = decoded.rate;
     file.channels = decoded.channels;
     file.samplesHash = decoded.samplesHash;
+    file.reading = decoded.reading;
     return {std::move(file), spooler->finish(decoded), std::move(decoded.warnings), decoded.markers};
 }
 

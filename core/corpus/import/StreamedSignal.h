@@ -15,7 +15,7 @@ struct StreamedSignal {
 
 /// What the analysis hears of a file at a transposition. The file is read a block at a time, so the memory that this
 /// takes is bounded.
-StreamedSignal streamSignal(const std::filesystem::path& path, double transposition, const Progress& progress,
-                            std::size_t mostInMemory = SampleSpool::kMostInMemory);
+StreamedSignal streamSignal(const std::filesystem::path& path, Reading reading, double transposition,
+                            const Progress& progress, std::size_t mostInMemory = SampleSpool::kMostInMemory);
 
 } // namespace smalti

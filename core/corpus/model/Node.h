@@ -3,6 +3,7 @@
 #include "core/audio/analysis/Segmentation.h"
 #include "core/audio/effects/Effect.h"
 #include "core/audio/io/Metadata.h"
+#include "core/audio/io/Reading.h"
 #include "core/base/Fingerprint.h"
 #include "core/base/Ids.h"
 #include "core/corpus/model/Shared.h"
@@ -23,6 +24,7 @@ struct SourceFile {
     int rate = 0;
     int channels = 0;
     std::string samplesHash; ///< by which it is still known then; empty in what the first release stored
+    Reading reading;
 
     bool operator==(const SourceFile&) const = default;
 };

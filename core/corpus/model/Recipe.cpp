@@ -10,10 +10,11 @@
 namespace smalti {
 
 std::string Recipe::key() const {
+    std::string source = file.reading == Reading() ? file.hash : hashOfText(file.hash + ' ' + file.reading.text());
     if (isPlain()) {
-        return file.hash;
+        return source;
     }
-    std::string text = fmt::format("{} {}", file.hash, transposition);
+    std::string text = fmt::format("{} {}", source, transposition);
     for (const EffectStep& step : effects) {
         text += fmt::format("\n{}", step.name);
         for (const auto& [name, value] : step.parameters) {

@@ -6,14 +6,18 @@ namespace smalti {
 
 nlohmann::ordered_json recipeToJson(const Recipe& recipe) {
     const SourceFile& file = recipe.file;
-    return {{"file", file.path.string()},
-            {"hash", file.hash},
-            {"samples", file.samplesHash},
-            {"size", file.stamp.size},
-            {"rate", file.rate},
-            {"channels", file.channels},
-            {"transposition", recipe.transposition},
-            {"effects", effectsToJson(recipe.effects)}};
+    nlohmann::ordered_json json{{"file", file.path.string()},
+                                {"hash", file.hash},
+                                {"samples", file.samplesHash},
+                                {"size", file.stamp.size},
+                                {"rate", file.rate},
+                                {"channels", file.channels},
+                                {"transposition", recipe.transposition},
+                                {"effects", effectsToJson(recipe.effects)}};
+    if (file.reading != Reading()) {
+        json["reading"] = file.reading.text();
+    }
+    return json;
 }
 
 Recipe recipeFromJson(const JsonValue& json) {
@@ -22,6 +26,7 @@ Recipe recipeFromJson(const JsonValue& json) {
     recipe.file.path = json["file"].text();
     recipe.file.hash = json["hash"].text();
     recipe.file.samplesHash = json.has("samples") ? json["samples"].text() : "";
+    recipe.file.reading = Reading::fromText(json.has("reading") ? json["reading"].text() : "");
     recipe.file.stamp.size = json["size"].integer();
     recipe.file.rate = static_cast<int>(json["rate"].number(kLowestRate, kHighestRate));
     recipe.file.channels = static_cast<int>(json["channels"].number(1, 1024));

@@ -33,8 +33,8 @@ SharedSound SoundCache::render(const Recipe& recipe, const Progress& progress) {
         const Recipe& step = steps.back();
         std::optional<Sound> stored = store_ && !step.effects.empty() ? store_->load(step.key()) : std::nullopt;
         if (stored || step.isPlain()) {
-            sound =
-                keep(cacheKey(step, kOwnRate), stored ? std::move(*stored) : decode(step.file.path, progress).folded());
+            sound = keep(cacheKey(step, kOwnRate),
+                         stored ? std::move(*stored) : decode(step.file.path, progress, step.file.reading).folded());
         } else {
             steps.push_back(step.input());
             sound = find(steps.back(), kOwnRate);

@@ -58,11 +58,13 @@ bool seemsPresent(const SourceFile& file) {
 
 Recipe located(const Corpus& corpus, Recipe recipe, NodeId likely) {
     const auto holdsIt = [&](const Node& node) { return !node.missing && node.file.hash == recipe.file.hash; };
+    const Reading reading = recipe.file.reading;
     if (const Node* node = corpus.findNode(likely); node != nullptr && holdsIt(*node)) {
         recipe.file = node->file;
     } else if (const auto found = std::ranges::find_if(corpus.nodes(), holdsIt); found != corpus.nodes().end()) {
         recipe.file = found->file;
     }
+    recipe.file.reading = reading;
     return recipe;
 }
 
@@ -102,23 +104,28 @@ void copyContent(const std::filesystem::path& path, PendingFile& out, const Prog
 
 bool acceptChange(const Corpus& corpus, SourceFile& file, const Progress& progress) {
     const SourceFile best = located(corpus, {.file = file}).file;
-    if (!stampOf(file.path) || holdsContent(best.path, best, progress) || samplesHashOf(file.path, progress).empty()) {
+    if (!stampOf(file.path) || holdsContent(best.path, best, progress)) {
         return false;
     }
-    file = readSource(file.path, progress).file;
-    return true;
+    try {
+        file = readSource(file.path, progress, file.reading).file;
+        return true;
+    } catch (const FileError&) {
+        return false;
+    }
 }
 
-SourceSound readSource(const std::filesystem::path& path, const Progress& progress) {
+SourceSound readSource(const std::filesystem::path& path, const Progress& progress, Reading reading) {
     // The stamp is taken first, so that a file that is still being written will be seen to have changed.
     const FileStamp stamp = stampOf(path).value_or(FileStamp{});
-    Decoded decoded = decode(path, progress);
+    Decoded decoded = decode(path, progress, reading);
     SourceFile file{.path = path,
                     .hash = hashOfFile(path, progress),
                     .stamp = stamp,
                     .rate = decoded.sound.rate,
                     .channels = static_cast<int>(decoded.sound.channels.size()),
-                    .samplesHash = decoded.samplesHash};
+                    .samplesHash = decoded.samplesHash,
+                    .reading = decoded.reading};
     return {std::move(file), foldToStereo(std::move(decoded.sound), decoded.layout), std::move(decoded.warnings)};
 }
 

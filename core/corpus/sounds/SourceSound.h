@@ -18,7 +18,7 @@ void requireContent(const SourceFile& file, const Progress& progress = Progress:
 /// Whether its path leads to a file of its size, which needs no reading, or else to one with its samples.
 bool seemsPresent(const SourceFile& file);
 
-/// The recipe with its file where the corpus now has that content, or else where it was.
+/// The recipe with its file where the corpus now has that content, or else where it was. It keeps its own reading.
 /// The node `likely` is tried first.
 Recipe located(const Corpus& corpus, Recipe recipe, NodeId likely = {});
 
@@ -44,6 +44,6 @@ struct SourceSound {
 bool acceptChange(const Corpus& corpus, SourceFile& file, const Progress& progress);
 
 /// Reads and identifies a file as it is now.
-SourceSound readSource(const std::filesystem::path& path, const Progress& progress);
+SourceSound readSource(const std::filesystem::path& path, const Progress& progress, Reading reading = kFreshReading);
 
 } // namespace smalti

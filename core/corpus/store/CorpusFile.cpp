@@ -11,6 +11,7 @@
 #include "core/corpus/store/TagRecords.h"
 
 #include <functional>
+#include <random>
 #include <utility>
 
 namespace smalti {
@@ -21,6 +22,12 @@ namespace fs = std::filesystem;
 Database openChecked(const fs::path& path) {
     readFormatVersion(path);
     return {path, path};
+}
+
+/// The step is random, so that two copies of a corpus that have each had an edit do not pass for one another.
+std::int64_t revisionAfter(std::int64_t revision) {
+    constexpr std::int64_t kWrap = std::int64_t{1} << 62U;
+    return (revision % kWrap + 1 + std::random_device()() % (1U << 24U)) % kWrap;
 }
 
 void writeCounters(Database& database, std::int64_t revision, IdSource ids) {
@@ -60,7 +67,7 @@ void writeWhole(const PendingFile& pending, const fs::path& path, const Corpus& 
         }
     }
     writeEdit(database, batch, folder);
-    writeCounters(database, 0, corpus.freshIds());
+    writeCounters(database, revisionAfter(0), corpus.freshIds());
     transaction.commit();
 }
 
@@ -71,6 +78,7 @@ CorpusFile::CorpusFile(const fs::path& path, ReadMetadata when)
     {
         const Transaction reading(database_, Transaction::Kind::Read);
         revision_ = database_.integer("SELECT revision FROM corpus");
+        stamp_ = stampOf(path_);
         corpus_ = readCorpus(database_, path_.parent_path(), outdated_);
     }
     if (when == ReadMetadata::Now) {
@@ -95,6 +103,25 @@ void CorpusFile::createNew(const fs::path& path, const Corpus& corpus) {
     }
     if (!pending.commitIfNew()) {
         failAsChanged(path);
+    }
+}
+
+bool CorpusFile::changedElsewhere() {
+    const std::optional<FileStamp> stamp = stampOf(path_);
+    if (!stamp || (stamp == stamp_ && !database_.hasMoved()) || stampOf(fs::path(path_).concat("-journal"))) {
+        return false;
+    }
+    // A new connection, since the old one may hold the old file open, or pages of it in memory.
+    try {
+        Database now = openChecked(path_);
+        if (now.integer("SELECT revision FROM corpus") != revision_) {
+            return true;
+        }
+        database_ = std::move(now);
+        stamp_ = stamp;
+        return false;
+    } catch (const FileError&) {
+        return true;
     }
 }
 
@@ -123,6 +150,9 @@ void CorpusFile::commit(std::span<const Edit> edits) {
         edited.apply(edit);
     }
 
+    if (changedElsewhere()) {
+        failAsChanged(path_);
+    }
     if (!backup_) {
         backup_ = backUpIfOlder(database_, path_);
     }
@@ -158,10 +188,12 @@ void CorpusFile::commit(std::span<const Edit> edits) {
     for (const Edit& edit : edits) {
         writeEdit(database_, edit, folder);
     }
-    writeCounters(database_, revision_ + 1, edited.freshIds());
+    const std::int64_t revision = revisionAfter(revision_);
+    writeCounters(database_, revision, edited.freshIds());
     transaction.commit();
 
-    ++revision_;
+    revision_ = revision;
+    stamp_ = stampOf(path_);
     outdated_.resize(stillOutdated);
     corpus_ = std::move(edited);
 }

@@ -38,6 +38,10 @@ public:
     /// The copy that was made before the format was upgraded, if it was.
     [[nodiscard]] const std::optional<std::filesystem::path>& backup() const { return backup_; }
 
+    /// Whether another program has changed the corpus, or has put another file in its place, as a sync client does.
+    /// It reads nothing while the file is as it was left, and never waits for a program that is writing.
+    bool changedElsewhere();
+
     /// Takes in what surveyFiles() or readUnreadMetadata() found. Nothing is written until the next commit.
     void noteFiles(const std::vector<Node>& surveyed);
 
@@ -49,6 +53,7 @@ private:
     Database database_;
     Corpus corpus_;
     std::int64_t revision_ = 0;
+    std::optional<FileStamp> stamp_; ///< of the file when it was last known to hold `revision_`
     std::optional<std::filesystem::path> backup_;
     /// Nodes whose records are out of date, since the corpus or the sounds have moved, or their metadata has been
     /// read. Commits write them again.

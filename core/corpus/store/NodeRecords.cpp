@@ -80,10 +80,11 @@ std::vector<Node> readNodes(Database& database, const fs::path& folder, std::vec
     Statement select(database,
                      fmt::format("SELECT id, parent, name, path, relative_path, hash, size, modified, rate, "
                                  "channels, transposition, effect, parameters, segmentation, seconds, hidden, "
-                                 "{}, {}, {} FROM nodes ORDER BY id",
+                                 "{}, {}, {}, {} FROM nodes ORDER BY id",
                                  format >= kFormatWithTagLists ? "metadata, former_folder" : "NULL, ''",
                                  format >= kFormatWithDescriptorSets ? "traits" : "NULL",
-                                 format >= kFormatWithSampleHashes ? "samples_hash" : "''")
+                                 format >= kFormatWithSampleHashes ? "samples_hash" : "''",
+                                 format >= kFormatWithReadings ? "reading" : "''")
                          .c_str());
     std::unordered_map<std::string, Shared<Metadata>> knownMetadata{{"", {}}};
     std::vector<StoredFile> files;
@@ -109,6 +110,7 @@ std::vector<Node> readNodes(Database& database, const fs::path& folder, std::vec
                 metadata->second = metadataFromText(metadata->first);
             }
             nodes.back().metadata = metadata->second;
+            nodes.back().file.reading = storedReading(database, select.text(20));
             const auto [file, newFile] = knownFiles.try_emplace(select.text(3) + '\0' + select.text(4) + '\0' +
                                                                     select.text(5) + std::to_string(select.integer(7)),
                                                                 files.size());
@@ -122,7 +124,9 @@ std::vector<Node> readNodes(Database& database, const fs::path& folder, std::vec
     }
     parallelFor(files.size(), [&](std::size_t i) { locateFile(files[i], folder); });
     parallelFor(nodes.size(), [&](std::size_t i) {
+        const Reading reading = nodes[i].file.reading;
         nodes[i].file = files[fileOfNode[i]].file;
+        nodes[i].file.reading = reading;
         nodes[i].missing = files[fileOfNode[i]].missing;
         if (files[fileOfNode[i]].rewritten && nodes[i].metadata) {
             takeMetadata(nodes[i], Shared(readMetadata(nodes[i].file.path)));
@@ -154,8 +158,8 @@ void writeFindings(Database& database, std::span<const Node* const> nodes, const
 void writeNodes(Database& database, std::span<const Node> nodes, const fs::path& folder) {
     Statement put(database, "REPLACE INTO nodes (id, parent, name, path, relative_path, hash, size, modified, rate, "
                             "channels, transposition, effect, parameters, segmentation, seconds, hidden, "
-                            "metadata, former_folder, traits, samples_hash) "
-                            "VALUES (?, NULLIF(?, 0), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+                            "metadata, former_folder, traits, samples_hash, reading) "
+                            "VALUES (?, NULLIF(?, 0), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
     for (const Node& node : nodes) {
         const SourceFile& file = node.file;
         const std::int64_t parent = toNumber(node.parent.value_or(NodeId{}));
@@ -168,7 +172,8 @@ void writeNodes(Database& database, std::span<const Node> nodes, const fs::path&
         put.run(toNumber(node.id), parent, node.name, file.path.native(), file.path.lexically_relative(folder).native(),
                 file.hash, file.stamp.size, file.stamp.modified, file.rate, file.channels, node.transposition, effect,
                 parameters, cutToText(node.segmentation, node.chosenCut), node.seconds, node.hidden ? 1 : 0,
-                metadataToText(node.metadata), node.formerFolder, traitsToText(node.traits), file.samplesHash);
+                metadataToText(node.metadata), node.formerFolder, traitsToText(node.traits), file.samplesHash,
+                file.reading.text());
     }
 }
 

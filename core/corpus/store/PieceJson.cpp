@@ -73,8 +73,8 @@ private:
     }
 
     std::size_t numberOf(const SourceFile& file) {
-        const auto [entry, isNew] =
-            numbers_.try_emplace({file.path.native(), file.hash, file.stamp.modified, file.rate}, files_.size());
+        const auto [entry, isNew] = numbers_.try_emplace(
+            {file.path.native(), file.hash, file.stamp.modified, file.rate, file.reading.text()}, files_.size());
         if (isNew) {
             files_.push_back(file);
         }
@@ -82,7 +82,7 @@ private:
     }
 
     std::vector<SourceFile>& files_;
-    std::map<std::tuple<std::string, std::string, std::int64_t, int>, std::size_t> numbers_;
+    std::map<std::tuple<std::string, std::string, std::int64_t, int, std::string>, std::size_t> numbers_;
 };
 
 class PieceReader {

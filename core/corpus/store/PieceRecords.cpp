@@ -24,11 +24,12 @@ std::filesystem::path presentPlace(const SourceFile& file, const std::filesystem
 std::map<PieceId, std::vector<SourceFile>> readPieceFiles(Database& database, const std::filesystem::path& folder) {
     std::map<PieceId, std::vector<SourceFile>> files;
     std::map<std::pair<std::string, std::string>, std::filesystem::path> places; // by stored path and hash
-    const bool hasSamples = database.integer("PRAGMA user_version") >= kFormatWithSampleHashes;
+    const std::int64_t format = database.integer("PRAGMA user_version");
     Statement select(database,
-                     fmt::format("SELECT piece, path, relative_path, hash, size, modified, rate, channels, {} "
+                     fmt::format("SELECT piece, path, relative_path, hash, size, modified, rate, channels, {}, {} "
                                  "FROM piece_files ORDER BY piece, number",
-                                 hasSamples ? "samples_hash" : "''")
+                                 format >= kFormatWithSampleHashes ? "samples_hash" : "''",
+                                 format >= kFormatWithReadings ? "reading" : "''")
                          .c_str());
     while (select.next()) {
         SourceFile file{.path = select.text(1),
@@ -37,6 +38,7 @@ std::map<PieceId, std::vector<SourceFile>> readPieceFiles(Database& database, co
                         .rate = static_cast<int>(select.integer(6)),
                         .channels = static_cast<int>(select.integer(7)),
                         .samplesHash = select.text(8)};
+        file.reading = storedReading(database, select.text(9));
         const auto [place, isNew] = places.try_emplace({file.path.native(), file.hash});
         if (isNew) {
             place->second = presentPlace(file, (folder / select.text(2)).lexically_normal());
@@ -86,7 +88,7 @@ void writePieces(Database& database, const Edit& edit, const std::filesystem::pa
     Statement put(database, "REPLACE INTO pieces (id, kind, name, json, result) VALUES (?, ?, ?, ?, ?)");
     Statement forgetFiles(database, "DELETE FROM piece_files WHERE piece = ?");
     Statement putFile(database, "INSERT INTO piece_files (piece, number, path, relative_path, hash, size, modified, "
-                                "rate, channels, samples_hash) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+                                "rate, channels, samples_hash, reading) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
     for (const Shared<Piece>& piece : edit.putPieces) {
         const std::int64_t id = toNumber(piece->id);
         std::vector<SourceFile> files;
@@ -96,7 +98,8 @@ void writePieces(Database& database, const Edit& edit, const std::filesystem::pa
         forgetFiles.run(id);
         for (int number = 0; const SourceFile& file : files) {
             putFile.run(id, number++, file.path.native(), file.path.lexically_relative(folder).native(), file.hash,
-                        file.stamp.size, file.stamp.modified, file.rate, file.channels, file.samplesHash);
+                        file.stamp.size, file.stamp.modified, file.rate, file.channels, file.samplesHash,
+                        file.reading.text());
         }
     }
 }

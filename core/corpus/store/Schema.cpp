@@ -1,5 +1,6 @@
 #include "core/corpus/store/Schema.h"
 
+#include "core/audio/io/RiffChunks.h"
 #include "core/base/Error.h"
 #include "core/base/Translation.h"
 #include "core/base/system/File.h"
@@ -11,7 +12,7 @@
 namespace smalti {
 namespace {
 
-constexpr std::int32_t kApplicationId = 0x536D6C74; // "Smlt"
+constexpr std::uint32_t kApplicationId = 0x536D6C74; // "Smlt"
 
 /// Step n takes a file from version n to version n + 1. A step is never changed; a new format is a new step.
 constexpr std::array kSchemaSteps{
@@ -72,15 +73,11 @@ constexpr std::array kSchemaSteps{
     ALTER TABLE nodes ADD COLUMN samples_hash TEXT NOT NULL DEFAULT '';
     ALTER TABLE piece_files ADD COLUMN samples_hash TEXT NOT NULL DEFAULT '';
     )",
+    R"(
+    ALTER TABLE nodes ADD COLUMN reading TEXT NOT NULL DEFAULT '';
+    ALTER TABLE piece_files ADD COLUMN reading TEXT NOT NULL DEFAULT '';
+    )",
 };
-
-std::int32_t bigEndianAt(std::string_view bytes, std::size_t offset) {
-    std::uint32_t value = 0;
-    for (const char byte : bytes.substr(offset, 4)) {
-        value = (value << 8U) | static_cast<unsigned char>(byte);
-    }
-    return static_cast<std::int32_t>(value);
-}
 
 void refuseNewer(const std::filesystem::path& path, std::int64_t version) {
     if (version > corpusFormatVersion()) {
@@ -101,11 +98,11 @@ int readFormatVersion(const std::filesystem::path& path) {
     constexpr std::size_t kVersionOffset = 60;
     constexpr std::size_t kApplicationOffset = 68;
     const std::string header = InputFile(path).read(kHeaderSize);
+    const auto version = static_cast<std::int32_t>(bigEndianAt(header, kVersionOffset));
     if (header.size() < kHeaderSize || !header.starts_with("SQLite format 3") ||
-        bigEndianAt(header, kApplicationOffset) != kApplicationId || bigEndianAt(header, kVersionOffset) < 1) {
+        bigEndianAt(header, kApplicationOffset) != kApplicationId || version < 1) {
         throw FileError(path, phrase("it is not a Smalti corpus"));
     }
-    const int version = bigEndianAt(header, kVersionOffset);
     refuseNewer(path, version);
     return version;
 }
@@ -121,6 +118,14 @@ std::optional<std::filesystem::path> backUpIfOlder(Database& database, const std
     Statement(database, "VACUUM INTO ?").run(pending.temporaryPath().native());
     pending.commit();
     return copy;
+}
+
+Reading storedReading(const Database& database, std::string_view text) {
+    try {
+        return text.empty() ? Reading() : Reading::fromText(text);
+    } catch (const Error& error) {
+        throw FileError(database.shownPath(), phrase("the corpus file is damaged ({})", error.what()));
+    }
 }
 
 void upgradeSchema(Database& database) {

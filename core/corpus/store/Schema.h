@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/io/Reading.h"
 #include "core/corpus/store/Sqlite.h"
 
 namespace smalti {
@@ -10,6 +11,8 @@ inline constexpr int kFormatWithTagLists = 8;
 inline constexpr int kFormatWithDescriptorSets = 9;
 /// The first that knows a file by its samples too.
 inline constexpr int kFormatWithSampleHashes = 10;
+/// The first that says how each file is read.
+inline constexpr int kFormatWithReadings = 11;
 
 /// The version of the corpus format that this build writes. docs/formats.md describes it.
 int corpusFormatVersion();
@@ -21,6 +24,9 @@ int readFormatVersion(const std::filesystem::path& path);
 /// Where the database is of an older format, writes a copy of it beside `path` and returns the copy's name. Not within
 /// a transaction.
 std::optional<std::filesystem::path> backUpIfOlder(Database& database, const std::filesystem::path& path);
+
+/// Reading::fromText(), for a record of the database. Throws a FileError.
+Reading storedReading(const Database& database, std::string_view text);
 
 /// Brings a database up to the current version, within the caller's transaction. An empty one becomes an empty corpus.
 void upgradeSchema(Database& database);

@@ -41,6 +41,12 @@ bool Database::readOnly() const {
     return sqlite3_db_readonly(handle(), "main") == 1;
 }
 
+bool Database::hasMoved() const {
+    int moved = 0;
+    sqlite3_file_control(handle(), "main", SQLITE_FCNTL_HAS_MOVED, &moved);
+    return moved != 0;
+}
+
 void Database::fail(int code) const {
     const std::string detail = sqlite3_errmsg(handle());
     if (sqlite3_system_errno(handle()) == ENOSPC && (code == SQLITE_IOERR || code == SQLITE_CANTOPEN)) {

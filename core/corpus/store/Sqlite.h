@@ -27,6 +27,8 @@ public:
     /// The first column of the first row.
     std::int64_t integer(const char* sql);
     [[nodiscard]] bool readOnly() const;
+    /// Whether its path no longer leads to the file that it has open.
+    [[nodiscard]] bool hasMoved() const;
     [[noreturn]] void fail(int code) const;
     [[nodiscard]] sqlite3* handle() const { return handle_.get(); }
     [[nodiscard]] const std::filesystem::path& shownPath() const { return shownPath_; }

@@ -60,7 +60,7 @@ std::vector<std::string> searchPresetNames() {
     return names;
 }
 
-Search loadSearch(const std::string& name) {
+Search loadSearch(const std::string& name, const std::function<void(const fs::path&)>& readFrom) {
     for (const auto& [builtIn, text] : kBuiltInSearches) {
         if (builtIn == name) {
             return parseSearch(text);
@@ -72,6 +72,9 @@ Search loadSearch(const std::string& name) {
                            fmt::join(searchPresetNames(), ", ")));
     }
     const std::string text = readTextFile(path);
+    if (readFrom) {
+        readFrom(path);
+    }
     try {
         Search stages = parseSearch(text);
         if (stages.empty()) {

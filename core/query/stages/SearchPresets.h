@@ -11,7 +11,8 @@ std::vector<std::string> searchPresetNames();
 bool isBuiltInSearch(std::string_view name);
 
 /// By a preset's name, or else as the path of a file.
-Search loadSearch(const std::string& name);
+/// `readFrom` is told of the file, if there is one.
+Search loadSearch(const std::string& name, const std::function<void(const std::filesystem::path&)>& readFrom = {});
 
 /// The name in lower case with hyphens.
 std::string searchPresetName(std::string_view name);

@@ -14,7 +14,18 @@ void applyControl(Performer& performer, const Control& control) {
     case Control::Kind::Unit:
         return performer.playUnit(UnitId{control.number});
     case Control::Kind::Key:
-        return performer.playKey(number, control.value);
+        return performer.playKey(number, control.value, control.channel);
+    case Control::Kind::Sustain:
+        return performer.heldKeys().setPedal(control.channel, control.value != 0);
+    case Control::Kind::Bend:
+        return performer.heldKeys().setBend(control.channel, control.value);
+    case Control::Kind::NotesOff:
+        return performer.heldKeys().liftAll(control.channel);
+    case Control::Kind::SoundOff:
+        return performer.heldKeys().silence(control.channel);
+    case Control::Kind::Reset:
+        performer.heldKeys().setPedal(control.channel, false);
+        return performer.heldKeys().setBend(control.channel, 0);
     case Control::Kind::Set: {
         PerformSettings settings = performer.settings();
         settings.*kPerformFields.at(number).member = control.value;
@@ -30,12 +41,14 @@ void applyControl(Performer& performer, const Control& control) {
 void ControlQueue::push(Control control) {
     std::unique_lock lock(mutex_);
     const bool wasEmpty = controls_.empty();
-    if (control.kind == Control::Kind::Stop) {
-        // Whatever would still make a sound goes, so there is always room for this.
-        std::erase_if(controls_, [](const Control& each) {
-            return each.kind != Control::Kind::Set && each.kind != Control::Kind::Filter;
-        });
-    } else if (control.kind == Control::Kind::Filter && !wasEmpty && controls_.back().kind == Control::Kind::Filter) {
+    using Kind = Control::Kind;
+    const bool outdatesTheLast = !wasEmpty && (control.kind == Kind::Filter || control.kind == Kind::Bend) &&
+                                 controls_.back().kind == control.kind && controls_.back().channel == control.channel;
+    if (control.kind == Kind::Stop) {
+        // Whatever would still make a sound goes, and an earlier stop, so there is always room for this.
+        constexpr std::array kLasting{Kind::Set, Kind::Filter, Kind::Sustain, Kind::Bend, Kind::Reset};
+        std::erase_if(controls_, [&](const Control& each) { return std::ranges::count(kLasting, each.kind) == 0; });
+    } else if (outdatesTheLast) {
         controls_.pop_back();
     } else if (controls_.size() >= kRoom) {
         return;

@@ -9,13 +9,30 @@ namespace smalti {
 
 /// What a controller asks for.
 struct Control {
-    enum class Kind : std::uint8_t { Position, Release, Trigger, Unit, Key, Set, Filter, Stop };
+    enum class Kind : std::uint8_t {
+        Position,
+        Release,
+        Trigger,
+        Unit,
+        Set,
+        Filter,
+        Stop,
+        // The rest concern the keys of one MIDI channel.
+        Key,
+        Sustain,
+        Bend,
+        NotesOff, ///< as if each key were let go
+        SoundOff, ///< whatever the pedal
+        Reset     ///< of the pedal and the bend
+    };
 
     Kind kind = Kind::Stop;
     std::int64_t number = 0; ///< the target, the unit, the key, or the index in kPerformFields
     MapPoint point;
-    double value = 0; ///< a key's velocity from 0 to 1, or a setting's value within its range
+    /// A key's velocity from 0 to 1, a setting's value within its range, 1 for a pedal that is down, or semitones.
+    double value = 0;
     std::string text; ///< the filter
+    HeldKeys::Channel channel = 0;
 
     bool operator==(const Control&) const = default;
 };

@@ -7,12 +7,43 @@
 
 namespace smalti {
 
+namespace {
+
+constexpr double kSlowestGrain = 1.0 / 16;
+
+/// The gain of an envelope that is empty or is one ramp from time 0, as restOfGrain() makes them.
+double rampAt(const std::vector<GainPoint>& ramp, double time) {
+    return ramp.empty() ? 1 : std::lerp(ramp.front().gain, ramp.back().gain, std::min(1.0, time / ramp.back().time));
+}
+
+/// What is left of `grain` after `elapsed` seconds, `ratio` times as fast. It fades in as a stopped voice fades out.
+Grain restOfGrain(const Grain& grain, double elapsed, double ratio) {
+    Grain rest = grain;
+    const double left = grain.length - elapsed;
+    rest.offset += grain.reversed ? 0 : elapsed * grain.transposition;
+    rest.transposition = std::clamp(grain.transposition * ratio, kSlowestGrain, 1 / kSlowestGrain);
+    rest.length = left * grain.transposition / rest.transposition;
+    rest.fadeIn = Player::kReleaseSeconds;
+    rest.fadeOut = std::min(grain.fadeOut, rest.length - rest.fadeIn);
+    rest.gain *= left < grain.fadeOut ? fadeCurve(left / grain.fadeOut) : 1;
+
+    const double attack = grain.envelope.empty() ? grain.fadeIn : grain.envelope.back().time;
+    rest.envelope.clear();
+    if (elapsed < attack) {
+        const double level = grain.envelope.empty() ? fadeCurve(elapsed / attack) : rampAt(grain.envelope, elapsed);
+        rest.envelope = {{0, level}, {attack - elapsed, 1}};
+    }
+    return rest;
+}
+
+} // namespace
+
 Grain shapeGrain(Segment unit, const PerformSettings& settings, double ratio, Random& random) {
     constexpr double kShortestGrain = 0.005;
     const auto vary = [&](double value, double spread) { return value + random.between(-spread, spread); };
     Grain grain{.offset = unit.onset};
-    grain.transposition =
-        std::clamp(ratio * std::exp2(vary(settings.transpose, settings.transposeSpread) / 12), 1.0 / 16, 16.0);
+    grain.transposition = std::clamp(ratio * std::exp2(vary(settings.transpose, settings.transposeSpread) / 12),
+                                     kSlowestGrain, 1 / kSlowestGrain);
     const double whole = unit.duration / grain.transposition;
     const double wanted =
         (settings.lengthMs > 0 ? settings.lengthMs / 1000 : whole) * vary(1, settings.lengthSpread / 100);
@@ -47,11 +78,33 @@ const StartedGrain& GrainVoices::start(const Corpus& corpus, Row row, std::share
     const NodeId node = corpus.units().nodes()[row];
     const Grain heard = sparingTheAttack(grain, *sound);
     playing_.push_back(
-        {{player_.playAt(at, std::move(sound), heard, times), corpus.units().ids()[row], node, heard, times}});
+        {{player_.playAt(at, sound, heard, times), corpus.units().ids()[row], node, heard, times}, std::move(sound)});
     if (take_) {
         playing_.back().source = enterSource(*take_, corpus, node);
     }
     return playing_.back().started;
+}
+
+std::optional<VoiceId> GrainVoices::retune(VoiceId voice, double ratio) {
+    const auto held = std::ranges::find(playing_, voice, [](const Held& each) { return each.started.voice; });
+    if (held == playing_.end() || held->stopped || held->started.times->started < 0 || player_.rate() == 0) {
+        return std::nullopt;
+    }
+    // A voice can stop only where a buffer begins.
+    const std::int64_t at = player_.nextBuffer();
+    const double elapsed = static_cast<double>(at - held->started.times->started) / player_.rate();
+    const double left = held->started.grain.length - elapsed;
+    if (elapsed < Player::kReleaseSeconds || left < 4 * Player::kReleaseSeconds) {
+        return std::nullopt;
+    }
+    const auto times = std::make_shared<VoiceTimes>();
+    Held rest{.started = held->started, .sound = held->sound, .source = held->source};
+    rest.started.grain = restOfGrain(held->started.grain, elapsed, ratio);
+    rest.started.times = times;
+    rest.started.voice = player_.playAt(at, rest.sound, rest.started.grain, times);
+    player_.stop(voice, at);
+    held->stopped = true;
+    return playing_.emplace_back(std::move(rest)).started.voice;
 }
 
 void GrainVoices::stop(const std::function<bool(const StartedGrain&)>& test) {
@@ -97,9 +150,11 @@ void GrainVoices::writeDown(Held& held) {
             grain.fadeOut = Player::kReleaseSeconds;
         } else {
             constexpr int kCorners = 12;
+            const double level = rampAt(grain.envelope, from);
+            std::erase_if(grain.envelope, [from](const GainPoint& point) { return point.time >= from; });
             for (int i = 0; i <= kCorners; ++i) {
                 const double part = static_cast<double>(i) / kCorners;
-                grain.envelope.push_back({from + part * Player::kReleaseSeconds, 1 - fadeCurve(part)});
+                grain.envelope.push_back({from + part * Player::kReleaseSeconds, level * (1 - fadeCurve(part))});
             }
         }
     }

@@ -30,6 +30,9 @@ public:
     /// `at` is a frame of the player's clock, or 0 for at once.
     const StartedGrain& start(const Corpus& corpus, Row row, std::shared_ptr<const Sound> sound, const Grain& grain,
                               std::int64_t at, std::size_t most);
+    /// Crossfades a voice into a new one that goes on from the same sample, `ratio` times as fast. A take thus gets a
+    /// bend as ordinary tiles. Nothing while the voice's last crossfade lasts, or once it is about to end.
+    std::optional<VoiceId> retune(VoiceId voice, double ratio);
     /// Fades out those for which `test` holds.
     void stop(const std::function<bool(const StartedGrain&)>& test);
     /// Takes in the voices that have ended.
@@ -47,6 +50,7 @@ public:
 private:
     struct Held {
         StartedGrain started;
+        std::shared_ptr<const Sound> sound;
         bool stopped = false;
         std::optional<NodeId> source;      ///< its key in the take
         std::optional<std::size_t> number; ///< of its tile in the take, once that has been written down

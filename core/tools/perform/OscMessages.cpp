@@ -10,6 +10,7 @@ using OscMessage = std::unique_ptr<std::remove_pointer_t<lo_message>, decltype(&
 struct OscArguments {
     std::vector<double> numbers;
     std::optional<std::string> text;
+    bool endsInBoolean = false; ///< true and false are among the numbers, as 1 and 0
 };
 
 std::optional<OscArguments> argumentsOf(lo_message message) {
@@ -18,7 +19,11 @@ std::optional<OscArguments> argumentsOf(lo_message message) {
     lo_arg** values = lo_message_get_argv(message);
     for (int i = 0; i < lo_message_get_argc(message); ++i) {
         const auto type = static_cast<lo_type>(types[i]);
-        if (lo_is_numerical_type(type) != 0 && std::isfinite(static_cast<double>(lo_hires_val(type, values[i])))) {
+        arguments.endsInBoolean = type == LO_TRUE || type == LO_FALSE;
+        if (arguments.endsInBoolean) {
+            arguments.numbers.push_back(type == LO_TRUE ? 1 : 0);
+        } else if (lo_is_numerical_type(type) != 0 &&
+                   std::isfinite(static_cast<double>(lo_hires_val(type, values[i])))) {
             arguments.numbers.push_back(static_cast<double>(lo_hires_val(type, values[i])));
         } else if (lo_is_string_type(type) != 0 && !arguments.text) {
             arguments.text = reinterpret_cast<const char*>(values[i]);
@@ -34,11 +39,13 @@ std::optional<Control> settingOf(std::string_view key, const OscArguments& argum
     if (field == kPerformFields.end() || arguments.numbers.size() + (arguments.text ? 1 : 0) != 1) {
         return std::nullopt;
     }
+    const Parameter& parameter = field->parameter;
+    const double scale = arguments.endsInBoolean && parameter.quantity == Quantity::Percent ? 100 : 1;
     try {
         return Control{.kind = Control::Kind::Set,
                        .number = field - kPerformFields.begin(),
-                       .value = arguments.text ? field->parameter.parse(*arguments.text)
-                                               : field->parameter.nearest(arguments.numbers[0])};
+                       .value = arguments.text ? parameter.parse(*arguments.text)
+                                               : parameter.nearest(scale * arguments.numbers[0])};
     } catch (const Error&) {
         return std::nullopt;
     }
@@ -46,13 +53,24 @@ std::optional<Control> settingOf(std::string_view key, const OscArguments& argum
 
 std::optional<Control> controlOf(std::string_view address, const OscArguments& arguments) {
     using Kind = Control::Kind;
-    const std::vector<double>& numbers = arguments.numbers;
+    std::span<const double> numbers = arguments.numbers;
     if (constexpr std::string_view kSet = "/smalti/set/"; address.starts_with(kSet)) {
         return settingOf(address.substr(kSet.size()), arguments);
     }
     if (arguments.text) {
         return address == "/smalti/filter" ? std::optional(Control{.kind = Kind::Filter, .text = *arguments.text})
                                            : std::nullopt;
+    }
+    if (arguments.endsInBoolean && (address != "/smalti/position" || numbers.size() > 2)) {
+        // It is a button's state: a press asks for what the rest says, and letting go lifts only a position.
+        const bool pressed = numbers.back() != 0;
+        numbers = numbers.first(numbers.size() - 1);
+        if (!pressed && address == "/smalti/position") {
+            return controlOf("/smalti/release", {.numbers = {numbers.begin() + 2, numbers.end()}});
+        }
+        if (!pressed) {
+            return std::nullopt;
+        }
     }
     if (address == "/smalti/unit" && numbers.size() == 1 && std::abs(numbers[0]) < 1e15) {
         return Control{Kind::Unit, std::llround(numbers[0])};
@@ -99,7 +117,8 @@ void addOscPacket(std::string_view packet, int depth, std::vector<Control>& cont
     // liblo checks each string and number against the size, but reads a blob's length before it does.
     const std::size_t types = packet.find(',');
     if (types == std::string_view::npos ||
-        packet.substr(types, packet.find('\0', types) - types).find_first_not_of(",ihfdsS") != std::string_view::npos) {
+        packet.substr(types, packet.find('\0', types) - types).find_first_not_of(",ihfdsSTF") !=
+            std::string_view::npos) {
         return;
     }
     std::string bytes(packet);

@@ -43,7 +43,7 @@ void OscServer::report(UnitId unit, MapPoint point) const {
         return;
     }
     if (replyPort_ != 0) {
-        address.port = replyPort_;
+        address.port = static_cast<std::uint16_t>(replyPort_);
     }
     socket_.send(soundingPacket(unit, point), address);
 }

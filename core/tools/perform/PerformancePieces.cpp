@@ -44,11 +44,19 @@ std::vector<MapPath> pathsOf(const Piece& setup) {
 
 std::optional<MidiMap::Bindings> bindingsOf(const Piece& setup) {
     constexpr double kLastController = 127;
+    constexpr double kLastChannel = 16;
     std::optional<MidiMap::Bindings> bindings;
     readJsonOf(setup, setup.settings.text(kBindingsKey), [&](const JsonValue& json) {
         bindings.emplace();
         for (const JsonValue& binding : json.elements()) {
-            (*bindings)[static_cast<int>(binding["controller"].number(0, kLastController))] = binding["key"].text();
+            Knob knob{.controller = static_cast<int>(binding["controller"].number(0, kLastController))};
+            if (binding.has("channel")) {
+                knob.channel = static_cast<int>(binding["channel"].number(1, kLastChannel));
+            }
+            if (binding.has("port")) {
+                knob.port = binding["port"].text();
+            }
+            (*bindings)[knob] = binding["key"].text();
         }
     });
     return bindings;
@@ -67,8 +75,14 @@ void setPaths(Piece& setup, const std::vector<MapPath>& paths) {
 
 void setBindings(Piece& setup, const MidiMap::Bindings& bindings) {
     auto json = nlohmann::ordered_json::array();
-    for (const auto& [controller, key] : bindings) {
-        json.push_back({{"controller", controller}, {"key", key}});
+    for (const auto& [knob, key] : bindings) {
+        json.push_back({{"controller", knob.controller}, {"key", key}});
+        if (knob.channel) {
+            json.back()["channel"] = *knob.channel;
+        }
+        if (!knob.port.empty()) {
+            json.back()["port"] = knob.port;
+        }
     }
     setup.settings.texts[kBindingsKey] = toJsonText(json);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/tools/perform/Midi.h"
+#include "core/tools/perform/MidiMap.h"
 #include "core/tools/perform/Performer.h"
 #include "core/tools/piece/PieceKind.h"
 

@@ -80,20 +80,18 @@ void Performer::playUnit(UnitId unit) {
     }
 }
 
-void Performer::playKey(int key, double velocity) {
-    if (const auto held = keys_.extract(key)) {
-        voices_.stop([&](const StartedGrain& grain) { return grain.voice == held.mapped(); });
-    }
+void Performer::playKey(int key, double velocity, HeldKeys::Channel channel) {
+    heldKeys_.lift(channel, key);
     const std::vector<Row> rows = velocity > 0 ? field_.nearestInPitch(hertzOfKey(key)) : std::vector<Row>();
-    if (!rows.empty()) {
-        const Row row = rows[random_.below(rows.size())];
-        if (const StartedGrain* grain =
-                play(row, 0, hertzOfKey(key) / field_.corpus().units().column(Descriptor::Pitch)[row],
-                     velocity * velocity)) {
-            keys_[key] = grain->voice;
-        }
-        waiting_.reset(); // it would come at the wrong pitch
+    if (rows.empty()) {
+        return;
     }
+    const Row row = rows[random_.below(rows.size())];
+    const double ratio = hertzOfKey(key) / field_.corpus().units().column(Descriptor::Pitch)[row];
+    if (const StartedGrain* grain = play(row, 0, ratio * heldKeys_.bendRatio(channel), velocity * velocity)) {
+        heldKeys_.press(channel, key, grain->voice);
+    }
+    waiting_.reset(); // it would come at the wrong pitch
 }
 
 void Performer::setPaths(std::vector<MapPath> paths) {
@@ -193,6 +191,7 @@ void Performer::advance() {
     if (player_.rate() == 0) {
         return;
     }
+    heldKeys_.advance();
     movePaths();
     const auto now = static_cast<double>(player_.clock());
     for (auto& [id, target] : targets_) {

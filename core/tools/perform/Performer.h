@@ -2,7 +2,7 @@
 
 #include "core/corpus/model/UnitOrder.h"
 #include "core/corpus/sounds/SoundCache.h"
-#include "core/tools/perform/GrainVoices.h"
+#include "core/tools/perform/HeldKeys.h"
 
 #include <map>
 
@@ -50,8 +50,9 @@ public:
     void trigger(TargetId id);
     /// Nothing happens for a unit outside the pool.
     void playUnit(UnitId unit);
-    /// The unit nearest in pitch, transposed to the key's. `velocity` runs from 0 to 1, and 0 ends the note.
-    void playKey(int key, double velocity);
+    /// The unit nearest in pitch, transposed to the key's. `velocity` runs from 0 to 1, and 0 lifts the key.
+    void playKey(int key, double velocity, HeldKeys::Channel channel = 0);
+    HeldKeys& heldKeys() { return heldKeys_; }
     /// Each is a target of its own. Those that were there go on where they are.
     void setPaths(std::vector<MapPath> paths);
     /// Lifts all targets, ends the paths and fades everything out.
@@ -95,7 +96,7 @@ private:
     std::vector<std::pair<MapPath, std::int64_t>> paths_; ///< and when each began
     std::int64_t pathsMoved_ = 0;
     std::deque<UnitId> recent_; ///< the latest first
-    std::map<int, VoiceId> keys_;
+    HeldKeys heldKeys_{voices_};
     std::optional<UnitId> waiting_;
 };
 

@@ -96,7 +96,7 @@ Rendering soundOfInput(const PieceInput& input, const MakeContext& context) {
     }
     if (!input.files.empty()) {
         const SourceFile file = located(context.corpus, {.file = input.files.front()}).file;
-        return {.sound = std::make_shared<const Sound>(decode(file.path, context.progress).folded())};
+        return {.sound = std::make_shared<const Sound>(decode(file.path, context.progress, file.reading).folded())};
     }
     if (!input.sound) {
         return soundOfUnits(input.units, atOwnRate);

@@ -5,10 +5,14 @@
 #include "widgets/kit/style/Theme.h"
 #include "widgets/window/WelcomePage.h"
 
+#include <QApplication>
+#include <QComboBox>
 #include <QDockWidget>
 #include <QLineEdit>
 #include <QMimeData>
 #include <QTreeWidget>
+
+#include <fstream>
 
 namespace smalti::test {
 
@@ -152,6 +156,86 @@ private slots:
         QVERIFY(studio.workspace.document.history().stack().canUndo());
         studio.choose("Reload");
         QCOMPARE(idsWhere(studio.corpus(), "tag=4").size(), 1U);
+    }
+
+    void aCorpusThatASyncClientReplacedOffersReload_data() {
+        QTest::addColumn<bool>("inPlace");
+        QTest::newRow("renamed over it") << false;
+        QTest::newRow("written over it") << true;
+    }
+
+    void aCorpusThatASyncClientReplacedOffersReload() {
+        QFETCH(const bool, inPlace);
+        const Scratch scratch;
+        Studio studio;
+        studio.dropOnWindow({scratch.write("a.wav", noise(0.2))});
+        const fs::path path = studio.workspace.document.path();
+        const fs::path theirs = fs::path(path).replace_filename("theirs.smalti");
+        const auto sync = [&] {
+            inPlace ? static_cast<void>(std::ofstream(path) << bytesOf(theirs)) : fs::rename(theirs, path);
+            studio.workspace.document.checkFile();
+        };
+        fs::copy_file(path, theirs);
+        sync();
+        studio.click(studio.map(), studio.map().pixelOf(UnitId{1}));
+        fs::copy_file(path, theirs, fs::copy_options::overwrite_existing);
+        studio.key(Qt::Key_2);
+        QVERIFY(!studio.notices().contains("nother program")); // the same corpus in a new file is no change
+        QCOMPARE(idsWhere(CorpusFile(path).corpus(), "tag=2").size(), 1U);
+
+        // Each copy has now had one edit.
+        QCOMPARE(cli({"tag", theirs, "--where", "id=1", "--set", "4"}).status, 0);
+        sync();
+        VERIFY_CONTAINS(studio.notices(), "changed or replaced this corpus");
+        studio.choose("Reload");
+        QCOMPARE(idsWhere(studio.corpus(), "tag=4").size(), 1U);
+    }
+
+    void whatTheChannelsAreIsChosenInTheMenuAndUndone() {
+        const Scratch scratch;
+        Sound four = pluck(500, 0.3);
+        four.channels.insert(four.channels.begin(), 3, Samples(four.frames()));
+        Studio studio;
+        studio.dropOnWindow({scratch.write("four.wav", four)});
+        const auto leftLevel = [&] { return rms(soundOf(studio.corpus(), NodeId{1}).channels[0]); };
+        QCOMPARE(leftLevel(), 0.0);
+        studio.clickSound("four.wav");
+        studio.chooseIn("Channels Are", "Separate tracks");
+        QVERIFY(leftLevel() > 0.01);
+        VERIFY_CONTAINS(studio.fact("channels"), "Separate tracks");
+        QVERIFY(sameContents(CorpusFile(studio.workspace.document.path()).corpus(), studio.corpus()));
+        studio.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(leftLevel(), 0.0);
+    }
+
+    void anExportHasTheChosenFormatAndRate() {
+        const Scratch scratch;
+        Studio studio;
+        studio.dropOnWindow({scratch.write("a.wav", noise(0.2)), scratch.write("b.wav", sine(440, 0.2))});
+        const auto pick = [](const QString& box, const QString& item) {
+            for (QComboBox* each : QApplication::activeModalWidget()->findChildren<QComboBox*>()) {
+                if (each->accessibleName() == box) {
+                    each->setCurrentIndex(each->findText(item, Qt::MatchStartsWith));
+                }
+            }
+        };
+        const auto formatOf = [](const fs::path& file) {
+            return run("ffprobe", {"-v", "0", "-of", "csv=p=0", "-show_entries", "stream=codec_name,sample_rate", file})
+                .out.trimmed();
+        };
+        studio.click(studio.map(), studio.map().pixelOf(UnitId{1}));
+        studio.choose("Export as Files…");
+        pick("Format", "AIFF, 16");
+        pick("Sample rate", "48");
+        fs::create_directory(scratch / "units");
+        studio.answerFileDialog(scratch / "units");
+        QCOMPARE(formatOf(*fs::directory_iterator(scratch / "units")), "pcm_s16be,48000");
+
+        studio.choose("Mosaic of This Sound");
+        studio.choose("Export…");
+        pick("Sample rate", "96");
+        studio.answerFileDialog(scratch / "mosaic.flac");
+        QCOMPARE(formatOf(scratch / "mosaic.flac"), "flac,96000");
     }
 
     void anExportNeverReplacesASource() {

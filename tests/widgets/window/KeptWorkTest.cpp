@@ -45,7 +45,8 @@ class KeptWorkTest : public QObject {
         setControl(studio, showTool(studio, "Perform"), "gain", -3);
         auto& controllers = studio.find<Controllers>();
         controllers.midiMap().learn("pan");
-        controllers.queue().push(controllers.midiMap().read(std::array<unsigned char, 3>{0xB0, 21, 100}).value());
+        controllers.queue().push(
+            controllers.midiMap().read(std::array<unsigned char, 3>{0xB0, 21, 100}, "Knobs").value());
         studio.settle();
         studio.choose("Record");
         studio.choose("Path");
@@ -160,7 +161,7 @@ private slots:
         studio.settle();
         QVERIFY(sameContents(studio.corpus(), made));
         QCOMPARE(viewOf(studio), view);
-        QCOMPARE(bindingsOf(studio.session("Perform").piece()).value().at(21), std::string("pan"));
+        QCOMPARE(bindingsOf(studio.session("Perform").piece()).value().at({21, 1, "Knobs"}), std::string("pan"));
         QVERIFY(exportAll(studio, scratch) == exported);
 
         studio.typeFilter("file=*bongo*");

@@ -4,6 +4,8 @@
 
 #include <QCoreApplication>
 #include <QFileDialog>
+#include <QGridLayout>
+#include <QLabel>
 #include <QSettings>
 
 namespace smalti {
@@ -17,6 +19,21 @@ QFileDialog* makeFileDialog(QWidget* parent, const QString& title, QFileDialog::
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(mode);
     return dialog;
+}
+
+void addDialogRows(QFileDialog* dialog, const DialogRows& rows) {
+    if (rows.empty()) {
+        return;
+    }
+    dialog->setOption(QFileDialog::DontUseNativeDialog);
+    auto* grid = qobject_cast<QGridLayout*>(dialog->layout());
+    for (const auto& [text, widget] : rows) {
+        auto* label = new QLabel(text);
+        label->setBuddy(widget);
+        const int row = grid->rowCount();
+        grid->addWidget(label, row, 0);
+        grid->addWidget(widget, row, 1);
+    }
 }
 
 /// Only a dialog for reading sets where the next such one begins.
@@ -65,16 +82,19 @@ void askForFolder(QWidget* parent, const QString& title, std::function<void(fs::
 }
 
 void askForOutputFolder(QWidget* parent, const QString& title, const fs::path& start,
-                        std::function<void(fs::path)> chosen) {
+                        std::function<void(fs::path)> chosen, const DialogRows& rows) {
     QFileDialog* dialog = makeFileDialog(parent, title, QFileDialog::Directory);
+    addDialogRows(dialog, rows);
     dialog->setDirectory(pathText(start));
     showFileDialog(dialog, parent, FileUse::Write,
                    [chosen = std::move(chosen)](const Paths& paths) { chosen(paths.front()); });
 }
 
 void askWhereToSave(QWidget* parent, const QString& title, const fs::path& suggested,
-                    const std::vector<FileType>& types, std::function<void(fs::path, std::size_t)> chosen) {
+                    const std::vector<FileType>& types, std::function<void(fs::path, std::size_t)> chosen,
+                    const DialogRows& rows) {
     QFileDialog* dialog = makeFileDialog(parent, title, QFileDialog::AnyFile);
+    addDialogRows(dialog, rows);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     QStringList filters;
     for (const FileType& type : types) {

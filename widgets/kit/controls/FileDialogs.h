@@ -21,6 +21,10 @@ struct FileType {
     QString suffix; ///< without the dot
 };
 
+/// Further choices under a dialog's own, each with its label. The dialog takes the widgets, and is then Qt's own and
+/// not the desktop's, which has no room for them. They are still there when `chosen` is called.
+using DialogRows = std::vector<std::pair<QString, QWidget*>>;
+
 QString soundFileFilter();
 
 void askForFiles(QWidget* parent, const QString& title, const QString& filter, std::function<void(Paths)> chosen);
@@ -29,10 +33,11 @@ void askForFile(QWidget* parent, const QString& title, const QString& filter,
 void askForFolder(QWidget* parent, const QString& title, std::function<void(std::filesystem::path)> chosen);
 /// For a folder to write into, beginning at `start`.
 void askForOutputFolder(QWidget* parent, const QString& title, const std::filesystem::path& start,
-                        std::function<void(std::filesystem::path)> chosen);
+                        std::function<void(std::filesystem::path)> chosen, const DialogRows& rows = {});
 
 /// The path comes back with the suffix of one of the types, and with that type's index.
 void askWhereToSave(QWidget* parent, const QString& title, const std::filesystem::path& suggested,
-                    const std::vector<FileType>& types, std::function<void(std::filesystem::path, std::size_t)> chosen);
+                    const std::vector<FileType>& types, std::function<void(std::filesystem::path, std::size_t)> chosen,
+                    const DialogRows& rows = {});
 
 } // namespace smalti

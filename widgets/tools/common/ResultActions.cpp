@@ -51,42 +51,29 @@ QWidget* ResultActions::makeDragHandle() {
 }
 
 void ResultActions::askAndExport() {
-    std::vector<std::pair<FileType, SampleFormat>> choices{
-        {{tr("WAV, 24-bit"), "wav"}, SampleFormat::Pcm24},       {{tr("WAV, 16-bit"), "wav"}, SampleFormat::Pcm16},
-        {{tr("WAV, 32-bit float"), "wav"}, SampleFormat::Float}, {{tr("FLAC, 24-bit"), "flac"}, SampleFormat::Pcm24},
-        {{tr("FLAC, 16-bit"), "flac"}, SampleFormat::Pcm16},     {{tr("AIFF, 24-bit"), "aiff"}, SampleFormat::Pcm24},
-        {{tr("AIFF, 16-bit"), "aiff"}, SampleFormat::Pcm16}};
-    if (kindOf(session_.piece()).resultIsScore) {
-        choices.emplace_back(FileType{tr("Reaper project"), "rpp"}, SampleFormat::Float);
-        choices.emplace_back(FileType{tr("Score"), "json"}, SampleFormat::Float);
-    }
-    std::vector<FileType> types;
-    types.reserve(choices.size());
-    for (const auto& [type, format] : choices) {
-        types.push_back(type);
-    }
-    askWhereToExport(workspace_.corpus(), parent_, tr("Export"), fileName() + ".wav", types,
-                     [this, choices](const std::filesystem::path& path, std::size_t type) {
-                         write(path, choices[type].second, Stake::File,
-                               [this, path] { workspace_.notices.mention(tr("Exported %1").arg(pathText(path))); });
-                     });
+    const auto chosen = [this](const std::filesystem::path& path, const SoundFormat& format) {
+        write(path, format, Stake::File,
+              [this, path] { workspace_.notices.mention(tr("Exported %1").arg(pathText(path))); });
+    };
+    askWhereToExportSound(workspace_.corpus(), parent_, fileName(), kindOf(session_.piece()).resultIsScore, chosen);
 }
 
 void ResultActions::addToCorpus() {
     const std::filesystem::path path = newRenderPath(workspace_.document.path(), fileName());
-    write(path, SampleFormat::Pcm24, Stake::Edit, [this, path] {
+    write(path, {}, Stake::Edit, [this, path] {
         workspace_.importer.add({path});
         workspace_.notices.post({.text = tr("The new sound's file is %1").arg(pathText(path)), .isWarning = false});
     });
 }
 
-void ResultActions::write(const std::filesystem::path& path, SampleFormat format, Stake stake,
+void ResultActions::write(const std::filesystem::path& path, const SoundFormat& format, Stake stake,
                           const std::function<void()>& written) {
-    PieceExport wanted{path, format, {workspace_.document.path()}};
-    if (session_.upToDate()) {
+    PieceExport wanted{path, format.samples.value_or(SampleFormat::Pcm24), {workspace_.document.path()}};
+    if (session_.upToDate() && !format.rate) {
         wanted.rendered = *session_.rendering();
     }
-    const auto work = [wanted](const Piece& piece, const MakeContext& context) {
+    const auto work = [wanted, rate = format.rate](const Piece& piece, MakeContext context) {
+        context.rate = rate ? rate : context.rate;
         return exportPiece(piece, context, wanted);
     };
     const auto done = [this, written, path](const std::vector<std::string>& notes) {

@@ -222,7 +222,8 @@ void InstrumentPanel::addNotes(const std::vector<double>& pitches) {
         for (const double hertz : pitches) {
             files.push_back(
                 newRenderPath(corpus, safeFileName(piece.name) + ' ' + nameOfKey(qRound(keyOfHertz(hertz)))));
-            encode(playPitch(piece, context, hertz), files.back());
+            const Sound note = playPitch(piece, context, hertz);
+            encode(note, files.back(), unclippedFormat(note));
         }
         return files;
     };

@@ -8,6 +8,8 @@
 
 #include <QInputDialog>
 
+#include <set>
+
 namespace smalti {
 namespace {
 
@@ -22,22 +24,31 @@ void askForVariations(Workspace& workspace, const ToolSession& session, QWidget*
                                            Variation::tr("How many? Locked tiles are in them all."));
     dialog->setIntRange(1, 1000);
     dialog->setIntValue(8);
-    const auto render = [&workspace, &session, &jobs](int count, const std::filesystem::path& folder) {
-        const auto work = [count, folder](const Piece& piece, const MakeContext& context) {
+    const auto render = [&workspace, &session, &jobs](int count, const std::filesystem::path& folder,
+                                                      const SoundFormat& format) {
+        const auto work = [count, folder, format](const Piece& piece, const MakeContext& context) {
+            MakeContext atTheRate = context;
+            atTheRate.rate = format.rate ? format.rate : context.rate;
+            std::set<std::string> warnings;
             for (int number = 1; number <= count; ++number) {
                 Piece variation = piece;
                 vary(kindOf(piece), variation, number);
                 noteChange(piece, variation);
                 const std::string name = safeFileName(piece.name) + " variation " + std::to_string(number);
+                const PieceExport wanted{unusedPath(folder, name, format.suffix),
+                                         format.samples.value_or(SampleFormat::Pcm24)};
                 std::vector<std::string> notes; // the same as for the mosaic itself
-                exportPiece(composed(variation, context, notes), context, {unusedPath(folder, name, "wav")});
+                for (std::string& warning : exportPiece(composed(variation, context, notes), atTheRate, wanted)) {
+                    warnings.insert(std::move(warning));
+                }
             }
-            return count;
+            return std::vector(warnings.begin(), warnings.end());
         };
-        const auto done = [&workspace, folder](int written) {
+        const auto done = [&workspace, count, folder](const std::vector<std::string>& warnings) {
             workspace.notices.post(
-                {.text = Variation::tr("Wrote %n variation(s) into %1", nullptr, written).arg(pathText(folder)),
+                {.text = Variation::tr("Wrote %n variation(s) into %1", nullptr, count).arg(pathText(folder)),
                  .isWarning = false});
+            workspace.notices.report(pathText(folder.filename()), warnings);
         };
         jobs.add(session.run(Variation::tr("Rendering variations"), work, done).atStake(Stake::File));
     };

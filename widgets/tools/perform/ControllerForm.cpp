@@ -30,7 +30,7 @@ ControllerForm::ControllerForm(Controllers& controllers)
     replyPort_->setSpecialValueText(tr("sender"));
     replyPort_->setToolTip(tr("The port that /smalti/sounding is sent to"));
     remote_->setToolTip(tr("Anyone on your network can then play and filter the map"));
-    midi_->setToolTip(tr("Notes play the unit nearest in pitch. Learn binds a knob to a control"));
+    midi_->setToolTip(tr("Notes play the unit nearest in pitch, with pedal and bend. Learn binds a knob to a control"));
     auto* menu = new QMenu(this);
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillLearnMenu(menu); });
     learn_ = makeMenuButton(tr("Learn"), "down", menu);
@@ -55,16 +55,42 @@ void ControllerForm::applyOsc() {
                             : std::nullopt);
 }
 
+QString ControllerForm::knobText(const Knob& knob) {
+    QStringList parts{tr("CC %1").arg(knob.controller)};
+    if (knob.channel) {
+        parts << tr("channel %1").arg(*knob.channel);
+    }
+    if (!knob.port.empty()) {
+        parts << plainMenuText(toQt(knob.port));
+    }
+    return parts.join(", ");
+}
+
+QStringList ControllerForm::portLines(const std::vector<MidiInput::Port>& ports) {
+    QStringList open;
+    QStringList lines;
+    for (const auto& [name, problem] : ports) {
+        if (problem.empty()) {
+            open << toQt(name);
+        } else {
+            lines << tr("\"%1\" cannot be opened. %2").arg(toQt(name), sentence(problem));
+        }
+    }
+    lines.prepend(open.empty() ? tr("Plug in a MIDI device, and it will be heard.")
+                               : tr("MIDI comes from %1.").arg(open.join(", ")));
+    return lines;
+}
+
 void ControllerForm::fillLearnMenu(QMenu* menu) {
     menu->clear();
     const MidiMap::Bindings bindings = controllers_.midiMap().bindings();
     const auto add = [&](const std::string& key, const QString& label) {
         const auto bound = std::ranges::find(bindings, key, &MidiMap::Bindings::value_type::second);
-        menu->addAction(makeAction(menu, bound != bindings.end() ? tr("%1\tCC %2").arg(label).arg(bound->first) : label,
-                                   {}, [this, key] {
-                                       controllers_.midiMap().learn(key);
-                                       follow();
-                                   }));
+        menu->addAction(
+            makeAction(menu, bound != bindings.end() ? label + '\t' + knobText(bound->first) : label, {}, [this, key] {
+                controllers_.midiMap().learn(key);
+                follow();
+            }));
     };
     add("x", tr("Target across"));
     add("y", tr("Target up"));
@@ -86,8 +112,7 @@ void ControllerForm::follow() {
     if (controllers_.midiMap().learning()) {
         lines << tr("Move a knob now.");
     } else if (midi != nullptr) {
-        lines << (midi->ports().empty() ? tr("No MIDI device was found. Plug one in, and tick MIDI again.")
-                                        : tr("%n MIDI input(s).", nullptr, static_cast<int>(midi->ports().size())));
+        lines << portLines(midi->ports());
     }
     status_->setText(lines.join(' '));
 }

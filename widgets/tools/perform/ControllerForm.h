@@ -19,6 +19,8 @@ public:
     explicit ControllerForm(Controllers& controllers);
 
 private:
+    static QString knobText(const Knob& knob);
+    static QStringList portLines(const std::vector<MidiInput::Port>& ports);
     void applyOsc();
     void fillLearnMenu(QMenu* menu);
     void follow();

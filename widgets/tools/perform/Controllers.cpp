@@ -7,7 +7,7 @@ namespace smalti {
 MidiMap::Bindings earlierBindings() {
     MidiMap::Bindings bindings;
     for (const QString& binding : QSettings().value("midi/bindings").toStringList()) {
-        bindings[binding.section('=', 0, 0).toInt()] = binding.section('=', 1).toStdString();
+        bindings[{.controller = binding.section('=', 0, 0).toInt()}] = binding.section('=', 1).toStdString();
     }
     return bindings;
 }
@@ -33,7 +33,9 @@ void Controllers::setOsc(const std::optional<OscSettings>& settings) {
 
 void Controllers::setMidi(bool on) {
     map_.learn({});
-    midi_ = on ? std::make_unique<MidiInput>(map_, queue_) : nullptr;
+    const auto portsChanged = [this] { QMetaObject::invokeMethod(this, &Controllers::changed, Qt::QueuedConnection); };
+    midi_.reset();
+    midi_ = on ? std::make_unique<MidiInput>(map_, queue_, portsChanged) : nullptr;
     emit changed();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/tools/perform/Midi.h"
+#include "core/tools/perform/MidiInput.h"
 #include "core/tools/perform/OscServer.h"
 #include "widgets/session/Workspace.h"
 

@@ -160,36 +160,41 @@ bool TakeRecorder::store(const Take& take) {
                                .arg(name);
     announce(stored);
     const std::filesystem::path path = newRenderPath(workspace_.document.path(), piece.name);
-    write(piece, path,
+    write(piece, path, {},
           [announce, stored, path] { announce(stored + ' ' + tr("Its sound is in %1").arg(pathText(path))); });
     return true;
 }
 
 void TakeRecorder::askToSaveElsewhere() {
-    const auto chosen = [this](const std::filesystem::path& path, std::size_t) {
+    const auto chosen = [this](const std::filesystem::path& path, const SoundFormat& format) {
         if (waiting_.empty()) {
             return;
         }
-        write(pieceOfTake(waiting_.front().score), path, [this, path] {
+        write(pieceOfTake(waiting_.front().score), path, format, [this, path] {
             if (!waiting_.empty()) {
                 waiting_.front().held = {};
             }
             workspace_.notices.mention(tr("Exported %1").arg(pathText(path)));
         });
     };
-    askWhereToExport(workspace_.corpus(), qobject_cast<QWidget*>(parent()), tr("Export"), "performance.wav",
-                     {{tr("WAV, 24-bit"), "wav"}}, chosen);
+    askWhereToExportSound(workspace_.corpus(), qobject_cast<QWidget*>(parent()), "performance", false, chosen);
 }
 
-void TakeRecorder::write(const Piece& piece, const std::filesystem::path& path, const std::function<void()>& written) {
-    const auto work = [piece, path, corpus = workspace_.corpus(), cache = workspace_.cache](Progress& progress) {
+void TakeRecorder::write(const Piece& piece, const std::filesystem::path& path, const SoundFormat& format,
+                         const std::function<void()>& written) {
+    const auto work = [piece, path, format, corpus = workspace_.corpus(),
+                       cache = workspace_.cache](Progress& progress) {
         Memos memos;
-        return exportPiece(piece, makeContext(corpus, *cache, memos, progress), {path});
+        MakeContext context = makeContext(corpus, *cache, memos, progress);
+        context.rate = format.rate;
+        return exportPiece(piece, context, {path, format.samples.value_or(SampleFormat::Pcm24)});
     };
-    writing_.add(
-        workspace_.jobs
-            .start(tr("Writing %1").arg(pathText(path.filename())), work, [written](const auto&) { written(); })
-            .atStake(Stake::File));
+    const QString name = pathText(path.filename());
+    const auto done = [this, name, written](const std::vector<std::string>& notes) {
+        written();
+        workspace_.notices.report(name, notes);
+    };
+    writing_.add(workspace_.jobs.start(tr("Writing %1").arg(name), work, done).atStake(Stake::File));
 }
 
 } // namespace smalti

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/io/Encoder.h"
 #include "core/tools/perform/TakeJournal.h"
 #include "widgets/session/Workspace.h"
 #include "widgets/tools/common/PieceIdStream.h"
@@ -45,7 +46,8 @@ private:
     [[nodiscard]] bool store(const Take& take);
     void askToSaveElsewhere();
     /// Renders the piece into a sound file, and then calls `written`.
-    void write(const Piece& piece, const std::filesystem::path& path, const std::function<void()>& written);
+    void write(const Piece& piece, const std::filesystem::path& path, const SoundFormat& format,
+               const std::function<void()>& written);
 
     Workspace& workspace_;
     std::optional<Take> playing_;

@@ -19,7 +19,7 @@ VocoderPanel::VocoderPanel(Workspace& workspace)
       bands_(new BandList(workspace)),
       meter_(new LevelMeter(tr("Input level"), [this] { return live_->takeInputPeak(); })),
       goLive_(makeAction(this, tr("Vocode the &Live Input"), "microphone",
-                         [this] { live_->active() ? live_->input().stop() : goLive(std::nullopt); })),
+                         [this] { live_->active() ? live_->input().stop() : goLive(); })),
       record_(makeAction(this, tr("Record"), "record", [this] {
           live_->recorder().recording() ? live_->recorder().finish() : live_->startRecording();
           follow();
@@ -87,7 +87,10 @@ void VocoderPanel::connectView() {
 void VocoderPanel::fillDeviceMenu(QMenu* menu) {
     menu->clear();
     const auto addInput = [this, menu](const QString& text, const std::string& device) {
-        menu->addAction(makeAction(menu, plainMenuText(text), "microphone", [this, device] { goLive(device); }));
+        menu->addAction(makeAction(menu, plainMenuText(text), "microphone", [this, device] {
+            workspace().device.chooseInput(device, {});
+            goLive();
+        }));
     };
     addInput(tr("The Default Input"), {});
     listing_ = workspace().jobs.start(
@@ -95,8 +98,10 @@ void VocoderPanel::fillDeviceMenu(QMenu* menu) {
         [this, addInput](const std::vector<AudioSystem>& systems) {
             const auto system =
                 std::ranges::find(systems, workspace().device.status().device.system, &AudioSystem::name);
-            for (const std::string& device : system != systems.end() ? system->inputs : std::vector<std::string>()) {
-                addInput(toQt(device), device);
+            if (system != systems.end()) {
+                for (const AudioSystem::Input& input : system->inputs) {
+                    addInput(toQt(input.name), input.name);
+                }
             }
         });
 }
@@ -106,14 +111,14 @@ void VocoderPanel::takeInput(const PieceInput& input) {
     session().start(tr("Vocode"), nameAfter(input, tr("vocoded")), [&](Piece& piece) { piece.inputs = {input}; });
 }
 
-void VocoderPanel::goLive(const std::optional<std::string>& device) {
+void VocoderPanel::goLive() {
     emit attentionWanted();
     const bool hasPalette = !session().piece().pool.empty() || session().edit(tr("Vocode"), [this](Piece& piece) {
         workspace().document.pool().requireUnits();
         piece.pool = unitsOnMap(workspace());
     });
     if (hasPalette) {
-        live_->input().start(device);
+        live_->input().start();
     }
     follow();
 }

@@ -27,7 +27,7 @@ protected:
 private:
     void connectView();
     void fillDeviceMenu(QMenu* menu);
-    void goLive(const std::optional<std::string>& device);
+    void goLive();
     void takeTrace();
     void follow();
     void followLive();

@@ -132,6 +132,9 @@ void InspectorPanel::describeNode(const Node& node) {
     describeFile(node);
     addFact(tr("format"),
             valueText(node.file.rate, Quantity::Hertz) + ", " + tr("%n channel(s)", nullptr, node.file.channels));
+    if (const ChannelChoice choice = node.file.reading.channels; choice != ChannelChoice::AsTheFileSays) {
+        addFact(tr("channels"), coreText(kChannelChoices.at(static_cast<std::size_t>(choice)).label));
+    }
     if (details_) {
         addFact("file", pathText(node.file.path));
 

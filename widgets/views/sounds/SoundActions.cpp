@@ -2,8 +2,10 @@
 
 #include "core/corpus/edits/BoundaryEdits.h"
 #include "core/corpus/edits/RoleTags.h"
+#include "core/corpus/edits/TreeEdits.h"
 #include "core/corpus/model/NodeEdits.h"
 #include "widgets/kit/controls/Controls.h"
+#include "widgets/kit/controls/Words.h"
 #include "widgets/kit/style/Icons.h"
 #include "widgets/views/common/VariantActions.h"
 #include "widgets/views/sounds/VariantsDialog.h"
@@ -19,6 +21,7 @@ SoundActions::SoundActions(Workspace& workspace, QWidget* window)
         this, tr("Add &Variants…"), "variants", [this, window] { (new VariantsDialog(workspace_, window))->open(); },
         Qt::CTRL | Qt::Key_T));
     add(makeEffectMenu(workspace, window)->menuAction());
+    addChannelMenu(window);
     addSeparator();
 
     add(cutAgain_, [this](const Nodes&) { return workspace_.selection.currentNode().has_value(); });
@@ -107,6 +110,34 @@ QAction* SoundActions::addSlowEdit(const QString& label, const QString& step,
                                   });
                           }),
                enabled);
+}
+
+void SoundActions::addChannelMenu(QWidget* window) {
+    const auto firstWithMany = [this]() -> const Node* {
+        for (const NodeId id : workspace_.selection.nodes()) {
+            if (const Node& node = workspace_.corpus().node(id); node.file.channels > 2) {
+                return &node;
+            }
+        }
+        return nullptr;
+    };
+    auto* menu = new QMenu(tr("Channe&ls Are"), window);
+    for (std::size_t i = 0; i < kChannelChoices.size(); ++i) {
+        const auto choice = static_cast<ChannelChoice>(i);
+        QAction* action = makeAction(menu, coreText(kChannelChoices[i].label), {}, [this, choice] {
+            workspace_.editor.run(tr("Set Channels"),
+                                  [choice, nodes = workspace_.selection.nodes()](const EditContext& context) {
+                                      return setChannels(context, nodes, choice);
+                                  });
+        });
+        action->setCheckable(true);
+        connect(menu, &QMenu::aboutToShow, action, [action, choice, firstWithMany] {
+            const Node* node = firstWithMany();
+            action->setChecked(node != nullptr && node->file.reading.channels == choice);
+        });
+        menu->addAction(action);
+    }
+    add(menu->menuAction(), [firstWithMany](const Nodes&) { return firstWithMany() != nullptr; });
 }
 
 void SoundActions::addSeparator() {

@@ -33,6 +33,7 @@ private:
                      const std::function<Edit(const Corpus&, const Nodes&)>& make, const Test& enabled = {});
     QAction* addSlowEdit(const QString& label, const QString& step,
                          Edit (*make)(const EditContext&, std::span<const NodeId>), const Test& enabled = {});
+    void addChannelMenu(QWidget* window);
     void addSeparator();
 
     Workspace& workspace_;

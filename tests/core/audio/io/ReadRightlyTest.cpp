@@ -1,6 +1,8 @@
 #include "core/audio/io/Decoder.h"
+#include "core/corpus/edits/TreeEdits.h"
 #include "core/corpus/exchange/Labels.h"
 #include "core/corpus/model/TagEdits.h"
+#include "core/corpus/store/CorpusFile.h"
 #include "tests/support/Chunks.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/Runner.h"
@@ -100,6 +102,104 @@ private slots:
         QCOMPARE(text(heard), "CLCR");
     }
 
+    void theUserCanSayWhatTheChannelsAre() {
+        const Scratch scratch;
+        const fs::path file = scratch / "c.smalti";
+        const auto sidesIn = [](const Sound& stereo) {
+            QString heard;
+            for (const double start : {0.0, 0.5, 1.0, 1.5}) {
+                heard += sideOf(excerpt(stereo, start, 0.5));
+            }
+            return heard;
+        };
+        const fs::path sound = scratch.write("a.wav", ambiX());
+        VERIFY_CONTAINS(cli({"add", file, sound, "--channels", "hexagon"}).err, "ambix");
+        QCOMPARE(cli({"add", file, sound, "--channels", "ambix"}).status, 0);
+        Corpus corpus = CorpusFile(file).corpus();
+        QCOMPARE(sidesIn(soundOf(corpus, NodeId{1})), "CLCR");
+
+        QCOMPARE(cli({"mosaic", file, scratch.write("t.wav", pluck(500, 0.3)), "-o", scratch / "m.json"}).status, 0);
+        VERIFY_CONTAINS(text(bytesOf(scratch / "m.json")), R"("reading":"ambix")");
+
+        const QString cuts = cutsOf(corpus, 1);
+        workOn(corpus, [](const EditContext& context) {
+            return setChannels(context, std::array{NodeId{1}}, ChannelChoice::Mono);
+        });
+        QCOMPARE(sidesIn(soundOf(corpus, NodeId{1})), "CCCC");
+        QCOMPARE(cutsOf(corpus, 1), cuts);
+    }
+
+    void aCodecsPaddingIsNoPartOfTheSound_data() {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QString>("codec");
+        QTest::addColumn<int>("rate");
+        for (const int rate : {22'050, 44'100, 48'000}) {
+            for (const auto& [name, codec] : {std::pair("a.m4a", "aac"),
+                                              {"a.mov", "aac"},
+                                              {"a.mp3", "libmp3lame"},
+                                              {"a.ogg", "libvorbis"},
+                                              {"a.wma", "wmav2"}}) {
+                QTest::addRow("%s at %d", name, rate) << name << codec << rate;
+            }
+        }
+    }
+
+    void aCodecsPaddingIsNoPartOfTheSound() {
+        QFETCH(const QString, name);
+        QFETCH(const QString, codec);
+        QFETCH(const int, rate);
+        const Scratch scratch;
+        const Sound sweep = generate(
+            1.2345, [](double time) { return 0.5 * std::sin(1000 * time + 2000 * time * time); }, rate);
+        const fs::path coded = scratch / name.toStdString();
+        ffmpeg({"-i", scratch.write("sweep.wav", sweep), "-c:a", codec.toStdString(), coded});
+        const Sound sound = decode(coded).sound;
+        const auto errorAt = [&](int lag) {
+            const std::span<const float> late = during(sound, 0.2 + lag / static_cast<double>(rate), 1.1);
+            const std::span<const float> original = during(sweep, 0.2, 1);
+            return std::transform_reduce(original.begin(), original.end(), late.begin(), 0.0, std::plus(),
+                                         [](double one, double other) { return std::abs(one - other); });
+        };
+        QCOMPARE(std::ranges::min({-2048, -1024, -512, -1, 0, 1, 1024}, {}, errorAt), 0);
+        // WMA states no length to the frame.
+        VERIFY_NEAR(sound.seconds(), sweep.seconds(), codec == "wmav2" ? 2048.0 / rate : 0);
+    }
+
+    void theLastBlockOfAnAdpcmFileEndsWhereItsFactChunkSays() {
+        const Scratch scratch;
+        const fs::path coded = scratch / "a.wav";
+        ffmpeg({"-i", scratch.write("in.wav", sine(300, 1)), "-c:a", "adpcm_ima_wav", coded});
+        std::string bytes = bytesOf(coded); // FFmpeg counts the padding in
+        bytes.replace(bytes.find("fact") + 8, 4, littleEndian(44'100));
+        QCOMPARE(decode(scratch.write("b.wav", bytes)).sound.frames(), 44'100U);
+        bytes.replace(bytes.find("fact") + 8, 4, littleEndian(20'000)); // too few to be padding
+        QCOMPARE(decode(scratch.write("b.wav", bytes)).sound.frames(), decode(coded).sound.frames());
+    }
+
+    void aStoredScoreKeepsThePaddingThatItWasMadeWith() {
+        const Scratch scratch;
+        const fs::path corpus = scratch / "c.smalti";
+        const fs::path source = scratch.write("a.wav", joined({silence(0.2), pluck(400, 0.5)}));
+        ffmpeg({"-i", source, scratch / "a.wma"});
+        QCOMPARE(cli({"add", corpus, scratch / "a.wma"}).status, 0);
+        QCOMPARE(cli({"mosaic", corpus, source, "-o", scratch / "m.json"}).status, 0);
+        const auto render = [&](const QString& score) {
+            cli({"render", corpus, scratch.write("r.json", score.toStdString()), "-o", scratch / "r.wav"});
+            return decode(scratch / "r.wav").sound;
+        };
+        const QString score = text(bytesOf(scratch / "m.json")).replace("\"envelope\"", "\"unused\"");
+        const QString stored =
+            QString(score).remove(QRegularExpression(R"(,"reading":"trimmed"|"reading":"trimmed",)"));
+        QVERIFY(stored != score);
+        // The tile's offset is the same, and the untrimmed sound comes 2,048 frames sooner.
+        const Sound now = render(score);
+        const Sound then = render(stored);
+        QVERIFY(rms(during(then, 0.3, 0.4)) > 0.01);
+        VERIFY_NEAR(largestDifference(during(then, 0.3, 0.4),
+                                      std::span(now.channels[0]).subspan(toFrames(0.3, now.rate) + 2048, 4410)),
+                    0, 1e-4);
+    }
+
     void filesThatAreJoinedEndToEndAreReadThroughOrWarnedOf() {
         const Scratch scratch;
         for (const std::string suffix : {"ogg", "opus", "oga", "wav", "aiff", "flac", "caf", "w64", "m4a", "wma", "mp3",
@@ -132,6 +232,11 @@ private slots:
                 decode(scratch.write("a.wav", wavWithChunks(130'000, cueChunk(many), isRf64))).sound.markers.size(),
                 many.size());
         }
+    }
+
+    void markersAreReadFromABigEndianWav() {
+        const Scratch scratch;
+        QCOMPARE(decode(scratch.write("a.wav", rifxWithCue(16'000, 4000))).sound.markers, std::vector{0.5});
     }
 
     void aRegionIsAUnitAndAMarkersNameIsItsTag() {
@@ -168,6 +273,19 @@ private slots:
         VERIFY_CONTAINS(cli({"import-labels", corpus, "--node", "1", scratch.write("a.txt", "0\t1\tcaf\xE9\n")}).err,
                         "Windows-1252");
         QCOMPARE(cli({"import-labels", corpus, "--node", "1", scratch.write("a.txt", "0\t1\tcafé\n")}).err, "");
+
+        const auto named = [&](const std::string& name) {
+            const std::string list = riffChunk("LIST", "INFO" + riffChunk("INAM", name + '\0'));
+            return cli({"add", scratch / "named.smalti",
+                        scratch.write(std::to_string(name.size()) + ".wav", wavWithChunks(8000 + name.size(), list))})
+                .err;
+        };
+        VERIFY_CONTAINS(named("\xC3\xF0\xEE\xEC"), "Windows-1252");
+        QVERIFY(!named("\xA9 1999").contains("Windows") && !named("Гром и").contains("Windows"));
+        VERIFY_CONTAINS(
+            cli({"search", corpus, "--unit", "1", "--search", scratch.write("a.search", "# caf\xE9\nlimit count=1\n")})
+                .err,
+            "Windows-1252");
 
         QCOMPARE(cli({"mosaic", corpus, scratch / "in/a.wav", "-o", scratch / "m.json"}).status, 0);
         QCOMPARE(cli({"render", corpus, scratch / "m.json", "-o", scratch / "m.wav"}).err, "");

@@ -22,7 +22,7 @@ private slots:
             const AnalysisSignal whole(foldToStereo(sound));
             for (const std::size_t mostInMemory : {SampleSpool::kMostInMemory, std::size_t{5000}}) {
                 const StreamedSignal streamed =
-                    streamSignal(scratch.write("a.wav", sound), 1, Progress::unwatched(), mostInMemory);
+                    streamSignal(scratch.write("a.wav", sound), {}, 1, Progress::unwatched(), mostInMemory);
                 QCOMPARE(streamed.signal.seconds(), whole.seconds());
                 QVERIFY(std::ranges::equal(streamed.signal.samples(), whole.samples()));
             }

@@ -51,13 +51,14 @@ class FormatsTest : public QObject {
             QVERIFY(corpus.units().anyOutdated().none() && corpus.nodes().front().traits);
             QCOMPARE(idsWhere(corpus, "attack>=0").size(), corpus.units().size());
         }
+        QCOMPARE(corpus.node(NodeId{2}).file.reading.trimmed, version >= 11);
         if (version >= 7) {
             QCOMPARE(corpus.pieces().size(), 7U);
             for (const char* name : {"sketch", "drum", "knock", "voiced", "cloud", "haze"}) {
                 QVERIFY2(rms(soundOf(corpus, pieceCalled(corpus, name)).channels[0]) > 0.001, name);
             }
             QCOMPARE(pathsOf(pieceCalled(corpus, "stage")).at(0).corners.size(), 2U);
-            QCOMPARE(bindingsOf(pieceCalled(corpus, "stage")).value().at(21), std::string("pan"));
+            QCOMPARE(bindingsOf(pieceCalled(corpus, "stage")).value().at({.controller = 21}), std::string("pan"));
             QCOMPARE(*corpus.settings().at("search"), std::string("rank\nlimit count=3\n"));
         }
     }
