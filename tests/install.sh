@@ -23,5 +23,9 @@ cmp cli.wav api.wav
 (($(find usr/include -type f | wc -l) == 1))
 
 desktop-file-validate usr/share/applications/*.desktop
-appstreamcli validate --no-net usr/share/metainfo/*.xml
+# AppStream 1.0 warns that there is no home page. Any other warning or error is a fault.
+appstreamcli validate --no-net --no-color usr/share/metainfo/*.xml >findings.txt || grep -q url-homepage-missing findings.txt
+if grep '^[EW]:' findings.txt | grep -v url-homepage-missing; then
+    exit 1
+fi
 zgrep -q 'SS texture' usr/share/man/man1/smalti-cli.1.gz

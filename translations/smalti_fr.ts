@@ -6167,7 +6167,7 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <translation>Chaque unité a maintenant head, body ou tail pour première étiquette. Ctrl+Z annule.</translation>
     </message>
     <message>
-        <source>Channe&amp;ls Are</source>
+        <source>&amp;Channels Are</source>
         <translation>Les canau&amp;x sont</translation>
     </message>
     <message>

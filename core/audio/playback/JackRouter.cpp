@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <deque>
 #include <mutex>
 
 namespace smalti {
@@ -111,18 +112,21 @@ public:
     }
 
     StreamHealth look() override {
-        Patching seen = patching_;
-        if (health() == StreamHealth::Well) {
+        // A server that is stopping undoes the connections before it says so, which is not the user's doing. So what
+        // is seen counts only once the server has outlived it.
+        constexpr std::size_t kLooksToConfirm = 10;
+        if (health() != StreamHealth::Lost) {
+            Patching seen = unconfirmed_.empty() ? patching_ : unconfirmed_.back();
             for (const auto& [direction, ports] : chosen_) {
                 readConnections(direction, seen.sides[direction]);
             }
+            unconfirmed_.push_back(std::move(seen));
         }
-        // A client that JACK drops loses its connections, which is not the user's doing.
-        const StreamHealth now = health();
-        if (now == StreamHealth::Well) {
-            patching_ = std::move(seen);
+        if (unconfirmed_.size() > kLooksToConfirm) {
+            patching_ = std::move(unconfirmed_.front());
+            unconfirmed_.pop_front();
         }
-        return now;
+        return health();
     }
 
     void streamClosing() override {
@@ -132,6 +136,8 @@ public:
         lock.unlock();
         if (lost && !resized_) {
             audio().awaitClosing(std::chrono::seconds(2));
+        } else if (!lost && !unconfirmed_.empty()) {
+            patching_ = unconfirmed_.back();
         }
     }
 
@@ -147,7 +153,8 @@ private:
     }
 
     [[nodiscard]] bool exists(const std::string& port) const {
-        return jack_port_by_name(client_.get(), port.c_str()) != nullptr;
+        // Asked by name, JACK 1 still knows a port that has gone.
+        return std::ranges::count(takeNames(jack_get_ports(client_.get(), nullptr, nullptr, 0)), port) > 0;
     }
 
     [[nodiscard]] bool isPhysical(const std::string& name) const {
@@ -222,16 +229,14 @@ private:
     }
 
     [[nodiscard]] StreamHealth health() const {
-        if (serverGone_) {
+        if (serverGone_ || !exists(ownPort(Direction::Out, 0))) {
             return StreamHealth::Lost;
         }
-        if (resized_) {
-            return StreamHealth::Resized;
-        }
-        return exists(ownPort(Direction::Out, 0)) ? StreamHealth::Well : StreamHealth::Lost;
+        return resized_ ? StreamHealth::Resized : StreamHealth::Well;
     }
 
     Patching& patching_;
+    std::deque<Patching> unconfirmed_;
     std::mutex mutex_; ///< keeps JACK's callback from a stream that is closing
     std::atomic<bool> started_ = false;
     std::atomic<bool> resized_ = false;

@@ -8,6 +8,8 @@ namespace smalti {
 
 /// One line of plain text that takes the spare width and shortens itself to fit, so a long name never widens a panel.
 class ElidedLabel : public QLabel {
+    Q_OBJECT
+
 public:
     ElidedLabel() {
         setTextFormat(Qt::PlainText);

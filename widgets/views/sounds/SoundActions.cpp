@@ -121,7 +121,7 @@ void SoundActions::addChannelMenu(QWidget* window) {
         }
         return nullptr;
     };
-    auto* menu = new QMenu(tr("Channe&ls Are"), window);
+    auto* menu = new QMenu(tr("&Channels Are"), window);
     for (std::size_t i = 0; i < kChannelChoices.size(); ++i) {
         const auto choice = static_cast<ChannelChoice>(i);
         QAction* action = makeAction(menu, coreText(kChannelChoices[i].label), {}, [this, choice] {

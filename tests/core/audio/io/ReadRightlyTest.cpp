@@ -169,11 +169,11 @@ private slots:
         const Scratch scratch;
         const fs::path coded = scratch / "a.wav";
         ffmpeg({"-i", scratch.write("in.wav", sine(300, 1)), "-c:a", "adpcm_ima_wav", coded});
-        std::string bytes = bytesOf(coded); // FFmpeg counts the padding in
+        std::string bytes = bytesOf(coded); // FFmpeg 5 counts the padding in
         bytes.replace(bytes.find("fact") + 8, 4, littleEndian(44'100));
         QCOMPARE(decode(scratch.write("b.wav", bytes)).sound.frames(), 44'100U);
         bytes.replace(bytes.find("fact") + 8, 4, littleEndian(20'000)); // too few to be padding
-        QCOMPARE(decode(scratch.write("b.wav", bytes)).sound.frames(), decode(coded).sound.frames());
+        QVERIFY(decode(scratch.write("b.wav", bytes)).sound.frames() > 44'100U);
     }
 
     void aStoredScoreKeepsThePaddingThatItWasMadeWith() {
