@@ -54,7 +54,7 @@ smalti_layer(query/suggestions ON query/neighbours USES Eigen3::Eigen)
 smalti_layer(score ON corpus/filter)
 
 smalti_layer(tools/piece ON score)
-smalti_layer(tools/mosaic ON tools/piece query/stages)
+smalti_layer(tools/mosaic ON tools/piece query/stages audio/playback USES hwy::hwy Eigen3::Eigen Threads::Threads)
 smalti_layer(tools/texture ON tools/piece USES Eigen3::Eigen)
 smalti_layer(tools/vocoder ON tools/piece audio/playback USES hwy::hwy Threads::Threads)
 smalti_layer(tools/diffusion ON tools/piece)

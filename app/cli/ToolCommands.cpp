@@ -42,10 +42,10 @@ std::vector<PieceInput> referencesFrom(const Arguments& arguments, const MakeCon
 } // namespace
 
 void runMosaic(const Arguments& arguments) {
-    PieceOutput output(arguments, readCorpusFor(arguments), "making the mosaic");
+    const std::string preset = arguments.preset.empty() ? "default" : arguments.preset;
+    PieceOutput output(arguments, readCorpusFor(arguments, needsOf(mosaicPreset(preset, {}))), "making the mosaic");
     Piece piece = output.begin(mosaicKind());
-    MosaicSettings settings =
-        mosaicPreset(arguments.preset.empty() ? "default" : arguments.preset, output.corpus().usualSegmentation());
+    MosaicSettings settings = mosaicPreset(preset, output.corpus().usualSegmentation());
     settings.segmentation = segmentationFrom(arguments, settings.segmentation);
     applyValues(settings, kMosaicFields, arguments.numbers);
     settings.seed = arguments.seed.value_or(settings.seed);

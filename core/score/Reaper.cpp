@@ -5,6 +5,7 @@
 #include "core/base/Text.h"
 #include "core/base/system/File.h"
 #include "core/corpus/model/Destination.h"
+#include "core/score/ScoreJson.h"
 #include "core/score/Sources.h"
 
 #include <fmt/format.h>
@@ -39,6 +40,21 @@ struct Medium {
     double pace = 1; ///< the file's seconds in each of the node's
 };
 
+/// `key` stands for all that the sound is made from, so a file that is already there is this very sound.
+Medium renderedMedium(const std::string& name, const std::string& key, const Corpus& corpus, const fs::path& project,
+                      const std::function<SharedSound()>& render, const Progress& progress) {
+    const fs::path relative = fs::path(safeFileName(project.stem().string()) + " media") /
+                              fmt::format("{} {}.wav", safeFileName(name), key.substr(0, 12));
+    const fs::path path = project.parent_path() / relative;
+    if (!stampOf(path)) {
+        std::error_code ignored; // writing the file gives the reason
+        fs::create_directories(path.parent_path(), ignored);
+        checkDestination(path, corpus);
+        encode(*render(), path, SampleFormat::Float, progress);
+    }
+    return {reaperLabel(relative.string())};
+}
+
 Medium mediumFor(const NamedRecipe& source, const Corpus& corpus, SoundCache& cache, const fs::path& project,
                  const Progress& progress) {
     const Recipe recipe = located(corpus, source.recipe);
@@ -52,17 +68,27 @@ Medium mediumFor(const NamedRecipe& source, const Corpus& corpus, SoundCache& ca
         quoted && recipe.effects.empty() && recipe.file.channels <= 2 && (flac || pcm)) {
         return {*quoted, flac ? "FLAC" : "WAVE", recipe.transposition};
     }
-    // The recipe's key is in the name, so a file that is already there is this very sound.
-    const fs::path relative = fs::path(safeFileName(project.stem().string()) + " media") /
-                              fmt::format("{} {}.wav", safeFileName(source.name), recipe.key().substr(0, 12));
-    const fs::path path = project.parent_path() / relative;
-    if (!stampOf(path)) {
-        std::error_code ignored; // writing the file gives the reason
-        fs::create_directories(path.parent_path(), ignored);
-        checkDestination(path, corpus);
-        encode(*cache.get(recipe, SoundCache::kOwnRate, progress), path, SampleFormat::Float, progress);
-    }
-    return {reaperLabel(relative.string())};
+    const auto render = [&] { return cache.get(recipe, SoundCache::kOwnRate, progress); };
+    return renderedMedium(source.name, recipe.key(), corpus, project, render, progress);
+}
+
+/// An item has one playback rate. So a bent tile gets a file of its own, and is changed to play that as it is.
+Medium mediumForBent(Tile& tile, const Score& score, const Corpus& corpus, SoundCache& cache, const fs::path& project,
+                     const Progress& progress) {
+    Grain& grain = tile.grain;
+    const Tile bare{.grain = {.offset = std::exchange(grain.offset, 0),
+                              .length = grain.length,
+                              .transposition = std::exchange(grain.transposition, 1),
+                              .reversed = std::exchange(grain.reversed, false),
+                              .bend = std::exchange(grain.bend, {})}};
+    const NamedRecipe& source = score.sources.at(tile.node);
+    const auto render = [&] {
+        const SharedSound sound = cache.get(located(corpus, source.recipe), score.rate, progress);
+        return std::make_shared<const Sound>(soundOfGrain(*sound, bare.grain, score.rate));
+    };
+    const std::string key =
+        hashOfText(fmt::format("{} {} {}", source.recipe.key(), score.rate, toJsonText(tileToJson(bare))));
+    return renderedMedium(source.name, key, corpus, project, render, progress);
 }
 
 /// A render starts each tile on a whole frame, of the output and of its sound. Off them, overlapping items would add
@@ -74,10 +100,10 @@ Tile onWholeFrames(Tile tile, int rate) {
     return tile;
 }
 
-/// The same Score with no reversed tile: each plays a reversed copy of its sound forwards.
+/// The same Score with no reversed tile but bent ones: each plays a reversed copy of its sound forwards.
 Score playingForwards(Score score, const Corpus& corpus, SoundCache& cache, const Progress& progress) {
     for (Tile& tile : score.tiles) {
-        if (Grain& grain = tile.grain; std::exchange(grain.reversed, false)) {
+        if (Grain& grain = tile.grain; grain.bend.empty() && std::exchange(grain.reversed, false)) {
             NamedRecipe source = score.sources.at(tile.node);
             const double seconds = cache.get(located(corpus, source.recipe), SoundCache::kOwnRate, progress)->seconds();
             source.recipe.effects.push_back(stepOf(*findEffect("reverse")));
@@ -127,12 +153,14 @@ void writeReaperProject(const Score& score, const Corpus& corpus, SoundCache& ca
 
     std::vector<std::pair<double, std::string>> tracks; // when each is free again, and its items
     for (const Tile& exact : ordered.tiles) {
-        const Tile tile = onWholeFrames(exact, score.rate);
+        Tile tile = onWholeFrames(exact, score.rate);
+        const Medium medium =
+            tile.grain.bend.empty() ? media.at(tile.node) : mediumForBent(tile, ordered, corpus, cache, path, progress);
         auto track = std::find_if(tracks.begin(), tracks.end(),
                                   [&](const auto& each) { return each.first <= tile.time - 1e-8; });
         track = track != tracks.end() ? track : tracks.emplace(track);
         track->first = tile.time + tile.grain.length;
-        track->second += reaperItem(tile, ordered.sources.at(tile.node).name, media.at(tile.node));
+        track->second += reaperItem(tile, ordered.sources.at(tile.node).name, medium);
     }
     project.write(fmt::format("<REAPER_PROJECT 0.1 \"6.0\" 0\n  SAMPLERATE {} 1 0\n  PANLAW 1\n", score.rate));
     for (std::size_t i = 0; i < tracks.size(); ++i) {

@@ -9,4 +9,18 @@ namespace smalti {
 /// serves only to find files that have moved.
 Sound renderScore(const Score& score, const Corpus& corpus, SoundCache& cache, int rate, Progress& progress);
 
+/// Renders one Score after another, and mixes again only where the tiles differ. The samples are renderScore()'s.
+/// Any thread.
+class KeptMix {
+public:
+    Sound render(const Score& score, const Corpus& corpus, SoundCache& cache, int rate, Progress& progress);
+
+private:
+    std::mutex mutex_;
+    Score score_;
+    Sound mix_; ///< before the limiter
+    /// From one frame up to another, where it is not yet the Score's, since a render may be cancelled.
+    std::vector<std::pair<std::int64_t, std::int64_t>> stale_;
+};
+
 } // namespace smalti

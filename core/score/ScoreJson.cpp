@@ -16,7 +16,7 @@ constexpr int kScoreVersion = 1;
 constexpr double kLoudestGain = 1e6;
 constexpr double kLatestOffset = 1e7;
 
-std::vector<GainPoint> envelopeFromJson(const JsonValue& list) {
+std::vector<GainPoint> curveFromJson(const JsonValue& list, double least, double most) {
     std::vector<GainPoint> envelope;
     for (const JsonValue& point : list.elements()) {
         const std::vector<JsonValue> pair = point.elements();
@@ -24,34 +24,42 @@ std::vector<GainPoint> envelopeFromJson(const JsonValue& list) {
             point.fail(phrase("must be a time and a gain"));
         }
         const double earliest = envelope.empty() ? 0 : envelope.back().time;
-        envelope.push_back({pair[0].number(earliest, kLongestScoreSeconds), pair[1].number(0, kLoudestGain)});
+        envelope.push_back({pair[0].number(earliest, kLongestScoreSeconds), pair[1].number(least, most)});
     }
     return envelope;
+}
+
+nlohmann::ordered_json curveToJson(const std::vector<GainPoint>& points) {
+    auto list = nlohmann::ordered_json::array();
+    for (const GainPoint& point : points) {
+        list.push_back({point.time, point.gain});
+    }
+    return list;
 }
 
 } // namespace
 
 nlohmann::ordered_json tileToJson(const Tile& tile) {
     const Grain& grain = tile.grain;
-    auto envelope = nlohmann::ordered_json::array();
-    for (const GainPoint& point : grain.envelope) {
-        envelope.push_back({point.time, point.gain});
+    nlohmann::ordered_json json{{"unit", toNumber(tile.unit)},
+                                {"node", toNumber(tile.node)},
+                                {"time", tile.time},
+                                {"offset", grain.offset},
+                                {"length", grain.length},
+                                {"gain", grain.gain},
+                                {"fade_in", grain.fadeIn},
+                                {"fade_out", grain.fadeOut},
+                                {"transposition", grain.transposition},
+                                {"layer", tile.layer},
+                                {"locked", tile.locked},
+                                {"muted", tile.muted},
+                                {"envelope", curveToJson(grain.envelope)},
+                                {"pan", grain.pan},
+                                {"reverse", grain.reversed}};
+    if (!grain.bend.empty()) {
+        json["bend"] = curveToJson(grain.bend);
     }
-    return {{"unit", toNumber(tile.unit)},
-            {"node", toNumber(tile.node)},
-            {"time", tile.time},
-            {"offset", grain.offset},
-            {"length", grain.length},
-            {"gain", grain.gain},
-            {"fade_in", grain.fadeIn},
-            {"fade_out", grain.fadeOut},
-            {"transposition", grain.transposition},
-            {"layer", tile.layer},
-            {"locked", tile.locked},
-            {"muted", tile.muted},
-            {"envelope", envelope},
-            {"pan", grain.pan},
-            {"reverse", grain.reversed}};
+    return json;
 }
 
 Tile tileFromJson(const JsonValue& json, const Score& score) {
@@ -66,14 +74,20 @@ Tile tileFromJson(const JsonValue& json, const Score& score) {
                         .gain = optional("gain", 1, 0, kLoudestGain),
                         .fadeIn = optional("fade_in", 0, 0, kLongestScoreSeconds),
                         .fadeOut = optional("fade_out", 0, 0, kLongestScoreSeconds),
-                        .transposition = optional("transposition", 1, 1.0 / 16, 16)}};
-    tile.layer = static_cast<int>(optional("layer", 0, 0, 63));
+                        .transposition = optional("transposition", 1, 1 / kWidestTileRatio, kWidestTileRatio)}};
+    tile.layer = static_cast<int>(optional("layer", 0, 0, kLastLayer));
     tile.grain.pan = optional("pan", 0, -1, 1);
     tile.grain.reversed = json.has("reverse") && json["reverse"].flag();
     tile.locked = json.has("locked") && json["locked"].flag();
     tile.muted = json.has("muted") && json["muted"].flag();
     if (json.has("envelope")) {
-        tile.grain.envelope = envelopeFromJson(json["envelope"]);
+        tile.grain.envelope = curveFromJson(json["envelope"], 0, kLoudestGain);
+    }
+    if (json.has("bend")) {
+        tile.grain.bend = curveFromJson(json["bend"], 1 / kWidestBend, kWidestBend);
+        if (tile.grain.bend.size() > kMostBendPoints) {
+            json["bend"].fail(phrase("has more than {} points", kMostBendPoints));
+        }
     }
     if (!score.sources.contains(tile.node)) {
         json["node"].fail(phrase("is not among the Score's sources"));

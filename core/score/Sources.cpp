@@ -53,9 +53,8 @@ std::vector<std::vector<Row>> unitsOfTiles(const Score& score, const Corpus& cor
     std::vector<std::vector<Row>> rows;
     for (const Tile& tile : score.tiles) {
         const Grain& grain = tile.grain;
-        rows.push_back(nodes.contains(tile.node)
-                           ? order.under(nodes[tile.node], {grain.offset, grain.length * grain.transposition})
-                           : std::vector<Row>());
+        rows.push_back(nodes.contains(tile.node) ? order.under(nodes[tile.node], {grain.offset, grain.reach()})
+                                                 : std::vector<Row>());
     }
     return rows;
 }

@@ -127,7 +127,8 @@ constexpr const char* kScoreSeed = R"({"format": "smalti-score", "version": 1, "
 "sources": [{"node": 7, "name": "a.wav", "recipe": {"file": "/s/a.wav", "hash": "9f", "size": 88244, "rate": 44100,
 "channels": 1, "transposition": 1, "effects": [{"effect": "comb", "parameters": {"delay": 20}}]}}],
 "tiles": [{"unit": 31, "node": 7, "time": 0.25, "offset": 0.2, "length": 0.18, "gain": 0.8, "pan": 0.5, "reverse": true,
-"fade_in": 0.002, "fade_out": 0.01, "transposition": 2, "layer": 1, "envelope": [[0.01, 1.1], [0.04, 0.9]]}]})";
+"fade_in": 0.002, "fade_out": 0.01, "transposition": 2, "layer": 1, "envelope": [[0.01, 1.1], [0.04, 0.9]],
+"bend": [[0, 0.9], [0.1, 1.2]]}]})";
 
 Piece seedPiece() {
     return {.kind = "mosaic",
@@ -184,7 +185,7 @@ const std::vector<Parser>& parsers() {
          readFilter},
         {"score", {kScoreSeed}, readScoreText},
         {"piece", {pieceSeed()}, readPieceText},
-        {"mosaic", {*resultOf(EditedScore{scoreFromJson(kScoreSeed), {{0, {1, 2}}}}).json}, readMosaicText},
+        {"mosaic", {*resultOf(EditedScore{scoreFromJson(kScoreSeed), {{0, {1, 2}}}, {{0}, {1}}}).json}, readMosaicText},
         {"take", {takeSeed()}, [](std::string_view input) { readTake(asFile(input)); }},
         {"corpusdb", {kOlderCorpusDb}, [](std::string_view input) { readCorpusDb(asFile(input)); }},
         {"labels",

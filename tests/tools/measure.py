@@ -2,10 +2,12 @@
 
   measure.py distance TARGET OUTPUT        mean log-mel error in dB (lower is closer)
   measure.py textbook TARGET SOURCE...     the same for a textbook mosaic made from SOURCE
+  measure.py spectral-kl TARGET OUTPUT     KL between their magnitude spectrograms (lower is closer)
+  measure.py chroma TARGET OUTPUT          mean correlation of their pitch classes (1 is the same)
+  measure.py melody NOTES OUTPUT           the share of the notes (start, end, MIDI pitch) that OUTPUT plays in tune
   measure.py kl REFERENCE SOURCE OUTPUT    symmetric KL of OUTPUT's audio from REFERENCE, as a share
                                            of that of the published greedy method
-
-measure.py trust TABLE                   1 less the trustworthiness of a map, over 15 neighbours;
+  measure.py trust TABLE                   1 less the trustworthiness of a map, over 15 neighbours;
                                            each row has x, y and then the unit's descriptors
 
 Each SOURCE and REFERENCE is a file or a folder.
@@ -76,6 +78,58 @@ def distance(target: Array, output: Array) -> float:
         got *= wanted.sum() / max(got.sum(), 1e-30)
         errors.append(np.abs(10 * np.log10((got + floor) / (wanted + floor))).mean())
     return float(min(errors))
+
+
+def delayed_spectra(output: Array, length: int) -> list[Array]:
+    """The power spectrogram of that much of the output, at each delay up to 93 ms."""
+    padded = np.pad(output, (0, length + 4096))
+    return [power(padded[delay:delay + length], 1024) for delay in range(0, 4097, 512)]
+
+
+def spectral_kl(target: Array, output: Array) -> float:
+    """Under 8 kHz, with levels matched, at the best delay."""
+    heard = HERTZ < 8000
+    p = np.sqrt(power(target, 1024)[:, heard]) + 1e-6
+    divergences = []
+    for got in delayed_spectra(output, len(target)):
+        q = np.sqrt(got[:, heard])
+        q = q * p.sum() / max(q.sum(), 1e-30) + 1e-6
+        divergences.append((p * np.log(p / q)).sum() / p.sum())
+    return float(min(divergences))
+
+
+def chroma(spectra: Array) -> Array:
+    """Per frame, the power in each pitch class from 100 Hz to 3 kHz, centred and scaled to length 1."""
+    heard = (HERTZ > 100) & (HERTZ < 3000)
+    classes: Array = spectra[:, heard] @ np.eye(12)[np.round(12 * np.log2(HERTZ[heard] / 440)).astype(int) % 12]
+    classes -= classes.mean(axis=1, keepdims=True)
+    classes /= np.linalg.norm(classes, axis=1, keepdims=True) + 1e-20
+    return classes
+
+
+def chroma_correlation(target: Array, output: Array) -> float:
+    wanted = chroma(power(target, 1024))
+    return float(max((wanted * chroma(got)).sum(axis=1).mean() for got in delayed_spectra(output, len(target))))
+
+
+def midi_pitch(x: Array) -> float:
+    """By the first strong peak of the autocorrelation, from 60 Hz to 1.2 kHz; 0 where there is none."""
+    def correlate(y: Array) -> Array:
+        return np.fft.irfft(np.abs(np.fft.rfft(y, 4 * len(y))) ** 2)[:len(y)]
+
+    window, first = np.hanning(len(x)), RATE // 1200
+    curve = (correlate(x * window) / np.maximum(correlate(window), 1e-9))[first:min(RATE // 60, len(x) // 2)]
+    peaks = 1 + np.flatnonzero((curve[1:-1] > curve[:-2]) & (curve[1:-1] >= curve[2:]) & (curve[1:-1] > 0))
+    if len(peaks) == 0:
+        return 0
+    return float(69 + 12 * np.log2(RATE / (first + peaks[curve[peaks] >= 0.9 * curve[peaks].max()][0]) / 440))
+
+
+def share_in_tune(notes: Array, output: Array) -> float:
+    """Judges the middle half of each note, to half a semitone."""
+    middles = [(output[int((0.75 * start + 0.25 * end) * RATE):int((0.25 * start + 0.75 * end) * RATE)], pitch)
+               for start, end, pitch in notes]
+    return float(np.mean([abs(midi_pitch(x) - pitch) < 0.5 for x, pitch in middles if len(x) >= 1500]))
 
 
 def textbook(target: Array, sources: list[Array]) -> Array:
@@ -158,6 +212,12 @@ if __name__ == "__main__":
             print(f"{distance(mono(target), mono(output)):.2f} dB")
         case ["textbook", target, *sources] if sources:
             print(f"{distance(mono(target), textbook(mono(target), sounds(*sources))):.2f} dB")
+        case ["spectral-kl", target, output]:
+            print(f"{spectral_kl(mono(target), mono(output)):.3f}")
+        case ["chroma", target, output]:
+            print(f"{chroma_correlation(mono(target), mono(output)):.3f}")
+        case ["melody", notes, output]:
+            print(f"{share_in_tune(np.loadtxt(notes, ndmin=2), mono(output)):.3f}")
         case ["kl", reference, source, output]:
             ours, published = kl(sounds(reference), sounds(source), mono(output))
             print(f"{ours / published:.2f} ({ours:.3f} against {published:.3f})")

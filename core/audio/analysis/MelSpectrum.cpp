@@ -38,15 +38,19 @@ double melCentre(std::size_t band) {
     return melCorner(band + 1, kLowestMelHertz, kAnalysisRate);
 }
 
-MelSpectrum::MelSpectrum(std::size_t windowSize, int rate, double lowestHertz)
+MelSpectrum::MelSpectrum(std::size_t windowSize, int rate, double lowestHertz, double ratio)
     : fft_(windowSize), window_(powerWindow(windowSize, windowSize)), power_(windowSize / 2 + 1 + kSpectrumLanes) {
-    const double binsPerHertz = static_cast<double>(windowSize) / rate;
+    const double binsPerHertz = static_cast<double>(windowSize) / rate / ratio;
+    const std::size_t bins = windowSize / 2 + 1;
     for (std::size_t band = 0; band < kMelBandCount; ++band) {
         const double low = melCorner(band, lowestHertz, rate) * binsPerHertz;
         const double peak = melCorner(band + 1, lowestHertz, rate) * binsPerHertz;
         const double high = melCorner(band + 2, lowestHertz, rate) * binsPerHertz;
         const auto first = static_cast<std::size_t>(std::ceil(low));
-        const std::size_t width = static_cast<std::size_t>(high) + 1 - first;
+        if (first >= bins) {
+            break; // the rest stay empty
+        }
+        const std::size_t width = std::min(bins, static_cast<std::size_t>(high) + 1) - first;
         // Filled up with zeros to whole vectors, which is also why power_ is longer than the spectrum.
         Samples triangle((width + kSpectrumLanes - 1) / kSpectrumLanes * kSpectrumLanes);
         for (std::size_t i = 0; i < width; ++i) {
@@ -57,7 +61,7 @@ MelSpectrum::MelSpectrum(std::size_t windowSize, int rate, double lowestHertz)
         }
         const float area = std::accumulate(triangle.begin(), triangle.end(), 0.0F);
         for (const float weight : triangle) {
-            weights_.push_back(weight / area);
+            weights_.push_back(area > 0 ? weight / area / static_cast<float>(ratio) : 0);
         }
         spans_[band] = {first, triangle.size()};
     }
@@ -78,6 +82,29 @@ const MelBands& MelSpectrum::analyse(std::span<const float> frame) {
     squareMagnitudes(fft_.bins(), power_.data());
     sumBands(spans_, weights_.data(), power_.data(), bands_.data());
     return bands_;
+}
+
+MelBands MelSpectrum::bandsOf(std::span<const float> power) const {
+    MelBands bands{};
+    sumBands(spans_, weights_.data(), power.data(), bands.data());
+    return bands;
+}
+
+void MelSpectrum::addSlopes(std::span<const float> binSlopes, const MelBands& bandSlopes,
+                            std::span<float> sampleSlopes) {
+    Samples slopes(power_.size());
+    std::ranges::copy(binSlopes, slopes.begin());
+    const float* weight = weights_.data();
+    for (std::size_t band = 0; band < kMelBandCount; ++band) {
+        for (float& slope : std::span(slopes).subspan(spans_[band].firstBin, spans_[band].count)) {
+            slope += bandSlopes[band] * *weight++;
+        }
+    }
+    const std::span<std::complex<float>> bins = fft_.bins();
+    std::transform(bins.begin(), bins.end(), slopes.begin(), bins.begin(), std::multiplies());
+    fft_.inverse();
+    multiplySamples(fft_.samples(), window_.data(), fft_.samples().data());
+    addSamples(fft_.samples(), sampleSlopes.data());
 }
 
 } // namespace smalti

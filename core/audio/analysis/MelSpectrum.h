@@ -22,7 +22,9 @@ double melCentre(std::size_t band);
 /// thread at a time.
 class MelSpectrum {
 public:
-    explicit MelSpectrum(std::size_t windowSize, int rate = kAnalysisRate, double lowestHertz = kLowestMelHertz);
+    /// With a `ratio`, the bands are those that the sound would have if it were played so many times as fast.
+    explicit MelSpectrum(std::size_t windowSize, int rate = kAnalysisRate, double lowestHertz = kLowestMelHertz,
+                         double ratio = 1);
 
     /// The mean power in each triangular band, so that white noise gives level bands. A frame shorter than the
     /// window gets a Hann window of its own length.
@@ -30,6 +32,13 @@ public:
 
     /// The last frame's power in each bin. The bins sum to the frame's mean square.
     [[nodiscard]] std::span<const float> power() const { return std::span(power_).first(window_.size() / 2 + 1); }
+
+    /// The bands of any such spectrum. It must go on for kSpectrumLanes beyond its last bin.
+    [[nodiscard]] MelBands bandsOf(std::span<const float> power) const;
+
+    /// The chain rule back through analyse(), for its last frame, which must have been whole. From the slopes of a cost
+    /// in the first bins' powers and in the bands, this adds the slope in each sample to `sampleSlopes`.
+    void addSlopes(std::span<const float> binSlopes, const MelBands& bandSlopes, std::span<float> sampleSlopes);
 
 private:
     RealFft fft_;

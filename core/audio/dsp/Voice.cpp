@@ -27,7 +27,36 @@ void applyEnvelope(const std::vector<GainPoint>& points, std::int64_t from, doub
     }
 }
 
+const Interpolator* interpolatorFor(const Grain& grain, double step) {
+    if (!grain.bend.empty()) {
+        return &Interpolator::forStep(step * std::ranges::max(grain.bend, {}, &GainPoint::gain).gain);
+    }
+    return step != 1 ? &Interpolator::forStep(step) : nullptr;
+}
+
 } // namespace
+
+double curveAt(std::span<const GainPoint> points, double time) {
+    if (points.empty()) {
+        return 1;
+    }
+    const auto after = std::ranges::upper_bound(points, time, {}, &GainPoint::time);
+    if (after == points.begin() || after == points.end()) {
+        return (after == points.begin() ? points.front() : points.back()).gain;
+    }
+    const GainPoint& before = *(after - 1);
+    return std::lerp(before.gain, after->gain, (time - before.time) / (after->time - before.time));
+}
+
+double Grain::reachAt(double time) const {
+    // The integral of the bend, by trapezoids.
+    GainPoint last{0, curveAt(bend, 0)};
+    double area = 0;
+    for (auto point = bend.begin(); point != bend.end() && point->time < time; last = *point++) {
+        area += (point->time - last.time) * (point->gain + last.gain) / 2;
+    }
+    return transposition * (area + (time - last.time) * (curveAt(bend, time) + last.gain) / 2);
+}
 
 Grain plainGrain(double offset, double length) {
     constexpr double kFadeIn = 0.002;
@@ -38,14 +67,21 @@ Grain plainGrain(double offset, double length) {
             .fadeOut = std::min(kFadeOut, length / 2)};
 }
 
+Sound soundOfGrain(const Sound& sound, const Grain& grain, int rate) {
+    Sound heard{rate, std::vector(2, Samples(std::max<std::int64_t>(1, toFrames(grain.length, rate))))};
+    Voice(sound, grain, rate).mixInto(0, heard.channels[0], heard.channels[1]);
+    return heard;
+}
+
 Voice::Voice(const Sound& sound, const Grain& grain, int outputRate)
     : sound_(&sound), grain_(&grain), outputRate_(outputRate), start_(toFrames(grain.offset, sound.rate)),
-      step_(grain.transposition * sound.rate / outputRate),
-      interpolator_(step_ != 1 ? &Interpolator::forStep(step_) : nullptr) {
+      step_(grain.transposition * sound.rate / outputRate), interpolator_(interpolatorFor(grain, step_)) {
     // A grain that would outrun its sound ends, and so fades out, with it.
     const std::int64_t left = std::max<std::int64_t>(0, static_cast<std::int64_t>(sound.frames()) - start_);
-    frames_ = std::min(toFrames(grain.length, outputRate),
-                       static_cast<std::int64_t>(std::ceil(static_cast<double>(left) / step_)));
+    frames_ = toFrames(grain.length, outputRate);
+    if (grain.bend.empty()) {
+        frames_ = std::min(frames_, static_cast<std::int64_t>(std::ceil(static_cast<double>(left) / step_)));
+    }
 }
 
 void Voice::mixInto(std::int64_t from, std::span<float> left, std::span<float> right) const {
@@ -82,6 +118,24 @@ void Voice::shape(std::int64_t from, std::span<float> gains) const {
     }
 }
 
+void Voice::readBent(std::int64_t first, std::int64_t way, std::span<std::array<float, 2>> frames) const {
+    // The step is steady within each cell. Cells are counted from the grain's start, so the block size does not show.
+    constexpr std::int64_t kCell = 64;
+    const auto placeAt = [this](std::int64_t frame) {
+        return static_cast<double>(start_) + grain_->reachAt(static_cast<double>(frame) / outputRate_) * sound_->rate;
+    };
+    while (!frames.empty()) {
+        const std::int64_t within = first % kCell;
+        const std::int64_t count = std::min(std::ssize(frames), way > 0 ? kCell - within : within + 1);
+        const double origin = placeAt(first - within);
+        const double step = (placeAt(first - within + kCell) - origin) / kCell;
+        interpolator_->read(sound_->channels.front(), sound_->channels.back(), {origin, step, within, way},
+                            frames.first(count));
+        frames = frames.subspan(count);
+        first += way * count;
+    }
+}
+
 void Voice::mixChunk(std::int64_t from, std::span<const float> gains, float* left, float* right) const {
     const Samples& leftSource = sound_->channels.front();
     const Samples& rightSource = sound_->channels.back();
@@ -90,7 +144,9 @@ void Voice::mixChunk(std::int64_t from, std::span<const float> gains, float* lef
     const std::int64_t first = grain_->reversed ? frames_ - 1 - from : from;
     const std::int64_t way = grain_->reversed ? -1 : 1;
     std::array<std::array<float, 2>, kVoiceChunk> frames;
-    if (interpolator_ != nullptr) {
+    if (!grain_->bend.empty()) {
+        readBent(first, way, std::span(frames).first(gains.size()));
+    } else if (interpolator_ != nullptr) {
         interpolator_->read(leftSource, rightSource, {static_cast<double>(start_), step_, first, way},
                             std::span(frames).first(gains.size()));
     } else {

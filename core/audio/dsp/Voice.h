@@ -29,9 +29,22 @@ struct Grain {
 
     double pan = 0;        ///< from -1 to 1; the far side is turned down
     bool reversed = false; ///< the same stretch of the sound, backwards
+    /// In order of time; its gains multiply `transposition`. Its times are those of the grain played forwards.
+    std::vector<GainPoint> bend;
+
+    /// How many seconds of its sound it has played after `time`, going forwards.
+    [[nodiscard]] double reachAt(double time) const;
+    [[nodiscard]] double reach() const { return reachAt(length); }
 
     bool operator==(const Grain&) const = default;
 };
+
+/// A bend stays within this ratio and its inverse, and has at most so many points.
+inline constexpr double kWidestBend = 4;
+inline constexpr std::size_t kMostBendPoints = 4096;
+
+/// The value of a curve, which is level before its first point and after its last. 1 if it has none.
+double curveAt(std::span<const GainPoint> points, double time);
 
 /// A stretch as it is, with fades just long enough to keep its ends from clicking.
 Grain plainGrain(double offset, double length);
@@ -51,6 +64,8 @@ public:
 private:
     void shape(std::int64_t from, std::span<float> gains) const;
     void mixChunk(std::int64_t from, std::span<const float> gains, float* left, float* right) const;
+    /// From the frame `first` of the grain played forwards, in the direction `way`.
+    void readBent(std::int64_t first, std::int64_t way, std::span<std::array<float, 2>> frames) const;
 
     const Sound* sound_;
     const Grain* grain_;
@@ -58,8 +73,11 @@ private:
     std::int64_t start_;
     std::int64_t frames_;
     double step_;
-    const Interpolator* interpolator_; ///< null at a step of 1
+    const Interpolator* interpolator_; ///< null at a steady step of 1
 };
+
+/// The grain alone, in stereo.
+Sound soundOfGrain(const Sound& sound, const Grain& grain, int rate);
 
 /// A raised cosine from 0 to 1 as `position` goes from 0 to 1. A fade in and a fade out that overlap sum to 1.
 inline float fadeCurve(double position) {

@@ -122,6 +122,7 @@ EditedScore editedScoreOf(const Piece& piece) {
     EditedScore edited;
     readResult(piece, [&](const JsonValue& json) {
         edited.score = scoreIn(json, piece.result);
+        edited.mix = LayerMix::in(json);
         for (const JsonValue& rest : json.has("rests") ? json["rests"].elements() : std::vector<JsonValue>()) {
             edited.rests.push_back({.layer = static_cast<int>(rest["layer"].integer()),
                                     .when = {rest["time"].number(0, kLongestScoreSeconds),
@@ -136,19 +137,31 @@ PieceResult resultOf(const EditedScore& edited) {
     for (const Rest& rest : edited.rests) {
         rests.push_back({{"layer", rest.layer}, {"time", rest.when.onset}, {"length", rest.when.duration}});
     }
-    return resultOf(edited.score, {{"rests", rests}});
+    nlohmann::ordered_json json{{"rests", rests}};
+    edited.mix.addTo(json);
+    return resultOf(edited.score, std::move(json));
 }
 
 void withMosaicWork(const Piece& piece, const MakeContext& context,
                     const std::function<void(const MosaicWork&)>& work) {
     const PieceInput& target = piece.inputs.at(0);
-    const SharedSound sound = soundOfInput(target, context).sound;
+    struct Prepared {
+        PieceInput input; ///< keeps the address in the key from being used again
+        SharedSound sound;
+        Lazy<AnalysisSignal> signal;
+    };
+    const auto prepare = [&] { return Prepared{target, soundOfInput(target, context).sound}; };
+    const std::string key =
+        target.sound ? target.sound->key() : fmt::format("{}", fmt::ptr(target.piece ? &*target.piece : nullptr));
+    const auto prepared = target.sound || target.piece ? context.memos.get<Prepared>("target", key, prepare)
+                                                       : std::make_shared<const Prepared>(prepare());
     work({context.corpus,
           poolToDrawOn(piece, context.corpus),
-          {*sound, target.sound ? target.sound->file.hash : "", target.node},
+          {*prepared->sound, target.sound ? target.sound->file.hash : "", target.node, prepared->signal},
           mosaicSettingsOf(piece),
           context.cache,
-          context.progress});
+          context.progress,
+          &context.memos});
 }
 
 } // namespace smalti

@@ -8,6 +8,16 @@ MosaicSettings mosaicPreset(std::string_view name, const Segmentation& usual) {
     if (name == "default") {
         return {.segmentation = usual};
     }
+    if (name == "harmony") {
+        return {.segmentation = usual, .layers = 10, .method = static_cast<double>(MosaicMethod::Harmony)};
+    }
+    if (name == "melody") {
+        return {.segmentation = {.method = SegmentMethod::Notes},
+                .layers = 1,
+                .crossfadeMs = 20,
+                .method = static_cast<double>(MosaicMethod::Melody),
+                .tuning = static_cast<double>(Tuning::Steady)};
+    }
     if (name == "close") {
         return {.segmentation = usual, .layers = 4};
     }
@@ -20,7 +30,7 @@ MosaicSettings mosaicPreset(std::string_view name, const Segmentation& usual) {
     if (name == "rhythmic") {
         return {.gate = 60, .crossfadeMs = 4};
     }
-    throw Error(phrase("the mosaic presets are default, close, smooth, varied and rhythmic"));
+    throw Error(phrase("the mosaic presets are default, harmony, melody, close, smooth, varied and rhythmic"));
 }
 
 MosaicSettings variationOf(MosaicSettings settings, std::uint64_t number) {

@@ -35,6 +35,7 @@ struct MakeContext {
     Rendering (*renderAny)(const Piece&, const MakeContext&) = nullptr;
     std::optional<int> rate;      ///< otherwise the piece's own
     bool passOverMissing = false; ///< a tile whose file is gone is silent, rather than an error
+    bool beingEdited = false;     ///< the memos keep a Score's mix, so that the next render is only of what has changed
 };
 
 /// All that the window and smalti-cli need to know of a tool. Making a piece has two steps:

@@ -5,20 +5,44 @@
 #include "core/score/ScoreJson.h"
 #include "core/score/Sources.h"
 
-#include <set>
-
 namespace smalti {
 namespace {
 
 /// When the tile plays that part of its sound.
 Segment whenHeard(const Tile& tile, Segment part) {
+    const Grain& grain = tile.grain;
     const auto timeOf = [&](double place) {
-        return tile.time + std::clamp((place - tile.grain.offset) / tile.grain.transposition, 0.0, tile.grain.length);
+        return grain.length * std::clamp((place - grain.offset) / std::max(grain.reach(), 1e-9), 0.0, 1.0);
     };
-    return {timeOf(part.onset), timeOf(part.end()) - timeOf(part.onset)};
+    const double onset = grain.reversed ? grain.length - timeOf(part.end()) : timeOf(part.onset);
+    return {tile.time + onset, timeOf(part.end()) - timeOf(part.onset)};
 }
 
 } // namespace
+
+void LayerMix::applyTo(Score& score) const {
+    for (Tile& tile : score.tiles) {
+        tile.muted = tile.muted || silences(tile.layer);
+    }
+}
+
+LayerMix LayerMix::in(const JsonValue& result) {
+    const auto layersIn = [&result](const char* key) {
+        std::set<int> layers;
+        for (const JsonValue& layer : result.has(key) ? result[key].elements() : std::vector<JsonValue>()) {
+            layers.insert(static_cast<int>(layer.number(0, kLastLayer)));
+        }
+        return layers;
+    };
+    return {layersIn("muted_layers"), layersIn("soloed_layers")};
+}
+
+void LayerMix::addTo(nlohmann::ordered_json& result) const {
+    if (*this != LayerMix()) {
+        result["muted_layers"] = muted;
+        result["soloed_layers"] = soloed;
+    }
+}
 
 PieceResult resultOf(const Score& score, nlohmann::ordered_json json) {
     PieceResult result{.sources = score.sources};
@@ -51,7 +75,10 @@ void readJsonOf(const Piece& piece, std::string_view text, const std::function<v
 
 Score scoreOf(const Piece& piece) {
     Score score;
-    readResult(piece, [&](const JsonValue& json) { score = scoreIn(json, piece.result); });
+    readResult(piece, [&](const JsonValue& json) {
+        score = scoreIn(json, piece.result);
+        LayerMix::in(json).applyTo(score);
+    });
     return score;
 }
 
@@ -96,12 +123,21 @@ std::vector<Cue> cuesOf(const Score& score, const Corpus& corpus) {
 }
 
 Rendering renderingOf(Score score, const MakeContext& context) {
+    constexpr double kLongestKeptMix = 1800; // since it doubles the memory that the sound takes
     Rendering rendering;
     if (context.passOverMissing) {
         rendering.silenced = muteMissing(score, context.corpus);
     }
-    rendering.sound = std::make_shared<const Sound>(
-        renderScore(score, context.corpus, context.cache, context.rate.value_or(score.rate), context.progress));
+    const int rate = context.rate.value_or(score.rate);
+    if (context.beingEdited && score.seconds <= kLongestKeptMix) {
+        using Kept = std::shared_ptr<KeptMix>;
+        const Kept mix = *context.memos.get<Kept>("mix", {}, [] { return std::make_shared<KeptMix>(); });
+        rendering.sound =
+            std::make_shared<const Sound>(mix->render(score, context.corpus, context.cache, rate, context.progress));
+    } else {
+        rendering.sound =
+            std::make_shared<const Sound>(renderScore(score, context.corpus, context.cache, rate, context.progress));
+    }
     rendering.cues = cuesOf(score, context.corpus);
     return rendering;
 }

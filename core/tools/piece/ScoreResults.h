@@ -4,15 +4,35 @@
 #include "core/score/Score.h"
 #include "core/tools/piece/PieceKind.h"
 
+#include <set>
+
 namespace smalti {
+
+/// Which layers of a piece's Score are heard.
+struct LayerMix {
+    std::set<int> muted;
+    std::set<int> soloed;
+
+    [[nodiscard]] bool silences(int layer) const {
+        return soloed.empty() ? muted.contains(layer) : !soloed.contains(layer);
+    }
+    /// Mutes the tiles of the layers that it silences.
+    void applyTo(Score& score) const;
+
+    static LayerMix in(const JsonValue& result);
+    void addTo(nlohmann::ordered_json& result) const;
+
+    bool operator==(const LayerMix&) const = default;
+};
 
 /// A Score as a piece's result. `json` holds whatever else its kind keeps there.
 PieceResult resultOf(const Score& score, nlohmann::ordered_json json = nlohmann::ordered_json::object());
 
-/// Empty for a piece that has no result yet. Throws an Error that names the piece if its result is damaged.
+/// As it is heard, with its LayerMix. Empty for a piece that has no result yet. Throws an Error that names the piece if
+/// its result is damaged.
 Score scoreOf(const Piece& piece);
 
-/// The same from a result whose JSON has been parsed.
+/// The tiles as they are stored, from a result whose JSON has been parsed.
 Score scoreIn(const JsonValue& json, const PieceResult& result);
 
 /// Calls `read` with the piece's result, if it has one. An Error from that is thrown again with the piece's name.

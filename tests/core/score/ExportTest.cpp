@@ -52,6 +52,7 @@ private slots:
                                                {.segmentation = kTenthSeconds, .variety = 100, .followPitch = 100}}) {
             Score score = scoreOf(corpus, glide(), settings);
             score.tiles.at(3).muted = true;
+            score.tiles.at(5).grain.bend = {{0, 0.8}, {0.05, 1}};
             QVERIFY(score.sources.size() > 3);
             exportScore(score, corpus, cache_, scratch / "out/a.rpp", SampleFormat::Float, progress_);
             exportScore(score, corpus, cache_, scratch / "out/a.wav", SampleFormat::Float, progress_);

@@ -64,10 +64,12 @@ private slots:
             const fs::path corpus = scratch / "c.smalti";
             const fs::path file = scratch.write("click.wav", joined({silence(lead), click, silence(0.2)}));
             cli({"add", corpus, file});
-            cli({"mosaic", corpus, file, "--follow-level", "0", "-o", scratch / "m.wav"});
             VERIFY_NEAR(peakOf(onlyExport(cli({"export-units", corpus, "-o", scratch / "out"})).channels[0]), 0.9,
                         0.01);
-            VERIFY_NEAR(peakOf(decode(scratch / "m.wav").sound.channels[0]), 0.9, 0.01);
+            for (const char* preset : {"default", "close"}) {
+                cli({"mosaic", corpus, file, "--preset", preset, "--follow-level", "0", "-o", scratch / "m.wav"});
+                VERIFY_NEAR(peakOf(decode(scratch / "m.wav").sound.channels[0]), 0.9, 0.01);
+            }
         }
     }
 
@@ -78,6 +80,8 @@ private slots:
                 const Grain grain = plainGrain(0.3 + 0.00107 * step, 0.2);
                 QVERIFY(sparingTheAttack(grain, tone) == grain);
             }
+            const Grain whole = plainGrain(0, 0.2);
+            QVERIFY(sparingTheAttack(whole, excerpt(tone, 0.2 / hertz, 0.5)) == whole);
         }
     }
 

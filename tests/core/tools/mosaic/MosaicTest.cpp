@@ -1,28 +1,15 @@
-#include "core/tools/mosaic/Mosaic.h"
 #include "core/audio/dsp/Level.h"
 #include "core/audio/io/Decoder.h"
 #include "core/corpus/model/TagEdits.h"
-#include "core/score/Render.h"
 #include "core/score/ScoreJson.h"
-#include "tests/support/Fixtures.h"
+#include "core/tools/mosaic/Suggestion.h"
+#include "tests/core/audio/analysis/DrumPatterns.h"
+#include "tests/core/tools/mosaic/MosaicRig.h"
 
 namespace smalti::test {
 
-class MosaicTest : public QObject {
+class MosaicTest : public QObject, MosaicRig {
     Q_OBJECT
-
-    SoundCache cache_;
-    Progress progress_;
-    std::vector<std::string> notes_;
-
-    Score scoreOf(const Corpus& corpus, const Sound& target, const MosaicSettings& settings = {},
-                  std::string_view where = "") {
-        notes_.clear();
-        return makeMosaic({corpus, poolWhere(corpus, where), {target}, settings, cache_, progress_}, notes_);
-    }
-    Sound rendered(const Corpus& corpus, const Score& score) {
-        return renderScore(score, corpus, cache_, score.rate, progress_);
-    }
 
     static std::vector<fs::path> allButTheAmenLoops() {
         std::vector<fs::path> others(fs::directory_iterator(demoSounds()), {});
@@ -245,7 +232,7 @@ private slots:
         const Score score = scoreOf(corpus, noise(1), {.segmentation = kTenthSeconds, .noRepeats = 8});
         QCOMPARE(score.tiles.size(), 10U);
         QCOMPARE(score.sources.size(), 3U);
-        VERIFY_CONTAINS(text(notes_.at(0)), "gave way");
+        VERIFY_CONTAINS(remarks(), "gave way");
     }
 
     void thePresetsDiffer() {
@@ -262,6 +249,62 @@ private slots:
             }
             earlier.push_back(path);
         }
+    }
+
+    void theDefaultSpreadsItsTilesOverFilesThatAreAsGood() {
+        const Scratch scratch;
+        std::vector<fs::path> files;
+        files.reserve(8);
+        for (int seed = 1; seed <= 8; ++seed) {
+            files.push_back(scratch.write(std::to_string(seed) + ".wav", noise(0.1, 0.3, seed)));
+        }
+        const Sound hit = noise(0.1, 0.3, 99);
+        Sound target = hit;
+        for (int repeat = 1; repeat < 40; ++repeat) {
+            target = joined({target, hit});
+        }
+        const Score score = scoreOf(corpusOf(files, kTenthSeconds), target, {.segmentation = kTenthSeconds});
+        for (const auto& [node, source] : score.sources) {
+            QVERIFY(std::ranges::count(score.tiles, node, &Tile::node) < std::ssize(score.tiles) / 2);
+        }
+    }
+
+    void everyPresetCopesWithSilenceAndWithOneShortUnit_data() {
+        QTest::addColumn<QString>("preset");
+        for (const char* preset : kMosaicPresets) {
+            QTest::newRow(preset) << preset;
+        }
+    }
+
+    void everyPresetCopesWithSilenceAndWithOneShortUnit() {
+        QFETCH(QString, preset);
+        const MosaicSettings settings = mosaicPreset(preset.toStdString(), {});
+        const Scratch scratch;
+        const Corpus one = corpusOf({scratch.write("short.wav", heldNote(300, 0.03))});
+        QCOMPARE(rendered(one, scoreOf(one, silence(1), settings)).channels[0], silence(1).channels[0]);
+        QVERIFY(rms(rendered(one, scoreOf(one, heldNote(330, 1), settings)).channels[0]) > 0.02);
+
+        const Sound single{44'100, {{0.5F}}};
+        for (const Sound& source : {single, silence(1), noise(0.5)}) {
+            const Corpus corpus = corpusOf({scratch.write("source.wav", source)});
+            for (const Sound& target : {single, heldNote(330, 0.3)}) {
+                const Sound out = rendered(corpus, scoreFromJson(scoreToJson(scoreOf(corpus, target, settings))));
+                QCOMPARE(out.frames(), target.frames());
+                QVERIFY(std::isfinite(rms(out.channels[0])));
+            }
+        }
+    }
+
+    void thePresetThatSuitsTheTargetIsSuggested() {
+        const auto suggestedFor = [](const Sound& target) { return QString(suggestedPreset(AnalysisSignal(target))); };
+        QCOMPARE(suggestedFor(joined({heldNote(220, 0.5), heldNote(330, 0.5), heldNote(294, 0.5)})), "melody");
+        QCOMPARE(suggestedFor(joined({chordOf({262, 330, 392}, 1), chordOf({220, 262, 349}, 1)})), "harmony");
+        QCOMPARE(suggestedFor(played(kBreakbeat, 120, 8)), "default");
+        QCOMPARE(suggestedFor(decode(demoSounds() / "loop_amen_full.flac").sound), "default");
+        QCOMPARE(suggestedFor(silence(1)), "default");
+        Sound band = played(kRock, 120, 4);
+        mixAt(band, chordOf({262, 330, 392}, 2), 0, 0.5F);
+        QCOMPARE(suggestedFor(band), "harmony");
     }
 
     void aScoreSurvivesItsJsonAndKnowsItsSounds() {

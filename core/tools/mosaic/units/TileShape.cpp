@@ -1,4 +1,4 @@
-#include "core/tools/mosaic/TileShape.h"
+#include "core/tools/mosaic/units/TileShape.h"
 
 #include "core/audio/dsp/AttackFade.h"
 #include "core/audio/dsp/Level.h"
@@ -46,9 +46,19 @@ std::vector<double> followedGains(const AnalysisSignal& source, Segment stretch,
     return gains;
 }
 
-/// Keeps a Score's text short.
-GainPoint roundedPoint(double time, double gain) {
-    return {std::round(time * 1e4) / 1e4, std::round(gain * 1e5) / 1e5};
+/// `gains` lie at even steps through that part of the grain, and are heeded by `percent`.
+void setGains(Grain& grain, std::vector<double> gains, Segment part, double percent) {
+    for (double& gain : gains) {
+        gain = std::pow(gain, percent / 100);
+    }
+    const auto [least, most] = std::minmax_element(gains.begin(), gains.end());
+    grain.gain = *most;
+    if (*least < *most) {
+        for (std::size_t i = 0; i < gains.size(); ++i) {
+            const double middle = (static_cast<double>(i) + 0.5) * part.duration / static_cast<double>(gains.size());
+            grain.envelope.push_back(roundedPoint(part.onset + middle, gains[i] / *most));
+        }
+    }
 }
 
 /// Whether `next` plays the unit after `last`, at the same rate and straight after it.
@@ -139,18 +149,15 @@ Grain shapeGrain(const Placement& placement, const Sound& source, const Analysis
             excerpt(source, placement.offset, stretch.duration * placement.transposition), placement.transposition));
         gains = followedGains(heard, stretch, target, gated);
     }
-    for (double& gain : gains) {
-        gain = std::pow(gain, settings.followLevel / 100);
-    }
-    const auto [least, most] = std::minmax_element(gains.begin(), gains.end());
-    grain.gain = *most;
-    if (*least < *most) {
-        for (std::size_t i = 0; i < gains.size(); ++i) {
-            const double middle = (static_cast<double>(i) + 0.5) * stretch.duration / static_cast<double>(gains.size());
-            grain.envelope.push_back(roundedPoint(lead + middle, gains[i] / *most));
-        }
-    }
+    setGains(grain, gains, {lead, stretch.duration}, settings.followLevel);
     return lead > 0 ? grain : sparingTheAttack(grain, source);
+}
+
+void followLevel(Grain& grain, const Sound& source, double time, const AnalysisSignal& target, double percent) {
+    Grain unfaded = grain;
+    unfaded.fadeIn = unfaded.fadeOut = 0;
+    const AnalysisSignal heard(soundOfGrain(source, unfaded, kAnalysisRate));
+    setGains(grain, followedGains(heard, {time, grain.length}, target, false), {0, grain.length}, percent);
 }
 
 std::vector<Tile> joinRuns(const std::vector<Tile>& tiles, const std::vector<Placement>& placements,

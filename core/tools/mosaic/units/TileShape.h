@@ -36,6 +36,9 @@ struct Placer {
 Grain shapeGrain(const Placement& placement, const Sound& source, const AnalysisSignal& target,
                  const MosaicSettings& settings);
 
+/// Gives the grain, which starts at `time` in the target, a gain that follows the target's level by `percent`.
+void followLevel(Grain& grain, const Sound& source, double time, const AnalysisSignal& target, double percent);
+
 /// Makes one uncut tile of each run that follows on in its sound. `tiles` answer to `placements`, in order of time.
 std::vector<Tile> joinRuns(const std::vector<Tile>& tiles, const std::vector<Placement>& placements,
                            const Placer& placer);

@@ -1,4 +1,4 @@
-#include "core/tools/mosaic/SpectrumFit.h"
+#include "core/tools/mosaic/units/SpectrumFit.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,32 +1,15 @@
-#include "core/tools/mosaic/Layering.h"
+#include "core/tools/mosaic/units/Layering.h"
 
 #include "core/audio/analysis/Mfcc.h"
-#include "core/audio/dsp/Level.h"
 #include "core/base/Parallel.h"
 
 namespace smalti {
 namespace {
 
-constexpr std::size_t kGridWindow = 1024;
-constexpr std::size_t kGridHop = 512;
 constexpr double kFitStep = 0.02;
 /// A longer stretch is built up a part at a time.
 constexpr double kLongestFit = 2;
 constexpr float kFitFloor = 1e-8F; // 80 dB under the target's strongest band
-
-/// The mel powers of frames that are centred a hop apart from time 0, one after another in a single channel.
-Sound melGridOf(const AnalysisSignal& signal) {
-    Samples padded(kGridWindow / 2);
-    padded.insert(padded.end(), signal.samples().begin(), signal.samples().end());
-    padded.resize(padded.size() + kGridWindow);
-    MelSpectrum spectrum(kGridWindow);
-    Sound grid{.channels = {{}}};
-    for (std::size_t start = 0; start + kGridWindow <= padded.size(); start += kGridHop) {
-        const MelBands& bands = spectrum.analyse(std::span(padded).subspan(start, kGridWindow));
-        grid.channels[0].insert(grid.channels[0].end(), bands.begin(), bands.end());
-    }
-    return grid;
-}
 
 std::size_t stepsIn(double seconds, double step) {
     return static_cast<std::size_t>(std::max(1L, std::lround(seconds / step)));
@@ -40,50 +23,28 @@ std::size_t leastAfterShaking(std::vector<float> errors, double variety, Random&
     return std::ranges::min_element(errors) - errors.begin();
 }
 
-/// `count` frames of one `step` each, from the time `from`. Each is the mean of the grid at two points within it, and
-/// the grid is read by linear interpolation.
-MelFrames framesFrom(const Sound& grid, double from, double step, std::size_t count) {
-    const Samples& values = grid.channels[0];
-    const std::size_t last = values.size() / kMelBandCount - 1;
-    MelFrames frames(count);
-    for (std::size_t frame = 0; frame < count; ++frame) {
-        for (const double part : {0.25, 0.75}) {
-            const double place = (from + (static_cast<double>(frame) + part) * step) * kAnalysisRate / kGridHop;
-            const auto later = static_cast<float>(place - std::floor(place)) / 2; // each point's weights sum to a half
-            const float* one = &values[std::min(last, static_cast<std::size_t>(place)) * kMelBandCount];
-            const float* next = &values[std::min(last, static_cast<std::size_t>(place) + 1) * kMelBandCount];
-            for (std::size_t band = 0; band < kMelBandCount; ++band) {
-                frames[frame][band] += (0.5F - later) * one[band] + later * next[band];
-            }
-        }
-    }
-    return frames;
-}
-
 } // namespace
 
 Layerer::Layerer(const Corpus& corpus, const Placer& placer, const AnalysisSignal& target, SoundCache& cache,
                  const Progress& progress)
-    : corpus_(corpus), placer_(placer), cache_(cache), progress_(progress), targetGrid_(melGridOf(target)),
-      floor_(peakOf(targetGrid_.channels[0]) * kFitFloor + 1e-25F) {}
+    : corpus_(corpus), placer_(placer), cache_(cache), progress_(progress), targetGrid_(target),
+      floor_(targetGrid_.strongestBand() * kFitFloor + 1e-25F) {}
 
 void Layerer::load(const std::vector<Match>& candidates) {
-    std::vector<std::pair<NodeId, SharedSound*>> lacking;
+    std::vector<std::pair<NodeId, MelGrid*>> lacking;
     for (const Match& match : candidates) {
         if (const auto [entry, isNew] = grids_.try_emplace(corpus_.units().nodes()[match.row]); isNew) {
             lacking.emplace_back(entry->first, &entry->second);
         }
     }
     parallelFor(lacking.size(), [&](std::size_t i) {
-        *lacking[i].second = cache_.derived(
-            recipeOf(corpus_, lacking[i].first), "mel",
-            [](const Sound& sound) { return melGridOf(AnalysisSignal(sound)); }, progress_);
+        *lacking[i].second = MelGrid(recipeOf(corpus_, lacking[i].first), cache_, progress_);
     });
 }
 
 MelFrames Layerer::framesOf(const Placement& placement, double step, std::size_t most) const {
-    const Sound& grid = *grids_.at(corpus_.units().nodes()[placement.row]);
-    return framesFrom(grid, placement.offset, step, std::min(stepsIn(placement.stretch.duration, step), most));
+    const MelGrid& grid = grids_.at(corpus_.units().nodes()[placement.row]);
+    return grid.framesFrom(placement.offset, step, std::min(stepsIn(placement.stretch.duration, step), most));
 }
 
 std::vector<Placement> Layerer::build(Segment rest, bool startsSegment, Target wanted,
@@ -95,7 +56,7 @@ std::vector<Placement> Layerer::build(Segment rest, bool startsSegment, Target w
     const double span = std::min(rest.duration, kLongestFit);
     const std::size_t count = stepsIn(span, kFitStep);
     const double step = span / static_cast<double>(count);
-    SpectrumFit fit(framesFrom(targetGrid_, rest.onset, step, count), floor_);
+    SpectrumFit fit(targetGrid_.framesFrom(rest.onset, step, count), floor_);
 
     std::vector<Placement> layers;
     for (std::vector<Match> offered = candidates; !offered.empty();) {

@@ -1,4 +1,4 @@
-#include "core/tools/mosaic/Phrase.h"
+#include "core/tools/mosaic/units/Phrase.h"
 
 namespace smalti {
 namespace {

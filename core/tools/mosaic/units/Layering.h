@@ -2,8 +2,8 @@
 
 #include "core/corpus/sounds/SoundCache.h"
 #include "core/query/stages/SearchRunner.h"
-#include "core/tools/mosaic/SpectrumFit.h"
-#include "core/tools/mosaic/TileShape.h"
+#include "core/tools/mosaic/units/MelGrid.h"
+#include "core/tools/mosaic/units/TileShape.h"
 
 #include <unordered_map>
 
@@ -22,7 +22,7 @@ public:
                                  SearchRunner& runner, Random& random);
 
 private:
-    /// Fetches the mel grids of the candidates' sounds. They are cached like a render.
+    /// Fetches the mel grids of the candidates' sounds.
     void load(const std::vector<Match>& candidates);
 
     /// The placed unit's frames, `step` seconds each and at most `most` of them. Its grid must be loaded.
@@ -32,9 +32,9 @@ private:
     const Placer& placer_;
     SoundCache& cache_;
     const Progress& progress_;
-    Sound targetGrid_;
+    MelGrid targetGrid_;
     float floor_;
-    std::unordered_map<NodeId, SharedSound> grids_;
+    std::unordered_map<NodeId, MelGrid> grids_;
 };
 
 } // namespace smalti
