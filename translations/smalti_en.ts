@@ -431,6 +431,33 @@
     </message>
 </context>
 <context>
+    <name>smalti::TileEditor</name>
+    <message numerus="yes">
+        <source>Copy %n Tile(s)</source>
+        <translation>
+            <numerusform>Copy %n Tile</numerusform>
+            <numerusform>Copy %n Tiles</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %n Tile(s)</source>
+        <translation>
+            <numerusform>Move %n Tile</numerusform>
+            <numerusform>Move %n Tiles</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>smalti::TilePanel</name>
+    <message numerus="yes">
+        <source>%Ln tile(s) selected. Right-click them, or open Tiles, for what can be done.</source>
+        <translation>
+            <numerusform>%Ln tile selected. Right-click them, or open Tiles, for what can be done.</numerusform>
+            <numerusform>%Ln tiles selected. Right-click them, or open Tiles, for what can be done.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>smalti::VariantsDialog</name>
     <message numerus="yes">
         <source>Add Variants of %n Sound(s)</source>

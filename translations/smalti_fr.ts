@@ -98,6 +98,57 @@
     </message>
 </context>
 <context>
+    <name>GridButton</name>
+    <message>
+        <source>Change Grid</source>
+        <translation>Modifier la grille</translation>
+    </message>
+    <message>
+        <source>Half the tempo</source>
+        <translation>La moitié du tempo</translation>
+    </message>
+    <message>
+        <source>Twice the tempo</source>
+        <translation>Le double du tempo</translation>
+    </message>
+    <message>
+        <source>Bar Here</source>
+        <translation>Mesure ici</translation>
+    </message>
+    <message>
+        <source>A bar begins where you last clicked in the lanes</source>
+        <translation>Une mesure commence là où vous avez cliqué en dernier dans les pistes</translation>
+    </message>
+    <message>
+        <source>As Found</source>
+        <translation>Comme trouvé</translation>
+    </message>
+    <message>
+        <source>Go back to the tempo and the downbeat that were found</source>
+        <translation>Revenir au tempo et au premier temps trouvés</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>Tempo and grid</source>
+        <translation>Tempo et grille</translation>
+    </message>
+    <message>
+        <source>%1 bpm</source>
+        <translation>%1 bpm</translation>
+    </message>
+    <message>
+        <source>No tempo</source>
+        <translation>Sans tempo</translation>
+    </message>
+    <message>
+        <source>%1. Set the tempo, the bars and the grid, and quantise</source>
+        <translation>%1. Régler le tempo, les mesures et la grille, et quantifier</translation>
+    </message>
+</context>
+<context>
     <name>Help</name>
     <message>
         <source>Add</source>
@@ -1085,10 +1136,6 @@
         <translation>De 0 pour un son pur à près de 1 pour un bruit blanc</translation>
     </message>
     <message>
-        <source>From 1 up, units are compared frame by frame, and this many are layered to build the target&apos;s spectrum</source>
-        <translation>À partir de 1, les unités sont comparées trame par trame, et ce nombre d’unités est superposé pour bâtir le spectre de la cible</translation>
-    </message>
-    <message>
         <source>From each</source>
         <translation>Par partie</translation>
     </message>
@@ -1891,10 +1938,6 @@
     <message>
         <source>The share of one pitch class, from C (chroma1) up to B (chroma12)</source>
         <translation>La part d’une classe de hauteur, de do (chroma1) à si (chroma12)</translation>
-    </message>
-    <message>
-        <source>The tile&apos;s level, from that of its unit</source>
-        <translation>Le niveau de la tesselle, par rapport à celui de son unité</translation>
     </message>
     <message>
         <source>The time between echoes; under 50 ms it becomes a pitch</source>
@@ -2785,10 +2828,6 @@
         <translation>le filtre «&#xa0;{}&#xa0;»</translation>
     </message>
     <message>
-        <source>the mosaic presets are default, close, smooth, varied and rhythmic</source>
-        <translation>les préréglages de mosaïque sont default, close, smooth, varied et rhythmic</translation>
-    </message>
-    <message>
         <source>the name must end in .wav, .flac or .aiff</source>
         <translation>le nom doit se terminer par .wav, .flac ou .aiff</translation>
     </message>
@@ -3632,6 +3671,178 @@
         <source>there is no layout of channels called &quot;{}&quot;; there are {}</source>
         <translation>aucune disposition de canaux ne s’appelle «&#xa0;{}&#xa0;»&#xa0;; il y a {}</translation>
     </message>
+    <message>
+        <source>1/16 triplet</source>
+        <translation>1/16 en triolet</translation>
+    </message>
+    <message>
+        <source>1/8 triplet</source>
+        <translation>1/8 en triolet</translation>
+    </message>
+    <message>
+        <source>Beats in a bar</source>
+        <translation>Temps par mesure</translation>
+    </message>
+    <message>
+        <source>Fade in</source>
+        <translation>Fondu d’entrée</translation>
+    </message>
+    <message>
+        <source>Fade out</source>
+        <translation>Fondu de sortie</translation>
+    </message>
+    <message>
+        <source>First downbeat</source>
+        <translation>Premier temps</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Grille</translation>
+    </message>
+    <message>
+        <source>How far a stretch of harmony may be transposed, up or down</source>
+        <translation>De combien un passage de l’harmonie peut être transposé, vers le haut ou le bas</translation>
+    </message>
+    <message>
+        <source>How long a stretch of harmony plays on. Lower follows the target more closely; higher lets the sources be heard</source>
+        <translation>Combien de temps un passage de l’harmonie se prolonge. Plus bas, il suit mieux la cible&#xa0;; plus haut, on entend mieux les sources</translation>
+    </message>
+    <message>
+        <source>How long each selected tile takes to come in</source>
+        <translation>Le temps que met chaque tesselle sélectionnée à entrer</translation>
+    </message>
+    <message>
+        <source>How long each selected tile takes to die away</source>
+        <translation>Le temps que met chaque tesselle sélectionnée à s’éteindre</translation>
+    </message>
+    <message>
+        <source>How many tiles may sound at once. They build up the target&apos;s spectrum, or play a melody in unison</source>
+        <translation>Combien de tesselles peuvent sonner ensemble. Elles construisent le spectre de la cible, ou jouent une mélodie à l’unisson</translation>
+    </message>
+    <message>
+        <source>How much of the way to the grid Quantise moves a tile</source>
+        <translation>La part du chemin vers la grille que Quantifier fait parcourir à une tesselle</translation>
+    </message>
+    <message>
+        <source>In beats a minute. It is found in the target, and you can correct it</source>
+        <translation>En battements par minute. Il est trouvé dans la cible, et vous pouvez le corriger</translation>
+    </message>
+    <message>
+        <source>Stickiness</source>
+        <translation>Tenue</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Force</translation>
+    </message>
+    <message>
+        <source>The first note of the scale. On auto, it is the one that moves the melody least</source>
+        <translation>La première note de la gamme. En auto, c’est celle qui déplace le moins la mélodie</translation>
+    </message>
+    <message>
+        <source>The step that tiles snap and are quantised to. A beat is a quarter note</source>
+        <translation>Le pas sur lequel les tesselles sont aimantées et quantifiées. Un temps vaut une noire</translation>
+    </message>
+    <message>
+        <source>The tile&apos;s level, from that of its unit. Several tiles keep their balance</source>
+        <translation>Le niveau de la tesselle, par rapport à celui de son unité. Plusieurs tesselles gardent leur équilibre</translation>
+    </message>
+    <message>
+        <source>The upper number of the time signature</source>
+        <translation>Le chiffre du haut de la mesure</translation>
+    </message>
+    <message>
+        <source>Tonic</source>
+        <translation>Tonique</translation>
+    </message>
+    <message>
+        <source>Transpose by</source>
+        <translation>Transposer de</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Justesse</translation>
+    </message>
+    <message>
+        <source>When the first bar begins</source>
+        <translation>Le moment où commence la première mesure</translation>
+    </message>
+    <message>
+        <source>Whether it replaces segments with units, layers stretches into the target&apos;s spectrum, or plays the target&apos;s notes</source>
+        <translation>Remplacer les segments par des unités, superposer des passages jusqu’au spectre de la cible, ou jouer les notes de la cible</translation>
+    </message>
+    <message>
+        <source>Whether the melody follows the target&apos;s bends, holds each note steady, or snaps to semitones or a scale</source>
+        <translation>La mélodie suit les inflexions de la cible, tient chaque note droite, ou se cale sur les demi-tons ou une gamme</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>auto</translation>
+    </message>
+    <message>
+        <source>bar</source>
+        <translation>mesure</translation>
+    </message>
+    <message>
+        <source>bends (as played)</source>
+        <translation>inflexions (comme joué)</translation>
+    </message>
+    <message>
+        <source>harmony (by spectrum)</source>
+        <translation>harmonie (par le spectre)</translation>
+    </message>
+    <message>
+        <source>has more than {} points</source>
+        <translation>a plus de {} points</translation>
+    </message>
+    <message>
+        <source>major</source>
+        <translation>majeur</translation>
+    </message>
+    <message>
+        <source>melody (by note)</source>
+        <translation>mélodie (par note)</translation>
+    </message>
+    <message>
+        <source>minor</source>
+        <translation>mineur</translation>
+    </message>
+    <message>
+        <source>no note was found in the target, so it is matched by sound</source>
+        <translation>aucune note n’a été trouvée dans la cible, qui est donc appariée par le son</translation>
+    </message>
+    <message>
+        <source>no unit of the pool holds a pitch, so the notes are matched by sound and are not in tune</source>
+        <translation>aucune unité du réservoir ne tient une hauteur&#xa0;: les notes sont donc appariées par le son et ne sont pas justes</translation>
+    </message>
+    <message>
+        <source>pentatonic</source>
+        <translation>pentatonique</translation>
+    </message>
+    <message>
+        <source>semitones</source>
+        <translation>demi-tons</translation>
+    </message>
+    <message>
+        <source>steady (no bends)</source>
+        <translation>droit (sans inflexions)</translation>
+    </message>
+    <message>
+        <source>the mosaic presets are default, harmony, melody, close, smooth, varied and rhythmic</source>
+        <translation>les préréglages de mosaïque sont default, harmony, melody, close, smooth, varied et rhythmic</translation>
+    </message>
+    <message>
+        <source>the pool is so long that harmony draws on {} minutes of it, taken by chance</source>
+        <translation>le réservoir est si long que l’harmonie n’en utilise que {} minutes, prises au hasard</translation>
+    </message>
+    <message>
+        <source>too few units suit the target, so some come again sooner than was asked</source>
+        <translation>trop peu d’unités conviennent à la cible&#xa0;: certaines reviennent donc plus tôt que demandé</translation>
+    </message>
+    <message>
+        <source>units (by sound)</source>
+        <translation>unités (par le son)</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -3646,6 +3857,13 @@
     <message>
         <source>A corpus to open, or sounds to add.</source>
         <translation>Un corpus à ouvrir, ou des sons à ajouter.</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::Alternatives</name>
+    <message>
+        <source>Swap Tile</source>
+        <translation>Échanger la tesselle</translation>
     </message>
 </context>
 <context>
@@ -4850,6 +5068,32 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
 </context>
 <context>
+    <name>smalti::LanesView</name>
+    <message>
+        <source>Drop a sound file here, or drag one from the Sounds list, and Smalti rebuilds it from the units on the map.</source>
+        <translation>Déposez un fichier audio ici, ou faites glisser un son depuis la liste Sons&#xa0;: Smalti le reconstruit avec les unités de la carte.</translation>
+    </message>
+    <message>
+        <source>Matching…</source>
+        <translation>Mise en correspondance…</translation>
+    </message>
+    <message>
+        <source>The target %1 is gone. The mosaic still plays.</source>
+        <translation>La cible %1 a disparu. La mosaïque se joue toujours.</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::LayerStrip</name>
+    <message>
+        <source>Layers</source>
+        <translation>Couches</translation>
+    </message>
+    <message>
+        <source>M mutes a layer, and S plays it alone. Exports follow both</source>
+        <translation>M rend une couche muette, et S la joue seule. Les exports en tiennent compte</translation>
+    </message>
+</context>
+<context>
     <name>smalti::LayoutMenu</name>
     <message>
         <source>Map La&amp;yout</source>
@@ -5021,6 +5265,61 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>Audio Settings…</source>
         <translation>Réglages audio…</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::LiveMosaic</name>
+    <message>
+        <source>Make Mosaic</source>
+        <translation>Créer une mosaïque</translation>
+    </message>
+    <message>
+        <source>live harmony</source>
+        <translation>harmonie en direct</translation>
+    </message>
+    <message>
+        <source>Only harmony runs live, so the input was closed.</source>
+        <translation>Seule l’harmonie fonctionne en direct&#xa0;: l’entrée a donc été fermée.</translation>
+    </message>
+    <message>
+        <source>Analysing the pool</source>
+        <translation>Analyse du réservoir</translation>
+    </message>
+    <message>
+        <source>Cancelled. Press Live twice to go on.</source>
+        <translation>Annulé. Appuyez deux fois sur Direct pour reprendre.</translation>
+    </message>
+    <message>
+        <source>live take</source>
+        <translation>prise en direct</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Enreg.</translation>
+    </message>
+    <message>
+        <source>The end of the take could not be stored. It is kept while this notice is open.</source>
+        <translation>La fin de la prise n’a pas pu être enregistrée. Elle est conservée tant que cet avis reste ouvert.</translation>
+    </message>
+    <message>
+        <source>Try Again</source>
+        <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>Getting ready…</source>
+        <translation>Préparation…</translation>
+    </message>
+    <message>
+        <source>It is falling behind. Try fewer layers, or a larger buffer in Audio Settings.</source>
+        <translation>Le calcul prend du retard. Essayez moins de couches, ou un tampon plus grand dans les Réglages audio.</translation>
+    </message>
+    <message>
+        <source>Recording, %1 behind the input</source>
+        <translation>Enregistrement, %1 après l’entrée</translation>
+    </message>
+    <message>
+        <source>Live, %1 behind the input</source>
+        <translation>En direct, %1 après l’entrée</translation>
     </message>
 </context>
 <context>
@@ -5511,28 +5810,43 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Mosaïque</translation>
     </message>
     <message>
-        <source>Matching…</source>
-        <translation>Mise en correspondance…</translation>
-    </message>
-    <message>
-        <source>Drop a sound file here, or drag one from the Sounds list, and Smalti rebuilds it from the units on the map.</source>
-        <translation>Déposez un fichier audio ici, ou faites glisser un son depuis la liste Sons&#xa0;: Smalti le reconstruit avec les unités de la carte.</translation>
-    </message>
-    <message>
-        <source>The target %1 is gone. The mosaic still plays.</source>
-        <translation>La cible %1 a disparu. La mosaïque reste jouable.</translation>
-    </message>
-    <message>
         <source>Click to play from here, or drag to loop</source>
         <translation>Cliquez pour lire à partir d’ici, ou faites glisser pour boucler</translation>
     </message>
     <message>
-        <source>Move Tile</source>
-        <translation>Déplacer la tesselle</translation>
+        <source>Click to hear the target, or drag to select a range of time</source>
+        <translation>Cliquez pour écouter la cible, ou glissez pour sélectionner une plage de temps</translation>
     </message>
     <message>
-        <source>Trim Tile</source>
-        <translation>Rogner la tesselle</translation>
+        <source>Trim Tiles</source>
+        <translation>Rogner les tesselles</translation>
+    </message>
+    <message>
+        <source>Its &amp;Unit</source>
+        <translation>So&amp;n unité</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::MosaicPair</name>
+    <message>
+        <source>Compare</source>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>Duplicate Piece</source>
+        <translation>Dupliquer la pièce</translation>
+    </message>
+    <message>
+        <source>This is now a copy. Change it, and press Compare to go to and fro.</source>
+        <translation>Ceci est maintenant une copie. Modifiez-la, puis appuyez sur Comparer pour passer de l’une à l’autre.</translation>
+    </message>
+    <message>
+        <source>Go over to &quot;%1&quot; at the same place</source>
+        <translation>Passer à «&#xa0;%1&#xa0;» au même endroit</translation>
+    </message>
+    <message>
+        <source>Make a copy to change, and then go to and fro between the two at the same place</source>
+        <translation>Créer une copie à modifier, puis passer de l’une à l’autre au même endroit</translation>
     </message>
 </context>
 <context>
@@ -5592,6 +5906,54 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>sequence</source>
         <translation>séquence</translation>
+    </message>
+    <message>
+        <source>Tiles</source>
+        <translation>Tesselles</translation>
+    </message>
+    <message>
+        <source>Harmony of the Live &amp;Input</source>
+        <translation>&amp;Harmonie de l’entrée en direct</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Direct</translation>
+    </message>
+    <message>
+        <source>Open the microphone, and rebuild it as harmony while you play. Esc stops</source>
+        <translation>Ouvrir le microphone, et le reconstruire en harmonie pendant que vous jouez. Échap arrête</translation>
+    </message>
+    <message>
+        <source>Record Live Harmony</source>
+        <translation>Enregistrer l’harmonie en direct</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Enreg.</translation>
+    </message>
+    <message>
+        <source>Keep what you hear as a new mosaic, whose tiles can be edited</source>
+        <translation>Garder ce que vous entendez dans une nouvelle mosaïque, aux tesselles modifiables</translation>
+    </message>
+    <message>
+        <source>Input level</source>
+        <translation>Niveau d’entrée</translation>
+    </message>
+    <message>
+        <source>Play or sing, and the map shows what answers. Record keeps it as tiles.</source>
+        <translation>Jouez ou chantez&#xa0;: la carte montre ce qui répond. Enreg. le garde en tesselles.</translation>
+    </message>
+    <message>
+        <source>Try %1</source>
+        <translation>Essayer %1</translation>
+    </message>
+    <message>
+        <source>The target sounds like one voice. This preset keeps its tune</source>
+        <translation>La cible semble être une seule voix. Ce préréglage en garde l’air</translation>
+    </message>
+    <message>
+        <source>The target sounds like chords. This preset keeps its notes</source>
+        <translation>La cible semble faite d’accords. Ce préréglage en garde les notes</translation>
     </message>
 </context>
 <context>
@@ -6794,22 +7156,203 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     </message>
 </context>
 <context>
+    <name>smalti::TileActions</name>
+    <message>
+        <source>Mute Layer</source>
+        <translation>Rendre la couche muette</translation>
+    </message>
+    <message>
+        <source>Solo Layer</source>
+        <translation>Mettre la couche en solo</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>Boucle</translation>
+    </message>
+    <message>
+        <source>Play the selection, or else the whole piece, round and round. A drag in the ruler loops too</source>
+        <translation>Jouer en boucle la sélection, ou sinon toute la pièce. Glisser dans la règle crée aussi une boucle</translation>
+    </message>
+    <message>
+        <source>Snap</source>
+        <translation>Aimant</translation>
+    </message>
+    <message>
+        <source>Moves, trims, ranges and loops keep to the grid of beats</source>
+        <translation>Déplacements, rognages, plages et boucles suivent la grille des temps</translation>
+    </message>
+    <message>
+        <source>Select &amp;All Tiles</source>
+        <translation>Sélectionner &amp;toutes les tesselles</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Tiles</source>
+        <translation>&amp;Copier les tesselles</translation>
+    </message>
+    <message>
+        <source>&amp;Paste Tiles</source>
+        <translation>C&amp;oller les tesselles</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate Tiles</source>
+        <translation>&amp;Dupliquer les tesselles</translation>
+    </message>
+    <message>
+        <source>&amp;Split Tiles</source>
+        <translation>&amp;Scinder les tesselles</translation>
+    </message>
+    <message>
+        <source>D&amp;elete Tiles</source>
+        <translation>S&amp;upprimer les tesselles</translation>
+    </message>
+    <message>
+        <source>Delete Tiles</source>
+        <translation>Supprimer les tesselles</translation>
+    </message>
+    <message>
+        <source>Mo&amp;ve Tiles</source>
+        <translation>Dé&amp;placer les tesselles</translation>
+    </message>
+    <message>
+        <source>&amp;Earlier</source>
+        <translation>Plus &amp;tôt</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>Plus ta&amp;rd</translation>
+    </message>
+    <message>
+        <source>To the Layer &amp;Above</source>
+        <translation>Vers la couche du &amp;dessus</translation>
+    </message>
+    <message>
+        <source>To the Layer &amp;Below</source>
+        <translation>Vers la couche du dess&amp;ous</translation>
+    </message>
+    <message>
+        <source>&amp;Quantise</source>
+        <translation>&amp;Quantifier</translation>
+    </message>
+    <message>
+        <source>Move the selected tiles, or else all of them, towards the grid</source>
+        <translation>Rapprocher de la grille les tesselles sélectionnées, ou sinon toutes</translation>
+    </message>
+    <message>
+        <source>&amp;Transpose Tiles</source>
+        <translation>Tr&amp;ansposer les tesselles</translation>
+    </message>
+    <message>
+        <source>Transpose Tiles</source>
+        <translation>Transposer les tesselles</translation>
+    </message>
+    <message>
+        <source>A Semitone &amp;Up</source>
+        <translation>Un demi-ton plus &amp;haut</translation>
+    </message>
+    <message>
+        <source>A Semitone &amp;Down</source>
+        <translation>Un demi-ton plus &amp;bas</translation>
+    </message>
+    <message>
+        <source>An &amp;Octave Up</source>
+        <translation>Une &amp;octave plus haut</translation>
+    </message>
+    <message>
+        <source>An O&amp;ctave Down</source>
+        <translation>Une o&amp;ctave plus bas</translation>
+    </message>
+    <message>
+        <source>&amp;Reverse Tiles</source>
+        <translation>&amp;Inverser les tesselles</translation>
+    </message>
+    <message>
+        <source>Fade &amp;In</source>
+        <translation>Fondu d’&amp;entrée</translation>
+    </message>
+    <message>
+        <source>Fade &amp;Out</source>
+        <translation>&amp;Fondu de sortie</translation>
+    </message>
+    <message>
+        <source>Roll Tiles A&amp;gain</source>
+        <translation>&amp;Relancer les tesselles</translation>
+    </message>
+    <message>
+        <source>Loc&amp;k Tile</source>
+        <translation>&amp;Verrouiller la tesselle</translation>
+    </message>
+    <message>
+        <source>A locked tile stays when the mosaic is made again. Editing a tile locks it</source>
+        <translation>Une tesselle verrouillée reste quand la mosaïque est refaite. Modifier une tesselle la verrouille</translation>
+    </message>
+    <message>
+        <source>&amp;Mute Tile</source>
+        <translation>Rendre la tesselle &amp;muette</translation>
+    </message>
+    <message>
+        <source>Mute Tile</source>
+        <translation>Rendre la tesselle muette</translation>
+    </message>
+    <message>
+        <source>Mute Its &amp;Layer</source>
+        <translation>Rendre sa couc&amp;he muette</translation>
+    </message>
+    <message>
+        <source>Solo Its La&amp;yer</source>
+        <translation>Mettre sa couche en so&amp;lo</translation>
+    </message>
+    <message>
+        <source>Split Tiles</source>
+        <translation>Scinder les tesselles</translation>
+    </message>
+    <message>
+        <source>Reverse Tiles</source>
+        <translation>Inverser les tesselles</translation>
+    </message>
+    <message>
+        <source>Fade In</source>
+        <translation>Fondu d’entrée</translation>
+    </message>
+    <message>
+        <source>Fade Out</source>
+        <translation>Fondu de sortie</translation>
+    </message>
+    <message>
+        <source>Quantise</source>
+        <translation>Quantifier</translation>
+    </message>
+</context>
+<context>
     <name>smalti::TileEditor</name>
-    <message>
-        <source>Swap Tile</source>
-        <translation>Remplacer la tesselle</translation>
+    <message numerus="yes">
+        <source>Copy %n Tile(s)</source>
+        <translation>
+            <numerusform>Copier %n tesselle</numerusform>
+            <numerusform>Copier %n tesselles</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %n Tile(s)</source>
+        <translation>
+            <numerusform>Déplacer %n tesselle</numerusform>
+            <numerusform>Déplacer %n tesselles</numerusform>
+        </translation>
     </message>
     <message>
-        <source>Delete Tile</source>
-        <translation>Supprimer la tesselle</translation>
+        <source>Paste Tiles</source>
+        <translation>Coller les tesselles</translation>
     </message>
     <message>
-        <source>Lock Tile</source>
-        <translation>Verrouiller la tesselle</translation>
+        <source>Roll Tiles Again</source>
+        <translation>Relancer les tesselles</translation>
     </message>
     <message>
-        <source>Unlock Tile</source>
-        <translation>Déverrouiller la tesselle</translation>
+        <source>Lock Tiles</source>
+        <translation>Verrouiller les tesselles</translation>
+    </message>
+    <message>
+        <source>Unlock Tiles</source>
+        <translation>Déverrouiller les tesselles</translation>
     </message>
 </context>
 <context>
@@ -6831,14 +7374,6 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <translation>Mettre l’alternative choisie à la place de la tesselle</translation>
     </message>
     <message>
-        <source>Lock Tile</source>
-        <translation>Verrouiller la tesselle</translation>
-    </message>
-    <message>
-        <source>Mute Tile</source>
-        <translation>Rendre la tesselle muette</translation>
-    </message>
-    <message>
         <source>Change Tile&apos;s Gain</source>
         <translation>Modifier le gain de la tesselle</translation>
     </message>
@@ -6847,12 +7382,23 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <translation>Ctrl+glissez une unité de la carte sur la tesselle pour la remplacer.</translation>
     </message>
     <message>
-        <source>Click a tile for its alternatives. Drag it to move it, or its ends to trim it.</source>
-        <translation>Cliquez sur une tesselle pour voir ses alternatives. Glissez-la pour la déplacer, ou ses bords pour la rogner.</translation>
+        <source>Fades</source>
+        <translation>Fondus</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln tile(s) selected. Right-click them, or open Tiles, for what can be done.</source>
+        <translation>
+            <numerusform>%Ln tesselle sélectionnée. Un clic droit, ou le bouton Tesselles, montre ce que l’on peut faire.</numerusform>
+            <numerusform>%Ln tesselles sélectionnées. Un clic droit, ou le bouton Tesselles, montre ce que l’on peut faire.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>A locked tile stays when the mosaic is made again. Editing a tile locks it</source>
-        <translation>Une tesselle verrouillée reste quand la mosaïque est refaite. Modifier une tesselle la verrouille</translation>
+        <source>Click a tile for its alternatives. Shift+drag selects many, and a drag along the target selects a range of time.</source>
+        <translation>Cliquez sur une tesselle pour voir ses alternatives. Maj+glisser en sélectionne plusieurs, et glisser le long de la cible sélectionne une plage de temps.</translation>
+    </message>
+    <message>
+        <source>Change Tile&apos;s Fade</source>
+        <translation>Modifier le fondu de la tesselle</translation>
     </message>
 </context>
 <context>

@@ -54,6 +54,8 @@ void benchSearch();
 void benchEar();
 void benchDots();
 void benchMosaic();
+void benchHarmony();
+void benchTiles();
 void benchVocoder();
 void benchLive();
 void benchPerform();

@@ -11,7 +11,7 @@ void benchMosaic() {
     const Corpus corpus = playableUnits(100'000);
     const Pool pool = poolWhere(corpus, "");
     const Sound target = minuteOfTarget();
-    for (const auto& [preset, limit] : {std::pair("default", 1), {"close", 15}}) {
+    for (const auto& [preset, limit] : {std::pair("default", 1), {"close", 4}}) {
         const MosaicSettings settings = mosaicPreset(preset, kTenths);
         const auto make = [&](SoundCache& cache) {
             Progress progress;

@@ -23,7 +23,7 @@ int main(int argc, char** argv) {
         {"mosaic", bench::benchMosaic},   {"texture", bench::benchTexture}, {"diffusion", bench::benchDiffusion},
         {"perform", bench::benchPerform}, {"add", bench::benchAdd},         {"scale", bench::benchScale},
         {"window", bench::benchWindow},   {"browse", bench::benchBrowse},   {"live", bench::benchLive},
-        {"ear", bench::benchEar}};
+        {"ear", bench::benchEar},         {"harmony", bench::benchHarmony}, {"tiles", bench::benchTiles}};
     try {
         for (const auto& [name, run] : againstPeers) {
             if (isWanted(name)) {

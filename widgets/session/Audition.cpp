@@ -100,12 +100,28 @@ void Audition::playSound(const SharedSound& sound, std::vector<Cue> cues) {
 }
 
 void Audition::playPiece(const Rendering& rendering, double from, std::optional<Segment> loop) {
-    if (canPlay()) {
+    if (loop && loop->onset < from && from < loop->end()) {
+        playGrains({{rendering.sound, 0, plainGrain(loop->onset, loop->duration)}},
+                   {loop->duration, from - loop->onset, true}, rendering.sound.get(), loop->onset, rendering.cues);
+    } else if (canPlay()) {
         const Segment heard = loop.value_or(Segment{from, std::max(0.0, rendering.sound->seconds() - from)});
         loading_.abandon();
         begin(rendering.sound, plainGrain(heard.onset, heard.duration),
               {.timeline = rendering.sound.get(), .cues = rendering.cues, .loops = loop.has_value(), .isPiece = true},
               Overlap::Replace);
+    }
+}
+
+void Audition::playGrains(std::vector<GrainStream::Part> parts, GrainStream::Course course, Timeline timeline,
+                          double onset, std::vector<Cue> cues) {
+    if (canPlay()) {
+        stopVoices();
+        Player& player = device_.player();
+        const VoiceId voice = player.play(std::make_shared<GrainStream>(std::move(parts), course, player.rate()));
+        voices_[voice] = {
+            .timeline = timeline, .start = onset, .cues = std::move(cues), .isPiece = true, .course = course};
+        pollTimer_.start();
+        poll();
     }
 }
 
@@ -232,6 +248,14 @@ void Audition::poll() {
         }
         Heard& heard = entry.mapped();
         heard.now = heard.start + sounding.seconds * heard.pace;
+        if (const std::optional<GrainStream::Course>& course = heard.course) {
+            const double place = course->from + sounding.seconds;
+            if (!course->loops && place >= course->length) {
+                device_.player().stop(sounding.id);
+                continue;
+            }
+            heard.now = heard.start + std::fmod(place, course->length);
+        }
         for (const Cue& cue : heard.cues) {
             if (cue.when.onset <= heard.now && heard.now < cue.when.end() && document_.inPool(cue.unit)) {
                 units.push_back(cue.unit);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/playback/GrainStream.h"
 #include "core/corpus/sounds/SoundCache.h"
 #include "core/tools/piece/PieceKind.h"
 #include "widgets/session/AudioDevice.h"
@@ -43,8 +44,11 @@ public:
     void playExcerpt(const SharedSound& sound, const Excerpt& where);
     /// `cues` tell which units it holds. It is silent if the filter leaves any of them out.
     void playSound(const SharedSound& sound, std::vector<Cue> cues);
-    /// Whatever the filter. With a `loop`, that stretch plays round and round, from its start.
+    /// Whatever the filter. With a `loop`, that stretch plays round and round, from its start unless `from` is in it.
     void playPiece(const Rendering& rendering, double from = 0, std::optional<Segment> loop = {});
+    /// Grains of a piece, mixed as they are heard. They begin at `onset` in the timeline, and the cues are in its time.
+    void playGrains(std::vector<GrainStream::Part> parts, GrainStream::Course course, Timeline timeline, double onset,
+                    std::vector<Cue> cues);
     /// A stretch of a sound from outside the corpus.
     void playOutside(const SharedSound& sound, Segment stretch);
     /// A sound that holds no unit, over the last few.
@@ -87,6 +91,7 @@ private:
         std::vector<Cue> cues;
         bool loops = false;
         bool isPiece = false;
+        std::optional<GrainStream::Course> course; ///< of a stream, whose place and end the player does not know
     };
 
     /// Silences, in `grain`, the node's units that are outside the pool, and returns the cues of the others. Nothing

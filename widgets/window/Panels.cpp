@@ -47,9 +47,9 @@ std::function<void()> bringerOf(PanelTabs* tabs, QWidget* page) {
 } // namespace
 
 Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* window)
-    : map(new MapPanel(workspace, menus.units())), mosaic(new MosaicPanel(workspace)), labels(new PanelTabs),
-      inspector(new InspectorPanel(workspace)), matches(new MatchesPanel(workspace, menus.units())),
-      findings(new PanelTabs), timelines(new PanelTabs) {
+    : map(new MapPanel(workspace, menus.units())), mosaic(new MosaicPanel(workspace, menus.units())),
+      labels(new PanelTabs), inspector(new InspectorPanel(workspace)),
+      matches(new MatchesPanel(workspace, menus.units())), findings(new PanelTabs), timelines(new PanelTabs) {
     const UnitActions unitActions(workspace, window);
     auto* soundActions = new SoundActions(workspace, window);
     auto* exchange = new ExchangeActions(workspace, window, std::bind_front(&CorpusFiles::withCorpusFor, &files));

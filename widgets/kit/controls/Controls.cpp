@@ -100,12 +100,25 @@ QToolButton* makeMenuButton(const QString& text, const QString& icon, QMenu* men
     return button;
 }
 
+QToolButton* makeFoldingMenuButton(const QString& text, const QString& icon, QMenu* menu) {
+    menu->setTitle(text);
+    menu->setIcon(svgIcon(icon));
+    QToolButton* button = makeButton(menu->menuAction(), Qt::ToolButtonTextBesideIcon);
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+QMenu* makePopup(QWidget* content, QWidget* parent) {
+    auto* menu = new QMenu(parent);
+    auto* holder = new QWidgetAction(menu);
+    holder->setDefaultWidget(content);
+    menu->addAction(holder);
+    return menu;
+}
+
 QToolButton* makePopupButton(const QString& text, const QString& icon, QWidget* content) {
     QToolButton* button = makeMenuButton(text, icon, nullptr);
-    button->setMenu(new QMenu(button));
-    auto* holder = new QWidgetAction(button->menu());
-    holder->setDefaultWidget(content);
-    button->menu()->addAction(holder);
+    button->setMenu(makePopup(content, button));
     return button;
 }
 

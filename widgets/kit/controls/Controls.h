@@ -35,6 +35,10 @@ void setRowCount(QTreeWidget* list, int rows);
 
 QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
 QToolButton* makeMenuButton(const QString& text, const QString& icon, QMenu* menu);
+/// The same, but it shows only its icon where there is no room for its text.
+QToolButton* makeFoldingMenuButton(const QString& text, const QString& icon, QMenu* menu);
+/// A menu that holds `content`, for a button to drop down.
+QMenu* makePopup(QWidget* content, QWidget* parent);
 /// A button that drops `content` down beneath it.
 QToolButton* makePopupButton(const QString& text, const QString& icon, QWidget* content);
 

@@ -6,6 +6,7 @@
 #include <QDoubleSpinBox>
 #include <QHBoxLayout>
 #include <QSlider>
+#include <QStyle>
 #include <QtMath>
 
 #include <cmath>
@@ -89,13 +90,29 @@ void ParameterControl::showAsChoice() {
     connect(choice_, &QComboBox::activated, box_, &QDoubleSpinBox::setValue);
 }
 
-void ParameterControl::showCompactly() {
-    box_->setVisible(choice_ == nullptr);
-    box_->setProperty("bare", true);
-    box_->setFixedWidth(fontMetrics().horizontalAdvance(box_->textFromValue(parameter_.max) + box_->suffix()) + 6);
-    box_->setAlignment(Qt::AlignLeft);
-    slider_->setFixedWidth(56);
+void ParameterControl::showCompactly(bool compact) {
+    if (compact == box_->property("bare").toBool()) {
+        return;
+    }
+    box_->setProperty("bare", compact);
+    box_->style()->polish(box_);
+    if (compact) {
+        roomy_ = {box_->minimumWidth(), box_->maximumWidth(), slider_->minimumWidth(), box_->alignment()};
+        box_->setFixedWidth(fontMetrics().horizontalAdvance(box_->textFromValue(parameter_.max) + box_->suffix()) + 6);
+        box_->setAlignment(Qt::AlignLeft);
+        slider_->setFixedWidth(56);
+    } else {
+        box_->setMinimumWidth(roomy_.leastBox);
+        box_->setMaximumWidth(roomy_.mostBox);
+        box_->setAlignment(roomy_.alignment);
+        slider_->setMinimumWidth(roomy_.leastSlider);
+        slider_->setMaximumWidth(QWIDGETSIZE_MAX);
+    }
     setFocusProxy(choice_ != nullptr ? static_cast<QWidget*>(choice_) : slider_);
+}
+
+void ParameterControl::setDecimals(int decimals) {
+    box_->setDecimals(decimals);
 }
 
 void ParameterControl::setNumberWidth(const QString& widest) {

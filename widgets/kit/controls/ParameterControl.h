@@ -23,12 +23,13 @@ public:
     void setValue(double value);
 
     /// For a crowded row: a short slider, and the number with no box round it.
-    void showCompactly();
+    void showCompactly(bool compact = true);
     void showNumberOnly();
     /// So that the numbers of a column line up.
     void setNumberWidth(const QString& widest);
     /// A word for the lowest value, where that has a meaning of its own.
     void nameTheLeast(const QString& name);
+    void setDecimals(int decimals);
     /// For a unit that is no Quantity.
     void setUnit(const QString& unit);
 
@@ -45,6 +46,13 @@ private:
     QSlider* slider_;
     QDoubleSpinBox* box_;
     QComboBox* choice_ = nullptr;
+    /// What showCompactly() has changed.
+    struct Roomy {
+        int leastBox = 0;
+        int mostBox = 0;
+        int leastSlider = 0;
+        Qt::Alignment alignment;
+    } roomy_;
 };
 
 } // namespace smalti

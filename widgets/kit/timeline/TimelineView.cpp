@@ -48,6 +48,15 @@ void TimelineView::setLength(double seconds) {
     redraw();
 }
 
+void TimelineView::changeLength(double seconds) {
+    const Segment before = shown_;
+    const bool zoomedIn = before.duration < std::min(length_, seconds);
+    setLength(seconds);
+    if (zoomedIn) {
+        show(before);
+    }
+}
+
 void TimelineView::restoreZoom(Zoom zoom) {
     const bool zoomedIn = zoom.shown.duration > 0 && zoom.shown.duration < zoom.length && zoom.shown.onset >= 0;
     awaited_ = zoomedIn ? std::optional(zoom) : std::nullopt;
@@ -104,27 +113,33 @@ void TimelineView::paintEvent(QPaintEvent* /*event*/) {
     paintMotion(painter);
 }
 
-void TimelineView::paintRuler(QPainter& painter) const {
-    constexpr double kLeastSpacing = 70;
-    const double least = shown_.duration * kLeastSpacing / width();
+std::vector<TimelineView::Tick> TimelineView::ticks() const {
+    const double least = shown_.duration * kLeastTickSpacing / width();
     const double decade = std::pow(10.0, std::floor(std::log10(least)));
     double step = 10 * decade;
     for (const double multiple : {5, 2, 1}) {
         step = multiple * decade >= least ? multiple * decade : step;
     }
     const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(step) - 1e-9)));
+    std::vector<Tick> found;
+    for (auto tick = static_cast<std::int64_t>(shown_.onset / step); static_cast<double>(tick) * step < shown_.end();
+         ++tick) {
+        const double time = static_cast<double>(tick) * step;
+        found.push_back({time, locale().toString(time, 'f', decimals) + " s"});
+    }
+    return found;
+}
+
+void TimelineView::paintRuler(QPainter& painter) const {
     const int height = body().top();
     painter.fillRect(0, 0, width(), height, theme().panel);
     QFont small = font();
     small.setPointSizeF(small.pointSizeF() * 0.85);
     painter.setFont(small);
     painter.setPen(theme().quietText);
-    for (auto tick = static_cast<std::int64_t>(shown_.onset / step); static_cast<double>(tick) * step < shown_.end();
-         ++tick) {
-        const double time = static_cast<double>(tick) * step;
+    for (const auto& [time, label] : ticks()) {
         painter.fillRect(QRectF(xOf(time), 3, 1, height - 3), theme().line);
-        painter.drawText(QRectF(xOf(time) + 4, 0, kLeastSpacing, height), Qt::AlignVCenter,
-                         locale().toString(time, 'f', decimals) + " s");
+        painter.drawText(QRectF(xOf(time) + 4, 0, kLeastTickSpacing, height), Qt::AlignVCenter, label);
     }
     if (shown_.duration < length_) { // which part of the whole is in view
         painter.fillRect(

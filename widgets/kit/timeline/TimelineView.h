@@ -38,6 +38,14 @@ signals:
     void playWanted(double time);
 
 protected:
+    struct Tick {
+        double time = 0;
+        QString label;
+    };
+    static constexpr double kLeastTickSpacing = 70; ///< in pixels
+
+    /// Those of the ruler that are in view. By default they are round numbers of seconds.
+    [[nodiscard]] virtual std::vector<Tick> ticks() const;
     /// Draws into body(). It is called again only after redraw().
     virtual void paintContent(QPainter& painter) = 0;
     /// Draws what moves, on top.
@@ -45,6 +53,8 @@ protected:
 
     /// 0 for nothing to show. Another length shows it whole.
     void setLength(double seconds);
+    /// The same, but a view that is zoomed in stays where it is.
+    void changeLength(double seconds);
     [[nodiscard]] double length() const { return length_; }
     [[nodiscard]] Segment shown() const { return shown_; }
     void reveal(double time);

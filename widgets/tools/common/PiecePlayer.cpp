@@ -6,9 +6,10 @@ PiecePlayer::PiecePlayer(Workspace& workspace, ToolSession& session)
     : QObject(&session), workspace_(workspace), session_(session) {
     connect(&session, &ToolSession::renderingChanged, this, &PiecePlayer::followRendering);
     connect(&session, &ToolSession::pieceChanged, this, [this](bool another) {
-        if (another) {
+        if (another && !session_.keptTheSource()) {
             loop_.reset();
             waiting_ = false;
+            emit loopChanged();
         }
     });
     connect(&session, &ToolSession::sourceChanged, this, [this] {
@@ -38,6 +39,46 @@ void PiecePlayer::playSource(std::optional<double> from) {
     }
 }
 
+void PiecePlayer::bridge(const Score& score, const LayerMix& mix) {
+    constexpr double kLongestBridge = 30;
+    const std::optional<double> now = playhead();
+    if (now && loop_ && loop_->duration <= kLongestBridge) {
+        playTiles(score, mix, *loop_, {loop_->duration, std::max(0.0, *now - loop_->onset), true}, playing_.get());
+    } else if (now && *now < score.seconds) {
+        const Segment ahead{*now, std::min(kLongestBridge, (loop_ ? loop_->end() : score.seconds) - *now)};
+        playTiles(score, mix, ahead, {ahead.duration}, playing_.get());
+    }
+}
+
+bool PiecePlayer::playPart(const Score& score, const LayerMix& mix, Segment when) {
+    return playTiles(score, mix, when, {when.duration}, &part_);
+}
+
+bool PiecePlayer::playTiles(const Score& score, const LayerMix& mix, Segment when, GrainStream::Course course,
+                            const Sound* timeline) {
+    std::map<NodeId, SharedSound> sounds;
+    std::vector<GrainStream::Part> parts;
+    std::vector<Cue> cues;
+    for (const Tile& tile : score.tiles) {
+        if (tile.muted || mix.silences(tile.layer) || tile.time >= when.end() ||
+            tile.time + tile.grain.length <= when.onset) {
+            continue;
+        }
+        SharedSound& sound = sounds[tile.node];
+        if (!sound) {
+            sound = workspace_.cache->find(located(workspace_.corpus(), score.sources.at(tile.node).recipe, tile.node),
+                                           score.rate);
+        }
+        if (!sound) {
+            return false;
+        }
+        parts.push_back({sound, tile.time - when.onset, tile.grain});
+        cues.push_back({{tile.time, tile.grain.length}, tile.unit});
+    }
+    workspace_.audition.playGrains(std::move(parts), course, timeline, when.onset, std::move(cues));
+    return true;
+}
+
 void PiecePlayer::playWhenMade() {
     waiting_ = session_.busy();
     if (!waiting_) {
@@ -57,6 +98,7 @@ std::optional<double> PiecePlayer::sourcePlayhead() const {
 
 void PiecePlayer::setLoop(std::optional<Segment> loop) {
     loop_ = loop;
+    emit loopChanged();
     if (loop || playhead()) {
         play(loop ? loop->onset : playhead().value_or(0));
     }

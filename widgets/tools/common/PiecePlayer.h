@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/tools/piece/ScoreResults.h"
 #include "widgets/tools/common/ToolSession.h"
 
 namespace smalti {
@@ -14,11 +15,17 @@ public:
     // Times are the piece's own, in the source too. Without one, each takes over from the other or else begins.
     void play(std::optional<double> from = {});
     void playSource(std::optional<double> from = {});
+    /// While the piece plays, this goes on with the tiles of `score` at once, until they have been rendered.
+    void bridge(const Score& score, const LayerMix& mix);
+    /// Plays that much of the Score at once. False if some of its sounds would have to be read first.
+    bool playPart(const Score& score, const LayerMix& mix, Segment when);
     /// From the start, as soon as the piece is up to date.
     void playWhenMade();
 
     [[nodiscard]] std::optional<double> playhead() const;
     [[nodiscard]] std::optional<double> sourcePlayhead() const;
+    /// Of what playPart() plays.
+    [[nodiscard]] std::optional<double> partPlayhead() const { return workspace_.audition.playhead(&part_); }
     /// Of whichever of the two is playing.
     [[nodiscard]] std::optional<double> place() const { return playhead() ? playhead() : sourcePlayhead(); }
     /// Whether the piece is playing or waiting to, and so should be kept up to date.
@@ -27,7 +34,12 @@ public:
     [[nodiscard]] std::optional<Segment> loop() const { return loop_; }
     void setLoop(std::optional<Segment> loop);
 
+signals:
+    void loopChanged();
+
 private:
+    bool playTiles(const Score& score, const LayerMix& mix, Segment when, GrainStream::Course course,
+                   const Sound* timeline);
     void followRendering();
     [[nodiscard]] double stretch() const;
 
@@ -35,6 +47,7 @@ private:
     const ToolSession& session_;
     SharedSound playing_; ///< may be an earlier rendering's
     SharedSound playingSource_;
+    Sound part_; ///< only its address, which stands for the timeline of a part
     std::optional<Segment> loop_;
     bool waiting_ = false;
 };

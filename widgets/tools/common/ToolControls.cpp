@@ -10,7 +10,8 @@
 namespace smalti {
 
 ToolControls::ToolControls(Workspace& workspace, ToolSession& session, const QString& tool, std::size_t mainCount)
-    : session_(session), step_(tr("%1 Settings").arg(tool)), preset_(new QComboBox) {
+    : session_(session), step_(tr("%1 Settings").arg(tool)), preset_(new QComboBox), mainCount_(mainCount),
+      main_(new QHBoxLayout), moreParameters_(new QFormLayout) {
     const PieceKind& kind = session.kind();
     preset_->setAccessibleName(tr("%1 preset").arg(tool));
     preset_->setPlaceholderText(tr("custom"));
@@ -25,25 +26,27 @@ ToolControls::ToolControls(Workspace& workspace, ToolSession& session, const QSt
     auto* more = new QWidget;
     more->setMinimumWidth(380);
     more_ = new QFormLayout(more);
+    more_->addRow(moreParameters_);
     QToolButton* moreButton = makePopupButton(tr("More"), "sliders", more);
     QHBoxLayout* row = makeRow({preset_, moreButton});
     row->setContentsMargins(0, 0, 0, 0);
+    row->addLayout(main_);
+    setLayout(row);
+    std::vector<std::string_view> keys;
     for (const Parameter& parameter : kind.parameters) {
         auto* control = controls_.emplace_back(new ParameterControl(parameter));
         connect(control, &ParameterControl::moved, this, &ToolControls::moved);
         connect(control, &ParameterControl::edited, this, [this, &parameter](double value) {
             session_.edit(step_, [&](Piece& piece) { setValue(piece, parameter, value); });
         });
-        if (controls_.size() <= mainCount) {
-            control->showCompactly();
-            row->addSpacing(8);
-            row->addWidget(makeLabel(coreText(parameter.label)));
-            row->addWidget(control);
-        } else if (mainCount != kPlacedByOwner) {
-            more_->addRow(coreText(parameter.label), control);
-        }
+        keys.emplace_back(parameter.key);
     }
-    setLayout(row);
+    if (mainCount != kPlacedByOwner) {
+        for (const Parameter& parameter : kind.parameters) {
+            labels_.push_back(makeLabel(coreText(parameter.label)));
+        }
+        showOnly(keys);
+    }
     moreButton->setVisible(mainCount != kPlacedByOwner);
 
     connect(&session, &ToolSession::pieceChanged, this, [this] { showValuesOf(session_.piece()); });
@@ -53,6 +56,40 @@ ToolControls::ToolControls(Workspace& workspace, ToolSession& session, const QSt
 ParameterControl& ToolControls::controlOf(std::string_view key) const {
     const std::vector<Parameter>& parameters = session_.kind().parameters;
     return *controls_.at(std::ranges::find(parameters, key, &Parameter::key) - parameters.begin());
+}
+
+void ToolControls::showOnly(std::span<const std::string_view> keys) {
+    if (std::ranges::equal(keys, shownKeys_)) {
+        return;
+    }
+    shownKeys_.assign(keys.begin(), keys.end());
+    while (moreParameters_->rowCount() > 0) {
+        const QFormLayout::TakeRowResult taken = moreParameters_->takeRow(0);
+        delete taken.labelItem;
+        delete taken.fieldItem;
+    }
+    for (std::size_t i = 0; i < controls_.size(); ++i) {
+        for (QWidget* widget : std::initializer_list<QWidget*>{labels_[i], controls_[i]}) {
+            main_->removeWidget(widget);
+            widget->setParent(this);
+            widget->hide();
+        }
+    }
+    const std::vector<Parameter>& parameters = session_.kind().parameters;
+    for (std::size_t place = 0; place < keys.size(); ++place) {
+        const auto i = std::ranges::find(parameters, keys[place], &Parameter::key) - parameters.begin();
+        const bool isMain = place < mainCount_;
+        controls_[i]->showCompactly(isMain);
+        labels_[i]->setIndent(isMain ? 8 : 0);
+        if (isMain) {
+            main_->addWidget(labels_[i]);
+            main_->addWidget(controls_[i]);
+        } else {
+            moreParameters_->addRow(labels_[i], controls_[i]);
+        }
+        labels_[i]->show();
+        controls_[i]->show();
+    }
 }
 
 void ToolControls::addToMore(QWidget* widget) {

@@ -5,6 +5,8 @@
 
 class QComboBox;
 class QFormLayout;
+class QHBoxLayout;
+class QLabel;
 
 namespace smalti {
 
@@ -21,6 +23,8 @@ public:
 
     [[nodiscard]] ParameterControl& controlOf(std::string_view key) const;
     void addToMore(QWidget* widget);
+    /// Shows only those parameters: the first of them in the row, and the others under More.
+    void showOnly(std::span<const std::string_view> keys);
     /// The text of the Undo entry for a change of settings.
     [[nodiscard]] const QString& step() const { return step_; }
 
@@ -37,8 +41,13 @@ private:
     ToolSession& session_;
     QString step_;
     QComboBox* preset_;
+    std::size_t mainCount_;
+    QHBoxLayout* main_;
     QFormLayout* more_ = nullptr;
+    QFormLayout* moreParameters_;
     std::vector<ParameterControl*> controls_;
+    std::vector<QLabel*> labels_;
+    std::vector<std::string_view> shownKeys_;
 };
 
 } // namespace smalti

@@ -59,8 +59,8 @@ protected:
 
     /// Finishes the panel: `own` buttons go in the middle of the first row, and `body` beneath the second.
     void layOut(const QList<QWidget*>& own, QLayout* body);
-    /// At the end of the second row, after layOut(), for the plots of the method.
-    void addDetailsButton(QWidget* button) { settingsRow_->addWidget(button); }
+    /// After layOut(), for the plots of the method or the tools of an editor.
+    void addToSecondRow(QWidget* button) { settingsRow_->addWidget(button); }
     void addStartAction(QAction* action) { startActions_ << action; }
     /// Further entries for the menu of pieces.
     void addPieceActions(const QList<QAction*>& actions) { pieceActions_ = actions + pieceActions_; }

@@ -205,6 +205,17 @@ void ToolSession::load(PieceId id) {
     }
     const Piece last = std::exchange(piece_, std::move(next));
     const bool another = piece_.id != last.id;
+    std::optional<Rendering> ready;
+    if (another) {
+        keptTheSource_ = kind().source == nullptr && !last.inputs.empty() && piece_.inputs == last.inputs;
+        if (compared_ && compared_->first == piece_) {
+            ready = compared_->second;
+        }
+        compared_.reset();
+        if (keptTheSource_ && upToDate_) {
+            compared_.emplace(last, *rendering_);
+        }
+    }
     if (another || !sameWork(piece_, last)) {
         making_.abandon();
         upToDate_ = false;
@@ -213,17 +224,24 @@ void ToolSession::load(PieceId id) {
     if (another || piece_.outdated || workspace_.document.history().moving()) {
         composingNotes_.clear();
     }
-    if (another || piece_.inputs != last.inputs || (kind().source != nullptr && piece_.result != last.result)) {
+    if ((another && !keptTheSource_) || piece_.inputs != last.inputs ||
+        (kind().source != nullptr && piece_.result != last.result)) {
         reading_.abandon();
         source_ = {};
         sourceDue_ = true;
         emit sourceChanged();
     }
-    if (another || !hasSound(piece_)) {
-        edited_ = false;
+    edited_ = edited_ && !another && hasSound(piece_);
+    // While one piece of a source is heard, it plays on until the other is ready.
+    if (!hasSound(piece_) || (another && !(keptTheSource_ && player_->playhead()))) {
         dropRendering();
     }
     emit pieceChanged(another);
+    if (ready) {
+        rendering_ = std::move(ready);
+        upToDate_ = true;
+        emit renderingChanged();
+    }
     advance();
 }
 
@@ -273,7 +291,8 @@ void ToolSession::compose() {
 }
 
 void ToolSession::render() {
-    const auto work = [](Piece piece, const MakeContext& context) {
+    const auto work = [](Piece piece, MakeContext context) {
+        context.beingEdited = kindOf(piece).resultIsScore;
         piece.outdated = false; // it still is only where composing has failed
         return std::pair(renderPiece(piece, context), countMissingFiles(piece, context.corpus));
     };

@@ -51,6 +51,8 @@ public:
 
     /// The latest, which stays while the next is being made. Null if there is none.
     [[nodiscard]] const Rendering* rendering() const { return rendering_ ? &*rendering_ : nullptr; }
+    /// Whether the open piece took over from another that has the same source, and so goes on at the same place.
+    [[nodiscard]] bool keptTheSource() const { return keptTheSource_; }
     /// Whether rendering() is that of the piece as it is now.
     [[nodiscard]] bool upToDate() const { return upToDate_; }
     /// What the piece is compared with. Null until that has been read, or if it cannot be.
@@ -115,6 +117,9 @@ private:
     bool edited_ = false; ///< here, so it is composed even out of view
     std::optional<Rendering> rendering_;
     bool upToDate_ = false;
+    bool keptTheSource_ = false;
+    /// The piece before, if it has the same source, so that going to and fro between the two takes no time.
+    std::optional<std::pair<Piece, Rendering>> compared_;
     Rendering source_;
     bool sourceDue_ = false;
     std::size_t missingFiles_ = 0; ///< when it was last made

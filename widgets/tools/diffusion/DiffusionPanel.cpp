@@ -30,7 +30,7 @@ DiffusionPanel::DiffusionPanel(Workspace& workspace)
     body->addWidget(view_, 1);
     body->addWidget(plots_);
     layOut({makeButton(toTree, Qt::ToolButtonTextBesideIcon)}, body);
-    addDetailsButton(makeDetailsButton("diffusion", [this](bool on) { plots_->setVisible(on); }));
+    addToSecondRow(makeDetailsButton("diffusion", [this](bool on) { plots_->setVisible(on); }));
 
     connect(&session(), &ToolSession::renderingChanged, this, &DiffusionPanel::draw);
     connect(&session(), &ToolSession::sourceChanged, this, &DiffusionPanel::draw);

@@ -49,7 +49,7 @@ InstrumentPanel::InstrumentPanel(Workspace& workspace)
     blend_ = makeMenuButton({}, "down", others);
     blend_->setAccessibleName(tr("Second instrument"));
     layOut({makeButton(learn_, Qt::ToolButtonTextBesideIcon), blend_}, makeBody());
-    addDetailsButton(makeDetailsButton("instrument", [this](bool on) { comparison_->setVisible(on); }));
+    addToSecondRow(makeDetailsButton("instrument", [this](bool on) { comparison_->setVisible(on); }));
 
     connect(&workspace.selection, &Selection::changed, this,
             [this] { learn_->setEnabled(!this->workspace().selection.units().empty()); });

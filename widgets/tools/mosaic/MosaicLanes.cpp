@@ -1,226 +1,284 @@
 #include "widgets/tools/mosaic/MosaicLanes.h"
 
-#include "core/tools/mosaic/TileEdits.h"
 #include "widgets/kit/controls/Controls.h"
-#include "widgets/kit/style/Icons.h"
+#include "widgets/kit/controls/Words.h"
 #include "widgets/kit/style/Theme.h"
 #include "widgets/session/CorpusWords.h"
 #include "widgets/session/DragData.h"
 
+#include <QMenu>
 #include <QMouseEvent>
 #include <QPainter>
 
+#include <numeric>
+
 namespace smalti {
 
-MosaicLanes::MosaicLanes(Workspace& workspace, const MosaicModel& model, TileEditor& editor)
-    : workspace_(workspace), model_(model), player_(model.session().player()), editor_(editor) {
+MosaicLanes::MosaicLanes(Workspace& workspace, const MosaicModel& model, TileEditor& editor, Alternatives& alternatives,
+                         TileActions& actions, QMenu* unitMenu)
+    : LanesView(workspace, model, editor.selection()), model_(model), player_(model.session().player()),
+      editor_(editor), selection_(editor.selection()), alternatives_(alternatives), actions_(actions),
+      unitMenu_(unitMenu) {
     setAccessibleName(tr("Mosaic"));
     setAcceptDrops(true);
     connect(&model, &MosaicModel::tilesChanged, this, [this] {
-        layers_ = 1;
-        for (const Tile& tile : model_.score().tiles) {
-            layers_ = std::max(layers_, tile.layer + 1);
-        }
-        setLength(model_.score().seconds);
+        drag_.reset(); // it knows a tile by its place
+        dropTile_.reset();
     });
-    connect(&model, &MosaicModel::changed, this, &MosaicLanes::redraw);
-    connect(&workspace.map, &MapModel::changed, this, &MosaicLanes::redraw);
-    connect(&workspace.selection, &Selection::changed, this, &MosaicLanes::redraw);
-    connect(&editor, &TileEditor::changed, this, qOverload<>(&QWidget::update));
-    connect(&workspace.audition, &Audition::advanced, this, qOverload<>(&QWidget::update));
-}
-
-QRect MosaicLanes::targetLane() const {
-    // A performance has no target, so its tiles get all the room.
-    return body().adjusted(0, 2, 0, model_.hasTarget() ? -body().height() * 3 / 5 - 2 : -body().height() - 2);
-}
-
-QRect MosaicLanes::tileLane() const {
-    return body().adjusted(0, std::max(0, targetLane().height()) + 6, 0, -3);
-}
-
-QRectF MosaicLanes::rectOfTile(const Tile& tile) const {
-    const QRectF area = rectOf({tile.time, tile.grain.length}, tileLane());
-    const double height = area.height() / layers_;
-    return {area.left(), area.top() + tile.layer * height, area.width(), height - 1};
-}
-
-void MosaicLanes::paintContent(QPainter& painter) {
-    const ToolSession& session = model_.session();
-    if (!session.piece().result.json) {
-        painter.setPen(QPen(theme().line, 1.5, Qt::DashLine));
-        painter.drawRoundedRect(rect().adjusted(8, 8, -8, -8), 8, 8);
-        const QString hint = tr("Drop a sound file here, or drag one from the Sounds list, and Smalti "
-                                "rebuilds it from the units on the map.");
-        paintEmptyHint(painter, rect(), session.busy() ? tr("Matching…") : hint);
-        return;
-    }
-    painter.setPen(theme().untagged);
-    if (model_.target()) {
-        model_.target()->paint(painter, targetLane(), shown());
-    } else if (const std::vector<PieceInput>& inputs = session.piece().inputs;
-               !inputs.empty() && inputs.front().sound &&
-               !seemsPresent(located(workspace_.corpus(), *inputs.front().sound).file)) {
-        paintEmptyHint(painter, targetLane(),
-                       tr("The target %1 is gone. The mosaic still plays.").arg(toQt(inputs.front().name)));
-    }
-    for (std::size_t i = 0; i < model_.score().tiles.size(); ++i) {
-        paintTile(painter, i);
-    }
-    if (const std::optional<Peaks>& rendered = model_.rendered(); rendered && layers_ == 1) {
-        painter.setPen(withAlpha(theme().canvas, 130));
-        rendered->paint(painter, tileLane().adjusted(0, 3, 0, -3), shown());
-    }
-}
-
-void MosaicLanes::paintTile(QPainter& painter, std::size_t index) const {
-    const Tile& tile = model_.score().tiles[index];
-    QRectF area = rectOfTile(tile);
-    if (area.width() <= 0) {
-        return;
-    }
-    if (area.width() > 4) {
-        painter.fillRect(QRectF(area.left() - 0.5, area.top(), 1, area.height()), theme().canvas);
-        area.adjust(0.5, 0, -0.5, 0);
-    }
-    painter.fillRect(area, tile.muted ? QBrush(theme().quietText, Qt::BDiagPattern)
-                                      : QBrush(workspace_.map.colourOf(tile.unit)));
-    if (workspace_.selection.contains(tile.unit)) {
-        painter.fillRect(QRectF(area.left(), area.bottom() - 2, area.width(), 2), theme().text);
-    }
-    if (tile.locked) {
-        const QRect badge = QRectF(area.topLeft(), QSizeF(14, 14).boundedTo(area.size())).toRect();
-        painter.fillRect(badge, theme().canvas);
-        svgIcon("lock").paint(&painter, badge);
-    }
-}
-
-void MosaicLanes::paintMotion(QPainter& painter) {
-    const std::optional<double> now = player_.playhead();
-    for (const Tile& tile : model_.score().tiles) {
-        if (now ? !tile.muted && tile.time <= *now && *now < tile.time + tile.grain.length
-                : workspace_.audition.sounds(tile.unit)) {
-            painter.fillRect(rectOfTile(tile), withAlpha(theme().sounding, 170));
-        }
-    }
-    const bool looping = drag_ && drag_->grip == Grip::Loop;
-    if (const std::optional<Segment> loop =
-            looping ? Segment{std::min(drag_->from, drag_->to), std::abs(drag_->to - drag_->from)} : player_.loop()) {
-        painter.fillRect(rectOf(*loop, rect()), withAlpha(theme().accent, 40));
-        painter.fillRect(rectOf(*loop, {0, 0, width(), 3}), theme().accent);
-    }
-    painter.setPen(QPen(theme().text, 2));
-    if (dropTile_) {
-        painter.drawRect(rectOfTile(model_.score().tiles.at(*dropTile_)));
-    } else if (const Tile* tile = editor_.tile()) {
-        painter.drawRect(rectOfTile(drag_ && drag_->moved && !looping ? dragged(*tile, *drag_) : *tile));
-    }
-    paintPlayhead(painter, player_.sourcePlayhead(), targetLane());
-    paintPlayhead(painter, now, rect());
 }
 
 std::optional<std::size_t> MosaicLanes::tileAt(QPointF position) const {
     const std::vector<Tile>& tiles = model_.score().tiles;
-    if (editor_.tile() != nullptr && rectOfTile(*editor_.tile()).contains(position)) {
-        return editor_.index();
+    const auto isUnder = [&](const Tile& tile) {
+        return rectOfTile(tile).adjusted(-0.5, 0, 0.5, 1).contains(position);
+    };
+    if (selection_.tile() != nullptr && isUnder(*selection_.tile())) {
+        return selection_.current();
     }
-    const auto found = std::find_if(tiles.rbegin(), tiles.rend(),
-                                    [&](const Tile& tile) { return rectOfTile(tile).contains(position); });
+    const auto later = std::ranges::upper_bound(tiles, timeAt(position.x() + 1), {}, &Tile::time);
+    const auto found = std::find_if(std::make_reverse_iterator(later), tiles.rend(), isUnder);
     return found == tiles.rend() ? std::nullopt : std::optional<std::size_t>(tiles.rend() - found - 1);
 }
 
 MosaicLanes::Grip MosaicLanes::gripAt(QPointF position) const {
     constexpr double kEdge = 5;
+    if (position.y() < tileLane().top()) {
+        return position.y() < body().top() ? Grip::Loop : Grip::Range;
+    }
     const std::optional<std::size_t> index = tileAt(position);
-    const QRectF area = index ? rectOfTile(model_.score().tiles[*index]) : QRectF();
+    if (!index) {
+        return Grip::Band;
+    }
+    const QRectF area = rectOfTile(model_.score().tiles[*index]);
     if (area.width() < 3 * kEdge || std::min(position.x() - area.left(), area.right() - position.x()) > kEdge) {
         return Grip::Body;
     }
     return position.x() < area.center().x() ? Grip::Start : Grip::End;
 }
 
-Tile MosaicLanes::dragged(Tile tile, const Drag& drag) {
-    const double shift = drag.to - drag.from;
-    const double end = tile.time + tile.grain.length;
+Segment MosaicLanes::spanOf(const Drag& drag) const {
+    const auto timeOf = [this](QPointF point) {
+        return std::clamp(actions_.snapped(timeAt(point.x())), 0.0, length());
+    };
+    return {std::min(timeOf(drag.from), timeOf(drag.to)), std::abs(timeOf(drag.to) - timeOf(drag.from))};
+}
+
+double MosaicLanes::shiftOf(const Drag& drag) const {
+    const Tile& tile = model_.score().tiles[drag.tile.value_or(0)];
+    double held = drag.grip == Grip::End ? extentOf(tile).end() : attackOf(tile);
+    held = drag.grip == Grip::Body && selection_.range() ? selection_.extent().onset : held;
+    return actions_.snapped(held + timeAt(drag.to.x()) - timeAt(drag.from.x())) - held;
+}
+
+int MosaicLanes::layersOf(const Drag& drag) const {
+    const auto layerAt = [this](QPointF point) {
+        const double layer = std::floor((point.y() - tileLane().top()) / tileLane().height() * model_.layers());
+        return std::clamp(static_cast<int>(layer), 0, model_.layers()); // under the last, a new one begins
+    };
+    return layerAt(drag.to) - layerAt(drag.from);
+}
+
+Tile MosaicLanes::dragged(Tile tile, const Drag& drag) const {
+    const double shift = shiftOf(drag);
+    const double end = extentOf(tile).end();
     if (drag.grip == Grip::Body) {
         tile.time = std::max(0.0, tile.time + shift);
+        tile.layer = std::max(0, tile.layer + layersOf(drag));
         return tile;
     }
     const double onset = drag.grip == Grip::Start ? std::min(tile.time + shift, end - kShortestTile) : tile.time;
     return trimmedTile(tile, {onset, (drag.grip == Grip::End ? end + shift : end) - onset});
 }
 
-void MosaicLanes::pick(std::size_t index) {
-    editor_.select(index);
-    workspace_.selection.selectUnit(editor_.tile()->unit);
+void MosaicLanes::paintMotion(QPainter& painter) {
+    const auto isDragging = [this](Grip grip) { return drag_ && drag_->moved && drag_->grip == grip; };
+    if (const std::optional<Segment> loop = isDragging(Grip::Loop) ? spanOf(*drag_) : player_.loop()) {
+        painter.fillRect(rectOf(*loop, {0, 0, width(), body().top()}), withAlpha(theme().accent, 90));
+        painter.fillRect(rectOf(*loop, body()), withAlpha(theme().accent, 25));
+    }
+    if (const std::optional<Segment> range = isDragging(Grip::Range) ? spanOf(*drag_) : selection_.range()) {
+        painter.setPen(theme().text);
+        painter.fillRect(rectOf(*range, body()), withAlpha(theme().text, 60));
+        painter.drawRect(rectOf(*range, body().adjusted(0, 0, 0, -1)));
+    } else if (hasFocus() && length() > 0) {
+        painter.setPen(QPen(theme().text, 1, Qt::DotLine));
+        painter.drawLine(QLineF(xOf(actions_.cursor()), body().top(), xOf(actions_.cursor()), height()));
+    }
+    LanesView::paintMotion(painter);
+    painter.setPen(QPen(theme().text, 2));
+    if (dropTile_) {
+        painter.drawRect(rectOfTile(model_.score().tiles.at(*dropTile_)));
+    } else if (drag_ && drag_->moved) {
+        paintDrag(painter, *drag_);
+    }
+}
+
+void MosaicLanes::paintDrag(QPainter& painter, const Drag& drag) const {
+    constexpr std::size_t kMostOutlines = 300;
+    if (drag.grip == Grip::Band) {
+        painter.setPen(QPen(theme().text, 1, Qt::DashLine));
+        painter.drawRect(QRectF(drag.from, drag.to).normalized());
+    } else if (drag.grip == Grip::Body && (selection_.range() || selection_.indices().size() > kMostOutlines)) {
+        painter.drawRect(rectOf({selection_.extent().onset + shiftOf(drag), selection_.extent().duration}, tileLane()));
+    } else if (drag.grip != Grip::Loop && drag.grip != Grip::Range) {
+        for (const std::size_t index : selection_.indices()) {
+            painter.drawRect(rectOfTile(dragged(model_.score().tiles[index], drag)));
+        }
+    }
 }
 
 void MosaicLanes::mousePressEvent(QMouseEvent* event) {
     TimelineView::mousePressEvent(event);
-    const double time = timeAt(event->position().x());
     if (event->button() != Qt::LeftButton || length() == 0) {
         return;
     }
-    if (event->position().y() < body().top()) {
-        drag_ = {Grip::Loop, time, time};
-    } else if (targetLane().contains(event->pos())) {
-        player_.playSource(time);
-    } else if (const std::optional<std::size_t> index = tileAt(event->position())) {
-        drag_ = {gripAt(event->position()), time, time};
-        pick(*index);
-    } else {
-        editor_.select(std::nullopt);
+    Drag drag{gripAt(event->position()), event->position(), event->position(), tileAt(event->position()),
+              event->modifiers()};
+    if (drag.tile && drag.modifiers.testFlag(Qt::ShiftModifier)) {
+        drag.grip = Grip::Band;
+    } else if (drag.tile && !drag.modifiers.testFlag(Qt::ControlModifier) && !selection_.contains(*drag.tile)) {
+        selection_.select({*drag.tile});
     }
+    actions_.setCursor(timeAt(event->position().x()));
+    drag_ = drag;
+    update();
 }
 
 void MosaicLanes::mouseMoveEvent(QMouseEvent* event) {
     TimelineView::mouseMoveEvent(event);
-    if (drag_) {
-        drag_->to = std::max(0.0, timeAt(event->position().x()));
-        drag_->moved = drag_->moved || std::abs(xOf(drag_->to) - xOf(drag_->from)) > 3;
-        update();
+    if (!drag_) {
+        showTip(event->position());
         return;
     }
-    setCursor(gripAt(event->position()) == Grip::Body ? Qt::ArrowCursor : Qt::SplitHCursor);
-    const std::optional<std::size_t> index = tileAt(event->position());
-    const Score& score = model_.score();
-    const QString tip =
-        event->position().y() < body().top() ? tr("Click to play from here, or drag to loop") : QString();
-    setToolTip(index ? plainTip(keptName(score.sources.at(score.tiles[*index].node).name)) : tip);
-}
-
-void MosaicLanes::mouseReleaseEvent(QMouseEvent* /*event*/) {
-    constexpr double kShortestLoop = 0.05;
-    const std::optional<Drag> drag = std::exchange(drag_, std::nullopt);
-    if (!drag) {
-        return;
-    }
-    if (drag->grip == Grip::Loop && drag->moved) {
-        const double onset = std::min(drag->from, drag->to);
-        player_.setLoop(
-            Segment{onset, std::max(kShortestLoop, std::min(length(), std::max(drag->from, drag->to)) - onset)});
-    } else if (drag->grip == Grip::Loop) {
-        player_.setLoop(std::nullopt);
-        player_.play(drag->from);
-    } else if (drag->moved) {
-        editor_.change(drag->grip == Grip::Body ? tr("Move Tile") : tr("Trim Tile"),
-                       [&](Tile& tile) { tile = dragged(tile, *drag); });
-    } else if (!player_.playhead()) {
-        editor_.hearInContext();
+    drag_->to = event->position();
+    if (!drag_->moved && (drag_->to - drag_->from).manhattanLength() > 4) {
+        drag_->moved = true;
+        const bool trims = drag_->grip == Grip::Start || drag_->grip == Grip::End;
+        if (drag_->tile && drag_->grip != Grip::Band &&
+            (!selection_.contains(*drag_->tile) || (trims && selection_.range()))) {
+            selection_.select({*drag_->tile});
+        }
     }
     update();
 }
 
+void MosaicLanes::showTip(QPointF position) {
+    const Grip grip = gripAt(position);
+    setCursor(grip == Grip::Start || grip == Grip::End ? Qt::SplitHCursor : Qt::ArrowCursor);
+    if (const std::optional<std::size_t> index = tileAt(position)) {
+        const Tile& tile = model_.score().tiles[*index];
+        const QString name = keptName(model_.score().sources.at(tile.node).name);
+        setToolTip(
+            plainTip(tile.grain.transposition != 1 ? name + ", " + semitonesText(tile.grain.transposition) : name));
+    } else if (grip == Grip::Loop) {
+        setToolTip(tr("Click to play from here, or drag to loop"));
+    } else {
+        setToolTip(grip == Grip::Range ? tr("Click to hear the target, or drag to select a range of time") : QString());
+    }
+}
+
+void MosaicLanes::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    if (const std::optional<Drag> drag = std::exchange(drag_, std::nullopt)) {
+        drag->moved ? finishDrag(*drag) : finishClick(*drag);
+        update();
+    }
+}
+
+void MosaicLanes::finishClick(const Drag& drag) {
+    const double time = timeAt(drag.from.x());
+    if (drag.grip == Grip::Loop) {
+        player_.setLoop(std::nullopt);
+        player_.play(time);
+    } else if (!drag.tile) {
+        selection_.select({});
+        if (drag.grip == Grip::Range) {
+            player_.playSource(time);
+        }
+    } else if (drag.modifiers.testFlag(Qt::ControlModifier)) {
+        selection_.toggle(*drag.tile);
+    } else if (drag.modifiers.testFlag(Qt::ShiftModifier)) {
+        selectBetween(selection_.current().value_or(*drag.tile), *drag.tile);
+    } else {
+        if (selection_.indices().size() > 1 || selection_.range()) {
+            selection_.select({*drag.tile});
+        }
+        if (!player_.playhead()) {
+            editor_.hearInContext();
+        }
+    }
+}
+
+void MosaicLanes::finishDrag(const Drag& drag) {
+    constexpr double kShortestLoop = 0.05;
+    const Segment span = spanOf(drag);
+    if (drag.grip == Grip::Loop) {
+        player_.setLoop(Segment{span.onset, std::max(kShortestLoop, span.duration)});
+    } else if (drag.grip == Grip::Range) {
+        span.duration > 0 ? selection_.selectRange(span) : selection_.select({});
+    } else if (drag.grip == Grip::Band) {
+        const QRectF band = QRectF(drag.from, drag.to).normalized().adjusted(0, 0, 1, 1);
+        TileIndices within(model_.score().tiles.size());
+        std::iota(within.begin(), within.end(), 0);
+        std::erase_if(within, [&](std::size_t i) { return !band.intersects(rectOfTile(model_.score().tiles[i])); });
+        selection_.select(std::move(within));
+    } else if (drag.grip == Grip::Body) {
+        editor_.move(shiftOf(drag), layersOf(drag), drag.modifiers.testFlag(Qt::ControlModifier));
+    } else {
+        editor_.change(tr("Trim Tiles"), [&](Tile tile) { return dragged(std::move(tile), drag); });
+    }
+}
+
+/// In time and in layers, as the corners of a box.
+void MosaicLanes::selectBetween(std::size_t one, std::size_t other) {
+    const std::vector<Tile>& tiles = model_.score().tiles;
+    const auto [top, bottom] = std::minmax(tiles[one].layer, tiles[other].layer);
+    TileIndices between;
+    for (std::size_t i = std::min(one, other); i <= std::max(one, other); ++i) {
+        if (top <= tiles[i].layer && tiles[i].layer <= bottom) {
+            between.push_back(i);
+        }
+    }
+    selection_.select(std::move(between), one);
+}
+
+void MosaicLanes::contextMenuEvent(QContextMenuEvent* event) {
+    if (event->reason() == QContextMenuEvent::Mouse) {
+        actions_.setCursor(timeAt(event->pos().x()));
+        if (const std::optional<std::size_t> index = tileAt(event->pos()); index && !selection_.contains(*index)) {
+            selection_.select({*index});
+        }
+    }
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addActions(actions_.menu()->actions());
+    if (!selection_.empty()) {
+        menu->addSeparator();
+        menu->addMenu(tr("Its &Unit"))->addActions(unitMenu_->actions());
+    }
+    menu->popup(event->globalPos());
+}
+
+bool MosaicLanes::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride && length() > 0 &&
+        actions_.actionFor(*static_cast<QKeyEvent*>(event)) != nullptr) {
+        event->accept();
+        return true;
+    }
+    return LanesView::event(event);
+}
+
 void MosaicLanes::keyPressEvent(QKeyEvent* event) {
     const std::size_t count = model_.score().tiles.size();
-    if (event->key() == Qt::Key_Delete) {
-        editor_.remove();
+    if (QAction* action = actions_.actionFor(*event)) {
+        action->trigger(); // which does nothing while it is disabled
     } else if (count > 0 && (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right)) {
-        pick(editor_.index() ? (*editor_.index() + (event->key() == Qt::Key_Right ? 1 : count - 1)) % count : 0);
-        reveal(editor_.tile()->time);
+        const std::optional<std::size_t> index = selection_.current();
+        selection_.select({index ? (*index + (event->key() == Qt::Key_Right ? 1 : count - 1)) % count : 0});
+        actions_.setCursor(attackOf(*selection_.tile()));
+        reveal(selection_.tile()->time);
         editor_.hearInContext();
     } else {
-        TimelineView::keyPressEvent(event);
+        LanesView::keyPressEvent(event);
     }
 }
 
@@ -242,8 +300,8 @@ void MosaicLanes::dragLeaveEvent(QDragLeaveEvent* /*event*/) {
 void MosaicLanes::dropEvent(QDropEvent* event) {
     dropTile_.reset();
     if (const std::optional<std::size_t> index = tileAt(event->position())) {
-        editor_.select(index);
-        editor_.swapFor(draggedUnit(event->mimeData()).value_or(UnitId{}));
+        selection_.select({*index});
+        alternatives_.swapFor(draggedUnit(event->mimeData()).value_or(UnitId{}));
         event->accept();
     }
 }

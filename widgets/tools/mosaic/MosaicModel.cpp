@@ -1,12 +1,17 @@
 #include "widgets/tools/mosaic/MosaicModel.h"
 
+#include "core/tools/mosaic/Suggestion.h"
+#include "widgets/tools/common/PiecePlayer.h"
+
 namespace smalti {
 
 MosaicModel::MosaicModel(Workspace& workspace, ToolSession& session)
     : QObject(&session), workspace_(workspace), session_(session) {
     connect(&session, &ToolSession::pieceChanged, this, &MosaicModel::readTiles);
-    connect(&session, &ToolSession::sourceChanged, this,
-            [this] { outliningTarget_ = outline(session_.source(), target_); });
+    connect(&session, &ToolSession::sourceChanged, this, [this] {
+        outliningTarget_ = outline(session_.source(), target_);
+        listenToTarget();
+    });
     connect(&session, &ToolSession::renderingChanged, this,
             [this] { outliningSound_ = outline(session_.rendering(), rendered_); });
     connect(&session, &ToolSession::changed, this, &MosaicModel::changed);
@@ -15,9 +20,40 @@ MosaicModel::MosaicModel(Workspace& workspace, ToolSession& session)
 void MosaicModel::edit(const QString& step, const std::function<void(EditedScore&)>& change) {
     EditedScore next = edited_;
     change(next);
-    if (next != edited_) {
-        session_.edit(step, [&](Piece& piece) { piece.result = resultOf(next); });
+    // A solo must not outlive its layer, or nothing would be heard and no switch would show why.
+    std::erase_if(next.mix.soloed,
+                  [&](int layer) { return std::ranges::count(next.score.tiles, layer, &Tile::layer) == 0; });
+    if (next == edited_) {
+        return;
     }
+    session_.player().bridge(next.score, next.mix);
+    const PieceResult result = resultOf(next);
+    storing_.emplace(result, std::move(next));
+    if (!session_.edit(step, [&](Piece& piece) { piece.result = result; }) && session_.player().playhead()) {
+        session_.player().play(session_.player().playhead()); // as it still is
+    }
+    storing_.reset();
+}
+
+void MosaicModel::listenToTarget() {
+    listening_.abandon();
+    foundGrid_ = {};
+    suggestion_.clear();
+    if (session_.source() == nullptr) {
+        return;
+    }
+    const Node* node = workspace_.corpus().findNode(session_.piece().inputs.front().node.value_or(NodeId{}));
+    const bool stated = node != nullptr && node->traits && node->traits->tempoStated;
+    const auto work = [sound = session_.source()->sound,
+                       tempo = stated ? node->traits->tempo : std::nullopt](Progress& progress) {
+        constexpr double kLongestListen = 120;
+        return std::pair(findGrid(*sound, tempo, progress),
+                         suggestedPreset(AnalysisSignal(excerpt(*sound, 0, kLongestListen))));
+    };
+    listening_ = workspace_.jobs.start({}, work, [this](const std::pair<BeatGrid, const char*>& heard) {
+        std::tie(foundGrid_, suggestion_) = heard;
+        emit changed();
+    });
 }
 
 void MosaicModel::readTiles(bool another) {
@@ -28,9 +64,14 @@ void MosaicModel::readTiles(bool another) {
     outliningSound_.abandon();
     rendered_.reset();
     try {
-        edited_ = editedScoreOf(session_.piece());
+        edited_ = storing_ && storing_->first == read_ ? std::move(storing_->second) : editedScoreOf(session_.piece());
     } catch (const Error&) {
         edited_ = {}; // the session says what is wrong when it comes to render it
+    }
+    storing_.reset();
+    layers_ = 1;
+    for (const Tile& tile : score().tiles) {
+        layers_ = std::max(layers_, tile.layer + 1);
     }
     emit tilesChanged(another);
 }

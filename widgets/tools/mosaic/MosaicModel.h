@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/tools/mosaic/BeatGrid.h"
 #include "core/tools/mosaic/MosaicPiece.h"
 #include "widgets/kit/timeline/Peaks.h"
 #include "widgets/tools/common/ToolSession.h"
@@ -22,7 +23,14 @@ public:
     /// Nothing while it is being rendered.
     [[nodiscard]] const std::optional<Peaks>& rendered() const { return rendered_; }
 
-    /// Changes the tiles as one step of undo.
+    /// One more than the highest layer that has a tile.
+    [[nodiscard]] int layers() const { return layers_; }
+    /// What is found in the target, with the composer's corrections.
+    [[nodiscard]] BeatGrid grid() const { return gridOf(session_.piece(), foundGrid_); }
+    /// The preset that suits the target; empty until that has been heard.
+    [[nodiscard]] const std::string& suggestion() const { return suggestion_; }
+
+    /// Changes the tiles as one step of undo. While the piece plays, that is heard at once.
     void edit(const QString& step, const std::function<void(EditedScore&)>& change);
 
 signals:
@@ -32,12 +40,19 @@ signals:
 
 private:
     void readTiles(bool another);
+    void listenToTarget();
     [[nodiscard]] Job outline(const Rendering* rendering, std::optional<Peaks>& peaks);
 
     Workspace& workspace_;
     ToolSession& session_;
     PieceResult read_;
     EditedScore edited_;
+    /// What edit() is storing, so that it need not be parsed again.
+    std::optional<std::pair<PieceResult, EditedScore>> storing_;
+    int layers_ = 1;
+    BeatGrid foundGrid_;
+    std::string suggestion_;
+    Job listening_;
     std::optional<Peaks> target_;
     std::optional<Peaks> rendered_;
     Job outliningTarget_;

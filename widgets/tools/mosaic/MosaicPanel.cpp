@@ -2,20 +2,33 @@
 
 #include "core/score/Sources.h"
 #include "core/tools/perform/PerformancePieces.h"
+#include "core/tools/piece/PieceSettings.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/SegmentationForm.h"
 #include "widgets/kit/controls/Words.h"
-#include "widgets/tools/mosaic/MosaicLanes.h"
+#include "widgets/tools/mosaic/GridButton.h"
+#include "widgets/tools/mosaic/LayerStrip.h"
+#include "widgets/tools/mosaic/MosaicPair.h"
 #include "widgets/tools/mosaic/TilePanel.h"
 #include "widgets/tools/mosaic/Variations.h"
+#include "widgets/views/common/Transport.h"
 
 #include <QCheckBox>
 
 namespace smalti {
 
-MosaicPanel::MosaicPanel(Workspace& workspace)
+MosaicPanel::MosaicPanel(Workspace& workspace, QMenu* unitMenu)
     : ToolPanel(workspace, {tr("Mosaic"), tr("Mosaic"), {&mosaicKind(), &performanceKind()}}),
-      model_(new MosaicModel(workspace, session())), cut_(new SegmentationForm(tr("Cut the target"))),
+      model_(new MosaicModel(workspace, session())), live_(new LiveMosaic(workspace, session(), this)),
+      suggested_(makeAction(this, {}, "suggest",
+                            [this] {
+                                const auto preset =
+                                    std::ranges::find(kMosaicPresets, model_->suggestion()) - kMosaicPresets.begin();
+                                session().edit(controls().step(), [&](Piece& piece) {
+                                    applyPreset(mosaicKind(), piece, preset, this->workspace().corpus());
+                                });
+                            })),
+      cut_(new SegmentationForm(tr("Cut the target"))),
       ownSearch_(new QCheckBox(tr("Choose units with the Search tab's stages"))),
       variations_(makeAction(this, tr("Render &Variations…"), {},
                              [this] { askForVariations(this->workspace(), session(), this, varying_); })),
@@ -31,12 +44,31 @@ MosaicPanel::MosaicPanel(Workspace& workspace)
     addOwnControls();
 
     auto* editor = new TileEditor(workspace, *model_);
-    tilePanel_ = new TilePanel(workspace, *editor);
+    auto* alternatives = new Alternatives(workspace, *model_, *editor);
+    auto* actions = new TileActions(*model_, *editor, this);
+    lanes_ = new MosaicLanes(workspace, *model_, *editor, *alternatives, *actions, unitMenu);
+    tilePanel_ = new TilePanel(workspace, *editor, *alternatives, *actions);
     auto* body = new QHBoxLayout;
-    body->addWidget(new MosaicLanes(workspace, *model_, *editor), 1);
+    body->setSpacing(2);
+    body->addWidget(new LayerStrip(*model_, *lanes_));
+    body->addWidget(lanes_, 1);
     body->addWidget(tilePanel_);
-    layOut({}, body);
 
+    constexpr Qt::ToolButtonStyle kWithText = Qt::ToolButtonTextBesideIcon;
+    QToolButton* tiles = makeFoldingMenuButton(tr("Tiles"), "mosaic", actions->menu());
+    layOut(QList<QWidget*>{makeButton(actions->loop(), kWithText),
+                           makeButton((new MosaicPair(workspace, session(), this))->action(), kWithText)} +
+               makeLiveControls(),
+           body);
+    suggestedButton_ = makeButton(suggested_, kWithText);
+    for (QWidget* button :
+         std::initializer_list<QWidget*>{suggestedButton_, tiles, makeGridButton(*model_, *actions, this),
+                                         makeButton(actions->snap(), kWithText)}) {
+        addToSecondRow(button);
+    }
+
+    connect(model_, &MosaicModel::changed, this, &MosaicPanel::showSuggestion);
+    connect(live_, &LiveMosaic::changed, this, &MosaicPanel::followLive);
     connect(&session(), &ToolSession::pieceChanged, this, &MosaicPanel::follow);
     connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
         if (change.nodes && !hasSegmentation(session().piece())) {
@@ -44,6 +76,53 @@ MosaicPanel::MosaicPanel(Workspace& workspace)
         }
     });
     follow();
+    showSuggestion();
+}
+
+QList<QWidget*> MosaicPanel::makeLiveControls() {
+    goLive_ = makeAction(this, tr("Harmony of the Live &Input"), "microphone", [this] {
+        emit attentionWanted();
+        live_->active() ? live_->stop() : live_->start();
+    });
+    goLive_->setIconText(tr("Live"));
+    goLive_->setToolTip(tr("Open the microphone, and rebuild it as harmony while you play. Esc stops"));
+    goLive_->setCheckable(true);
+    addStartAction(goLive_);
+    record_ = makeAction(this, tr("Record Live Harmony"), "record",
+                         [this] { live_->recording() ? live_->finishRecording() : live_->startRecording(); });
+    record_->setIconText(tr("Record"));
+    record_->setToolTip(tr("Keep what you hear as a new mosaic, whose tiles can be edited"));
+    record_->setCheckable(true);
+    meter_ = new LevelMeter(tr("Input level"), [this] { return live_->takeInputPeak(); });
+    return {makeButton(goLive_, Qt::ToolButtonTextBesideIcon), makeButton(record_, Qt::ToolButtonTextBesideIcon),
+            meter_};
+}
+
+void MosaicPanel::followLive() {
+    const bool active = live_->active();
+    goLive_->setChecked(active);
+    record_->setChecked(live_->recording());
+    record_->setEnabled(active);
+    meter_->setVisible(active);
+    controls().setEnabled(active || model_->hasTarget() || !session().piece().result.json);
+    lanes_->setWaitingText(active ? tr("Play or sing, and the map shows what answers. Record keeps it as tiles.")
+                                  : QString());
+    lanes_->setEnabled(!live_->recording()); // the next storing of the take would undo an edit
+    showRemark();
+}
+
+std::pair<QString, bool> MosaicPanel::remark() const {
+    return live_->active() ? live_->status() : ToolPanel::remark();
+}
+
+void MosaicPanel::showSuggestion() {
+    const std::string& preset = model_->suggestion();
+    const double method = valueOf(session().piece(), kMosaicMethod);
+    const bool differs = !preset.empty() && preset != "default" && mosaicPreset(preset, {}).method != method;
+    suggested_->setText(tr("Try %1").arg(coreText(preset.c_str())));
+    suggested_->setToolTip(preset == "melody" ? tr("The target sounds like one voice. This preset keeps its tune")
+                                              : tr("The target sounds like chords. This preset keeps its notes"));
+    suggestedButton_->setVisible(differs && session().piece().kind == mosaicKind().key);
 }
 
 void MosaicPanel::addOwnControls() {
@@ -73,6 +152,7 @@ void MosaicPanel::takeInput(const PieceInput& input) {
     }
     session().start(tr("Make Mosaic"), nameAfter(input), [&](Piece& piece) {
         piece.inputs = {input};
+        forgetTempo(piece); // it has the settings of the last one
         if (!hasSegmentation(piece)) {
             setSegmentation(piece, corpus.usualSegmentation());
         }
@@ -89,11 +169,17 @@ void MosaicPanel::showSequence(const std::vector<Row>& rows) {
 void MosaicPanel::follow() {
     const Piece& piece = session().piece();
     const EditedScore& edited = model_->edited();
-    controls().setEnabled(model_->hasTarget() || !piece.result.json);
+    followLive();
     workspace().notices.attempt([&] {
         const MosaicSettings settings = mosaicSettingsOf(piece);
         cut_->setValue(hasSegmentation(piece) ? settings.segmentation : workspace().corpus().usualSegmentation());
         ownSearch_->setChecked(!settings.stages.empty());
+        std::vector<std::string_view> keys;
+        std::ranges::copy(parametersOf(settings.chosenMethod()), std::back_inserter(keys));
+        keys.insert(keys.end(), {kBlend.key, kMosaicMethod.key});
+        controls().showOnly(keys);
+        cut_->setVisible(settings.chosenMethod() != MosaicMethod::Harmony);
+        ownSearch_->setVisible(settings.chosenMethod() == MosaicMethod::Units);
     });
     tilePanel_->setVisible(static_cast<bool>(piece.result.json));
     variations_->setEnabled(model_->hasTarget());

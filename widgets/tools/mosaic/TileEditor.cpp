@@ -1,129 +1,143 @@
 #include "widgets/tools/mosaic/TileEditor.h"
 
 #include "core/score/Sources.h"
-#include "core/tools/piece/ScoreResults.h"
+#include "core/tools/mosaic/Reroll.h"
 #include "widgets/tools/common/PiecePlayer.h"
 
 namespace smalti {
-namespace {
-
-/// `score` with the unit in the place of the tile at `index`. It belongs on a worker.
-Score withUnitSwappedIn(Score score, std::size_t index, UnitId unit, const Piece& piece, const MakeContext& context) {
-    const Row row = context.corpus.rowOf(unit);
-    if (!piece.inputs.empty()) {
-        withMosaicWork(piece, context, [&](const MosaicWork& work) { swapTile(work, score, index, row); });
-        return score;
-    }
-    // With no target to follow, the unit comes as it is.
-    const Segment own = context.corpus.units().segments()[row];
-    Tile& tile = score.tiles.at(index);
-    tile.unit = unit;
-    tile.node = enterSource(score, context.corpus, context.corpus.units().nodes()[row]);
-    tile.grain = plainGrain(own.onset, std::min(own.duration, tile.grain.length));
-    return score;
-}
-
-} // namespace
 
 TileEditor::TileEditor(Workspace& workspace, MosaicModel& model)
-    : QObject(&model), workspace_(workspace), model_(model) {
-    connect(&model, &MosaicModel::tilesChanged, this, &TileEditor::reselect);
-    connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
-        if (change.units) {
-            select(index_); // the alternatives' rows are out of date
-        }
-    });
+    : QObject(&model), workspace_(workspace), model_(model), selection_(new TileSelection(workspace, model)) {
+    connect(&model, &MosaicModel::tilesChanged, this, [this] { rolling_.abandon(); });
+    connect(&workspace.audition, &Audition::stopped, this, [this] { hearing_.abandon(); });
 }
 
-void TileEditor::select(std::optional<std::size_t> index) {
-    constexpr std::size_t kAlternatives = 12;
-    index_ = index;
-    alternatives_.clear();
-    searching_.abandon();
-    last_ = index ? *tile() : Tile();
-    if (index && model_.hasTarget()) {
-        const auto work = [chosen = last_](const Piece& piece, const MakeContext& context) {
-            std::vector<Match> found;
-            withMosaicWork(piece, context,
-                           [&](const MosaicWork& with) { found = alternativesFor(with, chosen, kAlternatives); });
-            return found;
-        };
-        searching_ = model_.session().run(
-            {}, work,
-            [this](std::vector<Match> found) {
-                alternatives_ = std::move(found);
-                emit changed();
-            },
-            [this](const QString& problem) { workspace_.notices.mention(problem); });
-    }
-    emit changed();
-}
-
-void TileEditor::reselect(bool another) {
-    swapping_.abandon();
-    hearing_.abandon();
-    const std::vector<Tile>& tiles = model_.score().tiles;
-    const auto remoteness = [this](const Tile& other) {
-        return std::pair(other.layer != last_.layer, std::abs(other.time - last_.time));
-    };
-    const auto nearest = std::ranges::min_element(tiles, {}, remoteness);
-    select(index_ && nearest != tiles.end() && !another ? std::optional<std::size_t>(nearest - tiles.begin())
-                                                        : std::nullopt);
-}
-
-void TileEditor::hearInContext(std::optional<UnitId> unit) {
+Segment TileEditor::contextOf(Segment when) {
     constexpr double kContextSeconds = 0.5;
-    if (!index_) {
-        return;
-    }
-    const double from = std::max(0.0, last_.time - kContextSeconds);
-    const Segment around{from, last_.time + last_.grain.length + kContextSeconds - from};
-    const auto work = [score = model_.score(), index = *index_, unit, around](const Piece& piece,
-                                                                              const MakeContext& context) {
-        return renderingOf(
-            excerptOfScore(unit ? withUnitSwappedIn(score, index, *unit, piece, context) : score, around), context);
-    };
-    hearing_ = model_.session().run({}, work, [this](const Rendering& heard) { workspace_.audition.playPiece(heard); });
+    constexpr double kLongestListen = 30;
+    const double from = std::max(0.0, when.onset - kContextSeconds);
+    return {from, std::min(kLongestListen, when.end() + kContextSeconds - from)};
 }
 
-void TileEditor::swapFor(UnitId unit) {
-    if (!index_ || !workspace_.corpus().units().rowOf(unit)) {
-        return;
+void TileEditor::hearInContext() {
+    if (!selection_->empty()) {
+        hear(model_.edited(), contextOf(selection_->extent()));
     }
-    const auto work = [score = model_.score(), index = *index_, unit](const Piece& piece, const MakeContext& context) {
-        Score swapped = withUnitSwappedIn(score, index, unit, piece, context);
-        swapped.tiles[index].locked = true; // a choice made by hand outlasts the next roll
-        tidy(swapped);
-        return swapped;
-    };
-    const auto done = [this](const Score& swapped) {
-        model_.edit(tr("Swap Tile"), [&](EditedScore& edited) { edited.score = swapped; });
-        if (!model_.session().player().playhead()) {
-            hearInContext();
-        }
-    };
-    swapping_ = model_.session().run(tr("Swap Tile"), work, done).atStake(Stake::Edit);
 }
 
-void TileEditor::change(const QString& step, const std::function<void(Tile&)>& change) {
-    if (index_) {
-        change(last_);
-        model_.edit(step, [this, index = *index_](EditedScore& edited) { replaceTile(edited, index, last_); });
+void TileEditor::hear(const EditedScore& edited, Segment when) {
+    hearing_.abandon();
+    if (!model_.session().player().playPart(edited.score, edited.mix, when)) {
+        Score part = excerptOfScore(edited.score, when);
+        edited.mix.applyTo(part);
+        hearing_ = model_.session().run(
+            {}, [part](const Piece&, const MakeContext& context) { return renderingOf(part, context); },
+            [this](const Rendering& heard) { workspace_.audition.playPiece(heard); });
     }
+}
+
+TileEditor::Outcome TileEditor::begin() const {
+    Outcome outcome{model_.edited(), selection_->indices()};
+    if (const std::optional<Segment> range = selection_->range()) {
+        outcome.selected = isolateRange(outcome.edited.score, *range);
+    }
+    return outcome;
+}
+
+void TileEditor::take(const QString& step, Outcome outcome, Then then, std::optional<Segment> range) {
+    std::vector<Tile> tiles = tilesAt(outcome.edited.score, outcome.selected);
+    if (then == Then::Hear && !tiles.empty() && !model_.session().player().playhead()) {
+        hear(outcome.edited, contextOf(extentOf(tiles)));
+    }
+    selection_->expect(std::move(tiles), range);
+    model_.edit(step, [&](EditedScore& edited) { edited = std::move(outcome.edited); });
+}
+
+void TileEditor::replace(const QString& step, const Replace& replace, Then then) {
+    if (!selection_->empty()) {
+        Outcome outcome = begin();
+        outcome.selected =
+            replaceTiles(outcome.edited, outcome.selected, replace(tilesAt(outcome.edited.score, outcome.selected)));
+        take(step, std::move(outcome), then, selection_->range());
+    }
+}
+
+void TileEditor::change(const QString& step, const std::function<Tile(Tile)>& change, Then then) {
+    const auto changeEach = [&change](std::vector<Tile> tiles) {
+        std::ranges::transform(tiles, tiles.begin(), change);
+        return tiles;
+    };
+    replace(step, changeEach, then);
+}
+
+void TileEditor::move(double seconds, int layers, bool copy) {
+    if (selection_->empty()) {
+        return;
+    }
+    Outcome outcome = begin();
+    std::vector<Tile> tiles = tilesAt(outcome.edited.score, outcome.selected);
+    const auto [lowest, highest] = std::ranges::minmax(tiles, {}, &Tile::layer);
+    const Segment extent = extentOf(tiles);
+    seconds = std::clamp(seconds, -extent.onset, std::max(0.0, kLongestScoreSeconds - 1 - extent.end()));
+    layers = std::clamp(layers, -lowest.layer, kLastLayer - highest.layer);
+    for (Tile& tile : tiles) {
+        tile.time = std::max(0.0, tile.time + seconds);
+        tile.layer += layers;
+    }
+    if (copy) {
+        outcome = {model_.edited()}; // the originals are not even split
+    }
+    const int count = static_cast<int>(tiles.size());
+    outcome.selected = replaceTiles(outcome.edited, outcome.selected, std::move(tiles));
+    take(copy ? tr("Copy %n Tile(s)", nullptr, count) : tr("Move %n Tile(s)", nullptr, count), std::move(outcome),
+         Then::Nothing);
+}
+
+void TileEditor::copy() {
+    const Outcome outcome = begin();
+    clipboard_ = {.sources = outcome.edited.score.sources, .tiles = tilesAt(outcome.edited.score, outcome.selected)};
+    if (clipboard_.tiles.empty()) {
+        return;
+    }
+    const double start = clipboard_.tiles.front().time;
+    clipboardLead_ = (selection_->range() ? selection_->extent().onset : attackOf(clipboard_.tiles.front())) - start;
+    for (Tile& tile : clipboard_.tiles) {
+        tile.time -= start;
+    }
+}
+
+void TileEditor::paste(double time) {
+    Outcome outcome{model_.edited()};
+    std::vector<Tile> tiles = clipboard_.tiles;
+    for (Tile& tile : tiles) {
+        tile.time += std::max(0.0, time - clipboardLead_);
+        tile.node = enterSource(outcome.edited.score, tile.node, clipboard_.sources.at(tile.node));
+    }
+    outcome.selected = replaceTiles(outcome.edited, {}, std::move(tiles));
+    take(tr("Paste Tiles"), std::move(outcome));
+}
+
+void TileEditor::rollAgain() {
+    if (selection_->empty() || !model_.hasTarget()) {
+        return;
+    }
+    const auto work = [before = begin(), roll = ++rolls_](const Piece& piece, const MakeContext& context) {
+        Outcome outcome = before;
+        withMosaicWork(piece, context, [&](const MosaicWork& with) {
+            outcome.selected = smalti::rollAgain(with, outcome.edited, before.selected, roll);
+        });
+        return outcome;
+    };
+    const auto done = [this, range = selection_->range()](Outcome outcome) {
+        take(tr("Roll Tiles Again"), std::move(outcome), Then::Hear, range);
+    };
+    rolling_ = model_.session().run(tr("Roll Tiles Again"), work, done).atStake(Stake::Edit);
 }
 
 void TileEditor::setLocked(bool locked) {
-    if (index_) {
-        model_.edit(locked ? tr("Lock Tile") : tr("Unlock Tile"),
-                    [locked, index = *index_](EditedScore& edited) { smalti::setLocked(edited, index, locked); });
-    }
-}
-
-void TileEditor::remove() {
-    if (const std::optional<std::size_t> index = index_) {
-        select(std::nullopt);
-        model_.edit(tr("Delete Tile"), [&](EditedScore& edited) { removeTile(edited, *index); });
-    }
+    Outcome outcome{model_.edited(), selection_->indices()};
+    smalti::setLocked(outcome.edited, outcome.selected, locked);
+    take(locked ? tr("Lock Tiles") : tr("Unlock Tiles"), std::move(outcome), Then::Nothing, selection_->range());
 }
 
 } // namespace smalti

@@ -1,44 +1,56 @@
 #pragma once
 
-#include "widgets/tools/mosaic/MosaicModel.h"
+#include "widgets/tools/mosaic/TileSelection.h"
 
 namespace smalti {
 
-/// The mosaic's selected tile: its alternatives, hearing them in context, and every edit to it.
+/// Every edit to the selected tiles. Each is one step of undo, and locks them so that the change lasts. Where a range
+/// is selected, the tiles are first split at its ends.
 class TileEditor : public QObject {
     Q_OBJECT
 
 public:
+    struct Outcome {
+        EditedScore edited;
+        TileIndices selected;
+    };
+    /// Whether the result is played, if the piece is not playing anyway.
+    enum class Then : std::uint8_t { Nothing, Hear };
+    using Replace = std::function<std::vector<Tile>(std::vector<Tile>)>;
+
     TileEditor(Workspace& workspace, MosaicModel& model);
 
-    [[nodiscard]] std::optional<std::size_t> index() const { return index_; }
-    /// Null while none is selected.
-    [[nodiscard]] const Tile* tile() const { return index_ ? &model_.score().tiles[*index_] : nullptr; }
-    [[nodiscard]] const std::vector<Match>& alternatives() const { return alternatives_; }
+    [[nodiscard]] TileSelection& selection() const { return *selection_; }
+    /// With a little on either side.
+    [[nodiscard]] static Segment contextOf(Segment when);
+    void hearInContext();
 
-    void select(std::optional<std::size_t> index);
-    /// Plays the tile with a little of the mosaic on either side; with `unit` in its place, if one is given.
-    void hearInContext(std::optional<UnitId> unit = std::nullopt);
-    void swapFor(UnitId unit);
-    /// One step of undo, which also locks the tile so that the change lasts. It stays selected.
-    void change(const QString& step, const std::function<void(Tile&)>& change);
+    void replace(const QString& step, const Replace& replace, Then then = Then::Nothing);
+    void change(const QString& step, const std::function<Tile(Tile)>& change, Then then = Then::Nothing);
+    /// For an edit that was worked out elsewhere.
+    void take(const QString& step, Outcome outcome, Then then = Then::Hear, std::optional<Segment> range = {});
+
+    /// No further than the start of time and the first layer. With `copy`, the originals stay.
+    void move(double seconds, int layers, bool copy);
+    void copy();
+    [[nodiscard]] bool canPaste() const { return !clipboard_.tiles.empty(); }
+    void paste(double time);
+    void rollAgain();
     void setLocked(bool locked);
-    void remove();
-
-signals:
-    void changed();
 
 private:
-    void reselect(bool another);
+    /// The mosaic as it is, but with any range cut free.
+    [[nodiscard]] Outcome begin() const;
+    void hear(const EditedScore& edited, Segment when);
 
     Workspace& workspace_;
     MosaicModel& model_;
-    std::optional<std::size_t> index_;
-    Tile last_; ///< the selected tile as it was or is about to be, by which it is found again after an edit
-    std::vector<Match> alternatives_;
-    Job searching_;
+    TileSelection* selection_;
+    Score clipboard_;          ///< its times count from the start of what was copied
+    double clipboardLead_ = 0; ///< by how much that was ahead of its attack
+    std::uint64_t rolls_ = 0;
     Job hearing_;
-    Job swapping_;
+    Job rolling_;
 };
 
 } // namespace smalti

@@ -1,17 +1,22 @@
 #pragma once
 
-#include "widgets/tools/mosaic/TileEditor.h"
+#include "widgets/tools/mosaic/Alternatives.h"
+#include "widgets/tools/mosaic/TileActions.h"
 
 #include <QWidget>
 
 namespace smalti {
 
-/// Beside the lanes while a tile is selected: its alternatives, and its lock, mute and gain.
+/// Beside the lanes: the alternatives of one selected tile, and the lock, mute, gain and fades of all that are
+/// selected.
 class TilePanel : public QWidget {
     Q_OBJECT
 
 public:
-    TilePanel(Workspace& workspace, TileEditor& editor);
+    TilePanel(Workspace& workspace, TileEditor& editor, Alternatives& alternatives, const TileActions& actions);
+
+private:
+    QWidget* makeFadeControl(TileEditor& editor, const Parameter& parameter, double Grain::*fade);
 };
 
 } // namespace smalti

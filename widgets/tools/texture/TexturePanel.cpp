@@ -37,7 +37,7 @@ TexturePanel::TexturePanel(Workspace& workspace)
     body->addWidget(sound, 2);
     body->addWidget(plots, 3);
     layOut({makeButton(copy, Qt::ToolButtonTextBesideIcon)}, body);
-    addDetailsButton(makeDetailsButton("texture", [plots](bool on) { plots->setVisible(on); }));
+    addToSecondRow(makeDetailsButton("texture", [plots](bool on) { plots->setVisible(on); }));
 
     connect(&session(), &ToolSession::changed, copy, [this, copy] { copy->setEnabled(session().upToDate()); });
     connect(&session(), &ToolSession::renderingChanged, plots, [this, plots] {
