@@ -37,6 +37,16 @@ nlohmann::ordered_json curveToJson(const std::vector<GainPoint>& points) {
     return list;
 }
 
+void appendCurve(std::string& text, std::string_view key, const std::vector<GainPoint>& points) {
+    if (!points.empty()) {
+        fmt::format_to(std::back_inserter(text), R"(,"{}":[)", key);
+        for (const GainPoint& point : points) {
+            fmt::format_to(std::back_inserter(text), "[{},{}],", point.time, point.gain);
+        }
+        text.back() = ']';
+    }
+}
+
 } // namespace
 
 nlohmann::ordered_json tileToJson(const Tile& tile) {
@@ -60,6 +70,20 @@ nlohmann::ordered_json tileToJson(const Tile& tile) {
         json["bend"] = curveToJson(grain.bend);
     }
     return json;
+}
+
+void appendTileTersely(std::string& text, const Tile& tile) {
+    const Grain& grain = tile.grain;
+    const auto out = std::back_inserter(text);
+    fmt::format_to(out, R"({{"node":{},"time":{},"offset":{},"length":{},"gain":{},"fade_in":{},"fade_out":{})",
+                   toNumber(tile.node), tile.time, grain.offset, grain.length, grain.gain, grain.fadeIn, grain.fadeOut);
+    fmt::format_to(out, R"(,"transposition":{},"layer":{},"pan":{})", grain.transposition, tile.layer, grain.pan);
+    text += tile.locked ? R"(,"locked":true)" : "";
+    text += tile.muted ? R"(,"muted":true)" : "";
+    text += grain.reversed ? R"(,"reverse":true)" : "";
+    appendCurve(text, "envelope", grain.envelope);
+    appendCurve(text, "bend", grain.bend);
+    text += '}';
 }
 
 Tile tileFromJson(const JsonValue& json, const Score& score) {

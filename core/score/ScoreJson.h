@@ -15,6 +15,8 @@ Score scoreFromJson(std::string_view text);
 
 // Its parts, for whatever else holds tiles.
 nlohmann::ordered_json tileToJson(const Tile& tile);
+/// The same without its unit, as text. It is several times as fast, which counts where every edit stores all the tiles.
+void appendTileTersely(std::string& text, const Tile& tile);
 /// The tile's source must be among the Score's.
 Tile tileFromJson(const JsonValue& json, const Score& score);
 nlohmann::ordered_json sourceToJson(NodeId key, const NamedRecipe& source);

@@ -31,8 +31,9 @@ void tidy(Score& score) {
         score.seconds = std::max(score.seconds, tile.time + tile.grain.length - 1e-6);
     }
     std::erase_if(score.sources, [&](const auto& entry) { return !used.contains(entry.first); });
-    std::stable_sort(score.tiles.begin(), score.tiles.end(),
-                     [](const Tile& one, const Tile& other) { return one.time < other.time; });
+    if (!std::ranges::is_sorted(score.tiles, {}, &Tile::time)) { // an edit tidies many thousands more than once
+        std::ranges::stable_sort(score.tiles, {}, &Tile::time);
+    }
 }
 
 std::vector<std::vector<Row>> unitsOfTiles(const Score& score, const Corpus& corpus) {

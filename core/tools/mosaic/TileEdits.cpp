@@ -62,6 +62,7 @@ TileIndices replaceTiles(EditedScore& edited, const TileIndices& indices, std::v
         covered.emplace(tile.layer, tile.time, tile.grain.length);
     }
     std::vector<Tile> all = tiles;
+    all.reserve(tiles.size() + edited.score.tiles.size());
     for (std::size_t i = 0; i < edited.score.tiles.size(); ++i) {
         Tile& old = edited.score.tiles[i];
         if (!std::ranges::binary_search(indices, i)) {

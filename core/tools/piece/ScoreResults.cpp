@@ -46,16 +46,17 @@ void LayerMix::addTo(nlohmann::ordered_json& result) const {
 
 PieceResult resultOf(const Score& score, nlohmann::ordered_json json) {
     PieceResult result{.sources = score.sources};
-    auto tiles = nlohmann::ordered_json::array();
-    for (const Tile& tile : score.tiles) {
-        result.units.push_back(tile.unit);
-        tiles.push_back(tileToJson(tile));
-        tiles.back().erase("unit");
-    }
     json["rate"] = score.rate;
     json["seconds"] = score.seconds;
-    json["tiles"] = std::move(tiles);
-    result.json = Shared(toJsonText(json));
+    std::string text = toJsonText(json);
+    text.pop_back(); // its closing brace
+    text += R"(,"tiles":[)";
+    for (const Tile& tile : score.tiles) {
+        text += result.units.empty() ? "" : ",";
+        appendTileTersely(text, tile);
+        result.units.push_back(tile.unit);
+    }
+    result.json = Shared(std::move(text) + "]}");
     return result;
 }
 

@@ -20,6 +20,10 @@ MosaicModel::MosaicModel(Workspace& workspace, ToolSession& session)
 void MosaicModel::edit(const QString& step, const std::function<void(EditedScore&)>& change) {
     EditedScore next = edited_;
     change(next);
+    replace(step, std::move(next));
+}
+
+void MosaicModel::replace(const QString& step, EditedScore next) {
     // A solo must not outlive its layer, or nothing would be heard and no switch would show why.
     std::erase_if(next.mix.soloed,
                   [&](int layer) { return std::ranges::count(next.score.tiles, layer, &Tile::layer) == 0; });

@@ -32,6 +32,7 @@ public:
 
     /// Changes the tiles as one step of undo. While the piece plays, that is heard at once.
     void edit(const QString& step, const std::function<void(EditedScore&)>& change);
+    void replace(const QString& step, EditedScore next);
 
 signals:
     /// `another` where they are those of another piece.

@@ -50,7 +50,7 @@ void TileEditor::take(const QString& step, Outcome outcome, Then then, std::opti
         hear(outcome.edited, contextOf(extentOf(tiles)));
     }
     selection_->expect(std::move(tiles), range);
-    model_.edit(step, [&](EditedScore& edited) { edited = std::move(outcome.edited); });
+    model_.replace(step, std::move(outcome.edited));
 }
 
 void TileEditor::replace(const QString& step, const Replace& replace, Then then) {

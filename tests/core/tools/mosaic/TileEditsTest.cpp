@@ -4,6 +4,7 @@
 #include "core/score/ScoreJson.h"
 #include "core/score/Sources.h"
 #include "core/tools/mosaic/BeatGrid.h"
+#include "core/tools/mosaic/MosaicPiece.h"
 #include "core/tools/mosaic/Reroll.h"
 #include "tests/core/audio/analysis/DrumPatterns.h"
 #include "tests/core/audio/playback/HeapWatch.h"
@@ -72,6 +73,17 @@ private slots:
             }
         }
         QVERIFY(!splitTile(shapedTile(false, false), 0.201));
+    }
+
+    void aPieceKeepsAllThatATileHas() {
+        Tile full = shapedTile(true, true);
+        full.layer = 3;
+        full.locked = full.muted = true;
+        full.grain.pan = -1.0 / 3;
+        full.grain.gain = 1e-7;
+        const EditedScore edited{scoreWith({{.grain = {.length = 1}}, full}), {{1, {0.5, 0.25}}}, {{2}, {3}}};
+        QVERIFY(editedScoreOf({.result = resultOf(edited)}) == edited);
+        QVERIFY(editedScoreOf({.result = resultOf(EditedScore())}) == EditedScore());
     }
 
     void aTransposedTilePlaysNoMoreOfItsSound() {
