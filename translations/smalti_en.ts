@@ -295,6 +295,16 @@
     </message>
 </context>
 <context>
+    <name>smalti::MosaicPanel</name>
+    <message numerus="yes">
+        <source>%Ln tile(s) locked</source>
+        <translation>
+            <numerusform>%Ln tile locked</numerusform>
+            <numerusform>%Ln tiles locked</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>smalti::Notices</name>
     <message numerus="yes">
         <source>%1: done, with %n note(s).</source>

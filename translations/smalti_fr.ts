@@ -3843,6 +3843,10 @@
         <source>units (by sound)</source>
         <translation>unités (par le son)</translation>
     </message>
+    <message>
+        <source>the target is silent</source>
+        <translation>la cible est silencieuse</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -5954,6 +5958,17 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>The target sounds like chords. This preset keeps its notes</source>
         <translation>La cible semble faite d’accords. Ce préréglage en garde les notes</translation>
+    </message>
+    <message>
+        <source>Everything is muted</source>
+        <translation>Tout est muet</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln tile(s) locked</source>
+        <translation>
+            <numerusform>%Ln tesselle verrouillée</numerusform>
+            <numerusform>%Ln tesselles verrouillées</numerusform>
+        </translation>
     </message>
 </context>
 <context>

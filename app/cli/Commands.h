@@ -57,6 +57,7 @@ struct Arguments {
     bool onwards = false;
     bool force = false;
     bool explain = false;
+    bool standardise = false;
     std::size_t variations = 0;
     std::vector<double> transpositions{1};
     std::vector<std::string> referenceFilters;
@@ -69,7 +70,6 @@ struct Arguments {
     GivenNumbers numbers;
     std::optional<std::int64_t> unit;
     std::size_t count = 10;
-    bool standardise = false;
     std::optional<std::uint64_t> seed;
     std::optional<int> rate;
     std::optional<SampleFormat> givenFormat;

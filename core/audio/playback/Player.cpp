@@ -40,6 +40,7 @@ struct VoiceSlot {
     std::int64_t released = -1; ///< frames since it began to fade out early
 };
 
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): its members are grouped by thread
 struct Player::State {
     // The control thread's.
     std::vector<std::unique_ptr<Playing>> playing;

@@ -1,5 +1,6 @@
 #include "core/tools/mosaic/Mosaic.h"
 
+#include "core/audio/dsp/Level.h"
 #include "core/base/Translation.h"
 #include "core/tools/mosaic/harmony/Harmony.h"
 #include "core/tools/mosaic/melody/Melody.h"
@@ -62,8 +63,12 @@ Score makeMosaic(const MosaicWork& work, std::vector<std::string>& notes) {
     if (work.target.sound.seconds() > kLongestScoreSeconds) {
         throw Error(phrase("the target is longer than the six hours that a mosaic may last"));
     }
-    return withMethod(work,
-                      [&](const MethodEntry& method, const MosaicWork& with) { return method.make(with, notes); });
+    Score score =
+        withMethod(work, [&](const MethodEntry& method, const MosaicWork& with) { return method.make(with, notes); });
+    if (std::ranges::all_of(work.target.sound.channels, [](const Samples& channel) { return peakOf(channel) == 0; })) {
+        notes = {phrase("the target is silent")};
+    }
+    return score;
 }
 
 std::vector<Match> alternativesFor(const MosaicWork& work, const Tile& tile, std::size_t count) {

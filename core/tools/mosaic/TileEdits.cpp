@@ -21,12 +21,13 @@ Segment spanOver(Segment one, Segment other) {
     return {onset, std::max(one.end(), other.end()) - onset};
 }
 
-/// In order, with those that touch made one.
+/// In order, with those made one that have room for no more than a sliver between them.
 std::vector<Hole> mergedHoles(std::vector<Hole> holes) {
+    constexpr double kSliver = 0.06; // the fades of two tiles
     std::ranges::sort(holes, {}, [](const Hole& hole) { return hole.body.onset; });
     std::vector<Hole> merged;
     for (const Hole& hole : holes) {
-        if (!merged.empty() && hole.extent.onset <= merged.back().extent.end()) {
+        if (!merged.empty() && hole.extent.onset <= merged.back().extent.end() + kSliver) {
             merged.back() = {spanOver(merged.back().body, hole.body), spanOver(merged.back().extent, hole.extent)};
         } else {
             merged.push_back(hole);
@@ -84,8 +85,8 @@ void setLocked(EditedScore& edited, const TileIndices& indices, bool locked) {
         tile.locked = locked;
         if (!locked) {
             std::erase_if(edited.rests, [&](const Rest& rest) {
-                return rest.layer == tile.layer && rest.when.onset < bodyOf(tile).end() &&
-                       bodyOf(tile).onset < rest.when.end();
+                return (rest.layer == tile.layer || rest.layer == kEveryLayer) &&
+                       rest.when.onset < bodyOf(tile).end() && bodyOf(tile).onset < rest.when.end();
             });
         }
     }
@@ -109,8 +110,10 @@ EditedScore keepEdits(const EditedScore& old, Score fresh) {
         holes[tile.layer].push_back({bodyOf(tile), extentOf(tile)});
         tile.node = enterSource(fresh, tile.node, old.score.sources.at(tile.node));
     }
-    for (auto& [layer, list] : holes) {
-        list = mergedHoles(std::move(list));
+    const std::vector<Hole> common = holes[kEveryLayer];
+    for (int layer = 0; layer <= kLastLayer; ++layer) {
+        holes[layer].insert(holes[layer].end(), common.begin(), common.end());
+        holes[layer] = mergedHoles(std::move(holes[layer]));
     }
     for (Tile& tile : std::exchange(fresh.tiles, {})) {
         const std::vector<Hole>& own = holes[tile.layer];
@@ -150,6 +153,17 @@ TileIndices isolateRange(Score& score, Segment when) {
     }
     tidy(score);
     return placesOf(score, inner);
+}
+
+void holdRange(EditedScore& edited, Segment when) {
+    if (const Rest rest{kEveryLayer, when}; std::ranges::count(edited.rests, rest) == 0) {
+        edited.rests.push_back(rest);
+    }
+}
+
+void clearRange(EditedScore& edited, Segment when) {
+    replaceTiles(edited, isolateRange(edited.score, when), {});
+    holdRange(edited, when);
 }
 
 TileIndices placesOf(const Score& score, std::span<const Tile> tiles) {

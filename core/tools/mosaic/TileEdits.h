@@ -8,7 +8,9 @@ namespace smalti {
 /// Places among a Score's tiles, in rising order.
 using TileIndices = std::vector<std::size_t>;
 
-/// A stretch of a layer that the composer has emptied, by moving, trimming or deleting a tile.
+inline constexpr int kEveryLayer = -1;
+
+/// A stretch of a layer, or of every layer, that the composer has emptied, by moving, trimming or deleting a tile.
 struct Rest {
     int layer = 0;
     Segment when;
@@ -39,6 +41,10 @@ EditedScore keepEdits(const EditedScore& old, Score fresh);
 TileIndices tilesWithin(const Score& score, Segment when);
 /// Splits those that reach over either end of `when`, and returns the tiles and the parts that lie within it.
 TileIndices isolateRange(Score& score, Segment when);
+/// No new roll puts a tile there, in any layer. The locked ones stay.
+void holdRange(EditedScore& edited, Segment when);
+/// Takes out all that is heard there, and holds it.
+void clearRange(EditedScore& edited, Segment when);
 /// Where each of `tiles` is, if it is there.
 TileIndices placesOf(const Score& score, std::span<const Tile> tiles);
 std::vector<Tile> tilesAt(const Score& score, const TileIndices& indices);

@@ -4,6 +4,7 @@
 #include "widgets/kit/style/Icons.h"
 #include "widgets/kit/style/Theme.h"
 
+#include <QActionEvent>
 #include <QApplication>
 #include <QHeaderView>
 #include <QInputDialog>
@@ -16,6 +17,36 @@
 #include <QWidgetAction>
 
 namespace smalti {
+namespace {
+
+/// A menu that holds one widget, and fits it as it grows and shrinks.
+class Popup : public QMenu {
+public:
+    Popup(QWidget* content, QWidget* parent) : QMenu(parent), holder_(new QWidgetAction(this)) {
+        holder_->setDefaultWidget(content);
+        addAction(holder_);
+        connect(this, &QMenu::aboutToShow, this, &Popup::fit);
+    }
+
+protected:
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::LayoutRequest && isVisible()) {
+            fit();
+        }
+        return QMenu::event(event);
+    }
+
+private:
+    /// A menu measures its entries again only when it is told that one has changed.
+    void fit() {
+        QActionEvent changed(QEvent::ActionChanged, holder_);
+        actionEvent(&changed);
+    }
+
+    QWidgetAction* holder_;
+};
+
+} // namespace
 
 QLabel* makeLabel(const QString& text) {
     auto* label = new QLabel(text);
@@ -109,11 +140,7 @@ QToolButton* makeFoldingMenuButton(const QString& text, const QString& icon, QMe
 }
 
 QMenu* makePopup(QWidget* content, QWidget* parent) {
-    auto* menu = new QMenu(parent);
-    auto* holder = new QWidgetAction(menu);
-    holder->setDefaultWidget(content);
-    menu->addAction(holder);
-    return menu;
+    return new Popup(content, parent);
 }
 
 QToolButton* makePopupButton(const QString& text, const QString& icon, QWidget* content) {

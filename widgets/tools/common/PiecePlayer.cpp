@@ -1,5 +1,7 @@
 #include "widgets/tools/common/PiecePlayer.h"
 
+#include <QCborArray>
+
 namespace smalti {
 
 PiecePlayer::PiecePlayer(Workspace& workspace, ToolSession& session)
@@ -102,6 +104,17 @@ void PiecePlayer::setLoop(std::optional<Segment> loop) {
     if (loop || playhead()) {
         play(loop ? loop->onset : playhead().value_or(0));
     }
+}
+
+void PiecePlayer::rememberLoop() {
+    const auto save = [this] { return loop_ ? QCborArray{loop_->onset, loop_->duration} : QCborArray(); };
+    const auto restore = [this](const QCborValue& saved) {
+        const Segment loop{saved[0].toDouble(), saved[1].toDouble()};
+        loop_ = loop.onset >= 0 && loop.duration > 0 && loop.end() <= kLongestScoreSeconds ? std::optional(loop)
+                                                                                           : std::nullopt;
+        emit loopChanged();
+    };
+    workspace_.view.keep(QStringLiteral("loop/") + session_.kind().key, this, save, restore);
 }
 
 void PiecePlayer::followRendering() {

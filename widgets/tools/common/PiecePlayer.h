@@ -33,6 +33,8 @@ public:
 
     [[nodiscard]] std::optional<Segment> loop() const { return loop_; }
     void setLoop(std::optional<Segment> loop);
+    /// Has the loop remembered with the corpus's view. Call it after the open piece is, since opening one ends a loop.
+    void rememberLoop();
 
 signals:
     void loopChanged();

@@ -36,6 +36,7 @@ ToolSession::ToolSession(Workspace& workspace, std::vector<const PieceKind*> kin
     workspace.view.keep(
         QStringLiteral("piece/") + kind().key, this, [this] { return qint64{toNumber(piece_.id)}; },
         [this](const QCborValue& saved) { open(PieceId{saved.toInteger()}); });
+    player_->rememberLoop();
 }
 
 bool ToolSession::shows(const Piece& piece) const {

@@ -19,6 +19,15 @@ void addFrom(Score& score, const Score& part, double start) {
     }
 }
 
+/// The last one that has neither a target nor tiles, if there is one.
+PieceId emptyMosaicIn(const Corpus& corpus) {
+    PieceId found{};
+    for (const auto& [id, piece] : corpus.pieces()) {
+        found = piece->kind == mosaicKind().key && piece->inputs.empty() && !hasSound(*piece) ? id : found;
+    }
+    return found;
+}
+
 } // namespace
 
 LiveMosaic::LiveMosaic(Workspace& workspace, ToolSession& session, QObject* parent)
@@ -30,25 +39,40 @@ LiveMosaic::LiveMosaic(Workspace& workspace, ToolSession& session, QObject* pare
             finishRecording();
             preparing_.abandon();
             harmony_.reset();
+            // Unless there is now something else to look at, such as a take.
+            if (const PieceId before = std::exchange(interrupted_, {});
+                !hasSound(session_.piece()) && session_.piece().inputs.empty()) {
+                QMetaObject::invokeMethod(
+                    this, [this, before] { session_.open(before); }, Qt::QueuedConnection);
+            }
         }
         session_.setPaused(active()); // the live sound needs the time
         emit changed();
     });
     connect(&session, &ToolSession::pieceChanged, this, &LiveMosaic::followPiece);
-    connect(&workspace.document, &Document::aboutToClose, this, &LiveMosaic::stop);
+    connect(&workspace.document, &Document::aboutToClose, this, [this] {
+        interrupted_ = {};
+        stop();
+    });
 }
 
 void LiveMosaic::start() {
     const Piece& piece = session_.piece();
     const bool suits = piece.kind == mosaicKind().key && !piece.pool.empty() &&
                        piece.settings.number(kMosaicMethod.key, 0) == static_cast<double>(MosaicMethod::Harmony);
-    const auto begin = [this](Piece& fresh) {
-        workspace_.document.pool().requireUnits();
-        fresh.pool = fresh.pool.empty() ? unitsOnMap(workspace_) : fresh.pool;
+    const auto begin = [this, pool = piece.pool](Piece& fresh) {
+        if (pool.empty()) {
+            workspace_.document.pool().requireUnits();
+        }
+        fresh.pool = pool.empty() ? unitsOnMap(workspace_) : pool;
         if (mosaicSettingsOf(fresh).chosenMethod() != MosaicMethod::Harmony) {
             setMosaicSettings(fresh, mosaicPreset("harmony", workspace_.corpus().usualSegmentation()));
         }
     };
+    if (!suits && hasSound(piece)) {
+        interrupted_ = piece.id;
+        session_.open(emptyMosaicIn(workspace_.corpus())); // so that they do not pile up
+    }
     if (suits || session_.start(tr("Make Mosaic"), tr("live harmony").toStdString(), begin)) {
         input_.start();
         followPiece();

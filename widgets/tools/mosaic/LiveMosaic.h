@@ -16,7 +16,7 @@ class LiveMosaic : public QObject {
 public:
     LiveMosaic(Workspace& workspace, ToolSession& session, QObject* parent);
 
-    /// Unless the open piece is one of harmony with a pool, it begins one on the units of the map.
+    /// Unless the open piece is one of harmony with a pool, it goes over to one until it stops.
     void start();
     void stop() { input_.stop(); }
     [[nodiscard]] bool active() const { return input_.active(); }
@@ -56,6 +56,7 @@ private:
     int rate_ = 0;
     MosaicSettings settings_;
     UnitChoice pool_;
+    PieceId interrupted_{}; ///< the mosaic that was open before
     LiveHarmony::Report latest_;
     std::optional<Take> take_;
     float inputPeak_ = 0;

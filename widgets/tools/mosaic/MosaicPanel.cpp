@@ -46,6 +46,7 @@ MosaicPanel::MosaicPanel(Workspace& workspace, QMenu* unitMenu)
     auto* editor = new TileEditor(workspace, *model_);
     auto* alternatives = new Alternatives(workspace, *model_, *editor);
     auto* actions = new TileActions(*model_, *editor, this);
+    actions->menu()->addAction(unlock_);
     lanes_ = new MosaicLanes(workspace, *model_, *editor, *alternatives, *actions, unitMenu);
     tilePanel_ = new TilePanel(workspace, *editor, *alternatives, *actions);
     auto* body = new QHBoxLayout;
@@ -62,7 +63,7 @@ MosaicPanel::MosaicPanel(Workspace& workspace, QMenu* unitMenu)
            body);
     suggestedButton_ = makeButton(suggested_, kWithText);
     for (QWidget* button :
-         std::initializer_list<QWidget*>{suggestedButton_, tiles, makeGridButton(*model_, *actions, this),
+         std::initializer_list<QWidget*>{meter_, suggestedButton_, tiles, makeGridButton(*model_, *actions, this),
                                          makeButton(actions->snap(), kWithText)}) {
         addToSecondRow(button);
     }
@@ -94,8 +95,7 @@ QList<QWidget*> MosaicPanel::makeLiveControls() {
     record_->setToolTip(tr("Keep what you hear as a new mosaic, whose tiles can be edited"));
     record_->setCheckable(true);
     meter_ = new LevelMeter(tr("Input level"), [this] { return live_->takeInputPeak(); });
-    return {makeButton(goLive_, Qt::ToolButtonTextBesideIcon), makeButton(record_, Qt::ToolButtonTextBesideIcon),
-            meter_};
+    return {makeButton(goLive_, Qt::ToolButtonTextBesideIcon), makeButton(record_, Qt::ToolButtonTextBesideIcon)};
 }
 
 void MosaicPanel::followLive() {
@@ -112,7 +112,19 @@ void MosaicPanel::followLive() {
 }
 
 std::pair<QString, bool> MosaicPanel::remark() const {
-    return live_->active() ? live_->status() : ToolPanel::remark();
+    if (live_->active()) {
+        return live_->status();
+    }
+    const EditedScore& edited = model_->edited();
+    const std::vector<Tile>& tiles = edited.score.tiles;
+    if (std::pair usual = ToolPanel::remark(); !usual.first.isEmpty() || tiles.empty()) {
+        return usual;
+    }
+    if (std::ranges::all_of(tiles, [&](const Tile& tile) { return tile.muted || edited.mix.silences(tile.layer); })) {
+        return {tr("Everything is muted"), true};
+    }
+    const auto locked = static_cast<int>(std::ranges::count_if(tiles, &Tile::locked));
+    return {locked > 0 && model_->hasTarget() ? tr("%Ln tile(s) locked", nullptr, locked) : QString(), false};
 }
 
 void MosaicPanel::showSuggestion() {

@@ -40,6 +40,7 @@ TileEditor::Outcome TileEditor::begin() const {
     Outcome outcome{model_.edited(), selection_->indices()};
     if (const std::optional<Segment> range = selection_->range()) {
         outcome.selected = isolateRange(outcome.edited.score, *range);
+        holdRange(outcome.edited, *range);
     }
     return outcome;
 }
@@ -87,10 +88,16 @@ void TileEditor::move(double seconds, int layers, bool copy) {
     if (copy) {
         outcome = {model_.edited()}; // the originals are not even split
     }
+    std::optional<Segment> range = selection_->range();
+    if (range) {
+        range->onset = std::max(0.0, range->onset + seconds);
+        replaceTiles(outcome.edited, std::exchange(outcome.selected, {}), {});
+        clearRange(outcome.edited, *range);
+    }
     const int count = static_cast<int>(tiles.size());
     outcome.selected = replaceTiles(outcome.edited, outcome.selected, std::move(tiles));
     take(copy ? tr("Copy %n Tile(s)", nullptr, count) : tr("Move %n Tile(s)", nullptr, count), std::move(outcome),
-         Then::Nothing);
+         Then::Nothing, range);
 }
 
 void TileEditor::copy() {
@@ -101,6 +108,7 @@ void TileEditor::copy() {
     }
     const double start = clipboard_.tiles.front().time;
     clipboardLead_ = (selection_->range() ? selection_->extent().onset : attackOf(clipboard_.tiles.front())) - start;
+    clipboard_.seconds = selection_->range().value_or(Segment()).duration;
     for (Tile& tile : clipboard_.tiles) {
         tile.time -= start;
     }
@@ -108,13 +116,17 @@ void TileEditor::copy() {
 
 void TileEditor::paste(double time) {
     Outcome outcome{model_.edited()};
+    std::optional<Segment> range;
+    if (clipboard_.seconds > 0) {
+        clearRange(outcome.edited, range.emplace(Segment{time, clipboard_.seconds}));
+    }
     std::vector<Tile> tiles = clipboard_.tiles;
     for (Tile& tile : tiles) {
         tile.time += std::max(0.0, time - clipboardLead_);
         tile.node = enterSource(outcome.edited.score, tile.node, clipboard_.sources.at(tile.node));
     }
     outcome.selected = replaceTiles(outcome.edited, {}, std::move(tiles));
-    take(tr("Paste Tiles"), std::move(outcome));
+    take(tr("Paste Tiles"), std::move(outcome), Then::Hear, range);
 }
 
 void TileEditor::rollAgain() {

@@ -5,7 +5,7 @@
 namespace smalti {
 
 /// Every edit to the selected tiles. Each is one step of undo, and locks them so that the change lasts. Where a range
-/// is selected, the tiles are first split at its ends.
+/// is selected, the tiles are first split at its ends; and wherever a range is put, it replaces what was there.
 class TileEditor : public QObject {
     Q_OBJECT
 
@@ -46,7 +46,8 @@ private:
     Workspace& workspace_;
     MosaicModel& model_;
     TileSelection* selection_;
-    Score clipboard_;          ///< its times count from the start of what was copied
+    /// Its times count from the start of what was copied. It has a length only if that was a range.
+    Score clipboard_;
     double clipboardLead_ = 0; ///< by how much that was ahead of its attack
     std::uint64_t rolls_ = 0;
     Job hearing_;

@@ -19,6 +19,7 @@ constexpr std::size_t kQueuedHops = 256;
 
 } // namespace
 
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): its members are grouped by thread
 struct LiveHarmony::State {
     using HopSamples = std::array<float, kHarmonyHop>;
 

@@ -149,7 +149,9 @@ private slots:
             int repeats = 0;
             for (std::size_t i = 2; i < score.tiles.size(); ++i) {
                 repeats += std::count_if(&score.tiles[i - 2], &score.tiles[i],
-                                         [&](const Tile& other) { return other.unit == score.tiles[i].unit; }) > 0;
+                                         [&](const Tile& other) { return other.unit == score.tiles[i].unit; }) > 0
+                               ? 1
+                               : 0;
             }
             return repeats;
         };

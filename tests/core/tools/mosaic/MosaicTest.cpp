@@ -282,6 +282,7 @@ private slots:
         const Scratch scratch;
         const Corpus one = corpusOf({scratch.write("short.wav", heldNote(300, 0.03))});
         QCOMPARE(rendered(one, scoreOf(one, silence(1), settings)).channels[0], silence(1).channels[0]);
+        QCOMPARE(remarks(), "the target is silent");
         QVERIFY(rms(rendered(one, scoreOf(one, heldNote(330, 1), settings)).channels[0]) > 0.02);
 
         const Sound single{44'100, {{0.5F}}};

@@ -57,8 +57,7 @@ private slots:
         address.sin6_port = htons(static_cast<std::uint16_t>(server.port()));
         const std::string packet = positionPacket();
         ::sendto(socket, packet.data(), packet.size(), 0, reinterpret_cast<const sockaddr*>(&address), sizeof(address));
-        std::size_t heard = 0;
-        QTRY_COMPARE(heard += queue.take().size(), 1U);
+        QVERIFY(QTest::qWaitFor([&queue] { return queue.take().size() == 1; }));
         server.report(UnitId{7}, {});
         std::array<char, 100> reply{};
         QCOMPARE(::recv(socket, reply.data(), reply.size(), 0), 40);

@@ -4,12 +4,14 @@
 #include "tests/core/tools/mosaic/MosaicRig.h"
 #include "tests/support/SoundServer.h"
 #include "tests/widgets/Studio.h"
+#include "widgets/kit/controls/ElidedLabel.h"
 #include "widgets/tools/mosaic/LayerStrip.h"
 #include "widgets/tools/mosaic/MosaicPanel.h"
 #include "widgets/window/CorpusFiles.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
+#include <QMenu>
 
 namespace smalti::test {
 
@@ -103,6 +105,10 @@ private slots:
         selectRange(studio, 0.5, 0.9);
         studio.key(Qt::Key_V, Qt::ControlModifier);
         QCOMPARE(tuneOf(studio), "300 2700 900 6000");
+        selectRange(studio, 0, 0.5);
+        studio.key(Qt::Key_D, Qt::ControlModifier);
+        studio.key(Qt::Key_D, Qt::ControlModifier);
+        QCOMPARE(tuneOf(studio), "300 300 300 6000");
         studio.key(Qt::Key_A, Qt::ControlModifier);
         studio.key(Qt::Key_O);
         VERIFY_NEAR(peakOf(during(resultOf(studio), 1.24, 1.26)), 0.2 * fadeCurve(0.375), 0.01);
@@ -127,12 +133,16 @@ private slots:
             const QPointF from = lanes.rectOfTile(tilesOf(studio).at(2)).center();
             studio.drag(lanes, {from, from + QPointF(xOf(studio, 0.17) - xOf(studio, 0), 0)});
             VERIFY_NEAR(attackOf(tilesOf(studio).at(2)), 1.2, 1e-6);
+            QCOMPARE(studio.find<ElidedLabel>("Mosaic remark").text(), "2 tiles locked");
+            studio.choose("Loop");
+            studio.window.close();
         }
         Studio studio;
         studio.find<CorpusFiles>().open(corpus);
         studio.settle();
         studio.showTab("Mosaic");
         QCOMPARE(studio.find<MosaicModel>().grid().tempo, 100.0);
+        QVERIFY(studio.session("Mosaic").player().loop().has_value());
         VERIFY_NEAR(attackOf(tilesOf(studio).at(2)), 1.2, 1e-6);
 
         studio.drop(studio.find<MosaicLanes>(), {scratch.write("drums.wav", played(kRock, 124, 16))});
@@ -157,6 +167,34 @@ private slots:
         studio.answerFileDialog(scratch / "out.wav");
         mixAt(parts, decode(scratch / "out.wav").sound, 0);
         QVERIFY(largestDifference(parts.channels[0], all.channels[0]) < 1e-4);
+    }
+
+    void aDeletedRangeStaysSilentInEveryLayerOfANewRoll() {
+        const Scratch scratch;
+        Studio studio;
+        makeFourTiles(studio, scratch);
+        selectRange(studio, 0.7, 1.3);
+        studio.key(Qt::Key_Delete);
+        QTest::keyClick(&studio.find<QComboBox>("Mosaic preset"), Qt::Key_Down);
+        studio.settle();
+        QVERIFY(studio.find<MosaicModel>().layers() > 1);
+        QCOMPARE(peakOf(during(resultOf(studio), 0.72, 1.28)), 0.0F);
+    }
+
+    void moreFitsTheControlsOfEachMethod() {
+        const Scratch scratch;
+        Studio studio;
+        makeFourTiles(studio, scratch);
+        auto* more = studio.find<MosaicPanel>().findChild<ToolControls*>()->findChild<QMenu*>();
+        std::vector<int> heights;
+        for (int step = 0; step < 2; ++step) {
+            QTest::keyClick(&studio.find<QComboBox>("Mosaic preset"), Qt::Key_Down);
+            studio.settle();
+            more->popup({});
+            heights.push_back(more->height());
+            more->hide();
+        }
+        QVERIFY(heights[1] > heights[0] * 3 / 2);
     }
 
     void anEditIsHeardBeforeItIsRenderedAndTheLoopGoesOn() {
@@ -222,6 +260,16 @@ private slots:
         QVERIFY(resultOf(studio).seconds() > 0.5 && rms(resultOf(studio).channels[0]) > 0.05);
         studio.choose("Undo Record");
         QCOMPARE(studio.corpus().pieces().size(), 1U);
+
+        studio.drop(studio.find<MosaicLanes>(), {scratch / "in/a.wav"});
+        QTest::keyClick(&studio.find<QComboBox>("Mosaic preset"), Qt::Key_Home);
+        studio.settle();
+        const PieceId mosaic = studio.session("Mosaic").piece().id;
+        for (int press = 0; press < 4; ++press) {
+            studio.choose("Live");
+            QCOMPARE(studio.session("Mosaic").piece().id == mosaic, press % 2 == 1);
+        }
+        QCOMPARE(studio.corpus().pieces().size(), 2U);
     }
 };
 
