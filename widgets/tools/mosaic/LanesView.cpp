@@ -187,7 +187,7 @@ void LanesView::paintName(QPainter& painter, const Tile& tile, const QRectF& are
     QString name = keptName(model_.score().sources.at(tile.node).name);
     name = tile.grain.reversed ? QStringLiteral("◂ ") + name : name;
     room.adjust(3, 0, -2, 0);
-    room.setHeight(std::min<double>(room.height(), metrics.height()));
+    room.setHeight(std::min<double>(room.height(), metrics.height() + 2));
     painter.drawText(room, Qt::AlignVCenter | Qt::TextSingleLine, name); // clipped, as an ellipsis would fill the room
 }
 
