@@ -41,8 +41,13 @@ std::string formatPhrase(const char* english, fmt::format_args arguments);
 /// call. Never use it for what goes into a file.
 template <typename... Arguments>
 std::string phrase(fmt::format_string<Arguments...> english, const Arguments&... arguments) {
+#if FMT_VERSION >= 100000
+    const fmt::string_view pattern = english.get();
+#else
+    const fmt::string_view pattern = english;
+#endif
     return [&](const auto&... each) {
-        return formatPhrase(fmt::string_view(english).data(), fmt::make_format_args(each...));
+        return formatPhrase(pattern.data(), fmt::make_format_args(each...));
     }(asShown(arguments)...);
 }
 
