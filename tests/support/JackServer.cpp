@@ -1,5 +1,6 @@
 #include "tests/support/JackServer.h"
 
+#include "core/audio/playback/JackLock.h"
 #include "core/audio/playback/JackRouter.h"
 #include "tests/support/Fixtures.h"
 
@@ -78,6 +79,7 @@ struct JackDeck::State {
 };
 
 JackDeck::JackDeck(const std::string& name) : state_(std::make_unique<State>()) {
+    const auto lock = lockJackClients();
     state_->client = jack_client_open(name.c_str(), JackNoStartServer, nullptr);
     if (state_->client == nullptr) {
         throw Error("no JACK server is running");
@@ -98,6 +100,7 @@ JackDeck::JackDeck(const std::string& name) : state_(std::make_unique<State>()) 
 }
 
 JackDeck::~JackDeck() {
+    const auto lock = lockJackClients();
     jack_client_close(state_->client);
 }
 

@@ -1,5 +1,6 @@
 #include "core/audio/playback/JackRouter.h"
 
+#include "core/audio/playback/JackLock.h"
 #include "core/base/Error.h"
 #include "core/base/Translation.h"
 #include "core/base/system/Process.h"
@@ -15,13 +16,21 @@ namespace smalti {
 
 namespace {
 
-using JackClient = std::unique_ptr<jack_client_t, decltype(&jack_client_close)>;
+struct CloseJackClient {
+    void operator()(jack_client_t* client) const {
+        const auto lock = lockJackClients();
+        jack_client_close(client);
+    }
+};
+
+using JackClient = std::unique_ptr<jack_client_t, CloseJackClient>;
 
 /// Null if no server runs.
 JackClient openJackClient() {
+    const auto lock = lockJackClients();
     jack_set_error_function([](const char*) {});
     jack_set_info_function([](const char*) {});
-    JackClient client(jack_client_open("Smalti router", JackNoStartServer, nullptr), &jack_client_close);
+    JackClient client(jack_client_open("Smalti router", JackNoStartServer, nullptr));
     if (client) {
         ignoreBrokenPipes(); // JACK 1 writes to its server's socket even when the server has gone
     }

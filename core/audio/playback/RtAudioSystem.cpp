@@ -1,5 +1,6 @@
 #include "core/audio/playback/RtAudioSystem.h"
 
+#include "core/audio/playback/JackLock.h"
 #include "core/base/Error.h"
 
 #include <RtAudio.h>
@@ -93,13 +94,19 @@ std::unique_lock<std::mutex> RtAudioSystem::lockProbing() {
     return lock;
 }
 
-RtAudioSystem::RtAudioSystem(const std::string& name) : audio_(connectTo(RtAudio::getCompiledApiByName(name))) {
+RtAudioSystem::RtAudioSystem(const std::string& name) : isJack_(name == "jack") {
+    const auto lock = lockJackClients(isJack_);
+    audio_ = connectTo(RtAudio::getCompiledApiByName(name));
     audio_->showWarnings(false);
 }
 
-RtAudioSystem::~RtAudioSystem() = default;
+RtAudioSystem::~RtAudioSystem() {
+    const auto lock = lockJackClients(isJack_);
+    audio_.reset();
+}
 
 std::vector<Endpoint> RtAudioSystem::endpoints(Direction direction, std::size_t most) {
+    const auto lock = lockJackClients(isJack_);
     const bool out = direction == Direction::Out;
     std::vector<Endpoint> found;
     for (const unsigned handle : deviceHandles(*audio_)) {
@@ -137,6 +144,7 @@ int RtAudioSystem::open(const StreamPlan& plan, Callback callback) {
     options.numberOfBuffers = plan.input ? 8 : 4;
     options.streamName = plan.clientName;
     auto frames = static_cast<unsigned>(plan.bufferFrames);
+    const auto lock = lockJackClients(isJack_);
     checked(*audio_, [&] {
         return audio_->openStream(&output, plan.input ? &input : nullptr, RTAUDIO_FLOAT32,
                                   static_cast<unsigned>(plan.rate), &frames, forward, &callback_, &options);

@@ -58,8 +58,9 @@ public:
     void awaitClosing(std::chrono::milliseconds patience);
 
 private:
+    bool isJack_;
     Callback callback_;
-    std::unique_ptr<RtAudio> audio_; ///< last, so that the stream stops before its callback goes
+    std::unique_ptr<RtAudio> audio_;
 };
 
 } // namespace smalti

@@ -1,5 +1,6 @@
 #include "core/tools/perform/MidiPorts.h"
 
+#include "core/audio/playback/JackLock.h"
 #include "core/audio/playback/JackRouter.h"
 #include "core/base/Error.h"
 #include "core/base/Translation.h"
@@ -13,26 +14,55 @@ namespace smalti {
 namespace {
 
 /// An RtMidiIn that keeps its last complaint, where RtMidi would print or throw it.
-struct MidiClient {
+class MidiClient {
+public:
     /// Throws an RtMidiError if the system cannot be reached.
-    explicit MidiClient(RtMidi::Api api) : midi(api, "Smalti MIDI") {
+    explicit MidiClient(RtMidi::Api api) : isJack_(api == RtMidi::UNIX_JACK) {
+        const auto lock = lockJackClients(isJack_);
+        midi_ = std::make_unique<RtMidiIn>(api, "Smalti MIDI");
         const auto keep = [](RtMidiError::Type, const std::string& text, void* kept) {
             *static_cast<std::string*>(kept) = text;
         };
-        midi.setErrorCallback(keep, &complaint);
+        midi_->setErrorCallback(keep, &complaint_);
     }
 
+    ~MidiClient() {
+        const auto lock = lockJackClients(isJack_);
+        midi_.reset();
+    }
+
+    MidiClient(const MidiClient&) = delete;
+    MidiClient& operator=(const MidiClient&) = delete;
+
     std::vector<std::string> addresses() {
-        std::vector<std::string> found(midi.getPortCount());
+        const auto lock = lockJackClients(isJack_); // RtMidi connects here if it could not at first
+        std::vector<std::string> found(midi_->getPortCount());
         for (unsigned port = 0; port < found.size(); ++port) {
-            found[port] = midi.getPortName(port);
+            found[port] = midi_->getPortName(port);
         }
         return found;
     }
 
-    std::string complaint;
-    MidiPorts::Receive receive;
-    RtMidiIn midi; ///< last, so that its thread stops before the rest goes
+    /// `port` is a place among the addresses. Throws an Error that says why if it cannot be opened.
+    void listen(unsigned port, MidiPorts::Receive receive) {
+        const auto lock = lockJackClients(isJack_);
+        receive_ = std::move(receive);
+        const auto forward = [](double /*time*/, std::vector<unsigned char>* message, void* to) {
+            (*static_cast<MidiPorts::Receive*>(to))(*message);
+        };
+        midi_->setCallback(forward, &receive_);
+        complaint_.clear();
+        midi_->openPort(port, "input");
+        if (!complaint_.empty()) {
+            throw Error(complaint_);
+        }
+    }
+
+private:
+    bool isJack_;
+    std::string complaint_;
+    MidiPorts::Receive receive_;
+    std::unique_ptr<RtMidiIn> midi_;
 };
 
 /// Null if RtMidi was built without that system, or cannot reach it.
@@ -69,16 +99,7 @@ public:
         if (!client || port == addresses.end()) {
             throw Error(phrase("\"{}\" is gone", address));
         }
-        client->receive = std::move(receive);
-        const auto forward = [](double /*time*/, std::vector<unsigned char>* message, void* to) {
-            (*static_cast<Receive*>(to))(*message);
-        };
-        client->midi.setCallback(forward, &client->receive);
-        client->complaint.clear();
-        client->midi.openPort(static_cast<unsigned>(port - addresses.begin()), "input");
-        if (!client->complaint.empty()) {
-            throw Error(client->complaint);
-        }
+        client->listen(static_cast<unsigned>(port - addresses.begin()), std::move(receive));
         return client;
     }
 

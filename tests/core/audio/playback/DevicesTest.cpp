@@ -7,6 +7,8 @@
 
 #include <fmt/format.h>
 
+#include <future>
+
 namespace smalti::test {
 
 /// Against real sound servers.
@@ -61,6 +63,23 @@ private slots:
             server.stop();
             QTRY_COMPARE_WITH_TIMEOUT(output.status().state, State::Unavailable, kPatienceMs);
         }
+    }
+
+    void theWatchersOfDevicesAndOfMidiCanLookAtJackAtOnce() {
+        constexpr int kLooks = 100;
+        JackServer server;
+        QVERIFY(server.start());
+        std::future<int> answered = std::async(std::launch::async, [] {
+            int count = 0;
+            for (int look = 0; look < kLooks; ++look) {
+                count += jackIsRunning() ? 1 : 0;
+            }
+            return count;
+        });
+        do {
+            QVERIFY(!RtAudioSystem("jack").endpoints(Direction::Out).empty());
+        } while (answered.wait_for(std::chrono::seconds(0)) != std::future_status::ready);
+        QCOMPARE(answered.get(), kLooks);
     }
 
     void theUsersJackPatchingOutlastsReopeningAndANewBufferSize() {
