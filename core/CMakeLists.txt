@@ -64,7 +64,7 @@ smalti_layer(tools/registry ON tools/mosaic tools/texture tools/vocoder tools/di
 
 if(SMALTI_SANITIZERS STREQUAL thread AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     # readerwriterqueue tells TSan of its fences only where it finds clang's way of asking for it.
-    foreach(layer audio_playback tools_perform tools_vocoder)
+    foreach(layer audio_playback tools_mosaic tools_perform tools_vocoder)
         target_compile_options(core_${layer} PRIVATE "-D__has_feature(x)=SMALTI_HAS_##x" -DSMALTI_HAS_thread_sanitizer -Wno-tsan)
     endforeach()
 endif()
