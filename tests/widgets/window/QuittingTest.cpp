@@ -23,21 +23,27 @@ private slots:
         const Scratch scratch;
         const fs::path path = scratch / "c.smalti";
         CorpusFile::create(path);
+        // The demo alone can be in before the first batch is shown.
+        const fs::path longSound = scratch.write("long.wav", noise(300));
         std::size_t shown = 0;
         for (const int wait : {0, 30, 300}) {
             Studio studio;
             studio.dropOnWindow({path});
             QVERIFY(studio.corpus().nodes().size() >= shown);
-            studio.workspace.importer.add({demoSounds()});
+            studio.workspace.importer.add({demoSounds(), longSound});
             QTest::qWait(wait);
+            // A job ends only in the event loop, so this one is unfinished on a machine of any speed.
+            studio.workspace.importer.add({demoSounds(), longSound});
             shown = studio.corpus().nodes().size();
             QVERIFY(!studio.window.close());
             studio.find<QDialog>("leaving").accept();
             QVERIFY(studio.window.close());
         }
         Studio studio;
-        studio.dropOnWindow({path, demoSounds()});
-        QVERIFY(sameContents(studio.corpus(), corpusOf({demoSounds()}, {.method = SegmentMethod::Auto})));
+        studio.dropOnWindow({path});
+        QVERIFY(studio.corpus().nodes().size() >= shown);
+        studio.dropOnWindow({demoSounds(), longSound});
+        QVERIFY(sameContents(studio.corpus(), corpusOf({demoSounds(), longSound}, {.method = SegmentMethod::Auto})));
     }
 
     void quittingInTheMiddleOfOtherJobsLeavesTheCorpusWhole() {
