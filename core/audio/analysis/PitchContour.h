@@ -4,6 +4,9 @@
 
 namespace smalti {
 
+/// The seconds from one frame of a contour to the next.
+inline constexpr double kContourStep = static_cast<double>(kCutHop) / kAnalysisRate;
+
 /// The pitch and voicing of a single voice or instrument: one value for each frame, kCutHop samples apart.
 struct PitchContour {
     Samples keys;    ///< as in MIDI, with fractions; without meaning where the frame is not voiced
@@ -14,6 +17,11 @@ struct PitchContour {
     [[nodiscard]] bool isVoiced(FrameIndex frame) const {
         constexpr float kVoicedClarity = 0.8F;
         return clarity[frame] >= kVoicedClarity;
+    }
+    [[nodiscard]] Samples keysAt(std::span<const FrameIndex> frames) const {
+        Samples found(frames.size());
+        std::ranges::transform(frames, found.begin(), [this](FrameIndex frame) { return keys[frame]; });
+        return found;
     }
 };
 

@@ -122,7 +122,7 @@ EditedScore keepEdits(const EditedScore& old, Score fresh) {
     fresh.tiles.insert(fresh.tiles.end(), kept.begin(), kept.end());
     tidy(fresh);
     LayerMix mix = old.mix;
-    std::erase_if(mix.soloed, [&](int layer) { return std::ranges::count(fresh.tiles, layer, &Tile::layer) == 0; });
+    mix.dropSolosOfEmptyLayers(fresh);
     return {std::move(fresh), old.rests, std::move(mix)};
 }
 

@@ -22,8 +22,12 @@ Segment whenHeard(const Tile& tile, Segment part) {
 
 void LayerMix::applyTo(Score& score) const {
     for (Tile& tile : score.tiles) {
-        tile.muted = tile.muted || silences(tile.layer);
+        tile.muted = !plays(tile);
     }
+}
+
+void LayerMix::dropSolosOfEmptyLayers(const Score& score) {
+    std::erase_if(soloed, [&](int layer) { return std::ranges::count(score.tiles, layer, &Tile::layer) == 0; });
 }
 
 LayerMix LayerMix::in(const JsonValue& result) {

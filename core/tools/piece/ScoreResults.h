@@ -16,8 +16,12 @@ struct LayerMix {
     [[nodiscard]] bool silences(int layer) const {
         return soloed.empty() ? muted.contains(layer) : !soloed.contains(layer);
     }
+    /// Whether neither the tile nor its layer is silenced.
+    [[nodiscard]] bool plays(const Tile& tile) const { return !tile.muted && !silences(tile.layer); }
     /// Mutes the tiles of the layers that it silences.
     void applyTo(Score& score) const;
+    /// A solo must not outlive its layer, or nothing would be heard and no switch would show why.
+    void dropSolosOfEmptyLayers(const Score& score);
 
     static LayerMix in(const JsonValue& result);
     void addTo(nlohmann::ordered_json& result) const;

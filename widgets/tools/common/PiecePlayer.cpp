@@ -62,8 +62,7 @@ bool PiecePlayer::playTiles(const Score& score, const LayerMix& mix, Segment whe
     std::vector<GrainStream::Part> parts;
     std::vector<Cue> cues;
     for (const Tile& tile : score.tiles) {
-        if (tile.muted || mix.silences(tile.layer) || tile.time >= when.end() ||
-            tile.time + tile.grain.length <= when.onset) {
+        if (!mix.plays(tile) || tile.time >= when.end() || tile.time + tile.grain.length <= when.onset) {
             continue;
         }
         SharedSound& sound = sounds[tile.node];

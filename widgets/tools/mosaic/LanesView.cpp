@@ -180,7 +180,7 @@ void LanesView::paintName(QPainter& painter, const Tile& tile, const QRectF& are
     if (room.width() < kNarrowestNamed || room.height() < metrics.ascent()) {
         return;
     }
-    const bool faint = tile.muted || model_.edited().mix.silences(tile.layer);
+    const bool faint = !model_.edited().mix.plays(tile);
     const QColor ink =
         qGray(workspace_.map.colourOf(tile.unit).rgb()) > 120 ? QColor(0x10, 0x12, 0x16) : QColor(Qt::white);
     painter.setPen(faint ? theme().quietText : ink);
@@ -215,7 +215,7 @@ void LanesView::paintMotion(QPainter& painter) {
         for (const Tile& tile : model_.score().tiles) {
             const bool heard =
                 now ? tile.time <= *now && *now < extentOf(tile).end() : workspace_.audition.sounds(tile.unit);
-            if (heard && !tile.muted && !model_.edited().mix.silences(tile.layer)) {
+            if (heard && model_.edited().mix.plays(tile)) {
                 painter.fillRect(rectOfTile(tile), withAlpha(theme().sounding, 170));
             }
         }

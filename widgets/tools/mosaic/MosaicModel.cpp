@@ -24,9 +24,7 @@ void MosaicModel::edit(const QString& step, const std::function<void(EditedScore
 }
 
 void MosaicModel::replace(const QString& step, EditedScore next) {
-    // A solo must not outlive its layer, or nothing would be heard and no switch would show why.
-    std::erase_if(next.mix.soloed,
-                  [&](int layer) { return std::ranges::count(next.score.tiles, layer, &Tile::layer) == 0; });
+    next.mix.dropSolosOfEmptyLayers(next.score);
     if (next == edited_) {
         return;
     }

@@ -120,7 +120,7 @@ std::pair<QString, bool> MosaicPanel::remark() const {
     if (std::pair usual = ToolPanel::remark(); !usual.first.isEmpty() || tiles.empty()) {
         return usual;
     }
-    if (std::ranges::all_of(tiles, [&](const Tile& tile) { return tile.muted || edited.mix.silences(tile.layer); })) {
+    if (std::ranges::none_of(tiles, [&](const Tile& tile) { return edited.mix.plays(tile); })) {
         return {tr("Everything is muted"), true};
     }
     const auto locked = static_cast<int>(std::ranges::count_if(tiles, &Tile::locked));

@@ -62,6 +62,7 @@ private:
     std::size_t unitCount_ = 0;
     bool isSample_ = false;
     std::map<NodeId, NamedRecipe> sources_;
+    /// Shared, so that the frames of a copy still point into it.
     std::shared_ptr<std::vector<BankStretch>> stretches_ = std::make_shared<std::vector<BankStretch>>();
     std::vector<Frame> frames_;      ///< shuffled, so that any run of them is a fair sample
     std::vector<FrameBlock> blocks_; ///< of those frames

@@ -2,6 +2,7 @@
 
 #include "core/base/Parallel.h"
 #include "core/base/Translation.h"
+#include "core/corpus/filter/UnitChoices.h"
 #include "core/score/Sources.h"
 #include "core/tools/mosaic/TileEdits.h"
 #include "core/tools/mosaic/harmony/Polish.h"
@@ -70,15 +71,13 @@ std::shared_ptr<const FrameBank> bankOf(const Corpus& corpus, const Pool& pool, 
     if (memos == nullptr) {
         return std::make_shared<const FrameBank>(make());
     }
-    const UnitTable& units = corpus.units();
-    std::string key = std::to_string(rate);
+    // The bank also keeps the sounds' names, which the pool's identity leaves out.
+    std::string key = fmt::format("{} {}", rate, identityOf(corpus, pool));
     NodeId last{};
     for (const Row row : pool.rows()) {
-        if (const NodeId node = units.nodes()[row]; std::exchange(last, node) != node) {
-            key += fmt::format(" {} {}", recipeOf(corpus, node).key(), corpus.node(node).name);
+        if (const NodeId node = corpus.units().nodes()[row]; std::exchange(last, node) != node) {
+            key += '\n' + corpus.node(node).name;
         }
-        key += fmt::format(" {} {} {}", toNumber(units.ids()[row]), units.segments()[row].onset,
-                           units.segments()[row].duration);
     }
     return memos->get<FrameBank>("harmony", hashOfText(key), make);
 }

@@ -3,14 +3,6 @@
 namespace smalti {
 namespace {
 
-constexpr double kContourStep = static_cast<double>(kCutHop) / kAnalysisRate;
-
-float medianKeyOf(Samples keys) {
-    const auto middle = keys.begin() + std::ssize(keys) / 2;
-    std::ranges::nth_element(keys, middle);
-    return *middle;
-}
-
 /// `frames` are the voiced ones.
 MelodyNote noteOfFrames(const PitchContour& contour, std::span<const FrameIndex> frames, Segment segment) {
     // A note that is voiced within this much of its segment's end takes that end.
@@ -21,17 +13,16 @@ MelodyNote noteOfFrames(const PitchContour& contour, std::span<const FrameIndex>
     const double onset = first - segment.onset < kNearEnough ? segment.onset : first - kContourStep;
     const double end = segment.end() - last < kNearEnough ? segment.end() : last + kContourStep;
 
-    Samples keys(frames.size());
-    std::ranges::transform(frames, keys.begin(), [&](FrameIndex frame) { return contour.keys[frame]; });
-    const float key = medianKeyOf(keys);
+    Samples keys = contour.keysAt(frames);
+    const float key = medianOf(keys, 0, std::ssize(keys));
     for (float& each : keys) {
         each -= std::abs(each - key) > kWidestGlide ? 12 * std::round((each - key) / 12) : 0;
     }
     MelodyNote note{{onset, end - onset}, key};
     const std::size_t stride = keys.size() / (kMostBendPoints / 2) + 1;
     for (std::size_t i = 0; i < keys.size(); i += stride) {
-        const std::span<const float> around = clampedSpan(keys, std::max<std::size_t>(i, 1) - 1, 3);
-        const double semitones = medianKeyOf({around.begin(), around.end()}) - key;
+        const FrameIndex before = std::max<FrameIndex>(static_cast<FrameIndex>(i) - 1, 0);
+        const double semitones = medianOf(keys, before, before + 2) - key;
         const double time = std::max(0.0, static_cast<double>(frames[i]) * kContourStep - onset);
         note.bend.push_back({time, std::exp2(semitones / 12)});
     }

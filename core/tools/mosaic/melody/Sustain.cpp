@@ -9,8 +9,6 @@
 namespace smalti {
 namespace {
 
-constexpr double kSustainStep = static_cast<double>(kCutHop) / kAnalysisRate;
-
 /// The first frame and the end of the longest run in which `holds` is true.
 template <typename Test>
 std::pair<FrameIndex, FrameIndex> longestRunOf(FrameIndex count, const Test& holds) {
@@ -22,13 +20,6 @@ std::pair<FrameIndex, FrameIndex> longestRunOf(FrameIndex count, const Test& hol
         }
     }
     return longest;
-}
-
-double medianKeyAmong(const PitchContour& contour, const std::vector<FrameIndex>& frames) {
-    Samples keys(frames.size());
-    std::ranges::transform(frames, keys.begin(), [&](FrameIndex frame) { return contour.keys[frame]; });
-    std::ranges::nth_element(keys, keys.begin() + std::ssize(keys) / 2);
-    return keys[keys.size() / 2];
 }
 
 /// When the grain has played `reach` seconds of its sound, by bisection; its length if it never does.
@@ -76,7 +67,7 @@ std::optional<Sustain> findSustain(const Sound& sound, Segment unit) {
     if (frames.empty()) {
         return std::nullopt;
     }
-    const double usual = medianKeyAmong(contour, frames);
+    const double usual = medianOf(contour.keysAt(frames), 0, std::ssize(frames));
     auto [first, end] = longestRunOf(contour.size(), [&](FrameIndex frame) {
         return isHeard(frame) && std::abs(contour.keys[frame] - usual) < kWidestWobble;
     });
@@ -86,16 +77,14 @@ std::optional<Sustain> findSustain(const Sound& sound, Segment unit) {
     while (contour.level[first] < peak - kAttackDepthDb && first < end / 2 && end - first > kFewestFrames) {
         ++first;
     }
-    frames.resize(end - first);
-    std::iota(frames.begin(), frames.end(), first);
 
-    Sustain sustain{.key = medianKeyAmong(contour, frames)};
-    for (const FrameIndex frame : frames) {
-        sustain.wobble += std::abs(contour.keys[frame] - sustain.key) / static_cast<double>(frames.size());
+    Sustain sustain{.key = medianOf(contour.keys, first, end - 1)};
+    for (const float key : framesOf(contour.keys, first, end - 1)) {
+        sustain.wobble += std::abs(key - sustain.key) / static_cast<double>(end - first);
     }
-    const double onset = static_cast<double>(first) * kSustainStep;
+    const double onset = static_cast<double>(first) * kContourStep;
     sustain.start = unit.onset + std::max(0.0, onset - kSlowestAttack);
-    sustain.steady = {unit.onset + onset, std::min(looked.seconds(), static_cast<double>(end) * kSustainStep) - onset};
+    sustain.steady = {unit.onset + onset, std::min(looked.seconds(), static_cast<double>(end) * kContourStep) - onset};
     return sustain;
 }
 
