@@ -43,7 +43,8 @@ function(smalti_test_program name)
         endif()
         add_test(NAME ${class} COMMAND ${display} $<TARGET_FILE:${name}> ${class})
         set_tests_properties(${class} PROPERTIES TIMEOUT ${patience})
-        if(display) # its imports take every core, which would starve a test that listens in real time
+        # RoutineTest's imports would starve a test that listens in real time, and any test might starve ConcertTest's server.
+        if(display OR class STREQUAL ConcertTest)
             set_tests_properties(${class} PROPERTIES RUN_SERIAL ON)
         endif()
     endforeach()

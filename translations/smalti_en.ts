@@ -441,6 +441,16 @@
     </message>
 </context>
 <context>
+    <name>smalti::TileDirections</name>
+    <message numerus="yes">
+        <source>%Ln tile(s)</source>
+        <translation>
+            <numerusform>%Ln tile</numerusform>
+            <numerusform>%Ln tiles</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>smalti::TileEditor</name>
     <message numerus="yes">
         <source>Copy %n Tile(s)</source>

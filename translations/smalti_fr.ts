@@ -3188,10 +3188,6 @@
         <translation>La partie qui est gardée</translation>
     </message>
     <message>
-        <source>the sound is over the 4 GB that WAV and AIFF can hold; use FLAC</source>
-        <translation>le son dépasse les 4 Go que peuvent contenir WAV et AIFF&#xa0;; utilisez FLAC</translation>
-    </message>
-    <message>
         <source>there are too few candidates for no repeats within {}, so that rule gave way</source>
         <translation>il y a trop peu de candidats pour éviter toute redite sur {}, cette règle a donc cédé</translation>
     </message>
@@ -3847,6 +3843,202 @@
         <source>the target is silent</source>
         <translation>la cible est silencieuse</translation>
     </message>
+    <message>
+        <source>5.1 surround</source>
+        <translation>Surround 5.1</translation>
+    </message>
+    <message>
+        <source>AmbiX, first order</source>
+        <translation>AmbiX, ordre 1</translation>
+    </message>
+    <message>
+        <source>AmbiX, second order</source>
+        <translation>AmbiX, ordre 2</translation>
+    </message>
+    <message>
+        <source>AmbiX, third order</source>
+        <translation>AmbiX, ordre 3</translation>
+    </message>
+    <message>
+        <source>Azimuth spread</source>
+        <translation>Dispersion de l’azimut</translation>
+    </message>
+    <message>
+        <source>Azimuth</source>
+        <translation>Azimut</translation>
+    </message>
+    <message>
+        <source>Descriptor</source>
+        <translation>Descripteur</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Direction</translation>
+    </message>
+    <message>
+        <source>Elevation spread</source>
+        <translation>Dispersion de l’élévation</translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation>Élévation</translation>
+    </message>
+    <message>
+        <source>FLAC holds at most {} channels, and this has {}; use WAV</source>
+        <translation>le FLAC contient {} canaux au plus, et ce son en a {}&#xa0;; utilisez le WAV</translation>
+    </message>
+    <message>
+        <source>Headphones (binaural)</source>
+        <translation>Casque (binaural)</translation>
+    </message>
+    <message>
+        <source>How long the path takes. Until one is drawn, it is a circle</source>
+        <translation>La durée du trajet. Tant qu’aucun n’est tracé, c’est un cercle</translation>
+    </message>
+    <message>
+        <source>Its lowest values come from behind on the left, and its highest from behind on the right</source>
+        <translation>Ses valeurs les plus basses viennent de l’arrière gauche, et les plus hautes de l’arrière droit</translation>
+    </message>
+    <message>
+        <source>One round</source>
+        <translation>Un tour</translation>
+    </message>
+    <message>
+        <source>Quad</source>
+        <translation>Quadriphonie</translation>
+    </message>
+    <message>
+        <source>Raises the direction: 90 is overhead, which on a ring is every speaker</source>
+        <translation>Élève la direction&#xa0;: 90 est le zénith, soit tous les haut-parleurs d’une couronne</translation>
+    </message>
+    <message>
+        <source>Ring of 8</source>
+        <translation>Couronne de 8</translation>
+    </message>
+    <message>
+        <source>Stereo</source>
+        <translation>Stéréo</translation>
+    </message>
+    <message>
+        <source>The arc that each grain fills, from a point to all round</source>
+        <translation>L’arc que chaque grain occupe, d’un point au tour entier</translation>
+    </message>
+    <message>
+        <source>Turns the direction anticlockwise: 0 is the front, and 90 is the left</source>
+        <translation>Tourne la direction dans le sens antihoraire&#xa0;: 0 est devant, et 90 à gauche</translation>
+    </message>
+    <message>
+        <source>What gives each grain its direction</source>
+        <translation>Ce qui donne à chaque grain sa direction</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is neither a channel nor a run of them, such as 3 or 1-8</source>
+        <translation>«&#xa0;{}&#xa0;» n’est ni un canal ni une suite de canaux, comme 3 ou 1-8</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not an angle in degrees</source>
+        <translation>«&#xa0;{}&#xa0;» n’est pas un angle en degrés</translation>
+    </message>
+    <message>
+        <source>a Reaper project is stereo, so its tiles&apos; directions have become pans</source>
+        <translation>un projet Reaper est stéréo&#xa0;: les directions de ses tesselles sont devenues des panoramiques</translation>
+    </message>
+    <message>
+        <source>a layout has at most {} channels</source>
+        <translation>une disposition a {} canaux au plus</translation>
+    </message>
+    <message>
+        <source>binaural sound needs libmysofa&apos;s file default.sofa, which could not be read (error {})</source>
+        <translation>le son binaural demande le fichier default.sofa de libmysofa, qui n’a pas pu être lu (erreur {})</translation>
+    </message>
+    <message>
+        <source>chance</source>
+        <translation>hasard</translation>
+    </message>
+    <message>
+        <source>channel {} is listed twice</source>
+        <translation>le canal {} est cité deux fois</translation>
+    </message>
+    <message>
+        <source>descriptor</source>
+        <translation>descripteur</translation>
+    </message>
+    <message>
+        <source>fixed</source>
+        <translation>fixe</translation>
+    </message>
+    <message>
+        <source>it could not be read at {:.1f} s</source>
+        <translation>il n’a pas pu être lu à {:.1f} s</translation>
+    </message>
+    <message>
+        <source>it has {} values, and a speaker has only an azimuth and an elevation</source>
+        <translation>elle a {} valeurs, et un haut-parleur n’a qu’un azimut et une élévation</translation>
+    </message>
+    <message>
+        <source>it must list at least two speakers, each on a line with its azimuth and its elevation</source>
+        <translation>il doit citer au moins deux haut-parleurs, chacun sur une ligne avec son azimut et son élévation</translation>
+    </message>
+    <message>
+        <source>it stands in the same place as speaker {}</source>
+        <translation>il est à la même place que le haut-parleur {}</translation>
+    </message>
+    <message>
+        <source>layer</source>
+        <translation>couche</translation>
+    </message>
+    <message>
+        <source>map</source>
+        <translation>carte</translation>
+    </message>
+    <message>
+        <source>none (as recorded)</source>
+        <translation>aucune (tel quel)</translation>
+    </message>
+    <message>
+        <source>path</source>
+        <translation>trajet</translation>
+    </message>
+    <message>
+        <source>the angle {} is not between {} and {}</source>
+        <translation>l’angle {} n’est pas entre {} et {}</translation>
+    </message>
+    <message>
+        <source>the cache has lost its copy, and has no room for another</source>
+        <translation>le cache a perdu sa copie, et n’a pas de place pour une autre</translation>
+    </message>
+    <message>
+        <source>the layout {} needs {} channels, and &quot;{}&quot; has only {}</source>
+        <translation>la disposition {} demande {} canaux, et «&#xa0;{}&#xa0;» n’en a que {}</translation>
+    </message>
+    <message>
+        <source>the layout {} needs {} channels, and {} are chosen</source>
+        <translation>la disposition {} demande {} canaux, et {} sont choisis</translation>
+    </message>
+    <message>
+        <source>the piece</source>
+        <translation>la pièce</translation>
+    </message>
+    <message>
+        <source>the sound is over the 4 GB that AIFF can hold; use WAV or FLAC</source>
+        <translation>le son dépasse les 4 Go que l’AIFF peut contenir&#xa0;; utilisez le WAV ou le FLAC</translation>
+    </message>
+    <message>
+        <source>there is no such file of speakers, and the built-in layouts are {}</source>
+        <translation>ce fichier de haut-parleurs n’existe pas, et les dispositions intégrées sont {}</translation>
+    </message>
+    <message>
+        <source>this file of the cache is damaged</source>
+        <translation>ce fichier du cache est endommagé</translation>
+    </message>
+    <message>
+        <source>{} could not be read in time</source>
+        <translation>{} n’a pas pu être lu à temps</translation>
+    </message>
+    <message>
+        <source>{} does not say which speaker each channel is for; a WAV would</source>
+        <translation>{} n’indique pas à quel haut-parleur va chaque canal&#xa0;; un WAV le ferait</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -3883,6 +4075,10 @@
     <message>
         <source>Sound is back, on %1.</source>
         <translation>Le son est de retour, sur %1.</translation>
+    </message>
+    <message>
+        <source>%1 Smalti plays in stereo meanwhile.</source>
+        <translation>%1 En attendant, Smalti joue en stéréo.</translation>
     </message>
 </context>
 <context>
@@ -3947,6 +4143,26 @@
         <source>%1 and %2</source>
         <translation>%1 et %2</translation>
     </message>
+    <message>
+        <source>Output channels</source>
+        <translation>Canaux de sortie</translation>
+    </message>
+    <message>
+        <source>The device&apos;s channel for each speaker, such as 1-4, 7, 8. One number is the first of a run</source>
+        <translation>Le canal de l’appareil pour chaque haut-parleur, comme 1-4, 7, 8. Un seul nombre est le premier d’une suite</translation>
+    </message>
+    <message>
+        <source>&amp;Speakers</source>
+        <translation>&amp;Haut-parleurs</translation>
+    </message>
+    <message>
+        <source>Output cha&amp;nnels</source>
+        <translation>Ca&amp;naux de sortie</translation>
+    </message>
+    <message>
+        <source>%1 Smalti plays in stereo meanwhile.</source>
+        <translation>%1 En attendant, Smalti joue en stéréo.</translation>
+    </message>
 </context>
 <context>
     <name>smalti::Audition</name>
@@ -3961,6 +4177,10 @@
     <message>
         <source>There is no audio device, so nothing can be heard.</source>
         <translation>Il n’y a pas de périphérique audio, on ne peut donc rien entendre.</translation>
+    </message>
+    <message>
+        <source>Some sound was left out: %1.</source>
+        <translation>Du son a été omis&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
@@ -6553,6 +6773,13 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     </message>
 </context>
 <context>
+    <name>smalti::SoundPicture</name>
+    <message>
+        <source>Reading the outline of this long sound, once…</source>
+        <translation>Lecture du contour de ce long son, une seule fois…</translation>
+    </message>
+</context>
+<context>
     <name>smalti::SoundTreeModel</name>
     <message>
         <source>The file is gone or has changed. Its units and tags are kept</source>
@@ -6632,6 +6859,64 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>Add &amp;What Is New in This Folder</source>
         <translation>Ajouter les nou&amp;veautés de ce dossier</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::SpacePanel</name>
+    <message>
+        <source>%1 space</source>
+        <translation>Espace de %1</translation>
+    </message>
+    <message>
+        <source>%1 speakers</source>
+        <translation>Haut-parleurs de %1</translation>
+    </message>
+    <message>
+        <source>Speakers</source>
+        <translation>Écoute</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Espace</translation>
+    </message>
+    <message>
+        <source>Place the sound round the listener, on speakers or headphones</source>
+        <translation>Placer le son autour de l’auditeur, sur haut-parleurs ou au casque</translation>
+    </message>
+    <message>
+        <source>Change Direction</source>
+        <translation>Changer la direction</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::SpeakerBox</name>
+    <message>
+        <source>Speakers</source>
+        <translation>Écoute</translation>
+    </message>
+    <message>
+        <source>From a File…</source>
+        <translation>D’un fichier…</translation>
+    </message>
+    <message>
+        <source>A text file with a line for each speaker: its azimuth and its elevation, in degrees</source>
+        <translation>Un fichier texte avec une ligne par haut-parleur&#xa0;: son azimut et son élévation, en degrés</translation>
+    </message>
+    <message>
+        <source>Choose a Layout of Speakers</source>
+        <translation>Choisir une disposition de haut-parleurs</translation>
+    </message>
+    <message>
+        <source>Text files (*.txt *.csv);;All files (*)</source>
+        <translation>Fichiers texte (*.txt *.csv);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>What you listen through. An export may be for any other</source>
+        <translation>Ce sur quoi vous écoutez. Un export peut viser toute autre disposition</translation>
+    </message>
+    <message>
+        <source>Spea&amp;kers:</source>
+        <translation>&amp;Haut-parleurs&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -7338,6 +7623,16 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     </message>
 </context>
 <context>
+    <name>smalti::TileDirections</name>
+    <message numerus="yes">
+        <source>%Ln tile(s)</source>
+        <translation>
+            <numerusform>%Ln tesselle</numerusform>
+            <numerusform>%Ln tesselles</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>smalti::TileEditor</name>
     <message numerus="yes">
         <source>Copy %n Tile(s)</source>
@@ -7539,6 +7834,17 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>Reading</source>
         <translation>Chargement</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::TopView</name>
+    <message>
+        <source>Top view</source>
+        <translation>Vue de dessus</translation>
+    </message>
+    <message>
+        <source>The room from above. Drag to set the direction: the middle is overhead. With the direction from a path, a drag draws it</source>
+        <translation>La salle vue d’en haut. Faites glisser pour régler la direction&#xa0;: le centre est le zénith. Si la direction vient d’un trajet, le geste le trace</translation>
     </message>
 </context>
 <context>

@@ -194,6 +194,16 @@ public:
         return audioFormat("pcm24", "the target's, or else 44100");
     }
 
+    Command& speakers() {
+        std::string names;
+        for (const SpeakerLayoutName& layout : kSpeakerLayouts) {
+            names.append(layout.key).append(", ");
+        }
+        app_->add_option("--speakers", arguments_.speakers, "The layout: " + names + "or a file (default stereo)")
+            ->type_name("LAYOUT");
+        return *this;
+    }
+
     Command& audioFormat(const std::string& usualFormat, const std::string& usualRate) {
         std::map<std::string, SampleFormat> formats{
             {"16", SampleFormat::Pcm16}, {"24", SampleFormat::Pcm24}, {"32", SampleFormat::Pcm32}};

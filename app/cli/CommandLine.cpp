@@ -3,6 +3,7 @@
 
 #include "core/audio/effects/Registry.h"
 #include "core/audio/effects/diffusion/DiffusionSettings.h"
+#include "core/audio/playback/DeviceSettings.h"
 #include "core/query/layout/Umap.h"
 #include "core/tools/instrument/Playing.h"
 #include "core/tools/mosaic/MosaicPiece.h"
@@ -160,7 +161,7 @@ void declareSoundCommands(CLI::App& app, Invocation& invocation) {
     mosaic->add_option("--variations", arguments.variations, "Write this many, numbered, each with another seed")
         ->check(CLI::Range(1, 1000));
     Command::optionalPath(*mosaic.operator->(), "--score", arguments.score, "Also write the Score, as JSON");
-    mosaic.numbers(kMosaicFields).number(kBlend).segmentation().search().save();
+    mosaic.numbers(kMosaicFields).number(kBlend).speakers().numbers(kDirectionFields).segmentation().search().save();
     Command(app, invocation, "export-units", "Write each unit as a WAV file", runExportUnits)
         .corpus()
         .where()
@@ -172,7 +173,8 @@ void declareSoundCommands(CLI::App& app, Invocation& invocation) {
         .corpus()
         .path("SCORE", arguments.score, "The name or id of a piece, or the file of a Score or a take")
         .acceptChanged()
-        .audioOutput();
+        .audioOutput()
+        .speakers();
 }
 
 void declareToolCommands(CLI::App& app, Invocation& invocation) {
@@ -212,7 +214,14 @@ void declareToolCommands(CLI::App& app, Invocation& invocation) {
                     runTexture);
     texture->alias("match-distribution");
     texture.corpus().paths("REFERENCE", "Sound files and folders. Without weights they are one reference", false);
-    texture.audioOutput().where().presets(kTexturePresets).numbers(kTextureFields).listing().save();
+    texture.audioOutput()
+        .where()
+        .presets(kTexturePresets)
+        .numbers(kTextureFields)
+        .speakers()
+        .numbers(kDirectionFields)
+        .listing()
+        .save();
     Command::optionalPath(*texture.operator->(), "--score", arguments.score, "Also write the Score, as JSON");
     texture
         ->add_option("--reference-where", arguments.referenceFilters,
@@ -250,7 +259,14 @@ void declareMapCommands(CLI::App& app, Invocation& invocation) {
 
     Command play(app, invocation, "play", "Play the map until Ctrl+C, and print each unit that sounds; -o records it",
                  runPlay);
-    play.corpus().where().layout(false).presets(kPerformPresets).numbers(kPerformFields).audioOutput(false).save();
+    play.corpus().where().layout(false).presets(kPerformPresets).numbers(kControlledFields).audioOutput(false).save();
+    play.speakers()
+        ->add_option("--device", arguments.device, "The output's name, as in Audio Settings (default: the system's)")
+        ->type_name("NAME");
+    play->add_option("--output-channels", arguments.outputChannels,
+                     "The device's channel for each speaker, such as 3 or 1-4,7,8")
+        ->type_name("LIST")
+        ->check(accepting(parseOutputChannels));
     play->add_option("--setup", arguments.setup, "Begin with a stored set-up: its settings, filter, paths and bindings")
         ->type_name("NAME")
         ->excludes("--preset");

@@ -2,10 +2,12 @@
 
 #include "app/cli/listings/Listings.h"
 #include "core/audio/io/Encoder.h"
+#include "core/audio/space/SpeakerLayout.h"
 #include "core/corpus/import/Import.h"
 #include "core/corpus/sounds/SoundCache.h"
 #include "core/score/Score.h"
 #include "core/tools/mosaic/MosaicSettings.h"
+#include "core/tools/piece/DirectionSettings.h"
 
 #include <filesystem>
 #include <optional>
@@ -74,6 +76,9 @@ struct Arguments {
     std::optional<int> rate;
     std::optional<SampleFormat> givenFormat;
     bool acceptChanged = false;
+    std::string speakers = "stereo";
+    std::string outputChannels;
+    std::string device;
 
     [[nodiscard]] SampleFormat sampleFormat() const { return givenFormat.value_or(SampleFormat::Pcm24); }
 
@@ -128,6 +133,10 @@ Settings settingsFrom(const Arguments& arguments, const std::array<Preset<Settin
     applyValues(settings, fields, arguments.numbers);
     return settings;
 }
+
+/// `base` with what the flags say. For a layout other than stereo, grains that would have no direction take it from the
+/// map.
+DirectionSettings directionsFrom(const Arguments& arguments, DirectionSettings base = {});
 
 /// Throws if the output would replace a sound of the corpus or a file that the command reads.
 void checkAudioOutput(const Arguments& arguments, const Corpus& corpus);

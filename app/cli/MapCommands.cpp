@@ -12,12 +12,15 @@
 #include "core/tools/perform/MidiInput.h"
 #include "core/tools/perform/OscServer.h"
 #include "core/tools/perform/PerformancePieces.h"
+#include "core/tools/perform/PerformerThread.h"
 #include "core/tools/perform/TakeJournal.h"
+#include "core/tools/piece/PieceDirections.h"
 #include "core/tools/piece/PieceSettings.h"
 #include "core/tools/piece/ScoreResults.h"
 
 #include <iostream>
 #include <semaphore>
+#include <set>
 
 namespace smalti::cli {
 namespace {
@@ -79,10 +82,10 @@ Piece setupFrom(const Arguments& arguments, const Corpus& corpus) {
 }
 
 /// Starts to record, into a journal beside the output or else the corpus. Returns the journal's path.
-std::filesystem::path startTake(const Arguments& arguments, GrainVoices& voices, int rate) {
+std::filesystem::path startTake(const Arguments& arguments, PerformerThread& thread, int rate) {
     const std::filesystem::path beside = arguments.output.empty() ? arguments.corpus : arguments.output;
     std::filesystem::path path = unusedPath(beside.parent_path(), beside.stem().string(), kTakeSuffix);
-    voices.startRecording([journal = std::make_shared<TakeJournal>(path, rate)](std::size_t number, const Tile& tile,
+    thread.startRecording([journal = std::make_shared<TakeJournal>(path, rate)](std::size_t number, const Tile& tile,
                                                                                 const NamedRecipe& source) mutable {
         try {
             if (journal) {
@@ -100,9 +103,32 @@ void waitForDevice(const AudioOutput& output) {
     while (output.status().state == OutputStatus::State::Connecting) {
         std::this_thread::sleep_for(std::chrono::milliseconds(5));
     }
-    if (const OutputStatus status = output.status(); status.state == OutputStatus::State::Unavailable) {
+    const OutputStatus status = output.status();
+    if (status.state == OutputStatus::State::Unavailable) {
         throw Error(status.problem);
     }
+    if (!status.speakersProblem.empty()) {
+        throw Error(status.speakersProblem);
+    }
+}
+
+void beginWithSetup(Performer& performer, const Piece& setup, const Arguments& arguments) {
+    PerformSettings settings = settingsOf(setup, kControlledFields);
+    static_cast<DirectionSettings&>(settings) = directionsFrom(arguments, settings);
+    performer.setSettings(settings);
+    performer.setDirectionPath(directionsOf(setup).path);
+    performer.setPaths(pathsOf(setup));
+}
+
+void finishTake(const Arguments& arguments, const Corpus& corpus, const Piece& take,
+                const std::filesystem::path& journal) {
+    try {
+        PieceOutput(arguments, corpus, "writing").finish(take);
+    } catch (const Error&) {
+        say("the take is kept in " + journal.string() + ", which render reads");
+        throw;
+    }
+    std::filesystem::remove(journal);
 }
 
 } // namespace
@@ -126,67 +152,68 @@ void runPlay(const Arguments& arguments) {
         return PlayField(corpus, pool, places);
     };
     fieldWhere({}).pool().requireUnits();
-    const std::shared_ptr<SoundCache> cache = SoundCache::usual();
-    std::counting_semaphore<> woken(0);
-    ControlQueue queue([&] { woken.release(); });
-    std::optional<OscServer> osc;
     Player player;
-    const AudioOutput output(player, {});
+    const AudioOutput output(player, {.device = arguments.device,
+                                      .speakers = speakerLayoutCalled(arguments.speakers),
+                                      .outputChannels = parseOutputChannels(arguments.outputChannels)});
     waitForDevice(output);
-    Performer performer(player,
-                        {[&](const Recipe& recipe, int rate) { return cache->get(recipe, rate); },
-                         [&](const StartedGrain& grain) {
-                             std::cout << toNumber(grain.unit) << std::endl;
-                             if (osc) {
-                                 osc->report(grain.unit, performer.field().pointOf(corpus.rowOf(grain.unit)));
-                             }
-                         }},
-                        arguments.seed.value_or(1));
-    performer.setField(fieldWhere(setup.pool.name));
-    performer.setSettings(settingsOf(setup, kPerformFields));
-    performer.setPaths(pathsOf(setup));
-    const bool controlled = arguments.osc || arguments.midi || !pathsOf(setup).empty();
-    const bool recorded = !arguments.output.empty() || !arguments.saveAs.empty();
-    const std::filesystem::path journal = recorded ? startTake(arguments, performer.voices(), player.rate()) : "";
 
-    catchInterrupts();
-    MidiMap map;
-    map.setBindings(bindingsOf(setup).value_or(MidiMap::Bindings()));
-    const auto midi = arguments.midi ? std::make_unique<MidiInput>(map, queue, [] {}) : nullptr;
-    if (midi) {
-        warnOfMidiPorts(midi->ports());
-    }
-    if (arguments.osc) {
-        osc.emplace(OscSettings{*arguments.osc, arguments.oscReply, arguments.oscRemote}, queue);
-        say("listening for OSC on port " + std::to_string(osc->port()));
-    } else if (!controlled) {
-        performer.touch(Performer::kPointer, {});
-    }
-    const auto end = std::chrono::steady_clock::now() + std::chrono::duration<double>(arguments.seconds);
-    while (!wasInterrupted() && std::chrono::steady_clock::now() < end) {
-        woken.try_acquire_for(std::chrono::milliseconds(4));
+    std::counting_semaphore<> woken(0);
+    std::optional<PerformerThread> thread;
+    const auto filter = [&](const std::optional<std::string>& text) {
         try {
-            for (const Control& control : queue.take()) {
-                control.kind == Control::Kind::Filter ? performer.setField(fieldWhere(control.text))
-                                                      : applyControl(performer, control);
-            }
-            performer.advance();
+            thread->setField(fieldWhere(text.value_or(setup.pool.name)));
         } catch (const Error& error) {
             say(std::string("warning: ") + error.what());
         }
-        player.poll();
+    };
+    const auto print = [](const StartedGrain& grain) { std::cout << toNumber(grain.unit) << std::endl; };
+    thread.emplace(
+        player, *SoundCache::usual(), PerformerThread::Events{print, [] {}, [] {}, filter}, [&] { woken.release(); },
+        arguments.seed.value_or(1));
+    thread->setField(fieldWhere(setup.pool.name));
+    const bool controlled = arguments.osc || arguments.midi || !pathsOf(setup).empty();
+    const bool recorded = !arguments.output.empty() || !arguments.saveAs.empty();
+    const std::filesystem::path journal = recorded ? startTake(arguments, *thread, player.rate()) : "";
+    thread->with([&](Performer& performer) { beginWithSetup(performer, setup, arguments); });
+    catchInterrupts();
+    MidiMap map;
+    map.setBindings(bindingsOf(setup).value_or(MidiMap::Bindings()));
+    auto midi = arguments.midi ? std::make_unique<MidiInput>(map, thread->queue(), [] {}) : nullptr;
+    if (midi) {
+        warnOfMidiPorts(midi->ports());
     }
-    performer.stop();
-    std::this_thread::sleep_for(std::chrono::milliseconds(100)); // for the fades
-    if (recorded) {
-        take.result = resultOf(performer.voices().finishRecording());
-        try {
-            PieceOutput(arguments, corpus, "writing").finish(take);
-        } catch (const Error&) {
-            say("the take is kept in " + journal.string() + ", which render reads");
-            throw;
+    std::shared_ptr<OscServer> osc;
+    if (arguments.osc) {
+        osc = std::make_shared<OscServer>(OscSettings{*arguments.osc, arguments.oscReply, arguments.oscRemote},
+                                          thread->queue());
+        thread->setListener([osc](const StartedGrain& grain) { osc->report(grain.unit, grain.point); });
+        say("listening for OSC on port " + std::to_string(osc->port()));
+    } else if (!controlled) {
+        thread->with([](Performer& performer) { performer.touch(Performer::kPointer, {}); });
+    }
+
+    std::set<std::string> said;
+    const auto end = std::chrono::steady_clock::now() + std::chrono::duration<double>(arguments.seconds);
+    while (!wasInterrupted() && std::chrono::steady_clock::now() < end) {
+        woken.try_acquire_for(std::chrono::milliseconds(10));
+        thread->deliver();
+        player.poll();
+        for (const ReadProblem& problem : player.takeProblems()) {
+            if (said.insert(problem.text).second) {
+                say("warning: " + problem.text);
+            }
         }
-        std::filesystem::remove(journal);
+    }
+    thread->setListener({});
+    osc.reset();
+    midi.reset();
+    thread->stop();
+    std::this_thread::sleep_for(std::chrono::milliseconds(100)); // for the fades
+    thread->deliver();
+    if (recorded) {
+        take.result = resultOf(thread->finishRecording());
+        finishTake(arguments, corpus, take, journal);
     }
 }
 

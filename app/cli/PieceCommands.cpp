@@ -40,6 +40,7 @@ void runPieces(const Arguments& arguments) {
 }
 
 void runRender(const Arguments& arguments) {
+    const SpeakerLayout speakers = speakerLayoutCalled(arguments.speakers);
     Corpus corpus = CorpusFile(arguments.corpus).corpus();
     if (arguments.acceptChanged) {
         corpus.apply(acceptChangesInPieces(corpus, Progress::unwatched()));
@@ -62,7 +63,7 @@ void runRender(const Arguments& arguments) {
             say(fmt::format("warning: {}: it ends at {} s, which cuts off {}; raise \"seconds\" in it",
                             arguments.score.string(), score.seconds, counted(cut, "tile")));
         }
-        exportScore(score, corpus, *cache, arguments.output, arguments.sampleFormat(), progress);
+        sayEach(exportScore(score, corpus, *cache, arguments.output, arguments.sampleFormat(), progress, speakers));
         return;
     }
     const Piece* piece = findPiece(corpus, arguments.score.string());
@@ -72,7 +73,7 @@ void runRender(const Arguments& arguments) {
     Memos memos;
     MakeContext context = makeContext(corpus, *cache, memos, progress);
     context.rate = arguments.rate;
-    sayEach(exportPiece(*piece, context, {arguments.output, arguments.sampleFormat()}));
+    sayEach(exportPiece(*piece, context, {arguments.output, arguments.sampleFormat(), {}, {}, speakers}));
 }
 
 } // namespace smalti::cli

@@ -24,7 +24,8 @@ std::filesystem::path numbered(const std::filesystem::path& path, std::size_t nu
 } // namespace
 
 PieceOutput::PieceOutput(const Arguments& arguments, Corpus corpus, const char* doing)
-    : arguments_(arguments), corpus_(std::move(corpus)), progress_(doing) {}
+    : arguments_(arguments), corpus_(std::move(corpus)), speakers_(speakerLayoutCalled(arguments.speakers)),
+      progress_(doing) {}
 
 MakeContext PieceOutput::context() {
     MakeContext made = makeContext(corpus_, *cache_, memos_, progress_);
@@ -36,8 +37,9 @@ Piece PieceOutput::begin(const PieceKind& kind) const {
     Piece piece = blankPiece(kind);
     piece.name = arguments_.saveAs;
     if (!arguments_.output.empty()) {
-        checkExport(piece, corpus_,
-                    {arguments_.output, arguments_.sampleFormat(), {arguments_.corpus, arguments_.input}});
+        checkExport(
+            piece, corpus_,
+            {arguments_.output, arguments_.sampleFormat(), {arguments_.corpus, arguments_.input}, {}, speakers_});
     }
     if (pieceOfKind(corpus_, piece.kind, piece.name) != nullptr) {
         throw Error("the corpus already has " + std::string(piece.kind == "instrument" ? "an " : "a ") + piece.kind +
@@ -65,7 +67,8 @@ Piece PieceOutput::finish(Piece piece, std::size_t variation) {
     std::vector<std::string> notes;
     piece = composed(std::move(piece), context(), notes);
 
-    PieceExport wanted{numbered(arguments_.output, variation), arguments_.sampleFormat(), {arguments_.corpus}};
+    PieceExport wanted{
+        numbered(arguments_.output, variation), arguments_.sampleFormat(), {arguments_.corpus}, {}, speakers_};
     std::optional<PendingFile> scoreFile; // written first, so that a bad path fails before any audio is
     if (!arguments_.score.empty()) {
         const std::filesystem::path path = numbered(arguments_.score, variation);

@@ -27,6 +27,7 @@ public:
 private:
     const Arguments& arguments_;
     Corpus corpus_;
+    SpeakerLayout speakers_;
     std::shared_ptr<SoundCache> cache_ = SoundCache::usual();
     Memos memos_;
     ShownProgress progress_;

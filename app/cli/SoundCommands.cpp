@@ -17,6 +17,20 @@ void checkAudioOutput(const Arguments& arguments, const Corpus& corpus) {
     checkDestination(arguments.output, corpus, std::array{arguments.corpus, arguments.input, arguments.score});
 }
 
+DirectionSettings directionsFrom(const Arguments& arguments, DirectionSettings base) {
+    applyValues(base, kDirectionFields, arguments.numbers);
+    if (!arguments.numbers.contains("direction")) {
+        for (const auto& [key, value] : arguments.numbers) {
+            base.heed(key);
+        }
+        if (base.directionSource() == DirectionSource::None && arguments.speakers != "stereo" &&
+            arguments.setup.empty()) {
+            base.direction = static_cast<double>(DirectionSource::Map);
+        }
+    }
+    return base;
+}
+
 void runEffects(const Arguments& /*arguments*/) {
     std::cout << effectReference();
 }
@@ -27,8 +41,8 @@ void runProcess(const Arguments& arguments) {
     Sound sound = applyEffect(parseEffectStep(arguments.effect, arguments.settings), readSound(arguments.input).sound);
     const int rate = arguments.rate.value_or(sound.rate);
     sound = resample(std::move(sound), rate);
-    if (const std::optional<std::string> clipped = encode(sound, arguments.output, arguments.sampleFormat())) {
-        say("warning: " + *clipped);
+    for (const std::string& warning : encode(sound, arguments.output, arguments.sampleFormat())) {
+        say("warning: " + warning);
     }
 }
 

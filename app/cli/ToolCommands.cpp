@@ -3,6 +3,7 @@
 #include "core/tools/diffusion/DiffusionPiece.h"
 #include "core/tools/instrument/InstrumentPiece.h"
 #include "core/tools/mosaic/MosaicPiece.h"
+#include "core/tools/piece/PieceDirections.h"
 #include "core/tools/piece/PieceInputs.h"
 #include "core/tools/piece/PieceSettings.h"
 #include "core/tools/texture/TexturePiece.h"
@@ -53,6 +54,7 @@ void runMosaic(const Arguments& arguments) {
     if (arguments.numbers.contains(kBlend.key)) {
         setValue(piece, kBlend, arguments.numbers.at(kBlend.key));
     }
+    setDirections(piece, {directionsFrom(arguments)});
     piece.inputs = {output.read(arguments.input)};
     for (std::size_t number = std::min<std::size_t>(1, arguments.variations); number <= arguments.variations;
          ++number) {
@@ -68,6 +70,7 @@ void runTexture(const Arguments& arguments) {
     settings.seed = seedFrom(arguments, kTextureFields.back().parameter);
     setSettings(piece, settings, kTextureFields);
     setValue(piece, kOwnUnits, 1); // --where is the way to leave them out
+    setDirections(piece, {directionsFrom(arguments)});
     piece.inputs = referencesFrom(arguments, output.context());
     const TextureReport report = textureReportOf(output.finish(std::move(piece))).value();
     std::cout << listFigures(

@@ -1,10 +1,11 @@
 #include "core/score/Export.h"
 
 #include "core/base/Text.h"
+#include "core/base/Translation.h"
 #include "core/base/system/File.h"
 #include "core/corpus/model/Destination.h"
+#include "core/score/Mixdown.h"
 #include "core/score/Reaper.h"
-#include "core/score/Render.h"
 #include "core/score/ScoreJson.h"
 #include "core/score/Sources.h"
 
@@ -17,24 +18,30 @@ bool isScoreFormat(const std::filesystem::path& path) {
     return extension == ".rpp" || extension == ".json";
 }
 
-void checkExportable(const std::filesystem::path& path, SampleFormat format) {
+void checkExportable(const std::filesystem::path& path, SampleFormat format, const SpeakerLayout& speakers) {
     if (!isScoreFormat(path)) {
-        checkEncodable(path, format);
+        checkEncodable(path, format, speakers.channels());
     }
 }
 
-void exportScore(const Score& score, const Corpus& corpus, SoundCache& cache, const std::filesystem::path& path,
-                 SampleFormat format, Progress& progress) {
-    checkExportable(path, format);
+std::vector<std::string> exportScore(const Score& score, const Corpus& corpus, SoundCache& cache,
+                                     const std::filesystem::path& path, SampleFormat format, Progress& progress,
+                                     const SpeakerLayout& speakers) {
+    checkExportable(path, format, speakers);
     checkDestination(path, corpus, filesOf(score));
     const std::string extension = lowered(path.extension().string());
-    if (extension == ".rpp") {
-        writeReaperProject(score, corpus, cache, path, progress);
-    } else if (extension == ".json") {
+    if (extension == ".json") {
         writeScore(score, path);
-    } else {
-        encode(renderScore(score, corpus, cache, score.rate, progress), path, format, progress);
+        return {};
     }
+    if (extension != ".rpp") {
+        return writeMixdown(mixdownOf(score, corpus), cache, speakers, path, format, progress);
+    }
+    writeReaperProject(score, corpus, cache, path, progress);
+    if (speakers.isStereo()) {
+        return {};
+    }
+    return {phrase("a Reaper project is stereo, so its tiles' directions have become pans")};
 }
 
 } // namespace smalti

@@ -2,6 +2,7 @@
 
 #include "core/audio/effects/Registry.h"
 #include "core/audio/io/Encoder.h"
+#include "core/audio/space/Panner.h"
 #include "core/base/Text.h"
 #include "core/base/system/File.h"
 #include "core/corpus/model/Destination.h"
@@ -42,7 +43,7 @@ struct Medium {
 
 /// `key` stands for all that the sound is made from, so a file that is already there is this very sound.
 Medium renderedMedium(const std::string& name, const std::string& key, const Corpus& corpus, const fs::path& project,
-                      const std::function<SharedSound()>& render, const Progress& progress) {
+                      const std::function<SharedSource()>& render, const Progress& progress) {
     const fs::path relative = fs::path(safeFileName(project.stem().string()) + " media") /
                               fmt::format("{} {}.wav", safeFileName(name), key.substr(0, 12));
     const fs::path path = project.parent_path() / relative;
@@ -50,7 +51,7 @@ Medium renderedMedium(const std::string& name, const std::string& key, const Cor
         std::error_code ignored; // writing the file gives the reason
         fs::create_directories(path.parent_path(), ignored);
         checkDestination(path, corpus);
-        encode(*render(), path, SampleFormat::Float, progress);
+        encode(*render(), path, SampleFormat::Float, path, progress);
     }
     return {reaperLabel(relative.string())};
 }
@@ -68,13 +69,14 @@ Medium mediumFor(const NamedRecipe& source, const Corpus& corpus, SoundCache& ca
         quoted && recipe.effects.empty() && recipe.file.channels <= 2 && (flac || pcm)) {
         return {*quoted, flac ? "FLAC" : "WAVE", recipe.transposition};
     }
-    const auto render = [&] { return cache.get(recipe, SoundCache::kOwnRate, progress); };
+    const auto render = [&] { return cache.source(recipe, SoundCache::kOwnRate); };
     return renderedMedium(source.name, recipe.key(), corpus, project, render, progress);
 }
 
-/// An item has one playback rate. So a bent tile gets a file of its own, and is changed to play that as it is.
-Medium mediumForBent(Tile& tile, const Score& score, const Corpus& corpus, SoundCache& cache, const fs::path& project,
-                     const Progress& progress) {
+/// An item has one playback rate, and cannot run backwards. So a tile that is bent or still reversed gets a file of its
+/// own, and is changed to play that as it is.
+Medium mediumOfItsOwn(Tile& tile, const Score& score, const Corpus& corpus, SoundCache& cache, const fs::path& project,
+                      const Progress& progress) {
     Grain& grain = tile.grain;
     const Tile bare{.grain = {.offset = std::exchange(grain.offset, 0),
                               .length = grain.length,
@@ -83,8 +85,9 @@ Medium mediumForBent(Tile& tile, const Score& score, const Corpus& corpus, Sound
                               .bend = std::exchange(grain.bend, {})}};
     const NamedRecipe& source = score.sources.at(tile.node);
     const auto render = [&] {
-        const SharedSound sound = cache.get(located(corpus, source.recipe), score.rate, progress);
-        return std::make_shared<const Sound>(soundOfGrain(*sound, bare.grain, score.rate));
+        const SharedSound sound =
+            cache.around(located(corpus, source.recipe), score.rate, {bare.grain.offset, bare.grain.reach()}, progress);
+        return sourceOfSound(std::make_shared<const Sound>(soundOfGrain(*sound, bare.grain, score.rate)));
     };
     const std::string key =
         hashOfText(fmt::format("{} {} {}", source.recipe.key(), score.rate, toJsonText(tileToJson(bare))));
@@ -100,15 +103,35 @@ Tile onWholeFrames(Tile tile, int rate) {
     return tile;
 }
 
-/// The same Score with no reversed tile but bent ones: each plays a reversed copy of its sound forwards.
+/// The pan and the gain that put a tile where its direction does in a stereo render.
+Tile withPanForAim(Tile tile) {
+    if (tile.grain.aim) {
+        std::array<double, 2> gains{};
+        for (const Send& send : Panner().sendsFor(tile.grain, {.channels = {{}}})) {
+            gains.at(send.to) = send.gain;
+        }
+        const double louder = std::max(gains[0], gains[1]);
+        tile.grain.pan = (gains[1] - gains[0]) / louder;
+        tile.grain.gain *= louder;
+    }
+    return tile;
+}
+
+/// The same Score, in which a reversed tile plays a reversed copy of its sound forwards, unless the tile is bent or the
+/// sound is long.
 Score playingForwards(Score score, const Corpus& corpus, SoundCache& cache, const Progress& progress) {
     for (Tile& tile : score.tiles) {
-        if (Grain& grain = tile.grain; grain.bend.empty() && std::exchange(grain.reversed, false)) {
+        if (Grain& grain = tile.grain; grain.bend.empty() && grain.reversed) {
             NamedRecipe source = score.sources.at(tile.node);
-            const double seconds = cache.get(located(corpus, source.recipe), SoundCache::kOwnRate, progress)->seconds();
+            const SharedSound sound =
+                cache.source(located(corpus, source.recipe), SoundCache::kOwnRate)->read({}, progress);
+            if (!sound->isWhole()) {
+                continue;
+            }
+            grain.reversed = false;
             source.recipe.effects.push_back(stepOf(*findEffect("reverse")));
             tile.node = enterSource(score, tile.node, std::move(source));
-            grain.offset = std::max(0.0, seconds - grain.offset - grain.length * grain.transposition);
+            grain.offset = std::max(0.0, sound->seconds() - grain.offset - grain.length * grain.transposition);
         }
     }
     tidy(score);
@@ -153,9 +176,10 @@ void writeReaperProject(const Score& score, const Corpus& corpus, SoundCache& ca
 
     std::vector<std::pair<double, std::string>> tracks; // when each is free again, and its items
     for (const Tile& exact : ordered.tiles) {
-        Tile tile = onWholeFrames(exact, score.rate);
-        const Medium medium =
-            tile.grain.bend.empty() ? media.at(tile.node) : mediumForBent(tile, ordered, corpus, cache, path, progress);
+        Tile tile = withPanForAim(onWholeFrames(exact, score.rate));
+        const Medium medium = tile.grain.bend.empty() && !tile.grain.reversed
+                                  ? media.at(tile.node)
+                                  : mediumOfItsOwn(tile, ordered, corpus, cache, path, progress);
         auto track = std::find_if(tracks.begin(), tracks.end(),
                                   [&](const auto& each) { return each.first <= tile.time - 1e-8; });
         track = track != tracks.end() ? track : tracks.emplace(track);

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/corpus/sounds/SoundCache.h"
-#include "core/score/Score.h"
+#include "core/score/Mixing.h"
 
 namespace smalti {
 
@@ -18,9 +17,8 @@ public:
 private:
     std::mutex mutex_;
     Score score_;
-    Sound mix_; ///< before the limiter
-    /// From one frame up to another, where it is not yet the Score's, since a render may be cancelled.
-    std::vector<std::pair<std::int64_t, std::int64_t>> stale_;
+    Sound mix_;                     ///< before the limiter
+    std::vector<FrameRange> stale_; ///< where it is not yet the Score's, since a render may be cancelled
 };
 
 } // namespace smalti

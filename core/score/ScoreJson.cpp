@@ -69,6 +69,11 @@ nlohmann::ordered_json tileToJson(const Tile& tile) {
     if (!grain.bend.empty()) {
         json["bend"] = curveToJson(grain.bend);
     }
+    if (grain.aim) {
+        json["azimuth"] = grain.aim->azimuth;
+        json["elevation"] = grain.aim->elevation;
+        json["width"] = grain.aim->width;
+    }
     return json;
 }
 
@@ -83,6 +88,9 @@ void appendTileTersely(std::string& text, const Tile& tile) {
     text += grain.reversed ? R"(,"reverse":true)" : "";
     appendCurve(text, "envelope", grain.envelope);
     appendCurve(text, "bend", grain.bend);
+    if (const std::optional<Aim>& aim = grain.aim) {
+        fmt::format_to(out, R"(,"azimuth":{},"elevation":{},"width":{})", aim->azimuth, aim->elevation, aim->width);
+    }
     text += '}';
 }
 
@@ -101,6 +109,11 @@ Tile tileFromJson(const JsonValue& json, const Score& score) {
                         .transposition = optional("transposition", 1, 1 / kWidestTileRatio, kWidestTileRatio)}};
     tile.layer = static_cast<int>(optional("layer", 0, 0, kLastLayer));
     tile.grain.pan = optional("pan", 0, -1, 1);
+    if (json.has("azimuth") || json.has("elevation") || json.has("width")) {
+        constexpr double kMostTurns = 1e6; // a script may well count on as it goes round
+        tile.grain.aim = {optional("azimuth", 0, -360 * kMostTurns, 360 * kMostTurns),
+                          optional("elevation", 0, -90, 90), optional("width", 0, 0, 360)};
+    }
     tile.grain.reversed = json.has("reverse") && json["reverse"].flag();
     tile.locked = json.has("locked") && json["locked"].flag();
     tile.muted = json.has("muted") && json["muted"].flag();

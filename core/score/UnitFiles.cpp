@@ -1,9 +1,7 @@
 #include "core/score/UnitFiles.h"
 
 #include "core/audio/dsp/AttackFade.h"
-#include "core/audio/dsp/Resample.h"
 #include "core/audio/dsp/Voice.h"
-#include "core/audio/io/Decoder.h"
 #include "core/audio/io/Encoder.h"
 #include "core/base/Fingerprint.h"
 #include "core/base/Text.h"
@@ -22,21 +20,30 @@ namespace {
 
 namespace fs = std::filesystem;
 
-Sound soundOfGrain(const Sound& source, const Grain& grain) {
-    const Voice voice(source, grain, source.rate);
-    Sound sound{source.rate, std::vector<Samples>(2, Samples(std::max<std::int64_t>(1, voice.frames())))};
-    voice.mixInto(0, sound.channels[0], sound.channels[1]);
-    sound.channels.resize(source.channels.size());
-    return sound;
+SharedSource wholeSource(const Corpus& corpus, NodeId node, const SoundCache& cache, std::optional<int> rate) {
+    return cache.source(recipeOf(corpus, node), rate.value_or(SoundCache::kOwnRate), ChannelsKept::All);
+}
+
+Grain fadedGrain(const SoundSource& source, Segment segment, const Progress& progress) {
+    const Grain grain = plainGrain(segment.onset, segment.duration);
+    return sparingTheAttack(grain, *readFor(source, grain, source.rate(), {0, 1}, progress));
 }
 
 /// Faded only where it is cut out of its sound, so that a drum's attack stays as it was.
-Sound cutOut(const Sound& source, Segment segment) {
+SharedSource cutOut(const SharedSource& source, Segment segment, const Progress& progress) {
     constexpr double kAtTheEdge = 1e-3;
-    Grain grain = sparingTheAttack(plainGrain(segment.onset, segment.duration), source);
+    Grain grain = fadedGrain(*source, segment, progress);
     grain.fadeIn = segment.onset < kAtTheEdge ? 0 : grain.fadeIn;
-    grain.fadeOut = segment.end() > source.seconds() - kAtTheEdge ? 0 : grain.fadeOut;
-    return soundOfGrain(source, grain);
+    grain.fadeOut = segment.end() > source->read({}, progress)->seconds() - kAtTheEdge ? 0 : grain.fadeOut;
+    return grainOf(source, grain);
+}
+
+/// Whether reading a unit takes no longer than the unit is long. The name is all that is known without opening the
+/// file.
+bool isLikelyToSeek(const Node& node) {
+    constexpr std::array<std::string_view, 6> kSuffixes{".aif", ".aiff", ".flac", ".rf64", ".w64", ".wav"};
+    return isLongSound(node) && !node.parent &&
+           std::ranges::count(kSuffixes, lowered(node.file.path.extension().string())) > 0;
 }
 
 /// `place` tells where a unit begins, if it does not begin its sound.
@@ -92,17 +99,11 @@ void takeOutNode(const Corpus& corpus, NodeId id, SoundCache& cache, const fs::p
                  TakenFiles& files, const Progress& progress, const SoundFormat& format) {
     const Recipe recipe = recipeOf(corpus, id);
     const std::string name = tellingName(corpus, id, "");
-    if (!recipe.isPlain()) {
-        takeOutSound(*cache.get(recipe, SoundCache::kOwnRate, progress), folder, name, files, progress, format);
+    if (!recipe.isPlain() || format != SoundFormat()) {
+        takeOutSound(*wholeSource(corpus, id, cache, format.rate), folder, name, files, progress, format);
         return;
     }
     requireContent(recipe.file, progress);
-    if (format != SoundFormat()) {
-        // Not from the cache, which has only two of its channels.
-        const Sound sound = decode(recipe.file.path, progress, recipe.file.reading).sound;
-        takeOutSound(sound, folder, name, files, progress, format);
-        return;
-    }
     if (originals == Originals::Themselves) {
         files.all.push_back(recipe.file.path);
         return;
@@ -132,36 +133,28 @@ std::vector<fs::path> exportUnits(const Corpus& corpus, std::span<const Row> row
     for (const Row row : rows) {
         const Unit unit = corpus.units().unit(row);
         const Node& node = corpus.node(unit.node);
-        const SharedSound source = cache.get(recipeOf(corpus, unit.node), SoundCache::kOwnRate, progress);
+        const SharedSource source = wholeSource(corpus, unit.node, cache, wanted.rate);
         const std::string name =
             fmt::format("{}{}{} {}", node.file.path.stem().string().substr(0, 180), node.effect ? " " : "",
                         node.effect ? safeFileName(node.name).substr(0, 40) : "", toNumber(unit.id));
         written.push_back(unusedPath(folder, name, "wav"));
         checkDestination(written.back(), corpus);
-        const Grain grain = sparingTheAttack(plainGrain(unit.segment.onset, unit.segment.duration), *source);
-        const Sound sound = resample(soundOfGrain(*source, grain), wanted.rate.value_or(source->rate));
-        if (const auto clipped =
-                encode(sound, written.back(), wanted.format.value_or(unclippedFormat(sound)), progress)) {
-            warnings.push_back(*clipped);
-        }
+        const SharedSource sound = grainOf(source, fadedGrain(*source, unit.segment, progress));
+        std::ranges::move(encode(*sound, written.back(), wanted.format, written.back(), progress),
+                          std::back_inserter(warnings));
         progress.advance();
     }
     return written;
 }
 
-void takeOutSound(const Sound& sound, const fs::path& folder, const std::string& name, TakenFiles& files,
+void takeOutSound(const SoundSource& sound, const fs::path& folder, const std::string& name, TakenFiles& files,
                   const Progress& progress, const SoundFormat& format) {
-    std::optional<Sound> resampled;
-    if (format.rate.value_or(sound.rate) != sound.rate) {
-        resampled = resample(sound, *format.rate);
-    }
-    const Sound& wanted = resampled ? *resampled : sound;
-    const SampleFormat samples = format.samples.value_or(unclippedFormat(wanted));
-    const auto write = [&](const fs::path& path) { encode(wanted, path, samples, progress); };
-    placeFile(folder, name, '.' + format.suffix, write, files);
-    if (std::optional<std::string> clipped = clippingWarning(wanted, files.all.back().filename(), samples)) {
-        files.warnings.push_back(std::move(*clipped));
-    }
+    const std::string suffix = '.' + format.suffix;
+    const auto write = [&](const fs::path& path) {
+        std::ranges::move(encode(sound, path, format.samples, name + suffix, progress),
+                          std::back_inserter(files.warnings));
+    };
+    placeFile(folder, name, suffix, write, files);
 }
 
 TakenFiles takeOut(const Corpus& corpus, const Takeout& what, SoundCache& cache, const fs::path& folder,
@@ -177,11 +170,11 @@ TakenFiles takeOut(const Corpus& corpus, const Takeout& what, SoundCache& cache,
         for (const UnitId id : what.units) {
             progress.throwIfCancelled();
             const Unit unit = corpus.units().unit(corpus.rowOf(id));
-            const SharedSound source = cache.get(recipeOf(corpus, unit.node), SoundCache::kOwnRate, progress);
-            const bool nearlyAll = unit.segment.duration > 0.9 * source->seconds();
+            const SharedSource source = wholeSource(corpus, unit.node, cache, format.rate);
+            const bool nearlyAll = unit.segment.duration > 0.9 * corpus.node(unit.node).seconds;
             const std::string place = nearlyAll ? "" : fmt::format(" {:.2f}s", unit.segment.onset);
-            takeOutSound(cutOut(*source, unit.segment), folder, tellingName(corpus, unit.node, place), files, progress,
-                         format);
+            takeOutSound(*cutOut(source, unit.segment, progress), folder, tellingName(corpus, unit.node, place), files,
+                         progress, format);
             progress.advance();
         }
     } catch (...) {
@@ -203,10 +196,15 @@ bool isQuickToTakeOut(const Corpus& corpus, const Takeout& what) {
             toRead.insert(id);
         }
     }
-    for (const UnitId unit : what.units) {
-        toRead.insert(corpus.units().nodes()[corpus.rowOf(unit)]);
-    }
     double seconds = 0;
+    for (const UnitId unit : what.units) {
+        const Row row = corpus.rowOf(unit);
+        if (isLikelyToSeek(corpus.nodeOf(row))) {
+            seconds += corpus.units().segments()[row].duration;
+        } else {
+            toRead.insert(corpus.units().nodes()[row]);
+        }
+    }
     for (const NodeId id : toRead) {
         seconds += corpus.node(id).seconds;
     }

@@ -16,7 +16,7 @@ struct UnitExport {
     std::optional<int> rate;            ///< or else that of each file
 };
 
-/// Writes each unit as a WAV of its own, with short fades. No file is replaced.
+/// Writes each unit as a WAV of its own, with all its channels and short fades. No file is replaced.
 std::vector<std::filesystem::path> exportUnits(const Corpus& corpus, std::span<const Row> rows, SoundCache& cache,
                                                const UnitExport& wanted, std::vector<std::string>& warnings,
                                                Progress& progress);
@@ -47,9 +47,9 @@ TakenFiles takeOut(const Corpus& corpus, const Takeout& what, SoundCache& cache,
 /// Whether takeOut() will be done in a moment, since it has little to read and to write.
 bool isQuickToTakeOut(const Corpus& corpus, const Takeout& what);
 
-/// Writes `sound` as a file called `name` in `folder` on the same terms, and adds it to `files`.
-void takeOutSound(const Sound& sound, const std::filesystem::path& folder, const std::string& name, TakenFiles& files,
-                  const Progress& progress, const SoundFormat& format = {});
+/// Writes `sound` as a file called `name` in `folder` on the same terms, and adds it to `files`. It keeps its own rate.
+void takeOutSound(const SoundSource& sound, const std::filesystem::path& folder, const std::string& name,
+                  TakenFiles& files, const Progress& progress, const SoundFormat& format = {});
 
 void removeMadeFiles(const TakenFiles& files);
 

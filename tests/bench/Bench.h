@@ -49,6 +49,7 @@ void benchAdd();
 void benchScale();
 void benchWindow();
 void benchBrowse();
+void benchLong();
 void benchMfcc();
 void benchSearch();
 void benchEar();

@@ -27,11 +27,10 @@ void measureGestures(const Corpus& corpus, SoundCache& cache) {
     OutputStream stream({.system = "pulse"}, patching);
     player.start(stream.settings().rate);
     std::shared_ptr<const VoiceTimes> times;
-    Performer performer(player, {[&](const Recipe& recipe, int rate) { return cache.get(recipe, rate); },
-                                 [&](const StartedGrain& grain) { times = grain.times; }});
+    Performer performer(player, cache, [&](const StartedGrain& grain) { times = grain.times; });
     performer.setField({corpus, Pool(corpus), std::make_shared<const Places>(usualPlaces(corpus.units()))});
-    stream.start([&](std::span<float> left, std::span<float> right, std::span<const float>) {
-        player.render(left, right);
+    stream.start([&](const Bus& output, std::span<const float>) {
+        player.render(output);
         if (const VoiceTimes* voice = awaited; voice != nullptr && voice->started >= 0) {
             heard = BenchClock::now();
             awaited = nullptr;
@@ -64,31 +63,45 @@ void measureVoices() {
     constexpr int kBuffers = 750;
     const Samples samples = minuteOfTarget().channels[0];
     const auto sound = std::make_shared<const Sound>(Sound{kRate, {samples, {samples.rbegin(), samples.rend()}}});
-    for (const double spread : {0, 12}) {
+    struct Load {
+        const char* speakers;
+        double spread;
+        double width;
+    };
+    for (const Load& load : {Load{"stereo", 0, 0},
+                             {"stereo", 12, 0},
+                             {"ring8", 12, 0},
+                             {"ring8", 12, 360},
+                             {"ambix3", 12, 90},
+                             {"binaural", 12, 90}}) {
+        const SpeakerLayout layout = speakerLayoutCalled(load.speakers);
         const auto play = [&] {
             Player player;
-            player.start(kRate);
+            player.start(kRate, layout);
             Random random(1);
             for (std::size_t voice = 0; voice < Player::kMostVoices; ++voice) {
-                player.play(sound, shapeGrain({random.between(0, 40), 10},
-                                              {.lengthMs = 4100,
-                                               .attackMs = 2000,
-                                               .releaseMs = 2000,
-                                               .transposeSpread = spread,
-                                               .gainDb = -20,
-                                               .panSpread = 100,
-                                               .reverse = 50},
-                                              1, random));
+                Grain grain = shapeGrain({random.between(0, 40), 10},
+                                         {.lengthMs = 4100,
+                                          .attackMs = 2000,
+                                          .releaseMs = 2000,
+                                          .transposeSpread = load.spread,
+                                          .gainDb = -20,
+                                          .panSpread = 100,
+                                          .reverse = 50},
+                                         1, random);
+                grain.aim =
+                    layout.isStereo() ? std::nullopt : std::optional(Aim{random.between(-180, 180), 0, load.width});
+                player.play(sound, grain);
             }
-            Samples left(256);
-            Samples right(256);
+            const BusBuffer output(layout.channels(), 256);
             for (int buffer = 0; buffer < kBuffers; ++buffer) {
-                player.render(left, right);
+                player.render(output.first(256));
             }
         };
-        fmt::print(
-            "256 stereo voices, always fading, transposed by up to {} semitones: {:.1f}% of one core (target 25%)\n",
-            spread, 100 * race(3, {play})[0] / (kBuffers * 256.0 / kRate));
+        fmt::print("256 stereo voices on {}, always fading, transposed by up to {} semitones and {}° wide: {:.1f}% of "
+                   "one core (target {}%)\n",
+                   load.speakers, load.spread, load.width, 100 * race(3, {play})[0] / (kBuffers * 256.0 / kRate),
+                   layout.isStereo() ? 25 : 50);
     }
 }
 

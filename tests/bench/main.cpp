@@ -23,7 +23,8 @@ int main(int argc, char** argv) {
         {"mosaic", bench::benchMosaic},   {"texture", bench::benchTexture}, {"diffusion", bench::benchDiffusion},
         {"perform", bench::benchPerform}, {"add", bench::benchAdd},         {"scale", bench::benchScale},
         {"window", bench::benchWindow},   {"browse", bench::benchBrowse},   {"live", bench::benchLive},
-        {"ear", bench::benchEar},         {"harmony", bench::benchHarmony}, {"tiles", bench::benchTiles}};
+        {"ear", bench::benchEar},         {"harmony", bench::benchHarmony}, {"tiles", bench::benchTiles},
+        {"long", bench::benchLong}};
     try {
         for (const auto& [name, run] : againstPeers) {
             if (isWanted(name)) {

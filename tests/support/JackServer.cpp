@@ -29,14 +29,14 @@ JackServer::~JackServer() {
     qputenv("JACK_DEFAULT_SERVER", formerName_);
 }
 
-bool JackServer::start() {
+bool JackServer::start(int outputs) {
     server_.setStandardOutputFile(QProcess::nullDevice());
     server_.setStandardErrorFile(QProcess::nullDevice());
     server_.setChildProcessModifier([] { ::prctl(PR_SET_PDEATHSIG, SIGTERM); }); // in case a test crashes
     // The long timeout keeps a busy machine from being taken for a client that hangs.
-    server_.start("jackd",
-                  {"--no-realtime", "--timeout", "10000", "--name", qEnvironmentVariable("JACK_DEFAULT_SERVER"), "-d",
-                   "dummy", "--rate", QString::number(kRate), "--period", "1024"});
+    server_.start("jackd", {"--no-realtime", "--timeout", "10000", "--name",
+                            qEnvironmentVariable("JACK_DEFAULT_SERVER"), "-d", "dummy", "--rate",
+                            QString::number(kRate), "--period", "1024", "--playback", QString::number(outputs)});
     return QTest::qWaitFor(jackIsRunning, kJackPatienceMs);
 }
 

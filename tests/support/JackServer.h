@@ -19,7 +19,7 @@ public:
     JackServer& operator=(const JackServer&) = delete;
 
     /// Whether it came up.
-    bool start();
+    bool start(int outputs = 2);
     void stop();
 
 private:

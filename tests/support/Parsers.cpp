@@ -2,10 +2,15 @@
 
 #include "core/audio/effects/Registry.h"
 #include "core/audio/io/Decoder.h"
+#include "core/audio/io/FlacFrames.h"
 #include "core/audio/io/JoinedFiles.h"
 #include "core/audio/io/Markers.h"
 #include "core/audio/io/Padding.h"
+#include "core/audio/io/RangeReader.h"
 #include "core/audio/io/WavRepair.h"
+#include "core/audio/playback/DeviceSettings.h"
+#include "core/audio/space/LayoutFile.h"
+#include "core/audio/space/Vbap.h"
 #include "core/base/Text.h"
 #include "core/base/TextFile.h"
 #include "core/corpus/exchange/CorpusDbReader.h"
@@ -24,6 +29,8 @@
 
 #include <sys/mman.h>
 #include <unistd.h>
+
+#include <numeric>
 
 namespace smalti::test {
 namespace {
@@ -79,6 +86,15 @@ void readEffect(std::string_view input) {
     promise(!shortName(parseEffectStep(words.front(), settings)).empty(), "an effect has no name");
 }
 
+void readSpeakers(std::string_view input) {
+    const Vbap vbap(parseSpeakers(input));
+    for (const Bearing bearing : {Bearing{0}, {100, 20}, {-150, -90}}) {
+        const std::vector<double> gains = vbap.gainsAt(bearing);
+        promise(std::abs(std::inner_product(gains.begin(), gains.end(), gains.begin(), 0.0) - 1) < 1e-6,
+                "a direction loses power");
+    }
+}
+
 void readLabelText(std::string_view input) {
     for (const Label& label : readLabels(asFile(input))) {
         promise(label.when.onset >= 0 && label.when.duration >= 0 && std::isfinite(label.when.end()),
@@ -91,6 +107,11 @@ void readWav(std::string_view input) {
             "a stream starts past the end");
     const Sound sound = decode(asFile(input)).sound;
     promise(sound.frames() > 0 && std::isfinite(sound.channels.back().back()), "a sound is empty or not finite");
+    if (const std::unique_ptr<RangeReader> ranges = openSeekable(asFile(input), kFreshReading)) {
+        promise(ranges->read({1, sound.wholeFrames() + 1}).channels ==
+                    windowOf(sound, {1, sound.wholeFrames()}).channels,
+                "a range is not what the whole holds");
+    }
 }
 
 std::string wavWithDataSize(char size) {
@@ -198,7 +219,8 @@ const std::vector<Parser>& parsers() {
         {"notes", {"C4 E4:0.5 -:1 G4+C#5:2 440"}, [](std::string_view input) { parseNoteList(input, 1); }},
         {"osc",
          {"#bundle\0\0\0\0\0\0\0\0\1\0\0\0\x20/smalti/position\0\0\0\0,ff\0\x3F\0\0\0\x3F\0\0\0"s,
-          "/smalti/position\0\0\0\0,ffF\0\0\0\0\x3F\0\0\0\x3F\0\0\0"s},
+          "/smalti/position\0\0\0\0,ffF\0\0\0\0\x3F\0\0\0\x3F\0\0\0"s,
+          "/smalti/direction\0\0\0,ff\0\x3F\0\0\0\x3F\0\0\0"s},
          [](std::string_view input) { parseOscPacket(input); }},
         {"markers",
          {wavWithChunks(8,
@@ -214,6 +236,13 @@ const std::vector<Parser>& parsers() {
           "OggS\0\2"s + std::string(20, '\0') + "\1\1xOggS" + std::string(23, '\0'),
           "fLaC\0\0\0\x22........fLaC\0\0\0\x22"s},
          [](std::string_view input) { findJoinedParts(InputFile(asFile(input))); }},
+        {"flac",
+         {"fLaC\xFF\xF8\xC9\x08\0\x95....\xFF\xF8\x79\x08\1\0\x10\x33"s},
+         [](std::string_view input) { isOneFlacStream(InputFile(asFile(input)), 4113, 1); }},
+        {"speakers",
+         {"# a dome\n30 0\n-30;0\nlfe\n110,0\n-110, 5\n0\t62,5\n", "0\n180\n", "0 90\n0 -90\n"},
+         readSpeakers},
+        {"channels", {"1-4, 8 7"}, [](std::string_view input) { parseOutputChannels(input); }},
         {"padding", paddingSeeds(), readPadding},
         {"reading", {"trimmed ambix"}, readReading},
         {"wav", {wavWithDataSize(64), wavWithDataSize(0)}, readWav}};

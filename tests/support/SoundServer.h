@@ -21,8 +21,9 @@ public:
     SoundServer(const SoundServer&) = delete;
     SoundServer& operator=(const SoundServer&) = delete;
 
-    /// Whether it came up.
-    bool start();
+    /// Whether it came up. With `speakers`, which are PulseAudio's names, the output has those channels, and hear()
+    /// keeps them apart.
+    bool start(const QStringList& speakers = {});
     void kill();
 
     /// Begins to play the file into the default input, or as paplay's `options` say.
@@ -32,7 +33,7 @@ public:
 
     /// Begins to record the sink, and returns whether samples have begun to arrive.
     bool listen();
-    /// Runs the event loop until `seconds` more have been recorded, and returns those, in mono. It calls
+    /// Runs the event loop until `seconds` more have been recorded, and returns those, by default in mono. It calls
     /// `atTheStart` once it is recording.
     Sound hear(
         double seconds, const std::function<void()>& atTheStart = [] {});
@@ -40,6 +41,7 @@ public:
 private:
     QTemporaryDir folder_;
     QByteArray formerServer_;
+    QStringList speakers_;
     QProcess server_;
     QProcess recorder_;
     QProcess speaker_;

@@ -39,7 +39,8 @@ void Studio::settle() {
     constexpr int kPatienceMs = 60'000;
     for (int round = 0; round < 2; ++round) {
         QTest::qWait(5);
-        if (!QTest::qWaitFor([this] { return workspace.jobs.idle(); }, kPatienceMs)) {
+        if (!QTest::qWaitFor([this] { return workspace.jobs.idle() && !workspace.device.player().isReading(); },
+                             kPatienceMs)) {
             throw Error("a job did not finish");
         }
     }

@@ -18,18 +18,49 @@ AudioDevice::AudioDevice(Notices& notices) : notices_(notices) {
 
 void AudioDevice::connectToDevice() {
     constexpr int kCheckMs = 100;
+    const std::string remembered = toPath(QSettings().value("audio/speakers", "stereo").toString()).string();
+    notices_.attempt([&] { useSpeakers(speakerLayoutCalled(remembered)); });
     output_ = std::make_unique<AudioOutput>(player_, settings_);
     timer_.start(kCheckMs);
 }
 
 void AudioDevice::setSettings(const DeviceSettings& settings) {
-    settings_ = {settings.system,       settings.device, settings.rate,
-                 settings.bufferFrames, settings_.input, settings_.inputChannels};
+    settings_.system = settings.system;
+    settings_.device = settings.device;
+    settings_.rate = settings.rate;
+    settings_.bufferFrames = settings.bufferFrames;
     QSettings stored;
     stored.setValue("audio/system", toQt(settings.system));
     stored.setValue("audio/device", toQt(settings.device));
     stored.setValue("audio/rate", settings.rate);
     stored.setValue("audio/buffer", settings.bufferFrames);
+    applySettings();
+}
+
+void AudioDevice::setSpeakers(const SpeakerLayout& speakers) {
+    QSettings().setValue("audio/speakers", pathText(speakers.name));
+    notices_.attempt([&] { useSpeakers(speakers); });
+    applySettings();
+}
+
+void AudioDevice::useSpeakers(const SpeakerLayout& speakers) {
+    settings_.speakers = speakers;
+    settings_.outputChannels.clear();
+    emit speakersChanged();
+    settings_.outputChannels = parseOutputChannels(outputChannels().toStdString());
+}
+
+QString AudioDevice::channelsKey() const {
+    return "audio/outputChannels/" + pathText(std::filesystem::path(settings_.speakers.name).filename());
+}
+
+QString AudioDevice::outputChannels() const {
+    return QSettings().value(channelsKey()).toString();
+}
+
+void AudioDevice::setOutputChannels(const QString& list) {
+    settings_.outputChannels = parseOutputChannels(list.toStdString());
+    QSettings().setValue(channelsKey(), list);
     applySettings();
 }
 
@@ -72,6 +103,14 @@ void AudioDevice::checkStatus() {
     } else if (now.state == State::Running && status_.state == State::Unavailable) {
         notices_.post(
             {.text = tr("Sound is back, on %1.").arg(toQt(now.device.device)), .isWarning = false, .topic = "audio"});
+    }
+    if (now.speakersProblem.empty()) {
+        notices_.withdraw("speakers");
+    } else if (now.speakersProblem != status_.speakersProblem) {
+        notices_.post({.text = tr("%1 Smalti plays in stereo meanwhile.").arg(sentence(now.speakersProblem)),
+                       .topic = "speakers",
+                       .remedyText = tr("Audio Settings…"),
+                       .remedy = [this] { emit settingsWanted(); }});
     }
     status_ = now;
     emit statusChanged();

@@ -20,8 +20,13 @@ public:
     Player& player() { return player_; }
     [[nodiscard]] const OutputStatus& status() const { return status_; }
     [[nodiscard]] const DeviceSettings& settings() const { return settings_; }
-    /// Its `input` is not heeded.
+    /// Only its system, device, rate and buffer are heeded.
     void setSettings(const DeviceSettings& settings);
+    /// Each layout has its own output channels, which come back with it.
+    void setSpeakers(const SpeakerLayout& speakers);
+    /// As parseOutputChannels() reads them, and it throws as that does.
+    void setOutputChannels(const QString& list);
+    [[nodiscard]] QString outputChannels() const;
     /// The input that openInput() opens; empty for the default. It is remembered.
     [[nodiscard]] const std::string& chosenInput() const { return chosenInput_; }
     [[nodiscard]] InputChannels chosenChannels() const { return chosenChannels_; }
@@ -31,10 +36,13 @@ public:
 
 signals:
     void statusChanged();
+    void speakersChanged();
     /// The user has asked to see the settings.
     void settingsWanted();
 
 private:
+    [[nodiscard]] QString channelsKey() const;
+    void useSpeakers(const SpeakerLayout& speakers);
     void applySettings();
     void checkStatus();
 

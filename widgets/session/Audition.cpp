@@ -1,7 +1,5 @@
 #include "widgets/session/Audition.h"
 
-#include "core/audio/dsp/AttackFade.h"
-
 namespace smalti {
 namespace {
 
@@ -83,8 +81,8 @@ void Audition::playExcerpt(const SharedSound& sound, const Excerpt& where) {
     Grain grain = plainGrain(0, sound->seconds());
     grain.fadeIn = grain.fadeOut; // it takes over from the last excerpt
     if (std::optional<std::vector<Cue>> cues = maskNode(where, grain)) {
-        loading_.abandon();
-        begin(sound, grain, {.timeline = where.node, .start = where.from, .pace = where.pace, .cues = std::move(*cues)},
+        begin({sourceOfSound(sound), grain},
+              {.timeline = where.node, .start = where.from, .pace = where.pace, .cues = std::move(*cues)},
               Overlap::Replace);
     }
 }
@@ -93,23 +91,25 @@ void Audition::playSound(const SharedSound& sound, std::vector<Cue> cues) {
     if (!std::ranges::all_of(cues, [this](const Cue& cue) { return document_.inPool(cue.unit); })) {
         notices_.mention(tr("This holds units that are hidden or filtered out, so it stays silent."));
     } else if (canPlay()) {
-        loading_.abandon();
-        begin(sound, plainGrain(0, sound->seconds()), {.timeline = sound.get(), .cues = std::move(cues)},
-              Overlap::Replace);
+        begin({sourceOfSound(sound), plainGrain(0, sound->seconds())},
+              {.timeline = sound.get(), .cues = std::move(cues)}, Overlap::Replace);
     }
 }
 
 void Audition::playPiece(const Rendering& rendering, double from, std::optional<Segment> loop) {
-    if (loop && loop->onset < from && from < loop->end()) {
-        playGrains({{rendering.sound, 0, plainGrain(loop->onset, loop->duration)}},
-                   {loop->duration, from - loop->onset, true}, rendering.sound.get(), loop->onset, rendering.cues);
-    } else if (canPlay()) {
-        const Segment heard = loop.value_or(Segment{from, std::max(0.0, rendering.sound->seconds() - from)});
-        loading_.abandon();
-        begin(rendering.sound, plainGrain(heard.onset, heard.duration),
-              {.timeline = rendering.sound.get(), .cues = rendering.cues, .loops = loop.has_value(), .isPiece = true},
-              Overlap::Replace);
+    if (!canPlay()) {
+        return;
     }
+    const Sound& sound = *rendering.sound;
+    const std::shared_ptr<const Panner> panner = device_.player().panner();
+    const bool mixesAsItGoes = rendering.mixdown && !(panner->layout().isStereo() && sound.isWhole());
+    const Segment heard = loop.value_or(Segment{from, std::max(0.0, sound.seconds() - from)});
+    begin({.source = mixesAsItGoes ? sourceOfMix(rendering.mixdown, *cache_, panner, sound.rate)
+                                   : sourceOfSound(rendering.sound),
+           .grain = plainGrain(heard.onset, heard.duration),
+           .loops = loop.has_value(),
+           .from = heard.onset < from && from < heard.end() ? from - heard.onset : 0},
+          {.timeline = &sound, .cues = rendering.cues, .isPiece = true}, Overlap::Replace);
 }
 
 void Audition::playGrains(std::vector<GrainStream::Part> parts, GrainStream::Course course, Timeline timeline,
@@ -117,7 +117,8 @@ void Audition::playGrains(std::vector<GrainStream::Part> parts, GrainStream::Cou
     if (canPlay()) {
         stopVoices();
         Player& player = device_.player();
-        const VoiceId voice = player.play(std::make_shared<GrainStream>(std::move(parts), course, player.rate()));
+        const VoiceId voice =
+            player.play(std::make_shared<GrainStream>(std::move(parts), course, player.rate(), player.panner()));
         voices_[voice] = {
             .timeline = timeline, .start = onset, .cues = std::move(cues), .isPiece = true, .course = course};
         pollTimer_.start();
@@ -127,14 +128,14 @@ void Audition::playGrains(std::vector<GrainStream::Part> parts, GrainStream::Cou
 
 void Audition::playOutside(const SharedSound& sound, Segment stretch) {
     if (canPlay()) {
-        loading_.abandon();
-        begin(sound, plainGrain(stretch.onset, stretch.duration), {.timeline = sound.get()}, Overlap::Replace);
+        begin({sourceOfSound(sound), plainGrain(stretch.onset, stretch.duration)}, {.timeline = sound.get()},
+              Overlap::Replace);
     }
 }
 
 void Audition::playNote(const SharedSound& sound) {
     if (canPlay()) {
-        begin(sound, {.length = sound->seconds()}, {.timeline = sound.get()}, Overlap::Layer);
+        begin({sourceOfSound(sound), {.length = sound->seconds()}}, {.timeline = sound.get()}, Overlap::Layer);
     }
 }
 
@@ -151,7 +152,6 @@ void Audition::adopt(VoiceId voice, NodeId node, UnitId unit, const Grain& grain
 }
 
 void Audition::stopVoices() {
-    loading_.abandon();
     for (const auto& [voice, heard] : std::exchange(voices_, {})) {
         device_.player().stop(voice);
     }
@@ -173,8 +173,11 @@ void Audition::stopStream() {
 }
 
 void Audition::stop() {
-    loading_.abandon();
     device_.player().stopAll();
+    followStop();
+}
+
+void Audition::followStop() {
     poll();
     emit stopped();
 }
@@ -204,30 +207,30 @@ void Audition::playFromNode(NodeId node, const Grain& grain, const std::vector<C
     if (!canPlay()) {
         return;
     }
-    const Recipe recipe = recipeOf(document_.corpus(), node);
-    const int rate = device_.player().rate();
-    const auto start = [this, node, grain, cues, overlap](const SharedSound& sound) {
-        begin(sound, grain, {.timeline = node, .cues = cues}, overlap);
-    };
-    if (const SharedSound sound = cache_->find(recipe, rate)) {
-        loading_.abandon();
-        start(sound);
-        return;
-    }
-    loading_ = jobs_.start(
-        {}, [cache = cache_, recipe, rate](Progress& progress) { return cache->get(recipe, rate, progress); }, start);
+    const Player& player = device_.player();
+    begin(
+        {cache_->source(recipeOf(document_.corpus(), node), player.rate(), channelsKeptFor(player.panner()->layout())),
+         grain},
+        {.timeline = node, .cues = cues}, overlap);
 }
 
-void Audition::begin(const SharedSound& sound, const Grain& grain, Heard heard, Overlap overlap) {
+void Audition::reportProblems() {
+    for (const auto& [text, failed] : device_.player().takeProblems()) {
+        failed ? notices_.post({.text = toQt(text), .topic = "playing"})
+               : notices_.mention(tr("Some sound was left out: %1.").arg(toQt(text)));
+    }
+}
+
+void Audition::begin(VoicePlan plan, Heard heard, Overlap overlap) {
     Player& player = device_.player();
     const std::size_t kept = overlap == Overlap::Layer ? kMostLayers - 1 : 0;
     while (voices_.size() > kept) {
         player.stop(voices_.begin()->first);
         voices_.erase(voices_.begin());
     }
-    heard.start += grain.offset;
-    const VoiceId voice = player.play(sound, sparingTheAttack(grain, *sound), heard.loops);
-    voices_[voice] = std::move(heard);
+    heard.start += plan.grain.offset;
+    plan.sparesAttack = true;
+    voices_[player.play(std::move(plan))] = std::move(heard);
     pollTimer_.start();
     poll();
 }
@@ -264,6 +267,7 @@ void Audition::poll() {
         alive.insert(std::move(entry));
     }
     voices_ = std::move(alive);
+    reportProblems();
     if (!playing()) {
         pollTimer_.stop();
     }
@@ -284,7 +288,6 @@ void Audition::follow(const Change& change) {
         preloading_.abandon();
         stop();
     } else if (change.pool) {
-        loading_.abandon();
         for (const auto& [id, heard] : voices_) {
             if (!heard.isPiece && !std::all_of(heard.cues.begin(), heard.cues.end(),
                                                [&](const Cue& cue) { return document_.inPool(cue.unit); })) {
@@ -309,8 +312,9 @@ void Audition::preload() {
         double room = 0.75 * static_cast<double>(cache->limit());
         std::size_t unreadable = 0; // said only when the user asks to hear one
         const auto bytesOf = [rate](const Node& node) {
-            return node.missing || node.hidden ? 0
-                                               : node.seconds * rate * std::min(2, node.file.channels) * sizeof(float);
+            return node.missing || node.hidden || isLongSound(node)
+                       ? 0
+                       : node.seconds * rate * std::min(2, node.file.channels) * sizeof(float);
         };
         constexpr double kLeastShare = 0.1;
         if (room < kLeastShare *

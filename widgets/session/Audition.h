@@ -66,6 +66,8 @@ public:
     void stopStream();
     /// Stops everything.
     void stop();
+    /// The same, where another thread has already stopped the player.
+    void followStop();
 
     [[nodiscard]] bool playing() const { return !voices_.empty() || streaming(); }
     [[nodiscard]] bool streaming() const { return stream_.has_value(); }
@@ -89,7 +91,6 @@ private:
         double pace = 1;
         double now = 0;
         std::vector<Cue> cues;
-        bool loops = false;
         bool isPiece = false;
         std::optional<GrainStream::Course> course; ///< of a stream, whose place and end the player does not know
     };
@@ -98,7 +99,8 @@ private:
     /// if that leaves none.
     std::optional<std::vector<Cue>> maskNode(const Excerpt& where, Grain& grain);
     void playFromNode(NodeId node, const Grain& grain, const std::vector<Cue>& cues, Overlap overlap);
-    void begin(const SharedSound& sound, const Grain& grain, Heard heard, Overlap overlap);
+    void begin(VoicePlan plan, Heard heard, Overlap overlap);
+    void reportProblems();
     void poll();
     void follow(const Change& change);
     void preload();
@@ -114,7 +116,6 @@ private:
     std::vector<UnitId> soundingUnits_;
     QTimer pollTimer_;
     QTimer preloadTimer_;
-    Job loading_;
     Job preloading_;
 };
 

@@ -85,7 +85,7 @@ void askWhereToExport(const Corpus& corpus, QWidget* parent, const QString& titl
 }
 
 void askWhereToExportSound(const Corpus& corpus, QWidget* parent, const std::string& name, bool orScore,
-                           const std::function<void(std::filesystem::path, SoundFormat)>& chosen) {
+                           const std::function<void(std::filesystem::path, SoundFormat)>& chosen, DialogRows rows) {
     std::vector<ExportChoice> choices = ExportChoice::ofSounds();
     if (orScore) {
         choices.push_back({{ExportChoice::tr("Reaper project"), "rpp"}, SampleFormat::Float});
@@ -97,12 +97,12 @@ void askWhereToExportSound(const Corpus& corpus, QWidget* parent, const std::str
     const auto take = [choices, rate, chosen](const std::filesystem::path& path, std::size_t index) {
         chosen(path, {choices[index].type.suffix.toStdString(), choices[index].samples, chosenRate(rate)});
     };
-    askWhereToExport(corpus, parent, ExportChoice::tr("Export"), name + ".wav", types, take,
-                     {{ExportChoice::tr("Sample &rate:"), rate}});
+    rows.emplace(rows.begin(), ExportChoice::tr("Sample &rate:"), rate);
+    askWhereToExport(corpus, parent, ExportChoice::tr("Export"), name + ".wav", types, take, rows);
 }
 
 void askForExportFolder(const Corpus& corpus, QWidget* parent, const QString& title,
-                        const std::function<void(std::filesystem::path, SoundFormat)>& chosen) {
+                        const std::function<void(std::filesystem::path, SoundFormat)>& chosen, DialogRows rows) {
     const std::vector<ExportChoice> choices = ExportChoice::ofSounds();
     auto* type = new QComboBox;
     type->setAccessibleName(ExportChoice::tr("Format"));
@@ -123,8 +123,8 @@ void askForExportFolder(const Corpus& corpus, QWidget* parent, const QString& ti
         }
         chosen(folder, format);
     };
-    askForOutputFolder(parent, title, exportFolder(corpus), take,
-                       {{ExportChoice::tr("For&mat:"), type}, {ExportChoice::tr("Sample &rate:"), rate}});
+    rows.insert(rows.begin(), {{ExportChoice::tr("For&mat:"), type}, {ExportChoice::tr("Sample &rate:"), rate}});
+    askForOutputFolder(parent, title, exportFolder(corpus), take, rows);
 }
 
 } // namespace smalti

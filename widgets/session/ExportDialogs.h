@@ -15,10 +15,10 @@ void askWhereToExport(const Corpus& corpus, QWidget* parent, const QString& titl
 
 /// It also asks for the format and the rate. With `orScore`, the path may be that of a Reaper project or a Score.
 void askWhereToExportSound(const Corpus& corpus, QWidget* parent, const std::string& name, bool orScore,
-                           const std::function<void(std::filesystem::path, SoundFormat)>& chosen);
+                           const std::function<void(std::filesystem::path, SoundFormat)>& chosen, DialogRows rows = {});
 
 /// For several sounds. It also asks for their format and rate.
 void askForExportFolder(const Corpus& corpus, QWidget* parent, const QString& title,
-                        const std::function<void(std::filesystem::path, SoundFormat)>& chosen);
+                        const std::function<void(std::filesystem::path, SoundFormat)>& chosen, DialogRows rows = {});
 
 } // namespace smalti

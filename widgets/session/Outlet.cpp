@@ -22,7 +22,7 @@ namespace {
 FileWriter writerOfSound(const SharedSound& sound, const std::string& name) {
     return [sound, name](const std::filesystem::path& folder, Progress& progress) {
         TakenFiles files;
-        takeOutSound(*sound, folder, name, files, progress);
+        takeOutSound(*sourceOfSound(sound), folder, name, files, progress);
         return files;
     };
 }

@@ -1,87 +1,135 @@
 #include "widgets/session/Performance.h"
 
+#include <QScopedValueRollback>
+
 namespace smalti {
 
-Performance::Performance(Document& document, MapModel& map, AudioDevice& device, Audition& audition, Jobs& jobs,
-                         std::shared_ptr<SoundCache> cache)
-    : document_(document), map_(map), audition_(audition), jobs_(jobs), cache_(std::move(cache)),
-      performer_(device.player(), {std::bind_front(&Performance::soundOf, this), [this](const StartedGrain& grain) {
-                                       audition_.adopt(grain.voice, grain.node, grain.unit, grain.grain);
-                                       emit sounded(grain);
-                                   }}) {
-    timer_.setTimerType(Qt::PreciseTimer);
-    timer_.setInterval(4);
+Performance::Performance(Document& document, MapModel& map, AudioDevice& device, Audition& audition,
+                         const SoundCache& cache)
+    : document_(document), map_(map), audition_(audition), thread_(device.player(), cache, events(), [this] {
+          QMetaObject::invokeMethod(
+              this, [this] { thread_.deliver(); }, Qt::QueuedConnection);
+      }) {
+    timer_.setInterval(16);
     connect(&timer_, &QTimer::timeout, this, &Performance::tick);
-    const auto invalidate = [this] {
-        stale_ = true;
-        if (performer_.busy()) {
-            updateField(); // at once, since what is left out must stop sounding
-        }
-    };
-    connect(&map, &MapModel::changed, this, invalidate);
-    connect(&document, &Document::changed, this, [this, invalidate](const Change& change) {
+    connect(&map, &MapModel::changed, this, &Performance::invalidate);
+    connect(&document, &Document::changed, this, [this](const Change& change) {
         if (change.nodes) {
             invalidate();
         }
     });
-    connect(&audition, &Audition::stopped, this, [this] {
-        loading_.abandon();
-        performer_.stop();
-        looping_ = false;
-        emit changed();
-        emit advanced();
-    });
+    connect(&audition, &Audition::stopped, this, &Performance::followStop);
+}
+
+PerformerThread::Events Performance::events() {
+    const auto started = [this](const StartedGrain& grain) {
+        if (audition_.canPlay()) {
+            audition_.adopt(grain.voice, grain.node, grain.unit, grain.grain);
+            emit sounded(grain);
+        }
+    };
+    const auto wasControlled = [this] {
+        const PerformSettings now = thread_.with([](const Performer& performer) { return performer.settings(); });
+        watch();
+        emit controlled(std::exchange(settings_, now) != now);
+    };
+    const auto stopped = [this] {
+        const QScopedValueRollback remote(stoppedByController_, true);
+        audition_.followStop();
+    };
+    const auto fieldWanted = [this](const std::optional<std::string>& filter) {
+        if (filter) {
+            emit filterWanted(toQt(*filter));
+        }
+        updateField();
+    };
+    return {started, wasControlled, stopped, fieldWanted};
+}
+
+void Performance::followStop() {
+    if (!stoppedByController_) { // which may have started something new since
+        thread_.stop();
+    }
+    looping_ = false;
+    emit changed();
+    emit advanced();
+}
+
+bool Performance::busy() const {
+    return thread_.with([](const Performer& performer) { return performer.busy(); });
+}
+
+std::vector<MapPoint> Performance::targets() const {
+    return thread_.with([](const Performer& performer) { return performer.targets(); });
+}
+
+void Performance::invalidate() {
+    stale_ = true;
+    thread_.outdateField();
+    if (isControlled_ || busy()) {
+        updateField(); // at once, since what is left out must stop sounding
+    }
 }
 
 void Performance::updateField() const {
     if (std::exchange(stale_, false)) {
-        performer_.setField({document_.corpus(), document_.pool(), map_.places()});
+        field_ = {document_.corpus(), document_.pool(), map_.places()};
+        field_.setAspect(aspect_);
+        thread_.setField(field_);
     }
 }
 
 const PlayField& Performance::field() const {
     updateField();
-    return performer_.field();
+    return field_;
 }
 
-Performer& Performance::performer() {
+void Performance::setAspect(double aspect) {
+    aspect_ = aspect;
+    field_.setAspect(aspect);
+    thread_.with([aspect](Performer& performer) { performer.setAspect(aspect); });
+}
+
+void Performance::setControlled(bool controlled) {
+    isControlled_ = controlled;
+    if (controlled) {
+        updateField();
+    }
+}
+
+void Performance::perform(const std::function<void(Performer&)>& use) {
     updateField();
+    thread_.with(use);
+    thread_.deliver();
+    watch();
+}
+
+void Performance::setSettings(const PerformSettings& settings) {
+    thread_.with([&](Performer& performer) {
+        PerformSettings merged = performer.settings();
+        for (const auto& [parameter, member] : kControlledFields) {
+            merged.*member = settings.*member != settings_.*member ? settings.*member : merged.*member;
+        }
+        performer.setSettings(merged);
+    });
+    settings_ = settings;
+}
+
+void Performance::setDirectionPath(const DirectionPath& path) {
+    thread_.with([&path](Performer& performer) { performer.setDirectionPath(path); });
+}
+
+void Performance::watch() {
     if (!timer_.isActive()) {
         timer_.start();
     }
-    return performer_;
 }
 
 void Performance::tick() {
-    constexpr int kTicksInAFrame = 4;
-    performer().advance();
-    if (!performer_.busy()) {
+    if (!busy()) {
         timer_.stop();
     }
-    if (++ticks_ % kTicksInAFrame == 0 || !timer_.isActive()) {
-        emit advanced();
-    }
-}
-
-SharedSound Performance::soundOf(const Recipe& recipe, int rate) {
-    if (!audition_.canPlay()) {
-        return nullptr;
-    }
-    SharedSound sound = cache_->find(recipe, rate);
-    // A timed target tries a missing file again and again, which is said only once.
-    const bool failedBefore =
-        !loading_.running() && loadingKey_ == recipe.key() && settings().mode() >= TriggerMode::Steady;
-    if (!sound && !failedBefore &&
-        (!loading_.running() || (loadingKey_ != recipe.key() && settings().mode() < TriggerMode::Steady))) {
-        loadingKey_ = recipe.key();
-        loading_ = jobs_.start(
-            {}, [cache = cache_, recipe, rate](Progress& progress) { return cache->get(recipe, rate, progress); },
-            [this](const SharedSound&) {
-                loadingKey_.clear();
-                performer().retry();
-            });
-    }
-    return sound;
+    emit advanced();
 }
 
 void Performance::setHeld(bool held) {
@@ -92,7 +140,7 @@ void Performance::setHeld(bool held) {
 
 void Performance::liftPointer() {
     if (!held_) {
-        performer().release(Performer::kPointer);
+        perform([](Performer& performer) { performer.release(Performer::kPointer); });
     }
 }
 
@@ -112,7 +160,7 @@ void Performance::setPaths(std::vector<MapPath> paths) {
 
 void Performance::setLooping(bool looping) {
     looping_ = looping && !paths_.empty();
-    performer().setPaths(looping_ ? paths_ : std::vector<MapPath>());
+    perform([this](Performer& performer) { performer.setPaths(looping_ ? paths_ : std::vector<MapPath>()); });
     emit changed();
 }
 

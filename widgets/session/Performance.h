@@ -1,31 +1,41 @@
 #pragma once
 
-#include "core/tools/perform/Performer.h"
+#include "core/tools/perform/PerformerThread.h"
 #include "widgets/session/Audition.h"
 #include "widgets/session/MapModel.h"
 
 namespace smalti {
 
-/// The map as an instrument. The pointer, the paths, the microphone and the controllers all play through here.
+/// The map as an instrument. The pointer, the paths, the microphone and the controllers all play through here. The
+/// performer has a thread of its own, and this is the window's side of it.
 class Performance : public QObject {
     Q_OBJECT
 
 public:
-    Performance(Document& document, MapModel& map, AudioDevice& device, Audition& audition, Jobs& jobs,
-                std::shared_ptr<SoundCache> cache);
+    Performance(Document& document, MapModel& map, AudioDevice& device, Audition& audition, const SoundCache& cache);
 
-    /// With its field up to date. It is kept going after whatever is done with it.
-    Performer& performer();
-    /// Only to look at.
+    /// Calls `use` with the performer, whose field is then up to date. It must be quick, as the performer waits.
+    void perform(const std::function<void(Performer&)>& use);
+    /// For the controllers and the recorder.
+    PerformerThread& performerThread() { return thread_; }
+    /// While a controller listens, the field is kept ready, so that no control has to wait for the window.
+    void setControlled(bool controlled);
+
+    /// A copy of the performer's.
     [[nodiscard]] const PlayField& field() const;
-    [[nodiscard]] std::vector<MapPoint> targets() const { return performer_.targets(); }
-    [[nodiscard]] const PerformSettings& settings() const { return performer_.settings(); }
+    /// As in PlayField.
+    void setAspect(double aspect);
+    [[nodiscard]] std::vector<MapPoint> targets() const;
+    [[nodiscard]] const PerformSettings& settings() const { return settings_; }
+    /// Only those that differ from settings(), so that what a controller has set meanwhile stays.
+    void setSettings(const PerformSettings& settings);
+    void setDirectionPath(const DirectionPath& path);
 
     /// While it is held, the pointer's target goes on playing after the button is let go.
     void setHeld(bool held);
     [[nodiscard]] bool held() const { return held_; }
     /// Also in the silence between two grains of a path or a held target.
-    [[nodiscard]] bool playing() const { return looping_ || (held_ && performer_.busy()); }
+    [[nodiscard]] bool playing() const { return looping_ || (held_ && busy()); }
     void liftPointer();
 
     /// Sets it looping, and hands it to the set-up, which stores it and then calls setPaths().
@@ -41,27 +51,34 @@ signals:
     void advanced();
     void pathDrawn(const smalti::MapPath& path);
     void sounded(const smalti::StartedGrain& grain);
+    /// A controller has been heeded, and may have changed the settings.
+    void controlled(bool settingsMoved);
+    /// A controller asks for it. Whatever it sends next waits until this has returned.
+    void filterWanted(const QString& filter);
 
 private:
-    SharedSound soundOf(const Recipe& recipe, int rate);
-
+    PerformerThread::Events events();
+    [[nodiscard]] bool busy() const;
+    void invalidate();
     void updateField() const;
+    void followStop();
+    void watch();
     void tick();
 
     Document& document_;
     MapModel& map_;
     Audition& audition_;
-    Jobs& jobs_;
-    std::shared_ptr<SoundCache> cache_;
-    mutable Performer performer_;
+    mutable PlayField field_;
     mutable bool stale_ = true;
+    double aspect_ = 1;
+    PerformSettings settings_;
+    bool isControlled_ = false;
+    bool stoppedByController_ = false;
     bool held_ = false;
     bool looping_ = false;
     std::vector<MapPath> paths_;
     QTimer timer_;
-    int ticks_ = 0;
-    std::string loadingKey_;
-    Job loading_;
+    mutable PerformerThread thread_;
 };
 
 } // namespace smalti

@@ -36,7 +36,7 @@ struct Workspace {
     SuggestionSession suggestions{document, map, jobs, notices};
     AudioDevice device{notices};
     Audition audition{document, device, jobs, notices, cache};
-    Performance performance{document, map, device, audition, jobs, cache};
+    Performance performance{document, map, device, audition, *cache};
 
     [[nodiscard]] const Corpus& corpus() const { return document.corpus(); }
 };

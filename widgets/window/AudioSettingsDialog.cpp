@@ -1,6 +1,7 @@
 #include "widgets/window/AudioSettingsDialog.h"
 
 #include "widgets/kit/controls/Controls.h"
+#include "widgets/session/SpeakerBox.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -12,8 +13,9 @@
 namespace smalti {
 
 AudioSettingsDialog::AudioSettingsDialog(Workspace& workspace, QWidget* parent)
-    : QDialog(parent), workspace_(workspace), output_(new QComboBox), rate_(new QComboBox), buffer_(new QComboBox),
-      input_(new QComboBox), channels_(new QComboBox), status_(makeHint({})) {
+    : QDialog(parent), workspace_(workspace), output_(new QComboBox), outputChannels_(new QLineEdit),
+      rate_(new QComboBox), buffer_(new QComboBox), input_(new QComboBox), channels_(new QComboBox),
+      status_(makeHint({})) {
     setWindowTitle(tr("Audio Settings"));
     setAttribute(Qt::WA_DeleteOnClose);
     setMinimumWidth(440);
@@ -31,6 +33,9 @@ AudioSettingsDialog::AudioSettingsDialog(Workspace& workspace, QWidget* parent)
     status_->setMinimumHeight(2 * fontMetrics().lineSpacing());
     input_->setToolTip(tr("What Live in the Vocoder tab and Microphone in the Perform tab listen to"));
     channels_->setToolTip(tr("A pair is heard as one. A microphone on either channel keeps its level"));
+    outputChannels_->setAccessibleName(tr("Output channels"));
+    outputChannels_->setToolTip(
+        tr("The device's channel for each speaker, such as 1-4, 7, 8. One number is the first of a run"));
     showOutputs();
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
@@ -39,6 +44,8 @@ AudioSettingsDialog::AudioSettingsDialog(Workspace& workspace, QWidget* parent)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::close);
     auto* form = new QFormLayout(this);
     form->addRow(tr("&Output"), output_);
+    form->addRow(tr("&Speakers"), makeDeviceSpeakerBox(workspace.device, workspace.notices));
+    form->addRow(tr("Output cha&nnels"), outputChannels_);
     form->addRow(tr("Sample &rate"), rate_);
     form->addRow(tr("&Buffer"), buffer_);
     form->addRow(tr("&Input"), input_);
@@ -54,6 +61,13 @@ AudioSettingsDialog::AudioSettingsDialog(Workspace& workspace, QWidget* parent)
         applyInput();
     });
     connect(channels_, &QComboBox::activated, this, &AudioSettingsDialog::applyInput);
+    connect(outputChannels_, &QLineEdit::editingFinished, this, &AudioSettingsDialog::applyOutputChannels);
+    const auto showOutputChannels = [this] { outputChannels_->setText(workspace_.device.outputChannels()); };
+    showOutputChannels();
+    connect(&workspace.device, &AudioDevice::speakersChanged, this, showOutputChannels);
+    for (QAbstractButton* button : buttons->buttons()) {
+        static_cast<QPushButton*>(button)->setAutoDefault(false); // Return in the field of channels only applies them
+    }
     connect(&workspace.device, &AudioDevice::statusChanged, this, &AudioSettingsDialog::showStatus);
     showStatus();
     listing_ = workspace.jobs.start(
@@ -137,6 +151,16 @@ void AudioSettingsDialog::applyChoice() {
                                    .bufferFrames = buffer_->currentData().toInt()});
 }
 
+void AudioSettingsDialog::applyOutputChannels() {
+    try {
+        workspace_.device.setOutputChannels(outputChannels_->text());
+        showStatus();
+    } catch (const Error& error) {
+        status_->setText(sentence(error.what()));
+        setWarningLook(status_, true);
+    }
+}
+
 void AudioSettingsDialog::showStatus() {
     const OutputStatus& status = workspace_.device.status();
     status_->setText(status.state == OutputStatus::State::Running
@@ -144,17 +168,42 @@ void AudioSettingsDialog::showStatus() {
                                .arg(toQt(status.device.device), valueText(status.device.rate, Quantity::Hertz),
                                     QString::number(status.device.bufferFrames))
                          : sentence(status.problem));
+    if (!status.speakersProblem.empty()) {
+        status_->setText(tr("%1 Smalti plays in stereo meanwhile.").arg(sentence(status.speakersProblem)));
+    }
+    setWarningLook(status_, !status.speakersProblem.empty());
+    QStringList used;
+    for (const int channel : status.device.outputChannels) {
+        used << QString::number(channel + 1);
+    }
+    outputChannels_->setPlaceholderText(used.join(", "));
     showInputs();
 }
 
 void AudioSettingsDialog::playTestTone() {
+    // Each speaker beeps in turn, in the order of the channels. Without real speakers, the four corners do.
+    const SpeakerLayout layout = workspace_.device.player().panner()->layout();
     Sound tone;
     Samples& samples = tone.channels.emplace_back(tone.rate / 2);
     for (std::size_t i = 0; i < samples.size(); ++i) {
         samples[i] =
             static_cast<float>(0.15 * std::sin(2 * std::numbers::pi * 440 * static_cast<double>(i) / tone.rate));
     }
-    workspace_.audition.playSound(std::make_shared<const Sound>(std::move(tone)), {});
+    const auto beep = std::make_shared<const Sound>(std::move(tone));
+    if (layout.isStereo()) {
+        workspace_.audition.playSound(beep, {});
+        return;
+    }
+    std::vector<GrainStream::Part> parts;
+    for (const Speaker& speaker : layout.speakers.empty() ? speakerLayoutCalled("quad").speakers : layout.speakers) {
+        if (speaker) {
+            Grain grain = plainGrain(0, 0.3);
+            grain.aim = {speaker->azimuth, speaker->elevation};
+            parts.push_back({beep, static_cast<double>(parts.size()) * beep->seconds(), grain});
+        }
+    }
+    const double seconds = static_cast<double>(parts.size()) * beep->seconds();
+    workspace_.audition.playGrains(std::move(parts), {seconds}, beep.get(), 0, {});
 }
 
 } // namespace smalti

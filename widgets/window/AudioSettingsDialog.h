@@ -3,6 +3,7 @@
 #include "widgets/session/Workspace.h"
 
 #include <QDialog>
+#include <QLineEdit>
 
 class QComboBox;
 class QLabel;
@@ -23,12 +24,14 @@ private:
     void showInputs();
     void showChannels();
     void applyChoice();
+    void applyOutputChannels();
     void applyInput();
     void showStatus();
     void playTestTone();
 
     Workspace& workspace_;
     QComboBox* output_;
+    QLineEdit* outputChannels_;
     QComboBox* rate_;
     QComboBox* buffer_;
     QComboBox* input_;

@@ -29,16 +29,16 @@ Grain sparingTheAttack(Grain grain, const Sound& sound) {
         return grain;
     }
     const double framesASecond = sound.rate * grain.transposition;
-    const std::size_t start = std::max<std::int64_t>(0, toFrames(grain.offset, sound.rate));
-    const std::size_t before = std::min<std::size_t>(start, toFrames(kHalfTheLongestCycle, sound.rate));
-    const auto fadeFrames = static_cast<std::size_t>(grain.fadeIn * framesASecond);
+    const std::int64_t start = std::max<std::int64_t>(0, toFrames(grain.offset, sound.rate));
+    const std::int64_t halfCycle = toFrames(kHalfTheLongestCycle, sound.rate);
+    const auto fadeFrames = static_cast<std::int64_t>(grain.fadeIn * framesASecond);
     for (const Samples& channel : sound.channels) {
         if (start == 0 && beginsMidway(channel, sound.rate)) {
             continue;
         }
-        const std::span<const float> faded = clampedSpan(channel, start, fadeFrames);
-        const float earlier = kAboveWhatWasBefore * peakOf(clampedSpan(channel, start - before, before));
-        const float later = peakOf(clampedSpan(channel, start, toFrames(kHalfTheLongestCycle, sound.rate)));
+        const std::span<const float> faded = sound.held(channel, start, fadeFrames);
+        const float earlier = kAboveWhatWasBefore * peakOf(sound.held(channel, start - halfCycle, halfCycle));
+        const float later = peakOf(sound.held(channel, start, halfCycle));
         const float least = std::max(earlier, kShareOfTheAttack * later);
         const auto attack = std::ranges::find_if(faded, [least](float sample) { return std::abs(sample) > least; });
         if (attack != faded.end()) {

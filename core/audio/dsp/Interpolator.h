@@ -21,6 +21,7 @@ public:
         double step = 1;
         std::int64_t first = 0;
         std::int64_t way = 1;
+        std::int64_t skipped = 0; ///< as in Sound
     };
     void read(const Samples& left, const Samples& right, const Run& run, std::span<std::array<float, 2>> frames) const;
 

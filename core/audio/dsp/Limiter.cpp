@@ -10,17 +10,20 @@ constexpr double kRecoverySeconds = 0.12;
 
 } // namespace
 
-Limiter::Limiter(int rate)
-    : slots_(static_cast<std::size_t>(toFrames(kLookAheadSeconds, rate)) + 1), framesSinceOver_(slots_.size()),
-      recovery_(1 - std::exp(-1 / (kRecoverySeconds * rate))) {}
+Limiter::Limiter(int rate, std::size_t channels)
+    : slots_(static_cast<std::size_t>(toFrames(kLookAheadSeconds, rate)) + 1), delayed_(slots_.size() * channels),
+      framesSinceOver_(slots_.size()), recovery_(1 - std::exp(-1 / (kRecoverySeconds * rate))) {}
 
-void Limiter::process(std::span<float> left, std::span<float> right) {
+void Limiter::process(const Bus& bus) {
     const auto size = static_cast<double>(slots_.size());
-    for (std::size_t i = 0; i < left.size(); ++i) {
-        const float peak = std::max(std::abs(left[i]), std::abs(right[i]));
+    const std::size_t channels = bus.channels();
+    for (std::size_t i = 0; i < bus.frames(); ++i) {
+        float peak = 0;
+        for (std::size_t channel = 0; channel < channels; ++channel) {
+            delayed_[next_ * channels + channel] = bus[channel][i];
+            peak = std::max(peak, std::abs(bus[channel][i]));
+        }
         Slot& slot = slots_[next_];
-        slot.left = left[i];
-        slot.right = right[i];
         slot.allowed = peak > kCeiling ? kCeiling / peak : 1;
         framesSinceOver_ = peak > kCeiling ? 0 : framesSinceOver_ + 1;
 
@@ -39,20 +42,21 @@ void Limiter::process(std::span<float> left, std::span<float> right) {
         const auto gain = static_cast<float>(1 - heldShortfall_ / size);
 
         next_ = next_ + 1 == slots_.size() ? 0 : next_ + 1;
-        const Slot& oldest = slots_[next_];
-        left[i] = std::clamp(oldest.left * gain, -kCeiling, kCeiling); // only rounding can leave it over
-        right[i] = std::clamp(oldest.right * gain, -kCeiling, kCeiling);
+        for (std::size_t channel = 0; channel < channels; ++channel) {
+            // Only rounding can leave it over.
+            bus[channel][i] = std::clamp(delayed_[next_ * channels + channel] * gain, -kCeiling, kCeiling);
+        }
     }
 }
 
-void limit(Sound& stereo) {
-    Limiter limiter(stereo.rate);
-    const std::size_t frames = stereo.frames();
-    for (Samples& channel : stereo.channels) {
+void limit(Sound& sound) {
+    Limiter limiter(sound.rate, sound.channels.size());
+    const std::size_t frames = sound.frames();
+    for (Samples& channel : sound.channels) {
         channel.resize(frames + limiter.latency());
     }
-    limiter.process(stereo.channels[0], stereo.channels[1]);
-    for (Samples& channel : stereo.channels) {
+    limiter.process({startsOf(sound), sound.frames()});
+    for (Samples& channel : sound.channels) {
         channel.erase(channel.begin(), channel.begin() + static_cast<std::ptrdiff_t>(limiter.latency()));
     }
 }

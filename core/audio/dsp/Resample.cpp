@@ -64,13 +64,16 @@ std::span<const float> StreamResampler::finish() {
     return state_ ? run(nullptr, 0) : std::span<const float>();
 }
 
+std::int64_t resampledFrames(std::int64_t frames, double fromRate, double toRate) {
+    return std::max(1LL, std::llround(static_cast<double>(frames) * toRate / fromRate));
+}
+
 Samples resample(Samples samples, double fromRate, double toRate) {
     if (fromRate == toRate || samples.empty()) {
         return samples;
     }
     constexpr std::size_t kBlock = 16'384;
-    const auto length =
-        static_cast<std::size_t>(std::max(1LL, std::llround(static_cast<double>(samples.size()) * toRate / fromRate)));
+    const auto length = static_cast<std::size_t>(resampledFrames(std::ssize(samples), fromRate, toRate));
     StreamResampler resampler(fromRate, toRate);
     Samples result;
     result.reserve(length + 1);

@@ -10,6 +10,9 @@ namespace smalti {
 Samples resample(Samples samples, double fromRate, double toRate);
 Sound resample(Sound sound, int rate);
 
+/// How long so many frames become.
+std::int64_t resampledFrames(std::int64_t frames, double fromRate, double toRate);
+
 /// The same for one channel that comes in blocks. What it returns holds until its next call.
 class StreamResampler {
 public:

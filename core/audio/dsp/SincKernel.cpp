@@ -43,7 +43,7 @@ void sincKernel(SincTable table, std::span<const float> left, std::span<const fl
             const auto whole = static_cast<std::int64_t>(position);
             const double place = (position - static_cast<double>(whole)) * table.phases;
             const auto phase = static_cast<std::int64_t>(place);
-            firstSamples[i] = whole + 1 - table.taps / 2;
+            firstSamples[i] = whole + 1 - table.taps / 2 - run.skipped;
             rows[i] = table.weights + 2 * phase * table.taps;
             fractions[i] = static_cast<float>(place - static_cast<double>(phase));
         }

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "core/audio/dsp/Bus.h"
 #include "core/audio/dsp/Interpolator.h"
 
 #include <algorithm>
 #include <cstdint>
 #include <numbers>
+#include <optional>
 #include <span>
 
 namespace smalti {
@@ -15,6 +17,15 @@ struct GainPoint {
     double gain = 1;
 
     bool operator==(const GainPoint&) const = default;
+};
+
+/// Where a grain is heard from, in degrees.
+struct Aim {
+    double azimuth = 0;   ///< anticlockwise from the front, so that 90 is left
+    double elevation = 0; ///< 90 is overhead
+    double width = 0;     ///< of the arc that it fills, from a point to 360
+
+    bool operator==(const Aim&) const = default;
 };
 
 /// How a stretch of a sound is played. Times are in seconds.
@@ -31,6 +42,7 @@ struct Grain {
     bool reversed = false; ///< the same stretch of the sound, backwards
     /// In order of time; its gains multiply `transposition`. Its times are those of the grain played forwards.
     std::vector<GainPoint> bend;
+    std::optional<Aim> aim; ///< instead of `pan`. Without one it is heard as it was recorded, and stereo in front
 
     /// How many seconds of its sound it has played after `time`, going forwards.
     [[nodiscard]] double reachAt(double time) const;
@@ -49,23 +61,35 @@ double curveAt(std::span<const GainPoint> points, double time);
 /// A stretch as it is, with fades just long enough to keep its ends from clicking.
 Grain plainGrain(double offset, double length);
 
+/// The frames of its sound that a grain needs, with room on either side for interpolation and to find its attack.
+FrameRange framesReachedBy(const Grain& grain, int soundRate);
+
 /// A Grain made ready for mixing. This is the one routine behind both what is heard and what is exported.
 class Voice {
 public:
-    /// `sound` has one or two channels. It and `grain` must outlive the voice.
+    /// `sound` and `grain` must outlive the voice. Outside the sound's window it is silent.
     Voice(const Sound& sound, const Grain& grain, int outputRate);
 
     [[nodiscard]] std::int64_t frames() const { return frames_; }
 
-    /// Adds the voice's frames from `from` on to the buffers. Mono goes to both sides. It keeps no state, so the
-    /// block size makes no difference, and it is safe on the audio thread.
+    /// As framesReachedBy(), for only these of the voice's own frames.
+    [[nodiscard]] FrameRange reach(FrameRange heard) const;
+
+    /// Adds the voice's frames from `from` on to the bus. `sends` are in order of the sound's channels. It keeps no
+    /// state, so the block size makes no difference, and it is safe on the audio thread.
+    void mixInto(std::int64_t from, std::span<const Send> sends, const Bus& bus) const;
+    /// The same with stereoSends().
     void mixInto(std::int64_t from, std::span<float> left, std::span<float> right) const;
 
 private:
+    using Pairs = std::span<std::array<float, 2>>;
+
     void shape(std::int64_t from, std::span<float> gains) const;
-    void mixChunk(std::int64_t from, std::span<const float> gains, float* left, float* right) const;
+    void mixChunk(std::int64_t from, std::span<const float> gains, std::span<const Send> sends, const Bus& bus) const;
+    /// Two channels at a time, from the voice's frame `from` on.
+    void read(const Samples& one, const Samples& other, std::int64_t from, Pairs frames) const;
     /// From the frame `first` of the grain played forwards, in the direction `way`.
-    void readBent(std::int64_t first, std::int64_t way, std::span<std::array<float, 2>> frames) const;
+    void readBent(const Samples& one, const Samples& other, std::int64_t first, std::int64_t way, Pairs frames) const;
 
     const Sound* sound_;
     const Grain* grain_;
@@ -75,6 +99,11 @@ private:
     double step_;
     const Interpolator* interpolator_; ///< null at a steady step of 1
 };
+
+/// A mono or stereo sound into two channels, by the grain's pan. Mono goes to both sides.
+std::array<Send, 2> stereoSends(const Grain& grain, std::size_t channels);
+/// Each channel to its own.
+std::vector<Send> straightSends(std::size_t channels);
 
 /// The grain alone, in stereo.
 Sound soundOfGrain(const Sound& sound, const Grain& grain, int rate);

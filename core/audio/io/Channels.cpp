@@ -47,17 +47,6 @@ void addWeighted(std::span<const float> part, float weight, std::span<float> sum
 
 } // namespace
 
-ChannelLayout layoutOfMask(std::uint64_t mask, std::size_t channels) {
-    // From the lowest bit: front, low frequency, back, front inner, back centre, side, top centre, top front, top back.
-    constexpr std::string_view kSidesOfBits = "LRCCLRLRCLRCLCRLCR";
-    ChannelLayout layout;
-    for (std::size_t bit = 0; bit < kSidesOfBits.size(); ++bit) {
-        layout.sides += (mask >> bit & 1U) != 0 ? kSidesOfBits.substr(bit, 1) : "";
-    }
-    layout.sides.resize(layout.sides.empty() ? 0 : channels, 'C');
-    return layout;
-}
-
 std::vector<std::size_t> placesInVorbisOrder(std::size_t channels) {
     switch (channels) { // section 4.3.9 of the Vorbis I specification
     case 3:
@@ -75,12 +64,13 @@ std::vector<std::size_t> placesInVorbisOrder(std::size_t channels) {
     }
 }
 
-Sound foldToStereo(Sound sound, const ChannelLayout& layout) {
+Sound foldToStereo(Sound sound) {
     if (sound.channels.size() <= 2) {
         return sound;
     }
-    const std::vector<StereoShare> shares = stereoShares(layout, sound.channels.size());
-    Sound stereo{sound.rate, std::vector<Samples>(2, Samples(sound.frames())), sound.markers};
+    const std::vector<StereoShare> shares = stereoShares(sound.layout, sound.channels.size());
+    Sound stereo{sound.rate,   std::vector<Samples>(2, Samples(sound.frames())), sound.markers, {}, sound.skipped,
+                 sound.omitted};
     for (std::size_t channel = 0; channel < shares.size(); ++channel) {
         addWeighted(sound.channels[channel], shares[channel][0], stereo.channels[0]);
         addWeighted(sound.channels[channel], shares[channel][1], stereo.channels[1]);
@@ -88,11 +78,11 @@ Sound foldToStereo(Sound sound, const ChannelLayout& layout) {
     return stereo;
 }
 
-Samples UncancellingMix::mix(const Sound& block, const ChannelLayout& layout) {
+Samples UncancellingMix::mix(const Sound& block) {
     constexpr std::size_t kStretch = 512;
     constexpr std::size_t kCrossfade = 32;
     constexpr double kCancelled = 0.1; // of the power that unrelated channels would give
-    const std::vector<StereoShare> shares = stereoShares(layout, block.channels.size());
+    const std::vector<StereoShare> shares = stereoShares(block.layout, block.channels.size());
     polarities_.resize(shares.size(), 1);
     Samples mono(block.frames());
     for (std::size_t start = 0; start < mono.size(); start += kStretch) {
@@ -112,7 +102,7 @@ Samples UncancellingMix::mix(const Sound& block, const ChannelLayout& layout) {
             addWeighted(sides[1], 0.5F, out);
             return meanSquare(out) >= kCancelled * unrelated;
         };
-        if (!mixInto(sum) && layout.kind == ChannelLayout::Kind::Speakers) {
+        if (!mixInto(sum) && block.layout.kind == ChannelLayout::Kind::Speakers) {
             realign(block, start, sum.size());
             Samples aligned(sum.size());
             mixInto(aligned);

@@ -8,34 +8,20 @@
 
 namespace smalti {
 
-/// What a file says of its channels.
-struct ChannelLayout {
-    enum class Kind : std::uint8_t {
-        Speakers,
-        AmbiX, ///< ambisonics in the order W Y Z X, normalised as SN3D
-        FuMa,  ///< in the order W X Y Z, with W 3 dB down
-    };
-
-    Kind kind = Kind::Speakers;
-    /// For each speaker, L or R for its side, or C for the middle. It repeats if it is short, and is empty
-    /// where the file does not say.
-    std::string sides;
-};
-
-/// From a WAVE_FORMAT_EXTENSIBLE channel mask, whose bits FLAC and FFmpeg share. Channels beyond it are in the middle.
-ChannelLayout layoutOfMask(std::uint64_t mask, std::size_t channels);
+/// WAV has no flag for AmbiX. Smalti marks its own files with this comment, and knows them by it.
+inline constexpr const char* kAmbixComment = "AmbiX (ACN, SN3D)";
 
 /// For each channel in WAV order, its place in a Vorbis or Opus stream. Empty where the two orders agree.
 std::vector<std::size_t> placesInVorbisOrder(std::size_t channels);
 
 /// Leaves mono and stereo as they are. Ambisonics are heard through two cardioids that face left and right.
-Sound foldToStereo(Sound sound, const ChannelLayout& layout = {});
+Sound foldToStereo(Sound sound);
 
 /// Mixes the blocks of a file of over two channels to mono. Where they would cancel, as those of an ambisonic file
 /// that is not marked do, it inverts some of them from there on.
 class UncancellingMix {
 public:
-    Samples mix(const Sound& block, const ChannelLayout& layout);
+    Samples mix(const Sound& block);
 
 private:
     void realign(const Sound& block, std::size_t start, std::size_t count);

@@ -16,32 +16,6 @@
 namespace smalti {
 namespace {
 
-std::size_t zeroBadSamples(std::span<float> samples) {
-    unsigned bad = 0;
-    for (float& sample : samples) {
-        const bool good = std::abs(sample) <= kLargestSample; // false for NaN
-        bad += good ? 0 : 1;
-        sample = good ? sample : 0.0F;
-    }
-    return bad;
-}
-
-Sound deinterleaved(std::span<const float> block, int rate, std::size_t channels) {
-    Sound sound{rate, std::vector<Samples>(channels)};
-    if (channels == 1) {
-        sound.channels[0].assign(block.begin(), block.end());
-        return sound;
-    }
-    for (std::size_t channel = 0; channel < channels; ++channel) {
-        Samples& samples = sound.channels[channel];
-        samples.resize(block.size() / channels);
-        for (std::size_t i = 0; i < samples.size(); ++i) {
-            samples[i] = block[i * channels + channel];
-        }
-    }
-    return sound;
-}
-
 /// Null if that does not help.
 std::unique_ptr<SampleReader> openAroundTags(const InputFile& input) {
     for (const Splice& splice : splicesAroundTags(input)) {
@@ -130,22 +104,21 @@ std::vector<double> DecodedFile::markedTimes() const {
 
 Decoded decode(const std::filesystem::path& path, const Progress& progress, Reading reading) {
     Sound sound;
-    const auto append = [&](const Sound& block, const ChannelLayout&, std::size_t expectedFrames) {
+    const auto append = [&](const Sound& block, std::size_t expectedFrames) {
         checkRoom(path, (sound.frames() + block.frames()) * block.channels.size());
-        sound.channels.resize(block.channels.size());
-        for (std::size_t channel = 0; channel < block.channels.size(); ++channel) {
-            Samples& samples = sound.channels[channel];
-            if (samples.empty()) {
+        if (sound.channels.empty()) {
+            sound = silentWindow(block, {});
+            sound.omitted = 0;
+            for (Samples& samples : sound.channels) {
                 samples.reserve(expectedFrames);
                 preferLargePages(samples.data(), samples.capacity() * sizeof(float));
             }
-            samples.insert(samples.end(), block.channels[channel].begin(), block.channels[channel].end());
         }
+        appendFrames(sound, block);
     };
     DecodedFile file = decodeInBlocks(path, append, progress, reading);
-    sound.rate = file.rate;
     sound.markers = file.markedTimes();
-    return {std::move(sound), std::move(file.warnings), file.layout, file.samplesHash, file.reading};
+    return {std::move(sound), std::move(file.warnings), file.samplesHash, file.reading};
 }
 
 DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& take, const Progress& progress,
@@ -175,7 +148,7 @@ DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& 
     }
     DecodedFile decoded{.rate = reader->rate, .channels = reader->channels};
     decoded.reading.channels = decoded.channels > 2 ? reading.channels : ChannelChoice::AsTheFileSays;
-    decoded.layout = chosenLayout(decoded.reading.channels, reader->layout, decoded.channels);
+    const ChannelLayout layout = chosenLayout(decoded.reading.channels, reader->layout, decoded.channels);
     zeroBadSamples(reader->padding.lostStart);
     PaddingTrimmer trimmer(reading.trimmed ? reader->padding : Padding(), decoded.channels);
     Fingerprint samples;
@@ -192,7 +165,7 @@ DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& 
         if (const std::span<const float> sound = trimmer.trim(block); !sound.empty()) {
             decoded.frames += sound.size() / decoded.channels;
             checkLength(path, decoded.frames, decoded.rate);
-            take(deinterleaved(sound, decoded.rate, decoded.channels), decoded.layout, expected);
+            take(deinterleaved(sound, decoded.rate, decoded.channels, layout), expected);
         }
     }
     decoded.reading.trimmed = trimmer.changedAnything();

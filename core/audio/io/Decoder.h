@@ -24,12 +24,11 @@ inline constexpr int kLongestFileHours = 12;
 struct Decoded {
     Sound sound; ///< every channel, at the file's rate; at least one frame; all samples finite
     std::vector<std::string> warnings;
-    ChannelLayout layout;
     std::string samplesHash; ///< as in DecodedFile, and so is the next
     Reading reading;
 
     /// Mono or stereo.
-    [[nodiscard]] Sound folded() && { return foldToStereo(std::move(sound), layout); }
+    [[nodiscard]] Sound folded() && { return foldToStereo(std::move(sound)); }
 };
 
 struct DecodedFile {
@@ -38,7 +37,6 @@ struct DecodedFile {
     std::size_t frames = 0;
     std::vector<FileMarker> markers; ///< those that begin within the sound
     std::vector<std::string> warnings;
-    ChannelLayout layout;
     std::string samplesHash; ///< of the rate, the channels and every sample, and so the same whatever the file's tags
     Reading reading; ///< as much of the one that was asked for as made a difference. The hash is the same for any
 
@@ -47,7 +45,7 @@ struct DecodedFile {
 };
 
 /// Takes the next few thousand frames, and a guess at how many there will be in all.
-using BlockTaker = std::function<void(Sound block, const ChannelLayout& layout, std::size_t expectedFrames)>;
+using BlockTaker = std::function<void(Sound block, std::size_t expectedFrames)>;
 
 /// As decode(), but it keeps none of the sound.
 DecodedFile decodeInBlocks(const std::filesystem::path& path, const BlockTaker& take, const Progress& progress,

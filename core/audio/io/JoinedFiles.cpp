@@ -53,11 +53,12 @@ PartStarts findIffParts(const InputFile& input, decltype(&littleEndianAt) number
 }
 
 /// Each part has `signature` at `offset`. It must be too long to occur by chance.
-PartStarts findSignatures(const InputFile& input, std::string_view signature, std::int64_t offset) {
+PartStarts findSignatures(const InputFile& input, std::string_view signature, std::int64_t offset,
+                          std::int64_t earliest = 1) {
     constexpr std::int64_t kBlock = 1 << 20;
     PartStarts starts{0};
     const std::boyer_moore_horspool_searcher searcher(signature.begin(), signature.end());
-    for (std::int64_t from = offset + 1; from < input.size(); from += kBlock) {
+    for (std::int64_t from = offset + earliest; from < input.size(); from += kBlock) {
         const std::string bytes = bytesAt(input, from, std::min(kBlock, input.size() - from) + signature.size() - 1);
         for (auto at = bytes.begin(); (at = std::search(at, bytes.end(), searcher)) != bytes.end(); ++at) {
             starts.push_back(from + (at - bytes.begin()) - offset);
@@ -87,7 +88,7 @@ PartStarts findWavPackParts(const InputFile& input) {
 
 } // namespace
 
-std::vector<std::int64_t> findJoinedParts(const InputFile& input) {
+std::vector<std::int64_t> findJoinedParts(const InputFile& input, std::int64_t firstPartBytes) {
     const std::string head = input.head(16);
     if (head.starts_with("OggS")) {
         return findOggLinks(input);
@@ -115,7 +116,7 @@ std::vector<std::int64_t> findJoinedParts(const InputFile& input) {
                                                 {"\x1A\x45\xDF\xA3", 0, 16}}}; // Matroska
     for (const auto& [magic, offset, length] : kOpenings) {
         if (head.size() == 16 && std::string_view(head).substr(offset).starts_with(magic)) {
-            return findSignatures(input, std::string_view(head).substr(offset, length), offset);
+            return findSignatures(input, std::string_view(head).substr(offset, length), offset, firstPartBytes);
         }
     }
     return {0};

@@ -11,10 +11,18 @@ namespace {
 constexpr std::string_view kTrimmedWord = "trimmed";
 
 /// As Pro Tools orders them. Four channels are L C R S.
-std::string filmSides(std::size_t channels) {
-    std::string sides = channels == 4 ? "LCRC" : channels >= 7 ? "LCRLRLR" : "LCRLR";
-    sides.resize(channels, 'C');
-    return sides;
+ChannelLayout filmLayout(std::size_t channels) {
+    using enum SpeakerRole;
+    ChannelLayout layout{.sides = "LCRLR", .roles = {FrontLeft, Centre, FrontRight, BackLeft, BackRight, Lfe}};
+    if (channels == 4) {
+        layout = {.sides = "LCRC", .roles = {FrontLeft, Centre, FrontRight, BackCentre}};
+    } else if (channels >= 7) {
+        layout = {.sides = "LCRLRLR",
+                  .roles = {FrontLeft, Centre, FrontRight, SideLeft, SideRight, BackLeft, BackRight, Lfe}};
+    }
+    layout.sides.resize(channels, 'C');
+    layout.roles.resize(std::min(channels, layout.roles.size()));
+    return layout;
 }
 
 } // namespace
@@ -39,7 +47,7 @@ ChannelLayout chosenLayout(ChannelChoice choice, const ChannelLayout& stated, st
     case ChannelChoice::Surround:
         return {}; // which is what a file that does not say is taken for
     case ChannelChoice::Film:
-        return {.sides = filmSides(channels)};
+        return filmLayout(channels);
     case ChannelChoice::Pairs:
         return {.sides = "LR"};
     case ChannelChoice::Mono:

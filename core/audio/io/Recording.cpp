@@ -24,7 +24,7 @@ Recording::Recording(std::filesystem::path path, int rate) : path_(std::move(pat
 Recording::~Recording() = default;
 
 void Recording::add(Samples left, Samples right) {
-    limiter_.process(left, right);
+    limiter_.process({std::array{left.data(), right.data()}, left.size()});
     Samples both(2 * left.size());
     for (std::size_t i = 0; i < left.size(); ++i) {
         both[2 * i] = left[i];

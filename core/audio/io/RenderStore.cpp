@@ -1,11 +1,10 @@
 #include "core/audio/io/RenderStore.h"
 
+#include "core/audio/io/StoredSound.h"
 #include "core/base/Error.h"
 #include "core/base/Text.h"
 #include "core/base/system/File.h"
 #include "core/base/system/UserFolders.h"
-
-#include <xxhash.h>
 
 #include <algorithm>
 #include <cstdlib>
@@ -17,36 +16,19 @@ namespace {
 namespace fs = std::filesystem;
 
 /// The number rises whenever an effect begins to sound different, so that older renders are never used.
-constexpr const char* kRenderSuffix = ".render2";
+constexpr const char* kRenderSuffix = ".render3";
 
-/// After it come the markers and then each channel, in the machine's own byte order.
-struct RenderHeader {
-    std::uint64_t rate;
-    std::uint64_t channels;
-    std::uint64_t frames;
-    std::uint64_t markers;
-    std::uint64_t checksum;
-};
+/// Unwinds the making of a sound that the store cannot take.
+class NoRoom : public std::exception {};
 
-template <typename T>
-std::string_view rawBytes(const std::vector<T>& values) {
-    return {reinterpret_cast<const char*>(values.data()), values.size() * sizeof(T)};
-}
-
-template <typename T>
-std::vector<T> readValues(InputFile& file, std::size_t count) {
-    const std::string bytes = file.read(count * sizeof(T));
-    std::vector<T> values(bytes.size() / sizeof(T));
-    std::copy_n(bytes.data(), values.size() * sizeof(T), reinterpret_cast<char*>(values.data()));
-    return values;
-}
-
-std::uint64_t checksumOf(const Sound& sound) {
-    std::uint64_t sum = XXH3_64bits_withSeed(sound.markers.data(), rawBytes(sound.markers).size(), sound.rate);
-    for (const Samples& channel : sound.channels) {
-        sum = XXH3_64bits_withSeed(channel.data(), rawBytes(channel).size(), sum);
+/// An hour of stereo takes 1.4 GB.
+double usualMegabytes(fs::path folder) {
+    std::error_code error;
+    while (!fs::exists(folder, error) && folder.has_relative_path()) {
+        folder = folder.parent_path();
     }
-    return sum;
+    const std::uintmax_t free = fs::space(folder, error).available;
+    return std::clamp(error ? 0 : static_cast<double>(free) / 4 / 0x1p20, 2048.0, 16'384.0);
 }
 
 } // namespace
@@ -54,8 +36,9 @@ std::uint64_t checksumOf(const Sound& sound) {
 RenderStore::RenderStore(fs::path folder, std::uintmax_t limit) : folder_(std::move(folder)), limit_(limit) {}
 
 std::shared_ptr<RenderStore> RenderStore::usual() {
-    const double megabytes = std::min(1e9, parseNumber(environmentValue("SMALTI_CACHE_MB")).value_or(2048));
     const fs::path cache = userFolder("XDG_CACHE_HOME", ".cache");
+    const double megabytes =
+        std::min(1e9, parseNumber(environmentValue("SMALTI_CACHE_MB")).value_or(usualMegabytes(cache)));
     if (megabytes <= 0 || !cache.is_absolute()) {
         return nullptr;
     }
@@ -66,47 +49,69 @@ fs::path RenderStore::pathOf(const std::string& key) const {
     return folder_ / (key + kRenderSuffix);
 }
 
-std::optional<Sound> RenderStore::load(const std::string& key) const {
+std::unique_ptr<RangeReader> RenderStore::open(const std::string& key) const {
     try {
-        InputFile file(pathOf(key));
-        const std::vector<RenderHeader> header = readValues<RenderHeader>(file, 1);
-        if (header.empty() || header[0].channels > 2) {
-            return std::nullopt;
-        }
-        Sound sound{.rate = static_cast<int>(header[0].rate), .markers = readValues<double>(file, header[0].markers)};
-        while (sound.channels.size() < header[0].channels) {
-            sound.channels.push_back(readValues<float>(file, header[0].frames));
-        }
+        std::unique_ptr<RangeReader> reader = openStoredSound(pathOf(key));
         std::error_code ignored;
         fs::last_write_time(pathOf(key), fs::file_time_type::clock::now(), ignored);
-        return sound.frames() > 0 && checksumOf(sound) == header[0].checksum ? std::optional(std::move(sound))
-                                                                             : std::nullopt;
+        return reader;
+    } catch (const FileError&) {
+        return nullptr;
+    }
+}
+
+std::optional<Sound> RenderStore::load(const std::string& key) const {
+    const std::unique_ptr<RangeReader> reader = open(key);
+    if (!reader || reader->shape().wholeFrames() == 0) {
+        return std::nullopt;
+    }
+    try {
+        Sound sound = reader->read({0, reader->shape().wholeFrames()});
+        sound.markers = reader->shape().markers;
+        return sound;
     } catch (const FileError&) {
         return std::nullopt;
     }
 }
 
 bool RenderStore::save(const std::string& key, const Sound& sound) {
-    const std::uintmax_t bytes = sizeof(RenderHeader) + rawBytes(sound.markers).size() + sound.bytes();
-    if (bytes > limit_ / 2) {
-        return false;
-    }
-    makeRoom(bytes);
-    try {
-        std::error_code ignored;
-        fs::create_directories(folder_, ignored);
-        PendingFile file(pathOf(key));
-        file.write(rawBytes(std::vector<RenderHeader>{{static_cast<std::uint64_t>(sound.rate), sound.channels.size(),
-                                                       sound.frames(), sound.markers.size(), checksumOf(sound)}}));
-        file.write(rawBytes(sound.markers));
-        for (const Samples& channel : sound.channels) {
-            file.write(rawBytes(channel));
+    return saveInBlocks(key, [&sound](const Append& append) { append(sound); });
+}
+
+bool RenderStore::saveInBlocks(const std::string& key, const std::function<void(const Append&)>& produce) {
+    std::optional<StoredSoundWriter> writer;
+    // The store's own failures are told apart from those of whatever makes the sound.
+    const auto attempt = [](const std::function<void()>& step) {
+        try {
+            step();
+        } catch (const FileError&) {
+            throw NoRoom();
         }
-        file.commit(PendingFile::Flush::No); // the checksum catches what a power cut leaves
-        return true;
-    } catch (const FileError&) {
+    };
+    try {
+        produce([&](const Sound& block) {
+            if ((writer ? writer->bytes() : 0) + block.bytes() > limit_ / 2) {
+                throw NoRoom();
+            }
+            if (std::error_code ignored; !writer) {
+                fs::create_directories(folder_, ignored);
+                attempt([&] { writer.emplace(pathOf(key)); });
+            }
+            attempt([&] { writer->append(block); });
+        });
+        if (writer) {
+            makeRoom(writer->bytes());
+            attempt([&] { writer->finish(); });
+        }
+        return writer.has_value();
+    } catch (const NoRoom&) {
         return false;
     }
+}
+
+void RenderStore::remove(const std::string& key) {
+    std::error_code ignored;
+    fs::remove(pathOf(key), ignored);
 }
 
 void RenderStore::makeRoom(std::uintmax_t bytes) {

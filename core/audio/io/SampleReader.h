@@ -21,14 +21,21 @@ public:
     virtual std::span<float> read() = 0;
     /// Whether the file promised more than the `frames` that it gave.
     [[nodiscard]] virtual bool cutShort(std::size_t frames) const = 0;
+    /// Makes that frame the next. False if it cannot, or not exactly.
+    virtual bool seek(std::int64_t /*frame*/) { return false; }
     int rate = 0;
     int channels = 0;
     std::int64_t statedFrames = 0;  ///< may be far too large
+    std::int64_t frameBytes = 0;    ///< where it is not compressed
     bool readsThroughJoins = false; ///< it may go on into a second file that follows the first
     ChannelLayout layout;           ///< speakers come in WAV order, whatever the file has
     Padding padding;
     std::vector<std::string> warnings;
 };
+
+/// Returns how many were NaN, infinite or absurdly large.
+std::size_t zeroBadSamples(std::span<float> samples);
+Sound deinterleaved(std::span<const float> block, int rate, std::size_t channels, const ChannelLayout& layout);
 
 struct OpenedReader {
     std::unique_ptr<SampleReader> reader;

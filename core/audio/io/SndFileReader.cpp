@@ -11,19 +11,50 @@
 namespace smalti {
 namespace {
 
-char sideOfSpeaker(int speaker) {
-    constexpr std::array kLeft{SF_CHANNEL_MAP_LEFT,         SF_CHANNEL_MAP_FRONT_LEFT,
-                               SF_CHANNEL_MAP_REAR_LEFT,    SF_CHANNEL_MAP_FRONT_LEFT_OF_CENTER,
-                               SF_CHANNEL_MAP_SIDE_LEFT,    SF_CHANNEL_MAP_TOP_FRONT_LEFT,
-                               SF_CHANNEL_MAP_TOP_REAR_LEFT};
-    constexpr std::array kRight{SF_CHANNEL_MAP_RIGHT,         SF_CHANNEL_MAP_FRONT_RIGHT,
-                                SF_CHANNEL_MAP_REAR_RIGHT,    SF_CHANNEL_MAP_FRONT_RIGHT_OF_CENTER,
-                                SF_CHANNEL_MAP_SIDE_RIGHT,    SF_CHANNEL_MAP_TOP_FRONT_RIGHT,
-                                SF_CHANNEL_MAP_TOP_REAR_RIGHT};
-    if (std::ranges::count(kLeft, speaker) > 0) {
-        return 'L';
+/// Nothing for a channel that libsndfile has no speaker for.
+std::optional<SpeakerRole> roleOfSpeaker(int speaker) {
+    // In the order of SpeakerRole. A WAV's first three have names of their own.
+    constexpr std::array kSpeakers{SF_CHANNEL_MAP_FRONT_LEFT,
+                                   SF_CHANNEL_MAP_FRONT_RIGHT,
+                                   SF_CHANNEL_MAP_FRONT_CENTER,
+                                   SF_CHANNEL_MAP_LFE,
+                                   SF_CHANNEL_MAP_REAR_LEFT,
+                                   SF_CHANNEL_MAP_REAR_RIGHT,
+                                   SF_CHANNEL_MAP_FRONT_LEFT_OF_CENTER,
+                                   SF_CHANNEL_MAP_FRONT_RIGHT_OF_CENTER,
+                                   SF_CHANNEL_MAP_REAR_CENTER,
+                                   SF_CHANNEL_MAP_SIDE_LEFT,
+                                   SF_CHANNEL_MAP_SIDE_RIGHT,
+                                   SF_CHANNEL_MAP_TOP_CENTER,
+                                   SF_CHANNEL_MAP_TOP_FRONT_LEFT,
+                                   SF_CHANNEL_MAP_TOP_FRONT_CENTER,
+                                   SF_CHANNEL_MAP_TOP_FRONT_RIGHT,
+                                   SF_CHANNEL_MAP_TOP_REAR_LEFT,
+                                   SF_CHANNEL_MAP_TOP_REAR_CENTER,
+                                   SF_CHANNEL_MAP_TOP_REAR_RIGHT};
+    if (speaker >= SF_CHANNEL_MAP_LEFT && speaker <= SF_CHANNEL_MAP_CENTER) {
+        return static_cast<SpeakerRole>(speaker - SF_CHANNEL_MAP_LEFT);
     }
-    return std::ranges::count(kRight, speaker) > 0 ? 'R' : 'C';
+    const auto* found = std::ranges::find(kSpeakers, speaker);
+    return found != kSpeakers.end() ? std::optional(static_cast<SpeakerRole>(found - kSpeakers.begin())) : std::nullopt;
+}
+
+/// Of one sample; 0 where they are compressed.
+std::int64_t sampleBytesOf(int format) {
+    constexpr auto kSizes = std::to_array<std::pair<int, std::int64_t>>({{SF_FORMAT_PCM_S8, 1},
+                                                                         {SF_FORMAT_PCM_U8, 1},
+                                                                         {SF_FORMAT_ULAW, 1},
+                                                                         {SF_FORMAT_ALAW, 1},
+                                                                         {SF_FORMAT_PCM_16, 2},
+                                                                         {SF_FORMAT_PCM_24, 3},
+                                                                         {SF_FORMAT_PCM_32, 4},
+                                                                         {SF_FORMAT_FLOAT, 4},
+                                                                         {SF_FORMAT_DOUBLE, 8}});
+    constexpr std::array kPlainContainers{SF_FORMAT_WAV,  SF_FORMAT_WAVEX, SF_FORMAT_RF64, SF_FORMAT_W64,
+                                          SF_FORMAT_AIFF, SF_FORMAT_CAF,   SF_FORMAT_AU};
+    const auto* size = std::ranges::find(kSizes, format & SF_FORMAT_SUBMASK, &std::pair<int, std::int64_t>::first);
+    return size != kSizes.end() && std::ranges::count(kPlainContainers, format & SF_FORMAT_TYPEMASK) > 0 ? size->second
+                                                                                                         : 0;
 }
 
 /// From a WAV's mask or ambisonic mark, or from the map of a CAF or an AIFF.
@@ -37,7 +68,13 @@ ChannelLayout mappedLayout(SNDFILE* handle, int channels) {
     }
     ChannelLayout layout;
     if (mapped && speakers.front() != SF_CHANNEL_MAP_INVALID) {
-        std::ranges::transform(speakers, std::back_inserter(layout.sides), sideOfSpeaker);
+        for (const int speaker : speakers) {
+            const std::optional<SpeakerRole> role = roleOfSpeaker(speaker);
+            if (role && layout.roles.size() == layout.sides.size()) {
+                layout.roles.push_back(*role);
+            }
+            layout.sides += role ? layoutOfMask(maskOf({*role}), 1).sides : "C";
+        }
     }
     return layout;
 }
@@ -89,6 +126,7 @@ public:
         rate = info.samplerate;
         channels = info.channels;
         statedFrames = info.frames;
+        frameBytes = sampleBytesOf(info.format) * channels;
         readsThroughJoins =
             (info.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_W64; // whose data it takes to the file's end
         if (channels <= 2) {
@@ -96,7 +134,10 @@ public:
         }
         const std::string head = input.head(1U << 16U);
         const int container = info.format & SF_FORMAT_TYPEMASK;
-        if (container != SF_FORMAT_OGG) {
+        const char* comment = sf_get_string(file_.handle.get(), SF_STR_COMMENT);
+        if (comment != nullptr && std::string_view(comment) == kAmbixComment) {
+            layout.kind = ChannelLayout::Kind::AmbiX;
+        } else if (container != SF_FORMAT_OGG) {
             layout =
                 container == SF_FORMAT_FLAC ? flacLayout(head, channels) : mappedLayout(file_.handle.get(), channels);
         } else if (oggMappingFamily(head) == 1) {
@@ -121,6 +162,11 @@ public:
 
     [[nodiscard]] bool cutShort(std::size_t frames) const override {
         return isCutShort(file_.handle.get(), info_, frames);
+    }
+
+    bool seek(std::int64_t frame) override {
+        const bool isExact = frameBytes > 0 || (info_.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_FLAC;
+        return isExact && sf_seek(file_.handle.get(), frame, SEEK_SET) == frame;
     }
 
 private:

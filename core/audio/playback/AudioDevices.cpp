@@ -8,6 +8,8 @@
 
 #include <algorithm>
 #include <atomic>
+#include <numeric>
+#include <utility>
 
 namespace smalti {
 
@@ -51,6 +53,46 @@ InputChannels channelsWithin(const Endpoint& input, InputChannels wanted) {
     return {wanted.first, std::min(wanted.count, input.channels - wanted.first)};
 }
 
+/// The output's channel for each of the layout's, if it has a name for them all.
+std::optional<std::vector<int>> channelsByRole(const Endpoint& output, const SpeakerLayout& speakers) {
+    std::vector<int> channels;
+    for (const SpeakerRole role : speakers.marking().roles) {
+        const auto found = std::ranges::find(output.roles, role);
+        if (found == output.roles.end()) {
+            return std::nullopt;
+        }
+        channels.push_back(static_cast<int>(found - output.roles.begin()));
+    }
+    return channels.empty() ? std::nullopt : std::optional(channels);
+}
+
+/// Throws an Error if the output has too few.
+std::vector<int> outputChannelsWithin(const Endpoint& output, const SpeakerLayout& speakers, std::vector<int> wanted) {
+    const std::string layout = std::filesystem::path(speakers.name).filename().string();
+    if (wanted.empty() && speakers.isStereo() && output.channels == 1) {
+        return {0};
+    }
+    if (std::cmp_less(output.channels, speakers.channels())) {
+        throw Error(phrase("the layout {} needs {} channels, and \"{}\" has only {}", layout, speakers.channels(),
+                           output.description, output.channels));
+    }
+    if (const std::optional<std::vector<int>> named = channelsByRole(output, speakers); named && wanted.empty()) {
+        return *named;
+    }
+    if (wanted.size() <= 1) {
+        wanted.resize(speakers.channels());
+        std::iota(wanted.begin(), wanted.end(), int{wanted.front()});
+    }
+    if (wanted.size() != speakers.channels()) {
+        throw Error(
+            phrase("the layout {} needs {} channels, and {} are chosen", layout, speakers.channels(), wanted.size()));
+    }
+    if (const int last = std::ranges::max(wanted); last >= output.channels) {
+        throw Error(phrase("\"{}\" has no channel {}", output.description, last + 1));
+    }
+    return wanted;
+}
+
 } // namespace
 
 std::vector<AudioSystem> listAudioSystems() {
@@ -83,6 +125,8 @@ struct OutputStream::State {
     StreamPlan plan;
     Fill fill;
     std::atomic<std::int64_t> framesTaken = 0;
+    std::string speakersProblem;
+    std::vector<float*> starts; ///< of the layout's channels
     std::vector<float> spareRight;
     std::vector<float> monoInput;
     InputMix inputMix;
@@ -106,13 +150,13 @@ struct OutputStream::State {
         if (framesTaken == 0) {
             askForRealTime(); // RtAudio's own flag for this prints a line each time
         }
-        const std::span left(output, frames);
-        if (plan.output.channels == 1) {
-            fill(left, std::span(spareRight).first(frames), hear(input, frames));
-            std::transform(left.begin(), left.end(), spareRight.begin(), left.begin(),
+        std::fill_n(output, plan.output.channels * frames, 0.0F);
+        std::ranges::transform(plan.outputChannels, starts.begin(),
+                               [&](int channel) { return output + channel * frames; });
+        fill({starts, frames}, hear(input, frames));
+        if (plan.outputChannels.size() == 1) {
+            std::transform(output, output + frames, spareRight.begin(), output,
                            [](float one, float other) { return (one + other) / 2; });
-        } else {
-            fill(left, {output + frames, frames}, hear(input, frames));
         }
         framesTaken += static_cast<std::int64_t>(frames);
     }
@@ -127,6 +171,14 @@ struct OutputStream::State {
         }
         Route route{.output = *output};
         settings.device = nameAmong(*output, outputs);
+        try {
+            route.outputChannels = outputChannelsWithin(*output, wanted.speakers, wanted.outputChannels);
+            settings.speakers = wanted.speakers;
+        } catch (const Error& error) {
+            speakersProblem = error.what();
+            route.outputChannels = outputChannelsWithin(*output, {}, {});
+        }
+        settings.outputChannels = route.outputChannels;
         if (wanted.input) {
             const std::vector<Endpoint> inputs = router->endpoints(Direction::In);
             route.input = chooseInput(*wanted.input, inputs, *output);
@@ -141,6 +193,7 @@ struct OutputStream::State {
     bool open(const std::string& system, const DeviceSettings& wanted, Patching& patching) {
         constexpr int kUsualRate = 48'000;
         settings = {.system = system};
+        speakersProblem.clear();
         audio = std::make_unique<RtAudioSystem>(system);
         router = routerFor(system, *audio, patching);
         const std::optional<Route> route = chooseRoute(wanted);
@@ -152,17 +205,18 @@ struct OutputStream::State {
                 .input = route->input,
                 .inputChannels = route->inputChannels,
                 .rate = wanted.rate > 0 ? wanted.rate : ownRate,
-                .bufferFrames = wanted.bufferFrames};
-        plan.output.channels = std::min(2, plan.output.channels);
+                .bufferFrames = wanted.bufferFrames,
+                .outputChannels = route->outputChannels};
+        plan.output.channels = std::ranges::max(plan.outputChannels) + 1;
         if (plan.input) {
             plan.input->channels = plan.inputChannels.first + plan.inputChannels.count;
         }
         router->prepare(*route, plan);
         settings.rate = plan.rate;
-        settings.bufferFrames = audio->open(plan, std::bind_front(&State::exchange, this));
+        settings.bufferFrames = router->open(plan, std::bind_front(&State::exchange, this));
         spareRight.resize(settings.bufferFrames);
         monoInput.resize(settings.bufferFrames);
-        router->streamOpened();
+        starts.assign(settings.speakers.channels(), spareRight.data()); // which stays where the device is mono
         return true;
     }
 };
@@ -195,10 +249,13 @@ const DeviceSettings& OutputStream::settings() const {
     return state_->settings;
 }
 
+const std::string& OutputStream::speakersProblem() const {
+    return state_->speakersProblem;
+}
+
 void OutputStream::start(Fill fill) {
     state_->fill = std::move(fill);
-    state_->audio->start();
-    state_->router->streamStarted();
+    state_->router->start();
 }
 
 StreamHealth OutputStream::look() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/dsp/Bus.h"
 #include "core/audio/playback/JackRouter.h"
 
 namespace smalti {
@@ -19,10 +20,10 @@ struct AudioSystem {
 /// The sound systems in order of preference, with their devices, the default first. It can take a second or so.
 std::vector<AudioSystem> listAudioSystems();
 
-/// An open stereo output, and a mono input where one is asked for.
+/// An open output for a layout of speakers, and a mono input where one is asked for.
 class OutputStream {
 public:
-    using Fill = std::function<void(std::span<float> left, std::span<float> right, std::span<const float> input)>;
+    using Fill = std::function<void(const Bus& output, std::span<const float> input)>;
 
     /// Opens the device but does not start it. Throws an Error that says why if it cannot. `patching` must outlive it.
     OutputStream(const DeviceSettings& wanted, Patching& patching);
@@ -32,6 +33,8 @@ public:
 
     /// What the device agreed to, with nothing left empty.
     [[nodiscard]] const DeviceSettings& settings() const;
+    /// Why it plays stereo on the device's usual channels, where something else was asked for. Otherwise empty.
+    [[nodiscard]] const std::string& speakersProblem() const;
 
     /// `fill` is called on the audio thread until the stream is destroyed.
     void start(Fill fill);

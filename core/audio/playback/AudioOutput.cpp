@@ -63,11 +63,12 @@ void AudioOutput::run(const DeviceSettings& settings, const std::stop_token& sto
     for (StreamHealth health = StreamHealth::Resized; health != StreamHealth::Well;) {
         std::optional<OutputStream> stream;
         const std::string inputProblem = open(stream, settings);
-        if (!keepsVoices || player_.rate() != stream->settings().rate) {
-            player_.start(stream->settings().rate);
+        const DeviceSettings& agreed = stream->settings();
+        if (!keepsVoices || player_.rate() != agreed.rate || player_.panner()->layout() != agreed.speakers) {
+            player_.start(agreed.rate, agreed.speakers);
         }
-        stream->start(std::bind_front(&Player::render, &player_));
-        const OutputStatus running{OutputStatus::State::Running, stream->settings(), inputProblem};
+        stream->start([this](const Bus& output, std::span<const float> input) { player_.render(output, input); });
+        const OutputStatus running{OutputStatus::State::Running, agreed, inputProblem, stream->speakersProblem()};
         health = watch(*stream, settings, running, stop);
 
         // What listens to the input was made for the old size of buffer. And if only the input was lost, the

@@ -16,6 +16,8 @@ struct OutputStatus {
     DeviceSettings device; ///< while running
     std::string problem;   ///< while unavailable, or while running without the input that was asked for
 
+    std::string speakersProblem; ///< while running in stereo instead of what was asked for
+
     bool operator==(const OutputStatus&) const = default;
 };
 

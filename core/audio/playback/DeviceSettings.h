@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/audio/space/SpeakerLayout.h"
+
 #include <optional>
 #include <string>
 
@@ -22,8 +24,15 @@ struct DeviceSettings {
     /// An input of the same system to open as well; empty for its default.
     std::optional<std::string> input;
     InputChannels inputChannels;
+    SpeakerLayout speakers;
+    /// The device's channel for each of the layout's, counted from 0. One alone is the first of a run. With none, the
+    /// device's names for its channels decide, or else they run from its first.
+    std::vector<int> outputChannels;
 
     bool operator==(const DeviceSettings&) const = default;
 };
+
+/// From a list as the user counts, from 1, such as "3" or "1-4, 7, 8". Throws an Error that says what is wrong.
+std::vector<int> parseOutputChannels(std::string_view text);
 
 } // namespace smalti

@@ -2,34 +2,37 @@
 
 namespace smalti {
 
-GrainStream::GrainStream(std::vector<Part> parts, Course course, int rate)
-    : parts_(std::move(parts)), frames_(std::max<std::int64_t>(1, toFrames(course.length, rate))),
+GrainStream::GrainStream(std::vector<Part> parts, Course course, int rate, std::shared_ptr<const Panner> panner)
+    : parts_(std::move(parts)), panner_(std::move(panner)), mix_(panner_->busChannels(), kChunk),
+      frames_(std::max<std::int64_t>(1, toFrames(course.length, rate))),
       place_(std::min(frames_ - 1, toFrames(course.from, rate))), loops_(course.loops) {
     voices_.reserve(parts_.size());
     for (const Part& part : parts_) {
-        voices_.emplace_back(toFrames(part.time, rate), Voice(*part.sound, part.grain, rate));
+        voices_.push_back({toFrames(part.time, rate), Voice(*part.sound, part.grain, rate),
+                           panner_->sendsFor(part.grain, *part.sound)});
     }
 }
 
-void GrainStream::mixInto(std::span<const float> /*input*/, std::span<float> left, std::span<float> right) {
-    constexpr std::int64_t kChunk = 256;
+void GrainStream::mixInto(const Bus& bus) {
     constexpr double kFadeFrames = 96; // it may begin and end in the middle of a grain
-    while (!left.empty() && place_ < frames_) {
-        const std::int64_t count = std::min({kChunk, std::ssize(left), frames_ - place_});
-        std::array<std::array<float, kChunk>, 2> mix{};
-        for (const auto& [start, voice] : voices_) {
+    const auto wanted = static_cast<std::int64_t>(bus.frames());
+    for (std::int64_t done = 0; done < wanted && place_ < frames_;) {
+        const std::int64_t count = std::min({kChunk, wanted - done, frames_ - place_});
+        const Bus mix = mix_.first(count);
+        mix.clear();
+        for (const auto& [start, voice, sends] : voices_) {
             if (start < place_ + count && place_ < start + voice.frames()) {
-                voice.mixInto(place_ - start, std::span(mix[0]).first(count), std::span(mix[1]).first(count));
+                voice.mixInto(place_ - start, sends, mix);
             }
         }
         for (std::int64_t i = 0; i < count; ++i) {
             const std::int64_t fromAnEnd = std::min({played_++, place_ + i, frames_ - 1 - place_ - i});
             const float gain = fadeCurve(static_cast<double>(fromAnEnd) / kFadeFrames);
-            left[i] += gain * mix[0][i];
-            right[i] += gain * mix[1][i];
+            for (std::size_t channel = 0; channel < bus.channels(); ++channel) {
+                bus[channel][done + i] += gain * mix[channel][i];
+            }
         }
-        left = left.subspan(count);
-        right = right.subspan(count);
+        done += count;
         place_ = loops_ ? (place_ + count) % frames_ : place_ + count;
     }
 }

@@ -1,12 +1,11 @@
 #pragma once
 
-#include "core/audio/dsp/Voice.h"
-#include "core/audio/playback/Stream.h"
+#include "core/audio/space/Panner.h"
 
 namespace smalti {
 
 /// Mixes timed grains as they are heard, so nothing has to be rendered first.
-class GrainStream : public Stream {
+class GrainStream {
 public:
     struct Part {
         SharedSound sound;
@@ -20,14 +19,27 @@ public:
         bool loops = false; ///< otherwise it is silent after its length
     };
 
-    /// `rate` is the player's.
-    GrainStream(std::vector<Part> parts, Course course, int rate);
+    /// `rate` and `panner` are the player's.
+    GrainStream(std::vector<Part> parts, Course course, int rate, std::shared_ptr<const Panner> panner);
 
-    void mixInto(std::span<const float> input, std::span<float> left, std::span<float> right) override;
+    [[nodiscard]] const Panner& panner() const { return *panner_; }
+
+    /// Adds to the panner's bus. It is safe on the audio thread.
+    void mixInto(const Bus& bus);
 
 private:
+    static constexpr std::int64_t kChunk = 256;
+
+    struct PlacedVoice {
+        std::int64_t start;
+        Voice voice;
+        std::vector<Send> sends;
+    };
+
     std::vector<Part> parts_;
-    std::vector<std::pair<std::int64_t, Voice>> voices_; ///< each with the frame at which it starts
+    std::shared_ptr<const Panner> panner_;
+    std::vector<PlacedVoice> voices_;
+    BusBuffer mix_;
     std::int64_t frames_;
     std::int64_t place_;
     bool loops_;

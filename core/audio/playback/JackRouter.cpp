@@ -11,6 +11,7 @@
 #include <atomic>
 #include <deque>
 #include <mutex>
+#include <numeric>
 
 namespace smalti {
 
@@ -83,22 +84,28 @@ public:
         name_ = freeClientName();
         plan.clientName = name_;
         plan.rate = route.output.rate;
-        plan.output = carrier(Direction::Out, plan.output.channels);
-        choosePorts(Direction::Out, route.output, 0, plan.output.channels);
+        plan.output = carrier(Direction::Out, static_cast<int>(route.outputChannels.size()));
+        std::iota(plan.outputChannels.begin(), plan.outputChannels.end(), 0);
+        choosePorts(Direction::Out, route.output, route.outputChannels);
         if (route.input) {
             plan.input = carrier(Direction::In, route.inputChannels.count);
             plan.inputChannels.first = 0;
-            choosePorts(Direction::In, *route.input, route.inputChannels.first, route.inputChannels.count);
+            std::vector<int> heard(route.inputChannels.count);
+            std::iota(heard.begin(), heard.end(), route.inputChannels.first);
+            choosePorts(Direction::In, *route.input, heard);
         }
     }
 
-    void streamOpened() override {
+    int open(const StreamPlan& plan, RtAudioSystem::Callback callback) override {
+        const int frames = Router::open(plan, std::move(callback));
         for (jack_port_t* anchor : anchors_) {
             jack_port_unregister(client_.get(), anchor);
         }
+        return frames;
     }
 
-    void streamStarted() override {
+    void start() override {
+        Router::start();
         for (const auto& [direction, ports] : chosen_) {
             Patching::Side& side = patching_.sides[direction];
             const bool allGone = !side.connections.empty() &&
@@ -186,13 +193,15 @@ private:
         return ports;
     }
 
-    void choosePorts(Direction direction, const Endpoint& device, int first, int count) {
+    void choosePorts(Direction direction, const Endpoint& device, const std::vector<int>& channels) {
         std::vector<std::string> ports = devicePorts(direction);
         std::erase_if(ports, [&](const std::string& port) { return clientOf(port) != device.id; });
-        if (std::ssize(ports) < first + count) {
+        if (std::ssize(ports) <= std::ranges::max(channels)) {
             throw Error(phrase("\"{}\" is gone", device.description));
         }
-        chosen_[direction] = {ports.begin() + first, ports.begin() + first + count};
+        for (const int channel : channels) {
+            chosen_[direction].push_back(ports[channel]);
+        }
     }
 
     /// JACK would rename a second "Smalti" by itself, but RtAudio does not tell the new name.

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/audio/dsp/Voice.h"
+#include "core/audio/playback/Feed.h"
+#include "core/audio/playback/GrainStream.h"
+#include "core/audio/playback/Readers.h"
+#include "core/audio/playback/SpeakerMeters.h"
 #include "core/audio/playback/Stream.h"
 
-#include <atomic>
-#include <memory>
-#include <span>
-#include <vector>
+#include <chrono>
 
 namespace smalti {
 
@@ -18,15 +18,16 @@ struct Sounding {
     double seconds = 0; ///< how far it has got
 };
 
-/// What became of a voice, in frames of the player's clock. The audio thread writes it.
-struct VoiceTimes {
-    std::atomic<std::int64_t> started = -1;
-    std::atomic<std::int64_t> released = -1; ///< when it began to fade out early
-    std::atomic<bool> ended = false;
+/// Why a grain, or some of it, was not heard.
+struct ReadProblem {
+    std::string text;
+    bool failed = false; ///< rather than came late
+
+    bool operator==(const ReadProblem&) const = default;
 };
 
-/// Mixes voices for an audio device, through a limiter. One control thread calls the first group of members and one
-/// audio thread calls render(); they meet only in lock-free queues.
+/// Mixes voices for an audio device, through a limiter. Any control thread may call the first group of members, and
+/// none of those waits for a file. One audio thread calls render(), and meets the others only in lock-free queues.
 class Player {
 public:
     /// Beyond this many, the oldest voice fades out for each new one.
@@ -39,13 +40,15 @@ public:
     Player(const Player&) = delete;
     Player& operator=(const Player&) = delete;
 
-    /// Starts the grain with the next buffer. Nothing sounds while the player is not running.
-    VoiceId play(std::shared_ptr<const Sound> sound, Grain grain, bool loop = false);
-    /// Starts it at that frame of clock(), or with the next buffer if that has passed.
-    VoiceId playAt(std::int64_t frame, std::shared_ptr<const Sound> sound, Grain grain,
-                   std::shared_ptr<VoiceTimes> times);
-    /// The stream runs until it is stopped. It is never the voice that makes way for a new one.
+    /// Starts the grain once its sound is there. Nothing sounds while the player is not running.
+    VoiceId play(VoicePlan plan);
+    /// Starts it with the next buffer.
+    VoiceId play(SharedSound sound, Grain grain, bool loop = false);
+    /// A stream runs until it is stopped. It is never the voice that makes way for a new one.
     VoiceId play(std::shared_ptr<Stream> stream);
+    /// The same. It is silent unless it was made with the present panner().
+    VoiceId play(std::shared_ptr<GrainStream> grains);
+
     /// Both fade out; the first not before the buffer that holds `frame`.
     void stop(VoiceId voice, std::int64_t frame = 0);
     void stopAll();
@@ -54,26 +57,46 @@ public:
 
     /// Frees what has ended, and lists the rest, oldest first.
     std::vector<Sounding> poll();
+    /// Those since the last call, each once.
+    std::vector<ReadProblem> takeProblems();
+    /// Whether any voice has sound that is yet to be read, and room for it.
+    [[nodiscard]] bool isReading() const;
     /// The highest sample since the last call.
     float takePeak();
+    /// The same for each speaker. There are none while it is not running.
+    std::vector<SpeakerLevel> takeSpeakerLevels();
+
     /// How many frames have been rendered.
     [[nodiscard]] std::int64_t clock() const;
     /// The frame at which the next buffer begins, which is the earliest at which a voice can start or stop.
     [[nodiscard]] std::int64_t nextBuffer() const;
+    /// Of the last buffer.
+    [[nodiscard]] std::int64_t bufferFrames() const;
+    /// The frame that is rendered at that time, on average.
+    [[nodiscard]] std::int64_t frameAt(std::chrono::steady_clock::time_point time) const;
     /// 0 while not running.
     [[nodiscard]] int rate() const;
+    /// For stereo while not running.
+    [[nodiscard]] std::shared_ptr<const Panner> panner() const;
 
     // For whoever drives the device, and only while render() is not being called.
-    void start(int rate);
+
+    /// Throws an Error if the layout cannot be played.
+    void start(int rate, const SpeakerLayout& layout = {});
     /// Ends every voice.
     void halt();
 
-    /// Fills the buffers. It never allocates, frees, locks or waits. `input` is for the streams, and may be empty.
+    /// Fills the layout's channels. It never allocates, frees, locks or waits. `input` is for the streams, and may be
+    /// empty.
+    void render(const Bus& out, std::span<const float> input = {});
+    /// For a layout of two.
     void render(std::span<float> left, std::span<float> right, std::span<const float> input = {});
 
 private:
     struct State;
-    std::unique_ptr<State> state_;
+
+    std::shared_ptr<State> state_;
+    Readers readers_;
 };
 
 } // namespace smalti

@@ -1,5 +1,6 @@
 #include "core/audio/playback/PulseRouter.h"
 
+#include "core/audio/playback/PulseStream.h"
 #include "core/base/Error.h"
 #include "core/base/Translation.h"
 #include "core/base/system/Process.h"
@@ -8,6 +9,7 @@
 #include <pulse/pulseaudio.h>
 
 #include <algorithm>
+#include <map>
 
 namespace smalti {
 
@@ -66,6 +68,36 @@ bool isOurStream(const pa_proplist* properties) {
            textOrEmpty(pa_proplist_gets(properties, PA_PROP_APPLICATION_PROCESS_ID)) == std::to_string(processId());
 }
 
+std::vector<std::optional<SpeakerRole>> rolesOfMap(const pa_channel_map& map) {
+    // In the order of SpeakerRole.
+    constexpr std::array kPositions{PA_CHANNEL_POSITION_FRONT_LEFT,
+                                    PA_CHANNEL_POSITION_FRONT_RIGHT,
+                                    PA_CHANNEL_POSITION_FRONT_CENTER,
+                                    PA_CHANNEL_POSITION_LFE,
+                                    PA_CHANNEL_POSITION_REAR_LEFT,
+                                    PA_CHANNEL_POSITION_REAR_RIGHT,
+                                    PA_CHANNEL_POSITION_FRONT_LEFT_OF_CENTER,
+                                    PA_CHANNEL_POSITION_FRONT_RIGHT_OF_CENTER,
+                                    PA_CHANNEL_POSITION_REAR_CENTER,
+                                    PA_CHANNEL_POSITION_SIDE_LEFT,
+                                    PA_CHANNEL_POSITION_SIDE_RIGHT};
+    std::vector<std::optional<SpeakerRole>> roles(map.channels);
+    for (std::size_t channel = 0; channel < roles.size(); ++channel) {
+        if (const auto* found = std::ranges::find(kPositions, map.map[channel]); found != kPositions.end()) {
+            roles[channel] = static_cast<SpeakerRole>(found - kPositions.begin());
+        }
+    }
+    return roles;
+}
+
+/// Whether asking for left and right, as RtAudio does, would reach the route's channels.
+bool isLeftAndRight(const Route& route) {
+    const std::vector<int>& channels = route.outputChannels;
+    return route.output.channels <= 2 ||
+           (channels == std::vector{0, 1} && route.output.roles[0] == SpeakerRole::FrontLeft &&
+            route.output.roles[1] == SpeakerRole::FrontRight);
+}
+
 class PulseRouter : public Router {
 public:
     using Router::Router;
@@ -85,7 +117,9 @@ public:
                                  .id = textOrEmpty(info.name),
                                  .channels = info.sample_spec.channels,
                                  .rate = static_cast<int>(info.sample_spec.rate),
-                                 .monitorOf = textOrEmpty(monitorOf)});
+                                 .monitorOf = textOrEmpty(monitorOf),
+                                 .roles = rolesOfMap(info.channel_map)});
+                maps_[{direction, found.back().id}] = info.channel_map;
             }
         };
         if (direction == Direction::Out) {
@@ -101,7 +135,15 @@ public:
 
     void prepare(const Route& route, StreamPlan& plan) override {
         route_ = route;
+        if (!isLeftAndRight(route)) {
+            plan.output = route.output;
+            plan.input = route.input;
+            return;
+        }
         plan.output = carrier(Direction::Out, route.output.description, plan.output.channels);
+        if (plan.output.channels == 1) {
+            plan.outputChannels = {0}; // RtAudio may know only a mono twin
+        }
         if (!route.input) {
             return;
         }
@@ -118,20 +160,28 @@ public:
         }
     }
 
-    /// RtAudio takes devices of one description for one, so the stream may be on the twin. It is still silent.
-    void streamOpened() override {
-        pa_context* context = link_.context();
-        if (const std::optional<Link> playing = ourLink(Direction::Out); playing && playing->id != route_.output.id) {
-            link_.await(pa_context_move_sink_input_by_name(context, playing->stream, route_.output.id.c_str(), nullptr,
-                                                           nullptr));
+    int open(const StreamPlan& plan, RtAudioSystem::Callback callback) override {
+        if (!isLeftAndRight(route_)) {
+            stream_.emplace(plan, maps_[{Direction::Out, plan.output.id}],
+                            maps_[{Direction::In, plan.input.value_or(Endpoint()).id}], std::move(callback));
+            return plan.bufferFrames;
         }
-        if (const std::optional<Link> heard = ourLink(Direction::In); heard && heard->id != route_.input->id) {
-            link_.await(pa_context_move_source_output_by_name(context, heard->stream, route_.input->id.c_str(), nullptr,
-                                                              nullptr));
-        }
+        const int frames = Router::open(plan, std::move(callback));
+        moveFromTwins();
+        return frames;
     }
 
+    void start() override { stream_ ? stream_->start() : Router::start(); }
+    void streamClosing() override { stream_.reset(); }
+
     StreamHealth look() override {
+        if (stream_) {
+            // When a device is unplugged, the server hands its streams to another, and mixes our channels for that.
+            const std::optional<Link> playing = ourLink(Direction::Out);
+            if (stream_->isLost() || !playing || playing->id != route_.output.id) {
+                return StreamHealth::Lost;
+            }
+        }
         if (!route_.input || route_.input->monitorOf == route_.output.id) {
             return StreamHealth::Well;
         }
@@ -149,6 +199,19 @@ private:
         std::string id;
         std::string monitorOf;
     };
+
+    /// RtAudio takes devices of one description for one, so the stream may be on the twin. It is still silent.
+    void moveFromTwins() {
+        pa_context* context = link_.context();
+        if (const std::optional<Link> playing = ourLink(Direction::Out); playing && playing->id != route_.output.id) {
+            link_.await(pa_context_move_sink_input_by_name(context, playing->stream, route_.output.id.c_str(), nullptr,
+                                                           nullptr));
+        }
+        if (const std::optional<Link> heard = ourLink(Direction::In); heard && heard->id != route_.input->id) {
+            link_.await(pa_context_move_source_output_by_name(context, heard->stream, route_.input->id.c_str(), nullptr,
+                                                              nullptr));
+        }
+    }
 
     std::string defaultId(Direction direction) {
         std::pair<std::string, std::string> ids;
@@ -204,14 +267,10 @@ private:
 
     /// PulseAudio's name for each of its channels, such as "front-left" or "aux0".
     std::vector<std::string> positionsOf(const Endpoint& input) {
-        std::vector<std::string> positions;
-        link_.forEach(pa_context_get_source_info_list, [&](const pa_source_info& source) {
-            for (int i = 0; i < source.channel_map.channels && textOrEmpty(source.name) == input.id; ++i) {
-                positions.push_back(textOrEmpty(pa_channel_position_to_string(source.channel_map.map[i])));
-            }
-        });
-        if (std::ssize(positions) != input.channels) {
-            throw Error(phrase("\"{}\" is gone", input.description));
+        const pa_channel_map& map = maps_.at({Direction::In, input.id});
+        std::vector<std::string> positions(map.channels);
+        for (std::size_t i = 0; i < positions.size(); ++i) {
+            positions[i] = textOrEmpty(pa_channel_position_to_string(map.map[i]));
         }
         return positions;
     }
@@ -238,6 +297,8 @@ private:
     PulseLink link_;
     Route route_;
     std::uint32_t remapModule_ = PA_INVALID_INDEX;
+    std::map<std::pair<Direction, std::string>, pa_channel_map> maps_; ///< of the devices that were listed, by id
+    std::optional<PulseStream> stream_;                                ///< in place of RtAudio's
 };
 
 } // namespace

@@ -8,7 +8,8 @@ namespace smalti {
 struct Route {
     Endpoint output;
     std::optional<Endpoint> input;
-    InputChannels inputChannels; ///< the input has all of them
+    InputChannels inputChannels;     ///< the input has all of them
+    std::vector<int> outputChannels; ///< the output's for each of the layout's. Stereo may have only one
 };
 
 enum class StreamHealth : std::uint8_t {
@@ -32,8 +33,11 @@ public:
 
     /// Changes `plan`, which names the route's devices, into one that RtAudio can open, or throws an Error.
     virtual void prepare(const Route& /*route*/, StreamPlan& /*plan*/) {}
-    virtual void streamOpened() {}
-    virtual void streamStarted() {}
+    /// As in RtAudioSystem.
+    virtual int open(const StreamPlan& plan, RtAudioSystem::Callback callback) {
+        return audio_.open(plan, std::move(callback));
+    }
+    virtual void start() { audio_.start(); }
     /// Called several times a second while the stream runs.
     virtual StreamHealth look() { return StreamHealth::Well; }
     virtual void streamClosing() {}

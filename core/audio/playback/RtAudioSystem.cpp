@@ -140,8 +140,7 @@ int RtAudioSystem::open(const StreamPlan& plan, Callback callback) {
     RtAudio::StreamParameters input = parametersOf(plan.input.value_or(Endpoint()));
     RtAudio::StreamOptions options;
     options.flags = RTAUDIO_NONINTERLEAVED | RTAUDIO_JACK_DONT_CONNECT; // JackRouter connects
-    // PulseAudio's own choice is about 200 ms. With an input the thread also waits for that, and needs more in hand.
-    options.numberOfBuffers = plan.input ? 8 : 4;
+    options.numberOfBuffers = static_cast<unsigned>(plan.buffersInHand());
     options.streamName = plan.clientName;
     auto frames = static_cast<unsigned>(plan.bufferFrames);
     const auto lock = lockJackClients(isJack_);

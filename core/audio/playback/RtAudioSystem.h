@@ -22,6 +22,10 @@ struct StreamPlan {
     int rate = 0;
     int bufferFrames = 0;
     std::string clientName = "Smalti";
+    std::vector<int> outputChannels; ///< the opened one for each of the layout's
+
+    /// PulseAudio's own choice is about 200 ms. With an input the thread also waits for that, and needs more.
+    [[nodiscard]] int buffersInHand() const { return input ? 8 : 4; }
 };
 
 /// One sound system, such as ALSA, and at most one stream on it. This is the only code that knows RtAudio.

@@ -4,7 +4,7 @@
 
 namespace smalti {
 
-/// Sound that is made while it is heard, such as a process on the live input.
+/// Stereo sound that is made while it is heard, such as a process on the live input. It is heard from the front.
 class Stream {
 public:
     Stream() = default;

@@ -172,6 +172,18 @@ void PendingFile::write(std::string_view bytes) {
     }
 }
 
+void PendingFile::writeAt(std::int64_t offset, std::string_view bytes) {
+    if (::pwrite(descriptor(), bytes.data(), bytes.size(), offset) != std::ssize(bytes)) {
+        failToWrite(path_);
+    }
+}
+
+std::string PendingFile::head(std::size_t count) const {
+    std::string bytes(count, '\0');
+    bytes.resize(std::max<ssize_t>(0, ::pread(descriptor(), bytes.data(), count, 0)));
+    return bytes;
+}
+
 void PendingFile::prepare(Flush flush) {
     if (flush == Flush::Yes && ::fsync(descriptor()) != 0) {
         failToWrite(path_);

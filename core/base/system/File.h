@@ -71,6 +71,10 @@ public:
     [[nodiscard]] const std::filesystem::path& temporaryPath() const { return temporary_; }
 
     void write(std::string_view bytes);
+    /// Over what has been written there.
+    void writeAt(std::int64_t offset, std::string_view bytes);
+    /// The first `count` bytes at most of what has been written.
+    [[nodiscard]] std::string head(std::size_t count) const;
     /// Without a flush it is quicker, but a power cut may leave the file damaged.
     enum class Flush : std::uint8_t { Yes, No };
     void commit(Flush flush = Flush::Yes);

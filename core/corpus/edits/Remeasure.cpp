@@ -17,8 +17,7 @@ AnalysisSignal signalToMeasure(const EditContext& context, Node& node) {
         if (node.file.samplesHash.empty() && holdsContent(node.file.path, node.file, context.progress)) {
             node.file.samplesHash = samplesHashOf(node.file.path, context.progress);
         }
-        return AnalysisSignal(
-            *context.cache.get(recipeOf(context.corpus, node.id), SoundCache::kOwnRate, context.progress));
+        return signalOfRecipe(recipeOf(context.corpus, node.id), context.cache, context.progress);
     }
     StreamedSignal source = streamSignal(node.file.path, node.file.reading, node.transposition, context.progress);
     if (source.file.hash != node.file.hash && source.file.samplesHash != node.file.samplesHash) {

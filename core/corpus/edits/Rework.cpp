@@ -37,15 +37,6 @@ TagList tagsFor(const UnitPlan& wanted, const Unit* forebear) {
     return wanted.id ? *wanted.tags : wanted.tags->with(before.withoutNumbered());
 }
 
-/// A file of many channels is heard as when it was added. Its stereo sound may have lost what cancels in it.
-AnalysisSignal signalOfRecipe(const Recipe& recipe, const EditContext& context) {
-    if (recipe.file.channels <= 2 || !recipe.effects.empty()) {
-        return AnalysisSignal(*context.cache.get(recipe, SoundCache::kOwnRate, context.progress));
-    }
-    requireContent(recipe.file, context.progress);
-    return streamSignal(recipe.file.path, recipe.file.reading, recipe.transposition, context.progress).signal;
-}
-
 class Reworker {
 public:
     Reworker(const EditContext& context, const std::vector<NodePlan>& plans)
@@ -128,7 +119,7 @@ private:
     [[nodiscard]] Reworked work(const NodePlan& plan) const {
         const NodeId id = plan.node.id;
         const Recipe recipe = recipeOf(planned_, id);
-        const AnalysisSignal signal = signalOfRecipe(recipe, context_);
+        const AnalysisSignal signal = signalOfRecipe(recipe, context_.cache, context_.progress);
         Reworked result{
             .node = plan.node,
             .time = timeMapOf(plan.node, plan.node.parent ? timeOf(*plan.node.parent) : TimeMap(), signal.seconds())};

@@ -2,6 +2,7 @@
 
 #include "core/audio/analysis/Onsets.h"
 #include "core/base/Parallel.h"
+#include "core/corpus/import/StreamedSignal.h"
 #include "core/corpus/model/TagEdits.h"
 
 namespace smalti {
@@ -10,7 +11,7 @@ namespace {
 std::vector<bool> findHeads(const EditContext& context, NodeId node, const std::vector<Row>& rows) {
     const Corpus& corpus = context.corpus;
     const Segmentation& settings = corpus.node(node).segmentation;
-    const AnalysisSignal signal(*context.cache.get(recipeOf(corpus, node), SoundCache::kOwnRate, context.progress));
+    const AnalysisSignal signal = signalOfRecipe(recipeOf(corpus, node), context.cache, context.progress);
     const std::vector<std::size_t> onsets =
         findOnsets(signal, settings.sensitivity, toFrames(settings.shortestMs / 1000, kAnalysisRate), context.progress);
     std::vector<bool> heads;

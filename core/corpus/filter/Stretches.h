@@ -20,8 +20,13 @@ std::vector<Stretch> stretchesOf(const Corpus& corpus, const Pool& pool);
 
 double secondsOf(std::span<const Stretch> stretches);
 
-/// Reads each node's sound at `rate`, in parallel, and calls `work` with the index of each of its stretches.
-void forEachStretch(const Corpus& corpus, std::span<const Stretch> stretches, SoundCache& cache, int rate,
-                    Progress& progress, const std::function<void(std::size_t, const SharedSound&)>& work);
+/// For each of a sound's stretches, the sound at `rate` or a window on it. Little more is held than the stretches, so a
+/// limit on their length is one on memory.
+std::vector<SharedSound> readStretches(const Recipe& recipe, std::span<const Segment> stretches,
+                                       const SoundCache& cache, int rate, const Progress& progress);
+
+/// Does that for each node, in parallel, and calls `work` with the index of its first stretch and what was read.
+void forEachNode(const Corpus& corpus, std::span<const Stretch> stretches, const SoundCache& cache, int rate,
+                 Progress& progress, const std::function<void(std::size_t first, std::span<const SharedSound>)>& work);
 
 } // namespace smalti

@@ -7,13 +7,15 @@
 namespace smalti {
 namespace {
 
+constexpr std::array kMeanOfBoth{0.5F, 0.5F};
+
 /// Mixes blocks to mono, resamples them and spools them.
 class MonoSpooler {
 public:
     MonoSpooler(std::array<float, 2> weights, double transposition, std::size_t mostInMemory)
         : weights_(weights), transposition_(transposition), mostInMemory_(mostInMemory) {}
 
-    void take(Sound block, const ChannelLayout& layout, std::size_t expectedFrames) {
+    void take(Sound block, std::size_t expectedFrames) {
         if (!spool_) {
             const double rate = block.rate * transposition_;
             spool_ = std::make_shared<SampleSpool>(
@@ -21,7 +23,7 @@ public:
             resampler_.emplace(rate, kAnalysisRate);
         }
         if (block.channels.size() > 2) {
-            block.channels = {many_.mix(block, layout)};
+            block.channels = {many_.mix(block)};
         }
         Samples& mono = block.channels.front();
         if (block.channels.size() == 2) {
@@ -40,16 +42,16 @@ public:
         return monoWeights(energies_[0], energies_[1], energies_[2]);
     }
 
-    AnalysisSignal finish(const DecodedFile& file) {
+    /// `markers` are in the time of the blocks.
+    AnalysisSignal finish(std::size_t framesTaken, int rate, std::vector<double> markers) {
         spool_->append(resampler_->finish());
         const auto frames =
-            static_cast<double>(std::max(1LL, std::llround(static_cast<double>(file.frames) / transposition_)));
-        std::vector<double> markers = file.markedTimes();
+            static_cast<double>(std::max(1LL, std::llround(static_cast<double>(framesTaken) / transposition_)));
         for (double& marker : markers) {
             marker /= transposition_;
         }
-        return {spool_, spool_->finish(std::max(1LL, std::llround(frames * kAnalysisRate / file.rate))),
-                frames / file.rate, markers};
+        return {spool_, spool_->finish(std::max(1LL, std::llround(frames * kAnalysisRate / rate))), frames / rate,
+                std::move(markers)};
     }
 
 private:
@@ -69,7 +71,6 @@ StreamedSignal streamSignal(const std::filesystem::path& path, Reading reading, 
     kTransposition.check(transposition);
     // The stamp is taken first, so that a file that is still being written will be seen to have changed.
     SourceFile file{.path = path, .stamp = stampOf(path).value_or(FileStamp{})};
-    constexpr std::array kMean{0.5F, 0.5F};
     std::optional<MonoSpooler> spooler;
     DecodedFile decoded;
     const auto read = [&](std::array<float, 2> weights) {
@@ -80,20 +81,48 @@ StreamedSignal streamSignal(const std::filesystem::path& path, Reading reading, 
     constexpr std::int64_t kWorthHashingBeside = 4 << 20;
     if (file.stamp.size > kWorthHashingBeside) {
         parallelFor(2, [&](std::size_t job) {
-            job == 0 ? read(kMean) : static_cast<void>(file.hash = hashOfFile(path, progress));
+            job == 0 ? read(kMeanOfBoth) : static_cast<void>(file.hash = hashOfFile(path, progress));
         });
     } else {
-        read(kMean);
+        read(kMeanOfBoth);
         file.hash = hashOfFile(path, progress);
     }
-    if (const std::array<float, 2> weights = spooler->bestWeights(); weights != kMean) {
+    if (const std::array<float, 2> weights = spooler->bestWeights(); weights != kMeanOfBoth) {
         read(weights);
     }
     file.rate = decoded.rate;
     file.channels = decoded.channels;
     file.samplesHash = decoded.samplesHash;
     file.reading = decoded.reading;
-    return {std::move(file), spooler->finish(decoded), std::move(decoded.warnings), decoded.markers};
+    return {std::move(file), spooler->finish(decoded.frames, decoded.rate, decoded.markedTimes()),
+            std::move(decoded.warnings), decoded.markers};
+}
+
+AnalysisSignal signalOfRecipe(const Recipe& recipe, const SoundCache& cache, const Progress& progress) {
+    const SharedSource source = cache.source(recipe, SoundCache::kOwnRate);
+    // A file of many channels is heard as when it was added. Its stereo sound may have lost what cancels in it.
+    if (recipe.effects.empty() && (recipe.file.channels > 2 || !source->read({}, progress)->isWhole())) {
+        requireContent(recipe.file, progress);
+        return streamSignal(recipe.file.path, recipe.file.reading, recipe.transposition, progress).signal;
+    }
+    const SharedSound shape = source->read({}, progress);
+    if (shape->isWhole()) {
+        return AnalysisSignal(*shape);
+    }
+    const auto spooled = [&](std::array<float, 2> weights) {
+        constexpr std::int64_t kBlockFrames = 1 << 16;
+        MonoSpooler spooler(weights, 1, SampleSpool::kMostInMemory);
+        for (std::int64_t at = 0; at < shape->wholeFrames(); at += kBlockFrames) {
+            const FrameRange block{at, at + kBlockFrames};
+            spooler.take(windowOf(*source->read(block, progress), block), shape->wholeFrames());
+        }
+        return spooler;
+    };
+    MonoSpooler spooler = spooled(kMeanOfBoth);
+    if (const std::array<float, 2> weights = spooler.bestWeights(); weights != kMeanOfBoth) {
+        spooler = spooled(weights);
+    }
+    return spooler.finish(shape->wholeFrames(), shape->rate, shape->markers);
 }
 
 } // namespace smalti

@@ -2,7 +2,7 @@
 
 #include "core/audio/io/Markers.h"
 #include "core/audio/io/SampleSpool.h"
-#include "core/corpus/sounds/SourceSound.h"
+#include "core/corpus/sounds/SoundCache.h"
 
 namespace smalti {
 
@@ -17,5 +17,8 @@ struct StreamedSignal {
 /// takes is bounded.
 StreamedSignal streamSignal(const std::filesystem::path& path, Reading reading, double transposition,
                             const Progress& progress, std::size_t mostInMemory = SampleSpool::kMostInMemory);
+
+/// What the analysis hears of any recipe. A long sound is never held whole for it.
+AnalysisSignal signalOfRecipe(const Recipe& recipe, const SoundCache& cache, const Progress& progress);
 
 } // namespace smalti

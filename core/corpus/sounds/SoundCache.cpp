@@ -1,69 +1,93 @@
 #include "core/corpus/sounds/SoundCache.h"
 
-#include "core/audio/dsp/Resample.h"
-#include "core/audio/io/Decoder.h"
-#include "core/base/system/File.h"
+#include "core/corpus/sounds/SoundPages.h"
 
 namespace smalti {
 namespace {
 
-std::string cacheKey(const Recipe& recipe, int rate) {
-    return recipe.key() + "@" + std::to_string(rate == SoundCache::kOwnRate ? recipe.file.rate : rate);
+SoundForm formOf(const Recipe& recipe, int rate, ChannelsKept kept = ChannelsKept::Two) {
+    return {recipe, rate == SoundCache::kOwnRate ? recipe.file.rate : rate, kept};
+}
+
+SharedSound sharedOrNull(std::optional<Sound> sound) {
+    return sound ? std::make_shared<const Sound>(std::move(*sound)) : nullptr;
 }
 
 } // namespace
 
+struct SoundCache::State {
+    State(std::size_t limit, std::shared_ptr<RenderStore> store, double longSeconds)
+        : whole(limit, std::move(store)), files(whole, longSeconds) {}
+
+    WholeSounds whole;
+    LongFiles files;
+    SoundPages pages{files};
+};
+
+class SoundCache::Source : public SoundSource {
+public:
+    Source(std::shared_ptr<State> state, SoundForm form)
+        : state_(std::move(state)), form_(std::move(form)), key_(form_.key()) {}
+
+    [[nodiscard]] int rate() const override { return form_.rate; }
+    [[nodiscard]] std::string name() const override { return form_.recipe.file.path.string(); }
+
+    [[nodiscard]] SharedSound read(FrameRange range, const Progress& progress) const override {
+        // A long one that happens to be held is read by pages all the same, or its last bits would depend on that.
+        const double pace = form_.recipe.effects.empty() ? form_.recipe.transposition : 1;
+        if (SharedSound held = state_->whole.shelf().find(key_);
+            held && !state_->files.isLong(held->seconds() * pace)) {
+            return held;
+        }
+        const SharedSound window = sharedOrNull(state_->pages.read(form_, range, progress));
+        return window ? window : state_->whole.get(form_, progress);
+    }
+
+    [[nodiscard]] SharedSound find(FrameRange range) const override {
+        const SharedSound held = state_->whole.shelf().find(key_);
+        return held ? held : sharedOrNull(state_->pages.find(form_, range));
+    }
+
+private:
+    std::shared_ptr<State> state_;
+    SoundForm form_;
+    std::string key_;
+};
+
+SoundCache::SoundCache(std::size_t limit, std::shared_ptr<RenderStore> store, double longSeconds)
+    : state_(std::make_shared<State>(limit, std::move(store), longSeconds)) {}
+
+SharedSource SoundCache::source(const Recipe& recipe, int rate, ChannelsKept kept) const {
+    return std::make_shared<const Source>(state_, formOf(recipe, rate, kept));
+}
+
+SharedSound SoundCache::around(const Recipe& recipe, int rate, Segment stretch, const Progress& progress) const {
+    const Source source(state_, formOf(recipe, rate));
+    return source.read(framesReachedBy({.offset = stretch.onset, .length = stretch.duration}, source.rate()), progress);
+}
+
 SharedSound SoundCache::get(const Recipe& recipe, int rate, const Progress& progress) {
-    if (SharedSound known = find(recipe, rate)) {
-        return known;
-    }
-    const bool resampled = rate != kOwnRate && rate != recipe.file.rate;
-    return resampled ? keep(cacheKey(recipe, rate), resample(*render(recipe, progress), rate))
-                     : render(recipe, progress);
+    return state_->whole.get(formOf(recipe, rate), progress);
 }
 
-/// Goes up the recipe to the nearest sound that is at hand, and from there down, keeping each step.
-SharedSound SoundCache::render(const Recipe& recipe, const Progress& progress) {
-    std::vector<Recipe> steps{recipe};
-    SharedSound sound = find(recipe, kOwnRate);
-    if (!sound) {
-        requireContent(recipe.file, progress);
-    }
-    while (!sound) {
-        const Recipe& step = steps.back();
-        std::optional<Sound> stored = store_ && !step.effects.empty() ? store_->load(step.key()) : std::nullopt;
-        if (stored || step.isPlain()) {
-            sound = keep(cacheKey(step, kOwnRate),
-                         stored ? std::move(*stored) : decode(step.file.path, progress, step.file.reading).folded());
-        } else {
-            steps.push_back(step.input());
-            sound = find(steps.back(), kOwnRate);
-        }
-    }
-    for (steps.pop_back(); !steps.empty(); steps.pop_back()) {
-        const Recipe& step = steps.back();
-        sound = keep(cacheKey(step, kOwnRate), step.finish(*sound, progress));
-        if (store_ && !step.effects.empty()) {
-            store_->save(step.key(), *sound);
-        }
-    }
-    return sound;
+SharedSound SoundCache::find(const Recipe& recipe, int rate) const {
+    return state_->whole.shelf().find(formOf(recipe, rate).key());
 }
 
-SharedSound SoundCache::derived(const Recipe& recipe, const char* kind, const std::function<Sound(const Sound&)>& make,
-                                const Progress& progress) {
+SharedSound SoundCache::derived(const Recipe& recipe, const char* kind, const std::function<Sound()>& make) {
     const std::string key = recipe.key().append("-").append(kind);
-    if (SharedSound known = lookUp(key)) {
+    if (SharedSound known = state_->whole.shelf().find(key)) {
         return known;
     }
-    std::optional<Sound> sound = store_ ? store_->load(key) : std::nullopt;
+    RenderStore* store = state_->whole.store();
+    std::optional<Sound> sound = store != nullptr ? store->load(key) : std::nullopt;
     if (!sound) {
-        sound = make(*get(recipe, kOwnRate, progress));
-        if (store_) {
-            store_->save(key, *sound);
+        sound = make();
+        if (store != nullptr) {
+            store->save(key, *sound);
         }
     }
-    return keep(key, std::move(*sound));
+    return state_->whole.shelf().keep(key, std::move(*sound));
 }
 
 SourceFile SoundCache::read(const std::filesystem::path& path, std::vector<std::string>& warnings,
@@ -73,47 +97,16 @@ SourceFile SoundCache::read(const std::filesystem::path& path, std::vector<std::
         warnings.push_back(path.string() + ": " + warning);
     }
     source.file.path = resolvedPath(path);
-    keep(cacheKey({.file = source.file}, kOwnRate), std::move(source.sound));
+    state_->whole.shelf().keep(formOf({.file = source.file}, kOwnRate).key(), std::move(source.sound));
     return source.file;
 }
 
-SharedSound SoundCache::find(const Recipe& recipe, int rate) {
-    return lookUp(cacheKey(recipe, rate));
-}
-
-SharedSound SoundCache::lookUp(const std::string& key) {
-    const std::scoped_lock lock(mutex_);
-    const auto found = index_.find(key);
-    if (found == index_.end()) {
-        return nullptr;
-    }
-    entries_.splice(entries_.begin(), entries_, found->second);
-    return found->second->second;
-}
-
 std::size_t SoundCache::bytes() const {
-    const std::scoped_lock lock(mutex_);
-    return bytes_;
+    return state_->whole.shelf().bytes();
 }
 
-SharedSound SoundCache::keep(const std::string& key, Sound sound) {
-    for (Samples& channel : sound.channels) {
-        channel.shrink_to_fit();
-    }
-    Entries dropped; // freed after the lock is released
-    const std::scoped_lock lock(mutex_);
-    if (const auto found = index_.find(key); found != index_.end()) {
-        return found->second->second; // another thread was quicker
-    }
-    bytes_ += sound.bytes();
-    entries_.emplace_front(key, std::make_shared<const Sound>(std::move(sound)));
-    index_[key] = entries_.begin();
-    while (bytes_ > limit_ && entries_.size() > 1) {
-        bytes_ -= entries_.back().second->bytes();
-        index_.erase(entries_.back().first);
-        dropped.splice(dropped.end(), entries_, std::prev(entries_.end()));
-    }
-    return entries_.front().second;
+std::size_t SoundCache::limit() const {
+    return state_->whole.shelf().limit();
 }
 
 } // namespace smalti

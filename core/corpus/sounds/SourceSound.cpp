@@ -20,7 +20,7 @@ std::string samplesHashOf(const std::filesystem::path& path, const Progress& pro
     std::string hash;
     try {
         hash = decodeInBlocks(
-                   path, [](const Sound&, const ChannelLayout&, std::size_t) {}, progress)
+                   path, [](const Sound&, std::size_t) {}, progress)
                    .samplesHash;
     } catch (const FileError&) {
         hash.clear();
@@ -126,7 +126,7 @@ SourceSound readSource(const std::filesystem::path& path, const Progress& progre
                     .channels = static_cast<int>(decoded.sound.channels.size()),
                     .samplesHash = decoded.samplesHash,
                     .reading = decoded.reading};
-    return {std::move(file), foldToStereo(std::move(decoded.sound), decoded.layout), std::move(decoded.warnings)};
+    return {std::move(file), foldToStereo(std::move(decoded.sound)), std::move(decoded.warnings)};
 }
 
 } // namespace smalti

@@ -80,9 +80,10 @@ LearnedInstrument learnInstrument(std::span<const InstrumentNote> chosen, const 
     std::vector<TrainingNote> notes(chosen.size());
     parallelFor(notes.size(), [&](std::size_t i) {
         const InstrumentNote& note = chosen[i];
-        const SharedSound sound = cache.get(located(corpus, note.source.recipe), SoundCache::kOwnRate, progress);
-        const AnalysisSignal signal(
-            excerpt(*sound, note.segment.onset, std::min(note.segment.duration, kLongestLearnedSeconds)));
+        const Segment learned{note.segment.onset, std::min(note.segment.duration, kLongestLearnedSeconds)};
+        const SharedSound sound =
+            cache.around(located(corpus, note.source.recipe), SoundCache::kOwnRate, learned, progress);
+        const AnalysisSignal signal(excerpt(*sound, learned.onset, learned.duration));
         notes[i] = {{signal.samples().begin(), signal.samples().end()}, note.hertz};
     });
     return learnInstrument(std::move(notes), progress);

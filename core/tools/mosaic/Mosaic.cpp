@@ -78,7 +78,13 @@ std::vector<Match> alternativesFor(const MosaicWork& work, const Tile& tile, std
 }
 
 void swapTile(const MosaicWork& work, Score& score, std::size_t tile, Row unit) {
+    const std::optional<Aim> aim = score.tiles.at(tile).grain.aim;
+    const std::size_t before = score.tiles.size();
     withMethod(work, [&](const MethodEntry& method, const MosaicWork& with) { method.swap(with, score, tile, unit); });
+    score.tiles[tile].grain.aim = aim;
+    for (Tile& added : std::span(score.tiles).subspan(before)) {
+        added.grain.aim = aim;
+    }
 }
 
 std::span<const std::string_view> parametersOf(MosaicMethod method) {

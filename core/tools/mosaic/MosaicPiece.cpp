@@ -2,6 +2,7 @@
 
 #include "core/audio/dsp/Limiter.h"
 #include "core/audio/dsp/Resample.h"
+#include "core/tools/piece/PieceDirections.h"
 #include "core/tools/piece/PieceInputs.h"
 #include "core/tools/piece/PieceSettings.h"
 #include "core/tools/piece/ScoreResults.h"
@@ -12,14 +13,14 @@ namespace {
 constexpr const char* kSegmentKey = "segment";
 constexpr const char* kSearchKey = "search";
 
-/// At equal power, since the two are unrelated.
-Sound blended(Sound mosaic, const Sound& target, double part) {
-    const auto mosaicGain = static_cast<float>(std::sqrt(1 - part));
+/// As writeMixdown() does it.
+Sound blended(Sound mosaic, const Mixdown& mixdown) {
     for (Samples& channel : mosaic.channels) {
-        std::ranges::transform(channel, channel.begin(), [mosaicGain](float sample) { return sample * mosaicGain; });
+        std::ranges::transform(channel, channel.begin(),
+                               [gain = mixdown.scoreGain()](float sample) { return sample * gain; });
     }
-    const Grain whole{.length = target.seconds(), .gain = std::sqrt(part)};
-    Voice(target, whole, mosaic.rate).mixInto(0, mosaic.channels[0], mosaic.channels[1]);
+    const Grain whole = mixdown.blendedGrain();
+    Voice(*mixdown.blended, whole, mosaic.rate).mixInto(0, mosaic.channels[0], mosaic.channels[1]);
     limit(mosaic);
     return mosaic;
 }
@@ -27,6 +28,7 @@ Sound blended(Sound mosaic, const Sound& target, double part) {
 PieceResult composeMosaic(const Piece& piece, const MakeContext& context, std::vector<std::string>& notes) {
     Score fresh;
     withMosaicWork(piece, context, [&](const MosaicWork& work) { fresh = makeMosaic(work, notes); });
+    directTiles(fresh.tiles, directionsOf(piece), context.corpus, context.places, piece.seed);
     return resultOf(keepEdits(editedScoreOf(piece), std::move(fresh)));
 }
 
@@ -44,8 +46,13 @@ Rendering renderMosaic(const Piece& piece, const MakeContext& context) {
     try {
         const SharedSound target = soundOfInput(piece.inputs.front(), context).sound;
         const int rate = rendering.sound->rate;
-        rendering.sound = std::make_shared<const Sound>(
-            blended(*rendering.sound, target->rate == rate ? *target : resample(*target, rate), part));
+        Mixdown mixdown = *rendering.mixdown;
+        mixdown.blended = target->rate == rate ? target : std::make_shared<const Sound>(resample(*target, rate));
+        mixdown.blend = part;
+        if (rendering.sound->isWhole()) {
+            rendering.sound = std::make_shared<const Sound>(blended(*rendering.sound, mixdown));
+        }
+        rendering.mixdown = std::make_shared<const Mixdown>(std::move(mixdown));
     } catch (const FileError& error) {
         if (!context.passOverMissing) {
             throw;

@@ -67,6 +67,13 @@ TileIndices rollAgain(const MosaicWork& work, EditedScore& edited, const TileInd
             tile.layer = old.front().layer;
         }
     }
+    // Each stays in the direction of the tile that it takes over from.
+    for (Tile& tile : tiles) {
+        const auto distance = [&tile](const Tile& before) {
+            return std::pair(before.layer != tile.layer, std::abs(before.time - tile.time));
+        };
+        tile.grain.aim = std::ranges::min_element(old, {}, distance)->grain.aim;
+    }
     return replaceTiles(edited, indices, std::move(tiles));
 }
 

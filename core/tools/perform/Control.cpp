@@ -2,17 +2,22 @@
 
 namespace smalti {
 
-void applyControl(Performer& performer, const Control& control) {
+bool Control::outlastsStop() const {
+    constexpr std::array kLasting{Kind::Set, Kind::Filter, Kind::Sustain, Kind::Bend, Kind::Reset};
+    return std::ranges::count(kLasting, kind) > 0;
+}
+
+void applyControl(Performer& performer, const Control& control, std::int64_t at) {
     const auto number = static_cast<int>(control.number);
     switch (control.kind) {
     case Control::Kind::Position:
-        return performer.touch(number, control.point);
+        return performer.touch(number, control.point, at);
     case Control::Kind::Release:
         return performer.release(number);
     case Control::Kind::Trigger:
-        return performer.trigger(number);
+        return performer.trigger(number, at);
     case Control::Kind::Unit:
-        return performer.playUnit(UnitId{control.number});
+        return performer.playUnit(UnitId{control.number}, at);
     case Control::Kind::Key:
         return performer.playKey(number, control.value, control.channel);
     case Control::Kind::Sustain:
@@ -28,7 +33,9 @@ void applyControl(Performer& performer, const Control& control) {
         return performer.heldKeys().setBend(control.channel, 0);
     case Control::Kind::Set: {
         PerformSettings settings = performer.settings();
-        settings.*kPerformFields.at(number).member = control.value;
+        const auto& [parameter, member] = kControlledFields.at(number);
+        settings.*member = control.value;
+        settings.heed(parameter.key);
         return performer.setSettings(settings);
     }
     case Control::Kind::Stop:
@@ -43,11 +50,11 @@ void ControlQueue::push(Control control) {
     const bool wasEmpty = controls_.empty();
     using Kind = Control::Kind;
     const bool outdatesTheLast = !wasEmpty && (control.kind == Kind::Filter || control.kind == Kind::Bend) &&
-                                 controls_.back().kind == control.kind && controls_.back().channel == control.channel;
-    if (control.kind == Kind::Stop) {
+                                 controls_.back().kind == control.kind && controls_.back().channel == control.channel &&
+                                 controls_.back().time == control.time;
+    if (control.kind == Kind::Stop && !control.time) {
         // Whatever would still make a sound goes, and an earlier stop, so there is always room for this.
-        constexpr std::array kLasting{Kind::Set, Kind::Filter, Kind::Sustain, Kind::Bend, Kind::Reset};
-        std::erase_if(controls_, [&](const Control& each) { return std::ranges::count(kLasting, each.kind) == 0; });
+        std::erase_if(controls_, std::not_fn(&Control::outlastsStop));
     } else if (outdatesTheLast) {
         controls_.pop_back();
     } else if (controls_.size() >= kRoom) {

@@ -2,6 +2,7 @@
 
 #include "core/tools/perform/Performer.h"
 
+#include <chrono>
 #include <mutex>
 #include <utility>
 
@@ -27,18 +28,22 @@ struct Control {
     };
 
     Kind kind = Kind::Stop;
-    std::int64_t number = 0; ///< the target, the unit, the key, or the index in kPerformFields
+    std::int64_t number = 0; ///< the target, the unit, the key, or the index in kControlledFields
     MapPoint point;
     /// A key's velocity from 0 to 1, a setting's value within its range, 1 for a pedal that is down, or semitones.
     double value = 0;
     std::string text; ///< the filter
     HeldKeys::Channel channel = 0;
+    std::optional<std::chrono::system_clock::time_point> time; ///< when it is to happen, if not at once
+
+    /// Whether it makes no sound, and so still counts if a stop comes before it has been heeded.
+    [[nodiscard]] bool outlastsStop() const;
 
     bool operator==(const Control&) const = default;
 };
 
-/// Does what it asks, unless that is to filter, which is the caller's to do.
-void applyControl(Performer& performer, const Control& control);
+/// Does what it asks, unless that is to filter, which is the caller's to do. `at` is as in Performer.
+void applyControl(Performer& performer, const Control& control, std::int64_t at = 0);
 
 /// Carries controls from a controller's thread to the performer's. Of a flood, it drops what does not fit.
 class ControlQueue {

@@ -1,6 +1,5 @@
 #include "core/tools/perform/GrainVoices.h"
 
-#include "core/audio/dsp/AttackFade.h"
 #include "core/audio/dsp/Level.h"
 #include "core/score/Sources.h"
 #include "core/tools/perform/TakeJournal.h"
@@ -59,8 +58,9 @@ Grain shapeGrain(Segment unit, const PerformSettings& settings, double ratio, Ra
     return grain;
 }
 
-const StartedGrain& GrainVoices::start(const Corpus& corpus, Row row, std::shared_ptr<const Sound> sound,
-                                       const Grain& grain, std::int64_t at, std::size_t most) {
+const StartedGrain& GrainVoices::start(const PlayField& field, Row row, VoicePlan plan, std::size_t most) {
+    const Corpus& corpus = field.corpus();
+    const std::int64_t at = plan.at;
     tidyUp();
     // One that will be over by then need not make way.
     const double rate = player_.rate();
@@ -74,11 +74,11 @@ const StartedGrain& GrainVoices::start(const Corpus& corpus, Row row, std::share
             player_.stop(held->started.voice, at);
         }
     }
-    const auto times = std::make_shared<VoiceTimes>();
     const NodeId node = corpus.units().nodes()[row];
-    const Grain heard = sparingTheAttack(grain, *sound);
+    plan.sparesAttack = true;
     playing_.push_back(
-        {{player_.playAt(at, sound, heard, times), corpus.units().ids()[row], node, heard, times}, std::move(sound)});
+        {{player_.play(plan), corpus.units().ids()[row], node, plan.grain, plan.times, field.pointOf(row)},
+         plan.source});
     if (take_) {
         playing_.back().source = enterSource(*take_, corpus, node);
     }
@@ -101,7 +101,7 @@ std::optional<VoiceId> GrainVoices::retune(VoiceId voice, double ratio) {
     Held rest{.started = held->started, .sound = held->sound, .source = held->source};
     rest.started.grain = restOfGrain(held->started.grain, elapsed, ratio);
     rest.started.times = times;
-    rest.started.voice = player_.playAt(at, rest.sound, rest.started.grain, times);
+    rest.started.voice = player_.play({.source = rest.sound, .grain = rest.started.grain, .at = at, .times = times});
     player_.stop(voice, at);
     held->stopped = true;
     return playing_.emplace_back(std::move(rest)).started.voice;
@@ -142,6 +142,7 @@ void GrainVoices::writeDown(Held& held) {
               .node = *held.source,
               .time = static_cast<double>(began - takeStart_) / rate,
               .grain = held.started.grain};
+    tile.grain.fadeIn = held.started.times->fadeIn;
     if (const std::int64_t released = held.started.times->released; released >= 0) {
         Grain& grain = tile.grain;
         const double from = static_cast<double>(released - began) / rate;

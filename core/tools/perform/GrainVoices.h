@@ -20,6 +20,7 @@ struct StartedGrain {
     NodeId node{};
     Grain grain;
     std::shared_ptr<const VoiceTimes> times;
+    MapPoint point; ///< of its unit
 };
 
 /// A performance's voices: starts them, keeps them within their number, and writes down what was really heard.
@@ -27,9 +28,8 @@ class GrainVoices {
 public:
     explicit GrainVoices(Player& player) : player_(player) {}
 
-    /// `at` is a frame of the player's clock, or 0 for at once.
-    const StartedGrain& start(const Corpus& corpus, Row row, std::shared_ptr<const Sound> sound, const Grain& grain,
-                              std::int64_t at, std::size_t most);
+    /// No more than `most` sound at once.
+    const StartedGrain& start(const PlayField& field, Row row, VoicePlan plan, std::size_t most);
     /// Crossfades a voice into a new one that goes on from the same sample, `ratio` times as fast. A take thus gets a
     /// bend as ordinary tiles. Nothing while the voice's last crossfade lasts, or once it is about to end.
     std::optional<VoiceId> retune(VoiceId voice, double ratio);
@@ -50,7 +50,7 @@ public:
 private:
     struct Held {
         StartedGrain started;
-        std::shared_ptr<const Sound> sound;
+        SharedSource sound;
         bool stopped = false;
         std::optional<NodeId> source;      ///< its key in the take
         std::optional<std::size_t> number; ///< of its tile in the take, once that has been written down

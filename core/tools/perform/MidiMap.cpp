@@ -88,12 +88,13 @@ std::optional<Control> MidiMap::turn(const Knob& knob, double part) {
         (key == "x" ? point_.x : point_.y) = part;
         return Control{Control::Kind::Position, Performer::kPointer, point_};
     }
-    const auto* field = std::ranges::find(kPerformFields, key, [](const auto& each) { return each.parameter.key; });
-    if (field == kPerformFields.end()) {
+    const auto* field = std::ranges::find(kControlledFields, key, [](const auto& each) { return each.parameter.key; });
+    if (field == kControlledFields.end()) {
         return std::nullopt;
     }
-    return Control{
-        .kind = Control::Kind::Set, .number = field - kPerformFields.begin(), .value = field->parameter.valueAt(part)};
+    return Control{.kind = Control::Kind::Set,
+                   .number = field - kControlledFields.begin(),
+                   .value = field->parameter.valueAt(part)};
 }
 
 HeldKeys::Channel MidiMap::channelOf(const std::string& port, int channel) {

@@ -35,17 +35,19 @@ std::optional<OscArguments> argumentsOf(lo_message message) {
 }
 
 std::optional<Control> settingOf(std::string_view key, const OscArguments& arguments) {
-    const auto* field = std::ranges::find(kPerformFields, key, [](const auto& each) { return each.parameter.key; });
-    if (field == kPerformFields.end() || arguments.numbers.size() + (arguments.text ? 1 : 0) != 1) {
+    const auto* field = std::ranges::find(kControlledFields, key, [](const auto& each) { return each.parameter.key; });
+    if (field == kControlledFields.end() || arguments.numbers.size() + (arguments.text ? 1 : 0) != 1) {
         return std::nullopt;
     }
     const Parameter& parameter = field->parameter;
     const double scale = arguments.endsInBoolean && parameter.quantity == Quantity::Percent ? 100 : 1;
     try {
         return Control{.kind = Control::Kind::Set,
-                       .number = field - kPerformFields.begin(),
-                       .value = arguments.text ? parameter.parse(*arguments.text)
-                                               : parameter.nearest(scale * arguments.numbers[0])};
+                       .number = field - kControlledFields.begin(),
+                       .value = arguments.text
+                                    ? parameter.parse(*arguments.text)
+                                    : parameter.nearest(key == "azimuth" ? std::remainder(arguments.numbers[0], 360)
+                                                                         : scale * arguments.numbers[0])};
     } catch (const Error&) {
         return std::nullopt;
     }
@@ -95,21 +97,55 @@ std::optional<Control> controlOf(std::string_view address, const OscArguments& a
     return std::nullopt;
 }
 
-void addOscPacket(std::string_view packet, int depth, std::vector<Control>& controls) {
-    constexpr std::size_t kBundleHead = 16; // its name and its time, which is not heeded
+/// An azimuth, and perhaps an elevation and a width, which all grains then have.
+std::vector<Control> directionControls(const OscArguments& arguments) {
+    constexpr std::array kKeys{"azimuth", "elevation", "width"};
+    if (arguments.text || arguments.endsInBoolean || arguments.numbers.empty() ||
+        arguments.numbers.size() > kKeys.size()) {
+        return {};
+    }
+    std::vector controls{settingOf("direction", {.text = "fixed"}).value()};
+    for (std::size_t i = 0; i < arguments.numbers.size(); ++i) {
+        controls.push_back(settingOf(kKeys[i], {.numbers = {arguments.numbers[i]}}).value());
+    }
+    return controls;
+}
+
+using OscTime = std::optional<std::chrono::system_clock::time_point>;
+
+/// From an NTP time stamp: seconds since 1900, with 32 bits of a fraction. 1 stands for at once.
+OscTime timeOfTag(std::uint64_t tag) {
+    constexpr std::uint32_t kSecondsUpTo1970 = 2'208'988'800;
+    if (tag <= 1) {
+        return std::nullopt;
+    }
+    const std::chrono::seconds whole(static_cast<std::uint32_t>(tag >> 32U) - kSecondsUpTo1970); // right past 2036 too
+    const std::chrono::nanoseconds fraction((tag & 0xFFFF'FFFFU) * 1'000'000'000 >> 32U);
+    return std::chrono::system_clock::time_point(whole + fraction);
+}
+
+/// With the highest byte first.
+std::uint64_t oscNumberIn(std::string_view bytes) {
+    std::uint64_t number = 0;
+    for (const char byte : bytes) {
+        number = number << 8U | static_cast<unsigned char>(byte);
+    }
+    return number;
+}
+
+void addOscPacket(std::string_view packet, int depth, OscTime time, std::vector<Control>& controls) {
+    constexpr std::size_t kBundleHead = 16; // its name and its time
     constexpr int kDeepestBundle = 8;
     if (packet.starts_with(std::string_view("#bundle\0", 8))) {
+        time = std::max(time, timeOfTag(oscNumberIn(packet.substr(8, 8)))); // never before a bundle that holds it
         packet.remove_prefix(std::min(packet.size(), kBundleHead));
-        // Each element is its size, in four bytes with the highest first, and then a packet of its own.
+        // Each element is its size, in four bytes, and then a packet of its own.
         while (depth < kDeepestBundle && packet.size() > 4) {
-            std::size_t size = 0;
-            for (const char byte : packet.substr(0, 4)) {
-                size = size << 8U | static_cast<unsigned char>(byte);
-            }
+            const std::size_t size = oscNumberIn(packet.substr(0, 4));
             if (size > packet.size() - 4) {
                 return;
             }
-            addOscPacket(packet.substr(4, size), depth + 1, controls);
+            addOscPacket(packet.substr(4, size), depth + 1, time, controls);
             packet.remove_prefix(4 + size);
         }
         return;
@@ -124,9 +160,19 @@ void addOscPacket(std::string_view packet, int depth, std::vector<Control>& cont
     std::string bytes(packet);
     const OscMessage message(lo_message_deserialise(bytes.data(), bytes.size(), nullptr), &lo_message_free);
     const std::optional<OscArguments> arguments = message ? argumentsOf(message.get()) : std::nullopt;
-    if (std::optional<Control> control =
-            arguments ? controlOf(packet.substr(0, packet.find('\0')), *arguments) : std::nullopt) {
-        controls.push_back(std::move(*control));
+    if (!arguments) {
+        return;
+    }
+    const std::string_view address = packet.substr(0, packet.find('\0'));
+    std::vector<Control> asked;
+    if (address == "/smalti/direction") {
+        asked = directionControls(*arguments);
+    } else if (std::optional<Control> control = controlOf(address, *arguments)) {
+        asked.push_back(std::move(*control));
+    }
+    for (Control& control : asked) {
+        control.time = time;
+        controls.push_back(std::move(control));
     }
 }
 
@@ -134,7 +180,7 @@ void addOscPacket(std::string_view packet, int depth, std::vector<Control>& cont
 
 std::vector<Control> parseOscPacket(std::string_view packet) {
     std::vector<Control> controls;
-    addOscPacket(packet, 0, controls);
+    addOscPacket(packet, 0, std::nullopt, controls);
     return controls;
 }
 

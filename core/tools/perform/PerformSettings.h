@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/base/Parameter.h"
+#include "core/tools/piece/DirectionSettings.h"
 
+#include <algorithm>
 #include <cstdint>
 
 namespace smalti {
@@ -12,8 +13,8 @@ inline constexpr std::array<const char*, 6> kTriggerModes{
     "nearest (on a new unit)"_tr, "movement (on every move)"_tr, "click"_tr,
     "steady (at the tempo)"_tr,   "chain (as each ends)"_tr,     "continue (through the sound)"_tr};
 
-/// Each member is described in kPerformFields. As it stands it plays each new nearest unit as it is.
-struct PerformSettings {
+/// Each member is described in kControlledFields. As it stands it plays each new nearest unit as it is.
+struct PerformSettings : DirectionSettings {
     double trigger = 0;
     double tempo = 480;
     double radius = 0;
@@ -37,9 +38,7 @@ struct PerformSettings {
     bool operator==(const PerformSettings&) const = default;
 };
 
-constexpr Parameter spreadParameter(const char* key, const char* label, Quantity quantity, double most) {
-    return {key, label, "How far chance may take each grain's value to either side"_tr, quantity, 0, most, 0};
-}
+/// Those that a preset sets.
 
 inline constexpr std::array<Field<PerformSettings>, 18> kPerformFields{{
     {{"trigger", "Trigger"_tr, "When a target plays a unit"_tr, Quantity::Plain, 0, 5, 0, true, kTriggerModes},
@@ -75,6 +74,16 @@ inline constexpr std::array<Field<PerformSettings>, 18> kPerformFields{{
     {{"reverse", "Reverse"_tr, "The chance that a grain plays backwards"_tr, Quantity::Percent, 0, 100, 0},
      &PerformSettings::reverse},
 }};
+
+/// Those and the directions', which is all that a controller can set.
+inline constexpr auto kControlledFields = [] {
+    std::array<Field<PerformSettings>, kPerformFields.size() + kDirectionFields.size()> all{};
+    auto* next = std::ranges::copy(kPerformFields, all.begin()).out;
+    for (const auto& [parameter, member] : kDirectionFields) {
+        *next++ = {parameter, member};
+    }
+    return all;
+}();
 
 inline constexpr std::array<Preset<PerformSettings>, 5> kPerformPresets{{
     {"browse", {}},

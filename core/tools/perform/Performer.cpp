@@ -1,6 +1,7 @@
 #include "core/tools/perform/Performer.h"
 
 #include "core/audio/dsp/Pitch.h"
+#include "core/score/Mixing.h"
 
 namespace smalti {
 namespace {
@@ -9,6 +10,11 @@ namespace {
 constexpr double kScheduleAheadSeconds = 0.05;
 constexpr double kPathStepSeconds = 0.016;
 constexpr Performer::TargetId kFirstPath = 100;
+
+/// What a target's direction goes by, where that is the layer. The pointer is 0, and the paths follow it.
+int layerOfTarget(Performer::TargetId id) {
+    return id >= kFirstPath ? id - kFirstPath + 1 : id;
+}
 
 } // namespace
 
@@ -23,20 +29,21 @@ MapPoint MapPath::at(double time) const {
     return {std::lerp(before.point.x, after->point.x, part), std::lerp(before.point.y, after->point.y, part)};
 }
 
-Performer::Performer(Player& player, Hooks hooks, std::uint64_t seed)
-    : player_(player), hooks_(std::move(hooks)), random_(seed), voices_(player) {}
+Performer::Performer(Player& player, SoundCache cache, Started started, std::uint64_t seed)
+    : player_(player), cache_(std::move(cache)), started_(std::move(started)), random_(seed), voices_(player) {}
 
-void Performer::setField(PlayField field) {
-    field_ = std::move(field);
+PlayField Performer::setField(PlayField field) {
+    std::swap(field_, field);
     order_.reset();
     voices_.stop([this](const StartedGrain& grain) { return !field_.allows(grain.unit); });
+    return field;
 }
 
 void Performer::setSettings(const PerformSettings& settings) {
-    checkFields(settings, kPerformFields);
+    checkFields(settings, kControlledFields);
     const PerformSettings before = std::exchange(settings_, settings);
     // A long wait that the old settings began is cut to what the new ones would have asked.
-    const auto now = static_cast<double>(player_.clock());
+    const auto now = static_cast<double>(player_.nextBuffer());
     for (auto& [id, target] : targets_) {
         if (before.trigger != settings.trigger) {
             target.due = now;
@@ -46,7 +53,18 @@ void Performer::setSettings(const PerformSettings& settings) {
     }
 }
 
-void Performer::touch(TargetId id, MapPoint point) {
+void Performer::setDirectionPath(DirectionPath path) {
+    if (path != directionPath_) {
+        directionPath_ = std::move(path);
+        directionPathStart_ = player_.clock();
+    }
+}
+
+void Performer::touch(TargetId id, MapPoint point, std::int64_t at) {
+    moveTarget(id, point, at, at > 0);
+}
+
+void Performer::moveTarget(TargetId id, MapPoint point, std::int64_t at, bool punctual) {
     Target& target = targets_[id];
     const bool pressed = !std::exchange(target.down, true);
     const bool moved = std::exchange(target.point, point) != point;
@@ -59,8 +77,8 @@ void Performer::touch(TargetId id, MapPoint point) {
         target.last.reset(); // a continuing target goes on from where it has been put
     }
     if (pressed || (mode == TriggerMode::Nearest && another) || (mode == TriggerMode::Movement && moved)) {
-        target.due = static_cast<double>(player_.clock());
-        fire(target, 0);
+        target.due = static_cast<double>(std::max(at, player_.nextBuffer()));
+        fire(id, at, punctual);
     }
 }
 
@@ -68,15 +86,15 @@ void Performer::release(TargetId id) {
     targets_[id].down = false;
 }
 
-void Performer::trigger(TargetId id) {
+void Performer::trigger(TargetId id, std::int64_t at) {
     if (const std::optional<Row> row = choose(targets_[id].point)) {
-        play(*row, 0);
+        play(*row, {id, at, at > 0});
     }
 }
 
-void Performer::playUnit(UnitId unit) {
+void Performer::playUnit(UnitId unit, std::int64_t at) {
     if (field_.allows(unit)) {
-        play(field_.corpus().rowOf(unit), 0);
+        play(field_.corpus().rowOf(unit), {kPointer, at, at > 0});
     }
 }
 
@@ -88,14 +106,18 @@ void Performer::playKey(int key, double velocity, HeldKeys::Channel channel) {
     }
     const Row row = rows[random_.below(rows.size())];
     const double ratio = hertzOfKey(key) / field_.corpus().units().column(Descriptor::Pitch)[row];
-    if (const StartedGrain* grain = play(row, 0, ratio * heldKeys_.bendRatio(channel), velocity * velocity)) {
-        heldKeys_.press(channel, key, grain->voice);
-    }
-    waiting_.reset(); // it would come at the wrong pitch
+    constexpr int kChannelsOfAPort = 16;
+    const Cast cast{.target = channel % kChannelsOfAPort,
+                    .ratio = ratio * heldKeys_.bendRatio(channel),
+                    .gain = velocity * velocity};
+    heldKeys_.press(channel, key, play(row, cast).voice);
 }
 
 void Performer::setPaths(std::vector<MapPath> paths) {
-    paths_.resize(paths.size(), {{}, player_.clock()});
+    if (paths_.empty()) {
+        nextPathStep_ = player_.nextBuffer();
+    }
+    paths_.resize(paths.size(), {{}, nextPathStep_});
     for (std::size_t i = 0; i < paths.size(); ++i) {
         paths_[i].first = std::move(paths[i]);
     }
@@ -107,7 +129,6 @@ void Performer::stop() {
     for (auto& [id, target] : targets_) {
         target.down = false;
     }
-    waiting_.reset();
     voices_.stop([](const StartedGrain&) { return true; });
 }
 
@@ -132,26 +153,27 @@ std::optional<Row> Performer::choose(MapPoint point) {
                             [this](Row row) { return std::ranges::find(recent_, field_.corpus().units().ids()[row]); });
 }
 
-const StartedGrain* Performer::play(Row row, std::int64_t at, double ratio, double gain) {
+const StartedGrain& Performer::play(Row row, const Cast& cast) {
     constexpr std::size_t kMostRemembered = 64;
     const Corpus& corpus = field_.corpus();
-    const UnitId unit = corpus.units().ids()[row];
-    SharedSound sound = hooks_.sound(recipeOf(corpus, corpus.units().nodes()[row]), player_.rate());
-    waiting_ = sound ? std::nullopt : std::optional(unit);
-    if (!sound) {
-        return nullptr;
-    }
-    Grain grain = shapeGrain(corpus.units().segments()[row], settings_, ratio, random_);
-    grain.gain *= gain;
+    const int rate = player_.rate();
+    Grain grain = shapeGrain(corpus.units().segments()[row], settings_, cast.ratio, random_);
+    grain.gain *= cast.gain;
+    const double time =
+        static_cast<double>(std::max(cast.at, player_.nextBuffer()) - directionPathStart_) / std::max(1, rate);
+    grain.aim = field_.director().aimOf({row, layerOfTarget(cast.target), time}, settings_, directionPath_, random_);
+    const SharedSource source =
+        cache_.source(recipeOf(corpus, corpus.units().nodes()[row]), rate, channelsKeptFor(player_.panner()->layout()));
     const StartedGrain& started =
-        voices_.start(corpus, row, std::move(sound), grain, at, static_cast<std::size_t>(settings_.voices));
-    recent_.push_front(unit);
+        voices_.start(field_, row, {source, grain, cast.at, cast.punctual}, static_cast<std::size_t>(settings_.voices));
+    recent_.push_front(started.unit);
     recent_.resize(std::min(recent_.size(), kMostRemembered));
-    hooks_.started(started);
-    return &started;
+    started_(started);
+    return started;
 }
 
-void Performer::fire(Target& target, std::int64_t at) {
+void Performer::fire(TargetId id, std::int64_t at, bool punctual) {
+    Target& target = targets_[id];
     const UnitTable& units = field_.corpus().units();
     std::optional<Row> row;
     if (settings_.mode() == TriggerMode::Continue && target.last && field_.allows(*target.last)) {
@@ -164,7 +186,7 @@ void Performer::fire(Target& target, std::int64_t at) {
         }
     }
     row = row ? row : choose(target.point);
-    const StartedGrain* started = row ? play(*row, at) : nullptr;
+    const StartedGrain* started = row ? &play(*row, {id, at, punctual}) : nullptr;
     double wait = kScheduleAheadSeconds;
     if (settings_.mode() == TriggerMode::Steady) {
         wait = 60 / settings_.tempo;
@@ -175,38 +197,45 @@ void Performer::fire(Target& target, std::int64_t at) {
     target.due += wait * player_.rate();
 }
 
-void Performer::movePaths() {
-    const std::int64_t now = player_.clock();
-    if (static_cast<double>(now - pathsMoved_) >= kPathStepSeconds * player_.rate()) {
-        pathsMoved_ = now;
-        for (std::size_t i = 0; i < paths_.size(); ++i) {
-            touch(kFirstPath + static_cast<TargetId>(i),
-                  paths_[i].first.at(static_cast<double>(now - paths_[i].second) / player_.rate()));
+void Performer::fireWhatIsDue(std::int64_t before) {
+    const auto now = static_cast<double>(player_.nextBuffer());
+    for (auto& [id, target] : targets_) {
+        if (target.due < now - kScheduleAheadSeconds * player_.rate()) {
+            target.due = now; // no burst after a stall
+        }
+        while (target.down && timed() && target.due < static_cast<double>(before)) {
+            // A pulse that is late is wrong, but a chain may as well wait for its sound.
+            fire(id, std::llround(target.due), settings_.mode() == TriggerMode::Steady);
         }
     }
+}
+
+std::int64_t Performer::horizon() const {
+    constexpr std::int64_t kLargestBuffer = 4096; // a sound server may ask for two of them at once
+    return player_.clock() + toFrames(kScheduleAheadSeconds, player_.rate()) +
+           2 * std::min(kLargestBuffer, player_.bufferFrames());
+}
+
+void Performer::advanceTo(std::int64_t frame) {
+    const int rate = player_.rate();
+    if (rate == 0) {
+        return;
+    }
+    nextPathStep_ = std::max(nextPathStep_, player_.nextBuffer());
+    for (; !paths_.empty() && nextPathStep_ < frame; nextPathStep_ += toFrames(kPathStepSeconds, rate)) {
+        fireWhatIsDue(nextPathStep_);
+        for (std::size_t i = 0; i < paths_.size(); ++i) {
+            const MapPoint point = paths_[i].first.at(static_cast<double>(nextPathStep_ - paths_[i].second) / rate);
+            moveTarget(kFirstPath + static_cast<TargetId>(i), point, nextPathStep_, false);
+        }
+    }
+    fireWhatIsDue(frame);
 }
 
 void Performer::advance() {
     voices_.tidyUp();
-    if (player_.rate() == 0) {
-        return;
-    }
     heldKeys_.advance();
-    movePaths();
-    const auto now = static_cast<double>(player_.clock());
-    for (auto& [id, target] : targets_) {
-        target.due =
-            target.due < now - kScheduleAheadSeconds * player_.rate() ? now : target.due; // no burst after a stall
-        while (target.down && timed() && target.due < now + kScheduleAheadSeconds * player_.rate()) {
-            fire(target, std::llround(target.due));
-        }
-    }
-}
-
-void Performer::retry() {
-    if (const std::optional<UnitId> unit = std::exchange(waiting_, std::nullopt); unit && !timed()) {
-        playUnit(*unit);
-    }
+    advanceTo(horizon());
 }
 
 bool Performer::busy() const {

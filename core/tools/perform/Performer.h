@@ -19,8 +19,10 @@ struct MapPath {
     [[nodiscard]] MapPoint at(double time) const;
 };
 
-/// Plays a map. Each target, such as the pointer, a path or a controller, triggers units as the mode says. One control
-/// thread calls everything; grains that have a time are handed to the player ahead of it, and so are exact.
+/// Plays a map. Each target, such as the pointer, a path or a controller, triggers units as the mode says. One thread
+/// at a time calls it. Grains that have a time are handed to the player ahead of it, and so are exact.
+///
+/// Wherever there is an `at`, it is a frame of the player's clock, or 0 for at once.
 class Performer {
 public:
     using TargetId = int;
@@ -28,28 +30,26 @@ public:
     /// Controllers may use those from kPointer up to this.
     static constexpr TargetId kLastTarget = 15;
 
-    struct Hooks {
-        /// The recipe's sound at that rate. For null, the grain waits for retry().
-        std::function<SharedSound(const Recipe&, int rate)> sound;
-        std::function<void(const StartedGrain&)> started;
-    };
+    using Started = std::function<void(const StartedGrain&)>;
 
-    Performer(Player& player, Hooks hooks, std::uint64_t seed = 1);
+    Performer(Player& player, SoundCache cache, Started started, std::uint64_t seed = 1);
 
     /// Grains of units that it leaves out stop at once.
-    void setField(PlayField field);
+    /// It returns the last one, which may take a while to free.
+    PlayField setField(PlayField field);
     [[nodiscard]] const PlayField& field() const { return field_; }
     void setAspect(double aspect) { field_.setAspect(aspect); }
     void setSettings(const PerformSettings& settings);
     [[nodiscard]] const PerformSettings& settings() const { return settings_; }
+    void setDirectionPath(DirectionPath path);
 
     /// Puts a target down, like a click, or moves one that is down.
-    void touch(TargetId id, MapPoint point);
+    void touch(TargetId id, MapPoint point, std::int64_t at = 0);
     void release(TargetId id);
     /// One grain where the target is, or last was, whatever the mode.
-    void trigger(TargetId id);
+    void trigger(TargetId id, std::int64_t at = 0);
     /// Nothing happens for a unit outside the pool.
-    void playUnit(UnitId unit);
+    void playUnit(UnitId unit, std::int64_t at = 0);
     /// The unit nearest in pitch, transposed to the key's. `velocity` runs from 0 to 1, and 0 lifts the key.
     void playKey(int key, double velocity, HeldKeys::Channel channel = 0);
     HeldKeys& heldKeys() { return heldKeys_; }
@@ -58,10 +58,12 @@ public:
     /// Lifts all targets, ends the paths and fades everything out.
     void stop();
 
-    /// Moves the paths and starts what is due. Call it every few milliseconds while busy().
+    /// The frame up to which grains are to be handed to the player by now.
+    [[nodiscard]] std::int64_t horizon() const;
+    /// Moves the paths and starts what is due before that frame.
+    void advanceTo(std::int64_t frame);
+    /// The same up to the horizon. Call it every few milliseconds while busy().
     void advance();
-    /// Starts the latest grain that had no sound.
-    void retry();
     [[nodiscard]] bool busy() const;
     /// Of the targets that are down.
     [[nodiscard]] std::vector<MapPoint> targets() const;
@@ -80,13 +82,22 @@ private:
     [[nodiscard]] bool timed() const { return settings_.mode() >= TriggerMode::Steady; }
     [[nodiscard]] bool isRecent(Row row) const;
     std::optional<Row> choose(MapPoint point);
-    /// Returns the grain, if it could be started.
-    const StartedGrain* play(Row row, std::int64_t at, double ratio = 1, double gain = 1);
-    void fire(Target& target, std::int64_t at);
-    void movePaths();
+    struct Cast {
+        TargetId target = kPointer;
+        std::int64_t at = 0;
+        bool punctual = false;
+        double ratio = 1;
+        double gain = 1;
+    };
+
+    const StartedGrain& play(Row row, const Cast& cast);
+    void moveTarget(TargetId id, MapPoint point, std::int64_t at, bool punctual);
+    void fire(TargetId id, std::int64_t at, bool punctual);
+    void fireWhatIsDue(std::int64_t before);
 
     Player& player_;
-    Hooks hooks_;
+    SoundCache cache_;
+    Started started_;
     Random random_;
     PlayField field_;
     std::optional<UnitOrder> order_;
@@ -94,10 +105,11 @@ private:
     GrainVoices voices_;
     std::map<TargetId, Target> targets_;
     std::vector<std::pair<MapPath, std::int64_t>> paths_; ///< and when each began
-    std::int64_t pathsMoved_ = 0;
+    std::int64_t nextPathStep_ = 0;
+    DirectionPath directionPath_;
+    std::int64_t directionPathStart_ = 0;
     std::deque<UnitId> recent_; ///< the latest first
     HeldKeys heldKeys_{voices_};
-    std::optional<UnitId> waiting_;
 };
 
 } // namespace smalti

@@ -6,7 +6,8 @@ namespace smalti {
 
 PlayField::PlayField(Corpus corpus, Pool pool, std::shared_ptr<const Places> places)
     : corpus_(std::move(corpus)), pool_(std::move(pool)), places_(std::move(places)),
-      across_(rangeToShow(places_->x, pool_)), up_(rangeToShow(places_->y, pool_)) {}
+      across_(rangeToShow(places_->x, pool_)), up_(rangeToShow(places_->y, pool_)), director_(corpus_, pool_, places_) {
+}
 
 bool PlayField::allows(UnitId unit) const {
     const std::optional<Row> row = corpus_.units().rowOf(unit);

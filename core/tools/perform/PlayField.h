@@ -2,6 +2,7 @@
 
 #include "core/base/Random.h"
 #include "core/query/layout/Places.h"
+#include "core/tools/piece/Director.h"
 
 namespace smalti {
 
@@ -21,6 +22,7 @@ public:
 
     [[nodiscard]] const Corpus& corpus() const { return corpus_; }
     [[nodiscard]] const Pool& pool() const { return pool_; }
+    [[nodiscard]] const Director& director() const { return director_; }
     [[nodiscard]] bool allows(UnitId unit) const;
 
     /// How high the map looks beside its width, so that nearest is what looks nearest.
@@ -48,6 +50,7 @@ private:
     std::shared_ptr<const Places> places_;
     PlaceRange across_;
     PlaceRange up_;
+    Director director_;
     double aspect_ = 1;
 };
 

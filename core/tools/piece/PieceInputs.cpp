@@ -89,6 +89,8 @@ PieceInput inputOfPiece(Piece piece) {
 Rendering soundOfInput(const PieceInput& input, const MakeContext& context) {
     MakeContext atOwnRate = context;
     atOwnRate.rate.reset();
+    atOwnRate.beingEdited = false;
+    atOwnRate.longestHeld = kLongestScoreSeconds;
     if (input.piece) {
         Piece inner = *input.piece;
         inner.name = input.name;

@@ -3,6 +3,8 @@
 #include "core/audio/analysis/AnalysisSignal.h"
 #include "core/base/Parameter.h"
 #include "core/corpus/sounds/SoundCache.h"
+#include "core/query/layout/Places.h"
+#include "core/score/Mixdown.h"
 #include "core/tools/piece/Memos.h"
 
 #include <any>
@@ -17,7 +19,9 @@ struct Cue {
 
 /// A piece's sound, with what the window shows of it.
 struct Rendering {
+    /// In stereo. Of a Score that is too long to hold, it is a window with no frames.
     SharedSound sound;
+    std::shared_ptr<const Mixdown> mixdown; ///< of a Score, for any speakers and at any length
     std::vector<Cue> cues;
     double stretch = 1; ///< its seconds for each second of the sound that it was made from
     std::vector<std::string> notes;
@@ -36,6 +40,8 @@ struct MakeContext {
     std::optional<int> rate;      ///< otherwise the piece's own
     bool passOverMissing = false; ///< a tile whose file is gone is silent, rather than an error
     bool beingEdited = false;     ///< the memos keep a Score's mix, so that the next render is only of what has changed
+    double longestHeld = kLongestScoreSeconds; ///< a Score that lasts longer is not mixed until it is played or written
+    std::shared_ptr<const Places> places;      ///< the map that directions come from; null for the one it starts with
 };
 
 /// All that the window and smalti-cli need to know of a tool. Making a piece has two steps:
@@ -59,7 +65,8 @@ struct PieceKind {
     /// Null for a kind that has no sound.
     Rendering (*render)(const Piece&, const MakeContext&) = nullptr;
     bool resultIsScore = false;
-    bool rendersInput = false; ///< its sound is its input's, processed
+    bool drawsItsSound = false; ///< its tab shows the sound rather than the tiles, and so holds it at any length
+    bool rendersInput = false;  ///< its sound is its input's, processed
     /// What it is to be compared with. Null for its first input.
     Rendering (*source)(const Piece&, const MakeContext&) = nullptr;
 

@@ -128,13 +128,14 @@ std::vector<Cue> cuesOf(const Score& score, const Corpus& corpus) {
 }
 
 Rendering renderingOf(Score score, const MakeContext& context) {
-    constexpr double kLongestKeptMix = 1800; // since it doubles the memory that the sound takes
     Rendering rendering;
     if (context.passOverMissing) {
         rendering.silenced = muteMissing(score, context.corpus);
     }
-    const int rate = context.rate.value_or(score.rate);
-    if (context.beingEdited && score.seconds <= kLongestKeptMix) {
+    const int rate = score.rate = context.rate.value_or(score.rate);
+    if (score.seconds > context.longestHeld) {
+        rendering.sound = std::make_shared<const Sound>(shapeOfMix(score, rate, 2));
+    } else if (context.beingEdited && score.seconds <= kLongestKeptMix) {
         using Kept = std::shared_ptr<KeptMix>;
         const Kept mix = *context.memos.get<Kept>("mix", {}, [] { return std::make_shared<KeptMix>(); });
         rendering.sound =
@@ -144,6 +145,7 @@ Rendering renderingOf(Score score, const MakeContext& context) {
             std::make_shared<const Sound>(renderScore(score, context.corpus, context.cache, rate, context.progress));
     }
     rendering.cues = cuesOf(score, context.corpus);
+    rendering.mixdown = std::make_shared<const Mixdown>(mixdownOf(std::move(score), context.corpus));
     return rendering;
 }
 

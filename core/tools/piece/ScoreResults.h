@@ -8,6 +8,9 @@
 
 namespace smalti {
 
+/// While a Score is edited, its mix is kept beside its sound, and the two take 1.3 GB at this many seconds.
+inline constexpr double kLongestKeptMix = 1800;
+
 /// Which layers of a piece's Score are heard.
 struct LayerMix {
     std::set<int> muted;

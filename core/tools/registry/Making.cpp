@@ -5,6 +5,7 @@
 #include "core/base/Text.h"
 #include "core/corpus/model/Destination.h"
 #include "core/score/Export.h"
+#include "core/tools/piece/PieceDirections.h"
 #include "core/tools/piece/PieceInputs.h"
 #include "core/tools/piece/ScoreResults.h"
 
@@ -33,6 +34,17 @@ Piece composedOrAsItWas(const Piece& piece, const MakeContext& context, std::vec
     }
 }
 
+/// Returns the SoundWriter's warnings.
+std::vector<std::string> writeRendering(const Rendering& rendering, const MakeContext& context,
+                                        const PieceExport& wanted) {
+    if (wanted.speakers.isStereo() && rendering.sound->isWhole()) {
+        return encode(*rendering.sound, wanted.path, wanted.format, context.progress);
+    }
+    const auto mixdown =
+        rendering.mixdown ? rendering.mixdown : std::make_shared<const Mixdown>(mixdownOf(rendering.sound));
+    return writeMixdown(*mixdown, context.cache, wanted.speakers, wanted.path, wanted.format, context.progress);
+}
+
 } // namespace
 
 MakeContext makeContext(const Corpus& corpus, SoundCache& cache, Memos& memos, Progress& progress) {
@@ -54,9 +66,11 @@ bool hasSound(const Piece& piece) {
 
 void noteChange(const Piece& before, Piece& after) {
     const auto outdates = kindOf(after).outdates;
-    const bool changed = outdates != nullptr ? outdates(before, after)
-                                             : std::tie(before.inputs, before.pool, before.settings, before.seed) !=
-                                                   std::tie(after.inputs, after.pool, after.settings, after.seed);
+    const bool changed =
+        outdates != nullptr
+            ? outdates(before, after)
+            : std::tie(before.inputs, before.pool, before.seed) != std::tie(after.inputs, after.pool, after.seed) ||
+                  withoutDirections(before.settings) != withoutDirections(after.settings);
     after.outdated = canCompose(after) && (after.outdated || changed || !after.result.json);
 }
 
@@ -90,9 +104,9 @@ Rendering sourceOf(const Piece& piece, const MakeContext& context) {
 
 void checkExport(const Piece& piece, const Corpus& corpus, const PieceExport& wanted) {
     if (kindOf(piece).resultIsScore) {
-        checkExportable(wanted.path, wanted.format);
+        checkExportable(wanted.path, wanted.format, wanted.speakers);
     } else {
-        checkEncodable(wanted.path, wanted.format);
+        checkEncodable(wanted.path, wanted.format, wanted.speakers.channels());
     }
     std::vector<std::filesystem::path> inUse = wanted.inUse;
     std::ranges::transform(filesOf(piece), std::back_inserter(inUse), &SourceFile::path);
@@ -108,13 +122,15 @@ std::vector<std::string> exportPiece(const Piece& piece, const MakeContext& cont
         Score score = scoreOf(composedOrAsItWas(piece, context, notes));
         score.rate = context.rate.value_or(score.rate);
         silenced = context.passOverMissing ? muteMissing(score, context.corpus) : 0;
-        exportScore(score, context.corpus, context.cache, wanted.path, wanted.format, context.progress);
+        std::ranges::move(exportScore(score, context.corpus, context.cache, wanted.path, wanted.format,
+                                      context.progress, wanted.speakers),
+                          std::back_inserter(notes));
     } else {
-        const Rendering rendering = wanted.rendered ? *wanted.rendered : renderPiece(piece, context);
+        MakeContext unheld = context;
+        unheld.longestHeld = 0;
+        const Rendering rendering = wanted.rendered ? *wanted.rendered : renderPiece(piece, unheld);
         notes = rendering.notes;
-        if (const auto clipped = encode(*rendering.sound, wanted.path, wanted.format, context.progress)) {
-            notes.push_back(*clipped);
-        }
+        std::ranges::move(writeRendering(rendering, context, wanted), std::back_inserter(notes));
         silenced = rendering.silenced;
     }
     if (silenced > 0) {

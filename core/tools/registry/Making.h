@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/io/Encoder.h"
+#include "core/audio/space/SpeakerLayout.h"
 #include "core/tools/registry/Kinds.h"
 
 namespace smalti {
@@ -31,6 +32,7 @@ struct PieceExport {
     SampleFormat format = SampleFormat::Pcm24;
     std::vector<std::filesystem::path> inUse; ///< further files that must not be written over
     std::optional<Rendering> rendered;        ///< what renderPiece() gave, where that is at hand
+    SpeakerLayout speakers;                   ///< for audio
 };
 
 /// Throws a FileError if the piece cannot be written there. It is quick, so it can come before the work.

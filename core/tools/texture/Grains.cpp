@@ -11,10 +11,13 @@
 namespace smalti {
 namespace {
 
-float normalisingGain(const Sound& sound, const GrainFormat& format) {
+float monoPeakOf(const Sound& sound) {
+    return peakOf(mixToMono(sound));
+}
+
+float normalisingGain(float peak, const GrainFormat& format) {
     constexpr float kPeak = 0.99F;
     constexpr float kMostGain = 1000;
-    const float peak = peakOf(mixToMono(sound));
     return format.normalise && peak > 0 ? std::min(kMostGain, kPeak / peak) : 1;
 }
 
@@ -60,20 +63,31 @@ std::vector<MeasuredStretch> measureStretches(const Corpus& corpus, Pool pool, c
                            seconds / 3600, kLongestSourceSeconds / 3600));
     }
     std::vector<MeasuredStretch> measured(stretches.size());
-    forEachStretch(corpus, stretches, cache, format.rate, progress, [&](std::size_t i, const SharedSound& sound) {
-        const Segment segment = stretches[i].segment;
-        const auto start = static_cast<std::size_t>(toFrames(segment.onset, format.rate));
-        const std::size_t count = toFrames(segment.end(), format.rate) - start;
-        const std::span left = clampedSpan(sound->channels.front(), start, count);
-        const std::span right = clampedSpan(sound->channels.back(), start, count);
-        const bool sameSound = i > 0 && stretches[i - 1].node == stretches[i].node; // and so the same thread
-        const float gain = sameSound ? measured[i - 1].excerpt.gain : normalisingGain(*sound, format);
+    const auto measure = [&](const Stretch& stretch, const SharedSound& sound, float gain) {
+        const std::int64_t start = toFrames(stretch.segment.onset, format.rate);
+        const std::int64_t count = toFrames(stretch.segment.end(), format.rate) - start;
+        const std::span left = sound->held(sound->channels.front(), start, count);
+        const std::span right = sound->held(sound->channels.back(), start, count);
         const std::array<float, 2> weights = monoWeights(left, right);
-        measured[i] = {.excerpt = {stretches[i], keepSounds ? sound : nullptr, gain, weights},
-                       .start = start,
-                       .whole = left.size() >= format.length,
-                       .features = FeatureMeter(format).measureAll(scaledMono(left, right, weights, gain), progress)};
-    });
+        return MeasuredStretch{.excerpt = {stretch, keepSounds ? sound : nullptr, gain, weights},
+                               .start = static_cast<std::size_t>(start),
+                               .whole = left.size() >= format.length,
+                               .features =
+                                   FeatureMeter(format).measureAll(scaledMono(left, right, weights, gain), progress)};
+    };
+    forEachNode(corpus, stretches, cache, format.rate, progress,
+                [&](std::size_t first, std::span<const SharedSound> sounds) {
+                    // A long sound is normalised by what is used of it, since the rest is not read.
+                    const SharedSound whole =
+                        cache.source(recipeOf(corpus, stretches[first].node), format.rate)->read({}, progress);
+                    float peak = 0;
+                    for (const SharedSound& sound : whole->isWhole() ? std::span(&whole, 1) : sounds) {
+                        peak = std::max(peak, monoPeakOf(*sound));
+                    }
+                    for (std::size_t i = 0; i < sounds.size(); ++i) {
+                        measured[first + i] = measure(stretches[first + i], sounds[i], normalisingGain(peak, format));
+                    }
+                });
     return measured;
 }
 
@@ -134,7 +148,8 @@ ReferenceFrames analyseReference(std::span<const std::filesystem::path> paths, c
                 const Samples& left = sound.channels.front();
                 const Samples& right = sound.channels.back();
                 rows = FeatureMeter(format).measureAll(
-                    scaledMono(left, right, monoWeights(left, right), normalisingGain(sound, format)), progress);
+                    scaledMono(left, right, monoWeights(left, right), normalisingGain(monoPeakOf(sound), format)),
+                    progress);
             }
         } catch (const UnknownFormat& error) {
             problem = file.expectedToBeSound ? error.reason() : "";

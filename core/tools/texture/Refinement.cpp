@@ -122,8 +122,9 @@ private:
         shapeWindowFor(index);
         const SourceGrains::Place place = work_.source.places[grain];
         const SourceGrains::Excerpt& excerpt = work_.source.excerpts[place.excerpt];
-        const float* left = &excerpt.sound->channels.front()[place.start];
-        const float* right = &excerpt.sound->channels.back()[place.start];
+        const std::size_t start = place.start - excerpt.sound->skipped;
+        const float* left = &excerpt.sound->channels.front()[start];
+        const float* right = &excerpt.sound->channels.back()[start];
         const float leftGain = excerpt.monoWeights[0] * excerpt.gain * gain;
         const float rightGain = excerpt.monoWeights[1] * excerpt.gain * gain;
         float* into = &mix_[index * work_.layout.step];

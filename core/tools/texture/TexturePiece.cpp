@@ -1,5 +1,6 @@
 #include "core/tools/texture/TexturePiece.h"
 
+#include "core/tools/piece/PieceDirections.h"
 #include "core/tools/piece/PieceInputs.h"
 #include "core/tools/piece/PieceSettings.h"
 #include "core/tools/piece/ScoreResults.h"
@@ -99,7 +100,8 @@ PieceResult composeTexture(const Piece& piece, const MakeContext& context, std::
             return analyseSource(context.corpus, pool, format, context.cache, context.progress);
         });
 
-    const Texture texture = makeTexture(*grains, references, settings, context.cache, context.progress);
+    Texture texture = makeTexture(*grains, references, settings, context.cache, context.progress);
+    directTiles(texture.score.tiles, directionsOf(piece), context.corpus, context.places, piece.seed);
     notes.insert(notes.end(), texture.notes.begin(), texture.notes.end());
     return resultOf(texture.score, {{"report", reportToJson(texture)}});
 }
@@ -117,7 +119,8 @@ const PieceKind& textureKind() {
                                                 .label = "texture"_tr,
                                                 .compose = composeTexture,
                                                 .render = renderTexture,
-                                                .resultIsScore = true},
+                                                .resultIsScore = true,
+                                                .drawsItsSound = true},
                                                kTextureFields, kTexturePresets);
     return kind;
 }

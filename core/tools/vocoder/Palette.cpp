@@ -97,7 +97,7 @@ IndexRange PaletteExcerpt::frames() const {
 
 std::span<const float> PaletteExcerpt::channel(std::size_t side) const {
     return std::span(side == 0 ? sound->channels.front() : sound->channels.back())
-        .subspan(samples.begin, samples.size());
+        .subspan(samples.begin - sound->skipped, samples.size());
 }
 
 bool PaletteExcerpt::silentIn(std::size_t band, std::size_t frame) const {

@@ -21,13 +21,18 @@ Palette readPalette(const Score& stretches, int rate, const PaletteLayout& layou
     parallelFor(sources.size(), [&](std::size_t source) {
         context.progress.throwIfCancelled();
         const auto& [key, indices] = sources[source];
-        const SharedSound sound =
-            context.cache.get(located(context.corpus, stretches.sources.at(key).recipe, key), rate, context.progress);
+        std::vector<Segment> segments;
         for (const std::size_t i : indices) {
-            const Grain& grain = stretches.tiles[i].grain;
-            const std::size_t begin = std::min<std::size_t>(toFrames(grain.offset, rate), sound->frames() - 1);
-            const std::size_t end = toFrames(grain.offset + grain.length, rate);
-            read[i] = {sound, {begin, std::clamp(end, begin + 1, sound->frames())}};
+            segments.push_back({stretches.tiles[i].grain.offset, stretches.tiles[i].grain.length});
+        }
+        const std::vector<SharedSound> sounds =
+            readStretches(located(context.corpus, stretches.sources.at(key).recipe, key), segments, context.cache, rate,
+                          context.progress);
+        for (std::size_t i = 0; i < indices.size(); ++i) {
+            const std::size_t frames = sounds[i]->wholeFrames();
+            const std::size_t begin = std::min<std::size_t>(toFrames(segments[i].onset, rate), frames - 1);
+            const std::size_t end = toFrames(segments[i].end(), rate);
+            read[indices[i]] = {sounds[i], {begin, std::clamp(end, begin + 1, frames)}};
         }
         context.progress.advance();
     });

@@ -150,15 +150,20 @@ QToolButton* makePopupButton(const QString& text, const QString& icon, QWidget* 
 }
 
 QToolButton* makeDetailsButton(const QString& key, const std::function<void(bool)>& show) {
+    return makeShowButton(QCoreApplication::translate("Controls", "Details"), "details", "details/" + key, show);
+}
+
+QToolButton* makeShowButton(const QString& text, const QString& icon, const QString& key,
+                            const std::function<void(bool)>& show) {
     auto* button = new FoldingButton;
-    auto* action = new QAction(svgIcon("details"), QCoreApplication::translate("Controls", "Details"), button);
+    auto* action = new QAction(svgIcon(icon), text, button);
     action->setCheckable(true);
-    action->setChecked(QSettings().value("details/" + key).toBool());
+    action->setChecked(QSettings().value(key).toBool());
     button->setDefaultAction(action);
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     show(action->isChecked());
     QObject::connect(action, &QAction::toggled, button, [key, show](bool on) {
-        QSettings().setValue("details/" + key, on);
+        QSettings().setValue(key, on);
         show(on);
     });
     return button;

@@ -42,8 +42,11 @@ QMenu* makePopup(QWidget* content, QWidget* parent);
 /// A button that drops `content` down beneath it.
 QToolButton* makePopupButton(const QString& text, const QString& icon, QWidget* content);
 
-/// A switch for what most composers never need to see. Its state is remembered under `key`, and `show` is called with
-/// it at once and at each change.
+/// A switch for a part of a panel. Its state is remembered under `key`, and `show` is called with it at once and at
+/// each change.
+QToolButton* makeShowButton(const QString& text, const QString& icon, const QString& key,
+                            const std::function<void(bool)>& show);
+/// The same for what most composers never need to see.
 QToolButton* makeDetailsButton(const QString& key, const std::function<void(bool)>& show);
 
 /// A button that calls `dragged` when it is pulled, and `clicked` otherwise.

@@ -9,7 +9,7 @@ constexpr std::size_t kFanOut = 32;
 
 } // namespace
 
-Peaks::Peaks(SharedSound sound) : sound_(std::move(sound)) {
+Peaks::Peaks(SharedSound sound, float peak) : sound_(std::move(sound)), peak_(peak) {
     for (std::size_t block = kFanOut; levels_.empty() || levels_.back().size() > 1; block *= kFanOut) {
         std::vector<Extremes> level;
         for (std::size_t first = 0; first < sound_->frames(); first += block) {
@@ -53,7 +53,8 @@ void Peaks::paint(QPainter& painter, const QRect& area, Segment shown) const {
     const double scale = (area.height() / 2.0 - 1) / peak_;
     const QColor colour = painter.pen().color();
     for (int column = 0; column < columns; ++column) {
-        const double from = shown.onset * sound_->rate + column * framesPerColumn;
+        const double from =
+            shown.onset * sound_->rate + column * framesPerColumn - static_cast<double>(sound_->skipped);
         if (from < 0 || from >= static_cast<double>(sound_->frames())) {
             continue;
         }

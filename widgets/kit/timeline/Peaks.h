@@ -11,8 +11,10 @@ namespace smalti {
 /// A sound with a summary of its extremes, from which any stretch is drawn in time proportional to its width.
 class Peaks {
 public:
-    /// Reads the whole sound, so it belongs on a worker.
-    explicit Peaks(SharedSound sound);
+    /// Reads the whole sound, so it belongs on a worker. It may be a window, and `peak` is then that of the whole.
+    explicit Peaks(SharedSound sound, float peak = 1e-4F);
+
+    [[nodiscard]] float peak() const { return peak_; }
 
     [[nodiscard]] const SharedSound& sound() const { return sound_; }
 
@@ -29,7 +31,7 @@ private:
 
     SharedSound sound_;
     std::vector<std::vector<Extremes>> levels_; ///< each kFanOut times as coarse as the one before
-    float peak_ = 1e-4F;
+    float peak_;
 };
 
 } // namespace smalti

@@ -46,11 +46,15 @@ Samples spectrogramLevels(const Sound& sound, Segment shown, int columns, const 
 
 } // namespace
 
+std::size_t spectrogramFrameSize(int rate) {
+    return windowSizeFor(0.023, rate);
+}
+
 void paintSpectrogram(QPainter& painter, const QRect& area, const Sound& sound, Segment shown, SpectrogramScale scale) {
     if (area.isEmpty()) {
         return;
     }
-    const std::size_t size = windowSizeFor(0.023, sound.rate);
+    const std::size_t size = spectrogramFrameSize(sound.rate);
     const double highest = std::min(20'000.0, sound.rate / 2.0);
     std::vector<double> edges;
     for (int row = 0; row <= area.height(); ++row) {

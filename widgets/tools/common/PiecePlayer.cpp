@@ -58,18 +58,20 @@ bool PiecePlayer::playPart(const Score& score, const LayerMix& mix, Segment when
 
 bool PiecePlayer::playTiles(const Score& score, const LayerMix& mix, Segment when, GrainStream::Course course,
                             const Sound* timeline) {
-    std::map<NodeId, SharedSound> sounds;
+    const ChannelsKept kept = channelsKeptFor(workspace_.device.player().panner()->layout());
+    std::map<NodeId, SharedSource> sources;
     std::vector<GrainStream::Part> parts;
     std::vector<Cue> cues;
     for (const Tile& tile : score.tiles) {
         if (!mix.plays(tile) || tile.time >= when.end() || tile.time + tile.grain.length <= when.onset) {
             continue;
         }
-        SharedSound& sound = sounds[tile.node];
-        if (!sound) {
-            sound = workspace_.cache->find(located(workspace_.corpus(), score.sources.at(tile.node).recipe, tile.node),
-                                           score.rate);
+        SharedSource& source = sources[tile.node];
+        if (!source) {
+            source = workspace_.cache->source(
+                located(workspace_.corpus(), score.sources.at(tile.node).recipe, tile.node), score.rate, kept);
         }
+        const SharedSound sound = source->find(framesReachedBy(tile.grain, score.rate));
         if (!sound) {
             return false;
         }

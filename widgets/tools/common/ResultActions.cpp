@@ -6,6 +6,7 @@
 #include "widgets/kit/style/Icons.h"
 #include "widgets/session/ExportDialogs.h"
 #include "widgets/session/RenderFolder.h"
+#include "widgets/session/SpeakerBox.h"
 #include "widgets/tools/common/PieceActions.h"
 
 #include <QToolButton>
@@ -46,29 +47,32 @@ QWidget* ResultActions::makeDragHandle() {
         [this, &outlet](QWidget* source) { outlet.dragSound(source, session_.rendering()->sound, fileName()); },
         [this, &outlet] { outlet.copySound(session_.rendering()->sound, fileName()); });
     handle->setEnabled(false);
-    connect(&session_, &ToolSession::changed, handle, [this, handle] { handle->setEnabled(session_.upToDate()); });
+    connect(&session_, &ToolSession::changed, handle,
+            [this, handle] { handle->setEnabled(session_.upToDate() && session_.rendering()->sound->isWhole()); });
     return handle;
 }
 
 void ResultActions::askAndExport() {
-    const auto chosen = [this](const std::filesystem::path& path, const SoundFormat& format) {
-        write(path, format, Stake::File,
+    auto* speakers = new SpeakerBox(workspace_.notices, workspace_.device.settings().speakers);
+    const auto chosen = [this, speakers](const std::filesystem::path& path, const SoundFormat& format) {
+        write(path, format, speakers->speakers(), Stake::File,
               [this, path] { workspace_.notices.mention(tr("Exported %1").arg(pathText(path))); });
     };
-    askWhereToExportSound(workspace_.corpus(), parent_, fileName(), kindOf(session_.piece()).resultIsScore, chosen);
+    askWhereToExportSound(workspace_.corpus(), parent_, fileName(), kindOf(session_.piece()).resultIsScore, chosen,
+                          {speakers->asRow()});
 }
 
 void ResultActions::addToCorpus() {
     const std::filesystem::path path = newRenderPath(workspace_.document.path(), fileName());
-    write(path, {}, Stake::Edit, [this, path] {
+    write(path, {}, {}, Stake::Edit, [this, path] {
         workspace_.importer.add({path});
         workspace_.notices.post({.text = tr("The new sound's file is %1").arg(pathText(path)), .isWarning = false});
     });
 }
 
-void ResultActions::write(const std::filesystem::path& path, const SoundFormat& format, Stake stake,
-                          const std::function<void()>& written) {
-    PieceExport wanted{path, format.samples.value_or(SampleFormat::Pcm24), {workspace_.document.path()}};
+void ResultActions::write(const std::filesystem::path& path, const SoundFormat& format, const SpeakerLayout& speakers,
+                          Stake stake, const std::function<void()>& written) {
+    PieceExport wanted{path, format.samples.value_or(SampleFormat::Pcm24), {workspace_.document.path()}, {}, speakers};
     if (session_.upToDate() && !format.rate) {
         wanted.rendered = *session_.rendering();
     }

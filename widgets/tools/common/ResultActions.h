@@ -26,7 +26,7 @@ private:
     [[nodiscard]] std::string fileName() const;
     void askAndExport();
     void addToCorpus();
-    void write(const std::filesystem::path& path, const SoundFormat& format, Stake stake,
+    void write(const std::filesystem::path& path, const SoundFormat& format, const SpeakerLayout& speakers, Stake stake,
                const std::function<void()>& written);
 
     Workspace& workspace_;

@@ -1,7 +1,9 @@
 #include "widgets/tools/common/ToolSession.h"
 
 #include "core/corpus/model/PieceEdits.h"
+#include "core/tools/piece/DirectionSettings.h"
 #include "core/tools/piece/PieceSettings.h"
+#include "core/tools/piece/ScoreResults.h"
 #include "widgets/tools/common/PiecePlayer.h"
 #include "widgets/tools/common/ResultActions.h"
 #include "widgets/tools/common/UnitMenus.h"
@@ -273,7 +275,11 @@ void ToolSession::advance() {
 
 void ToolSession::compose() {
     using Outcome = std::pair<PieceResult, std::vector<std::string>>;
-    const auto work = [](const Piece& piece, const MakeContext& context) {
+    // Laying the map out takes a while in a large corpus, so only where it is needed.
+    const bool goesByMap = settingsOf(piece_, kDirectionFields).directionSource() == DirectionSource::Map;
+    const auto work = [places = goesByMap ? workspace_.map.places() : nullptr](const Piece& piece,
+                                                                               MakeContext context) {
+        context.places = places;
         Outcome outcome;
         outcome.first = composed(piece, context, outcome.second).result;
         return outcome;
@@ -294,6 +300,9 @@ void ToolSession::compose() {
 void ToolSession::render() {
     const auto work = [](Piece piece, MakeContext context) {
         context.beingEdited = kindOf(piece).resultIsScore;
+        if (!kindOf(piece).drawsItsSound) {
+            context.longestHeld = kLongestKeptMix;
+        }
         piece.outdated = false; // it still is only where composing has failed
         return std::pair(renderPiece(piece, context), countMissingFiles(piece, context.corpus));
     };

@@ -222,8 +222,8 @@ void InstrumentPanel::addNotes(const std::vector<double>& pitches) {
         for (const double hertz : pitches) {
             files.push_back(
                 newRenderPath(corpus, safeFileName(piece.name) + ' ' + nameOfKey(qRound(keyOfHertz(hertz)))));
-            const Sound note = playPitch(piece, context, hertz);
-            encode(note, files.back(), unclippedFormat(note));
+            const auto note = std::make_shared<const Sound>(playPitch(piece, context, hertz));
+            encode(*sourceOfSound(note), files.back(), std::nullopt, files.back(), context.progress);
         }
         return files;
     };

@@ -9,6 +9,7 @@
 #include "widgets/tools/mosaic/GridButton.h"
 #include "widgets/tools/mosaic/LayerStrip.h"
 #include "widgets/tools/mosaic/MosaicPair.h"
+#include "widgets/tools/mosaic/TileDirections.h"
 #include "widgets/tools/mosaic/TilePanel.h"
 #include "widgets/tools/mosaic/Variations.h"
 #include "widgets/views/common/Transport.h"
@@ -54,6 +55,9 @@ MosaicPanel::MosaicPanel(Workspace& workspace, QMenu* unitMenu)
     body->addWidget(new LayerStrip(*model_, *lanes_));
     body->addWidget(lanes_, 1);
     body->addWidget(tilePanel_);
+    space_ = new SpacePanel(workspace, name());
+    new TileDirections(workspace, *model_, *editor, *space_);
+    body->addWidget(space_);
 
     constexpr Qt::ToolButtonStyle kWithText = Qt::ToolButtonTextBesideIcon;
     QToolButton* tiles = makeFoldingMenuButton(tr("Tiles"), "mosaic", actions->menu());
@@ -64,12 +68,13 @@ MosaicPanel::MosaicPanel(Workspace& workspace, QMenu* unitMenu)
     suggestedButton_ = makeButton(suggested_, kWithText);
     for (QWidget* button :
          std::initializer_list<QWidget*>{meter_, suggestedButton_, tiles, makeGridButton(*model_, *actions, this),
-                                         makeButton(actions->snap(), kWithText)}) {
+                                         makeButton(actions->snap(), kWithText), space_->makeSwitch("mosaic")}) {
         addToSecondRow(button);
     }
 
     connect(model_, &MosaicModel::changed, this, &MosaicPanel::showSuggestion);
     connect(live_, &LiveMosaic::changed, this, &MosaicPanel::followLive);
+    connect(space_, &SpacePanel::switched, this, &MosaicPanel::follow);
     connect(&session(), &ToolSession::pieceChanged, this, &MosaicPanel::follow);
     connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
         if (change.nodes && !hasSegmentation(session().piece())) {
@@ -193,7 +198,7 @@ void MosaicPanel::follow() {
         cut_->setVisible(settings.chosenMethod() != MosaicMethod::Harmony);
         ownSearch_->setVisible(settings.chosenMethod() == MosaicMethod::Units);
     });
-    tilePanel_->setVisible(static_cast<bool>(piece.result.json));
+    tilePanel_->setVisible(piece.result.json && space_->isHidden()); // both would leave the lanes no room
     variations_->setEnabled(model_->hasTarget());
     unlock_->setEnabled(!edited.rests.empty() || std::ranges::any_of(edited.score.tiles, &Tile::locked));
     showPath();

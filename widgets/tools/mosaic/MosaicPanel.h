@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/tools/common/SpacePanel.h"
 #include "widgets/tools/common/ToolPanel.h"
 #include "widgets/tools/mosaic/LiveMosaic.h"
 #include "widgets/tools/mosaic/MosaicLanes.h"
@@ -47,6 +48,7 @@ private:
     SegmentationForm* cut_;
     QCheckBox* ownSearch_;
     QWidget* tilePanel_ = nullptr;
+    SpacePanel* space_ = nullptr;
     QAction* variations_;
     QAction* unlock_;
     QAction* path_;

@@ -5,6 +5,7 @@
 #include "widgets/kit/controls/FileDialogs.h"
 #include "widgets/kit/controls/Words.h"
 #include "widgets/session/ExportDialogs.h"
+#include "widgets/session/SpeakerBox.h"
 
 #include <QInputDialog>
 
@@ -24,9 +25,11 @@ void askForVariations(Workspace& workspace, const ToolSession& session, QWidget*
                                            Variation::tr("How many? Locked tiles are in them all."));
     dialog->setIntRange(1, 1000);
     dialog->setIntValue(8);
-    const auto render = [&workspace, &session, &jobs](int count, const std::filesystem::path& folder,
-                                                      const SoundFormat& format) {
-        const auto work = [count, folder, format](const Piece& piece, const MakeContext& context) {
+    const auto render = [&workspace, &session, &jobs](int count, const SpeakerBox* box,
+                                                      const std::filesystem::path& folder, const SoundFormat& format) {
+        const auto work = [count, folder, format, speakers = box->speakers(),
+                           places = workspace.map.places()](const Piece& piece, MakeContext context) {
+            context.places = places;
             MakeContext atTheRate = context;
             atTheRate.rate = format.rate ? format.rate : context.rate;
             std::set<std::string> warnings;
@@ -36,7 +39,10 @@ void askForVariations(Workspace& workspace, const ToolSession& session, QWidget*
                 noteChange(piece, variation);
                 const std::string name = safeFileName(piece.name) + " variation " + std::to_string(number);
                 const PieceExport wanted{unusedPath(folder, name, format.suffix),
-                                         format.samples.value_or(SampleFormat::Pcm24)};
+                                         format.samples.value_or(SampleFormat::Pcm24),
+                                         {},
+                                         {},
+                                         speakers};
                 std::vector<std::string> notes; // the same as for the mosaic itself
                 for (std::string& warning : exportPiece(composed(variation, context, notes), atTheRate, wanted)) {
                     warnings.insert(std::move(warning));
@@ -53,8 +59,9 @@ void askForVariations(Workspace& workspace, const ToolSession& session, QWidget*
         jobs.add(session.run(Variation::tr("Rendering variations"), work, done).atStake(Stake::File));
     };
     QObject::connect(dialog, &QInputDialog::intValueSelected, parent, [&workspace, parent, render](int count) {
+        auto* speakers = new SpeakerBox(workspace.notices, workspace.device.settings().speakers);
         askForExportFolder(workspace.corpus(), parent, Variation::tr("The Folder for the Variations"),
-                           std::bind_front(render, count));
+                           std::bind_front(render, count, speakers), {speakers->asRow()});
     });
     dialog->open();
 }

@@ -94,7 +94,7 @@ void ControllerForm::fillLearnMenu(QMenu* menu) {
     };
     add("x", tr("Target across"));
     add("y", tr("Target up"));
-    for (const auto& [parameter, member] : kPerformFields) {
+    for (const auto& [parameter, member] : kControlledFields) {
         add(parameter.key, coreText(parameter.label));
     }
     menu->addSeparator();

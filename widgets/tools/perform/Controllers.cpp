@@ -12,31 +12,36 @@ MidiMap::Bindings earlierBindings() {
     return bindings;
 }
 
-Controllers::Controllers(Workspace& workspace, QObject* parent)
-    : QObject(parent), workspace_(workspace),
-      queue_([this] { QMetaObject::invokeMethod(this, &Controllers::takeControls, Qt::QueuedConnection); }) {
-    connect(&workspace.performance, &Performance::sounded, this, [this](const StartedGrain& grain) {
-        if (osc_) {
-            const PlayField& field = workspace_.performance.field();
-            osc_->report(grain.unit, field.pointOf(field.corpus().rowOf(grain.unit)));
-        }
-    });
+Controllers::Controllers(Workspace& workspace, QObject* parent) : QObject(parent), workspace_(workspace) {
+    connect(&workspace.performance, &Performance::filterWanted, this, &Controllers::setFilter);
+    connect(&workspace.performance, &Performance::controlled, this, &Controllers::reportBindings);
+}
+
+Controllers::~Controllers() {
+    workspace_.performance.performerThread().setListener({});
+}
+
+void Controllers::followSwitches() {
+    workspace_.performance.setControlled(osc_ || midi_);
+    emit changed();
 }
 
 void Controllers::setOsc(const std::optional<OscSettings>& settings) {
+    PerformerThread& performing = workspace_.performance.performerThread();
+    performing.setListener({});
     osc_.reset();
-    if (settings) {
-        workspace_.notices.attempt([&] { osc_ = std::make_unique<OscServer>(*settings, queue_); });
+    if (settings && workspace_.notices.attempt([&] { osc_ = std::make_shared<OscServer>(*settings, queue()); })) {
+        performing.setListener([osc = osc_](const StartedGrain& grain) { osc->report(grain.unit, grain.point); });
     }
-    emit changed();
+    followSwitches();
 }
 
 void Controllers::setMidi(bool on) {
     map_.learn({});
     const auto portsChanged = [this] { QMetaObject::invokeMethod(this, &Controllers::changed, Qt::QueuedConnection); };
     midi_.reset();
-    midi_ = on ? std::make_unique<MidiInput>(map_, queue_, portsChanged) : nullptr;
-    emit changed();
+    midi_ = on ? std::make_unique<MidiInput>(map_, queue(), portsChanged) : nullptr;
+    followSwitches();
 }
 
 void Controllers::forgetBindings() {
@@ -58,26 +63,14 @@ void Controllers::reportBindings() {
     }
 }
 
-void Controllers::takeControls() {
-    Performance& performance = workspace_.performance;
-    const PerformSettings before = performance.settings();
-    for (const Control& control : queue_.take()) {
-        if (control.kind == Control::Kind::Filter && workspace_.document.isOpen()) {
-            try {
-                workspace_.document.setFilter(toQt(control.text));
-            } catch (const Error& error) {
-                workspace_.notices.mention(tr("OSC sent a filter that cannot be used. %1").arg(failureText(error)));
-            }
-        } else if (control.kind == Control::Kind::Stop) {
-            workspace_.audition.stop();
-        } else {
-            applyControl(performance.performer(), control);
+void Controllers::setFilter(const QString& filter) {
+    try {
+        if (workspace_.document.isOpen()) {
+            workspace_.document.setFilter(filter);
         }
+    } catch (const Error& error) {
+        workspace_.notices.mention(tr("OSC sent a filter that cannot be used. %1").arg(failureText(error)));
     }
-    if (performance.settings() != before) {
-        emit settingsMoved();
-    }
-    reportBindings();
 }
 
 } // namespace smalti

@@ -15,6 +15,7 @@ class Controllers : public QObject {
 
 public:
     Controllers(Workspace& workspace, QObject* parent);
+    ~Controllers() override;
 
     /// Nothing turns it off. Says why if the port cannot be had.
     void setOsc(const std::optional<OscSettings>& settings);
@@ -28,24 +29,22 @@ public:
     void setBindings(const MidiMap::Bindings& bindings);
     void forgetBindings();
     /// Where the controllers' threads leave their controls.
-    ControlQueue& queue() { return queue_; }
+    ControlQueue& queue() { return workspace_.performance.performerThread().queue(); }
 
 signals:
     void changed();
-    /// A controller has changed the performer's settings.
-    void settingsMoved();
     /// A knob has been learned, or all have been forgotten.
     void bindingsChanged();
 
 private:
-    void takeControls();
+    void setFilter(const QString& filter);
+    void followSwitches();
     void reportBindings();
 
     Workspace& workspace_;
     MidiMap map_;
     MidiMap::Bindings known_;
-    ControlQueue queue_;
-    std::unique_ptr<OscServer> osc_;
+    std::shared_ptr<OscServer> osc_; ///< the performer's thread reports through it
     std::unique_ptr<MidiInput> midi_;
 };
 

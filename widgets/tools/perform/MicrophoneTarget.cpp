@@ -36,8 +36,9 @@ std::optional<MapPoint> MicrophoneTarget::pointOf(const DescriptorValues& heard)
 void MicrophoneTarget::follow() {
     const std::optional<DescriptorValues> heard = listener_ ? listener_->describe() : std::nullopt;
     const std::optional<MapPoint> point = heard ? pointOf(*heard) : std::nullopt;
-    Performer& performer = workspace_.performance.performer();
-    point ? performer.touch(kMicrophoneTarget, *point) : performer.release(kMicrophoneTarget);
+    workspace_.performance.perform([&point](Performer& performer) {
+        point ? performer.touch(kMicrophoneTarget, *point) : performer.release(kMicrophoneTarget);
+    });
 }
 
 } // namespace smalti

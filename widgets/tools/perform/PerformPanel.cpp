@@ -21,7 +21,7 @@ constexpr const char* kChannelsKey = "channels";
 PerformPanel::PerformPanel(Workspace& workspace)
     : ToolPanel(workspace, {tr("Perform"), tr("Set-up"), {&setupKind()}, ToolControls::kPlacedByOwner}),
       controllers_(new Controllers(workspace, this)), microphone_(new MicrophoneTarget(workspace, this)),
-      takes_(new TakeRecorder(workspace, this)),
+      takes_(new TakeRecorder(workspace, this)), space_(new SpacePanel(workspace, tr("Perform"))),
       hold_(makeSwitch(tr("Hold"), "lock", tr("The target goes on playing after you let go. Esc stops it"),
                        std::bind_front(&Performance::setHeld, &workspace.performance))),
       loop_(makeSwitch(tr("Loop Paths"), "path", tr("Draw paths on the map with its Path tool (P)"),
@@ -44,7 +44,9 @@ PerformPanel::PerformPanel(Workspace& workspace)
             makeButton(listen_, kWithText), meter},
            makeControls());
 
+    addToSecondRow(space_->makeSwitch("perform"));
     connectSetup();
+    connectSpace();
     connect(&clock_, &QTimer::timeout, this, &PerformPanel::showRecording);
     connect(takes_, &TakeRecorder::changed, this, &PerformPanel::showRecording);
     connect(takes_, &TakeRecorder::pieceWanted, this, &ToolPanel::pieceWanted);
@@ -56,8 +58,11 @@ PerformPanel::PerformPanel(Workspace& workspace)
 
 void PerformPanel::connectSetup() {
     connect(&session(), &ToolSession::pieceChanged, this, &PerformPanel::applySetup);
-    connect(&controls(), &ToolControls::moved, this,
-            [this] { applySettings(settingsOf(controls().shown(), kPerformFields)); });
+    connect(&controls(), &ToolControls::moved, this, [this] {
+        PerformSettings settings = workspace().performance.settings();
+        applyValues(settings, kPerformFields, controls().shown().settings.numbers);
+        applySettings(settings);
+    });
     connect(&workspace().performance, &Performance::pathDrawn, this, [this](const MapPath& path) {
         session().edit(tr("Draw Path"), [&](Piece& setup) {
             std::vector<MapPath> paths = pathsOf(setup);
@@ -75,7 +80,11 @@ void PerformPanel::connectSetup() {
     constexpr int kRestMs = 1'000;
     settling_.setSingleShot(true);
     settling_.setInterval(kRestMs);
-    connect(controllers_, &Controllers::settingsMoved, this, [this] {
+    connect(&workspace().performance, &Performance::controlled, this, [this](bool settingsMoved) {
+        if (!settingsMoved) {
+            return;
+        }
+        space_->showSettings(workspace().performance.settings());
         Piece moved;
         setSettings(moved, workspace().performance.settings(), kPerformFields);
         controls().showValuesOf(moved);
@@ -89,11 +98,28 @@ void PerformPanel::connectSetup() {
     connect(&session(), &ToolSession::aboutToEdit, this, &PerformPanel::storeControllerMoves);
 }
 
+void PerformPanel::connectSpace() {
+    connect(space_, &SpacePanel::moved, this, [this] {
+        PerformSettings settings = workspace().performance.settings();
+        static_cast<DirectionSettings&>(settings) = space_->directions().settings;
+        applySettings(settings);
+    });
+    connect(space_, &SpacePanel::edited, this, [this] {
+        session().edit(SpacePanel::step(),
+                       [directions = space_->directions()](Piece& setup) { setDirections(setup, directions); });
+    });
+    connect(&workspace().performance, &Performance::sounded, space_, [this](const StartedGrain& grain) {
+        if (grain.grain.aim) {
+            space_->view().flash(*grain.grain.aim);
+        }
+    });
+}
+
 void PerformPanel::storeControllerMoves() {
     if (const std::optional<PerformSettings> moved = std::exchange(unstored_, std::nullopt);
         moved && workspace().document.isOpen()) {
         session().edit(
-            tr("Controller Moves"), [&](Piece& setup) { setSettings(setup, *moved, kPerformFields); },
+            tr("Controller Moves"), [&](Piece& setup) { setSettings(setup, *moved, kControlledFields); },
             controllerSeries_);
     }
 }
@@ -101,18 +127,17 @@ void PerformPanel::storeControllerMoves() {
 void PerformPanel::applySetup() {
     const Piece& setup = session().piece();
     unstored_.reset();
-    applySettings(settingsOf(setup, kPerformFields));
+    applySettings(settingsOf(setup, kControlledFields));
     workspace().notices.attempt([&] {
+        space_->showDirections(directionsOf(setup));
+        workspace().performance.setDirectionPath(space_->directions().path);
         workspace().performance.setPaths(pathsOf(setup));
         controllers_->setBindings(bindingsOf(setup).value_or(earlierBindings()));
     });
 }
 
 void PerformPanel::applySettings(const PerformSettings& settings) {
-    // Asking for the performer lays the map out for it, which opening a corpus should not wait for.
-    if (settings != workspace().performance.settings()) {
-        workspace().performance.performer().setSettings(settings);
-    }
+    workspace().performance.setSettings(settings);
     follow();
 }
 
@@ -189,6 +214,7 @@ QLayout* PerformPanel::makeControls() {
 
     auto* body = new QHBoxLayout;
     body->addWidget(makeScroller(page)); // for a narrow window
+    body->addWidget(space_);
     return body;
 }
 

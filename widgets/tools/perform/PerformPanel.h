@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/tools/common/SpacePanel.h"
 #include "widgets/tools/common/ToolPanel.h"
 #include "widgets/tools/perform/Controllers.h"
 #include "widgets/tools/perform/MicrophoneTarget.h"
@@ -34,6 +35,7 @@ private:
                         const std::function<void(bool)>& set);
     [[nodiscard]] QLayout* makeControls();
     void connectSetup();
+    void connectSpace();
     /// Gives the set-up to the performer and the controllers.
     void applySetup();
     void applySettings(const PerformSettings& settings);
@@ -46,6 +48,7 @@ private:
     Controllers* controllers_;
     MicrophoneTarget* microphone_;
     TakeRecorder* takes_;
+    SpacePanel* space_;
     QAction* hold_;
     QAction* loop_;
     QAction* listen_;

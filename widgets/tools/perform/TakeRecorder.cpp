@@ -52,14 +52,14 @@ void TakeRecorder::start() {
         } catch (const Error& error) {
             loseJournal(error);
         }
-        workspace_.performance.performer().voices().startRecording(std::bind_front(&TakeRecorder::writeDown, this));
+        workspace_.performance.performerThread().startRecording(std::bind_front(&TakeRecorder::writeDown, this));
     }
     emit changed();
 }
 
 void TakeRecorder::writeDown(std::size_t number, const Tile& tile, const NamedRecipe& source) {
     try {
-        if (playing_->journal) {
+        if (playing_ && playing_->journal) {
             playing_->journal->write(number, tile, source);
         }
     } catch (const Error& error) {
@@ -78,7 +78,7 @@ void TakeRecorder::finish() {
     if (!recording()) {
         return;
     }
-    playing_->score = workspace_.performance.performer().voices().finishRecording();
+    playing_->score = workspace_.performance.performerThread().finishRecording();
     playing_->journal.reset();
     if (playing_->score.tiles.empty()) {
         workspace_.notices.post({.text = tr("Nothing was played on the map, so nothing was recorded."),
@@ -182,12 +182,12 @@ void TakeRecorder::askToSaveElsewhere() {
 
 void TakeRecorder::write(const Piece& piece, const std::filesystem::path& path, const SoundFormat& format,
                          const std::function<void()>& written) {
-    const auto work = [piece, path, format, corpus = workspace_.corpus(),
-                       cache = workspace_.cache](Progress& progress) {
+    const auto work = [piece, path, format, speakers = workspace_.device.player().panner()->layout(),
+                       corpus = workspace_.corpus(), cache = workspace_.cache](Progress& progress) {
         Memos memos;
         MakeContext context = makeContext(corpus, *cache, memos, progress);
         context.rate = format.rate;
-        return exportPiece(piece, context, {path, format.samples.value_or(SampleFormat::Pcm24)});
+        return exportPiece(piece, context, {path, format.samples.value_or(SampleFormat::Pcm24), {}, {}, speakers});
     };
     const QString name = pathText(path.filename());
     const auto done = [this, name, written](const std::vector<std::string>& notes) {

@@ -45,7 +45,7 @@ private:
     void storeWaiting();
     [[nodiscard]] bool store(const Take& take);
     void askToSaveElsewhere();
-    /// Renders the piece into a sound file, and then calls `written`.
+    /// Renders the piece into a sound file for the speakers that are in use, and then calls `written`.
     void write(const Piece& piece, const std::filesystem::path& path, const SoundFormat& format,
                const std::function<void()>& written);
 

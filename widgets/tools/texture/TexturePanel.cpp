@@ -6,6 +6,7 @@
 #include "core/tools/piece/ScoreResults.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/tools/common/ResultView.h"
+#include "widgets/tools/common/SpacePanel.h"
 #include "widgets/tools/common/UnitMenus.h"
 #include "widgets/tools/texture/TexturePlots.h"
 
@@ -36,9 +37,16 @@ TexturePanel::TexturePanel(Workspace& workspace)
                                  tr("Drop sounds here, and get their blend of timbres from your own units."));
     body->addWidget(sound, 2);
     body->addWidget(plots, 3);
+    auto* space = new SpacePanel(workspace, name());
+    body->addWidget(space);
     layOut({makeButton(copy, Qt::ToolButtonTextBesideIcon)}, body);
+    addToSecondRow(space->makeSwitch("texture"));
     addToSecondRow(makeDetailsButton("texture", [plots](bool on) { plots->setVisible(on); }));
 
+    space->followTilesOf(session());
+    connect(&session(), &ToolSession::pieceChanged, space,
+            [this, space] { space->showDirectionsOf(session().piece()); });
+    connect(space, &SpacePanel::edited, this, [this, space] { space->redirectPieceOf(session()); });
     connect(&session(), &ToolSession::changed, copy, [this, copy] { copy->setEnabled(session().upToDate()); });
     connect(&session(), &ToolSession::renderingChanged, plots, [this, plots] {
         const Rendering* rendering = session().rendering();

@@ -36,9 +36,9 @@ void Preview::render() {
                         .mirrored = reversed && isChild};
     const auto work = [recipe = recipe_, where, reversed, whole = last != nullptr && last->hearsWholeSound,
                        own = node->transposition, cache = workspace_.cache](Progress& progress) {
-        const SharedSound input =
-            cache->get(recipe.isPlain() ? recipe : recipe.input(), SoundCache::kOwnRate, progress);
-        if (whole) {
+        const Recipe before = recipe.isPlain() ? recipe : recipe.input();
+        const SharedSound input = cache->source(before, SoundCache::kOwnRate)->read({}, progress);
+        if (whole && input->isWhole()) { // of a long sound, an excerpt has to do
             return std::make_shared<const Sound>(
                 excerpt(recipe.finish(*input, progress), where.from / where.pace, kPreviewSeconds));
         }
@@ -47,7 +47,8 @@ void Preview::render() {
         const double from = std::min(where.from * (sampler ? own : 1), std::max(0.0, input->seconds() - 0.1));
         const double length = std::min(kPreviewSeconds * (sampler ? recipe.transposition : 1), input->seconds() - from);
         const double start = reversed ? std::max(0.0, input->seconds() - from - length) : from;
-        return std::make_shared<const Sound>(recipe.finish(excerpt(*input, start, length), progress));
+        const SharedSound part = cache->around(before, SoundCache::kOwnRate, {start, length}, progress);
+        return std::make_shared<const Sound>(recipe.finish(excerpt(*part, start, length), progress));
     };
     job_ = workspace_.jobs.start(
         {}, work, [this, where](const SharedSound& sound) { workspace_.audition.playExcerpt(sound, where); });

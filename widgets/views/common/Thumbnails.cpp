@@ -7,13 +7,16 @@
 namespace smalti {
 namespace {
 
-Thumbnails::Outline outlineOf(const Sound& sound, Segment segment) {
+Thumbnails::Outline outlineOf(const SoundSource& source, Segment segment, const Progress& progress) {
+    constexpr double kLongestLook = 0.25; // at each step through a long sound
     Thumbnails::Outline outline{};
     const double step = segment.duration / outline.size();
     for (std::size_t i = 0; i < outline.size(); ++i) {
-        const std::int64_t start = toFrames(segment.onset + static_cast<double>(i) * step, sound.rate);
-        for (const Samples& channel : sound.channels) {
-            outline[i] = std::max(outline[i], peakOf(clampedSpan(channel, start, toFrames(step, sound.rate) + 1)));
+        const std::int64_t start = toFrames(segment.onset + static_cast<double>(i) * step, source.rate());
+        const SharedSound sound =
+            source.read({start, start + toFrames(std::min(step, kLongestLook), source.rate()) + 1}, progress);
+        for (const Samples& channel : sound->channels) {
+            outline[i] = std::max(outline[i], peakOf(sound->held(channel, start, toFrames(step, sound->rate) + 1)));
         }
     }
     const float highest = std::max(1e-6F, std::ranges::max(outline));
@@ -65,7 +68,7 @@ void Thumbnails::readWanted() {
         for (const UnitId id : units) {
             try {
                 const Unit unit = corpus.units().unit(corpus.rowOf(id));
-                read[id] = outlineOf(*cache->get(recipeOf(corpus, unit.node), rate, progress), unit.segment);
+                read[id] = outlineOf(*cache->source(recipeOf(corpus, unit.node), rate), unit.segment, progress);
             } catch (const Error&) {
                 read[id] = {}; // the reason is given when the user asks to hear it
             }

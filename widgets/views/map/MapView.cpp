@@ -250,7 +250,7 @@ void MapView::mouseReleaseEvent(QMouseEvent* event) {
     gesture_.reset();
     if (gesture.tool == Tool::Path) {
         extendPath(gesture, event->position());
-        workspace_.performance.performer().release(Performer::kPointer);
+        workspace_.performance.perform([](Performer& performer) { performer.release(Performer::kPointer); });
         workspace_.performance.addPath(std::exchange(marks_.path, {}));
     } else if (gesture.tool == Tool::Play) {
         workspace_.performance.liftPointer();
@@ -270,19 +270,20 @@ MapPoint MapView::moveTarget(QPointF pixel, bool pressed) {
     const MapTransform transform = transformOf(*this);
     const QPointF place = transform.toPlace(pixel);
     Performance& performance = workspace_.performance;
-    Performer& performer = performance.performer();
-    const auto [left, bottom] = performer.field().placeOf({0, 0});
-    const auto [right, top] = performer.field().placeOf({1, 1});
-    performer.setAspect(std::abs((top - bottom) * transform.scaleY / ((right - left) * transform.scaleX)));
-    if (pressed) {
-        performer.release(Performer::kPointer);
-        if (performance.settings() == PerformSettings() && !performance.looping()) {
-            workspace_.audition.stopVoices(); // in plain browsing, a click is heard alone
-        }
+    const auto [left, bottom] = performance.field().placeOf({0, 0});
+    const auto [right, top] = performance.field().placeOf({1, 1});
+    performance.setAspect(std::abs((top - bottom) * transform.scaleY / ((right - left) * transform.scaleX)));
+    if (pressed && performance.settings() == PerformSettings() && !performance.looping()) {
+        workspace_.audition.stopVoices(); // in plain browsing, a click is heard alone
     }
     // The sound comes first; every view can follow afterwards.
-    const MapPoint point = performer.field().pointAt(place.x(), place.y());
-    performer.touch(Performer::kPointer, point);
+    const MapPoint point = performance.field().pointAt(place.x(), place.y());
+    performance.perform([pressed, point](Performer& performer) {
+        if (pressed) {
+            performer.release(Performer::kPointer);
+        }
+        performer.touch(Performer::kPointer, point);
+    });
     workspace_.map.setPoint(place);
     marks_.played = true;
     const std::optional<UnitId> unit = unitNear(pixel, std::numeric_limits<double>::infinity());

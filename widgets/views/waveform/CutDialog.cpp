@@ -2,6 +2,7 @@
 
 #include "core/audio/analysis/CutSound.h"
 #include "core/corpus/edits/BoundaryEdits.h"
+#include "core/corpus/import/StreamedSignal.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/SegmentationForm.h"
 #include "widgets/kit/controls/Words.h"
@@ -70,7 +71,7 @@ void CutDialog::follow() {
     loading_ = workspace_.jobs.start(
         {},
         [recipe, cache = workspace_.cache](Progress& progress) {
-            return std::make_shared<const AnalysisSignal>(*cache->get(recipe, SoundCache::kOwnRate, progress));
+            return std::make_shared<const AnalysisSignal>(signalOfRecipe(recipe, *cache, progress));
         },
         [this](std::shared_ptr<const AnalysisSignal> signal) {
             signal_ = std::move(signal);

@@ -3,18 +3,18 @@
 #include "core/corpus/edits/BoundaryEdits.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/style/Theme.h"
-#include "widgets/kit/timeline/Spectrogram.h"
 
 #include <QMouseEvent>
 #include <QPainter>
 
 namespace smalti {
 
-WaveformView::WaveformView(Workspace& workspace) : workspace_(workspace) {
+WaveformView::WaveformView(Workspace& workspace) : workspace_(workspace), picture_(workspace) {
     setAccessibleName(tr("Waveform"));
     setContextMenuPolicy(Qt::PreventContextMenu);
     connect(&workspace.selection, &Selection::changed, this, &WaveformView::followSelection);
     connect(&workspace.map, &MapModel::changed, this, &WaveformView::redraw);
+    connect(&picture_, &SoundPicture::changed, this, &WaveformView::redraw);
     connect(&workspace.audition, &Audition::advanced, this, qOverload<>(&QWidget::update));
     connect(this, &TimelineView::playWanted, this, [this](double time) {
         if (node_) {
@@ -53,30 +53,9 @@ void WaveformView::followSelection() {
 }
 
 void WaveformView::load() {
-    if (!node_ || !isVisible()) {
-        return;
+    if (node_ && isVisible()) {
+        picture_.load(*node_);
     }
-    const Recipe recipe = recipeOf(workspace_.corpus(), *node_);
-    const std::string key = recipe.key() + recipe.file.path.string();
-    if (key == loadedKey_ && problem_.isEmpty()) {
-        return;
-    }
-    loadedKey_ = key;
-    peaks_.reset();
-    problem_.clear();
-    loading_ = workspace_.jobs.start(
-        {},
-        [recipe, cache = workspace_.cache, rate = workspace_.device.player().rate()](Progress& progress) {
-            return Peaks(cache->get(recipe, rate, progress));
-        },
-        [this](Peaks peaks) {
-            peaks_ = std::move(peaks);
-            redraw();
-        },
-        [this](const QString& problem) {
-            problem_ = problem;
-            redraw();
-        });
 }
 
 void WaveformView::showEvent(QShowEvent* /*event*/) {
@@ -88,11 +67,11 @@ void WaveformView::paintContent(QPainter& painter) {
         paintEmptyHint(painter, rect(), tr("Click a unit on the map, or a sound in the list, to see its waveform."));
         return;
     }
-    if (peaks_ && spectrogram_) {
-        paintSpectrogram(painter, body().adjusted(0, 5, 0, 0), *peaks_->sound(), shown());
-    } else if (peaks_) {
+    if (spectrogram_) {
+        picture_.paintSpectrogram(painter, body().adjusted(0, 5, 0, 0), shown());
+    } else {
         painter.setPen(theme().untagged);
-        peaks_->paint(painter, body().adjusted(0, 7, 0, -2), shown());
+        picture_.paintWaveform(painter, body().adjusted(0, 7, 0, -2), shown());
     }
     for (const Segment& segment : preview_) {
         const QRectF area = rectOf(segment, body());
@@ -102,7 +81,7 @@ void WaveformView::paintContent(QPainter& painter) {
     for (const Row row : preview_.empty() ? std::span<const Row>(rows_) : std::span<const Row>()) {
         paintUnit(painter, row);
     }
-    paintEmptyHint(painter, body(), problem_);
+    paintEmptyHint(painter, body(), picture_.remark());
 }
 
 void WaveformView::paintUnit(QPainter& painter, Row row) const {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "widgets/kit/timeline/Peaks.h"
 #include "widgets/kit/timeline/TimelineView.h"
 #include "widgets/session/Workspace.h"
 #include "widgets/views/waveform/BoundaryDrag.h"
+#include "widgets/views/waveform/SoundPicture.h"
 
 namespace smalti {
 
@@ -47,15 +47,12 @@ private:
     Workspace& workspace_;
     std::optional<NodeId> node_;
     std::vector<Row> rows_; ///< in order of time
-    std::string loadedKey_;
-    std::optional<Peaks> peaks_;
-    QString problem_;
+    SoundPicture picture_;
     std::optional<double> pressedTime_;
     std::optional<QPoint> undecidedAt_; ///< the press, until it has moved far enough to show which way it goes
     std::optional<BoundaryDrag> drag_;
     std::vector<Segment> preview_;
     bool spectrogram_ = false;
-    Job loading_;
 };
 
 } // namespace smalti

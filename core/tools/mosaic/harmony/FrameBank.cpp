@@ -70,6 +70,27 @@ void shuffleFairly(std::vector<Item>& items) {
     }
 }
 
+/// Parts of a few seconds each.
+std::vector<Stretch> inShortParts(std::span<const Stretch> stretches, const UnitTable& units) {
+    constexpr double kLongestPart = 4;
+    std::vector<Stretch> parts;
+    for (const Stretch& stretch : stretches) {
+        const auto count = static_cast<int>(std::ceil(stretch.segment.duration / kLongestPart));
+        auto row = stretch.rows.begin();
+        for (int number = 0; number < count; ++number) {
+            const double duration = stretch.segment.duration / count;
+            Stretch& part =
+                parts.emplace_back(Stretch{stretch.node, {stretch.segment.onset + number * duration, duration}});
+            const auto endsBy = [&units](double time) {
+                return [&units, time](Row each) { return units.segments()[each].end() <= time; };
+            };
+            row = std::partition_point(row, stretch.rows.end() - 1, endsBy(part.segment.onset));
+            part.rows.assign(row, std::partition_point(row, stretch.rows.end() - 1, endsBy(part.segment.end())) + 1);
+        }
+    }
+    return parts;
+}
+
 /// Some of them, that last no longer than `seconds` in all. They stay in order of node.
 std::vector<Stretch> sampleOfStretches(std::vector<Stretch> all, double seconds) {
     shuffleFairly(all);
@@ -85,10 +106,10 @@ std::vector<Stretch> sampleOfStretches(std::vector<Stretch> all, double seconds)
 
 BankStretch bankStretchOf(const Stretch& stretch, const UnitTable& units, const SharedSound& sound) {
     const std::int64_t start =
-        std::min<std::int64_t>(toFrames(stretch.segment.onset, sound->rate), std::ssize(sound->channels[0]) - 1);
+        std::min<std::int64_t>(toFrames(stretch.segment.onset, sound->rate), sound->wholeFrames() - 1);
     const std::int64_t count = std::max<std::int64_t>(1, toFrames(stretch.segment.end(), sound->rate) - start);
-    const std::span<const float> left = clampedSpan(sound->channels.front(), start, count);
-    const std::span<const float> right = clampedSpan(sound->channels.back(), start, count);
+    const std::span<const float> left = sound->held(sound->channels.front(), start, count);
+    const std::span<const float> right = sound->held(sound->channels.back(), start, count);
     BankStretch made{stretch.node, sound, start, {left, right}};
     if (sound->channels.size() > 1) {
         made.samples.weights = monoWeights(left, right);
@@ -112,15 +133,17 @@ FrameBank::FrameBank(const Corpus& corpus, const Pool& pool, SoundCache& cache, 
     std::vector<Stretch> stretches = stretchesOf(corpus, pool);
     isSample_ = secondsOf(stretches) > kMostSeconds;
     if (isSample_) {
-        stretches = sampleOfStretches(std::move(stretches), kMostSeconds);
+        stretches = sampleOfStretches(inShortParts(stretches, corpus.units()), kSampleSeconds);
     }
     for (const Stretch& stretch : stretches) {
         sources_.try_emplace(stretch.node, NamedRecipe{corpus.node(stretch.node).name, recipeOf(corpus, stretch.node)});
         unitCount_ += stretch.rows.size();
     }
     stretches_->resize(stretches.size());
-    forEachStretch(corpus, stretches, cache, rate, progress, [&](std::size_t i, const SharedSound& sound) {
-        (*stretches_)[i] = bankStretchOf(stretches[i], corpus.units(), sound);
+    forEachNode(corpus, stretches, cache, rate, progress, [&](std::size_t first, std::span<const SharedSound> sounds) {
+        for (std::size_t i = 0; i < sounds.size(); ++i) {
+            (*stretches_)[first + i] = bankStretchOf(stretches[first + i], corpus.units(), sounds[i]);
+        }
     });
     indexFrames(progress);
 }

@@ -30,8 +30,10 @@ struct Lead {
 /// The pool's sound, with a coarse spectrum of each frame by which the promising ones are found. Any thread.
 class FrameBank {
 public:
-    /// Of a longer pool it takes stretches by chance, since their sounds must all be in memory.
+    /// All that it draws on must be in memory. So of a longer pool it takes a sample, by chance and from all over. That
+    /// is about as much as one search looks at anyway.
     static constexpr double kMostSeconds = 90 * 60;
+    static constexpr double kSampleSeconds = 10 * 60;
 
     FrameBank(const Corpus& corpus, const Pool& pool, SoundCache& cache, int rate, Progress& progress);
 

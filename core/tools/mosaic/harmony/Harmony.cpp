@@ -56,7 +56,8 @@ std::vector<Run> pursue(const MosaicWork& work, const FrameBank& bank, const Mon
 /// Calls `use` with a mosaic of units whose target is the tile's own sound, and with the tile as it lies in that.
 template <typename Use>
 auto withTileAsTarget(const MosaicWork& work, const Recipe& source, const Tile& tile, const Use& use) {
-    const SharedSound sound = work.cache.get(source, kAnalysisRate, work.progress);
+    const SharedSound sound =
+        work.cache.around(source, kAnalysisRate, {tile.grain.offset, tile.grain.reach()}, work.progress);
     const Sound heard = soundOfGrain(*sound, tile.grain, kAnalysisRate);
     const MosaicSettings settings{.followPitch = 100};
     return use(MosaicWork{work.corpus, work.pool, {heard}, settings, work.cache, work.progress},
@@ -89,7 +90,7 @@ Score makeHarmony(const MosaicWork& work, std::vector<std::string>& notes) {
         bankOf(work.corpus, work.pool, rate, work.cache, work.memos, work.progress);
     if (bank->isSample()) {
         notes.push_back(phrase("the pool is so long that harmony draws on {} minutes of it, taken by chance",
-                               FrameBank::kMostSeconds / 60));
+                               FrameBank::kSampleSeconds / 60));
     }
     const Samples mono = resample(mixToMono(sound), sound.rate, rate);
     const MonoView target{mono, mono};

@@ -30,7 +30,9 @@ Casting::Casting(const MosaicWork& work) : work_(work), units_(work.corpus.units
 }
 
 SharedSound Casting::soundOf(Row row) const {
-    return work_.cache.get(recipeOf(work_.corpus, units_.nodes()[row]), SoundCache::kOwnRate, work_.progress);
+    const Segment unit = units_.segments()[row];
+    return work_.cache.around(recipeOf(work_.corpus, units_.nodes()[row]), SoundCache::kOwnRate,
+                              {unit.onset, std::min(unit.duration, kLongestSustain)}, work_.progress);
 }
 
 const std::optional<Sustain>& Casting::sustainOf(Row row) {

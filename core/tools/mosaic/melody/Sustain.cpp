@@ -49,13 +49,12 @@ double placeInPhaseWith(const Sound& sound, double model, double near, double pe
 } // namespace
 
 std::optional<Sustain> findSustain(const Sound& sound, Segment unit) {
-    constexpr double kLongestLook = 4;
     constexpr float kDepthDb = 20;      // further down, a decay has lost its colour and gained noise
     constexpr float kAttackDepthDb = 9; // an attack counts as over this near to the peak
     constexpr double kWidestWobble = 0.7;
     constexpr double kSlowestAttack = 0.04;
     constexpr FrameIndex kFewestFrames = 3;
-    const Sound looked = excerpt(sound, unit.onset, std::min(unit.duration, kLongestLook));
+    const Sound looked = excerpt(sound, unit.onset, std::min(unit.duration, kLongestSustain));
     const PitchContour contour = pitchContour(AnalysisSignal(looked));
     const float peak = contour.size() > 0 ? std::ranges::max(contour.level) : 0;
     const auto isHeard = [&](FrameIndex frame) {

@@ -6,6 +6,9 @@
 
 namespace smalti {
 
+/// No more of a unit is looked at or played, in seconds.
+inline constexpr double kLongestSustain = 4;
+
 /// The part of a unit that can hold a note. Times are in its node's sound.
 struct Sustain {
     double start = 0; ///< where a note begins to play it: with its attack, unless that is slow

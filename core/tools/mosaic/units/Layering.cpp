@@ -31,19 +31,39 @@ Layerer::Layerer(const Corpus& corpus, const Placer& placer, const AnalysisSigna
       floor_(targetGrid_.strongestBand() * kFitFloor + 1e-25F) {}
 
 void Layerer::load(const std::vector<Match>& candidates) {
-    std::vector<std::pair<NodeId, MelGrid*>> lacking;
+    constexpr std::size_t kMostUnitGrids = 4'000;
+    if (unitGrids_.size() > kMostUnitGrids) {
+        unitGrids_.clear();
+    }
+    std::vector<std::pair<Row, MelGrid*>> lacking;
     for (const Match& match : candidates) {
-        if (const auto [entry, isNew] = grids_.try_emplace(corpus_.units().nodes()[match.row]); isNew) {
-            lacking.emplace_back(entry->first, &entry->second);
+        const NodeId node = corpus_.units().nodes()[match.row];
+        if (grids_.contains(node) || unitGrids_.contains(match.row)) {
+            continue;
         }
+        lacking.emplace_back(match.row, isLongSound(corpus_.node(node)) ? &unitGrids_[match.row] : &grids_[node]);
     }
     parallelFor(lacking.size(), [&](std::size_t i) {
-        *lacking[i].second = MelGrid(recipeOf(corpus_, lacking[i].first), cache_, progress_);
+        const auto [row, grid] = lacking[i];
+        const Node& node = corpus_.nodeOf(row);
+        *grid = isLongSound(node) ? gridOfUnit(row) : MelGrid(recipeOf(corpus_, node.id), cache_, progress_);
     });
 }
 
+MelGrid Layerer::gridOfUnit(Row row) const {
+    constexpr double kRoom = 0.025;      // for the frames that hang over its ends
+    constexpr double kLongestLead = 0.5; // that a placement may skip
+    const Segment unit = corpus_.units().segments()[row];
+    const double start = std::max(0.0, unit.onset - kRoom);
+    const Segment heard{start, std::min(unit.duration, kLongestLead + kLongestFit) + 2 * kRoom};
+    const SharedSound sound =
+        cache_.around(recipeOf(corpus_, corpus_.units().nodes()[row]), SoundCache::kOwnRate, heard, progress_);
+    return MelGrid(AnalysisSignal(excerpt(*sound, heard.onset, heard.duration)), start);
+}
+
 MelFrames Layerer::framesOf(const Placement& placement, double step, std::size_t most) const {
-    const MelGrid& grid = grids_.at(corpus_.units().nodes()[placement.row]);
+    const auto whole = grids_.find(corpus_.units().nodes()[placement.row]);
+    const MelGrid& grid = whole != grids_.end() ? whole->second : unitGrids_.at(placement.row);
     return grid.framesFrom(placement.offset, step, std::min(stepsIn(placement.stretch.duration, step), most));
 }
 

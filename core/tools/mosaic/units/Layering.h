@@ -22,9 +22,10 @@ public:
                                  SearchRunner& runner, Random& random);
 
 private:
-    /// Fetches the mel grids of the candidates' sounds.
+    /// Fetches the mel grids of the candidates' sounds. Of a long sound, each unit gets one of its own.
     void load(const std::vector<Match>& candidates);
 
+    [[nodiscard]] MelGrid gridOfUnit(Row row) const;
     /// The placed unit's frames, `step` seconds each and at most `most` of them. Its grid must be loaded.
     [[nodiscard]] MelFrames framesOf(const Placement& placement, double step, std::size_t most) const;
 
@@ -35,6 +36,7 @@ private:
     MelGrid targetGrid_;
     float floor_;
     std::unordered_map<NodeId, MelGrid> grids_;
+    std::unordered_map<Row, MelGrid> unitGrids_;
 };
 
 } // namespace smalti

@@ -27,7 +27,8 @@ Sound melValuesOf(const AnalysisSignal& signal, double ratio) {
 
 } // namespace
 
-MelGrid::MelGrid(const AnalysisSignal& signal) : values_(std::make_shared<const Sound>(melValuesOf(signal, 1))) {}
+MelGrid::MelGrid(const AnalysisSignal& signal, double start)
+    : values_(std::make_shared<const Sound>(melValuesOf(signal, 1))), start_(start) {}
 
 MelGrid::MelGrid(const Recipe& recipe, SoundCache& cache, const Progress& progress) {
     // Resampling takes many times as long as the analysis, so a plain transposition is worked out from its file's
@@ -40,8 +41,9 @@ MelGrid::MelGrid(const Recipe& recipe, SoundCache& cache, const Progress& progre
         pace_ = std::exchange(analysed.transposition, 1);
     }
     const std::string kind = pace_ == 1 ? "mel" : fmt::format("mel-{}", pace_);
-    const auto make = [this](const Sound& sound) { return melValuesOf(AnalysisSignal(sound), pace_); };
-    values_ = cache.derived(analysed, kind.c_str(), make, progress);
+    values_ = cache.derived(analysed, kind.c_str(), [&] {
+        return melValuesOf(AnalysisSignal(*cache.get(analysed, SoundCache::kOwnRate, progress)), pace_);
+    });
 }
 
 float MelGrid::strongestBand() const {
@@ -54,7 +56,8 @@ MelFrames MelGrid::framesFrom(double from, double step, std::size_t count) const
     MelFrames frames(count);
     for (std::size_t frame = 0; frame < count; ++frame) {
         for (const double part : {0.25, 0.75}) {
-            const double place = (from + (static_cast<double>(frame) + part) * step) * pace_ * kAnalysisRate / kGridHop;
+            const double place =
+                (from - start_ + (static_cast<double>(frame) + part) * step) * pace_ * kAnalysisRate / kGridHop;
             const auto later = static_cast<float>(place - std::floor(place)) / 2; // each point's weights sum to a half
             const float* one = &values[std::min(last, static_cast<std::size_t>(place)) * kMelBandCount];
             const float* next = &values[std::min(last, static_cast<std::size_t>(place) + 1) * kMelBandCount];

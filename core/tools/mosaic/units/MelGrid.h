@@ -9,7 +9,8 @@ namespace smalti {
 class MelGrid {
 public:
     MelGrid() = default;
-    explicit MelGrid(const AnalysisSignal& signal);
+    /// `start` is the time at which the signal begins.
+    explicit MelGrid(const AnalysisSignal& signal, double start = 0);
     /// It is cached like a render.
     MelGrid(const Recipe& recipe, SoundCache& cache, const Progress& progress);
 
@@ -19,8 +20,9 @@ public:
     [[nodiscard]] float strongestBand() const;
 
 private:
-    SharedSound values_; ///< frames that are centred a hop apart from time 0, one after another in a single channel
-    double pace_ = 1;    ///< the seconds of those in each of the sound's
+    SharedSound values_; ///< frames that are centred a hop apart from start_, one after another in a single channel
+    double start_ = 0;
+    double pace_ = 1; ///< the seconds of those in each of the sound's
 };
 
 } // namespace smalti

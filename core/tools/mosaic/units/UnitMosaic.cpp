@@ -259,18 +259,21 @@ private:
         work_.progress.begin(nodes.size());
         parallelFor(nodes.size(), [&](std::size_t n) {
             work_.progress.throwIfCancelled();
-            SharedSound source = std::make_shared<const Sound>();
-            // Layers come with their gains, so their sound is needed only to find an attack that a fade would cover.
-            const auto mayCoverAnAttack = [this](std::size_t i) { return placements_[i].lead == 0; };
-            if (!layerer_ || std::ranges::any_of(byNode.at(nodes[n].first), mayCoverAnAttack)) {
-                source = work_.cache.get(recipeOf(work_.corpus, nodes[n].first), SoundCache::kOwnRate, work_.progress);
-            }
+            const Recipe recipe = recipeOf(work_.corpus, nodes[n].first);
+            const Sound unread;
+            SharedSound source;
             for (const std::size_t i : byNode.at(nodes[n].first)) {
                 const Placement& placement = placements_[i];
+                // Layers come with their gains, so their sound is needed only to find an attack that a fade would
+                // cover.
+                if ((!layerer_ || placement.lead == 0) && !(source && source->isWhole())) {
+                    const Segment played{placement.offset, placement.stretch.duration * placement.transposition};
+                    source = work_.cache.around(recipe, SoundCache::kOwnRate, played, work_.progress);
+                }
                 tiles[i] = {.unit = placer_.units.ids()[placement.row],
                             .node = nodes[n].second,
                             .time = placement.stretch.onset - placement.lead,
-                            .grain = shapeGrain(placement, *source, signal_, settings_),
+                            .grain = shapeGrain(placement, source ? *source : unread, signal_, settings_),
                             .layer = placement.layer};
             }
             work_.progress.advance();

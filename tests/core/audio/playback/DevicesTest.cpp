@@ -22,9 +22,9 @@ class DevicesTest : public QObject {
     /// Plays its input.
     struct Echo {
         explicit Echo(const DeviceSettings& settings) : stream(settings, patching) {
-            stream.start([](std::span<float> left, std::span<float> right, std::span<const float> input) {
-                std::ranges::copy(input, left.begin());
-                std::ranges::copy(input, right.begin());
+            stream.start([](const Bus& output, std::span<const float> input) {
+                std::ranges::copy(input, output[0].begin());
+                std::ranges::copy(input, output[1].begin());
             });
         }
 
@@ -63,6 +63,55 @@ private slots:
             server.stop();
             QTRY_COMPARE_WITH_TIMEOUT(output.status().state, State::Unavailable, kPatienceMs);
         }
+    }
+
+    void eachSpeakerGoesToItsChosenPortOfJack() {
+        JackServer server;
+        QVERIFY(server.start(10));
+        JackDeck deck("Deck");
+        Player player;
+        const AudioOutput output(player, {.system = "jack",
+                                          .speakers = speakerLayoutCalled("ring8"),
+                                          .outputChannels = parseOutputChannels("10-7, 1,2 4-5")});
+        QTRY_COMPARE_WITH_TIMEOUT(output.status().state, State::Running, kPatienceMs);
+        QCOMPARE(deck.connectionsOf("Smalti:outport 0"), "system:playback_10");
+        QCOMPARE(deck.connectionsOf("Smalti:outport 7"), "system:playback_5");
+        QVERIFY(deck.connect("Smalti:outport 6", "Deck:in"));
+        player.play(std::make_shared<const Sound>(sine(440, 60, 0.5, kRate)), {.length = 60, .aim = Aim{90}});
+        QVERIFY(soonHears(deck, 440, 0.5));
+    }
+
+    void aSurroundSinkGetsEachSpeakerByItsNameAndTheInputStillWorks() {
+        const Scratch scratch;
+        SoundServer server;
+        QVERIFY(server.start({"front-left", "front-right", "rear-left", "rear-right", "front-center", "lfe"}) &&
+                server.listen());
+        Patching patching;
+        OutputStream stream({.input = "", .speakers = speakerLayoutCalled("5.1")}, patching);
+        QCOMPARE(stream.settings().outputChannels, (std::vector{0, 1, 4, 5, 2, 3}));
+        stream.start(
+            [](const Bus& output, std::span<const float> input) { std::ranges::copy(input, output[2].begin()); });
+        server.speak(scratch.write("voice.wav", sine(440, 30, 0.5, kRate)));
+        QTRY_VERIFY_WITH_TIMEOUT(std::abs(amplitudeAt(server.hear(0.1).channels[4], 440, kRate) - 0.5) < 0.01,
+                                 kPatienceMs);
+        QCOMPARE(rms(server.hear(0.1).channels[2]), 0.0);
+        server.kill();
+        QTRY_COMPARE_WITH_TIMEOUT(stream.look(), StreamHealth::Lost, kPatienceMs);
+    }
+
+    void aDeviceWithTooFewChannelsSaysSoAndPlaysStereo() {
+        SoundServer server;
+        QVERIFY(server.start() && server.listen());
+        Player player;
+        AudioOutput output(player, {.speakers = speakerLayoutCalled("ring8")});
+        QTRY_COMPARE_WITH_TIMEOUT(output.status().state, State::Running, kPatienceMs);
+        QCOMPARE(output.status().speakersProblem, "the layout ring8 needs 8 channels, and \"Out\" has only 2");
+        playTone(player);
+        QVERIFY(soonHears(server, 440, 0.5));
+        output.setSettings({.outputChannels = {1}});
+        QTRY_COMPARE_WITH_TIMEOUT(output.status().speakersProblem, "\"Out\" has no channel 3", kPatienceMs);
+        VERIFY_CONTAINS(failureOf([] { parseOutputChannels("1-4,3"); }), "channel 3 is listed twice");
+        VERIFY_CONTAINS(failureOf([] { parseOutputChannels("1,left"); }), "\"left\" is neither");
     }
 
     void theWatchersOfDevicesAndOfMidiCanLookAtJackAtOnce() {

@@ -162,10 +162,11 @@ private slots:
         const Tile tile = shapedTile(true, true);
         const Samples whole = heard({tile});
         const auto sound = std::make_shared<const Sound>(soundOf(corpus_, NodeId{1}));
-        GrainStream stream({{sound, tile.time, tile.grain}}, {.length = 1.5, .from = 1, .loops = true}, 44'100);
+        GrainStream stream({{sound, tile.time, tile.grain}}, {.length = 1.5, .from = 1, .loops = true}, 44'100,
+                           std::make_shared<const Panner>());
         std::array<Samples, 2> out{Samples(88'200), Samples(88'200)};
         const std::size_t calls = heapCalls();
-        stream.mixInto({}, out[0], out[1]);
+        stream.mixInto({std::array{out[0].data(), out[1].data()}, out[0].size()});
         QCOMPARE(heapCalls(), calls);
         QVERIFY(largestDifference(std::span(out[0]).last(66'150), std::span(whole).first(66'150)) < 1e-5);
     }

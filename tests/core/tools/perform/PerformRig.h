@@ -3,6 +3,8 @@
 #include "core/tools/perform/Performer.h"
 #include "tests/support/Fixtures.h"
 
+#include <thread>
+
 namespace smalti::test {
 
 /// Five tones of 0.2 s in one sound, which lie from left to right.
@@ -16,6 +18,7 @@ struct PerformRig {
             tones = joined({tones, sine(hertz, 0.2, 0.1, kRate)});
         }
         corpus = corpusOf({scratch.write("tones.wav", tones)}, {.method = SegmentMethod::Fixed, .unitMs = 200});
+        cache.get(recipeOf(corpus, NodeId{1}), kRate); // so that no grain waits for a reader
         player.start(kRate);
         performer.setSettings(settings);
         filter(where);
@@ -34,6 +37,9 @@ struct PerformRig {
         }
         for (std::size_t frame = from; frame < heard.frames(); frame += 240) {
             performer.advance();
+            while (player.isReading()) { // this clock runs faster than any drive
+                std::this_thread::yield();
+            }
             player.render({&heard.channels[0][frame], 240}, {&heard.channels[1][frame], 240});
             player.poll();
         }
@@ -46,9 +52,8 @@ struct PerformRig {
     Player player;
     QString units;
     Sound heard{kRate, {{}, {}}};
-    Performer performer{player,
-                        {[this](const Recipe& recipe, int rate) { return cache.get(recipe, rate); },
-                         [this](const StartedGrain& grain) { units += QString::number(toNumber(grain.unit)); }}};
+    Performer performer{player, cache,
+                        [this](const StartedGrain& grain) { units += QString::number(toNumber(grain.unit)); }};
 };
 
 } // namespace smalti::test

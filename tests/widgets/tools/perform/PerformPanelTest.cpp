@@ -148,7 +148,7 @@ private slots:
         auto& takes = studio.find<TakeRecorder>();
         takes.finish();
         takes.start();
-        studio.workspace.performance.performer().playUnit(UnitId{2});
+        studio.workspace.performance.perform([](Performer& performer) { performer.playUnit(UnitId{2}); });
         std::array<Samples, 2> heard{Samples(256), Samples(256)};
         studio.workspace.device.player().render(heard[0], heard[1]);
         takes.finish();
