@@ -12,10 +12,14 @@ namespace smalti {
 SpacePanel::SpacePanel(Workspace& workspace, const QString& tool)
     : workspace_(workspace), view_(new TopView(workspace.device.player())) {
     setObjectName(tr("%1 space").arg(tool));
-    view_->setFixedWidth(150);
+    view_->setFixedWidth(170);
+    view_->setMaximumHeight(170);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(4, 0, 6, 2);
-    row->addWidget(view_);
+    auto* column = new QVBoxLayout;
+    column->addWidget(view_, 1);
+    column->addStretch();
+    row->addLayout(column);
     row->addLayout(makeForm(tool));
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
 
@@ -58,7 +62,8 @@ QLayout* SpacePanel::makeForm(const QString& tool) {
             control->showNumberOnly();
         }
         grid->addWidget(label, row, isSpread ? 2 : 0);
-        grid->addWidget(control, row, isSpread ? 3 : 1, 1, isAngle ? 1 : 3);
+        grid->addWidget(control, row, isSpread ? 3 : 1, 1, isAngle ? 1 : 3,
+                        field.parameter.choices.empty() ? Qt::AlignLeft : Qt::Alignment());
         const auto set = [this, &field](double value, bool done) {
             DirectionSettings settings = directions_.settings;
             settings.*field.member = value;

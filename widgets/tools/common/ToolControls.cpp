@@ -27,7 +27,7 @@ ToolControls::ToolControls(Workspace& workspace, ToolSession& session, const QSt
     more->setMinimumWidth(380);
     more_ = new QFormLayout(more);
     more_->addRow(moreParameters_);
-    QToolButton* moreButton = makePopupButton(tr("More"), "sliders", more);
+    QToolButton* moreButton = makeFoldingMenuButton(tr("More"), "sliders", makePopup(more, this));
     QHBoxLayout* row = makeRow({preset_, moreButton});
     row->setContentsMargins(0, 0, 0, 0);
     row->addLayout(main_);

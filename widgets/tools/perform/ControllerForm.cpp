@@ -35,11 +35,11 @@ ControllerForm::ControllerForm(Controllers& controllers)
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillLearnMenu(menu); });
     learn_ = makeMenuButton(tr("Learn"), "down", menu);
     status_->setAccessibleName(tr("Controller status"));
-    status_->setMargin(6);
+    QHBoxLayout* row = makeRow({osc_, port_, makeLabel(tr("reply to")), replyPort_, remote_, midi_, learn_, nullptr});
+    row->setContentsMargins(0, 6, 0, 3);
+    row->insertSpacing(row->indexOf(midi_), 24);
     QVBoxLayout* column = makeColumn(this);
-    column->addLayout(makeRow({osc_, port_, makeLabel(tr("reply to")), replyPort_}));
-    column->addLayout(makeRow({remote_}));
-    column->addLayout(makeRow({midi_, learn_, nullptr}));
+    column->addLayout(row);
     column->addWidget(status_);
     column->addStretch();
     connect(osc_, &QCheckBox::clicked, this, &ControllerForm::applyOsc);

@@ -206,7 +206,7 @@ QLayout* PerformPanel::makeControls() {
         grid->addWidget(&control, row, column + 1);
         spread ? control.showNumberOnly() : grid->setColumnStretch(column + 1, 1);
     }
-    grid->addWidget(new ControllerForm(*controllers_), 0, 10, kRows + 1, 1);
+    grid->addWidget(new ControllerForm(*controllers_), kRows, 0, 1, -1);
     grid->setRowStretch(kRows, 1);
 
     auto* page = new QWidget;
