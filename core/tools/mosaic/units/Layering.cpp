@@ -30,40 +30,49 @@ Layerer::Layerer(const Corpus& corpus, const Placer& placer, const AnalysisSigna
     : corpus_(corpus), placer_(placer), cache_(cache), progress_(progress), targetGrid_(target),
       floor_(targetGrid_.strongestBand() * kFitFloor + 1e-25F) {}
 
-void Layerer::load(const std::vector<Match>& candidates) {
-    constexpr std::size_t kMostUnitGrids = 4'000;
-    if (unitGrids_.size() > kMostUnitGrids) {
-        unitGrids_.clear();
+void Layerer::load(const std::vector<Placement>& placements, double span) {
+    constexpr double kMostPartSeconds = 5'000; // about 100 MB
+    if (partSeconds_ > kMostPartSeconds) {
+        partGrids_.clear();
+        partSeconds_ = 0;
     }
-    std::vector<std::pair<Row, MelGrid*>> lacking;
-    for (const Match& match : candidates) {
-        const NodeId node = corpus_.units().nodes()[match.row];
-        if (grids_.contains(node) || unitGrids_.contains(match.row)) {
+    std::vector<Row> lacking;
+    for (const Placement& placement : placements) {
+        const Node& node = corpus_.nodeOf(placement.row);
+        if (!isLongSound(node)) {
+            if (grids_.try_emplace(node.id).second) {
+                lacking.push_back(placement.row);
+            }
             continue;
         }
-        lacking.emplace_back(match.row, isLongSound(corpus_.node(node)) ? &unitGrids_[match.row] : &grids_[node]);
+        const Segment needed{placement.offset, std::min(span, placement.stretch.duration) + kFitStep};
+        if (Segment& part = partGrids_[placement.row].part; needed.onset < part.onset || needed.end() > part.end()) {
+            part = {needed.onset, needed.duration + kFitStep}; // so that it serves for one that is nearly the same
+            partSeconds_ += part.duration;
+            lacking.push_back(placement.row);
+        }
     }
     parallelFor(lacking.size(), [&](std::size_t i) {
-        const auto [row, grid] = lacking[i];
-        const Node& node = corpus_.nodeOf(row);
-        *grid = isLongSound(node) ? gridOfUnit(row) : MelGrid(recipeOf(corpus_, node.id), cache_, progress_);
+        const Node& node = corpus_.nodeOf(lacking[i]);
+        if (isLongSound(node)) {
+            PartGrid& entry = partGrids_.at(lacking[i]);
+            entry.grid = gridOfPart(node.id, entry.part);
+        } else {
+            grids_.at(node.id) = MelGrid(recipeOf(corpus_, node.id), cache_, progress_);
+        }
     });
 }
 
-MelGrid Layerer::gridOfUnit(Row row) const {
-    constexpr double kRoom = 0.025;      // for the frames that hang over its ends
-    constexpr double kLongestLead = 0.5; // that a placement may skip
-    const Segment unit = corpus_.units().segments()[row];
-    const double start = std::max(0.0, unit.onset - kRoom);
-    const Segment heard{start, std::min(unit.duration, kLongestLead + kLongestFit) + 2 * kRoom};
-    const SharedSound sound =
-        cache_.around(recipeOf(corpus_, corpus_.units().nodes()[row]), SoundCache::kOwnRate, heard, progress_);
-    return MelGrid(AnalysisSignal(excerpt(*sound, heard.onset, heard.duration)), start);
+MelGrid Layerer::gridOfPart(NodeId node, Segment part) const {
+    constexpr double kRoom = 0.025; // for the frames that hang over its ends
+    const Segment heard{std::max(0.0, part.onset - kRoom), part.duration + 2 * kRoom};
+    const SharedSound sound = cache_.around(recipeOf(corpus_, node), SoundCache::kOwnRate, heard, progress_);
+    return MelGrid(AnalysisSignal(excerpt(*sound, heard.onset, heard.duration)), heard.onset);
 }
 
 MelFrames Layerer::framesOf(const Placement& placement, double step, std::size_t most) const {
     const auto whole = grids_.find(corpus_.units().nodes()[placement.row]);
-    const MelGrid& grid = whole != grids_.end() ? whole->second : unitGrids_.at(placement.row);
+    const MelGrid& grid = whole != grids_.end() ? whole->second : partGrids_.at(placement.row).grid;
     return grid.framesFrom(placement.offset, step, std::min(stepsIn(placement.stretch.duration, step), most));
 }
 
@@ -80,10 +89,13 @@ std::vector<Placement> Layerer::build(Segment rest, bool startsSegment, Target w
 
     std::vector<Placement> layers;
     for (std::vector<Match> offered = candidates; !offered.empty();) {
-        load(offered);
+        std::vector<Placement> placements(offered.size());
+        std::ranges::transform(offered, placements.begin(),
+                               [&](const Match& match) { return placer_.place(match.row, rest, startsSegment); });
+        load(placements, span);
         std::vector<float> errors(offered.size());
         parallelFor(offered.size(), [&](std::size_t i) {
-            const Placement placement = placer_.place(offered[i].row, rest, startsSegment);
+            const Placement& placement = placements[i];
             const double covered = std::min(span, placement.stretch.duration);
             const auto octavesShort = static_cast<float>(std::log2((span + 1e-6) / (covered + 1e-6)));
             const float penalty = layers.empty() ? kPerOctaveShort * octavesShort : 0;
@@ -93,8 +105,7 @@ std::vector<Placement> Layerer::build(Segment rest, bool startsSegment, Target w
         if (!layers.empty() && least > fit.error() - kLeastHelp) {
             break;
         }
-        const Row chosen = offered[leastAfterShaking(errors, placer_.settings.variety, random)].row;
-        layers.push_back(placer_.place(chosen, rest, startsSegment));
+        layers.push_back(placements[leastAfterShaking(errors, placer_.settings.variety, random)]);
         layers.back().layer = static_cast<int>(layers.size()) - 1;
         fit.add(framesOf(layers.back(), step, count));
         // No later layer outlasts the first. The gate is undone here, since place() applies it again.

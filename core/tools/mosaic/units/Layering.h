@@ -22,10 +22,15 @@ public:
                                  SearchRunner& runner, Random& random);
 
 private:
-    /// Fetches the mel grids of the candidates' sounds. Of a long sound, each unit gets one of its own.
-    void load(const std::vector<Match>& candidates);
+    /// Of a long sound, only what a placement needs is read.
+    struct PartGrid {
+        Segment part;
+        MelGrid grid;
+    };
 
-    [[nodiscard]] MelGrid gridOfUnit(Row row) const;
+    /// Fetches the mel grids for the first `span` seconds of these placements.
+    void load(const std::vector<Placement>& placements, double span);
+    [[nodiscard]] MelGrid gridOfPart(NodeId node, Segment part) const;
     /// The placed unit's frames, `step` seconds each and at most `most` of them. Its grid must be loaded.
     [[nodiscard]] MelFrames framesOf(const Placement& placement, double step, std::size_t most) const;
 
@@ -36,7 +41,8 @@ private:
     MelGrid targetGrid_;
     float floor_;
     std::unordered_map<NodeId, MelGrid> grids_;
-    std::unordered_map<Row, MelGrid> unitGrids_;
+    std::unordered_map<Row, PartGrid> partGrids_;
+    double partSeconds_ = 0; ///< read since partGrids_ was last emptied
 };
 
 } // namespace smalti
