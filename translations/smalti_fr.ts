@@ -4039,6 +4039,10 @@
         <source>{} does not say which speaker each channel is for; a WAV would</source>
         <translation>{} n’indique pas à quel haut-parleur va chaque canal&#xa0;; un WAV le ferait</translation>
     </message>
+    <message>
+        <source>its azimuth is missing</source>
+        <translation>son azimut manque</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -7621,6 +7625,10 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <source>Quantise</source>
         <translation>Quantifier</translation>
     </message>
+    <message>
+        <source>Select &amp;No Tiles</source>
+        <translation>&amp;Ne sélectionner aucune tesselle</translation>
+    </message>
 </context>
 <context>
     <name>smalti::TileDirections</name>
@@ -7630,6 +7638,10 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
             <numerusform>%Ln tesselle</numerusform>
             <numerusform>%Ln tesselles</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Turns all tiles</source>
+        <translation>Tourne le tout</translation>
     </message>
 </context>
 <context>

@@ -60,13 +60,14 @@ struct Arguments {
     bool force = false;
     bool explain = false;
     bool standardise = false;
+    bool acceptChanged = false;
+    std::optional<ChannelChoice> channels;
     std::size_t variations = 0;
     std::vector<double> transpositions{1};
     std::vector<std::string> referenceFilters;
     std::vector<double> startWeights;
     std::vector<double> endWeights;
     Shard shard;
-    std::optional<ChannelChoice> channels;
     std::int64_t node = 0;
     std::string segment;
     GivenNumbers numbers;
@@ -75,7 +76,6 @@ struct Arguments {
     std::optional<std::uint64_t> seed;
     std::optional<int> rate;
     std::optional<SampleFormat> givenFormat;
-    bool acceptChanged = false;
     std::string speakers = "stereo";
     std::string outputChannels;
     std::string device;

@@ -71,7 +71,7 @@ bool SoundServer::listen() {
 
 Sound SoundServer::hear(double seconds, const std::function<void()>& atTheStart) {
     const std::size_t channels = std::max<qsizetype>(1, speakers_.size());
-    const auto frameBytes = static_cast<qint64>(channels * sizeof(float));
+    const qint64 frameBytes = static_cast<qint64>(channels) * qint64{sizeof(float)};
     recorder_.skip(recorder_.bytesAvailable() / frameBytes * frameBytes);
     atTheStart();
     const qint64 wanted = toFrames(seconds, kRate) * frameBytes;

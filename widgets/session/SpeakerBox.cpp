@@ -3,6 +3,7 @@
 #include "widgets/kit/controls/FileDialogs.h"
 
 #include <QAbstractItemView>
+#include <QMessageBox>
 
 namespace smalti {
 
@@ -40,12 +41,25 @@ void SpeakerBox::setSpeakers(const SpeakerLayout& speakers) {
 }
 
 void SpeakerBox::choose(const std::string& name) {
-    SpeakerLayout speakers = speakers_;
-    const bool isUsable = notices_.attempt([&] { speakers = speakerLayoutCalled(name); });
-    setSpeakers(speakers);
-    if (isUsable) {
-        emit chosen();
+    constexpr const char* kLayoutTopic = "layout file";
+    try {
+        setSpeakers(speakerLayoutCalled(name));
+    } catch (const std::exception& failure) {
+        setSpeakers(SpeakerLayout(speakers_));
+        if (qobject_cast<QDialog*>(window()) == nullptr) {
+            notices_.post({.text = failureText(failure), .topic = kLayoutTopic});
+            return;
+        }
+        // The dialog would cover a notice.
+        auto* box =
+            new QMessageBox(QMessageBox::Warning, tr("Speakers"), failureText(failure), QMessageBox::Close, this);
+        box->setTextFormat(Qt::PlainText);
+        box->setAttribute(Qt::WA_DeleteOnClose);
+        box->open();
+        return;
     }
+    notices_.withdraw(kLayoutTopic);
+    emit chosen();
 }
 
 SpeakerBox* makeDeviceSpeakerBox(AudioDevice& device, Notices& notices) {

@@ -60,7 +60,10 @@ Sound applyEffect(const EffectStep& step, Sound sound, const Progress& progress)
     } else {
         parallelFor(sound.channels.size(), [&](std::size_t channel) {
             progress.throwIfCancelled();
-            effect->processChannel(sound.channels[channel], {values, sound.rate, channel, progress});
+            // Ambisonic channels hold directions in their ratios, so no effect may set them apart.
+            const bool isAmbisonic =
+                sound.layout.kind == ChannelLayout::Kind::AmbiX || sound.layout.kind == ChannelLayout::Kind::FuMa;
+            effect->processChannel(sound.channels[channel], {values, sound.rate, isAmbisonic ? 0 : channel, progress});
         });
     }
 

@@ -135,15 +135,15 @@ public:
         const std::string head = input.head(1U << 16U);
         const int container = info.format & SF_FORMAT_TYPEMASK;
         const char* comment = sf_get_string(file_.handle.get(), SF_STR_COMMENT);
-        if (comment != nullptr && std::string_view(comment) == kAmbixComment) {
+        const bool isOgg = container == SF_FORMAT_OGG;
+        if ((comment != nullptr && std::string_view(comment) == kAmbixComment) ||
+            (isOgg && oggMappingFamily(head) == 2)) {
             layout.kind = ChannelLayout::Kind::AmbiX;
-        } else if (container != SF_FORMAT_OGG) {
+        } else if (!isOgg) {
             layout =
                 container == SF_FORMAT_FLAC ? flacLayout(head, channels) : mappedLayout(file_.handle.get(), channels);
         } else if (oggMappingFamily(head) == 1) {
             places_ = placesInVorbisOrder(channels);
-        } else if (oggMappingFamily(head) == 2) {
-            layout.kind = ChannelLayout::Kind::AmbiX;
         }
     }
 

@@ -3,6 +3,8 @@
 #include "core/audio/dsp/Level.h"
 #include "core/audio/playback/Player.h"
 
+#include <limits>
+
 namespace smalti {
 namespace {
 
@@ -18,15 +20,28 @@ Mixer::Mixer(PlayerGauges& gauges, const SpeakerLayout& layout, int rate)
     slots_.reserve(kVoiceSlots);
 }
 
-/// Buffers are asked for in bursts, so the clock's start is a mean over several seconds.
+/// A buffer may be asked for late, but never early. So the clock's start goes by the earliest of the last seconds,
+/// which a busy machine does not shift as it would a mean.
 void Mixer::followTime() {
-    constexpr double kMeanSeconds = 8;
-    constexpr double kLargestJitter = 0.1; // beyond which the device has stood still
+    constexpr int kWatchedSeconds = 2;
+    constexpr double kLargestJitter = 0.25; // beyond which the device has stood still
     const double now = std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
-    const double error = now - static_cast<double>(gauges_.clock) / rate_ - gauges_.clockStart;
-    const double mostBuffers = std::max(1.0, kMeanSeconds * rate_ / static_cast<double>(gauges_.bufferFrames));
-    buffersTimed_ = std::abs(error) > kLargestJitter ? 1 : std::min(buffersTimed_ + 1, mostBuffers);
-    gauges_.clockStart = gauges_.clockStart + error / buffersTimed_;
+    const double start = now - static_cast<double>(gauges_.clock) / rate_;
+    const bool standsApart = start < foundStart_ || start > foundStart_ + kLargestJitter;
+    earliestStart_ = standsApart ? start : std::min(earliestStart_, start);
+    if (standsApart || gauges_.clock >= watchedSince_ + std::int64_t{kWatchedSeconds} * rate_) {
+        foundStart_ = std::exchange(earliestStart_, std::numeric_limits<double>::max());
+        watchedSince_ = gauges_.clock;
+    }
+    // Once the device has filled its buffers, a small correction is made gradually, so that it never shows in a rhythm.
+    constexpr double kLargestGlide = 0.05;
+    const bool isFilling = gauges_.clock < firstFrame_ + rate_ / 2;
+    constexpr double kFastestGlide = 5e-4; // well over the drift between two crystals
+    const double error = foundStart_ - gauges_.clockStart;
+    const double step = kFastestGlide * static_cast<double>(gauges_.bufferFrames) / rate_;
+    gauges_.clockStart = isFilling || std::abs(error) > kLargestGlide
+                             ? foundStart_
+                             : gauges_.clockStart + std::clamp(error, -step, step);
 }
 
 void Mixer::takeStarts() {

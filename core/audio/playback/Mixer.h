@@ -67,6 +67,7 @@ private:
     bool mix(Slot& slot, std::span<const float> input, const Bus& bus);
     void add(const Slot& slot, std::span<const float> input, const Bus& bus);
 
+    moodycamel::ReaderWriterQueue<Playing*> starts_{1024};
     PlayerGauges& gauges_;
     int rate_;
     std::shared_ptr<const Panner> panner_;
@@ -76,10 +77,12 @@ private:
     BusBuffer mix_;
     BusBuffer fading_;
     BusBuffer stereo_{2, kChunk};
-    moodycamel::ReaderWriterQueue<Playing*> starts_{1024};
     std::vector<Slot> slots_; ///< oldest first
     float volume_;
-    double buffersTimed_ = 0;
+    std::int64_t firstFrame_ = gauges_.clock;
+    double foundStart_ = 0;         ///< which the gauge glides to
+    double earliestStart_ = 0;      ///< of the clock, by any buffer since watchedSince_
+    std::int64_t watchedSince_ = 0; ///< a frame
 };
 
 } // namespace smalti

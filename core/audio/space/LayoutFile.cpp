@@ -12,6 +12,14 @@
 namespace smalti {
 namespace {
 
+/// A spreadsheet's errors also begin with #. Taken for comments, they would shift every later channel in silence.
+std::string_view withoutComment(std::string_view line) {
+    constexpr std::array kErrors{"#N/A", "#VALUE!", "#DIV/0!", "#REF!", "#NAME?", "#NUM!", "#NULL!"};
+    const std::size_t start = std::min(line.find('#'), line.size());
+    const auto isThere = [rest = line.substr(start)](const char* error) { return rest.starts_with(error); };
+    return std::ranges::any_of(kErrors, isThere) ? line : line.substr(0, start);
+}
+
 /// Without its comment, and without what a word processor or a spreadsheet adds.
 std::string plainLine(std::string_view line) {
     constexpr auto kSpellings = std::to_array<std::pair<std::string_view, std::string_view>>({{"\u00A0", " "},
@@ -23,7 +31,7 @@ std::string plainLine(std::string_view line) {
                                                                                               {"\u2212", "-"},
                                                                                               {"\u2013", "-"},
                                                                                               {", ", " "}});
-    std::string plain = lowered(line.substr(0, line.find('#')));
+    std::string plain = lowered(withoutComment(line));
     for (const auto& [typed, meant] : kSpellings) {
         for (std::size_t at = plain.find(typed); at != std::string::npos; at = plain.find(typed, at)) {
             plain.replace(at, typed.size(), meant);
@@ -93,6 +101,9 @@ std::vector<Speaker> parseSpeakers(std::string_view text) {
         try {
             if (speakers.size() == kMostSpeakers) {
                 throw Error(phrase("a layout has at most {} channels", kMostSpeakers));
+            }
+            if (trimmed(line).find_first_of(",;") == 0) {
+                throw Error(phrase("its azimuth is missing"));
             }
             const Speaker speaker = speakerIn(fields);
             checkApart(speaker, speakers);

@@ -17,6 +17,19 @@ struct Reworked {
     std::vector<Unit> units; ///< a new one has no id yet
 };
 
+/// Heard anew, a faster beat may be taken for half of itself. So a transposition follows the tempo that its file has.
+void followKnownTempo(Node& node, const Corpus& corpus) {
+    if (node.parent || !node.traits || !node.traits->tempo || node.traits->tempoStated) {
+        return;
+    }
+    for (const Node& known : corpus.nodes()) {
+        if (!known.parent && known.file.hash == node.file.hash && known.traits && known.traits->tempo) {
+            node.traits->tempo = *known.traits->tempo * node.transposition / known.transposition;
+            return;
+        }
+    }
+}
+
 std::vector<Unit> carried(const std::vector<Unit>& units, const TimeMap& from, const TimeMap& to) {
     std::vector<Unit> result;
     for (const Unit& unit : units) {
@@ -132,6 +145,7 @@ private:
         const bool sameSound = existed && recipeOf(base_, id).key() == recipe.key();
         if (!sameSound || !result.node.traits) {
             result.node.traits = traitsOf(result.node, signal, context_.progress);
+            followKnownTempo(result.node, base_);
         }
         std::vector<Unit> own;
         if (existed) {

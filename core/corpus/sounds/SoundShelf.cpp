@@ -1,5 +1,7 @@
 #include "core/corpus/sounds/SoundShelf.h"
 
+#include "core/base/system/Heap.h"
+
 namespace smalti {
 
 SharedSound SoundShelf::find(const std::string& key) {
@@ -17,7 +19,7 @@ SharedSound SoundShelf::keep(const std::string& key, Sound sound) {
         channel.shrink_to_fit();
     }
     Entries dropped; // freed after the lock is released
-    const std::scoped_lock lock(mutex_);
+    std::unique_lock lock(mutex_);
     if (const auto found = index_.find(key); found != index_.end()) {
         return found->second->second; // another thread was quicker
     }
@@ -27,7 +29,13 @@ SharedSound SoundShelf::keep(const std::string& key, Sound sound) {
     while (bytes_ > limit_ && entries_.size() > 1) {
         remove(std::prev(entries_.end()), dropped);
     }
-    return entries_.front().second;
+    SharedSound kept = entries_.front().second;
+    if (droppedBytes_ > limit_ / 2) {
+        droppedBytes_ = 0;
+        lock.unlock();
+        returnFreedMemory();
+    }
+    return kept;
 }
 
 void SoundShelf::drop(const std::string& key) {
@@ -40,6 +48,7 @@ void SoundShelf::drop(const std::string& key) {
 
 void SoundShelf::remove(Entries::iterator entry, Entries& dropped) {
     bytes_ -= entry->second->bytes();
+    droppedBytes_ += entry->second->bytes();
     index_.erase(entry->first);
     dropped.splice(dropped.end(), entries_, entry);
 }

@@ -35,6 +35,7 @@ private:
     Entries entries_; ///< the most recently used first
     std::unordered_map<std::string, Entries::iterator> index_;
     std::size_t bytes_ = 0;
+    std::size_t droppedBytes_ = 0; ///< since the system was last given what is free
 };
 
 /// Lets one thread at a time work on each key, so that the others find the result rather than make it again.

@@ -43,6 +43,7 @@ class SpaceTest : public QObject {
         Sound heard{kRate, std::vector(player.panner()->layout().channels(), Samples(toFrames(seconds, kRate)))};
         player.render({startsOf(heard), heard.frames()});
         std::vector<long> all;
+        all.reserve(heard.channels.size());
         for (const Samples& channel : heard.channels) {
             all.push_back(std::lround(10 * peakOf(std::span(channel).last(channel.size() / 2))));
         }
@@ -121,6 +122,12 @@ private slots:
         studio.choose("Export…");
         auto& speakers = studio.find<SpeakerBox>("Speakers");
         emit speakers.activated(speakers.findData("ambix"));
+        speakers.addItem("gone", text(scratch / "gone.txt"));
+        speakers.addItem("last");
+        emit speakers.activated(speakers.findText("gone"));
+        auto* complaint = speakers.findChild<QMessageBox*>();
+        QVERIFY(complaint != nullptr && complaint->text().contains("gone.txt: there is no such file"));
+        complaint->close();
         studio.answerFileDialog(scratch / "out.wav");
         const Sound file = decode(scratch / "out.wav").sound;
         QVERIFY(file.layout.kind == ChannelLayout::Kind::AmbiX);
@@ -128,6 +135,14 @@ private slots:
 
         studio.choose("Undo Change Direction");
         QCOMPARE(azimuthsOf(studio), (std::vector<long>{-135, -135}));
+
+        // Selected tiles gather where they are sent, and with none selected the panel is the whole piece's again.
+        studio.choose("Redo Change Direction");
+        studio.choose("Select All Tiles");
+        aim(studio, space, 90);
+        QCOMPARE(azimuthsOf(studio), (std::vector<long>{90, 90}));
+        studio.choose("Select No Tiles");
+        VERIFY_NEAR(space.directions().settings.azimuth, -135, 2);
     }
 
     void aMalformedLayoutIsNamedAndChangesNothing() {
@@ -153,6 +168,10 @@ private slots:
             100, [](double time) { return time < 50 ? 0 : 0.2 * std::sin(2 * std::numbers::pi * 500 * time); }, 8'000);
         const fs::path unheard = scratch.write("in/gone.wav", sine(300, 95, 0.2, 8'000));
         studio.dropOnWindow({scratch.write("in/field.wav", sound), unheard});
+        fs::remove(unheard); // before a thumbnail has read any of it
+        studio.workspace.audition.playNode(NodeId{2}, 20);
+        QTRY_VERIFY2(studio.notices().contains("gone.wav: the file is missing"), qPrintable(studio.notices()));
+
         studio.clickSound("field.wav");
         studio.showTab("Waveform");
         auto& view = studio.find<WaveformView>();
@@ -178,9 +197,6 @@ private slots:
         studio.workspace.audition.playNode(NodeId{1}, 60);
         QCOMPARE(levels(studio, 1), (std::vector<long>{2, 2}));
         QVERIFY(studio.workspace.cache->bytes() < sound.bytes() / 50);
-        fs::remove(unheard);
-        studio.workspace.audition.playNode(NodeId{2}, 20);
-        QTRY_VERIFY(studio.notices().contains("gone.wav: the file is missing"));
     }
 };
 
@@ -189,3 +205,5 @@ SMALTI_TEST(SpaceTest)
 } // namespace smalti::test
 
 #include "SpaceTest.moc"
+
+#include <QMessageBox>

@@ -72,6 +72,7 @@ void TileActions::addArranging() {
         std::iota(all.begin(), all.end(), 0);
         selection_.select(std::move(all));
     });
+    add(menu_, tr("Select &No Tiles"), {}, Qt::CTRL | Qt::SHIFT | Qt::Key_A, [this] { selection_.select({}); });
     add(menu_, tr("&Copy Tiles"), {}, QKeySequence::Copy, [this] {
         editor_.copy();
         enable();

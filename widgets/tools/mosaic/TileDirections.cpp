@@ -27,7 +27,8 @@ bool TileDirections::editsTiles() const {
 
 void TileDirections::follow() {
     const TileSelection& selection = editor_.selection();
-    panel_.setSubject(selection.empty() ? QString()
+    const QString whole = editsTiles() ? tr("Turns all tiles") : QString();
+    panel_.setSubject(selection.empty() ? whole
                                         : tr("%Ln tile(s)", nullptr, static_cast<int>(selection.indices().size())));
     if (!editsTiles()) {
         panel_.showDirectionsOf(model_.session().piece());
@@ -50,10 +51,12 @@ void TileDirections::direct(std::span<Tile> tiles, const Directions& directions)
         directTiles(tiles, directions, workspace_.corpus(), workspace_.map.places(), model_.session().piece().seed);
         return;
     }
-    // The panel shows one tile's. The others turn with it, and keep what has not been changed.
+    // The panel shows one tile's, and the others keep what has not been changed. A whole performance is turned, but
+    // selected tiles go to where they are sent.
+    const bool gathers = !editor_.selection().empty() && after.azimuth != before.azimuth;
     for (Tile& tile : tiles) {
         const Aim own = tile.grain.aim.value_or(Aim{before.azimuth, before.elevation, before.width});
-        tile.grain.aim = {std::remainder(own.azimuth + after.azimuth - before.azimuth, 360),
+        tile.grain.aim = {gathers ? after.azimuth : std::remainder(own.azimuth + after.azimuth - before.azimuth, 360),
                           after.elevation != before.elevation ? after.elevation : own.elevation,
                           after.width != before.width ? after.width : own.width};
     }

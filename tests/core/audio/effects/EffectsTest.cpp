@@ -231,6 +231,17 @@ private slots:
         }
     }
 
+    void aReverbKeepsTheDirectionOfAnAmbisonicSound() {
+        const Samples tone = sine(440, 0.5, 0.2).channels[0];
+        Sound left = sine(440, 0.5, 0.2);
+        left.channels = {tone, tone, Samples(tone.size()), Samples(tone.size())};
+        const Sound onSpeakers = through("reverb", left);
+        QVERIFY(onSpeakers.channels[0] != onSpeakers.channels[1]);
+        left.layout.kind = ChannelLayout::Kind::AmbiX;
+        const Sound inTheRoom = through("reverb", left);
+        QVERIFY(inTheRoom.channels[0] == inTheRoom.channels[1]);
+    }
+
     void settingsAreChecked() {
         const auto problem = [](const QString& recipe) { return failureOf([&] { through(recipe, silence(0.01)); }); };
         VERIFY_CONTAINS(problem("flanger"), "there are gain, reverse, lowpass");

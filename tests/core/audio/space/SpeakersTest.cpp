@@ -1,4 +1,5 @@
 #include "core/audio/dsp/Level.h"
+#include "core/audio/dsp/Resample.h"
 #include "core/audio/space/Ambisonics.h"
 #include "core/audio/space/LayoutFile.h"
 #include "core/audio/space/Master.h"
@@ -210,6 +211,8 @@ private slots:
         VERIFY_CONTAINS(fault("30\nnan\n"), "\"nan\" is not an angle");
         VERIFY_CONTAINS(fault("0\n90\n360\n"), "line 3: it stands in the same place as speaker 1");
         VERIFY_CONTAINS(fault("1 30 0\n"), "it has 3 values");
+        VERIFY_CONTAINS(fault("30,0\n,20\n90,0\n"), "line 2: its azimuth is missing");
+        VERIFY_CONTAINS(fault("30,0\n#N/A,0\n90,0\n"), "line 2: \"#n/a\" is not an angle");
         VERIFY_CONTAINS(fault("30\nlfe\n"), "at least two speakers");
         VERIFY_CONTAINS(failureOf([] { speakerLayoutCalled("ring9"); }), "stereo, binaural, quad");
     }
@@ -220,4 +223,3 @@ SMALTI_TEST(SpeakersTest)
 } // namespace smalti::test
 
 #include "SpeakersTest.moc"
-#include "core/audio/dsp/Resample.h"

@@ -81,6 +81,18 @@ private slots:
         QCOMPARE(idsWhere(corpus_, "group=g and transposition=2"), std::vector{toNumber(own)});
     }
 
+    void aTempoThatWasHeardFollowsTheTransposition() {
+        corpus_ = corpusOf({demoSounds() / "loop_amen_full.flac"}, kWholeFiles);
+        const auto tempoOf = [this](std::int64_t node) {
+            return corpus_.node(NodeId{node}).traits.value().tempo.value();
+        };
+        const double own = tempoOf(1);
+        grow(1, {.transpositions = {1.5}});
+        VERIFY_NEAR(tempoOf(2), 1.5 * own, 0.01);
+        workOn(corpus_, [](const EditContext& context) { return setTransposition(context, NodeId{1}, 0.4); });
+        VERIFY_NEAR(tempoOf(1), 0.4 * own, 0.01);
+    }
+
     void nodesAreMovedDuplicatedRenamedAndRemoved() {
         grow(1, {.effects = {step("gain"), step("reverse")}});
         grow(3, {.effects = {step("lowpass")}});

@@ -1,5 +1,6 @@
 #include "core/audio/effects/Registry.h"
 #include "core/audio/io/Decoder.h"
+#include "core/corpus/edits/TreeEdits.h"
 #include "core/corpus/filter/UnitChoices.h"
 #include "core/corpus/import/StreamedSignal.h"
 #include "core/corpus/sounds/StoredPeaks.h"
@@ -269,4 +270,3 @@ SMALTI_TEST(RangesTest)
 } // namespace smalti::test
 
 #include "RangesTest.moc"
-#include "core/corpus/edits/TreeEdits.h"

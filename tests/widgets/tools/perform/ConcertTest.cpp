@@ -28,7 +28,8 @@ class ConcertTest : public QObject {
                 throw Error("PulseAudio did not start");
             }
             QSettings().setValue("audio/speakers", "ring8");
-            QSettings().setValue("audio/buffer", 2048); // so that a busy machine does not starve the server itself
+            // So large that a busy machine does not starve the server itself.
+            studio.workspace.device.setSettings({.bufferFrames = 2048});
             studio.workspace.device.connectToDevice();
             studio.dropOnWindow({scratch.write("in/1.wav", sine(1000, 0.03, 0.5, kRate))});
             studio.showTab("Perform");
