@@ -166,7 +166,8 @@ void declareSoundCommands(CLI::App& app, Invocation& invocation) {
         .corpus()
         .where()
         .path("-o,--output", arguments.output, "The folder to write into")
-        .audioFormat("pcm24, or float for a unit that would clip", "that of each file");
+        .audioFormat("pcm24, or float for a unit that would clip", "that of each file")
+        ->add_flag("--all-channels", arguments.allChannels, "Keep more than two channels, rather than fold them down");
 
     Command(app, invocation, "pieces", "List the mosaics, textures and other pieces", runPieces).corpus().listing();
     Command(app, invocation, "render", "Render a piece or a Score to a sound file", runRender)

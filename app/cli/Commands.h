@@ -61,6 +61,7 @@ struct Arguments {
     bool explain = false;
     bool standardise = false;
     bool acceptChanged = false;
+    bool allChannels = false;
     std::optional<ChannelChoice> channels;
     std::size_t variations = 0;
     std::vector<double> transpositions{1};

@@ -52,7 +52,7 @@ void runExportUnits(const Arguments& arguments) {
     pool.requireUnits();
     ShownProgress progress("writing");
     std::vector<std::string> warnings;
-    const UnitExport wanted{arguments.output, arguments.givenFormat, arguments.rate};
+    const UnitExport wanted{arguments.output, arguments.givenFormat, arguments.rate, arguments.allChannels};
     for (const std::filesystem::path& path :
          exportUnits(corpus, pool.rows(), *SoundCache::usual(), wanted, warnings, progress)) {
         std::cout << path.string() << '\n';

@@ -133,7 +133,9 @@ std::vector<fs::path> exportUnits(const Corpus& corpus, std::span<const Row> row
     for (const Row row : rows) {
         const Unit unit = corpus.units().unit(row);
         const Node& node = corpus.node(unit.node);
-        const SharedSource source = wholeSource(corpus, unit.node, cache, wanted.rate);
+        const SharedSource source =
+            cache.source(recipeOf(corpus, unit.node), wanted.rate.value_or(SoundCache::kOwnRate),
+                         wanted.allChannels ? ChannelsKept::All : ChannelsKept::Two);
         const std::string name =
             fmt::format("{}{}{} {}", node.file.path.stem().string().substr(0, 180), node.effect ? " " : "",
                         node.effect ? safeFileName(node.name).substr(0, 40) : "", toNumber(unit.id));

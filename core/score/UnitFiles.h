@@ -14,9 +14,10 @@ struct UnitExport {
     std::filesystem::path folder;
     std::optional<SampleFormat> format; ///< or else 24 bits, and floats for a unit that would clip
     std::optional<int> rate;            ///< or else that of each file
+    bool allChannels = false;           ///< or else more than two are folded down
 };
 
-/// Writes each unit as a WAV of its own, with all its channels and short fades. No file is replaced.
+/// Writes each unit as a WAV of its own, with short fades. No file is replaced.
 std::vector<std::filesystem::path> exportUnits(const Corpus& corpus, std::span<const Row> rows, SoundCache& cache,
                                                const UnitExport& wanted, std::vector<std::string>& warnings,
                                                Progress& progress);

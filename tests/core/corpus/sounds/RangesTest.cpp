@@ -242,7 +242,11 @@ private slots:
         Progress progress;
         std::vector<std::string> warnings;
         const std::vector<fs::path> files =
-            exportUnits(corpus, std::array{Row{2}, Row{6}}, cache, {scratch / "out"}, warnings, progress);
+            exportUnits(corpus, std::array{Row{2}, Row{6}}, cache, {.folder = scratch / "out", .allChannels = true},
+                        warnings, progress);
+        const fs::path folded =
+            exportUnits(corpus, std::array{Row{2}}, cache, {scratch / "out"}, warnings, progress).at(0);
+        QCOMPARE(decode(folded).sound.channels.size(), 2U); // which programs that call export-units rely on
         for (const auto& [file, amplitude] : {std::pair(files.at(0), 0.5), {files.at(1), 0.25}}) {
             const Sound unit = decode(file).sound;
             QVERIFY(unit.layout == field.layout && unit.frames() == 22'050);
