@@ -14,9 +14,9 @@ constexpr double kMidwayFadeFrames = 96;                     // for a voice that
 } // namespace
 
 Mixer::Mixer(PlayerGauges& gauges, const SpeakerLayout& layout, int rate)
-    : gauges_(gauges), rate_(rate), panner_(std::make_shared<const Panner>(layout)), frontSends_(panner_->frontSends()),
-      master_(layout, rate), meters_(*panner_), mix_(panner_->busChannels(), kChunk),
-      fading_(panner_->busChannels(), kChunk), volume_(gauges.volume) {
+    : gauges_(gauges), rate_(rate), volume_(gauges.volume), panner_(std::make_shared<const Panner>(layout)),
+      frontSends_(panner_->frontSends()), master_(layout, rate), meters_(*panner_),
+      mix_(panner_->busChannels(), kChunk), fading_(panner_->busChannels(), kChunk) {
     slots_.reserve(kVoiceSlots);
 }
 

@@ -70,6 +70,7 @@ private:
     moodycamel::ReaderWriterQueue<Playing*> starts_{1024};
     PlayerGauges& gauges_;
     int rate_;
+    float volume_;
     std::shared_ptr<const Panner> panner_;
     std::vector<Send> frontSends_;
     Master master_;
@@ -78,7 +79,6 @@ private:
     BusBuffer fading_;
     BusBuffer stereo_{2, kChunk};
     std::vector<Slot> slots_; ///< oldest first
-    float volume_;
     std::int64_t firstFrame_ = gauges_.clock;
     double foundStart_ = 0;         ///< which the gauge glides to
     double earliestStart_ = 0;      ///< of the clock, by any buffer since watchedSince_
