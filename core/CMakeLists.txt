@@ -1,3 +1,4 @@
+find_package(AbletonLink REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(hwy REQUIRED)
@@ -53,7 +54,7 @@ smalti_layer(query/stages ON query/neighbours)
 smalti_layer(query/layout ON query/neighbours)
 smalti_layer(query/suggestions ON query/neighbours USES Eigen3::Eigen)
 
-smalti_layer(score ON corpus/filter audio/space)
+smalti_layer(score ON corpus/filter audio/space USES PkgConfig::PUGIXML)
 
 smalti_layer(tools/piece ON score query/layout)
 smalti_layer(tools/mosaic ON tools/piece query/stages audio/playback USES hwy::hwy Eigen3::Eigen Threads::Threads)
@@ -61,7 +62,8 @@ smalti_layer(tools/texture ON tools/piece USES Eigen3::Eigen)
 smalti_layer(tools/vocoder ON tools/piece audio/playback USES hwy::hwy Threads::Threads)
 smalti_layer(tools/diffusion ON tools/piece)
 smalti_layer(tools/instrument ON tools/piece USES Eigen3::Eigen)
-smalti_layer(tools/perform ON tools/piece audio/playback USES PkgConfig::LO PkgConfig::RTMIDI Threads::Threads)
+smalti_layer(tools/perform ON tools/piece audio/playback USES PkgConfig::LO PkgConfig::RTMIDI PkgConfig::JACK Ableton::Link
+    Threads::Threads)
 smalti_layer(tools/registry ON tools/mosaic tools/texture tools/vocoder tools/diffusion tools/instrument tools/perform)
 
 if(SMALTI_SANITIZERS STREQUAL thread AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
