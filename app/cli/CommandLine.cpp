@@ -279,6 +279,8 @@ void declareMapCommands(CLI::App& app, Invocation& invocation) {
         ->check(CLI::Range(0, 65'535));
     play->add_flag("--osc-remote", arguments.oscRemote, "Take OSC from other computers too");
     play->add_flag("--midi", arguments.midi, "Play units by pitch from every MIDI input");
+    play->add_option("--clock", arguments.clock, "Where the tempo and the beat come from (default: own)")
+        ->check(CLI::IsMember({"own", "link", "jack", "midi"}));
     play->add_option("--duration", arguments.seconds, "Stop after this many seconds")->check(CLI::Range(0.0, 1e9));
 }
 

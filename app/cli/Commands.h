@@ -80,6 +80,7 @@ struct Arguments {
     std::string speakers = "stereo";
     std::string outputChannels;
     std::string device;
+    std::string clock;
 
     [[nodiscard]] SampleFormat sampleFormat() const { return givenFormat.value_or(SampleFormat::Pcm24); }
 
