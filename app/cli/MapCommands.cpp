@@ -112,12 +112,80 @@ void waitForDevice(const AudioOutput& output) {
     }
 }
 
-void beginWithSetup(Performer& performer, const Piece& setup, const Arguments& arguments) {
+PerformSettings playSettingsFrom(const Arguments& arguments, const Piece& setup) {
     PerformSettings settings = settingsOf(setup, kControlledFields);
     static_cast<DirectionSettings&>(settings) = directionsFrom(arguments, settings);
-    performer.setSettings(settings);
-    performer.setDirectionPath(directionsOf(setup).path);
-    performer.setPaths(pathsOf(setup));
+    applyValues(settings, kClockFields, arguments.numbers);
+    return settings;
+}
+
+/// The one that --clock names, or else the set-up's. Link uses the network, so only the flag can ask for that.
+ClockSource clockSourceFrom(const Arguments& arguments, const Piece& setup) {
+    if (!arguments.clock.empty()) {
+        return clockSourceCalled(arguments.clock);
+    }
+    const ClockSource stored = clockChoicesOf(setup).source;
+    if (stored == ClockSource::Link) {
+        say("warning: the set-up follows Link, which stays off without --clock link");
+        return ClockSource::Own;
+    }
+    return stored;
+}
+
+/// Says what has become of an outside clock, once that has lasted for a moment.
+class ClockReport {
+public:
+    ClockReport(const BeatClock& clock, ClockSource source) : clock_(clock), source_(source) {}
+
+    void follow() {
+        constexpr std::chrono::milliseconds kSettled(500);
+        const auto now = std::chrono::steady_clock::now();
+        if (const std::string state = stateText(); std::exchange(state_, state) != state) {
+            since_ = now;
+        } else if (now - since_ > kSettled && std::exchange(said_, state) != state) {
+            say(fmt::format("{}, at {:.1f} bpm", state, clock_.line().tempo));
+        }
+    }
+
+private:
+    [[nodiscard]] std::string stateText() const {
+        const ClockStatus status = clock_.status();
+        const bool isAbsent = status.state == ClockStatus::State::Absent;
+        const char* const run = status.state == ClockStatus::State::Rolling ? "rolling" : "stopped";
+        switch (source_) {
+        case ClockSource::Link:
+            return isAbsent
+                       ? "warning: Link could not be started; going on alone"
+                       : fmt::format("Link is {} with {} {}", run, status.peers, status.peers == 1 ? "peer" : "peers");
+        case ClockSource::Jack:
+            return isAbsent ? "warning: no JACK server is running; going on alone"
+                            : fmt::format("JACK's transport is {}", run);
+        case ClockSource::Midi:
+            return isAbsent ? "warning: no MIDI clock is arriving; going on alone"
+                            : fmt::format("the MIDI clock of \"{}\" is {}", status.port, run);
+        case ClockSource::Own:
+            break;
+        }
+        return {};
+    }
+
+    const BeatClock& clock_;
+    ClockSource source_;
+    std::string state_;
+    std::string said_;
+    std::chrono::steady_clock::time_point since_;
+};
+
+/// Gives an outside clock a moment to be found, so that the first pulses are already its own.
+void waitForClock(const BeatClock& clock, ClockSource source) {
+    const auto isFound = [&] {
+        const ClockStatus status = clock.status();
+        return source == ClockSource::Link ? status.peers > 0 : status.state != ClockStatus::State::Absent;
+    };
+    const auto end = std::chrono::steady_clock::now() + std::chrono::seconds(1);
+    while (!isFound() && std::chrono::steady_clock::now() < end) {
+        std::this_thread::sleep_for(std::chrono::milliseconds(5));
+    }
 }
 
 void finishTake(const Arguments& arguments, const Corpus& corpus, const Piece& take,
@@ -172,10 +240,19 @@ void runPlay(const Arguments& arguments) {
         player, *SoundCache::usual(), PerformerThread::Events{print, [] {}, [] {}, filter}, [&] { woken.release(); },
         arguments.seed.value_or(1));
     thread->setField(fieldWhere(setup.pool.name));
+    thread->with([&](Performer& performer) { performer.setSettings(playSettingsFrom(arguments, setup)); });
+    const ClockSource source = clockSourceFrom(arguments, setup);
+    thread->clock().setSource(source);
+    waitForClock(thread->clock(), source);
+    ClockReport clockReport(thread->clock(), source);
     const bool controlled = arguments.osc || arguments.midi || !pathsOf(setup).empty();
     const bool recorded = !arguments.output.empty() || !arguments.saveAs.empty();
     const std::filesystem::path journal = recorded ? startTake(arguments, *thread, player.rate()) : "";
-    thread->with([&](Performer& performer) { beginWithSetup(performer, setup, arguments); });
+    thread->with([&](Performer& performer) {
+        performer.clock().restart();
+        performer.setDirectionPath(directionsOf(setup).path);
+        performer.setPaths(pathsOf(setup));
+    });
     catchInterrupts();
     MidiMap map;
     map.setBindings(bindingsOf(setup).value_or(MidiMap::Bindings()));
@@ -199,6 +276,7 @@ void runPlay(const Arguments& arguments) {
         woken.try_acquire_for(std::chrono::milliseconds(10));
         thread->deliver();
         player.poll();
+        clockReport.follow();
         for (const ReadProblem& problem : player.takeProblems()) {
             if (said.insert(problem.text).second) {
                 say("warning: " + problem.text);
@@ -213,6 +291,7 @@ void runPlay(const Arguments& arguments) {
     thread->deliver();
     if (recorded) {
         take.result = resultOf(thread->finishRecording());
+        setTakeGrid(take, thread->with(std::mem_fn(&Performer::metreOfTake)));
         finishTake(arguments, corpus, take, journal);
     }
 }

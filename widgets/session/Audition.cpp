@@ -68,9 +68,19 @@ std::optional<std::vector<Cue>> Audition::maskNode(const Excerpt& where, Grain& 
 }
 
 void Audition::playNode(NodeId node, double from) {
-    Grain grain = plainGrain(from, std::max(0.0, document_.corpus().node(node).seconds - from));
-    if (const std::optional<std::vector<Cue>> cues = maskNode({node, from}, grain)) {
+    const Node& sound = document_.corpus().node(node);
+    Grain grain = plainGrain(from, std::max(0.0, sound.seconds - from));
+    const std::optional<std::vector<Cue>> cues = maskNode({node, from}, grain);
+    if (!cues) {
+        return;
+    }
+    const bool isLoop = sound.traits && sound.traits->form == Form::Loop && sound.traits->tempo;
+    if (!clock_.locksSounds || !isLoop || from > 0 || sound.seconds > ClockedLoop::kLongestSeconds) {
         playFromNode(node, grain, *cues, Overlap::Replace);
+    } else if (canPlay()) {
+        // Whoever browses should not have to wait for a bar.
+        beginOnTheClock({sourceOfNode(node), grain, fitToBeats(sound.seconds, *sound.traits->tempo), false},
+                        {.timeline = node, .cues = *cues});
     }
 }
 
@@ -101,15 +111,80 @@ void Audition::playPiece(const Rendering& rendering, double from, std::optional<
         return;
     }
     const Sound& sound = *rendering.sound;
-    const std::shared_ptr<const Panner> panner = device_.player().panner();
-    const bool mixesAsItGoes = rendering.mixdown && !(panner->layout().isStereo() && sound.isWhole());
+
     const Segment heard = loop.value_or(Segment{from, std::max(0.0, sound.seconds() - from)});
-    begin({.source = mixesAsItGoes ? sourceOfMix(rendering.mixdown, *cache_, panner, sound.rate)
-                                   : sourceOfSound(rendering.sound),
+    begin({.source = sourceOfPiece(rendering),
            .grain = plainGrain(heard.onset, heard.duration),
            .loops = loop.has_value(),
            .from = heard.onset < from && from < heard.end() ? from - heard.onset : 0},
           {.timeline = &sound, .cues = rendering.cues, .isPiece = true}, Overlap::Replace);
+}
+
+SharedSource Audition::sourceOfPiece(const Rendering& rendering) const {
+    const std::shared_ptr<const Panner> panner = device_.player().panner();
+    const bool mixesAsItGoes = rendering.mixdown && !(panner->layout().isStereo() && rendering.sound->isWhole());
+    return mixesAsItGoes ? sourceOfMix(rendering.mixdown, *cache_, panner, rendering.sound->rate)
+                         : sourceOfSound(rendering.sound);
+}
+
+void Audition::playOnTheClock(const Rendering& rendering, Segment loop, Metre metre) {
+    if (loop.duration > ClockedLoop::kLongestSeconds) {
+        notices_.mention(tr("A loop of over two minutes does not follow the clock."));
+        playPiece(rendering, loop.onset, loop);
+    } else if (canPlay()) {
+        if (metre.tempo <= 0) { // it is taken to be at the clock's, from its own start
+            const BeatLine line = device_.player().beatLine();
+            metre = {line.tempo, line.beatsInABar, loop.onset};
+        }
+        beginOnTheClock(
+            {sourceOfPiece(rendering), plainGrain(loop.onset, loop.duration),
+             fitToBars(loop.onset, loop.duration, metre)},
+            {.timeline = rendering.sound.get(), .start = loop.onset, .cues = rendering.cues, .isPiece = true});
+    }
+}
+
+void Audition::beginOnTheClock(ClockedLoop::Plan plan, Heard heard) {
+    for (const auto& [voice, other] : voices_) {
+        if (heard.isPiece && other.isPiece && other.loop && other.loop->lastsAs(plan)) {
+            heard.loop = other.loop;
+        }
+    }
+    if (!heard.loop) {
+        stopVoices();
+        const auto failed = [this](const QString& why) {
+            notices_.post({.text = why, .topic = "playing"});
+            stopClockedLoops([](const Heard&) { return true; });
+        };
+        heard.loop = std::make_shared<ClockedLoop>(device_.player(), jobs_,
+                                                   ClockedLoop::Events{[this] { emit loopBeginning(); }, failed});
+    }
+    heard.loop->play(std::move(plan));
+    const VoiceId voice = heard.loop->voice();
+    voices_[voice] = std::move(heard);
+    pollTimer_.start();
+    poll();
+}
+
+void Audition::stopClockedLoops(const std::function<bool(const Heard&)>& test) {
+    for (const auto& [voice, heard] : voices_) {
+        if (heard.loop && test(heard)) {
+            device_.player().stop(voice);
+        }
+    }
+}
+
+bool Audition::loopsOnTheClock() const {
+    return std::ranges::any_of(voices_, [](const auto& voice) { return voice.second.loop != nullptr; });
+}
+
+void Audition::setClockChoices(const ClockChoices& choices) {
+    const ClockChoices before = std::exchange(clock_, choices);
+    if (!choices.locksSounds) {
+        stopClockedLoops([](const Heard& heard) { return !heard.isPiece; });
+    }
+    if (choices.locksMosaics != before.locksMosaics) {
+        emit locksMosaicsChanged();
+    }
 }
 
 void Audition::playGrains(std::vector<GrainStream::Part> parts, GrainStream::Course course, Timeline timeline,
@@ -204,14 +279,15 @@ bool Audition::canPlay() {
 }
 
 void Audition::playFromNode(NodeId node, const Grain& grain, const std::vector<Cue>& cues, Overlap overlap) {
-    if (!canPlay()) {
-        return;
+    if (canPlay()) {
+        begin({sourceOfNode(node), grain}, {.timeline = node, .cues = cues}, overlap);
     }
+}
+
+SharedSource Audition::sourceOfNode(NodeId node) const {
     const Player& player = device_.player();
-    begin(
-        {cache_->source(recipeOf(document_.corpus(), node), player.rate(), channelsKeptFor(player.panner()->layout())),
-         grain},
-        {.timeline = node, .cues = cues}, overlap);
+    return cache_->source(recipeOf(document_.corpus(), node), player.rate(),
+                          channelsKeptFor(player.panner()->layout()));
 }
 
 void Audition::reportProblems() {
@@ -251,6 +327,9 @@ void Audition::poll() {
         }
         Heard& heard = entry.mapped();
         heard.now = heard.start + sounding.seconds * heard.pace;
+        if (heard.loop) {
+            heard.loop->followTempo();
+        }
         if (const std::optional<GrainStream::Course>& course = heard.course) {
             const double place = course->from + sounding.seconds;
             if (!course->loops && place >= course->length) {

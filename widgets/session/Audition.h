@@ -2,8 +2,10 @@
 
 #include "core/audio/playback/GrainStream.h"
 #include "core/corpus/sounds/SoundCache.h"
+#include "core/tools/perform/clock/ClockSettings.h"
 #include "core/tools/piece/PieceKind.h"
 #include "widgets/session/AudioDevice.h"
+#include "widgets/session/ClockedLoop.h"
 #include "widgets/session/Document.h"
 #include "widgets/session/Jobs.h"
 
@@ -38,7 +40,7 @@ public:
              std::shared_ptr<SoundCache> cache);
 
     void playUnit(UnitId unit, Overlap overlap = Overlap::Replace);
-    /// Silent wherever a unit is outside the pool.
+    /// Silent wherever a unit is outside the pool. From its start, a loop may go round on the clock.
     void playNode(NodeId node, double from = 0);
     /// The same for a piece of a variant of the node that the corpus does not have yet.
     void playExcerpt(const SharedSound& sound, const Excerpt& where);
@@ -46,6 +48,12 @@ public:
     void playSound(const SharedSound& sound, std::vector<Cue> cues);
     /// Whatever the filter. With a `loop`, that stretch plays round and round, from its start unless `from` is in it.
     void playPiece(const Rendering& rendering, double from = 0, std::optional<Segment> loop = {});
+    /// That stretch of a piece goes round on the clock. If the same stretch is doing so, it takes over in its place.
+    void playOnTheClock(const Rendering& rendering, Segment loop, Metre metre);
+    /// Which loops are to play on the clock.
+    void setClockChoices(const ClockChoices& choices);
+    [[nodiscard]] bool locksMosaics() const { return clock_.locksMosaics; }
+    [[nodiscard]] bool loopsOnTheClock() const;
     /// Grains of a piece, mixed as they are heard. They begin at `onset` in the timeline, and the cues are in its time.
     void playGrains(std::vector<GrainStream::Part> parts, GrainStream::Course course, Timeline timeline, double onset,
                     std::vector<Cue> cues);
@@ -83,6 +91,9 @@ signals:
     void soundingUnitsChanged();
     /// stop() was called.
     void stopped();
+    /// A loop is about to begin on the clock.
+    void loopBeginning();
+    void locksMosaicsChanged();
 
 private:
     struct Heard {
@@ -93,6 +104,7 @@ private:
         std::vector<Cue> cues;
         bool isPiece = false;
         std::optional<GrainStream::Course> course; ///< of a stream, whose place and end the player does not know
+        std::shared_ptr<ClockedLoop> loop;
     };
 
     /// Silences, in `grain`, the node's units that are outside the pool, and returns the cues of the others. Nothing
@@ -100,6 +112,10 @@ private:
     std::optional<std::vector<Cue>> maskNode(const Excerpt& where, Grain& grain);
     void playFromNode(NodeId node, const Grain& grain, const std::vector<Cue>& cues, Overlap overlap);
     void begin(VoicePlan plan, Heard heard, Overlap overlap);
+    void beginOnTheClock(ClockedLoop::Plan plan, Heard heard);
+    void stopClockedLoops(const std::function<bool(const Heard&)>& test);
+    [[nodiscard]] SharedSource sourceOfNode(NodeId node) const;
+    [[nodiscard]] SharedSource sourceOfPiece(const Rendering& rendering) const;
     void reportProblems();
     void poll();
     void follow(const Change& change);
@@ -111,6 +127,7 @@ private:
     Notices& notices_;
     std::shared_ptr<SoundCache> cache_;
     std::map<VoiceId, Heard> voices_;
+    ClockChoices clock_;
     std::optional<VoiceId> stream_;
     std::vector<UnitId> streamUnits_;
     std::vector<UnitId> soundingUnits_;

@@ -14,11 +14,20 @@ Performance::Performance(Document& document, MapModel& map, AudioDevice& device,
     connect(&timer_, &QTimer::timeout, this, &Performance::tick);
     connect(&map, &MapModel::changed, this, &Performance::invalidate);
     connect(&document, &Document::changed, this, [this](const Change& change) {
+        if (change.opened) {
+            allowsLink_ = false;
+            applyClockSource();
+        }
         if (change.nodes) {
             invalidate();
         }
     });
     connect(&audition, &Audition::stopped, this, &Performance::followStop);
+    connect(&audition, &Audition::loopBeginning, this, [this] {
+        if (!busy()) { // there is nothing to keep in step with, and so no bar to wait for
+            clock().restart();
+        }
+    });
 }
 
 PerformerThread::Events Performance::events() {
@@ -31,7 +40,11 @@ PerformerThread::Events Performance::events() {
     const auto wasControlled = [this] {
         const PerformSettings now = thread_.with([](const Performer& performer) { return performer.settings(); });
         watch();
-        emit controlled(std::exchange(settings_, now) != now);
+        const bool settingsMoved = std::exchange(settings_, now) != now;
+        emit controlled(settingsMoved);
+        if (settingsMoved) {
+            emit clockChanged();
+        }
     };
     const auto stopped = [this] {
         const QScopedValueRollback remote(stoppedByController_, true);
@@ -113,6 +126,23 @@ void Performance::setSettings(const PerformSettings& settings) {
         performer.setSettings(merged);
     });
     settings_ = settings;
+    emit clockChanged();
+}
+
+void Performance::setClockChoices(const ClockChoices& choices) {
+    clockChoices_ = choices;
+    applyClockSource();
+    audition_.setClockChoices(choices);
+}
+
+void Performance::allowLink() {
+    allowsLink_ = true;
+    applyClockSource();
+}
+
+void Performance::applyClockSource() {
+    clock().setSource(awaitsLink() ? ClockSource::Own : clockChoices_.source);
+    emit clockChanged();
 }
 
 void Performance::setDirectionPath(const DirectionPath& path) {
@@ -145,7 +175,9 @@ void Performance::liftPointer() {
 }
 
 void Performance::addPath(const MapPath& path) {
-    emit pathDrawn(path);
+    MapPath drawn = path;
+    drawn.tempo = kClockTempo.nearest(clock().line().tempo);
+    emit pathDrawn(drawn);
     setLooping(true);
 }
 

@@ -31,6 +31,14 @@ public:
     void setSettings(const PerformSettings& settings);
     void setDirectionPath(const DirectionPath& path);
 
+    BeatClock& clock() { return thread_.clock(); }
+    /// Takes those of the set-up. Link stays off until allowLink() has been called for this corpus.
+    void setClockChoices(const ClockChoices& choices);
+    [[nodiscard]] const ClockChoices& clockChoices() const { return clockChoices_; }
+    /// The user has asked for it.
+    void allowLink();
+    [[nodiscard]] bool awaitsLink() const { return clockChoices_.source == ClockSource::Link && !allowsLink_; }
+
     /// While it is held, the pointer's target goes on playing after the button is let go.
     void setHeld(bool held);
     [[nodiscard]] bool held() const { return held_; }
@@ -50,6 +58,10 @@ signals:
     /// Targets may have moved.
     void advanced();
     void pathDrawn(const smalti::MapPath& path);
+    /// The clock's settings or choices may be others.
+    void clockChanged();
+    /// The user has changed the clock, and the set-up is to store that.
+    void clockEdited(const QString& step, const std::function<void(smalti::Piece&)>& alter);
     void sounded(const smalti::StartedGrain& grain);
     /// A controller has been heeded, and may have changed the settings.
     void controlled(bool settingsMoved);
@@ -62,6 +74,7 @@ private:
     void invalidate();
     void updateField() const;
     void followStop();
+    void applyClockSource();
     void watch();
     void tick();
 
@@ -72,6 +85,8 @@ private:
     mutable bool stale_ = true;
     double aspect_ = 1;
     PerformSettings settings_;
+    ClockChoices clockChoices_;
+    bool allowsLink_ = false;
     bool isControlled_ = false;
     bool stoppedByController_ = false;
     bool held_ = false;

@@ -4,6 +4,7 @@
 #include "widgets/kit/style/Icons.h"
 #include "widgets/session/DragData.h"
 #include "widgets/tools/common/ToolPanel.h"
+#include "widgets/tools/perform/ClockBar.h"
 #include "widgets/views/common/Transport.h"
 #include "widgets/views/map/MapPanel.h"
 #include "widgets/views/sounds/SoundsPanel.h"
@@ -82,6 +83,7 @@ void MainWindow::addTransport() {
 
     auto* filter = new FilterBar(workspace_);
     transport_->addWidget(filter);
+    transport_->addWidget(new ClockBar(workspace_));
     connect(filter, &FilterBar::finished, panels_.map, qOverload<>(&QWidget::setFocus));
     connect(filter, &FilterBar::listWanted, panels_.sounds, &SoundsPanel::goToFirstSound);
     menus_->edit()->addAction(makeAction(

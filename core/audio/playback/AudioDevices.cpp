@@ -262,6 +262,14 @@ StreamHealth OutputStream::look() {
     return state_->router->look();
 }
 
+int OutputStream::latency() const {
+    return state_->router->latency(state_->plan, state_->settings.bufferFrames);
+}
+
+std::function<std::optional<std::uint32_t>()> OutputStream::jackFrameReader() const {
+    return std::bind_front(&Router::jackFrame, state_->router.get());
+}
+
 std::int64_t OutputStream::framesTaken() const {
     return state_->framesTaken;
 }

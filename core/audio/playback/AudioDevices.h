@@ -44,6 +44,11 @@ public:
     /// How many frames the device has asked for. When a device goes without a word, this count races or stands still.
     [[nodiscard]] std::int64_t framesTaken() const;
 
+    /// About how many frames pass until a buffer is heard.
+    [[nodiscard]] int latency() const;
+    /// Gives Router::jackFrame(). `fill` may call it even while the stream is being destroyed.
+    [[nodiscard]] std::function<std::optional<std::uint32_t>()> jackFrameReader() const;
+
 private:
     struct State;
     std::unique_ptr<State> state_;

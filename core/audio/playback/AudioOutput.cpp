@@ -67,7 +67,11 @@ void AudioOutput::run(const DeviceSettings& settings, const std::stop_token& sto
         if (!keepsVoices || player_.rate() != agreed.rate || player_.panner()->layout() != agreed.speakers) {
             player_.start(agreed.rate, agreed.speakers);
         }
-        stream->start([this](const Bus& output, std::span<const float> input) { player_.render(output, input); });
+        stream->start([this, latency = stream->latency(),
+                       jackFrame = stream->jackFrameReader()](const Bus& output, std::span<const float> input) {
+            player_.noteDevice(latency, jackFrame());
+            player_.render(output, input);
+        });
         const OutputStatus running{OutputStatus::State::Running, agreed, inputProblem, stream->speakersProblem()};
         health = watch(*stream, settings, running, stop);
 

@@ -1,9 +1,8 @@
 #include "core/audio/playback/JackRouter.h"
 
-#include "core/audio/playback/JackLock.h"
+#include "core/audio/playback/JackClient.h"
 #include "core/base/Error.h"
 #include "core/base/Translation.h"
-#include "core/base/system/Process.h"
 
 #include <jack/jack.h>
 
@@ -17,26 +16,7 @@ namespace smalti {
 
 namespace {
 
-struct CloseJackClient {
-    void operator()(jack_client_t* client) const {
-        const auto lock = lockJackClients();
-        jack_client_close(client);
-    }
-};
-
-using JackClient = std::unique_ptr<jack_client_t, CloseJackClient>;
-
-/// Null if no server runs.
-JackClient openJackClient() {
-    const auto lock = lockJackClients();
-    jack_set_error_function([](const char*) {});
-    jack_set_info_function([](const char*) {});
-    JackClient client(jack_client_open("Smalti router", JackNoStartServer, nullptr));
-    if (client) {
-        ignoreBrokenPipes(); // JACK 1 writes to its server's socket even when the server has gone
-    }
-    return client;
-}
+constexpr const char* kRouterName = "Smalti router";
 
 /// Frees the list, which may be null.
 std::vector<std::string> takeNames(const char** list) {
@@ -55,7 +35,7 @@ std::string clientOf(const std::string& port) {
 class JackRouter : public Router {
 public:
     JackRouter(RtAudioSystem& system, Patching& patching)
-        : Router(system), patching_(patching), client_(openJackClient()) {}
+        : Router(system), patching_(patching), client_(openJackClient(kRouterName)) {}
 
     std::vector<Endpoint> endpoints(Direction direction) override {
         std::vector<Endpoint> found;
@@ -143,6 +123,18 @@ public:
             unconfirmed_.pop_front();
         }
         return health();
+    }
+
+    [[nodiscard]] int latency(const StreamPlan& /*plan*/, int /*bufferFrames*/) const override {
+        jack_latency_range_t range{};
+        if (jack_port_t* port = jack_port_by_name(client_.get(), chosen_.at(Direction::Out).front().c_str())) {
+            jack_port_get_latency_range(port, JackPlaybackLatency, &range);
+        }
+        return static_cast<int>(range.max);
+    }
+
+    [[nodiscard]] std::optional<std::uint32_t> jackFrame() const override {
+        return jack_last_frame_time(client_.get());
     }
 
     void streamClosing() override {
@@ -273,7 +265,7 @@ std::unique_ptr<Router> makeJackRouter(RtAudioSystem& audio, Patching& patching)
 }
 
 bool jackIsRunning() {
-    return openJackClient() != nullptr;
+    return openJackClient(kRouterName) != nullptr;
 }
 
 } // namespace smalti

@@ -20,30 +20,6 @@ Mixer::Mixer(PlayerGauges& gauges, const SpeakerLayout& layout, int rate)
     slots_.reserve(kVoiceSlots);
 }
 
-/// A buffer may be asked for late, but never early. So the clock's start goes by the earliest of the last seconds,
-/// which a busy machine does not shift as it would a mean.
-void Mixer::followTime() {
-    constexpr int kWatchedSeconds = 2;
-    constexpr double kLargestJitter = 0.25; // beyond which the device has stood still
-    const double now = std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
-    const double start = now - static_cast<double>(gauges_.clock) / rate_;
-    const bool standsApart = start < foundStart_ || start > foundStart_ + kLargestJitter;
-    earliestStart_ = standsApart ? start : std::min(earliestStart_, start);
-    if (standsApart || gauges_.clock >= watchedSince_ + std::int64_t{kWatchedSeconds} * rate_) {
-        foundStart_ = std::exchange(earliestStart_, std::numeric_limits<double>::max());
-        watchedSince_ = gauges_.clock;
-    }
-    // Once the device has filled its buffers, a small correction is made gradually, so that it never shows in a rhythm.
-    constexpr double kLargestGlide = 0.05;
-    const bool isFilling = gauges_.clock < firstFrame_ + rate_ / 2;
-    constexpr double kFastestGlide = 5e-4; // well over the drift between two crystals
-    const double error = foundStart_ - gauges_.clockStart;
-    const double step = kFastestGlide * static_cast<double>(gauges_.bufferFrames) / rate_;
-    gauges_.clockStart = isFilling || std::abs(error) > kLargestGlide
-                             ? foundStart_
-                             : gauges_.clockStart + std::clamp(error, -step, step);
-}
-
 void Mixer::takeStarts() {
     for (Playing* start = nullptr; starts_.try_dequeue(start);) {
         if (slots_.size() == kVoiceSlots) {
@@ -86,6 +62,8 @@ void Mixer::add(const Slot& slot, std::span<const float> input, const Bus& bus) 
         }
     } else if (playing.grains) {
         playing.grains->mixInto(bus);
+    } else if (playing.loop) {
+        playing.loop->mixInto(beats_, gauges_.clock, bus);
     } else {
         const Bus stereo = stereo_.first(bus.frames());
         stereo.clear();
@@ -125,7 +103,11 @@ bool Mixer::mix(Slot& slot, std::span<const float> input, const Bus& bus) {
         slot.playing->times->started = gauges_.clock - slot.position;
     }
     slot.position += count;
-    slot.playing->seconds = feed ? feed->secondsAt(slot.position) : static_cast<double>(slot.position) / rate_;
+    if (const std::shared_ptr<LockedLoop>& loop = slot.playing->loop) {
+        slot.playing->seconds = loop->seconds();
+    } else {
+        slot.playing->seconds = feed ? feed->secondsAt(slot.position) : static_cast<double>(slot.position) / rate_;
+    }
     return (feed && feed->isOverAt(slot.position)) || static_cast<double>(slot.released) >= releaseFrames;
 }
 
@@ -161,7 +143,11 @@ void Mixer::renderChunk(std::span<const float> given, const Bus& out) {
 void Mixer::render(const Bus& out, std::span<const float> input) {
     gauges_.bufferFrames = static_cast<std::int64_t>(out.frames());
     gauges_.nextBuffer = gauges_.clock + gauges_.bufferFrames;
-    followTime();
+    start_.follow(steadySeconds(), gauges_.clock, gauges_.bufferFrames);
+    gauges_.clockStart = start_.smoothed();
+    gauges_.foundStart = start_.found();
+    beats_ = gauges_.beats.read();
+    beats_.rate = rate_;
     takeStarts();
     releaseVoices();
     for (std::size_t at = 0; at < out.frames(); at += kChunk) {

@@ -1,36 +1,43 @@
 #pragma once
 
+#include "core/audio/playback/ClockStart.h"
 #include "core/audio/playback/Feed.h"
 #include "core/audio/playback/GrainStream.h"
+#include "core/audio/playback/Latest.h"
+#include "core/audio/playback/LockedLoop.h"
 #include "core/audio/playback/SpeakerMeters.h"
 #include "core/audio/playback/Stream.h"
 #include "core/audio/space/Master.h"
 
 #include <readerwriterqueue/readerwriterqueue.h>
 
-#include <chrono>
 #include <limits>
 
 namespace smalti {
 
-/// A voice as both sides of the player see it. It has one of `feed`, `stream` and `grains`. The control side frees it,
-/// and only after its times say that it has ended.
+/// A voice as both sides of the player see it. It has one of `feed`, `stream`, `grains` and `loop`. The control side
+/// frees it, and only after its times say that it has ended.
 struct Playing {
     std::optional<Feed> feed;
     std::shared_ptr<Stream> stream;
     std::shared_ptr<GrainStream> grains;
+    std::shared_ptr<LockedLoop> loop;
     std::shared_ptr<VoiceTimes> times = std::make_shared<VoiceTimes>();
     std::atomic<std::int64_t> stopAt = std::numeric_limits<std::int64_t>::max();
     std::atomic<double> seconds = 0;
     std::atomic<bool> starved = false; ///< some of its sound came too late
 };
 
-/// What lasts from one device to the next. The audio thread writes all but the volume.
+/// What lasts from one device to the next. The audio thread writes all but the volume and the beats.
 struct PlayerGauges {
     std::atomic<std::int64_t> clock = 0;
     std::atomic<std::int64_t> nextBuffer = 0;
     std::atomic<std::int64_t> bufferFrames = 0;
-    std::atomic<double> clockStart = 0; ///< when the clock read 0, in seconds of the steady clock
+    std::atomic<double> clockStart = 0;      ///< when the clock read 0, in seconds of the steady clock
+    std::atomic<double> foundStart = 0;      ///< the same, not smoothed
+    std::atomic<std::int64_t> jackLead = -1; ///< the clock less JACK's, modulo 2³²; negative on another system
+    Latest<BeatLine> beats;
+    std::atomic<int> deviceLatency = 0;
     std::atomic<float> volume = 1;
     std::atomic<float> peak = 0;
 };
@@ -44,6 +51,7 @@ public:
     [[nodiscard]] int rate() const { return rate_; }
     [[nodiscard]] const std::shared_ptr<const Panner>& panner() const { return panner_; }
     SpeakerMeters& meters() { return meters_; }
+    [[nodiscard]] int latency() const { return static_cast<int>(master_.latency()); }
 
     /// One control thread at a time. False if too many are waiting.
     bool start(Playing& playing) { return starts_.try_enqueue(&playing); }
@@ -59,7 +67,6 @@ private:
         std::int64_t released = -1; ///< frames since it began to fade out early
     };
 
-    void followTime();
     void takeStarts();
     void releaseVoices();
     void renderChunk(std::span<const float> given, const Bus& out);
@@ -79,10 +86,8 @@ private:
     BusBuffer fading_;
     BusBuffer stereo_{2, kChunk};
     std::vector<Slot> slots_; ///< oldest first
-    std::int64_t firstFrame_ = gauges_.clock;
-    double foundStart_ = 0;         ///< which the gauge glides to
-    double earliestStart_ = 0;      ///< of the clock, by any buffer since watchedSince_
-    std::int64_t watchedSince_ = 0; ///< a frame
+    ClockStart start_{rate_, gauges_.clock};
+    BeatLine beats_; ///< for this buffer
 };
 
 } // namespace smalti

@@ -28,6 +28,7 @@ struct Player::State {
     std::map<VoiceId, Entry> voices;
     std::uint64_t lastId = 0;
     std::vector<ReadProblem> problems;
+    BeatLine beats;
 
     /// `madeWith` is the panner that the voice is for, if it matters.
     VoiceId launch(const std::shared_ptr<Playing>& playing, const Panner* madeWith, bool isReady) {
@@ -176,6 +177,12 @@ VoiceId Player::play(std::shared_ptr<GrainStream> grains) {
     return state_->launch(playing, &playing->grains->panner(), true);
 }
 
+VoiceId Player::play(std::shared_ptr<LockedLoop> loop) {
+    const auto playing = std::make_shared<Playing>();
+    playing->loop = std::move(loop);
+    return state_->launch(playing, &playing->loop->panner(), true);
+}
+
 void Player::stop(VoiceId voice, std::int64_t frame) {
     const std::scoped_lock lock(state_->mutex);
     if (const auto found = state_->voices.find(voice); found != state_->voices.end()) {
@@ -192,6 +199,19 @@ void Player::stopAll() {
 
 void Player::setVolume(float gain) {
     state_->gauges.volume = std::clamp(gain, 0.0F, 1.0F);
+}
+
+void Player::setBeatLine(const BeatLine& line) {
+    const std::scoped_lock lock(state_->mutex);
+    state_->beats = line;
+    state_->gauges.beats.write(line);
+}
+
+BeatLine Player::beatLine() const {
+    const std::scoped_lock lock(state_->mutex);
+    BeatLine line = state_->beats;
+    line.rate = rate();
+    return line;
 }
 
 std::vector<Sounding> Player::poll() {
@@ -245,6 +265,18 @@ std::int64_t Player::frameAt(std::chrono::steady_clock::time_point time) const {
     return toFrames(std::chrono::duration<double>(time.time_since_epoch()).count() - state_->gauges.clockStart, rate());
 }
 
+PlayerTiming Player::timing() const {
+    const std::scoped_lock lock(state_->mutex);
+    const PlayerGauges& gauges = state_->gauges;
+    const std::int64_t jackLead = gauges.jackLead;
+    return {.rate = rate(),
+            .start = gauges.foundStart,
+            .nextBuffer = gauges.nextBuffer,
+            .masterLatency = state_->mixer ? state_->mixer->latency() : 0,
+            .deviceLatency = gauges.deviceLatency,
+            .jackLead = jackLead >= 0 ? std::optional(static_cast<std::uint32_t>(jackLead)) : std::nullopt};
+}
+
 int Player::rate() const {
     return state_->rate;
 }
@@ -269,6 +301,11 @@ void Player::halt() {
     for (const auto& [id, entry] : state_->voices) {
         entry.playing->times->ended = true;
     }
+}
+
+void Player::noteDevice(int latency, std::optional<std::uint32_t> jackFrame) {
+    state_->gauges.deviceLatency = latency;
+    state_->gauges.jackLead = jackFrame ? std::int64_t{static_cast<std::uint32_t>(clock() - *jackFrame)} : -1;
 }
 
 void Player::render(const Bus& out, std::span<const float> input) {

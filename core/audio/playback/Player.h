@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/playback/BeatLine.h"
 #include "core/audio/playback/Feed.h"
 #include "core/audio/playback/GrainStream.h"
 #include "core/audio/playback/Readers.h"
@@ -9,6 +10,8 @@
 #include <chrono>
 
 namespace smalti {
+
+class LockedLoop;
 
 enum class VoiceId : std::uint64_t {};
 
@@ -24,6 +27,16 @@ struct ReadProblem {
     bool failed = false; ///< rather than came late
 
     bool operator==(const ReadProblem&) const = default;
+};
+
+/// What it takes to have a frame heard at a given time.
+struct PlayerTiming {
+    int rate = 0;
+    double start = 0; ///< when frame 0 was rendered, as ClockStart::found()
+    std::int64_t nextBuffer = 0;
+    int masterLatency = 0; ///< in frames
+    int deviceLatency = 0;
+    std::optional<std::uint32_t> jackLead; ///< the player's count of frames less JACK's, where it plays on JACK
 };
 
 /// Mixes voices for an audio device, through a limiter. Any control thread may call the first group of members, and
@@ -48,12 +61,16 @@ public:
     VoiceId play(std::shared_ptr<Stream> stream);
     /// The same. It is silent unless it was made with the present panner().
     VoiceId play(std::shared_ptr<GrainStream> grains);
+    VoiceId play(std::shared_ptr<LockedLoop> loop);
 
     /// Both fade out; the first not before the buffer that holds `frame`.
     void stop(VoiceId voice, std::int64_t frame = 0);
     void stopAll();
     /// From 0 to 1, reached smoothly.
     void setVolume(float gain);
+    /// The beats that loops, pulses and paths keep to.
+    void setBeatLine(const BeatLine& line);
+    [[nodiscard]] BeatLine beatLine() const;
 
     /// Frees what has ended, and lists the rest, oldest first.
     std::vector<Sounding> poll();
@@ -74,6 +91,7 @@ public:
     [[nodiscard]] std::int64_t bufferFrames() const;
     /// The frame that is rendered at that time, on average.
     [[nodiscard]] std::int64_t frameAt(std::chrono::steady_clock::time_point time) const;
+    [[nodiscard]] PlayerTiming timing() const;
     /// 0 while not running.
     [[nodiscard]] int rate() const;
     /// For stereo while not running.
@@ -86,6 +104,8 @@ public:
     /// Ends every voice.
     void halt();
 
+    /// On the audio thread, ahead of render(). The latency is in frames, and the other is as in Router.
+    void noteDevice(int latency, std::optional<std::uint32_t> jackFrame);
     /// Fills the layout's channels. It never allocates, frees, locks or waits. `input` is for the streams, and may be
     /// empty.
     void render(const Bus& out, std::span<const float> input = {});

@@ -42,6 +42,13 @@ public:
     virtual StreamHealth look() { return StreamHealth::Well; }
     virtual void streamClosing() {}
 
+    /// About how many frames pass until a buffer of the open stream is heard.
+    [[nodiscard]] virtual int latency(const StreamPlan& plan, int bufferFrames) const {
+        return plan.buffersInHand() * bufferFrames;
+    }
+    /// For the audio thread: JACK's count of frames as this buffer begins. Nothing on another system.
+    [[nodiscard]] virtual std::optional<std::uint32_t> jackFrame() const { return std::nullopt; }
+
 protected:
     [[nodiscard]] RtAudioSystem& audio() const { return audio_; }
 

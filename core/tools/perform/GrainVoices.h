@@ -44,6 +44,8 @@ public:
 
     void startRecording(TileHeard heard = {});
     [[nodiscard]] bool recording() const { return take_.has_value(); }
+    /// The frame at which the latest take began.
+    [[nodiscard]] std::int64_t takeStart() const { return takeStart_; }
     /// A Score of the grains since then. Those that still sound are there in full.
     Score finishRecording();
 

@@ -12,11 +12,28 @@ std::string withoutAlsaNumbers(const std::string& address) {
     return numbered ? address.substr(0, space) : address;
 }
 
+MidiInput::Events controlEvents(MidiMap& map, ControlQueue& queue, std::function<void()> changed) {
+    const auto receive = [&map, &queue](const std::string& port, std::span<const unsigned char> message) {
+        if (std::optional<Control> control = map.read(message, port)) {
+            queue.push(std::move(*control));
+        }
+    };
+    const auto letGo = [&map, &queue](const std::string& port) {
+        for (Control& control : map.unplug(port)) {
+            queue.push(std::move(control));
+        }
+    };
+    return {receive, letGo, std::move(changed)};
+}
+
 } // namespace
 
 MidiInput::MidiInput(MidiMap& map, ControlQueue& queue, std::function<void()> changed,
                      std::unique_ptr<MidiPorts> system)
-    : map_(map), queue_(queue), changed_(std::move(changed)), system_(std::move(system)) {
+    : MidiInput(controlEvents(map, queue, std::move(changed)), std::move(system)) {}
+
+MidiInput::MidiInput(Events events, std::unique_ptr<MidiPorts> system)
+    : events_(std::move(events)), system_(std::move(system)) {
     look();
     thread_ = std::jthread([this](const std::stop_token& stop) { watch(stop); });
 }
@@ -32,7 +49,7 @@ void MidiInput::watch(const std::stop_token& stop) {
     std::unique_lock lock(unshared);
     while (!stopped.wait_for(lock, stop, std::chrono::seconds(1), [&] { return stop.stop_requested(); })) {
         if (look()) {
-            changed_();
+            events_.changed();
         }
     }
 }
@@ -46,7 +63,7 @@ bool MidiInput::look() {
         }
         const std::string name = each->second.port.name;
         each = known_.erase(each);
-        letGo(name);
+        events_.unplugged(name);
     }
 
     std::vector<Port> ports;
@@ -57,7 +74,7 @@ bool MidiInput::look() {
         Known& known = known_.at(address);
         try {
             if (!known.connection) {
-                known.connection = system_->open(address, std::bind_front(&MidiInput::receive, this, known.port.name));
+                known.connection = system_->open(address, std::bind_front(events_.receive, known.port.name));
                 known.port.problem.clear();
             }
         } catch (const Error& error) {
@@ -67,18 +84,6 @@ bool MidiInput::look() {
     }
     const std::scoped_lock lock(mutex_);
     return std::exchange(ports_, ports) != ports;
-}
-
-void MidiInput::receive(const std::string& port, std::span<const unsigned char> message) {
-    if (std::optional<Control> control = map_.read(message, port)) {
-        queue_.push(std::move(*control));
-    }
-}
-
-void MidiInput::letGo(const std::string& port) {
-    for (Control& control : map_.unplug(port)) {
-        queue_.push(std::move(control));
-    }
 }
 
 std::string MidiInput::freeName(const std::string& address) const {

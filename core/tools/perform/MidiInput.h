@@ -18,7 +18,16 @@ public:
         bool operator==(const Port&) const = default;
     };
 
-    /// A machine with no MIDI has no ports, which is no error. The references must outlive it. `changed` is called on
+    struct Events {
+        /// On a thread of the port's.
+        std::function<void(const std::string& port, std::span<const unsigned char> message)> receive;
+        std::function<void(const std::string& port)> unplugged = [](const std::string&) {};
+        std::function<void()> changed = [] {};
+    };
+
+    /// A machine with no MIDI has no ports, which is no error.
+    explicit MidiInput(Events events, std::unique_ptr<MidiPorts> system = systemMidiPorts());
+    /// Queues the controls that `map` makes of the messages. The references must outlive it. `changed` is called on
     /// its thread when ports() has changed.
     MidiInput(MidiMap& map, ControlQueue& queue, std::function<void()> changed,
               std::unique_ptr<MidiPorts> system = systemMidiPorts());
@@ -34,13 +43,10 @@ private:
     /// Returns whether ports() has changed.
     bool look();
     void watch(const std::stop_token& stop);
-    void receive(const std::string& port, std::span<const unsigned char> message);
-    void letGo(const std::string& port);
+
     [[nodiscard]] std::string freeName(const std::string& address) const;
 
-    MidiMap& map_;
-    ControlQueue& queue_;
-    std::function<void()> changed_;
+    Events events_;
     std::unique_ptr<MidiPorts> system_;
     std::map<std::string, Known> known_; ///< by address
     mutable std::mutex mutex_;

@@ -51,6 +51,7 @@ public:
             (*static_cast<MidiPorts::Receive*>(to))(*message);
         };
         midi_->setCallback(forward, &receive_);
+        midi_->ignoreTypes(true, false, true); // System Exclusive and Active Sensing, but not the clock
         complaint_.clear();
         midi_->openPort(port, "input");
         if (!complaint_.empty()) {

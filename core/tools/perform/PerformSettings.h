@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/tools/perform/clock/ClockSettings.h"
 #include "core/tools/piece/DirectionSettings.h"
 
 #include <algorithm>
@@ -11,10 +12,10 @@ enum class TriggerMode : std::uint8_t { Nearest, Movement, Click, Steady, Chaine
 
 inline constexpr std::array<const char*, 6> kTriggerModes{
     "nearest (on a new unit)"_tr, "movement (on every move)"_tr, "click"_tr,
-    "steady (at the tempo)"_tr,   "chain (as each ends)"_tr,     "continue (through the sound)"_tr};
+    "steady (in a pulse)"_tr,     "chain (as each ends)"_tr,     "continue (through the sound)"_tr};
 
 /// Each member is described in kControlledFields. As it stands it plays each new nearest unit as it is.
-struct PerformSettings : DirectionSettings {
+struct PerformSettings : DirectionSettings, ClockSettings {
     double trigger = 0;
     double tempo = 480;
     double radius = 0;
@@ -33,18 +34,27 @@ struct PerformSettings : DirectionSettings {
     double pan = 0;
     double panSpread = 0;
     double reverse = 0;
+    double note = 0;
+    double pathNote = 0;
 
     [[nodiscard]] TriggerMode mode() const { return static_cast<TriggerMode>(trigger); }
+    /// Whether it is as it stands here, whatever the clock.
+    [[nodiscard]] bool isPlain() const {
+        PerformSettings plain;
+        static_cast<ClockSettings&>(plain) = *this;
+        return *this == plain;
+    }
     bool operator==(const PerformSettings&) const = default;
 };
 
 /// Those that a preset sets.
 
-inline constexpr std::array<Field<PerformSettings>, 18> kPerformFields{{
+inline constexpr std::array<Field<PerformSettings>, 20> kPerformFields{{
     {{"trigger", "Trigger"_tr, "When a target plays a unit"_tr, Quantity::Plain, 0, 5, 0, true, kTriggerModes},
      &PerformSettings::trigger},
-    {{"tempo", "Tempo"_tr, "For steady: grains a minute. 480 is sixteenth notes at 120"_tr, Quantity::Plain, 10, 12'000,
-      480},
+    {noteValueParameter("note", "Pulse"_tr, "For steady: a note value of the clock, or free to go by the rate"_tr),
+     &PerformSettings::note},
+    {{"tempo", "Rate"_tr, "For a free pulse: grains a minute"_tr, Quantity::Plain, 10, 12'000, 480},
      &PerformSettings::tempo},
     {{"radius", "Radius"_tr, "Chance chooses among the units this near the target, as a part of the map's width"_tr,
       Quantity::Percent, 0, 100, 0},
@@ -73,13 +83,20 @@ inline constexpr std::array<Field<PerformSettings>, 18> kPerformFields{{
     {spreadParameter("pan-spread", "Pan spread"_tr, Quantity::Percent, 100), &PerformSettings::panSpread},
     {{"reverse", "Reverse"_tr, "The chance that a grain plays backwards"_tr, Quantity::Percent, 0, 100, 0},
      &PerformSettings::reverse},
+    {noteValueParameter(
+         "path-note", "Paths"_tr,
+         "Each path lasts a whole number of these and follows the clock, or is free to loop as it was drawn"_tr),
+     &PerformSettings::pathNote},
 }};
 
-/// Those and the directions', which is all that a controller can set.
+/// Those, the directions' and the clock's, which is all that a controller can set.
 inline constexpr auto kControlledFields = [] {
-    std::array<Field<PerformSettings>, kPerformFields.size() + kDirectionFields.size()> all{};
+    std::array<Field<PerformSettings>, kPerformFields.size() + kDirectionFields.size() + kClockFields.size()> all{};
     auto* next = std::ranges::copy(kPerformFields, all.begin()).out;
     for (const auto& [parameter, member] : kDirectionFields) {
+        *next++ = {parameter, member};
+    }
+    for (const auto& [parameter, member] : kClockFields) {
         *next++ = {parameter, member};
     }
     return all;

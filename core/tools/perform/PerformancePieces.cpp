@@ -2,12 +2,16 @@
 
 #include "core/tools/piece/PieceSettings.h"
 #include "core/tools/piece/ScoreResults.h"
+#include <cmath>
 
 namespace smalti {
 namespace {
 
 constexpr const char* kPathsKey = "paths";
 constexpr const char* kBindingsKey = "bindings";
+constexpr const char* kClockSourceKey = "clock";
+constexpr const char* kLocksSoundsKey = "clock-locks-sounds";
+constexpr const char* kLocksMosaicsKey = "clock-locks-mosaics";
 
 } // namespace
 
@@ -33,6 +37,9 @@ std::vector<MapPath> pathsOf(const Piece& setup) {
                 path.corners.push_back(
                     {corner["time"].number(earliest, kFarthest),
                      {corner["x"].number(-kFarthest, kFarthest), corner["y"].number(-kFarthest, kFarthest)}});
+                if (corner.has("tempo")) {
+                    path.tempo = corner["tempo"].number(kClockTempo.min, kClockTempo.max);
+                }
             }
             if (path.corners.empty()) {
                 corners.fail(phrase("must be a list"));
@@ -69,6 +76,7 @@ void setPaths(Piece& setup, const std::vector<MapPath>& paths) {
         for (const auto& [time, point] : path.corners) {
             json.back().push_back({{"time", time}, {"x", point.x}, {"y", point.y}});
         }
+        json.back().front()["tempo"] = path.tempo; // where an earlier release passes over it
     }
     setup.settings.texts[kPathsKey] = toJsonText(json);
 }
@@ -85,6 +93,26 @@ void setBindings(Piece& setup, const MidiMap::Bindings& bindings) {
         }
     }
     setup.settings.texts[kBindingsKey] = toJsonText(json);
+}
+
+ClockChoices clockChoicesOf(const Piece& setup) {
+    return {.source = clockSourceCalled(setup.settings.text(kClockSourceKey)),
+            .locksSounds = setup.settings.number(kLocksSoundsKey, 0) != 0,
+            .locksMosaics = setup.settings.number(kLocksMosaicsKey, 0) != 0};
+}
+
+void setClockChoices(Piece& setup, const ClockChoices& choices) {
+    setup.settings.texts[kClockSourceKey] = kClockSourceKeys.at(static_cast<std::size_t>(choices.source));
+    setup.settings.numbers[kLocksSoundsKey] = choices.locksSounds ? 1 : 0;
+    setup.settings.numbers[kLocksMosaicsKey] = choices.locksMosaics ? 1 : 0;
+}
+
+void setTakeGrid(Piece& take, const std::optional<Metre>& metre) {
+    if (metre) { // the keys are those of the mosaic's BeatGrid, whose editor shows a performance
+        take.settings.numbers["tempo"] = metre->tempo;
+        take.settings.numbers["beats-in-a-bar"] = std::round(metre->beatsInABar);
+        take.settings.numbers["downbeat-ms"] = 1000 * metre->downbeat;
+    }
 }
 
 } // namespace smalti

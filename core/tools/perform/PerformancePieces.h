@@ -9,7 +9,8 @@ namespace smalti {
 /// A recorded performance. Its result is a Score, and that is all that it has.
 const PieceKind& performanceKind();
 
-/// How the map plays: the settings of kPerformFields, the paths and the MIDI bindings. It has no sound of its own.
+/// How the map plays: the settings of kPerformFields, the clock, the paths and the MIDI bindings. It has no sound of
+/// its own.
 const PieceKind& setupKind();
 
 // Each throws an Error that names the piece if that part of it is damaged.
@@ -19,5 +20,11 @@ std::optional<MidiMap::Bindings> bindingsOf(const Piece& setup);
 
 void setPaths(Piece& setup, const std::vector<MapPath>& paths);
 void setBindings(Piece& setup, const MidiMap::Bindings& bindings);
+
+ClockChoices clockChoicesOf(const Piece& setup);
+void setClockChoices(Piece& setup, const ClockChoices& choices);
+
+/// Gives a performance the grid that it was played to, if any.
+void setTakeGrid(Piece& take, const std::optional<Metre>& metre);
 
 } // namespace smalti

@@ -29,6 +29,13 @@ MapPoint MapPath::at(double time) const {
     return {std::lerp(before.point.x, after->point.x, part), std::lerp(before.point.y, after->point.y, part)};
 }
 
+MapPoint MapPath::atBeat(double beat, double noteBeats) const {
+    const double seconds = corners.back().time;
+    const double beats = noteBeats * std::max(1.0, std::round(seconds * tempo / 60 / noteBeats));
+    const double rounds = beat / beats;
+    return at(seconds * std::max(0.0, rounds - std::floor(rounds + 1e-9))); // a round's first beat is never its last
+}
+
 Performer::Performer(Player& player, SoundCache cache, Started started, std::uint64_t seed)
     : player_(player), cache_(std::move(cache)), started_(std::move(started)), random_(seed), voices_(player) {}
 
@@ -42,10 +49,11 @@ PlayField Performer::setField(PlayField field) {
 void Performer::setSettings(const PerformSettings& settings) {
     checkFields(settings, kControlledFields);
     const PerformSettings before = std::exchange(settings_, settings);
+    clock_.setSettings(settings);
     // A long wait that the old settings began is cut to what the new ones would have asked.
     const auto now = static_cast<double>(player_.nextBuffer());
     for (auto& [id, target] : targets_) {
-        if (before.trigger != settings.trigger) {
+        if (before.trigger != settings.trigger || before.note != settings.note) {
             target.due = now;
         } else if (settings.tempo > before.tempo && settings.mode() == TriggerMode::Steady) {
             target.due = std::min(target.due, now + (kScheduleAheadSeconds + 60 / settings.tempo) * player_.rate());
@@ -78,7 +86,9 @@ void Performer::moveTarget(TargetId id, MapPoint point, std::int64_t at, bool pu
     }
     if (pressed || (mode == TriggerMode::Nearest && another) || (mode == TriggerMode::Movement && moved)) {
         target.due = static_cast<double>(std::max(at, player_.nextBuffer()));
-        fire(id, at, punctual);
+        if (!pulseIsLocked()) { // which waits for its note
+            fire(id, at, punctual);
+        }
     }
 }
 
@@ -116,6 +126,7 @@ void Performer::playKey(int key, double velocity, HeldKeys::Channel channel) {
 void Performer::setPaths(std::vector<MapPath> paths) {
     if (paths_.empty()) {
         nextPathStep_ = player_.nextBuffer();
+        pathCursor_ = {};
     }
     paths_.resize(paths.size(), {{}, nextPathStep_});
     for (std::size_t i = 0; i < paths.size(); ++i) {
@@ -200,6 +211,10 @@ void Performer::fire(TargetId id, std::int64_t at, bool punctual) {
 void Performer::fireWhatIsDue(std::int64_t before) {
     const auto now = static_cast<double>(player_.nextBuffer());
     for (auto& [id, target] : targets_) {
+        if (pulseIsLocked()) {
+            firePulses(id, before);
+            continue;
+        }
         if (target.due < now - kScheduleAheadSeconds * player_.rate()) {
             target.due = now; // no burst after a stall
         }
@@ -210,6 +225,43 @@ void Performer::fireWhatIsDue(std::int64_t before) {
     }
 }
 
+void Performer::firePulses(TargetId id, std::int64_t before) {
+    constexpr std::size_t kMostAhead = 256;
+    Target& target = targets_[id];
+    const double step = beatsOfNote(settings_.note, beats_.beatsInABar);
+    while (target.down && beats_.rolling) {
+        const std::int64_t now = player_.nextBuffer();
+        const double beat = target.pulse.next(beats_, step, std::max(target.due, static_cast<double>(now)));
+        const std::int64_t at = std::llround(beats_.frameOf(beat));
+        if (at >= before) {
+            return;
+        }
+        target.pulse.pass(beat);
+        std::tie(keptTo_, keptToAt_) = std::pair(beats_, at);
+        if (const std::optional<Row> row = choose(target.point)) {
+            pulses_.push_front(play(*row, {id, at, at >= now}).voice);
+            pulses_.resize(std::min(pulses_.size(), kMostAhead));
+        }
+    }
+}
+
+void Performer::followBeats() {
+    constexpr double kLargestSlipSeconds = 0.04; // less is jitter, or a change of tempo
+    const BeatLine last = std::exchange(beats_, player_.beatLine());
+    const auto now = static_cast<double>(player_.nextBuffer());
+    const double slip = std::abs(beats_.beatAt(now) - last.beatAt(now)) * 60 / beats_.tempo;
+    if (beats_.rolling == last.rolling && slip <= kLargestSlipSeconds) {
+        return;
+    }
+    voices_.stop([this](const StartedGrain& grain) {
+        return grain.times->started < 0 && std::ranges::count(pulses_, grain.voice) > 0;
+    });
+    pathCursor_ = {};
+    for (auto& [id, target] : targets_) {
+        target.pulse = {};
+    }
+}
+
 std::int64_t Performer::horizon() const {
     constexpr std::int64_t kLargestBuffer = 4096; // a sound server may ask for two of them at once
     return player_.clock() + toFrames(kScheduleAheadSeconds, player_.rate()) +
@@ -217,25 +269,63 @@ std::int64_t Performer::horizon() const {
 }
 
 void Performer::advanceTo(std::int64_t frame) {
-    const int rate = player_.rate();
-    if (rate == 0) {
+    followBeats();
+    if (beats_.rate == 0) {
         return;
     }
+    settings_.pathNote != 0 ? moveLockedPaths(frame) : moveFreePaths(frame);
+    fireWhatIsDue(frame);
+}
+
+void Performer::moveFreePaths(std::int64_t before) {
+    const int rate = beats_.rate;
     nextPathStep_ = std::max(nextPathStep_, player_.nextBuffer());
-    for (; !paths_.empty() && nextPathStep_ < frame; nextPathStep_ += toFrames(kPathStepSeconds, rate)) {
+    for (; !paths_.empty() && nextPathStep_ < before; nextPathStep_ += toFrames(kPathStepSeconds, rate)) {
         fireWhatIsDue(nextPathStep_);
         for (std::size_t i = 0; i < paths_.size(); ++i) {
             const MapPoint point = paths_[i].first.at(static_cast<double>(nextPathStep_ - paths_[i].second) / rate);
             moveTarget(kFirstPath + static_cast<TargetId>(i), point, nextPathStep_, false);
         }
     }
-    fireWhatIsDue(frame);
+}
+
+void Performer::moveLockedPaths(std::int64_t before) {
+    constexpr double kStepBeats = 1.0 / 48; // which divides every note value, so each pulse has a place of its own
+    const double noteBeats = beatsOfNote(settings_.pathNote, beats_.beatsInABar);
+    if (!beats_.rolling) {
+        for (auto path = targets_.lower_bound(kFirstPath); path != targets_.end(); ++path) {
+            path->second.down = false;
+        }
+        return;
+    }
+    while (!paths_.empty()) {
+        const double beat = pathCursor_.next(beats_, kStepBeats, static_cast<double>(player_.nextBuffer()));
+        const std::int64_t at = std::llround(beats_.frameOf(beat));
+        if (at >= before) {
+            return;
+        }
+        pathCursor_.pass(beat);
+        std::tie(keptTo_, keptToAt_) = std::pair(beats_, at);
+        fireWhatIsDue(at);
+        for (std::size_t i = 0; i < paths_.size(); ++i) {
+            moveTarget(kFirstPath + static_cast<TargetId>(i), paths_[i].first.atBeat(beat, noteBeats), at, false);
+        }
+    }
 }
 
 void Performer::advance() {
     voices_.tidyUp();
     heldKeys_.advance();
     advanceTo(horizon());
+}
+
+std::optional<Metre> Performer::metreOfTake() const {
+    if (keptToAt_ < voices_.takeStart()) {
+        return std::nullopt;
+    }
+    const double bars = keptTo_.beatAt(static_cast<double>(voices_.takeStart())) / keptTo_.beatsInABar;
+    const double beatsToTheBar = (std::ceil(bars) - bars) * keptTo_.beatsInABar;
+    return Metre{keptTo_.tempo, keptTo_.beatsInABar, beatsToTheBar * 60 / keptTo_.tempo};
 }
 
 bool Performer::busy() const {

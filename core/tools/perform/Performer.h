@@ -1,14 +1,17 @@
 #pragma once
 
+#include "core/audio/playback/LoopFit.h"
 #include "core/corpus/model/UnitOrder.h"
 #include "core/corpus/sounds/SoundCache.h"
 #include "core/tools/perform/HeldKeys.h"
+#include "core/tools/perform/clock/BeatClock.h"
+#include "core/tools/perform/clock/BeatCursor.h"
 
 #include <map>
 
 namespace smalti {
 
-/// A drawn gesture, which loops with its own timing.
+/// A drawn gesture, which loops with its own timing or on the clock.
 struct MapPath {
     struct Corner {
         double time = 0;
@@ -16,7 +19,11 @@ struct MapPath {
     };
     std::vector<Corner> corners; ///< at least one, from time 0 on
 
+    double tempo = kClockTempo.initial; ///< the clock's when it was drawn
+
     [[nodiscard]] MapPoint at(double time) const;
+    /// Where it is when it lasts the nearest whole number of `noteBeats`, and a round begins at beat 0.
+    [[nodiscard]] MapPoint atBeat(double beat, double noteBeats) const;
 };
 
 /// Plays a map. Each target, such as the pointer, a path or a controller, triggers units as the mode says. One thread
@@ -69,6 +76,10 @@ public:
     [[nodiscard]] std::vector<MapPoint> targets() const;
 
     GrainVoices& voices() { return voices_; }
+    /// The clock's bars within the latest take, as they last were. Nothing if no pulse or path of it kept to them.
+    [[nodiscard]] std::optional<Metre> metreOfTake() const;
+    /// Any thread may use it.
+    BeatClock& clock() { return clock_; }
 
 private:
     struct Target {
@@ -77,9 +88,11 @@ private:
         std::optional<UnitId> nearest;
         std::optional<UnitId> last; ///< that it played
         double due = 0;             ///< on the player's clock
+        BeatCursor pulse;
     };
 
     [[nodiscard]] bool timed() const { return settings_.mode() >= TriggerMode::Steady; }
+    [[nodiscard]] bool pulseIsLocked() const { return settings_.mode() == TriggerMode::Steady && settings_.note != 0; }
     [[nodiscard]] bool isRecent(Row row) const;
     std::optional<Row> choose(MapPoint point);
     struct Cast {
@@ -94,6 +107,11 @@ private:
     void moveTarget(TargetId id, MapPoint point, std::int64_t at, bool punctual);
     void fire(TargetId id, std::int64_t at, bool punctual);
     void fireWhatIsDue(std::int64_t before);
+    void firePulses(TargetId id, std::int64_t before);
+    /// Takes in the player's beat line. If that has stopped or jumped, the pulses that have yet to sound are dropped.
+    void followBeats();
+    void moveFreePaths(std::int64_t before);
+    void moveLockedPaths(std::int64_t before);
 
     Player& player_;
     SoundCache cache_;
@@ -106,6 +124,12 @@ private:
     std::map<TargetId, Target> targets_;
     std::vector<std::pair<MapPath, std::int64_t>> paths_; ///< and when each began
     std::int64_t nextPathStep_ = 0;
+    BeatCursor pathCursor_;
+    BeatClock clock_{player_};
+    BeatLine beats_;
+    BeatLine keptTo_;            ///< by the latest pulse or step of a path
+    std::int64_t keptToAt_ = -1; ///< and its frame
+    std::deque<VoiceId> pulses_; ///< the latest that were set on the beats
     DirectionPath directionPath_;
     std::int64_t directionPathStart_ = 0;
     std::deque<UnitId> recent_; ///< the latest first

@@ -30,6 +30,7 @@ public:
 
     /// Where the controllers' threads leave their controls.
     ControlQueue& queue() { return queue_; }
+    BeatClock& clock() { return performer_.clock(); }
 
     // For the owner's thread.
 

@@ -21,6 +21,7 @@ PiecePlayer::PiecePlayer(Workspace& workspace, ToolSession& session)
     });
     connect(&session, &ToolSession::changed, this, [this] { waiting_ = waiting_ && session_.problem().isEmpty(); });
     connect(&workspace.audition, &Audition::stopped, this, [this] { waiting_ = false; });
+    connect(&workspace.audition, &Audition::locksMosaicsChanged, this, &PiecePlayer::loopAgain);
 }
 
 void PiecePlayer::play(std::optional<double> from) {
@@ -29,7 +30,7 @@ void PiecePlayer::play(std::optional<double> from) {
     if (rendering != nullptr) {
         const double start = from.value_or(sourcePlayhead().value_or(0));
         playing_ = rendering->sound;
-        workspace_.audition.playPiece(*rendering, start < playing_->seconds() ? start : 0, loop_);
+        playRendering(*rendering, start);
     }
 }
 
@@ -37,11 +38,36 @@ void PiecePlayer::playSource(std::optional<double> from) {
     if (const Rendering* source = session_.source()) {
         const double start = from.value_or(playhead().value_or(0)) / stretch();
         playingSource_ = source->sound;
-        workspace_.audition.playPiece(*source, start < playingSource_->seconds() ? start : 0, loop_);
+        playRendering(*source, start);
+    }
+}
+
+void PiecePlayer::playRendering(const Rendering& rendering, double from) {
+    if (loopsOnTheClock()) {
+        workspace_.audition.playOnTheClock(rendering, *loop_, metre_);
+    } else {
+        workspace_.audition.playPiece(rendering, from < rendering.sound->seconds() ? from : 0, loop_);
+    }
+}
+
+void PiecePlayer::loopAgain() {
+    if (loop_ && playhead()) {
+        play(playhead());
+    } else if (loop_ && sourcePlayhead()) {
+        playSource(sourcePlayhead());
+    }
+}
+
+void PiecePlayer::setMetre(const Metre& metre) {
+    if (std::exchange(metre_, metre) != metre && loopsOnTheClock()) {
+        loopAgain();
     }
 }
 
 void PiecePlayer::bridge(const Score& score, const LayerMix& mix) {
+    if (loopsOnTheClock()) {
+        return; // which goes on as it is until the new sound is there
+    }
     constexpr double kLongestBridge = 30;
     const std::optional<double> now = playhead();
     if (now && loop_ && loop_->duration <= kLongestBridge) {

@@ -33,6 +33,8 @@ public:
 
     [[nodiscard]] std::optional<Segment> loop() const { return loop_; }
     void setLoop(std::optional<Segment> loop);
+    /// The piece's own beats, by which a loop is fitted to the clock.
+    void setMetre(const Metre& metre);
     /// Has the loop remembered with the corpus's view. Call it after the open piece is, since opening one ends a loop.
     void rememberLoop();
 
@@ -42,6 +44,10 @@ signals:
 private:
     bool playTiles(const Score& score, const LayerMix& mix, Segment when, GrainStream::Course course,
                    const Sound* timeline);
+    void playRendering(const Rendering& rendering, double from);
+    [[nodiscard]] bool loopsOnTheClock() const { return loop_ && workspace_.audition.locksMosaics(); }
+    /// Goes on with whichever of the two is playing, if it loops.
+    void loopAgain();
     void followRendering();
     [[nodiscard]] double stretch() const;
 
@@ -51,6 +57,7 @@ private:
     SharedSound playingSource_;
     Sound part_; ///< only its address, which stands for the timeline of a part
     std::optional<Segment> loop_;
+    Metre metre_;
     bool waiting_ = false;
 };
 

@@ -15,6 +15,10 @@ MosaicModel::MosaicModel(Workspace& workspace, ToolSession& session)
     connect(&session, &ToolSession::renderingChanged, this,
             [this] { outliningSound_ = outline(session_.rendering(), rendered_); });
     connect(&session, &ToolSession::changed, this, &MosaicModel::changed);
+    connect(this, &MosaicModel::changed, this, [this] {
+        const BeatGrid beats = grid();
+        session_.player().setMetre({beats.tempo, beats.beatsInABar, beats.downbeatMs / 1000});
+    });
 }
 
 void MosaicModel::edit(const QString& step, const std::function<void(EditedScore&)>& change) {

@@ -71,6 +71,8 @@ void PerformPanel::connectSetup() {
             takeMap(setup); // a path means something only over the map that it was drawn on
         });
     });
+    connect(&workspace().performance, &Performance::clockEdited, this,
+            [this](const QString& step, const ToolSession::Alteration& alter) { session().edit(step, alter); });
     connect(controllers_, &Controllers::bindingsChanged, this, [this] {
         session().edit(tr("MIDI Bindings"),
                        [bindings = controllers_->midiMap().bindings()](Piece& setup) { setBindings(setup, bindings); });
@@ -128,6 +130,7 @@ void PerformPanel::applySetup() {
     const Piece& setup = session().piece();
     unstored_.reset();
     applySettings(settingsOf(setup, kControlledFields));
+    workspace().performance.setClockChoices(clockChoicesOf(setup));
     workspace().notices.attempt([&] {
         space_->showDirections(directionsOf(setup));
         workspace().performance.setDirectionPath(space_->directions().path);
@@ -191,14 +194,18 @@ QLayout* PerformPanel::makeControls() {
     grid->setHorizontalSpacing(5);
     controls().controlOf("length-ms").nameTheLeast(tr("whole"));
     controls().controlOf("tempo").setUnit(tr("/min"));
-    int place = -1;
+    // The trigger's controls fill the first column, and the grain's two more with their spreads beside them.
+    constexpr std::array<std::string_view, 14> kPlaces{
+        "trigger",   "note",      "tempo",      "radius",    "no-repeats", //
+        "length-ms", "attack-ms", "release-ms", "transpose", "voices",     //
+        "gain",      "pan",       "reverse",    "path-note"};
+    int place = 0;
     for (const auto& [parameter, member] : kPerformFields) {
         ParameterControl& control = controls().controlOf(parameter.key);
         const bool spread = std::string_view(parameter.key).ends_with("-spread");
-        place += spread ? 0 : 1;
-        // The trigger's controls fill the first column, and the grain's two more with their spreads beside them.
-        const int row = place < kRows ? place : (place - kRows) % 4;
-        const int column = place < kRows ? 0 : 2 + 4 * ((place - kRows) / 4) + (spread ? 2 : 0);
+        place = spread ? place : static_cast<int>(std::ranges::find(kPlaces, parameter.key) - kPlaces.begin());
+        const int row = place % kRows;
+        const int column = place < kRows ? 0 : 2 + 4 * (place / kRows - 1) + (spread ? 2 : 0);
         QLabel* label = makeLabel(spread ? QStringLiteral("±") : coreText(parameter.label));
         label->setIndent(spread || column == 0 ? 0 : 12);
         control.setNumberWidth(spread ? "00.00 st" : "-00.00 st");
@@ -230,7 +237,9 @@ void PerformPanel::follow() {
     loop_->setEnabled(!performance.paths().empty());
     clear_->setEnabled(!performance.paths().empty());
     listen_->setChecked(microphone_->input().active());
-    controls().controlOf("tempo").setEnabled(performance.settings().mode() == TriggerMode::Steady);
+    const bool isSteady = performance.settings().mode() == TriggerMode::Steady;
+    controls().controlOf("note").setEnabled(isSteady);
+    controls().controlOf("tempo").setEnabled(isSteady && performance.settings().note == 0);
     showState();
 }
 

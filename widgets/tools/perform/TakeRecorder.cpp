@@ -78,7 +78,9 @@ void TakeRecorder::finish() {
     if (!recording()) {
         return;
     }
-    playing_->score = workspace_.performance.performerThread().finishRecording();
+    PerformerThread& performing = workspace_.performance.performerThread();
+    playing_->score = performing.finishRecording();
+    playing_->metre = performing.with(std::mem_fn(&Performer::metreOfTake));
     playing_->journal.reset();
     if (playing_->score.tiles.empty()) {
         workspace_.notices.post({.text = tr("Nothing was played on the map, so nothing was recorded."),
@@ -143,7 +145,9 @@ bool TakeRecorder::store(const Take& take) {
     if (take.score.tiles.empty()) {
         return true;
     }
-    const Edit edit = addPiece(workspace_.corpus(), pieceOfTake(take.score));
+    Piece made = pieceOfTake(take.score);
+    setTakeGrid(made, take.metre);
+    const Edit edit = addPiece(workspace_.corpus(), std::move(made));
     if (!workspace_.document.apply(take.recovered ? tr("Recover Performance") : tr("Record Performance"), edit)) {
         return false;
     }

@@ -35,6 +35,7 @@ private:
         bool onDisk = true;                 ///< the journal has all of it
         bool recovered = false;
         Score score;
+        std::optional<Metre> metre;
         Job held; ///< while it is neither in the corpus nor on disk
     };
 

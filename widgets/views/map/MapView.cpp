@@ -273,7 +273,7 @@ MapPoint MapView::moveTarget(QPointF pixel, bool pressed) {
     const auto [left, bottom] = performance.field().placeOf({0, 0});
     const auto [right, top] = performance.field().placeOf({1, 1});
     performance.setAspect(std::abs((top - bottom) * transform.scaleY / ((right - left) * transform.scaleX)));
-    if (pressed && performance.settings() == PerformSettings() && !performance.looping()) {
+    if (pressed && performance.settings().isPlain() && !performance.looping()) {
         workspace_.audition.stopVoices(); // in plain browsing, a click is heard alone
     }
     // The sound comes first; every view can follow afterwards.
