@@ -158,6 +158,9 @@ void Audition::beginOnTheClock(ClockedLoop::Plan plan, Heard heard) {
         heard.loop = std::make_shared<ClockedLoop>(device_.player(), jobs_,
                                                    ClockedLoop::Events{[this] { emit loopBeginning(); }, failed});
     }
+    if (!device_.player().beatLine().rolling) {
+        notices_.mention(tr("The clock is stopped, so the loop waits."));
+    }
     heard.loop->play(std::move(plan));
     const VoiceId voice = heard.loop->voice();
     voices_[voice] = std::move(heard);

@@ -36,8 +36,8 @@ void ClockedLoop::stretch() {
     if (line.rate == 0) {
         return; // the device has gone, and the voice with it
     }
-    const double wanted = line.tempo;
-    tempo_ = temposAgree(wanted, plan_.fit.tempo) ? plan_.fit.tempo : wanted; // so its own samples are heard
+    // Stretching takes a moment, so the loop begins with its own samples, in slices.
+    tempo_ = !origin_ || temposAgree(line.tempo, plan_.fit.tempo) ? plan_.fit.tempo : line.tempo;
     const auto work = [plan = plan_, tempo = tempo_, rate = line.rate](Progress& progress) {
         return std::make_shared<const Sound>(soundOfLoop(plan.source, plan.grain, plan.fit, tempo, rate, progress));
     };
@@ -47,6 +47,7 @@ void ClockedLoop::stretch() {
             origin_ = chooseOrigin();
         }
         loop_->offer(std::move(sound), plan_.fit, *origin_);
+        followTempo();
     };
     stretching_ = jobs_.start({}, work, done, events_.failed);
 }

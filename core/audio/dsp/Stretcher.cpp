@@ -53,6 +53,10 @@ Sound stretchTime(const Sound& sound, double factor, const Progress& progress) {
     return throughStretcher(sound, Stretcher::OptionEngineFaster, factor, 1, progress);
 }
 
+Sound stretchTimeFinely(const Sound& sound, double factor, const Progress& progress) {
+    return throughStretcher(sound, Stretcher::OptionEngineFiner, factor, 1, progress);
+}
+
 Sound shiftPitch(const Sound& sound, double ratio, bool keepFormants, const Progress& progress) {
     return throughStretcher(sound,
                             Stretcher::OptionEngineFiner |

@@ -16,6 +16,9 @@ inline std::size_t stretchedFrames(std::size_t frames, double factor) {
 /// `factor` times as long, at the same pitch.
 Sound stretchTime(const Sound& sound, double factor, const Progress& progress);
 
+/// The same with the finer engine. It takes about three times as long, and moves attacks a quarter as far.
+Sound stretchTimeFinely(const Sound& sound, double factor, const Progress& progress);
+
 /// At `ratio` times the pitch, and as long.
 Sound shiftPitch(const Sound& sound, double ratio, bool keepFormants, const Progress& progress);
 

@@ -75,9 +75,12 @@ void LockedLoop::beginSlice(const Round& round, const BeatLine& line, std::int64
     const double spliceFrames = kSpliceSeconds * line.rate;
     const double late = isFirstSinceStart ? -spliceFrames : now - line.frameOf(beat);
     const double place = static_cast<double>(wrappedInto(step, steps)) * sliceFrames + late;
+    // Where there will be a gap, the slice must be over before the next one's attack shows in it.
+    const double gap = LoopFit::kStepBeats * line.framesPerBeat() - sliceFrames;
+    const double slack = gap <= kSlackSeconds * line.rate ? kSlackSeconds * line.rate : 0;
     const Head slice{.round = &round,
                      .place = wrappedInto(std::llround(place), frames),
-                     .left = std::llround(sliceFrames - late - spliceFrames + kSlackSeconds * line.rate)};
+                     .left = std::llround(sliceFrames - late - spliceFrames + slack)};
 
     const std::int64_t drift = wrappedInto(head_.place - slice.place + frames / 2, frames) - frames / 2;
     if (head_.round == &round && std::abs(drift) <= toFrames(kLargestDriftSeconds, line.rate)) {

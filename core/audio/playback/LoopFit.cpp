@@ -38,7 +38,7 @@ Sound soundOfLoop(const SharedSource& source, const Grain& grain, const LoopFit&
         .rate = rate, .channels = std::vector(sound->channels.size(), Samples(frames)), .layout = sound->layout};
     Voice(*sound, heard, rate).mixInto(0, straightSends(round.channels.size()), {startsOf(round), round.frames()});
     if (tempo != fit.tempo) {
-        round.channels = stretchTime(round, fit.tempo / tempo, progress).channels;
+        round.channels = stretchTimeFinely(round, fit.tempo / tempo, progress).channels;
     }
     return round;
 }

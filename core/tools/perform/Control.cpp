@@ -36,7 +36,7 @@ void applyControl(Performer& performer, const Control& control, std::int64_t at)
         const auto& [parameter, member] = kControlledFields.at(number);
         settings.*member = control.value;
         settings.heed(parameter.key);
-        if (member == &PerformSettings::bpm) { // even the same again, since a Link peer may have changed it since
+        if (member == &PerformSettings::bpm) { // even the same again, since a Link peer may have changed it
             performer.clock().proposeTempo(control.value);
         }
         return performer.setSettings(settings);

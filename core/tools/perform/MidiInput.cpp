@@ -13,7 +13,8 @@ std::string withoutAlsaNumbers(const std::string& address) {
 }
 
 MidiInput::Events controlEvents(MidiMap& map, ControlQueue& queue, std::function<void()> changed) {
-    const auto receive = [&map, &queue](const std::string& port, std::span<const unsigned char> message) {
+    const auto receive = [&map, &queue](const std::string& port, std::span<const unsigned char> message,
+                                        double /*time*/) {
         if (std::optional<Control> control = map.read(message, port)) {
             queue.push(std::move(*control));
         }

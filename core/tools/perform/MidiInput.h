@@ -19,8 +19,8 @@ public:
     };
 
     struct Events {
-        /// On a thread of the port's.
-        std::function<void(const std::string& port, std::span<const unsigned char> message)> receive;
+        /// As MidiPorts::Receive.
+        std::function<void(const std::string& port, std::span<const unsigned char> message, double time)> receive;
         std::function<void(const std::string& port)> unplugged = [](const std::string&) {};
         std::function<void()> changed = [] {};
     };

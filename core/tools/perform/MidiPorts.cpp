@@ -1,9 +1,11 @@
 #include "core/tools/perform/MidiPorts.h"
 
+#include "core/audio/playback/ClockStart.h"
 #include "core/audio/playback/JackLock.h"
 #include "core/audio/playback/JackRouter.h"
 #include "core/base/Error.h"
 #include "core/base/Translation.h"
+#include "core/tools/perform/JackMidi.h"
 
 #include <RtMidi.h>
 
@@ -45,10 +47,9 @@ public:
 
     /// `port` is a place among the addresses. Throws an Error that says why if it cannot be opened.
     void listen(unsigned port, MidiPorts::Receive receive) {
-        const auto lock = lockJackClients(isJack_);
         receive_ = std::move(receive);
         const auto forward = [](double /*time*/, std::vector<unsigned char>* message, void* to) {
-            (*static_cast<MidiPorts::Receive*>(to))(*message);
+            (*static_cast<MidiPorts::Receive*>(to))(*message, steadySeconds());
         };
         midi_->setCallback(forward, &receive_);
         midi_->ignoreTypes(true, false, true); // System Exclusive and Active Sensing, but not the clock
@@ -94,6 +95,9 @@ public:
     }
 
     Connection open(const std::string& address, Receive receive) override {
+        if (api_ == RtMidi::UNIX_JACK) {
+            return openJackMidi(address, std::move(receive));
+        }
         const std::shared_ptr<MidiClient> client = midiClientOf(api_);
         const std::vector<std::string> addresses = client ? client->addresses() : std::vector<std::string>();
         const auto port = std::ranges::find(addresses, address);

@@ -11,7 +11,8 @@ namespace smalti {
 /// The MIDI inputs of a machine. One thread uses it at a time.
 class MidiPorts {
 public:
-    using Receive = std::function<void(std::span<const unsigned char> message)>;
+    /// `time` is the message's own, as steadySeconds().
+    using Receive = std::function<void(std::span<const unsigned char> message, double time)>;
     /// The port is open for as long as this lives.
     using Connection = std::shared_ptr<void>;
 

@@ -40,9 +40,9 @@ ClockBar::ClockBar(Workspace& workspace)
 bool ClockBar::isLive() const {
     const Performance& performance = workspace_.performance;
     const PerformSettings& settings = performance.settings();
-    const bool isOutside = performance.clockChoices().source != ClockSource::Own && !performance.awaitsLink();
+
     const bool pulses = settings.mode() == TriggerMode::Steady && settings.note != 0 && !performance.targets().empty();
-    return isOutside || pulses || (performance.looping() && settings.pathNote != 0) ||
+    return form_->followsOutside() || pulses || (performance.looping() && settings.pathNote != 0) ||
            workspace_.audition.loopsOnTheClock();
 }
 

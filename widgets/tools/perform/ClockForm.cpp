@@ -7,7 +7,6 @@
 #include "widgets/kit/controls/Words.h"
 
 #include <QAbstractItemView>
-#include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
@@ -82,8 +81,9 @@ ParameterControl* ClockForm::makeControl(const Field<ClockSettings>& field) {
     control->setToolTip(coreText(field.parameter.help));
     const bool isTempo = field.member == &ClockSettings::bpm;
     connect(control, &ParameterControl::moved, this, [this, &field, isTempo](double value) {
-        if (isTempo) { // even the stored one again, since a Link peer may have changed it since
+        if (isTempo) { // even the stored one again, since a Link peer may have changed it
             performance_.clock().proposeTempo(value);
+            proposing_.setRemainingTime(followsOutside() ? 200 : 0);
         }
         PerformSettings settings = performance_.settings();
         settings.*field.member = value;
@@ -119,6 +119,10 @@ void ClockForm::chooseSource(ClockSource source) {
 
 void ClockForm::store(const QString& step, const ClockChoices& choices) {
     emit performance_.clockEdited(step, [&choices](Piece& setup) { setClockChoices(setup, choices); });
+}
+
+bool ClockForm::followsOutside() const {
+    return performance_.clockChoices().source != ClockSource::Own && !performance_.awaitsLink();
 }
 
 ClockForm::State ClockForm::state() const {
@@ -176,7 +180,7 @@ void ClockForm::follow() {
     state_->setText(now.sentence);
     setWarningLook(state_, now.isWarning);
     join_->setVisible(performance_.awaitsLink());
-    if (QApplication::mouseButtons() == Qt::NoButton) { // a slider in the hand is ahead of the clock
+    if (proposing_.hasExpired()) {
         showClockValue(*tempo_, line.tempo, !status.dictatesTempo);
     }
     showClockValue(*bar_, status.dictatesBar ? std::round(line.beatsInABar) : settings.beatsInABar,

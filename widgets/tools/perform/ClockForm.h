@@ -2,6 +2,7 @@
 
 #include "widgets/session/Workspace.h"
 
+#include <QDeadlineTimer>
 #include <QWidget>
 
 class QCheckBox;
@@ -27,6 +28,7 @@ public:
 
     explicit ClockForm(Performance& performance);
 
+    [[nodiscard]] bool followsOutside() const;
     [[nodiscard]] State state() const;
     /// Shows the clock as it is now.
     void follow();
@@ -47,6 +49,7 @@ private:
     QCheckBox* startStop_;
     QCheckBox* locksSounds_;
     QCheckBox* locksMosaics_;
+    QDeadlineTimer proposing_; ///< while an outside clock may not have heard of the user's tempo yet
 };
 
 } // namespace smalti

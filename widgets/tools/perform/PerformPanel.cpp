@@ -129,12 +129,17 @@ void PerformPanel::storeControllerMoves() {
 void PerformPanel::applySetup() {
     const Piece& setup = session().piece();
     unstored_.reset();
+    Performance& performance = workspace().performance;
+    const ClockChoices clock = clockChoicesOf(setup);
+    if (clock.source != performance.clockChoices().source) {
+        performance.clock().setSource(ClockSource::Own); // a Link session that is being left keeps its tempo
+    }
     applySettings(settingsOf(setup, kControlledFields));
-    workspace().performance.setClockChoices(clockChoicesOf(setup));
+    performance.setClockChoices(clock);
     workspace().notices.attempt([&] {
         space_->showDirections(directionsOf(setup));
-        workspace().performance.setDirectionPath(space_->directions().path);
-        workspace().performance.setPaths(pathsOf(setup));
+        performance.setDirectionPath(space_->directions().path);
+        performance.setPaths(pathsOf(setup));
         controllers_->setBindings(bindingsOf(setup).value_or(earlierBindings()));
     });
 }

@@ -36,10 +36,9 @@ public:
     }
 
 private:
-    void receive(const std::string& port, std::span<const unsigned char> message) {
-        const double now = steadySeconds();
+    void receive(const std::string& port, std::span<const unsigned char> message, double time) {
         const std::scoped_lock lock(mutex_);
-        clock_.receive(port, message, now);
+        clock_.receive(port, message, time);
     }
 
     std::mutex mutex_;

@@ -44,7 +44,7 @@ class MidiTest : public QObject {
         }
         void send(const std::string& address, const std::vector<unsigned char>& bytes) {
             const std::scoped_lock lock(mutex);
-            (*std::shared_ptr(receivers.at(address)))(bytes);
+            (*std::shared_ptr(receivers.at(address)))(bytes, 0);
         }
 
         std::mutex mutex;
