@@ -1,3 +1,4 @@
+#include "app/cli/ClockReport.h"
 #include "app/cli/Commands.h"
 #include "app/cli/Console.h"
 #include "app/cli/Opening.h"
@@ -132,62 +133,6 @@ ClockSource clockSourceFrom(const Arguments& arguments, const Piece& setup) {
     return stored;
 }
 
-/// Says what has become of an outside clock, once that has lasted for a moment.
-class ClockReport {
-public:
-    ClockReport(const BeatClock& clock, ClockSource source) : clock_(clock), source_(source) {}
-
-    void follow() {
-        constexpr std::chrono::milliseconds kSettled(500);
-        const auto now = std::chrono::steady_clock::now();
-        if (const std::string state = stateText(); std::exchange(state_, state) != state) {
-            since_ = now;
-        } else if (now - since_ > kSettled && std::exchange(said_, state) != state) {
-            say(fmt::format("{}, at {:.1f} bpm", state, clock_.line().tempo));
-        }
-    }
-
-private:
-    [[nodiscard]] std::string stateText() const {
-        const ClockStatus status = clock_.status();
-        const bool isAbsent = status.state == ClockStatus::State::Absent;
-        const char* const run = status.state == ClockStatus::State::Rolling ? "rolling" : "stopped";
-        switch (source_) {
-        case ClockSource::Link:
-            return isAbsent
-                       ? "warning: Link could not be started; going on alone"
-                       : fmt::format("Link is {} with {} {}", run, status.peers, status.peers == 1 ? "peer" : "peers");
-        case ClockSource::Jack:
-            return isAbsent ? "warning: no JACK server is running; going on alone"
-                            : fmt::format("JACK's transport is {}", run);
-        case ClockSource::Midi:
-            return isAbsent ? "warning: no MIDI clock is arriving; going on alone"
-                            : fmt::format("the MIDI clock of \"{}\" is {}", status.port, run);
-        case ClockSource::Own:
-            break;
-        }
-        return {};
-    }
-
-    const BeatClock& clock_;
-    ClockSource source_;
-    std::string state_;
-    std::string said_;
-    std::chrono::steady_clock::time_point since_;
-};
-
-/// Gives an outside clock a moment to be found, so that the first pulses are already its own.
-void waitForClock(const BeatClock& clock, ClockSource source) {
-    const auto isFound = [&] {
-        const ClockStatus status = clock.status();
-        return source == ClockSource::Link ? status.peers > 0 : status.state != ClockStatus::State::Absent;
-    };
-    const auto end = std::chrono::steady_clock::now() + std::chrono::seconds(1);
-    while (!isFound() && std::chrono::steady_clock::now() < end) {
-        std::this_thread::sleep_for(std::chrono::milliseconds(5));
-    }
-}
-
 void finishTake(const Arguments& arguments, const Corpus& corpus, const Piece& take,
                 const std::filesystem::path& journal) {
     try {
@@ -243,8 +188,8 @@ void runPlay(const Arguments& arguments) {
     thread->with([&](Performer& performer) { performer.setSettings(playSettingsFrom(arguments, setup)); });
     const ClockSource source = clockSourceFrom(arguments, setup);
     thread->clock().setSource(source);
-    waitForClock(thread->clock(), source);
     ClockReport clockReport(thread->clock(), source);
+    clockReport.awaitClock();
     const bool controlled = arguments.osc || arguments.midi || !pathsOf(setup).empty();
     const bool recorded = !arguments.output.empty() || !arguments.saveAs.empty();
     const std::filesystem::path journal = recorded ? startTake(arguments, *thread, player.rate()) : "";

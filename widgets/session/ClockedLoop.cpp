@@ -9,6 +9,12 @@ bool temposAgree(double one, double other) {
     return std::abs(one / other - 1) <= kLargestDifference;
 }
 
+/// A wider stretch would take much memory and sound no better than the slices.
+double tempoToStretchTo(const BeatLine& line, const LoopFit& fit) {
+    constexpr double kWidestStretch = 4;
+    return std::clamp(line.tempo, fit.tempo / kWidestStretch, fit.tempo * kWidestStretch);
+}
+
 } // namespace
 
 ClockedLoop::ClockedLoop(Player& player, Jobs& jobs, Events events)
@@ -26,7 +32,7 @@ void ClockedLoop::play(Plan plan) {
 }
 
 void ClockedLoop::followTempo() {
-    if (!stretching_.running() && !temposAgree(player_.beatLine().tempo, tempo_)) {
+    if (!stretching_.running() && !temposAgree(tempoToStretchTo(player_.beatLine(), plan_.fit), tempo_)) {
         stretch();
     }
 }
@@ -36,8 +42,9 @@ void ClockedLoop::stretch() {
     if (line.rate == 0) {
         return; // the device has gone, and the voice with it
     }
+    const double wanted = tempoToStretchTo(line, plan_.fit);
     // Stretching takes a moment, so the loop begins with its own samples, in slices.
-    tempo_ = !origin_ || temposAgree(line.tempo, plan_.fit.tempo) ? plan_.fit.tempo : line.tempo;
+    tempo_ = !origin_ || temposAgree(wanted, plan_.fit.tempo) ? plan_.fit.tempo : wanted;
     const auto work = [plan = plan_, tempo = tempo_, rate = line.rate](Progress& progress) {
         return std::make_shared<const Sound>(soundOfLoop(plan.source, plan.grain, plan.fit, tempo, rate, progress));
     };

@@ -262,7 +262,7 @@ private slots:
         const LinkPeer peer(97);
         Playing smalti({"--clock", "link", "--note", "1/16"});
         QVERIFY(soonHears(sequencer));
-        QVERIFY(smalti.soonSays("with 1 peer, at 97.0 bpm"));
+        QVERIFY(smalti.soonSays("with 1 peer; the tempo is 97.0 bpm"));
         // Half a cycle, which is less than the latency that has to be made up for.
         QVERIFY(soonKeeps({"Link, through JACK", 0.25, 97, kPeriod / 2.0}, sequencer,
                           [&](JackSequencer::Onset onset) { return peer.beatAt(onset.time); }));

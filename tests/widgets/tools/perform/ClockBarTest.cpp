@@ -90,12 +90,15 @@ private slots:
         studio.hear(0.1);
 
         tick(studio, "Audition loops at this tempo");
-        studio.workspace.audition.playNode(studio.corpus().nodes().front().id);
+        const NodeId node = studio.corpus().nodes().front().id;
+        studio.workspace.audition.playNode(node);
         studio.settle();
         std::vector<double> beats = hearBeats(studio, 8);
         QCOMPARE(beats.size(), 8U);
         QVERIFY(worstOnsetError(beats, 0, 1) < kStretchBlur);
-        QVERIFY(!studio.workspace.audition.soundingUnits().empty());
+        const Player& player = studio.workspace.device.player();
+        const double intoTheLoop = std::fmod(player.beatLine().beatAt(static_cast<double>(player.clock())), 4);
+        VERIFY_NEAR(studio.workspace.audition.playhead(node).value(), intoTheLoop / 2, 1e-6); // in its own seconds
 
         hearBeats(studio, 0.7);
         tempoBox(studio).setValue(90);
