@@ -150,6 +150,9 @@ void declareEditingCommands(CLI::App& app, Invocation& invocation) {
 void declareSoundCommands(CLI::App& app, Invocation& invocation) {
     Arguments& arguments = invocation.arguments;
     Command(app, invocation, "effects", "Print the reference of all effects", runEffects);
+    Command(app, invocation, "plugins", "List the installed LV2 effects, or the ports and presets of one", runPlugins)
+        .listing()
+        ->add_option("URI", arguments.plugin, "The plug-in to describe");
     Command(app, invocation, "process", "Apply one effect to one file", runProcess)
         .path("IN", arguments.input, "The sound to process")
         .audioOutput()

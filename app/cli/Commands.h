@@ -38,6 +38,7 @@ struct Arguments {
     std::string preset;
     std::string effect;
     std::vector<std::string> settings; ///< the effect's, as KEY=VALUE
+    std::string plugin;
     std::string group;
     std::string search;
     std::vector<std::string> stages;
@@ -109,6 +110,7 @@ void runExportLabels(const Arguments& arguments);
 void runStages(const Arguments& arguments);
 void runExportUnits(const Arguments& arguments);
 void runEffects(const Arguments& arguments);
+void runPlugins(const Arguments& arguments);
 void runProcess(const Arguments& arguments);
 void runMosaic(const Arguments& arguments);
 void runRender(const Arguments& arguments);
