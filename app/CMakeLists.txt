@@ -13,3 +13,8 @@ target_compile_definitions(smalti-cli PRIVATE SMALTI_VERSION="${PROJECT_VERSION}
 
 add_executable(smalti gui/main.cpp)
 target_link_libraries(smalti PRIVATE smalti_widgets)
+
+add_executable(smalti-lv2-host lv2/main.cpp)
+target_link_libraries(smalti-lv2-host PRIVATE smalti_lv2)
+add_dependencies(smalti smalti-lv2-host)
+add_dependencies(smalti-cli smalti-lv2-host)

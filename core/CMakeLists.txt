@@ -10,6 +10,7 @@ pkg_check_modules(ALSA IMPORTED_TARGET alsa)
 pkg_check_modules(FFMPEG REQUIRED libavformat>=59.27 libavcodec libavutil) # only the headers: audio/io/Ffmpeg.h
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
 pkg_check_modules(JACK REQUIRED IMPORTED_TARGET GLOBAL jack)
+pkg_check_modules(LILV REQUIRED IMPORTED_TARGET GLOBAL lilv-0>=0.24.6)
 pkg_check_modules(MYSOFA REQUIRED IMPORTED_TARGET libmysofa)
 pkg_check_modules(PULSE REQUIRED IMPORTED_TARGET libpulse libpulse-simple)
 pkg_check_modules(RTAUDIO REQUIRED IMPORTED_TARGET rtaudio)
@@ -77,6 +78,19 @@ if(ALSA_FOUND)
     target_link_libraries(core_audio_playback PRIVATE PkgConfig::ALSA)
     target_compile_definitions(core_audio_playback PRIVATE SMALTI_HAS_ALSA)
 endif()
+
+# The inside of smalti-lv2-host. It is no layer, so that lilv and the plug-ins stay out of every other program.
+file(GLOB lv2_sources CONFIGURE_DEPENDS audio/lv2/*.cpp)
+add_library(smalti_lv2 STATIC ${lv2_sources})
+target_include_directories(smalti_lv2 PUBLIC "${PROJECT_SOURCE_DIR}")
+target_link_libraries(smalti_lv2 PUBLIC core_base PRIVATE PkgConfig::LILV)
+
+# The effects find that program relative to their own code, so that an installation can be moved.
+set(host_folder "${CMAKE_INSTALL_FULL_LIBEXECDIR}/smalti")
+cmake_path(RELATIVE_PATH host_folder BASE_DIRECTORY "${CMAKE_INSTALL_FULL_BINDIR}" OUTPUT_VARIABLE host_from_program)
+cmake_path(RELATIVE_PATH host_folder BASE_DIRECTORY "${CMAKE_INSTALL_FULL_LIBDIR}" OUTPUT_VARIABLE host_from_library)
+target_compile_definitions(core_audio_effects PRIVATE SMALTI_HOST_FROM_PROGRAM="${host_from_program}"
+    SMALTI_HOST_FROM_LIBRARY="${host_from_library}" SMALTI_ARCHITECTURE="${CMAKE_LIBRARY_ARCHITECTURE}")
 
 # The installed library. It shows only what api/smalti/Smalti.h declares, so the layers stay free to change.
 add_library(smalti_api SHARED api/Smalti.cpp)

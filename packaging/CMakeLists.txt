@@ -12,6 +12,7 @@ add_custom_command(OUTPUT smalti.1.gz smalti-cli.1.gz changelog.gz
 add_custom_target(smalti-installables ALL DEPENDS smalti-cli.1.gz smalti smalti_api)
 
 install(TARGETS smalti smalti-cli)
+install(TARGETS smalti-lv2-host DESTINATION "${CMAKE_INSTALL_LIBEXECDIR}/smalti")
 install(TARGETS smalti_api EXPORT Smalti)
 install(FILES "${PROJECT_SOURCE_DIR}/core/api/smalti/Smalti.h" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/smalti")
 install(EXPORT Smalti NAMESPACE Smalti:: FILE SmaltiConfig.cmake DESTINATION "${cmake_folder}")
@@ -49,5 +50,6 @@ set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
 # These are loaded at run time, so dpkg-shlibdeps cannot see them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libavformat${ffmpeg_major}, qt6-qpa-plugins")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "sonic-pi-samples, fonts-dejavu-core, qt6-translations-l10n")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "lv2-plugin")
 set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA "${CMAKE_CURRENT_SOURCE_DIR}/triggers")
 include(CPack)

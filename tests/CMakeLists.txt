@@ -16,6 +16,11 @@ target_compile_definitions(smalti_test_support PRIVATE
     SMALTI_DEMO_SOUNDS="${SMALTI_DEMO_SOUNDS}" SMALTI_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
     SMALTI_CLI="$<TARGET_FILE:smalti-cli>")
 
+# The code of the LV2 plug-ins that support/TestPlugins makes a bundle of. Their header comes with lilv.
+add_library(smalti-test-plugins MODULE EXCLUDE_FROM_ALL lv2/plugins.cpp)
+target_link_libraries(smalti-test-plugins PRIVATE PkgConfig::LILV)
+set_target_properties(smalti-test-plugins PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+
 add_custom_target(smalti-tests)
 set(patience 300)
 if(SMALTI_SANITIZERS)
@@ -32,7 +37,7 @@ function(smalti_test_program name)
     target_link_libraries(${name} PRIVATE smalti_test_support ${tests_USES})
     target_compile_options(${name} PRIVATE -O0) # the time goes in the product, so build for a quick compile
     target_precompile_headers(${name} PRIVATE <QTest> ${tests_PRECOMPILE})
-    add_dependencies(${name} smalti-cli)
+    add_dependencies(${name} smalti-cli smalti-test-plugins)
     add_dependencies(smalti-tests ${name})
     list(FILTER sources INCLUDE REGEX "Test\\.cpp$")
     foreach(source IN LISTS sources)

@@ -5,6 +5,7 @@
 #include "core/base/Text.h"
 #include "core/base/system/File.h"
 #include "core/corpus/edits/FileEdits.h"
+#include "core/corpus/edits/PluginEdits.h"
 #include "core/corpus/edits/Remeasure.h"
 #include "core/corpus/edits/TreeEdits.h"
 #include "core/corpus/import/Import.h"
@@ -165,6 +166,12 @@ void runUnits(const Arguments& arguments) {
 
 void runAnalyse(const Arguments& arguments) {
     CorpusFile file(arguments.corpus);
+    if (!troublesOfNodes(file.corpus()).empty()) {
+        ShownProgress progress("analysing");
+        std::vector<std::string> notes;
+        file.commit(adoptUpdatedPlugins({file.corpus(), *SoundCache::usual(), progress}, notes));
+        sayEach(notes);
+    }
     const Corpus corpus = file.corpus();
     const std::vector<OutdatedSound> sounds = outdatedSounds(corpus, kAllNeeds);
     std::vector<FileProblem> unread;

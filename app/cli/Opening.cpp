@@ -2,6 +2,7 @@
 #include "app/cli/Console.h"
 
 #include "core/corpus/edits/FileEdits.h"
+#include "core/corpus/edits/PluginEdits.h"
 #include "core/corpus/edits/Remeasure.h"
 
 #include <utility>
@@ -14,6 +15,10 @@ Corpus readCorpusAndWarn(const std::filesystem::path& path) {
         say("warning: " + file.path.string() +
             (stampOf(file.path) ? ": the file has changed; add it to analyse it again"
                                 : ": the file is missing; relink can find it"));
+    }
+    corpus.apply({.putNodes = nodesLackingPlugins(corpus)});
+    for (const PluginTrouble& trouble : troublesOfNodes(corpus)) {
+        say("warning: " + trouble.message() + (trouble.updated ? "; analyse makes its sounds again" : ""));
     }
     return corpus;
 }

@@ -2,6 +2,7 @@
 #include "app/cli/Console.h"
 #include "core/base/Text.h"
 #include "core/corpus/edits/FileEdits.h"
+#include "core/corpus/edits/PluginEdits.h"
 #include "core/corpus/sounds/SourceSound.h"
 #include "core/corpus/store/CorpusFile.h"
 #include "core/score/Export.h"
@@ -56,6 +57,9 @@ void runRender(const Arguments& arguments) {
         for (auto& [key, source] : score.sources) {
             if (arguments.acceptChanged && acceptChange(corpus, source.recipe.file, progress)) {
                 say("warning: " + source.recipe.file.path.string() + " has changed, and is played as it is now");
+            }
+            if (arguments.acceptChanged && acceptUpdatedPlugins(source.recipe)) {
+                say("warning: " + source.name + " is played with the plug-in as it is now");
             }
         }
         warnOfGuessedEncoding(arguments.score);

@@ -2,8 +2,12 @@
 #include "app/cli/Console.h"
 #include "app/cli/Opening.h"
 
+#include "app/cli/listings/PluginListings.h"
 #include "app/cli/listings/References.h"
 #include "core/audio/effects/Registry.h"
+#include "core/audio/effects/plugins/Catalogue.h"
+#include "core/audio/effects/plugins/PluginFolders.h"
+#include "core/audio/effects/plugins/PluginStep.h"
 #include "core/corpus/model/Destination.h"
 #include "core/corpus/store/CorpusFile.h"
 #include "core/score/Export.h"
@@ -33,6 +37,18 @@ DirectionSettings directionsFrom(const Arguments& arguments, DirectionSettings b
 
 void runEffects(const Arguments& /*arguments*/) {
     std::cout << effectReference();
+}
+
+void runPlugins(const Arguments& arguments) {
+    if (!arguments.plugin.empty()) {
+        describePlugin(std::cout, requirePlugin({.name = arguments.plugin}), arguments.listing);
+        return;
+    }
+    const std::vector<const Plugin*> plugins = installedPlugins();
+    if (plugins.empty()) {
+        say("there is no LV2 plug-in in " + pluginSearchPath());
+    }
+    listPlugins(std::cout, plugins, arguments.listing);
 }
 
 void runProcess(const Arguments& arguments) {

@@ -2,6 +2,7 @@
 
 #include "core/audio/io/Decoder.h"
 #include "core/base/Translation.h"
+#include "core/corpus/edits/PluginEdits.h"
 #include "core/corpus/edits/Remeasure.h"
 #include "core/corpus/import/Import.h"
 #include "core/corpus/model/Destination.h"
@@ -36,6 +37,7 @@ Corpus::Corpus(const std::filesystem::path& path) {
         CorpusFile::createNew(path, {});
     }
     state_ = std::make_unique<State>(State{CorpusFile(path)});
+    state_->file.noteFiles(nodesLackingPlugins(state_->file.corpus()));
 }
 
 Corpus::~Corpus() = default;

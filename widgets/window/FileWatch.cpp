@@ -24,7 +24,7 @@ void noteProblems(EditTask::Notes& notes, const std::vector<FileProblem>& proble
 
 FileWatch::FileWatch(Workspace& workspace, QWidget* window) : QObject(window), workspace_(workspace), window_(window) {
     relinking_ = makeAction(this, tr("Find &Missing Sounds…"), {}, [this] { askToRelink(); });
-    renewing_ = makeAction(this, tr("Analyse Changed Files A&gain"), {}, [this] { analyseChanged(true); });
+    renewing_ = makeAction(this, tr("Analyse Changed Files A&gain"), {}, [this] { analyseChanged(true); plugins_.updateNodes(); });
     collecting_ = makeAction(this, tr("Co&llect Sounds beside the Corpus"), {}, [this] { collect(); });
     accepting_ = makeAction(this, tr("&Use Changed Files in Pieces"), {}, [this] { acceptChanged(); });
     actions_ = {relinking_, renewing_, accepting_, collecting_};
@@ -33,6 +33,7 @@ FileWatch::FileWatch(Workspace& workspace, QWidget* window) : QObject(window), w
         if (change.opened) {
             reportedMissing_ = 0;
             taken_.clear();
+            plugins_.forget();
             surveying_.abandon();
             reading_.abandon();
             searching_.abandon();
@@ -50,9 +51,12 @@ FileWatch::FileWatch(Workspace& workspace, QWidget* window) : QObject(window), w
 
 void FileWatch::enableActions() {
     const Corpus& corpus = workspace_.corpus();
-    relinking_->setEnabled(reportedMissing_ > 0 || std::ranges::any_of(corpus.nodes(), &Node::missing));
-    renewing_->setEnabled(std::ranges::any_of(corpus.nodes(), hasChanged));
-    accepting_->setEnabled(relinking_->isEnabled() && !corpus.pieces().empty());
+    const auto anyNode = [&](bool (*test)(const Corpus&, const Node&)) {
+        return std::ranges::any_of(corpus.nodes(), [&](const Node& node) { return test(corpus, node); });
+    };
+    relinking_->setEnabled(reportedMissing_ > 0 || anyNode(lacksFile));
+    renewing_->setEnabled(anyNode(hasChanged) || plugins_.nodesAwaitUpdate());
+    accepting_->setEnabled((relinking_->isEnabled() && !corpus.pieces().empty()) || plugins_.piecesAwaitUpdate());
     collecting_->setEnabled(!corpus.nodes().empty() || !corpus.pieces().empty());
 }
 
@@ -65,11 +69,14 @@ void FileWatch::survey() {
         // So that neither the first key in the filter field nor the first row of the list has to wait for these.
         static_cast<void>(corpus.words());
         static_cast<void>(corpus.copies());
-        return std::pair(surveyFiles(corpus, progress), missingPieceFiles(corpus));
+        PluginWatch::Survey plugins = PluginWatch::survey(corpus); // first, since the nodes depend on what it finds
+        return std::tuple(surveyFiles(corpus, progress), missingPieceFiles(corpus), std::move(plugins));
     };
     surveying_ = workspace_.jobs.start({}, work, [this](const auto& surveyed) {
-        workspace_.document.noteFiles(surveyed.first);
-        takeStock(surveyed.second);
+        const auto& [nodes, goneFromPieces, plugins] = surveyed;
+        workspace_.document.noteFiles(nodes);
+        plugins_.takeStock(plugins);
+        takeStock(goneFromPieces);
         // Less often for a large library, where looking would otherwise keep a core busy.
         constexpr std::size_t kSoundsInARound = 10'000;
         timer_.start(kSurveyMs * static_cast<int>(1 + workspace_.corpus().nodes().size() / kSoundsInARound));
@@ -196,7 +203,7 @@ void FileWatch::relinkFrom(const std::filesystem::path& folder, bool quietly) {
             std::vector<FileProblem> unfound;
             Edit edit = relink(base, folder, progress, unfound);
             // A file that was changed in place is meant to be, even if a copy of the old one lies nearby.
-            std::erase_if(edit.putNodes, [&](const Node& node) { return hasChanged(base.node(node.id)); });
+            std::erase_if(edit.putNodes, [&](const Node& node) { return hasChanged(base, base.node(node.id)); });
             return edit;
         },
         [this, base, found](Edit edit) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/session/Workspace.h"
+#include "widgets/window/PluginWatch.h"
 
 #include <QTimer>
 
@@ -35,6 +36,7 @@ private:
 
     Workspace& workspace_;
     QWidget* window_;
+    PluginWatch plugins_{workspace_};
     QAction* relinking_ = nullptr;
     QAction* renewing_ = nullptr;
     QAction* accepting_ = nullptr;

@@ -2,6 +2,7 @@
 
 #include "core/audio/dsp/Level.h"
 #include "core/audio/dsp/Stretcher.h"
+#include "core/audio/effects/plugins/PluginStep.h"
 #include "core/base/Parallel.h"
 
 #include <algorithm>
@@ -43,7 +44,8 @@ void trimTail(Sound& sound, std::size_t shortest) {
 } // namespace
 
 Sound applyEffect(const EffectStep& step, Sound sound, const Progress& progress) {
-    const Effect* effect = findEffect(step.name);
+    const bool isPlugin = namesPlugin(step.name);
+    const Effect* effect = isPlugin ? &requirePlugin(step).effect : findEffect(step.name);
     if (effect == nullptr) {
         return sound;
     }
@@ -52,8 +54,8 @@ Sound applyEffect(const EffectStep& step, Sound sound, const Progress& progress)
     const std::size_t frames = sound.frames();
     resizeSound(sound, frames + (effect->tail ? toFrames(effect->tail(context), sound.rate) : 0));
     const double dryEnergy = effect->keepsLevel ? energyOf(sound) : 0;
-    const double mix = effect->initialMix > 0 ? context[kEffectMix] / 100 : 1;
-    const Sound dry = mix < 1 ? sound : Sound();
+    const double mix = effect->initialMix > 0 ? context[isPlugin ? kPluginMix : kEffectMix] / 100 : 1;
+    Sound dry = mix < 1 ? sound : Sound();
 
     if (effect->processSound) {
         effect->processSound(sound, context);
@@ -67,7 +69,12 @@ Sound applyEffect(const EffectStep& step, Sound sound, const Progress& progress)
         });
     }
 
-    const double gain = dbToGain(context[kEffectGain]);
+    if (isPlugin && mix < 1) { // its tail and its channels are known only now
+        dry.channels.resize(sound.channels.size(), Samples(dry.channels.front()));
+        resizeSound(dry, sound.frames());
+    }
+
+    const double gain = dbToGain(context[isPlugin ? kPluginGain : kEffectGain]);
     const double wetEnergy = effect->keepsLevel ? energyOf(sound) : 0;
     const double makeUp = wetEnergy > 0 ? std::sqrt(dryEnergy / wetEnergy) : 1;
     const auto wetGain = static_cast<float>(gain * mix * makeUp);
@@ -81,6 +88,9 @@ Sound applyEffect(const EffectStep& step, Sound sound, const Progress& progress)
         }
     }
     trimTail(sound, stretchedFrames(frames, stretchOf(step)));
+    for (Samples& channel : sound.channels) {
+        channel.shrink_to_fit(); // the cache counts only the samples, and a plug-in's tail took many seconds of room
+    }
     return sound;
 }
 

@@ -1,6 +1,8 @@
 #include "core/audio/effects/Registry.h"
 
 #include "core/audio/effects/Families.h"
+#include "core/audio/effects/plugins/Catalogue.h"
+#include "core/audio/effects/plugins/PluginStep.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
 
@@ -54,6 +56,10 @@ const std::vector<EffectFamily>& effectFamilies() {
 }
 
 const Effect* findEffect(std::string_view key) {
+    if (namesPlugin(key)) {
+        const Plugin& plugin = pluginCalled(key);
+        return plugin.isUsable() ? &plugin.effect : nullptr;
+    }
     for (const EffectFamily& family : effectFamilies()) {
         for (const Effect& effect : family.effects) {
             if (key == effect.key) {
@@ -70,10 +76,16 @@ EffectStep stepOf(const Effect& effect, const EffectValues& values) {
         const auto given = values.find(parameter.key);
         step.parameters[parameter.key] = given == values.end() ? parameter.initial : parameter.nearest(given->second);
     }
+    if (namesPlugin(step.name)) {
+        stampPluginStep(step, values);
+    }
     return step;
 }
 
 EffectStep parseEffectStep(std::string_view name, std::span<const std::string> settings) {
+    if (namesPlugin(name)) {
+        return parsePluginStep(name, settings);
+    }
     const Effect& effect = effectCalled(lowered(name));
     EffectValues preset;
     EffectValues given;
@@ -105,6 +117,9 @@ EffectStep parseEffectStep(std::string_view name, std::span<const std::string> s
 }
 
 double stretchOf(const EffectStep& step) {
+    if (namesPlugin(step.name)) { // without waiting to have it described
+        return 1;
+    }
     const Effect* effect = findEffect(step.name);
     return effect != nullptr && effect->stretchKey != nullptr
                ? stepOf(*effect, step.parameters).parameters.at(effect->stretchKey)
@@ -112,6 +127,9 @@ double stretchOf(const EffectStep& step) {
 }
 
 std::string shortName(const EffectStep& step) {
+    if (namesPlugin(step.name)) {
+        return pluginStepName(step);
+    }
     const Effect* effect = findEffect(step.name);
     if (effect == nullptr || effect->reversesTime) {
         return step.name;

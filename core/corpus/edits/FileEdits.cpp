@@ -6,6 +6,7 @@
 #include "core/base/Translation.h"
 #include "core/base/system/File.h"
 #include "core/corpus/edits/PieceTransfer.h"
+#include "core/corpus/edits/PluginEdits.h"
 #include "core/corpus/edits/TimeMap.h"
 #include "core/corpus/model/FolderEdits.h"
 #include "core/corpus/model/NodeEdits.h"
@@ -28,7 +29,7 @@ std::vector<SourceFile> filesWhere(const Corpus& corpus, bool missing) {
     std::set<FileIdentity> seen;
     std::vector<SourceFile> files;
     for (const Node& node : corpus.nodes()) {
-        if (node.missing == missing && seen.insert(identityOf(node.file)).second) {
+        if (lacksFile(corpus, node) == missing && seen.insert(identityOf(node.file)).second) {
             files.push_back(node.file);
         }
     }
@@ -42,7 +43,7 @@ Edit repoint(const Corpus& corpus, const std::map<FileIdentity, fs::path>& moves
             Node& moved = edit.putNodes.emplace_back(node);
             moved.file.path = move->second;
             moved.file.stamp = stampOf(move->second).value_or(node.file.stamp);
-            moved.missing = false;
+            moved.missing = troubleOfNode(corpus, node).has_value();
             moved.name = node.name == automaticName(node) ? automaticName(moved) : node.name;
         }
     }
@@ -99,7 +100,7 @@ std::vector<Node> retaggedNodes(const Corpus& corpus, const SourceSound& now) {
             Node& kept = nodes.emplace_back(node);
             kept.file.stamp = now.file.stamp;
             kept.file.samplesHash = now.file.samplesHash;
-            kept.missing = false;
+            kept.missing = troubleOfNode(corpus, node).has_value();
             kept.metadata = node.parent ? node.metadata : Shared(readMetadata(now.file.path));
             kept.traits.reset();
         }
@@ -132,6 +133,16 @@ std::size_t taggedUnitsBeyond(const Corpus& corpus, const fs::path& path, double
         }
     }
     return count;
+}
+
+/// A changed file is taken with all of its nodes or not at all, so it must wait for any plug-in that one of them lacks.
+void requirePluginsOver(const Corpus& corpus, const fs::path& path) {
+    for (const Node& node : corpus.nodes()) {
+        if (const auto trouble = node.file.path == path ? troubleOfNode(corpus, node) : std::nullopt;
+            trouble && !trouble->updated) {
+            throw FileError(path, phrase("it has changed, but cannot be analysed again yet ({})", trouble->message()));
+        }
+    }
 }
 
 /// A copy of the file in `folder`, under its own name if that is free. One that is already there will do.
@@ -167,8 +178,9 @@ std::vector<Node> surveyFiles(const Corpus& corpus, const Progress& progress) {
                 now == node.file.stamp || holdsContent(node.file.path, node.file, progress) ? now : std::nullopt;
         }
         const FileStamp stamp = entry->second.value_or(node.file.stamp);
-        if (node.missing == entry->second.has_value() || stamp != node.file.stamp) {
-            corrected.emplace_back(node).missing = !entry->second;
+        const bool missing = !entry->second || troubleOfNode(corpus, node);
+        if (node.missing != missing || stamp != node.file.stamp) {
+            corrected.emplace_back(node).missing = missing;
             corrected.back().file.stamp = stamp;
             if (stamp != node.file.stamp && !node.parent) { // its tags may have changed
                 corrected.back().metadata = Shared(readMetadata(node.file.path));
@@ -178,8 +190,12 @@ std::vector<Node> surveyFiles(const Corpus& corpus, const Progress& progress) {
     return corrected;
 }
 
-bool hasChanged(const Node& node) {
-    return node.missing && stampOf(node.file.path);
+bool lacksFile(const Corpus& corpus, const Node& node) {
+    return node.missing && (!usesPlugin(corpus, node) || corpus.lineage(node.id).front()->missing);
+}
+
+bool hasChanged(const Corpus& corpus, const Node& node) {
+    return lacksFile(corpus, node) && stampOf(node.file.path);
 }
 
 std::vector<SourceFile> missingFiles(const Corpus& corpus) {
@@ -261,6 +277,7 @@ Edit adoptChangedFiles(const EditContext& context, std::span<const fs::path> pat
                            "or have it analysed again all the same",
                            counted(lost, "tagged unit")));
             }
+            requirePluginsOver(corpus, path);
             renewed[path] = {source.file, source.sound.seconds()};
         } catch (const FileError& error) {
             unread.push_back({path, error.reason()});
@@ -280,6 +297,9 @@ Edit adoptChangedFiles(const EditContext& context, std::span<const fs::path> pat
         NodePlan& plan = plans.emplace_back(NodePlan{.node = corpus.node(id)});
         plan.node.file = file;
         plan.node.metadata = {};
+        if (plan.node.effect) {
+            acceptUpdatedPlugin(*plan.node.effect);
+        }
         if (std::abs(seconds / sampler.transposition - sampler.seconds) > 1e-3) {
             plan.cut = plan.node.parent ? NodePlan::Cut::Borrow : NodePlan::Cut::Afresh;
             plan.donor = plan.node.parent.value_or(NodeId{});
@@ -295,6 +315,7 @@ Edit acceptChangesInPieces(const Corpus& corpus, const Progress& progress) {
     for (const auto& [id, original] : corpus.pieces()) {
         Piece piece = *original;
         changeFiles(piece, [&](SourceFile& file) { acceptChange(corpus, file, progress); });
+        acceptUpdatedPlugins(piece);
         if (piece != *original) {
             edit.putPieces.emplace_back(std::move(piece));
         }

@@ -6,11 +6,14 @@
 
 namespace smalti {
 
-/// The nodes whose `missing` no longer tells the truth, put right. It is not an edit to store.
+/// The nodes whose `missing` no longer tells the truth of their files and plug-ins, put right. It is not an edit to
+/// store.
 std::vector<Node> surveyFiles(const Corpus& corpus, const Progress& progress = Progress::unwatched());
 
-/// Whether a missing node's path now holds something else.
-bool hasChanged(const Node& node);
+/// Whether the node is missing because of its file, and not only because of a plug-in.
+bool lacksFile(const Corpus& corpus, const Node& node);
+/// Whether it is, and its path now holds something else.
+bool hasChanged(const Corpus& corpus, const Node& node);
 
 /// Each missing file of the nodes, once.
 std::vector<SourceFile> missingFiles(const Corpus& corpus);
@@ -28,7 +31,7 @@ Edit relink(const Corpus& corpus, const std::filesystem::path& folder, Progress&
 Edit adoptChangedFiles(const EditContext& context, std::span<const std::filesystem::path> paths,
                        std::vector<FileProblem>& unread, bool evenIfTagsGo = false);
 
-/// Has the pieces whose files have changed play what is in their place now.
+/// Has the pieces whose files or plug-ins have changed play what is in their place now.
 Edit acceptChangesInPieces(const Corpus& corpus, const Progress& progress);
 
 /// Copies the files of all nodes and pieces into `folder`, and returns the edit that makes the corpus use the copies.

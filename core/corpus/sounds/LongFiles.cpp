@@ -1,5 +1,6 @@
 #include "core/corpus/sounds/LongFiles.h"
 
+#include "core/audio/effects/plugins/PluginStep.h"
 #include "core/audio/io/Decoder.h"
 #include "core/corpus/sounds/SourceSound.h"
 
@@ -68,6 +69,7 @@ std::unique_ptr<RangeReader> LongFiles::open(const SoundForm& form, const Progre
     }
     const SourceFile& file = form.recipe.file;
     requireContent(file, progress);
+    requirePlugins(form.recipe.effects);
     if (std::unique_ptr<RangeReader> own = form.recipe.isPlain() ? openSeekable(file.path, file.reading) : nullptr) {
         return own;
     }

@@ -1,5 +1,6 @@
 #include "core/corpus/sounds/SourceSound.h"
 
+#include "core/audio/effects/plugins/PluginStep.h"
 #include "core/audio/io/Decoder.h"
 #include "core/base/Translation.h"
 
@@ -69,7 +70,8 @@ Recipe located(const Corpus& corpus, Recipe recipe, NodeId likely) {
 }
 
 bool canBeFound(const Corpus& corpus, const Recipe& recipe, NodeId likely) {
-    return seemsPresent(recipe.file) || seemsPresent(located(corpus, recipe, likely).file);
+    return !troubleWith(recipe.effects) &&
+           (seemsPresent(recipe.file) || seemsPresent(located(corpus, recipe, likely).file));
 }
 
 std::vector<Node> readUnreadMetadata(const Corpus& corpus, const Progress& progress) {

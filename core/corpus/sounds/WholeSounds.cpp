@@ -1,6 +1,7 @@
 #include "core/corpus/sounds/WholeSounds.h"
 
 #include "core/audio/dsp/Resample.h"
+#include "core/audio/effects/plugins/PluginStep.h"
 #include "core/audio/io/Decoder.h"
 #include "core/corpus/sounds/SourceSound.h"
 
@@ -31,6 +32,7 @@ SharedSound WholeSounds::get(const SoundForm& form, const Progress& progress) {
 /// Goes up the recipe to the nearest sound that is at hand, and from there down, keeping each step.
 SharedSound WholeSounds::render(const SoundForm& form, const Progress& progress) {
     requireContent(form.recipe.file, progress);
+    requirePlugins(form.recipe.effects); // even if its render is stored, or a missing node would play on some days
     std::vector<SoundForm> steps{form};
     SharedSound sound;
     while (!sound) {

@@ -4,6 +4,9 @@
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/ParameterControl.h"
 #include "widgets/kit/controls/Words.h"
+#include "core/audio/effects/plugins/Catalogue.h"
+#include "core/audio/effects/plugins/PluginStep.h"
+#include "widgets/views/common/PluginForm.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -16,6 +19,10 @@ EffectForm::EffectForm() : form_(new QFormLayout(this)) {
 }
 
 void EffectForm::setValue(const EffectStep& step) {
+    if (namesPlugin(step.name)) {
+        showPlugin(step);
+        return;
+    }
     const Effect* effect = findEffect(step.name);
     if (step.name != step_.name) {
         build(effect);
@@ -26,11 +33,37 @@ void EffectForm::setValue(const EffectStep& step) {
     }
 }
 
-void EffectForm::build(const Effect* effect) {
+void EffectForm::clear() {
     controls_.clear();
+    plugin_ = nullptr;
+    pluginForm_ = nullptr;
     while (form_->rowCount() > 0) {
         form_->removeRow(0);
     }
+}
+
+void EffectForm::showPlugin(const EffectStep& step) {
+    step_ = step;
+    if (const std::optional<PluginTrouble> trouble = troubleWith(step)) {
+        clear();
+        form_->addRow(makeHint(sentence(trouble->reason) + ' ' + tr("The units and tags of this sound are kept.")));
+        return;
+    }
+    if (const Plugin& plugin = pluginCalled(step.name); &plugin != plugin_) {
+        clear();
+        plugin_ = &plugin;
+        form_->addRow(pluginForm_ = new PluginForm(plugin));
+        connect(pluginForm_, &PluginForm::moved, this, [this] {
+            step_ = pluginForm_->value();
+            emit moved();
+        });
+        connect(pluginForm_, &PluginForm::edited, this, &EffectForm::edited);
+    }
+    pluginForm_->setValue(step);
+}
+
+void EffectForm::build(const Effect* effect) {
+    clear();
     if (effect == nullptr) {
         form_->addRow(makeHint(tr("Smalti does not know this effect, so it passes its input through.")));
         return;

@@ -9,6 +9,8 @@ class QFormLayout;
 namespace smalti {
 
 class ParameterControl;
+class Plugin;
+class PluginForm;
 
 /// The controls of whichever effect it is given, made from the registry.
 class EffectForm : public QWidget {
@@ -27,11 +29,15 @@ signals:
     void edited();
 
 private:
+    void clear();
     void build(const Effect* effect);
+    void showPlugin(const EffectStep& step);
 
     QFormLayout* form_;
     EffectStep step_;
     std::map<std::string, ParameterControl*> controls_;
+    const Plugin* plugin_ = nullptr;
+    PluginForm* pluginForm_ = nullptr;
 };
 
 } // namespace smalti

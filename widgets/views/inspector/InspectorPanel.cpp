@@ -8,6 +8,7 @@
 #include "widgets/session/CorpusWords.h"
 #include "widgets/views/common/NodeForm.h"
 #include "widgets/views/common/Tagging.h"
+#include "core/audio/effects/plugins/Plugin.h"
 
 #include <QHeaderView>
 
@@ -119,6 +120,9 @@ void InspectorPanel::describeNode(const Node& node) {
     name_->setFullText(nodeText(corpus, node.id));
     if (node.missing) {
         addFact(tr("state"), tr("missing or changed"));
+    }
+    if (node.effect && namesPlugin(node.effect->name)) {
+        addFact(tr("plug-in"), toQt(node.effect->name));
     }
     addFact(tr("folder"), toQt(corpus.folderOf(node.id).path));
     addFact(tr("length"), tr("%1, in %Ln unit(s)", nullptr, static_cast<int>(rows.size()))

@@ -9,6 +9,7 @@
 #include "widgets/kit/style/Icons.h"
 #include "widgets/views/common/VariantActions.h"
 #include "widgets/views/sounds/VariantsDialog.h"
+#include "widgets/views/sounds/PluginMenu.h"
 
 #include <QMenu>
 
@@ -20,7 +21,16 @@ SoundActions::SoundActions(Workspace& workspace, QWidget* window)
     add(makeAction(
         this, tr("Add &Variants…"), "variants", [this, window] { (new VariantsDialog(workspace_, window))->open(); },
         Qt::CTRL | Qt::Key_T));
-    add(makeEffectMenu(workspace, window)->menuAction());
+    QMenu* effects = makeEffectMenu(workspace, window);
+    auto* plugins = new PluginMenu(workspace, effects);
+    connect(plugins, &PluginMenu::searchWanted, this, [this, window] {
+        auto* dialog = new VariantsDialog(workspace_, window);
+        dialog->open();
+        dialog->startSearch();
+    });
+    effects->addSeparator();
+    effects->addMenu(plugins);
+    add(effects->menuAction());
     addChannelMenu(window);
     addSeparator();
 

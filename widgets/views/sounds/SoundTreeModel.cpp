@@ -7,6 +7,7 @@
 #include "widgets/kit/style/Theme.h"
 #include "widgets/session/CorpusWords.h"
 #include "widgets/session/DragData.h"
+#include "core/corpus/edits/FileEdits.h"
 
 #include <QFont>
 
@@ -158,7 +159,7 @@ QVariant SoundTreeModel::countData(const SoundRow& row, int role) const {
     switch (role) {
     case Qt::DisplayRole:
         if (missing) {
-            return stampOf(node->file.path) ? tr("changed") : tr("missing");
+            return hasChanged(outline_.corpus(), *node) ? tr("changed") : tr("missing");
         }
         if (node != nullptr) {
             return share(outline_.node(row.index).unitsPassing, outline_.node(row.index).units);
@@ -171,7 +172,7 @@ QVariant SoundTreeModel::countData(const SoundRow& row, int role) const {
         return missing ? theme().warning : theme().quietText;
     case Qt::ToolTipRole:
         if (missing) {
-            return tr("The file is gone or has changed. Its units and tags are kept");
+            return lacksFile(outline_.corpus(), *node) ? tr("The file is gone or has changed. Its units and tags are kept") : tr("A plug-in is gone or has changed. The units and tags are kept");
         }
         return node != nullptr ? tr("Units")
                                : tr("Files; without the filter, %L1").arg(qulonglong{outline_.folder(row.index).files});

@@ -6,34 +6,31 @@
 #include "widgets/views/common/EffectForm.h"
 #include "widgets/views/common/Preview.h"
 #include "widgets/views/common/VariantActions.h"
+#include "core/audio/effects/plugins/Catalogue.h"
+#include "widgets/views/sounds/EffectList.h"
+#include "widgets/views/sounds/PluginMenu.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QRegularExpression>
-#include <QTreeWidget>
 
 #include <set>
+#include <QCoreApplication>
+#include <QKeyEvent>
 
 namespace smalti {
-namespace {
 
-/// Empty for a family's heading.
-std::string effectKeyOf(const QTreeWidgetItem* item) {
-    return item != nullptr ? item->data(0, Qt::UserRole).toString().toStdString() : std::string();
-}
-
-} // namespace
 
 VariantsDialog::VariantsDialog(Workspace& workspace, QWidget* parent)
     : QDialog(parent), workspace_(workspace), nodes_(workspace.selection.nodes()), others_(new QLineEdit),
-      effects_(new QTreeWidget), help_(makeHint({})), form_(new EffectForm),
+      search_(new QLineEdit), effects_(new EffectList(workspace.jobs)), help_(makeHint({})), form_(new EffectForm), listening_(new QPushButton(svgIcon("play"), tr("&Listen"))),
       afresh_(new QCheckBox(tr("&Cut each variant afresh, instead of inheriting boundaries and tags"))),
       count_(makeLabel({})), preview_(new Preview(workspace, this)) {
     setWindowTitle(tr("Add Variants of %n Sound(s)", nullptr, static_cast<int>(nodes_.size())));
     setAttribute(Qt::WA_DeleteOnClose);
-    resize(680, 480);
+    resize(720, 540);
     afresh_->setToolTip(tr("In the way that new sounds are cut"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     add_ = buttons->addButton(tr("&Add"), QDialogButtonBox::AcceptRole);
@@ -75,42 +72,39 @@ QLayout* VariantsDialog::makeTranspositions() {
 }
 
 QLayout* VariantsDialog::makeEffects() {
-    styleList(effects_, tr("Effects"));
-    effects_->setIndentation(10);
-    effects_->setItemsExpandable(false);
-    for (const EffectFamily& family : effectFamilies()) {
-        auto* heading = new QTreeWidgetItem(effects_, {coreText(family.label)});
-        heading->setFlags(Qt::ItemIsEnabled);
-        heading->setForeground(0, palette().placeholderText());
-        for (const Effect& effect : family.effects) {
-            auto* item = new QTreeWidgetItem(heading, {coreText(effect.label)});
-            item->setData(0, Qt::UserRole, effect.key);
-            item->setCheckState(0, Qt::Unchecked);
-            steps_[effect.key] = stepOf(effect);
-        }
-    }
-    effects_->expandAll();
-    auto* listening = new QPushButton(svgIcon("play"), tr("&Listen"));
-    listening->setAutoDefault(false);
+    search_->setPlaceholderText(tr("Find an effect"));
+    search_->setAccessibleName(tr("Find an effect"));
+    search_->setClearButtonEnabled(true);
+    search_->installEventFilter(this);
+    auto* list = new QVBoxLayout;
+    list->addWidget(search_);
+    list->addWidget(effects_, 1);
+
+    listening_->setAutoDefault(false);
+    auto* page = new QWidget;
+    QVBoxLayout* controls = makeColumn(page);
+    controls->addWidget(form_);
+    controls->addStretch();
     auto* side = new QVBoxLayout;
     side->addWidget(help_);
-    side->addWidget(form_);
-    side->addWidget(listening, 0, Qt::AlignLeft);
-    side->addStretch();
+    side->addWidget(makeScroller(page), 1);
+    side->addWidget(listening_, 0, Qt::AlignLeft);
     auto* row = new QHBoxLayout;
     row->setSpacing(14);
-    row->addWidget(effects_, 2);
+    row->addLayout(list, 2);
     row->addLayout(side, 3);
 
-    connect(listening, &QPushButton::clicked, this, &VariantsDialog::listen);
+    connect(search_, &QLineEdit::textChanged, effects_, &EffectList::narrowTo);
+    connect(listening_, &QPushButton::clicked, this, &VariantsDialog::listen);
     connect(effects_, &QTreeWidget::currentItemChanged, this, &VariantsDialog::showEffect);
     connect(effects_, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
         effects_->setCurrentItem(item);
+        showEffect();
         showCount();
     });
     connect(form_, &EffectForm::moved, this, [this] {
         steps_[form_->value().name] = form_->value();
-        if (effectKeyOf(effects_->currentItem()) == form_->value().name) {
+        if (EffectList::keyOf(effects_->currentItem()) == form_->value().name) {
             effects_->currentItem()->setCheckState(0, Qt::Checked);
         }
         listen();
@@ -140,7 +134,7 @@ Variants VariantsDialog::chosen() const {
         variants.transpositions.push_back(std::exp2(interval / 12));
     }
     for (QTreeWidgetItemIterator item(effects_, QTreeWidgetItemIterator::Checked); *item != nullptr; ++item) {
-        variants.effects.push_back(steps_.at(effectKeyOf(*item)));
+        variants.effects.push_back(steps_.at(EffectList::keyOf(*item)));
     }
     if (afresh_->isChecked()) {
         variants.afresh = workspace_.importer.segmentation();
@@ -148,11 +142,44 @@ Variants VariantsDialog::chosen() const {
     return variants;
 }
 
-void VariantsDialog::showEffect() {
-    if (const Effect* effect = findEffect(effectKeyOf(effects_->currentItem()))) {
-        help_->setText(tr("%1: %2.").arg(coreText(effect->label), coreText(effect->help)));
-        form_->setValue(steps_.at(effect->key));
+void VariantsDialog::startSearch() {
+    search_->setFocus();
+}
+
+/// While typing in the search field, the arrows move through what was found, and Return ticks it.
+bool VariantsDialog::eventFilter(QObject* watched, QEvent* event) {
+    const int key = watched == search_ && event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+    if (key == Qt::Key_Up || key == Qt::Key_Down) {
+        QCoreApplication::sendEvent(effects_, event);
+        return true;
     }
+    QTreeWidgetItem* item = effects_->currentItem();
+    if ((key == Qt::Key_Return || key == Qt::Key_Enter) && !search_->text().isEmpty() && item != nullptr &&
+        !item->isHidden() && item->data(0, Qt::CheckStateRole) == QVariant(Qt::Unchecked)) {
+        item->setCheckState(0, Qt::Checked);
+        return true;
+    }
+    return QDialog::eventFilter(watched, event);
+}
+
+void VariantsDialog::showEffect() {
+    const std::string key = EffectList::keyOf(effects_->currentItem());
+    if (key.empty()) {
+        return;
+    }
+    const Plugin* plugin = namesPlugin(key) ? &pluginCalled(key) : nullptr;
+    const Effect& effect = plugin != nullptr ? plugin->effect : *findEffect(key);
+    const EffectStep& step = steps_.try_emplace(key, stepOf(effect)).first->second;
+    const bool isUsable = plugin == nullptr || plugin->isUsable();
+    form_->setVisible(isUsable);
+    listening_->setEnabled(isUsable);
+    if (!isUsable) {
+        help_->setText(tr("%1 is left out: %2.").arg(toQt(effect.label), toQt(plugin->obstacle)));
+        return;
+    }
+    help_->setText(plugin != nullptr ? toQt(effect.label) + ". " + pluginHelp(*plugin)
+                                     : tr("%1: %2.").arg(coreText(effect.label), coreText(effect.help)));
+    form_->setValue(step);
 }
 
 void VariantsDialog::listen() {

@@ -8,11 +8,12 @@
 class QCheckBox;
 class QLabel;
 class QLineEdit;
-class QTreeWidget;
+
 
 namespace smalti {
 
 class EffectForm;
+class EffectList;
 class Preview;
 
 /// Chooses a set of transpositions and effects for all the selected sounds at once.
@@ -21,6 +22,12 @@ class VariantsDialog : public QDialog {
 
 public:
     VariantsDialog(Workspace& workspace, QWidget* parent);
+
+/// Gives the keyboard to the field that finds an effect.
+    void startSearch();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     QLayout* makeTranspositions();
@@ -35,10 +42,12 @@ private:
     std::vector<NodeId> nodes_;
     std::map<int, QCheckBox*> intervals_;
     QLineEdit* others_;
-    QTreeWidget* effects_;
-    std::map<std::string, EffectStep> steps_;
+    QLineEdit* search_;
+    EffectList* effects_;
+    std::map<std::string, EffectStep> steps_; ///< of the effects that have been looked at
     QLabel* help_;
     EffectForm* form_;
+    QPushButton* listening_;
     QCheckBox* afresh_;
     QLabel* count_;
     QPushButton* add_ = nullptr;
