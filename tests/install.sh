@@ -22,6 +22,19 @@ example/example api.smalti sounds "$target" api.wav >matches.txt
 cmp cli.wav api.wav
 (($(find usr/include -type f | wc -l) == 1))
 
+# Both the program and the library must find the host of plug-ins. Without it the node would be missing, and left out.
+mkdir one
+cp "$3/drum_snare_hard.flac" one
+usr/bin/smalti-cli add lv2.smalti one
+usr/bin/smalti-cli mosaic lv2.smalti "$target" -o dry.wav
+usr/bin/smalti-cli effect lv2.smalti --node 1 http://drobilla.net/plugins/mda/Overdrive drive=1 muffle=1
+usr/bin/smalti-cli mosaic lv2.smalti "$target" -o cli.wav
+example/example lv2.smalti one "$target" api.wav >/dev/null
+cmp cli.wav api.wav
+if cmp -s dry.wav api.wav; then
+    exit 1
+fi
+
 desktop-file-validate usr/share/applications/*.desktop
 # AppStream 1.0 warns that there is no home page. Any other warning or error is a fault.
 appstreamcli validate --no-net --no-color usr/share/metainfo/*.xml >findings.txt || grep -q url-homepage-missing findings.txt

@@ -22,6 +22,7 @@
 
 #ifdef __SSE2__
 #include <pmmintrin.h>
+#include <vector>
 #endif
 
 namespace smalti {
@@ -29,6 +30,21 @@ namespace {
 
 /// Where the child finds its link: the first descriptor after the three standard ones.
 constexpr int kLinkDescriptor = 3;
+
+/// Ours, but with glibc told to hand out only zeroed memory. Several well-known plug-ins read what they have never
+/// written, and would otherwise give another sound, or a huge one, each time.
+std::vector<char*> environmentOfChild() {
+    // malloc() fills with the complement of this byte, except in what it takes from its thread's cache.
+    static std::string tunables = "GLIBC_TUNABLES=glibc.malloc.perturb=255:glibc.malloc.tcache_count=0";
+    std::vector<char*> variables{tunables.data()};
+    for (char** variable = environ; *variable != nullptr; ++variable) {
+        if (!std::string_view(*variable).starts_with("GLIBC_TUNABLES=")) {
+            variables.push_back(*variable);
+        }
+    }
+    variables.push_back(nullptr);
+    return variables;
+}
 
 } // namespace
 
@@ -56,7 +72,8 @@ ChildProgram::ChildProgram(const std::filesystem::path& program) {
     ::posix_spawn_file_actions_addclosefrom_np(&actions, kLinkDescriptor + 1);
     std::string name = program;
     const std::array<char*, 2> arguments{name.data(), nullptr};
-    const int error = ::posix_spawn(&id_, name.c_str(), &actions, nullptr, arguments.data(), environ);
+    const int error =
+        ::posix_spawn(&id_, name.c_str(), &actions, nullptr, arguments.data(), environmentOfChild().data());
     ::posix_spawn_file_actions_destroy(&actions);
     if (error != 0) {
         errno = error;

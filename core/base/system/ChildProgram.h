@@ -7,7 +7,7 @@
 namespace smalti {
 
 /// A program that runs for as long as this object lives, on the thread that made it. It reads nothing from the
-/// terminal, and what it prints never reaches ours.
+/// terminal, what it prints never reaches ours, and all that it allocates starts as zeros.
 class ChildProgram {
 public:
     /// Throws a FileError if it cannot be started.

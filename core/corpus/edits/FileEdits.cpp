@@ -138,7 +138,7 @@ std::size_t taggedUnitsBeyond(const Corpus& corpus, const fs::path& path, double
 /// A changed file is taken with all of its nodes or not at all, so it must wait for any plug-in that one of them lacks.
 void requirePluginsOver(const Corpus& corpus, const fs::path& path) {
     for (const Node& node : corpus.nodes()) {
-        if (const auto trouble = node.file.path == path ? troubleOfNode(corpus, node) : std::nullopt;
+        if (const auto trouble = node.effect && node.file.path == path ? troubleWith(*node.effect) : std::nullopt;
             trouble && !trouble->updated) {
             throw FileError(path, phrase("it has changed, but cannot be analysed again yet ({})", trouble->message()));
         }
