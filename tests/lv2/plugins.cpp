@@ -50,6 +50,12 @@ struct TestPlugin {
         if (name == "hum") {
             return in + control * std::sin(static_cast<float>(heard.size() % 628) / 100);
         }
+        if (name == "frozen") {
+            return heard[(heard.size() - 1) % static_cast<std::size_t>(control)];
+        }
+        if (name == "whistle") {
+            return in + (heard.size() % 2 == 0 ? heard[0] : -heard[0]);
+        }
         if (name == "keyed") {
             return in * ports[3][i];
         }
@@ -72,6 +78,9 @@ struct TestPlugin {
         }
         if (how == 2) {
             std::this_thread::sleep_for(std::chrono::hours(1));
+        }
+        if (how == 4) {
+            return in * 1e20F;
         }
         return how == 3 ? std::numeric_limits<float>::quiet_NaN() : in;
     }
@@ -104,7 +113,8 @@ LV2_Handle instantiate(const LV2_Descriptor* descriptor, double rate, const char
     return new TestPlugin{.name = name,
                           .rate = rate,
                           .map = static_cast<LV2_URID_Map*>(lv2_features_data(features, LV2_URID__map)),
-                          .worker = static_cast<LV2_Worker_Schedule*>(lv2_features_data(features, LV2_WORKER__schedule))};
+                          .worker =
+                              static_cast<LV2_Worker_Schedule*>(lv2_features_data(features, LV2_WORKER__schedule))};
 }
 
 void run(LV2_Handle handle, std::uint32_t frames) {
@@ -126,7 +136,8 @@ LV2_State_Status restore(LV2_Handle handle, LV2_State_Retrieve_Function retrieve
     const TestPlugin& plugin = pluginOf(handle);
     std::size_t size = 0;
     std::uint32_t type = 0;
-    if (const void* factor = retrieve(state, plugin.map->map(plugin.map->handle, "urn:test:factor"), &size, &type, &flags)) {
+    if (const void* factor =
+            retrieve(state, plugin.map->map(plugin.map->handle, "urn:test:factor"), &size, &type, &flags)) {
         plugin.worker->schedule_work(plugin.worker->handle, sizeof(float), factor);
     }
     return LV2_STATE_SUCCESS;
@@ -134,14 +145,14 @@ LV2_State_Status restore(LV2_Handle handle, LV2_State_Retrieve_Function retrieve
 
 const void* extensionData(const char* uri) {
     static const LV2_State_Interface kState{nullptr, restore};
-    static const LV2_Worker_Interface kWorker{
-        [](LV2_Handle, LV2_Worker_Respond_Function respond, LV2_Worker_Respond_Handle to, std::uint32_t size,
-           const void* data) { return respond(to, size, data); },
-        [](LV2_Handle handle, std::uint32_t size, const void* data) {
-            std::memcpy(&pluginOf(handle).factor, data, size);
-            return LV2_WORKER_SUCCESS;
-        },
-        nullptr};
+    static const LV2_Worker_Interface kWorker{[](LV2_Handle, LV2_Worker_Respond_Function respond,
+                                                 LV2_Worker_Respond_Handle to, std::uint32_t size,
+                                                 const void* data) { return respond(to, size, data); },
+                                              [](LV2_Handle handle, std::uint32_t size, const void* data) {
+                                                  std::memcpy(&pluginOf(handle).factor, data, size);
+                                                  return LV2_WORKER_SUCCESS;
+                                              },
+                                              nullptr};
     if (std::string_view(uri) == LV2_STATE__interface) {
         return &kState;
     }
@@ -165,11 +176,18 @@ LV2_Descriptor descriptorOf(const char* uri, const void* (*extensions)(const cha
 
 // NOLINTNEXTLINE(readability-identifier-naming): the name that hosts look for
 LV2_SYMBOL_EXPORT const LV2_Descriptor* lv2_descriptor(std::uint32_t index) {
-    static const std::array kDescriptors{descriptorOf("urn:test:gain"),     descriptorOf("urn:test:late"),
-                                         descriptorOf("urn:test:echo"),     descriptorOf("urn:test:hum"),
-                                         descriptorOf("urn:test:keyed"),    descriptorOf("urn:test:spread"),
-                                         descriptorOf("urn:test:swap"),     descriptorOf("urn:test:ports"),
-                                         descriptorOf("urn:test:faulty"),   descriptorOf("urn:test:refusing"),
+    static const std::array kDescriptors{descriptorOf("urn:test:gain"),
+                                         descriptorOf("urn:test:late"),
+                                         descriptorOf("urn:test:echo"),
+                                         descriptorOf("urn:test:hum"),
+                                         descriptorOf("urn:test:frozen"),
+                                         descriptorOf("urn:test:whistle"),
+                                         descriptorOf("urn:test:keyed"),
+                                         descriptorOf("urn:test:spread"),
+                                         descriptorOf("urn:test:swap"),
+                                         descriptorOf("urn:test:ports"),
+                                         descriptorOf("urn:test:faulty"),
+                                         descriptorOf("urn:test:refusing"),
                                          descriptorOf("urn:test:needy", extensionData)};
     return index < kDescriptors.size() ? &kDescriptors[index] : nullptr;
 }

@@ -45,9 +45,10 @@ std::string turtleControl(const char* symbol, double min, double max, double ini
 /// It has an audio input and an audio output ahead of `ports`.
 std::string turtlePlugin(const char* key, const char* name, const char* kind, std::vector<std::string> ports,
                          const std::string& more = "") {
-    ports.insert(ports.begin(),
-                 {turtlePort("in", "lv2:InputPort, lv2:AudioPort"), turtlePort("out", "lv2:OutputPort, lv2:AudioPort")});
-    std::string text = fmt::format(R"(<urn:test:{}> a lv2:Plugin, lv2:{}Plugin; doap:name "{}"; {})", key, kind, name, more);
+    ports.insert(ports.begin(), {turtlePort("in", "lv2:InputPort, lv2:AudioPort"),
+                                 turtlePort("out", "lv2:OutputPort, lv2:AudioPort")});
+    std::string text =
+        fmt::format(R"(<urn:test:{}> a lv2:Plugin, lv2:{}Plugin; doap:name "{}"; {})", key, kind, name, more);
     for (std::size_t index = 0; index < ports.size(); ++index) {
         text += fmt::format("\n    lv2:port [{} lv2:index {}];", ports[index], index);
     }
@@ -90,18 +91,23 @@ void TestPlugins::install(int version) const {
     }
     const std::string manifest =
         kTurtlePrefixes + std::string(kTurtlePresets) +
-        turtlePlugin("gain", "Test Gain", "Amplifier", gain, fmt::format("lv2:minorVersion {}; lv2:microVersion 0;", version)) +
+        turtlePlugin("gain", "Test Gain", "Amplifier", gain,
+                     fmt::format("lv2:minorVersion {}; lv2:microVersion 0;", version)) +
         turtlePlugin("late", "Test Late", "Limiter",
                      {turtleControl("frames", 0, 100'000, 777),
                       turtlePort("latency", "lv2:OutputPort, lv2:ControlPort", "lv2:designation lv2:latency;")}) +
         turtlePlugin("echo", "Test Echo", "Delay", {turtleControl("seconds", 0, 9, 3)}) +
         turtlePlugin("hum", "Test Hum", "Simulator", {turtleControl("level", 0, 1, 0.01)}) +
+        turtlePlugin("frozen", "Test Frozen", "Simulator", {turtleControl("frames", 1, 1000, 1000)}) +
+        turtlePlugin("whistle", "Test Whistle", "Simulator", {unused}) +
         turtlePlugin("keyed", "Test Keyed", "Gate",
                      {unused, turtlePort("key", "lv2:InputPort, lv2:AudioPort", "lv2:portProperty lv2:isSideChain;")}) +
         turtlePlugin("spread", "Test Spread", "Spatial", {unused, secondOut}) +
-        turtlePlugin("swap", "Test Swap", "Spatial", {unused, turtlePort("in2", "lv2:InputPort, lv2:AudioPort"), secondOut}) +
+        turtlePlugin("swap", "Test Swap", "Spatial",
+                     {unused, turtlePort("in2", "lv2:InputPort, lv2:AudioPort"), secondOut}) +
         turtlePlugin("ports", "<b>Ports & Co", "Lowpass", portsOfEveryKind()) +
-        turtlePlugin("faulty", "Test Faulty", "Utility", {turtleControl("fault", 0, 3, 0, "lv2:portProperty lv2:integer;")}) +
+        turtlePlugin("faulty", "Test Faulty", "Utility",
+                     {turtleControl("fault", 0, 4, 0, "lv2:portProperty lv2:integer;")}) +
         turtlePlugin("refusing", "Test Refusing", "Utility", {unused}) +
         turtlePlugin("needy", "Test Needy", "Reverb",
                      {unused, turtlePort("control", "lv2:InputPort, atom:AtomPort"),
@@ -117,9 +123,9 @@ void TestPlugins::install(int version) const {
 }
 
 void TestPlugins::saveStatePreset(double factor) const {
-    scratch_.write("lv2/test.lv2/room.ttl",
-                   fmt::format(R"({}<urn:test:room> state:state [<urn:test:factor> "{}"^^xsd:float] .)", kTurtlePrefixes,
-                               factor));
+    scratch_.write(
+        "lv2/test.lv2/room.ttl",
+        fmt::format(R"({}<urn:test:room> state:state [<urn:test:factor> "{}"^^xsd:float] .)", kTurtlePrefixes, factor));
     refreshPlugins();
 }
 

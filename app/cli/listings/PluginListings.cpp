@@ -106,8 +106,8 @@ void describePlugin(std::ostream& out, const Plugin& plugin, ListingFormat forma
         out << fmt::format("{:20} {:28} {:10}  {}\n", port.symbol, port.name, port.initial, rangeOfPort(port));
     }
     for (const Parameter& own : {kPluginMix, kPluginGain}) {
-        out << fmt::format("{:20} {:28} {:10}  {} to {} {}\n", own.key, std::string(own.label) + ", Smalti's own",
-                           own.initial, own.min, own.max, symbolOf(own.quantity));
+        out << fmt::format("{:20} {:28} {:10}  {} to {} {}\n", own.key, own.label, own.initial, own.min, own.max,
+                           symbolOf(own.quantity));
     }
     out << (facts.presets.empty() ? "" : "\npresets\n");
     for (const PluginPreset& preset : facts.presets) {

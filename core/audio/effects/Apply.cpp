@@ -2,6 +2,7 @@
 
 #include "core/audio/dsp/Level.h"
 #include "core/audio/dsp/Stretcher.h"
+#include "core/audio/effects/Tail.h"
 #include "core/audio/effects/plugins/PluginStep.h"
 #include "core/base/Parallel.h"
 
@@ -26,19 +27,12 @@ void resizeSound(Sound& sound, std::size_t frames) {
 
 /// Cuts the tail where it has become inaudible for good.
 void trimTail(Sound& sound, std::size_t shortest) {
-    constexpr double kInaudibleDb = -66; // under the peak
     float peak = 0;
     for (const Samples& channel : sound.channels) {
         peak = std::max(peak, peakOf(channel));
     }
-    const auto inaudible = static_cast<float>(peak * dbToGain(kInaudibleDb));
-    std::size_t frames = shortest;
-    for (const Samples& channel : sound.channels) {
-        const auto last =
-            std::find_if(channel.rbegin(), channel.rend(), [&](float sample) { return std::abs(sample) > inaudible; });
-        frames = std::max(frames, static_cast<std::size_t>(channel.rend() - last));
-    }
-    resizeSound(sound, frames);
+    const auto inaudible = static_cast<float>(peak * dbToGain(kInaudibleTailDb));
+    resizeSound(sound, std::max(shortest, framesAbove(sound, inaudible)));
 }
 
 } // namespace
@@ -88,8 +82,8 @@ Sound applyEffect(const EffectStep& step, Sound sound, const Progress& progress)
         }
     }
     trimTail(sound, stretchedFrames(frames, stretchOf(step)));
-    for (Samples& channel : sound.channels) {
-        channel.shrink_to_fit(); // the cache counts only the samples, and a plug-in's tail took many seconds of room
+    if (isPlugin) { // its tail took many seconds of room, which the cache would not count
+        std::ranges::for_each(sound.channels, [](Samples& channel) { channel.shrink_to_fit(); });
     }
     return sound;
 }

@@ -146,7 +146,8 @@ PluginPort Port::describe() const {
         LILV_FOREACH(scale_points, i, points) {
             const LilvScalePoint* point = lilv_scale_points_get(points, i);
             if (const std::optional<double> value = numberOf(lilv_scale_point_get_value(point))) {
-                port.scalePoints[*value] = nameFrom(lilv_scale_point_get_label(point));
+                const std::string label = nameFrom(lilv_scale_point_get_label(point));
+                port.scalePoints[*value] = label.empty() ? fmt::format("{}", *value) : label;
             }
         }
         lilv_scale_points_free(points);

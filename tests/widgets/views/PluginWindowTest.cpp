@@ -7,6 +7,7 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QSlider>
 #include <QTreeWidget>
 
@@ -78,7 +79,7 @@ private slots:
         VERIFY_NEAR(studio.find<QDoubleSpinBox>("level").value(), 0.253, 0.001);
 
         QVERIFY(!failureOf([&] { studio.find<QSlider>("eighth"); }).isEmpty());
-        studio.choose("3 More Controls");
+        studio.find<QPushButton>("moreControls").click();
         studio.find<QDoubleSpinBox>("eighth").setValue(0.5);
         studio.settle();
         QCOMPARE(valueOf(studio, "eighth"), 0.5);
@@ -109,6 +110,11 @@ private slots:
         QTest::keyClicks(&search, "synth");
         QCOMPARE(list.currentItem()->parent()->text(0), "LV2: left out");
         QVERIFY(!list.currentItem()->data(0, Qt::CheckStateRole).isValid());
+        search.clear();
+        QTest::keyClicks(&search, "test l");
+        list.setCurrentItem(list.findItems("Test Echo", Qt::MatchRecursive).at(0));
+        QTest::keyClick(&search, Qt::Key_Down);
+        QCOMPARE(list.currentItem()->text(0), "Test Gain");
         search.clear();
         QTest::keyClicks(&search, "test REVERB");
         QCOMPARE(list.currentItem()->text(0), "Test Needy");

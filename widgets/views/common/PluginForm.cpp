@@ -98,6 +98,7 @@ void PluginForm::showPreset() {
 /// A plug-in may have hundreds, so their controls are made only when they are asked for.
 void PluginForm::addRest(const std::vector<std::size_t>& ports) {
     auto* more = new QPushButton(tr("%n More Control(s)", nullptr, static_cast<int>(ports.size())));
+    more->setObjectName("moreControls");
     more->setAutoDefault(false);
     const int row = form_->rowCount();
     form_->addRow(more);
@@ -116,12 +117,15 @@ void PluginForm::addRest(const std::vector<std::size_t>& ports) {
 }
 
 void PluginForm::addControl(int row, std::size_t place) {
-    constexpr int kWidestLabel = 14; // in average letters
+    constexpr int kWidestLabel = 16; // in average letters
     const Parameter& parameter = plugin_.effect.parameters[place];
     const PluginPort* port = plugin_.findPort(parameter.key);
     const QString name = port != nullptr ? toQt(port->name) : coreText(parameter.label);
-    QLabel* label =
-        makeLabel(fontMetrics().elidedText(name, Qt::ElideMiddle, kWidestLabel * fontMetrics().averageCharWidth()));
+    QLabel* label = makeLabel(name);
+    if (const int widest = kWidestLabel * fontMetrics().averageCharWidth(); label->sizeHint().width() > widest) {
+        label->setWordWrap(true);
+        label->setFixedWidth(widest);
+    }
 
     QStringList tip{name};
     if (port != nullptr) {
@@ -131,7 +135,8 @@ void PluginForm::addControl(int row, std::size_t place) {
         }
     }
     label->setToolTip(plainTip(tip.join('\n').trimmed()));
-    form_->insertRow(row, label, port != nullptr && port->enumeration ? makeChoice(*port) : makeNumber(parameter, port));
+    form_->insertRow(row, label,
+                     port != nullptr && port->enumeration ? makeChoice(*port) : makeNumber(parameter, port));
     showers_.at(parameter.key)(step_.parameters.at(parameter.key));
 }
 

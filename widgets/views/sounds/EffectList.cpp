@@ -85,6 +85,16 @@ void EffectList::addPlugins(const std::vector<const Plugin*>& plugins) {
     narrowTo(words_);
 }
 
+void EffectList::moveOn(bool downwards) {
+    for (QTreeWidgetItem* item = currentItem(); item != nullptr;) {
+        item = downwards ? itemBelow(item) : itemAbove(item);
+        if (!keyOf(item).empty()) {
+            setCurrentItem(item);
+            return;
+        }
+    }
+}
+
 void EffectList::narrowTo(const QString& words) {
     words_ = words;
     const QStringList wanted = searchableText(words).split(' ', Qt::SkipEmptyParts);

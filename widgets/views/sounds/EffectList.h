@@ -19,6 +19,8 @@ public:
     static std::string keyOf(const QTreeWidgetItem* item);
     /// Shows only what has all the words in its name, heading, author or URI, and what is ticked.
     void narrowTo(const QString& words);
+    /// Makes the next effect in sight the current one, passing over headings.
+    void moveOn(bool downwards);
 
 private:
     QTreeWidgetItem* addHeading(const QString& text);

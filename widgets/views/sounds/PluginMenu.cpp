@@ -7,6 +7,7 @@
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/Words.h"
 #include "widgets/views/common/VariantActions.h"
+#include <QScreen>
 
 namespace smalti {
 
@@ -18,16 +19,22 @@ std::vector<std::pair<QString, std::vector<const Plugin*>>> byCategory(const std
         }
     }
     std::vector<std::pair<QString, std::vector<const Plugin*>>> categories(gathered.begin(), gathered.end());
-    std::ranges::sort(categories, {}, [](const auto& each) { return naturalSortKey(each.first.toStdString()); });
+    std::ranges::sort(categories, {}, [](const auto& each) {
+        return std::pair(each.first == coreText(kOtherPlugins), naturalSortKey(each.first.toStdString()));
+    });
     return categories;
 }
 
 QString pluginHelp(const Plugin& plugin) {
     const PluginFacts& facts = plugin.facts;
-    const QString version = toQt(versionText(facts));
-    const QString origin = facts.author.empty() ? PluginMenu::tr("Version %1.").arg(version)
-                                                : PluginMenu::tr("Version %1, by %2.").arg(version, toQt(facts.author));
-    return (sentence(facts.comment) + ' ' + origin).trimmed();
+    QStringList parts{sentence(facts.comment)};
+    if (!facts.author.empty()) {
+        parts << PluginMenu::tr("By %1.").arg(toQt(facts.author));
+    }
+    if (facts.minorVersion != 0 || facts.microVersion != 0) {
+        parts << PluginMenu::tr("Version %1.").arg(toQt(versionText(facts)));
+    }
+    return parts.join(' ').trimmed();
 }
 
 PluginMenu::PluginMenu(Workspace& workspace, QMenu* above) : QMenu(tr("LV2 &Plug-ins"), above), workspace_(workspace) {
@@ -68,6 +75,10 @@ void PluginMenu::fill(const std::vector<const Plugin*>& plugins) {
             action->setToolTip(plainTip(pluginHelp(*plugin)));
             submenu->addAction(action);
         }
+    }
+    if (isVisible()) { // it has grown while it was open
+        const QRect room = screen()->availableGeometry();
+        move(std::min(x(), room.right() - width()), std::min(y(), room.bottom() - height()));
     }
 }
 

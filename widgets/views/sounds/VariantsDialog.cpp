@@ -1,12 +1,12 @@
 #include "widgets/views/sounds/VariantsDialog.h"
 
 #include "core/audio/effects/Registry.h"
+#include "core/audio/effects/plugins/Catalogue.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/style/Icons.h"
 #include "widgets/views/common/EffectForm.h"
 #include "widgets/views/common/Preview.h"
 #include "widgets/views/common/VariantActions.h"
-#include "core/audio/effects/plugins/Catalogue.h"
 #include "widgets/views/sounds/EffectList.h"
 #include "widgets/views/sounds/PluginMenu.h"
 
@@ -16,16 +16,15 @@
 #include <QPushButton>
 #include <QRegularExpression>
 
-#include <set>
-#include <QCoreApplication>
 #include <QKeyEvent>
+#include <set>
 
 namespace smalti {
 
-
 VariantsDialog::VariantsDialog(Workspace& workspace, QWidget* parent)
     : QDialog(parent), workspace_(workspace), nodes_(workspace.selection.nodes()), others_(new QLineEdit),
-      search_(new QLineEdit), effects_(new EffectList(workspace.jobs)), help_(makeHint({})), form_(new EffectForm), listening_(new QPushButton(svgIcon("play"), tr("&Listen"))),
+      search_(new QLineEdit), effects_(new EffectList(workspace.jobs)), help_(makeHint({})), form_(new EffectForm),
+      listening_(new QPushButton(svgIcon("play"), tr("&Listen"))),
       afresh_(new QCheckBox(tr("&Cut each variant afresh, instead of inheriting boundaries and tags"))),
       count_(makeLabel({})), preview_(new Preview(workspace, this)) {
     setWindowTitle(tr("Add Variants of %n Sound(s)", nullptr, static_cast<int>(nodes_.size())));
@@ -150,7 +149,7 @@ void VariantsDialog::startSearch() {
 bool VariantsDialog::eventFilter(QObject* watched, QEvent* event) {
     const int key = watched == search_ && event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
     if (key == Qt::Key_Up || key == Qt::Key_Down) {
-        QCoreApplication::sendEvent(effects_, event);
+        effects_->moveOn(key == Qt::Key_Down);
         return true;
     }
     QTreeWidgetItem* item = effects_->currentItem();

@@ -9,8 +9,6 @@
 namespace smalti {
 namespace {
 
-constexpr const char* kOtherPlugins = "Other"_tr;
-
 struct PluginCategory {
     const char* label;
     std::vector<std::string_view> classes;

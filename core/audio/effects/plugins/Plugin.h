@@ -28,12 +28,19 @@ public:
     Effect effect;
 };
 
+/// The category of a plug-in that states none.
+inline constexpr const char* kOtherPlugins = "Other"_tr;
+
 // No port's symbol can hold a hyphen, and many are called "mix" or "gain".
-inline constexpr Parameter kPluginMix{
-    "node-mix", "Mix"_tr, "How much is the effect, the rest being the sound as it was"_tr, Quantity::Percent, 0,
-    100,        100};
-inline constexpr Parameter kPluginGain{"node-gain", "Gain"_tr, "The level afterwards"_tr, Quantity::Decibels, -60,
-                                       40,          0};
+inline constexpr Parameter kPluginMix{"node-mix",
+                                      "Final Mix"_tr,
+                                      "How much is the effect, the rest being the sound as it was"_tr,
+                                      Quantity::Percent,
+                                      0,
+                                      100,
+                                      100};
+inline constexpr Parameter kPluginGain{
+    "node-gain", "Final Gain"_tr, "The level afterwards"_tr, Quantity::Decibels, -60, 40, 0};
 
 /// Whether an effect's name is a plug-in's URI.
 inline bool namesPlugin(std::string_view effect) {

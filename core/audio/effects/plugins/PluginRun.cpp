@@ -1,6 +1,8 @@
 #include "core/audio/effects/plugins/PluginRun.h"
 
 #include "core/audio/dsp/Level.h"
+#include "core/audio/effects/Biquad.h"
+#include "core/audio/effects/Tail.h"
 #include "core/audio/effects/plugins/HostProcess.h"
 #include "core/audio/effects/plugins/PluginStep.h"
 
@@ -12,7 +14,10 @@ namespace {
 /// LV2 does not say how long a plug-in rings, so its tail is listened to, a stretch of this length at a time. That is
 /// also the longest silence that an echo may follow, and the longest latency.
 constexpr double kTailStretchSeconds = 10;
-constexpr int kMostTailStretches = 6;
+constexpr std::size_t kMostTailStretches = 6;
+
+/// Over full scale, or over a sound that is louder than that. Only an unstable or a broken plug-in gets there.
+constexpr float kRunawayGain = 1e6F;
 
 /// Which instance of the plug-in takes which channels. Each takes as many as it has both inputs and outputs for.
 struct PluginRouting {
@@ -48,10 +53,14 @@ struct PluginRouting {
 class PluginStream {
 public:
     PluginStream(const PluginFacts& plugin, const EffectValues& values, const Sound& dry, const Progress& progress)
-        : dry_(dry), routing_(plugin, dry.channels.size()), subject_(phrase("the plug-in \"{}\"", plugin.name)),
+        : wet{.rate = dry.rate, .markers = dry.markers, .layout = dry.layout}, dry_(dry),
+          routing_(plugin, dry.channels.size()), subject_(phrase("the plug-in \"{}\"", plugin.name)),
           host_(subject_, progress), sent_(routing_.instances * routing_.inputs * kPluginChunkFrames),
           received_(routing_.instances * routing_.outputs * kPluginChunkFrames + 1) {
         wet.channels.resize(routing_.wetChannels);
+        for (const Samples& channel : dry.channels) {
+            loudestSane_ = std::max(loudestSane_, kRunawayGain * peakOf(channel));
+        }
         for (Samples& channel : wet.channels) {
             channel.reserve(dry.frames() + 2 * (toFrames(kTailStretchSeconds, dry.rate) + kPluginChunkFrames));
         }
@@ -118,6 +127,9 @@ private:
             wet.channels[channel].insert(wet.channels[channel].end(), chunk.begin(), chunk.end());
             peak = std::max(peak, peakOf(chunk));
         }
+        if (peak > loudestSane_) {
+            throw Error(phrase("{} ran away, to over 120 dB above full scale", subject_));
+        }
         return peak;
     }
 
@@ -127,57 +139,91 @@ private:
     HostProcess host_;
     Samples sent_;
     Samples received_;
+    float loudestSane_ = kRunawayGain;
 };
 
-/// Ends a tail that never dies away where it sinks to `floor` for good, with a short fade.
-void endTailAtFloor(Sound& sound, std::size_t shortest, float floor) {
-    constexpr double kFadeSeconds = 0.05;
-    std::size_t frames = shortest;
-    for (const Samples& channel : sound.channels) {
-        const auto last =
-            std::find_if(channel.rbegin(), channel.rend(), [&](float sample) { return std::abs(sample) > floor; });
-        frames = std::max(frames, static_cast<std::size_t>(channel.rend() - last));
-    }
-    const auto fade = static_cast<std::size_t>(toFrames(kFadeSeconds, sound.rate));
+/// Cuts the sound `seconds` after that frame, and fades it out over those.
+void fadeOutFrom(Sound& sound, std::size_t frame, double seconds) {
+    const std::size_t fade = toFrames(seconds, sound.rate);
     for (Samples& channel : sound.channels) {
-        channel.resize(frames + fade);
+        channel.resize(frame + fade);
         for (std::size_t i = 0; i < fade; ++i) {
-            channel[frames + i] *= static_cast<float>(fade - i) / static_cast<float>(fade);
+            channel[frame + i] *= static_cast<float>(fade - 1 - i) / static_cast<float>(fade);
         }
     }
+}
+
+/// The sound from that frame on, without what lies at 0 Hz and at half the rate. Some plug-ins are left with an offset,
+/// and some waveguide reverbs with a whistle at the Nyquist frequency, for ever.
+Sound audiblePartFrom(const Sound& sound, std::size_t frame) {
+    constexpr double kLowestHertz = 10;
+    const Biquad offsetBlocker{1, -1, 0, 1, angleOf(kLowestHertz, sound.rate) - 1, 0};
+    const Biquad nyquistZeros{1, 2, 1, 4, 0, 0};
+    Sound part{.rate = sound.rate};
+    for (const Samples& channel : sound.channels) {
+        Samples& samples =
+            part.channels.emplace_back(channel.begin() + static_cast<std::ptrdiff_t>(frame), channel.end());
+        for (const Biquad& filter : {offsetBlocker, nyquistZeros, nyquistZeros}) {
+            filter.apply(samples);
+        }
+    }
+    return part;
+}
+
+/// Runs on from `soundEnd` until the tail is over, and fades it out if it does not end in silence. `idlePeak` tells
+/// what the plug-in gives without any sound.
+void followTail(PluginStream& stream, std::size_t soundEnd, float peak, const std::function<float()>& idlePeak) {
+    constexpr float kSteady = 0.9F; // of the stretch before
+    constexpr float kNearIdle = 4;
+    constexpr double kShortFadeSeconds = 0.05;
+    constexpr double kLongFadeSeconds = 2;
+    Sound& wet = stream.wet;
+    const std::size_t stretchFrames = toFrames(kTailStretchSeconds, wet.rate);
+    float level = 0; // of the latest stretch
+    std::optional<float> idle;
+    for (std::size_t stretches = 1; stretches <= kMostTailStretches; ++stretches) {
+        const float before = std::exchange(level, stream.runTo(soundEnd + stretches * stretchFrames));
+        peak = std::max(peak, level);
+        const auto inaudible = static_cast<float>(peak * dbToGain(kInaudibleTailDb));
+        if (level <= inaudible) {
+            return;
+        }
+        if (stretches == 1) {
+            continue;
+        }
+        const std::size_t heard = framesAbove(audiblePartFrom(wet, soundEnd), inaudible);
+        if (heard <= (stretches - 1) * stretchFrames) {
+            return fadeOutFrom(wet, soundEnd + heard, kShortFadeSeconds);
+        }
+        if (level > before * kSteady) {
+            idle = idle ? idle : idlePeak();
+            if (level <= *idle * kNearIdle) { // what is left is the plug-in's own hiss, hum or tone
+                return fadeOutFrom(wet, std::max(soundEnd, framesAbove(wet, 2 * level)), kShortFadeSeconds);
+            }
+        }
+    }
+    fadeOutFrom(wet, soundEnd + kMostTailStretches * stretchFrames - toFrames(kLongFadeSeconds, wet.rate),
+                kLongFadeSeconds);
 }
 
 } // namespace
 
 Sound runPlugin(const PluginFacts& plugin, const EffectValues& values, const Sound& dry, const Progress& progress) {
-    constexpr float kInaudible = 5e-4F; // 66 dB under the peak, where every effect's tail is cut
-    constexpr float kSteady = 0.9F;     // of the stretch before
     if (dry.channels.empty()) {
         return dry;
     }
     PluginStream stream(plugin, values, dry, progress);
-    float peak = stream.runTo(std::max<std::size_t>(1, dry.frames()));
-    peak = std::max(peak, stream.runTo(dry.frames() + stream.latency()));
-
-    float level = 0; // of the latest stretch
-    for (int stretch = 0; stretch < kMostTailStretches; ++stretch) {
-        const std::size_t end = stream.wet.frames() + toFrames(kTailStretchSeconds, dry.rate);
-        const float before = std::exchange(level, stream.runTo(end));
-        peak = std::max(peak, level);
-        if (level <= peak * kInaudible || (stretch > 0 && level > before * kSteady)) {
-            break;
-        }
+    const float peak = stream.runTo(std::max<std::size_t>(1, dry.frames()));
+    const std::size_t latency = stream.latency();
+    const std::size_t soundEnd = dry.frames() + latency;
+    followTail(stream, soundEnd, std::max(peak, stream.runTo(soundEnd)), [&] {
+        const Sound silence{.rate = dry.rate, .channels = std::vector<Samples>(dry.channels.size())};
+        return PluginStream(plugin, values, silence, progress).runTo(toFrames(kTailStretchSeconds, dry.rate));
+    });
+    for (Samples& channel : stream.wet.channels) {
+        channel.erase(channel.begin(), channel.begin() + static_cast<std::ptrdiff_t>(latency));
     }
-
-    Sound wet{
-        .rate = dry.rate, .channels = std::move(stream.wet.channels), .markers = dry.markers, .layout = dry.layout};
-    for (Samples& channel : wet.channels) {
-        channel.erase(channel.begin(), channel.begin() + static_cast<std::ptrdiff_t>(stream.latency()));
-    }
-    if (level > peak * kInaudible) { // the plug-in hisses, hums or oscillates by itself
-        endTailAtFloor(wet, dry.frames(), 2 * level);
-    }
-    return wet;
+    return std::move(stream.wet);
 }
 
 } // namespace smalti

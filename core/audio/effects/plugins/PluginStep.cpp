@@ -78,23 +78,25 @@ double parsePortValue(const Plugin& plugin, const Parameter& parameter, std::str
 
 std::optional<PluginTrouble> troubleOfPlugin(const Plugin& plugin, const EffectStep& step) {
     if (!plugin.isUsable()) {
-        return PluginTrouble{step.name, phrase("the plug-in cannot be used: {}", plugin.obstacle)};
+        return PluginTrouble{"LV2 " + step.name, phrase("the plug-in cannot be used: {}", plugin.obstacle)};
     }
     const EffectValues& values = step.parameters;
     if (const std::string uri = statePresetIn(values); !uri.empty()) {
         const PluginPreset* preset = findStatePreset(plugin.facts, uri);
         if (preset == nullptr) {
-            return PluginTrouble{step.name, phrase("the plug-in's preset {} is not installed", uri)};
+            return PluginTrouble{plugin.facts.name, phrase("the plug-in's preset {} is not installed", uri)};
         }
         if (preset->stateHash != values.at(stateKeyOf(uri))) {
-            return PluginTrouble{step.name, phrase("the plug-in's preset \"{}\" has changed", preset->name), true};
+            return PluginTrouble{plugin.facts.name, phrase("the plug-in's preset \"{}\" has changed", preset->name),
+                                 true};
         }
     }
     // A Score that was written by hand may name no version, and then takes any.
     if (values.contains(kMinorVersionKey) && values.contains(kMicroVersionKey)) {
         const std::string made = fmt::format("{}.{}", values.at(kMinorVersionKey), values.at(kMicroVersionKey));
         if (const std::string now = versionText(plugin.facts); made != now) {
-            return PluginTrouble{step.name, phrase("the plug-in has changed from version {} to {}", made, now), true};
+            return PluginTrouble{plugin.facts.name, phrase("the plug-in has changed from version {} to {}", made, now),
+                                 true};
         }
     }
     return std::nullopt;
@@ -147,14 +149,14 @@ std::optional<PluginTrouble> troubleWith(std::span<const EffectStep> steps) {
 const Plugin& requirePlugin(const EffectStep& step) {
     const Plugin& plugin = pluginCalled(step.name);
     if (const std::optional<PluginTrouble> trouble = troubleOfPlugin(plugin, step)) {
-        throw FileError(trouble->uri, trouble->reason);
+        throw FileError(trouble->plugin, trouble->reason);
     }
     return plugin;
 }
 
 void requirePlugins(std::span<const EffectStep> steps) {
     if (const std::optional<PluginTrouble> trouble = troubleWith(steps)) {
-        throw FileError(trouble->uri, trouble->reason);
+        throw FileError(trouble->plugin, trouble->reason);
     }
 }
 

@@ -21,13 +21,12 @@ void stampPluginStep(EffectStep& step, const EffectValues& given);
 
 /// Why a step cannot give the sound that it stands for.
 struct PluginTrouble {
-    std::string uri;
+    std::string plugin; ///< its name, or its URI where it cannot be used
     std::string reason;
     /// It is there in another version, which stepOf() would take. Otherwise it is absent or unusable.
     bool updated = false;
 
-    /// For the user, with the URI.
-    [[nodiscard]] std::string message() const { return uri + ": " + reason; }
+    [[nodiscard]] std::string message() const { return plugin + ": " + reason; }
     auto operator<=>(const PluginTrouble&) const = default;
 };
 

@@ -89,6 +89,18 @@ private slots:
         QVERIFY(std::abs(hummed.channels[0].back()) < 0.001);
     }
 
+    void anEndlessTailFadesAfterAMinuteUnlessItCannotBeHeard() {
+        const TestPlugins plugins;
+        const Sound dry = noise(0.3, 0.3, 1, 8000);
+        const Sound frozen = applyEffect(testPlugin("frozen"), dry);
+        VERIFY_NEAR(frozen.seconds(), 60.3, 0.01);
+        VERIFY_NEAR(rms(during(frozen, 57, 58)), rms(during(dry, 0, 0.125)), 1e-4);
+        QVERIFY(rms(during(frozen, 60.2, 60.28)) < 0.01);
+        const Sound step = generate(0.3, [](double) { return 0.1; });
+        QVERIFY(applyEffect(testPlugin("frozen", {"frames=1"}), step).seconds() < 0.5);
+        QVERIFY(applyEffect(testPlugin("whistle"), step).seconds() < 0.5);
+    }
+
     void anyNumberOfChannelsIsServed() {
         const TestPlugins plugins;
         for (const std::size_t count : {1, 2, 5}) {
@@ -167,6 +179,7 @@ private slots:
         };
         VERIFY_CONTAINS(failure("urn:test:faulty", "fault=1"), "the plug-in \"Test Faulty\" crashed (aborted)");
         VERIFY_CONTAINS(failure("urn:test:faulty", "fault=3"), "\"Test Faulty\" gave samples that are not numbers");
+        VERIFY_CONTAINS(failure("urn:test:faulty", "fault=4"), "\"Test Faulty\" ran away");
         VERIFY_CONTAINS(failure("urn:test:refusing", "mix=1"), "would not start at 44100 Hz: no licence");
         const EffectStep hanging = testPlugin("faulty", {"fault=2"});
         qputenv("SMALTI_PLUGIN_SECONDS", "2");
@@ -199,7 +212,7 @@ private slots:
         for (const auto& entry : QJsonDocument::fromJson(cli({"plugins", "--json"}).out.toUtf8()).array()) {
             listed[entry.toObject()["uri"].toString().section(':', -1)] = entry.toObject();
         }
-        QCOMPARE(listed.size(), 14U);
+        QCOMPARE(listed.size(), 16U);
         QCOMPARE(listed["late"]["category"].toString(), "Dynamics");
         QVERIFY(listed["needy"]["usable"].toBool());
         VERIFY_CONTAINS(listed["synth"]["reason"].toString(), "an instrument");
@@ -210,7 +223,7 @@ private slots:
         VERIFY_CONTAINS(cli({"plugins", "urn:test:gain", "--json"}).out, R"("values":{"gain":0.5})");
         VERIFY_CONTAINS(cli({"plugins", "urn:test:none"}).err,
                         "urn:test:none: the plug-in cannot be used: it is not installed");
-        QCOMPARE(installedPlugins().size(), 14U);
+        QCOMPARE(installedPlugins().size(), 16U);
         plugins.remove();
         QVERIFY(installedPlugins().empty());
     }

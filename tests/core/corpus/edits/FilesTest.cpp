@@ -50,7 +50,7 @@ private slots:
             const fs::path path = scratch.write("sounds/a.wav", sound);
             fs::last_write_time(path, fs::last_write_time(path) + std::chrono::seconds(1));
             survey(corpus);
-            const bool noticed = hasChanged(corpus.node(NodeId{1}));
+            const bool noticed = hasChanged(corpus, corpus.node(NodeId{1}));
             std::vector<FileProblem> unread;
             workOn(corpus,
                    [&](const EditContext& context) { return adoptChangedFiles(context, std::array{path}, unread); });
