@@ -24,7 +24,7 @@ cmp cli.wav api.wav
 
 # Both the program and the library must find the host of plug-ins. Without it the node would be missing, and left out.
 mkdir one
-cp "$3/drum_snare_hard.flac" one
+cp "$3/drum_cymbal_closed.flac" one
 usr/bin/smalti-cli add lv2.smalti one
 usr/bin/smalti-cli mosaic lv2.smalti "$target" -o dry.wav
 usr/bin/smalti-cli effect lv2.smalti --node 1 http://drobilla.net/plugins/mda/Overdrive drive=1 muffle=1

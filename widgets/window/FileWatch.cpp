@@ -24,7 +24,10 @@ void noteProblems(EditTask::Notes& notes, const std::vector<FileProblem>& proble
 
 FileWatch::FileWatch(Workspace& workspace, QWidget* window) : QObject(window), workspace_(workspace), window_(window) {
     relinking_ = makeAction(this, tr("Find &Missing Sounds…"), {}, [this] { askToRelink(); });
-    renewing_ = makeAction(this, tr("Analyse Changed Files A&gain"), {}, [this] { analyseChanged(true); plugins_.updateNodes(); });
+    renewing_ = makeAction(this, tr("Analyse Changed Files A&gain"), {}, [this] {
+        analyseChanged(true);
+        plugins_.updateNodes();
+    });
     collecting_ = makeAction(this, tr("Co&llect Sounds beside the Corpus"), {}, [this] { collect(); });
     accepting_ = makeAction(this, tr("&Use Changed Files in Pieces"), {}, [this] { acceptChanged(); });
     actions_ = {relinking_, renewing_, accepting_, collecting_};

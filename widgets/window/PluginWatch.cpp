@@ -25,9 +25,9 @@ void PluginWatch::takeStock(Survey found) {
 
     std::set<PluginTrouble> absent = troublesThatAre(false, found_.inNodes);
     absent.merge(troublesThatAre(false, found_.inPieces));
-    report(absent, {.text = tr("%n plug-in(s) cannot be found or used. No units or tags are lost.", nullptr,
-                               countOf(absent)),
-                    .topic = "absent plug-ins"});
+    report(absent,
+           {.text = tr("%n plug-in(s) cannot be found or used. No units or tags are lost.", nullptr, countOf(absent)),
+            .topic = "absent plug-ins"});
 
     const std::set<PluginTrouble> forPieces = troublesThatAre(true, found_.inPieces);
     report(forPieces, {.text = tr("%n plug-in(s) that pieces use have been updated.", nullptr, countOf(forPieces)),

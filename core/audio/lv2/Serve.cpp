@@ -3,8 +3,6 @@
 #include "core/audio/lv2/Describe.h"
 #include "core/audio/lv2/Instance.h"
 
-#include <lv2/presets/presets.h>
-
 namespace smalti::lv2 {
 namespace {
 
@@ -14,8 +12,11 @@ StartOutcome startInstances(World& world, const HostRequest& request, std::deque
         return StartOutcome::Changed;
     }
     Owned<LilvState> state(nullptr, lilv_state_free);
-    if (!request.statePreset.empty() && !(state = world.loadState(world.node(request.statePreset)))) {
-        return StartOutcome::Changed;
+    if (!request.statePreset.empty()) {
+        state = world.loadState(world.node(request.statePreset));
+        if (!state) {
+            return StartOutcome::Changed;
+        }
     }
     while (instances.size() < request.instances) {
         if (!instances.emplace_back(world, plugin, request, state.get()).isRunning()) {

@@ -44,7 +44,8 @@ struct Node {
     Segmentation segmentation;
     double seconds = 0;
     bool hidden = false; ///< left out of the window's pool
-    /// The file was not found with the content that was analysed. This is found out anew, and never stored.
+    /// The file was not found with the content that was analysed, or a plug-in of its recipe with the version. This is
+    /// found out anew, and never stored.
     bool missing = false;
     /// What the file says of itself. Empty until that has been read; an effect node goes by its sampler's.
     Shared<Metadata> metadata;

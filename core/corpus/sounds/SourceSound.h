@@ -22,7 +22,7 @@ bool seemsPresent(const SourceFile& file);
 /// The node `likely` is tried first.
 Recipe located(const Corpus& corpus, Recipe recipe, NodeId likely = {});
 
-/// Whether the recipe's file is at its path, or the corpus has that content elsewhere.
+/// Whether the recipe's file is at its path, or the corpus has that content elsewhere; and its plug-ins are installed.
 bool canBeFound(const Corpus& corpus, const Recipe& recipe, NodeId likely = {});
 
 /// The sampler nodes whose metadata has yet to be read, as in a corpus of the first release, with it read.

@@ -1,11 +1,11 @@
 #include "widgets/views/common/EffectForm.h"
 
 #include "core/audio/effects/Registry.h"
+#include "core/audio/effects/plugins/Catalogue.h"
+#include "core/audio/effects/plugins/PluginStep.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/ParameterControl.h"
 #include "widgets/kit/controls/Words.h"
-#include "core/audio/effects/plugins/Catalogue.h"
-#include "core/audio/effects/plugins/PluginStep.h"
 #include "widgets/views/common/PluginForm.h"
 
 #include <QComboBox>

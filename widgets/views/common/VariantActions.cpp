@@ -1,9 +1,9 @@
 #include "widgets/views/common/VariantActions.h"
 
 #include "core/audio/effects/Registry.h"
+#include "core/corpus/edits/FileEdits.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/style/Icons.h"
-#include "core/corpus/edits/FileEdits.h"
 #include "widgets/session/CorpusWords.h"
 
 #include <QCoreApplication>
@@ -33,7 +33,8 @@ void growVariants(Workspace& workspace, const std::vector<NodeId>& nodes, const 
                 const Node* node = context.corpus.findNode(id);
                 if (node != nullptr && node->missing) {
                     notes.push_back(Variant::tr("%1 is missing, so it got no variants")
-                                        .arg(lacksFile(context.corpus, *node) ? pathText(node->file.path) : nodeText(context.corpus, id))
+                                        .arg(lacksFile(context.corpus, *node) ? pathText(node->file.path)
+                                                                              : nodeText(context.corpus, id))
                                         .toStdString());
                 } else if (node != nullptr) {
                     usable.push_back(id);

@@ -1,6 +1,7 @@
 #include "widgets/views/inspector/InspectorPanel.h"
 
 #include "core/audio/dsp/Pitch.h"
+#include "core/audio/effects/plugins/Plugin.h"
 #include "core/corpus/model/Groups.h"
 #include "widgets/kit/controls/ElidedLabel.h"
 #include "widgets/kit/style/Icons.h"
@@ -8,7 +9,6 @@
 #include "widgets/session/CorpusWords.h"
 #include "widgets/views/common/NodeForm.h"
 #include "widgets/views/common/Tagging.h"
-#include "core/audio/effects/plugins/Plugin.h"
 
 #include <QHeaderView>
 

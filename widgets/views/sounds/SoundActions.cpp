@@ -8,8 +8,8 @@
 #include "widgets/kit/controls/Words.h"
 #include "widgets/kit/style/Icons.h"
 #include "widgets/views/common/VariantActions.h"
-#include "widgets/views/sounds/VariantsDialog.h"
 #include "widgets/views/sounds/PluginMenu.h"
+#include "widgets/views/sounds/VariantsDialog.h"
 
 #include <QMenu>
 

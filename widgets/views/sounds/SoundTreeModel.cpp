@@ -1,5 +1,6 @@
 #include "widgets/views/sounds/SoundTreeModel.h"
 
+#include "core/corpus/edits/FileEdits.h"
 #include "core/corpus/edits/TreeEdits.h"
 #include "core/corpus/model/NodeEdits.h"
 #include "widgets/kit/controls/Words.h"
@@ -7,7 +8,6 @@
 #include "widgets/kit/style/Theme.h"
 #include "widgets/session/CorpusWords.h"
 #include "widgets/session/DragData.h"
-#include "core/corpus/edits/FileEdits.h"
 
 #include <QFont>
 
@@ -172,7 +172,9 @@ QVariant SoundTreeModel::countData(const SoundRow& row, int role) const {
         return missing ? theme().warning : theme().quietText;
     case Qt::ToolTipRole:
         if (missing) {
-            return lacksFile(outline_.corpus(), *node) ? tr("The file is gone or has changed. Its units and tags are kept") : tr("A plug-in is gone or has changed. The units and tags are kept");
+            return lacksFile(outline_.corpus(), *node)
+                       ? tr("The file is gone or has changed. Its units and tags are kept")
+                       : tr("A plug-in is gone or has changed. The units and tags are kept");
         }
         return node != nullptr ? tr("Units")
                                : tr("Files; without the filter, %L1").arg(qulonglong{outline_.folder(row.index).files});

@@ -9,7 +9,6 @@ class QCheckBox;
 class QLabel;
 class QLineEdit;
 
-
 namespace smalti {
 
 class EffectForm;
@@ -23,7 +22,7 @@ class VariantsDialog : public QDialog {
 public:
     VariantsDialog(Workspace& workspace, QWidget* parent);
 
-/// Gives the keyboard to the field that finds an effect.
+    /// Gives the keyboard to the field that finds an effect.
     void startSearch();
 
 protected:

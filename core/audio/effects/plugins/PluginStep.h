@@ -27,7 +27,8 @@ struct PluginTrouble {
     bool updated = false;
 
     [[nodiscard]] std::string message() const { return plugin + ": " + reason; }
-    auto operator<=>(const PluginTrouble&) const = default;
+    bool operator==(const PluginTrouble&) const = default;
+    auto operator<=>(const PluginTrouble& other) const { return message() <=> other.message(); }
 };
 
 /// Nothing for a step that can be rendered, as every built-in one can.
