@@ -2,12 +2,46 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>PluginWatch</name>
+    <message numerus="yes">
+        <source>%n plug-in(s) cannot be found or used. No units or tags are lost.</source>
+        <translation>
+            <numerusform>%n plug-in cannot be found or used. No units or tags are lost.</numerusform>
+            <numerusform>%n plug-ins cannot be found or used. No units or tags are lost.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n plug-in(s) that pieces use have been updated.</source>
+        <translation>
+            <numerusform>%n plug-in that pieces use has been updated.</numerusform>
+            <numerusform>%n plug-ins that pieces use have been updated.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n plug-in(s) have been updated, and their sounds are missing until they are made again.</source>
+        <translation>
+            <numerusform>%n plug-in has been updated, and its sounds are missing until they are made again.</numerusform>
+            <numerusform>%n plug-ins have been updated, and their sounds are missing until they are made again.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>PoolMenu</name>
     <message numerus="yes">
         <source>The %Ln Unit(s) Now on the &amp;Map</source>
         <translation>
             <numerusform>The %Ln Unit Now on the &amp;Map</numerusform>
             <numerusform>The %Ln Units Now on the &amp;Map</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>SamplerExport</name>
+    <message numerus="yes">
+        <source>Export %Ln Unit(s) as a Sampler Instrument</source>
+        <translation>
+            <numerusform>Export %Ln Unit as a Sampler Instrument</numerusform>
+            <numerusform>Export %Ln Units as a Sampler Instrument</numerusform>
         </translation>
     </message>
 </context>
@@ -104,6 +138,23 @@
     </message>
 </context>
 <context>
+    <name>smalti::ClockForm</name>
+    <message numerus="yes">
+        <source>Link has %n peer(s).</source>
+        <translation>
+            <numerusform>Link has %n peer.</numerusform>
+            <numerusform>Link has %n peers.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Link, %n peer(s)</source>
+        <translation>
+            <numerusform>Link, %n peer</numerusform>
+            <numerusform>Link, %n peers</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>smalti::CutDialog</name>
     <message numerus="yes">
         <source>Cut %n Sound(s) Again</source>
@@ -117,6 +168,16 @@
         <translation>
             <numerusform>%Ln unit in this sound. Tags follow by overlap.</numerusform>
             <numerusform>%Ln units in this sound. Tags follow by overlap.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>smalti::DescriptorActions</name>
+    <message numerus="yes">
+        <source>Exported %Ln unit(s) to %1, and the tags to %2. The details list the columns.</source>
+        <translation>
+            <numerusform>Exported %Ln unit to %1, and the tags to %2. The details list the columns.</numerusform>
+            <numerusform>Exported %Ln units to %1, and the tags to %2. The details list the columns.</numerusform>
         </translation>
     </message>
 </context>
@@ -328,6 +389,16 @@
         <translation>
             <numerusform>Wrote %n file into %1</numerusform>
             <numerusform>Wrote %n files into %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>smalti::PluginForm</name>
+    <message numerus="yes">
+        <source>%n More Control(s)</source>
+        <translation>
+            <numerusform>%n More Control</numerusform>
+            <numerusform>%n More Controls</numerusform>
         </translation>
     </message>
 </context>

@@ -89,12 +89,60 @@
         <source>For&amp;mat:</source>
         <translation>For&amp;mat&#xa0;:</translation>
     </message>
+    <message>
+        <source>Mix and stems, 24-bit WAV</source>
+        <translation>Mixage et stems, WAV 24 bits</translation>
+    </message>
+    <message>
+        <source>Mix and stems, 32-bit float WAV</source>
+        <translation>Mixage et stems, WAV 32 bits flottants</translation>
+    </message>
+    <message>
+        <source>Ardour session</source>
+        <translation>Session Ardour</translation>
+    </message>
+    <message>
+        <source>MIDI file with its SFZ instrument</source>
+        <translation>Fichier MIDI avec son instrument SFZ</translation>
+    </message>
+    <message>
+        <source>SFZ instrument</source>
+        <translation>Instrument SFZ</translation>
+    </message>
+    <message>
+        <source>Tracks or stems</source>
+        <translation>Pistes ou stems</translation>
+    </message>
+    <message>
+        <source>One for each layer</source>
+        <translation>Par couche</translation>
+    </message>
+    <message>
+        <source>One for each tag</source>
+        <translation>Par étiquette</translation>
+    </message>
+    <message>
+        <source>One for each sound</source>
+        <translation>Par son</translation>
+    </message>
+    <message>
+        <source>Copy every sound into the project, so that it can be &amp;moved</source>
+        <translation>Copier tous les sons dans le projet, pour pouvoir le &amp;déplacer</translation>
+    </message>
+    <message>
+        <source>Tra&amp;cks or stems:</source>
+        <translation>&amp;Pistes ou stems :</translation>
+    </message>
 </context>
 <context>
     <name>FileDialogs</name>
     <message>
         <source>Sounds (%1);;All files (*)</source>
         <translation>Sons (%1);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Sounds and MIDI files (%1 *.mid *.midi);;All files (*)</source>
+        <translation>Sons et fichiers MIDI (%1 *.mid *.midi);;Tous les fichiers (*)</translation>
     </message>
 </context>
 <context>
@@ -349,6 +397,10 @@
         <source>folder</source>
         <translation>dossier</translation>
     </message>
+    <message>
+        <source>An imported descriptor. Units that lack it lie with the lowest</source>
+        <translation>Un descripteur importé. Les unités qui ne l’ont pas sont avec les plus basses</translation>
+    </message>
 </context>
 <context>
     <name>MapOverlay</name>
@@ -472,6 +524,42 @@
     </message>
 </context>
 <context>
+    <name>PluginWatch</name>
+    <message numerus="yes">
+        <source>%n plug-in(s) cannot be found or used. No units or tags are lost.</source>
+        <translation>
+            <numerusform>%n plug-in est introuvable ou inutilisable. Aucune unité ni étiquette n’est perdue.</numerusform>
+            <numerusform>%n plug-ins sont introuvables ou inutilisables. Aucune unité ni étiquette n’est perdue.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n plug-in(s) that pieces use have been updated.</source>
+        <translation>
+            <numerusform>%n plug-in utilisé par des pièces a été mis à jour.</numerusform>
+            <numerusform>%n plug-ins utilisés par des pièces ont été mis à jour.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use the New Version</source>
+        <translation>Utiliser la nouvelle version</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n plug-in(s) have been updated, and their sounds are missing until they are made again.</source>
+        <translation>
+            <numerusform>%n plug-in a été mis à jour ; ses sons manquent tant qu’ils ne sont pas refaits.</numerusform>
+            <numerusform>%n plug-ins ont été mis à jour ; leurs sons manquent tant qu’ils ne sont pas refaits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make Them Again</source>
+        <translation>Les refaire</translation>
+    </message>
+    <message>
+        <source>Use Updated Plug-ins</source>
+        <translation>Utiliser les plug-ins mis à jour</translation>
+    </message>
+</context>
+<context>
     <name>PoolMenu</name>
     <message>
         <source>That has no units, so the piece keeps its pool.</source>
@@ -499,6 +587,52 @@
     <message>
         <source>Draw on:</source>
         <translation>Puiser dans&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>SamplerExport</name>
+    <message>
+        <source>Export as &amp;Sampler Instrument…</source>
+        <translation>Exporter pour un échanti&amp;llonneur…</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Touches</translation>
+    </message>
+    <message>
+        <source>Kit: a key for each unit</source>
+        <translation>Kit : une touche par unité</translation>
+    </message>
+    <message>
+        <source>Kit: a key for each tag, layered by level</source>
+        <translation>Kit : une touche par étiquette, en couches selon le niveau</translation>
+    </message>
+    <message>
+        <source>Pitched: tuned, and layered by level</source>
+        <translation>Mélodique : accordé, en couches selon le niveau</translation>
+    </message>
+    <message numerus="yes">
+        <source>Export %Ln Unit(s) as a Sampler Instrument</source>
+        <translation>
+            <numerusform>Exporter %Ln unité pour un échantillonneur</numerusform>
+            <numerusform>Exporter %Ln unités pour un échantillonneur</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>SFZ instrument</source>
+        <translation>Instrument SFZ</translation>
+    </message>
+    <message>
+        <source>&amp;Keys:</source>
+        <translation>&amp;Touches :</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>Export terminé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>Écriture de %1</translation>
     </message>
 </context>
 <context>
@@ -1098,10 +1232,6 @@
     <message>
         <source>For pca, higher spares all but the purest tones; for ar, higher rings longer</source>
         <translation>Pour pca, une valeur élevée épargne tout sauf les sons les plus purs&#xa0;; pour ar, elle prolonge la résonance</translation>
-    </message>
-    <message>
-        <source>For steady: grains a minute. 480 is sixteenth notes at 120</source>
-        <translation>Pour le mode régulier&#xa0;: grains par minute. 480 donne des doubles croches à 120</translation>
     </message>
     <message>
         <source>For that method: fewer are noisier, and more are slower</source>
@@ -2696,10 +2826,6 @@
         <translation>l’étape {} ({}) ne laisse rien sur {}</translation>
     </message>
     <message>
-        <source>steady (at the tempo)</source>
-        <translation>régulier (au tempo)</translation>
-    </message>
-    <message>
         <source>stop</source>
         <translation>arrêter</translation>
     </message>
@@ -3940,10 +4066,6 @@
         <translation>«&#xa0;{}&#xa0;» n’est pas un angle en degrés</translation>
     </message>
     <message>
-        <source>a Reaper project is stereo, so its tiles&apos; directions have become pans</source>
-        <translation>un projet Reaper est stéréo&#xa0;: les directions de ses tesselles sont devenues des panoramiques</translation>
-    </message>
-    <message>
         <source>a layout has at most {} channels</source>
         <translation>une disposition a {} canaux au plus</translation>
     </message>
@@ -4042,6 +4164,458 @@
     <message>
         <source>its azimuth is missing</source>
         <translation>son azimut manque</translation>
+    </message>
+    <message>
+        <source>1/16. dotted</source>
+        <translation>1/16 pointée</translation>
+    </message>
+    <message>
+        <source>1/16t triplet</source>
+        <translation>1/16 en triolet</translation>
+    </message>
+    <message>
+        <source>1/2. dotted</source>
+        <translation>1/2 pointée</translation>
+    </message>
+    <message>
+        <source>1/2t triplet</source>
+        <translation>1/2 en triolet</translation>
+    </message>
+    <message>
+        <source>1/4. dotted</source>
+        <translation>1/4 pointée</translation>
+    </message>
+    <message>
+        <source>1/4t triplet</source>
+        <translation>1/4 en triolet</translation>
+    </message>
+    <message>
+        <source>1/8. dotted</source>
+        <translation>1/8 pointée</translation>
+    </message>
+    <message>
+        <source>1/8t triplet</source>
+        <translation>1/8 en triolet</translation>
+    </message>
+    <message>
+        <source>2-bar</source>
+        <translation>2 mesures</translation>
+    </message>
+    <message>
+        <source>4-bar</source>
+        <translation>4 mesures</translation>
+    </message>
+    <message>
+        <source>Ardour opens only a session whose name ends in .ardour, and has none of \ : ; &quot; &lt; &gt; ? * |</source>
+        <translation>Ardour n’ouvre qu’une session dont le nom finit par .ardour et ne contient aucun de \ : ; &quot; &lt; &gt; ? * |</translation>
+    </message>
+    <message>
+        <source>Clock offset</source>
+        <translation>Décalage d’horloge</translation>
+    </message>
+    <message>
+        <source>Dynamics</source>
+        <translation>Dynamique</translation>
+    </message>
+    <message>
+        <source>Each path lasts a whole number of these and follows the clock, or is free to loop as it was drawn</source>
+        <translation>Chaque trajet dure un nombre entier de ces valeurs et suit l’horloge, ou boucle librement tel qu’il a été tracé</translation>
+    </message>
+    <message>
+        <source>Equaliser</source>
+        <translation>Égaliseur</translation>
+    </message>
+    <message>
+        <source>Final Gain</source>
+        <translation>Gain final</translation>
+    </message>
+    <message>
+        <source>Final Mix</source>
+        <translation>Mix final</translation>
+    </message>
+    <message>
+        <source>For a free pulse: grains a minute</source>
+        <translation>Pour une pulsation libre : grains par minute</translation>
+    </message>
+    <message>
+        <source>For steady: a note value of the clock, or free to go by the rate</source>
+        <translation>Pour le mode régulier : une valeur de note de l’horloge, ou libre pour suivre la fréquence</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>Générateur</translation>
+    </message>
+    <message>
+        <source>How many quarter notes make one of the clock&apos;s bars</source>
+        <translation>Le nombre de noires dans une mesure de l’horloge</translation>
+    </message>
+    <message>
+        <source>How much these imported descriptors count. At 1, they count as much as the whole sound</source>
+        <translation>Le poids de ces descripteurs importés. À 1, ils comptent autant que le son entier</translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation>Importés</translation>
+    </message>
+    <message>
+        <source>MIDI has too few keys and velocities for {} different tiles; export stems or a project instead</source>
+        <translation>le MIDI a trop peu de touches et de vélocités pour {} tesselles différentes ; exportez plutôt des stems ou un projet</translation>
+    </message>
+    <message>
+        <source>Modulation</source>
+        <translation>Modulation</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Autres</translation>
+    </message>
+    <message>
+        <source>Paths</source>
+        <translation>Trajets</translation>
+    </message>
+    <message>
+        <source>Pitch and Spectrum</source>
+        <translation>Hauteur et spectre</translation>
+    </message>
+    <message>
+        <source>Plays this much later than the clock that is followed, or earlier if it is negative</source>
+        <translation>Joue avec ce retard sur l’horloge suivie, ou en avance s’il est négatif</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Pulsation</translation>
+    </message>
+    <message>
+        <source>Simulation</source>
+        <translation>Simulation</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Espace</translation>
+    </message>
+    <message>
+        <source>Start and stop with Link</source>
+        <translation>Démarrer et s’arrêter avec Link</translation>
+    </message>
+    <message>
+        <source>The clock&apos;s quarter notes a minute</source>
+        <translation>Les noires par minute de l’horloge</translation>
+    </message>
+    <message>
+        <source>Utility</source>
+        <translation>Utilitaire</translation>
+    </message>
+    <message>
+        <source>Waits while the other Link programs are stopped</source>
+        <translation>Attend tant que les autres programmes Link sont arrêtés</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; comes twice, with different numbers</source>
+        <translation>« {} » figure deux fois, avec des nombres différents</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; could be {} or {}; give more of its path</source>
+        <translation>« {} » peut être {} ou {} ; donnez une plus grande partie de son chemin</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; needs a number from 0 to {} after its {}, as in C4:0.5@2*0.7</source>
+        <translation>« {} » demande un nombre de 0 à {} après son {}, comme dans C4:0.5@2*0.7</translation>
+    </message>
+    <message>
+        <source>exit status {}</source>
+        <translation>code de sortie {}</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>libre</translation>
+    </message>
+    <message>
+        <source>has {} numbers, but the others have {}</source>
+        <translation>a {} nombres, mais les autres en ont {}</translation>
+    </message>
+    <message>
+        <source>it cannot be started: {}</source>
+        <translation>il ne peut pas être lancé : {}</translation>
+    </message>
+    <message>
+        <source>it has changed, but cannot be analysed again yet ({})</source>
+        <translation>il a changé, mais ne peut pas encore être réanalysé ({})</translation>
+    </message>
+    <message>
+        <source>it has no audio input</source>
+        <translation>il n’a pas d’entrée audio</translation>
+    </message>
+    <message>
+        <source>it has no audio output</source>
+        <translation>il n’a pas de sortie audio</translation>
+    </message>
+    <message>
+        <source>it has no columns of numbers beside a column of units or files</source>
+        <translation>il n’a pas de colonnes de nombres à côté d’une colonne d’unités ou de fichiers</translation>
+    </message>
+    <message>
+        <source>it has no notes that can be played</source>
+        <translation>il n’a aucune note jouable</translation>
+    </message>
+    <message>
+        <source>it is JSON, but no FluCoMa dataset, which has &quot;cols&quot; and &quot;data&quot;</source>
+        <translation>c’est du JSON, mais pas un dataset FluCoMa, qui a « cols » et « data »</translation>
+    </message>
+    <message>
+        <source>it is a FluCoMa label set, which holds words and not numbers</source>
+        <translation>c’est un labelset FluCoMa, qui contient des mots et non des nombres</translation>
+    </message>
+    <message>
+        <source>it is an analyser, which measures a sound and does not change it</source>
+        <translation>c’est un analyseur, qui mesure un son sans le modifier</translation>
+    </message>
+    <message>
+        <source>it is an instrument, which plays notes and not a sound</source>
+        <translation>c’est un instrument, qui joue des notes et non un son</translation>
+    </message>
+    <message>
+        <source>it is not a MIDI file</source>
+        <translation>ce n’est pas un fichier MIDI</translation>
+    </message>
+    <message>
+        <source>it is not installed</source>
+        <translation>il n’est pas installé</translation>
+    </message>
+    <message>
+        <source>it is there already, and the MIDI file&apos;s instrument would replace it; choose another name</source>
+        <translation>il existe déjà, et l’instrument du fichier MIDI le remplacerait ; choisissez un autre nom</translation>
+    </message>
+    <message>
+        <source>it is too large for a MIDI file</source>
+        <translation>il est trop gros pour un fichier MIDI</translation>
+    </message>
+    <message>
+        <source>it is too large: there may be {} columns, and {} million numbers in all</source>
+        <translation>il est trop gros : il peut y avoir {} colonnes, et {} millions de nombres en tout</translation>
+    </message>
+    <message>
+        <source>it needs what Smalti cannot give it: {}</source>
+        <translation>il lui faut ce que Smalti ne peut pas fournir : {}</translation>
+    </message>
+    <message>
+        <source>its bundle lacks the library that holds its code</source>
+        <translation>il manque à son dossier la bibliothèque qui contient son code</translation>
+    </message>
+    <message>
+        <source>left out {} on channel 10, which is for drums</source>
+        <translation>le canal 10, réservé aux percussions, est écarté ({})</translation>
+    </message>
+    <message>
+        <source>left out {} outside the range of {} to {} Hz</source>
+        <translation>{} hors de la plage de {} à {} Hz, mises de côté</translation>
+    </message>
+    <message>
+        <source>left out {} with no pitch</source>
+        <translation>ce qui n’a pas de hauteur est écarté ({})</translation>
+    </message>
+    <message>
+        <source>left out {}, since a key has at most 16 layers</source>
+        <translation>une touche a au plus 16 couches, le reste est écarté ({})</translation>
+    </message>
+    <message>
+        <source>line {} has {} cells, but there are {} headings; if the numbers have decimal commas, part the cells with semicolons</source>
+        <translation>la ligne {} a {} cellules, mais il y a {} en-têtes ; si les nombres ont une virgule décimale, séparez les cellules par des points-virgules</translation>
+    </message>
+    <message>
+        <source>line {}, column {}: &quot;{}&quot; is not a number like the others</source>
+        <translation>ligne {}, colonne {} : « {} » n’est pas un nombre comme les autres</translation>
+    </message>
+    <message>
+        <source>line {}, column {}: {} is too large</source>
+        <translation>ligne {}, colonne {} : {} est trop grand</translation>
+    </message>
+    <message>
+        <source>line {}: a quote is never closed</source>
+        <translation>ligne {} : un guillemet n’est jamais fermé</translation>
+    </message>
+    <message>
+        <source>line {}: the comma in &quot;{}&quot; may be a decimal mark or group thousands; save the numbers with a decimal point, and without grouping</source>
+        <translation>ligne {} : la virgule de « {} » peut être décimale ou séparer les milliers ; enregistrez les nombres avec un point décimal, sans séparateur de milliers</translation>
+    </message>
+    <message>
+        <source>no imported descriptors are called &quot;{}&quot;; the corpus has {}</source>
+        <translation>aucun descripteur importé ne s’appelle « {} » ; le corpus a : {}</translation>
+    </message>
+    <message>
+        <source>no unit has all of those descriptors</source>
+        <translation>aucune unité n’a tous ces descripteurs</translation>
+    </message>
+    <message>
+        <source>none of its keys is a unit&apos;s id or a file of the corpus: {}</source>
+        <translation>aucune de ses clés n’est l’identifiant d’une unité ni un fichier du corpus : {}</translation>
+    </message>
+    <message>
+        <source>none of the units has a pitch; make a kit of them instead</source>
+        <translation>aucune des unités n’a de hauteur ; faites-en plutôt un kit</translation>
+    </message>
+    <message>
+        <source>only a piece of tiles has stems</source>
+        <translation>seule une pièce faite de tesselles a des stems</translation>
+    </message>
+    <message>
+        <source>some headings were in use, so those columns are called {}</source>
+        <translation>certains en-têtes étaient déjà pris, ces colonnes s’appellent donc {}</translation>
+    </message>
+    <message>
+        <source>steady (in a pulse)</source>
+        <translation>régulier (pulsé)</translation>
+    </message>
+    <message>
+        <source>stems are sound files, so its name must end in .wav, .flac or .aiff</source>
+        <translation>les stems sont des fichiers son, son nom doit donc finir par .wav, .flac ou .aiff</translation>
+    </message>
+    <message>
+        <source>the MIDI file is cut short</source>
+        <translation>le fichier MIDI est tronqué</translation>
+    </message>
+    <message>
+        <source>the MIDI file is damaged</source>
+        <translation>le fichier MIDI est endommagé</translation>
+    </message>
+    <message>
+        <source>the descriptors &quot;{}&quot; cannot be read</source>
+        <translation>les descripteurs « {} » sont illisibles</translation>
+    </message>
+    <message>
+        <source>the imported descriptors &quot;{}&quot; were left out, since this corpus has others with such names</source>
+        <translation>les descripteurs importés « {} » ont été écartés, car ce corpus en a d’autres sous ces noms</translation>
+    </message>
+    <message>
+        <source>the kit would need {} keys, and there are {}; choose fewer units</source>
+        <translation>le kit demanderait {} touches, et il y en a {} ; choisissez moins d’unités</translation>
+    </message>
+    <message>
+        <source>the name of an SFZ instrument must end in .sfz</source>
+        <translation>le nom d’un instrument SFZ doit finir par .sfz</translation>
+    </message>
+    <message>
+        <source>the plug-in &quot;{}&quot;</source>
+        <translation>le plug-in « {} »</translation>
+    </message>
+    <message>
+        <source>the plug-in cannot be used: {}</source>
+        <translation>le plug-in est inutilisable : {}</translation>
+    </message>
+    <message>
+        <source>the plug-in has changed from version {} to {}</source>
+        <translation>le plug-in est passé de la version {} à la version {}</translation>
+    </message>
+    <message>
+        <source>the plug-in&apos;s preset &quot;{}&quot; has changed</source>
+        <translation>le préréglage « {} » du plug-in a changé</translation>
+    </message>
+    <message>
+        <source>the plug-in&apos;s preset {} is not installed</source>
+        <translation>le préréglage {} du plug-in n’est pas installé</translation>
+    </message>
+    <message>
+        <source>the search for plug-ins</source>
+        <translation>la recherche des plug-ins</translation>
+    </message>
+    <message>
+        <source>the target and its tempo are left out ({})</source>
+        <translation>la cible et son tempo sont omis ({})</translation>
+    </message>
+    <message>
+        <source>the target has none of the imported descriptors, so it is matched by timbre</source>
+        <translation>la cible n’a aucun des descripteurs importés, elle est donc comparée par le timbre</translation>
+    </message>
+    <message>
+        <source>these are not in the corpus, and were passed over: {}</source>
+        <translation>ceci n’est pas dans le corpus, et a été ignoré : {}</translation>
+    </message>
+    <message>
+        <source>these columns hold no numbers, and were passed over: {}</source>
+        <translation>ces colonnes ne contiennent pas de nombres, et ont été ignorées : {}</translation>
+    </message>
+    <message>
+        <source>they take the place of the earlier &quot;{}&quot;</source>
+        <translation>ils remplacent les précédents « {} »</translation>
+    </message>
+    <message>
+        <source>this format is stereo, so the tiles&apos; directions have become pans</source>
+        <translation>ce format est stéréo, les directions des tesselles sont donc devenues des panoramiques</translation>
+    </message>
+    <message>
+        <source>where rows stand for the same unit or sound, the first was taken ({} left out)</source>
+        <translation>quand des lignes désignent la même unité ou le même son, la première est retenue ({} de moins)</translation>
+    </message>
+    <message>
+        <source>where the mix would clip, the tiles&apos; envelopes turn it down by up to {:.1f} dB, as Smalti&apos;s limiter does</source>
+        <translation>là où le mixage saturerait, les enveloppes des tesselles le baissent de {:.1f} dB au plus, comme le limiteur de Smalti</translation>
+    </message>
+    <message>
+        <source>{} also holds {} from before, outside this mix</source>
+        <translation>{} contient aussi {} d’avant, hors de ce mixage</translation>
+    </message>
+    <message>
+        <source>{} and {} more</source>
+        <translation>{} et {} de plus</translation>
+    </message>
+    <message>
+        <source>{} crashed ({})</source>
+        <translation>{} a planté ({})</translation>
+    </message>
+    <message>
+        <source>{} did not answer within {} s, and was stopped</source>
+        <translation>{} n’a pas répondu en {} s ; Smalti y a mis fin</translation>
+    </message>
+    <message>
+        <source>{} file</source>
+        <translation>{} fichier</translation>
+    </message>
+    <message>
+        <source>{} files</source>
+        <translation>{} fichiers</translation>
+    </message>
+    <message>
+        <source>{} gave an answer that makes no sense</source>
+        <translation>{} a donné une réponse incompréhensible</translation>
+    </message>
+    <message>
+        <source>{} gave samples that are not numbers (NaN or infinity)</source>
+        <translation>{} a produit des échantillons qui ne sont pas des nombres (NaN ou infini)</translation>
+    </message>
+    <message>
+        <source>{} has just been removed or replaced</source>
+        <translation>{} vient d’être retiré ou remplacé</translation>
+    </message>
+    <message>
+        <source>{} note</source>
+        <translation>{} note</translation>
+    </message>
+    <message>
+        <source>{} notes</source>
+        <translation>{} notes</translation>
+    </message>
+    <message>
+        <source>{} ran away, to over 120 dB above full scale</source>
+        <translation>{} s’est emballé, à plus de 120 dB au-dessus de la pleine échelle</translation>
+    </message>
+    <message>
+        <source>{} to {}</source>
+        <translation>{} à {}</translation>
+    </message>
+    <message>
+        <source>{} would not start at {} Hz</source>
+        <translation>{} a refusé de démarrer à {} Hz</translation>
+    </message>
+    <message>
+        <source>{}, so its sounds were made again</source>
+        <translation>{} ; ses sons ont donc été refaits</translation>
+    </message>
+    <message>
+        <source>{}: {}, for {}</source>
+        <translation>{} : {}, pour {}</translation>
+    </message>
+    <message>
+        <source>{}; some of its sounds wait for a missing file or plug-in</source>
+        <translation>{} ; certains de ses sons attendent un fichier ou un plug-in introuvable</translation>
     </message>
 </context>
 <context>
@@ -4186,6 +4760,14 @@
         <source>Some sound was left out: %1.</source>
         <translation>Du son a été omis&#xa0;: %1.</translation>
     </message>
+    <message>
+        <source>A loop of over two minutes does not follow the clock.</source>
+        <translation>Une boucle de plus de deux minutes ne suit pas l’horloge.</translation>
+    </message>
+    <message>
+        <source>The clock is stopped, so the loop waits.</source>
+        <translation>L’horloge est arrêtée : la boucle attend.</translation>
+    </message>
 </context>
 <context>
     <name>smalti::BandList</name>
@@ -4208,6 +4790,166 @@
     <message>
         <source>silent</source>
         <translation>muette</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::ClockBar</name>
+    <message>
+        <source>Clock</source>
+        <translation>Horloge</translation>
+    </message>
+    <message>
+        <source>%1 bpm</source>
+        <translation>%1 bpm</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::ClockForm</name>
+    <message>
+        <source>Join Link</source>
+        <translation>Rejoindre Link</translation>
+    </message>
+    <message>
+        <source>Audition loops at this tempo</source>
+        <translation>Écouter les boucles à ce tempo</translation>
+    </message>
+    <message>
+        <source>A sound that is a loop goes round in time with the clock, at its own pitch</source>
+        <translation>Un son qui est une boucle tourne en mesure avec l’horloge, à sa propre hauteur</translation>
+    </message>
+    <message>
+        <source>Mosaic loops follow the clock</source>
+        <translation>Les boucles de mosaïque suivent l’horloge</translation>
+    </message>
+    <message>
+        <source>A mosaic&apos;s loop starts on the bar and stays on it, at its own pitch</source>
+        <translation>La boucle d’une mosaïque part sur la mesure et y reste, à sa propre hauteur</translation>
+    </message>
+    <message>
+        <source>Clock source</source>
+        <translation>Source de l’horloge</translation>
+    </message>
+    <message>
+        <source>Smalti&apos;s own tempo</source>
+        <translation>Le tempo de Smalti</translation>
+    </message>
+    <message>
+        <source>JACK transport</source>
+        <translation>Transport JACK</translation>
+    </message>
+    <message>
+        <source>MIDI clock</source>
+        <translation>Horloge MIDI</translation>
+    </message>
+    <message>
+        <source>Clock status</source>
+        <translation>État de l’horloge</translation>
+    </message>
+    <message>
+        <source>Clock Settings</source>
+        <translation>Réglages de l’horloge</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>Suivre</translation>
+    </message>
+    <message>
+        <source>Change Tempo</source>
+        <translation>Modifier le tempo</translation>
+    </message>
+    <message>
+        <source>Change Clock</source>
+        <translation>Changer d’horloge</translation>
+    </message>
+    <message>
+        <source>Whatever keeps to the clock waits until it rolls.</source>
+        <translation>Ce qui suit l’horloge attend qu’elle démarre.</translation>
+    </message>
+    <message>
+        <source>Link is off</source>
+        <translation>Link inactif</translation>
+    </message>
+    <message>
+        <source>This set-up follows Link, which uses your network and stays off until you join.</source>
+        <translation>Ce dispositif suit Link, qui utilise votre réseau et reste inactif tant que vous ne le rejoignez pas.</translation>
+    </message>
+    <message>
+        <source>Link has not started yet.</source>
+        <translation>Link n’a pas encore démarré.</translation>
+    </message>
+    <message>
+        <source>Link stopped</source>
+        <translation>Link arrêté</translation>
+    </message>
+    <message numerus="yes">
+        <source>Link has %n peer(s).</source>
+        <translation>
+            <numerusform>Link a %n pair.</numerusform>
+            <numerusform>Link a %n pairs.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Link, %n peer(s)</source>
+        <translation>
+            <numerusform>Link, %n pair</numerusform>
+            <numerusform>Link, %n pairs</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A tempo that you set here is theirs too.</source>
+        <translation>Le tempo que vous réglez ici est aussi le leur.</translation>
+    </message>
+    <message>
+        <source>no JACK</source>
+        <translation>pas de JACK</translation>
+    </message>
+    <message>
+        <source>No JACK server is running. The clock stays as it was until one is.</source>
+        <translation>Aucun serveur JACK n’est lancé. L’horloge reste telle quelle en attendant.</translation>
+    </message>
+    <message>
+        <source>JACK stopped</source>
+        <translation>JACK arrêté</translation>
+    </message>
+    <message>
+        <source>JACK&apos;s transport is stopped.</source>
+        <translation>Le transport JACK est arrêté.</translation>
+    </message>
+    <message>
+        <source>JACK rolling</source>
+        <translation>JACK en cours</translation>
+    </message>
+    <message>
+        <source>The tempo and the bars come from JACK&apos;s timebase master.</source>
+        <translation>Le tempo et les mesures viennent du maître de temps de JACK.</translation>
+    </message>
+    <message>
+        <source>No program gives JACK a tempo, so the one here divides its time into beats.</source>
+        <translation>Aucun programme ne donne de tempo à JACK : celui d’ici découpe sa durée en temps.</translation>
+    </message>
+    <message>
+        <source>no MIDI clock</source>
+        <translation>MIDI absent</translation>
+    </message>
+    <message>
+        <source>No MIDI clock is arriving. The tempo stays as it was until one does.</source>
+        <translation>Aucune horloge MIDI n’arrive. Le tempo reste tel quel en attendant.</translation>
+    </message>
+    <message>
+        <source>MIDI stopped</source>
+        <translation>MIDI arrêté</translation>
+    </message>
+    <message>
+        <source>MIDI rolling</source>
+        <translation>MIDI en cours</translation>
+    </message>
+    <message>
+        <source>The clock comes from %1.</source>
+        <translation>L’horloge vient de %1.</translation>
+    </message>
+    <message>
+        <source>Pulses and paths keep to the clock once you give them a note value in the Perform tab.</source>
+        <translation>Les pulsations et les trajets suivent l’horloge dès que vous leur donnez une valeur de note dans l’onglet Jeu.</translation>
     </message>
 </context>
 <context>
@@ -4413,6 +5155,80 @@
     </message>
 </context>
 <context>
+    <name>smalti::DescriptorActions</name>
+    <message>
+        <source>&amp;Descriptors from CSV or FluCoMa…</source>
+        <translation>&amp;Descripteurs en CSV ou de FluCoMa…</translation>
+    </message>
+    <message>
+        <source>Import Descriptors</source>
+        <translation>Importer des descripteurs</translation>
+    </message>
+    <message>
+        <source>Tables and datasets (*.csv *.tsv *.txt *.json);;All files (*)</source>
+        <translation>Tableaux et datasets (*.csv *.tsv *.txt *.json);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Imported Descriptors</source>
+        <translation>&amp;Retirer des descripteurs importés</translation>
+    </message>
+    <message>
+        <source>&amp;FluCoMa Dataset and Labels…</source>
+        <translation>Dataset et labels &amp;FluCoMa…</translation>
+    </message>
+    <message>
+        <source>Imported %1. The map&apos;s axes, the filter and the suggested tags now have them.</source>
+        <translation>Importé : %1. Les axes de la carte, le filtre et les étiquettes suggérées en disposent.</translation>
+    </message>
+    <message>
+        <source>Match by Them</source>
+        <translation>Comparer selon eux</translation>
+    </message>
+    <message>
+        <source>Remove Descriptors</source>
+        <translation>Retirer des descripteurs</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colonnes</translation>
+    </message>
+    <message>
+        <source>Those that the matches compare</source>
+        <translation>Celles que comparent les voisins</translation>
+    </message>
+    <message>
+        <source>The MFCCs</source>
+        <translation>Les MFCC</translation>
+    </message>
+    <message>
+        <source>All that Smalti measures</source>
+        <translation>Tout ce que Smalti mesure</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %Ln unit(s) to %1, and the tags to %2. The details list the columns.</source>
+        <translation>
+            <numerusform>%Ln unité exportée dans %1, et les étiquettes dans %2. Les détails donnent les colonnes.</numerusform>
+            <numerusform>%Ln unités exportées dans %1, et les étiquettes dans %2. Les détails donnent les colonnes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Écriture</translation>
+    </message>
+    <message>
+        <source>Export to FluCoMa</source>
+        <translation>Exporter vers FluCoMa</translation>
+    </message>
+    <message>
+        <source>FluCoMa dataset</source>
+        <translation>Dataset FluCoMa</translation>
+    </message>
+    <message>
+        <source>C&amp;olumns:</source>
+        <translation>C&amp;olonnes :</translation>
+    </message>
+</context>
+<context>
     <name>smalti::DiffusionPanel</name>
     <message>
         <source>Diffusion</source>
@@ -4546,6 +5362,29 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>Preset</source>
         <translation>Préréglage</translation>
+    </message>
+    <message>
+        <source>The units and tags of this sound are kept.</source>
+        <translation>Les unités et les étiquettes de ce son sont conservées.</translation>
+    </message>
+</context>
+<context>
+    <name>smalti::EffectList</name>
+    <message>
+        <source>Effects</source>
+        <translation>Effets</translation>
+    </message>
+    <message>
+        <source>Looking for plug-ins…</source>
+        <translation>Recherche des plug-ins…</translation>
+    </message>
+    <message>
+        <source>LV2: %1</source>
+        <translation>LV2 : %1</translation>
+    </message>
+    <message>
+        <source>LV2: left out</source>
+        <translation>LV2 : écartés</translation>
     </message>
 </context>
 <context>
@@ -5174,6 +6013,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>channels</source>
         <translation>canaux</translation>
     </message>
+    <message>
+        <source>plug-in</source>
+        <translation>plug-in</translation>
+    </message>
 </context>
 <context>
     <name>smalti::InstrumentPanel</name>
@@ -5204,10 +6047,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>Notes, such as C4 E4:0.5 -:1 G4+C5:2</source>
         <translation>Notes, par ex. C4 E4:0.5 -:1 G4+C5:2</translation>
-    </message>
-    <message>
-        <source>Pitches by name or in hertz. A colon gives the seconds, + makes a chord, and - is a rest</source>
-        <translation>Hauteurs en notation anglaise (C4 = do central) ou en hertz. Le deux-points donne les secondes, + forme un accord et - est un silence</translation>
     </message>
     <message>
         <source>Second instrument</source>
@@ -5282,6 +6121,26 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>Select pitched units, and press Learn.</source>
         <translation>Sélectionnez des unités qui ont une hauteur, puis appuyez sur Apprendre.</translation>
+    </message>
+    <message>
+        <source>Pitches by name or in hertz. A colon gives the seconds, + makes a chord, and - is a rest. @ gives a note its own time, and * its gain</source>
+        <translation>Des hauteurs par leur nom ou en hertz. Deux-points donne les secondes, + fait un accord, et - est un silence. @ donne à une note son propre instant, et * son gain</translation>
+    </message>
+    <message>
+        <source>Notes from a MIDI File…</source>
+        <translation>Notes d’un fichier MIDI…</translation>
+    </message>
+    <message>
+        <source>Notes for the Instrument</source>
+        <translation>Notes pour l’instrument</translation>
+    </message>
+    <message>
+        <source>MIDI files (*.mid *.midi);;All files (*)</source>
+        <translation>Fichiers MIDI (*.mid *.midi);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>MIDI…</source>
+        <translation>MIDI…</translation>
     </message>
 </context>
 <context>
@@ -6409,6 +7268,51 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
 </context>
 <context>
+    <name>smalti::PluginForm</name>
+    <message>
+        <source>Preset</source>
+        <translation>Préréglage</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Choisir…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n More Control(s)</source>
+        <translation>
+            <numerusform>%n autre réglage</numerusform>
+            <numerusform>%n autres réglages</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>smalti::PluginMenu</name>
+    <message>
+        <source>By %1.</source>
+        <translation>Par %1.</translation>
+    </message>
+    <message>
+        <source>Version %1.</source>
+        <translation>Version %1.</translation>
+    </message>
+    <message>
+        <source>LV2 &amp;Plug-ins</source>
+        <translation>&amp;Plug-ins LV2</translation>
+    </message>
+    <message>
+        <source>&amp;Find by Name…</source>
+        <translation>&amp;Chercher par nom…</translation>
+    </message>
+    <message>
+        <source>Looking for plug-ins…</source>
+        <translation>Recherche des plug-ins…</translation>
+    </message>
+    <message>
+        <source>No effect plug-in was found</source>
+        <translation>Aucun plug-in d’effet n’a été trouvé</translation>
+    </message>
+</context>
+<context>
     <name>smalti::Recorder</name>
     <message>
         <source>Recorded %1 into %2</source>
@@ -6832,6 +7736,10 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>Files; without the filter, %L1</source>
         <translation>Fichiers&#xa0;; sans le filtre, %L1</translation>
+    </message>
+    <message>
+        <source>A plug-in is gone or has changed. The units and tags are kept</source>
+        <translation>Un plug-in a disparu ou a changé. Les unités et les étiquettes sont conservées</translation>
     </message>
 </context>
 <context>
@@ -7951,10 +8859,6 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <translation>Autres transpositions</translation>
     </message>
     <message>
-        <source>Effects</source>
-        <translation>Effets</translation>
-    </message>
-    <message>
         <source>&amp;Listen</source>
         <translation>É&amp;couter</translation>
     </message>
@@ -7976,6 +8880,14 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>%1: %2.</source>
         <translation>%1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Find an effect</source>
+        <translation>Chercher un effet</translation>
+    </message>
+    <message>
+        <source>%1 is left out: %2.</source>
+        <translation>%1 est écarté : %2.</translation>
     </message>
 </context>
 <context>

@@ -164,8 +164,9 @@ public:
         app_->add_option("--weights", arguments_.weights, "What to compare, such as mfcc=1,power=2 (default mfcc=1)")
             ->type_name("NAME=W,...")
             ->check(accepting([](const std::string& text) { parseMetric(text); }));
-        app_->add_option("--alike", arguments_.alike, "Compare by the whole sound, by timbre (the default) or by pitch")
-            ->check(CLI::IsMember(std::vector<std::string>(kLikenesses.begin(), kLikenesses.end())))
+        app_->add_option("--alike", arguments_.alike,
+                         "Compare by sound, timbre (the default) or pitch, or by the imported descriptors of that name")
+            ->type_name("NAME")
             ->excludes("--weights");
         app_->add_flag("--standardise,--standardize", arguments_.standardise,
                        "Scale each descriptor by its spread in the pool");
@@ -188,10 +189,36 @@ public:
     }
 
     Command& audioOutput(bool required = true) {
-        optionalPath(*app_, "-o,--output", arguments_.output,
-                     "The file to write: .wav, .flac or .aiff; for a mosaic also .rpp")
+        optionalPath(
+            *app_, "-o,--output", arguments_.output,
+            "The file to write: .wav, .flac or .aiff; for tiles also .ardour, .rpp or .mid, and for an instrument .sfz")
             ->required(required);
         return audioFormat("pcm24", "the target's, or else 44100");
+    }
+
+    /// A flag whose word chooses the value of an enumeration that has the same place.
+    template <typename Enum, std::size_t Count>
+    Command& choice(const char* flag, const std::array<const char*, Count>& words,
+                    const std::function<void(Enum)>& store, const char* help) {
+        const std::vector<std::string> names(words.begin(), words.end());
+        const auto take = [names, store](const std::string& word) {
+            store(static_cast<Enum>(std::ranges::find(names, word) - names.begin()));
+        };
+        app_->add_option_function<std::string>(flag, take, help)->check(CLI::IsMember(names));
+        return *this;
+    }
+
+    /// For a command that writes tiles.
+    Command& session() {
+        Arguments& given = arguments_;
+        choice<Grouping>(
+            "--tracks", kGroupings, [&given](Grouping by) { given.session.tracks = by; },
+            "What the tiles of a track have in common, in a project or a MIDI file (default layer)");
+        app_->add_flag("--with-media", given.session.withMedia,
+                       "Copy every sound into the project, so that it can be moved");
+        return choice<Grouping>(
+            "--stems", kGroupings, [&given](Grouping by) { given.stems = by; },
+            "Also write stems, which add up to the mix, into a folder beside it");
     }
 
     Command& speakers() {

@@ -1,6 +1,7 @@
 #include "app/cli/CommandLine.h"
 #include "app/cli/Command.h"
 
+#include "app/cli/ExchangeFlags.h"
 #include "core/audio/effects/Registry.h"
 #include "core/audio/effects/diffusion/DiffusionSettings.h"
 #include "core/audio/playback/DeviceSettings.h"
@@ -128,23 +129,6 @@ void declareEditingCommands(CLI::App& app, Invocation& invocation) {
     Command(app, invocation, "merge", "Add other corpora; creates CORPUS if need be", runMerge)
         .corpus()
         .paths("OTHER", "The corpora to add");
-
-    Command reading(app, invocation, "import-corpusdb", "Add a CorpusDB file; creates CORPUS if need be",
-                    runImportCorpusDb);
-    reading.corpus().path("FILE", arguments.input, "CorpusDB's JSON, in either layout");
-    Command::optionalPath(*reading.operator->(), "--sounds", arguments.soundsFolder,
-                          "The folder that holds its sounds");
-    Command(app, invocation, "export-corpusdb", "Write the corpus as CorpusDB's JSON", runExportCorpusDb)
-        .corpus()
-        .path("-o,--output", arguments.output, "The file to write");
-    Command(app, invocation, "import-labels", "Replace a node's units with an Audacity label file's", runImportLabels)
-        .corpus()
-        .node()
-        .path("FILE", arguments.input, "The label file");
-    Command(app, invocation, "export-labels", "Write a node's units as an Audacity label file", runExportLabels)
-        .corpus()
-        .node()
-        .path("-o,--output", arguments.output, "The file to write");
 }
 
 void declareSoundCommands(CLI::App& app, Invocation& invocation) {
@@ -158,13 +142,20 @@ void declareSoundCommands(CLI::App& app, Invocation& invocation) {
         .audioOutput()
         .effect();
     Command mosaic(app, invocation, "mosaic", "Rebuild a target sound from the corpus's units", runMosaic);
-    mosaic.corpus().path("TARGET", arguments.input, "The sound to rebuild").audioOutput().where();
+    mosaic.corpus().path("TARGET", arguments.input, "The sound to rebuild, or a MIDI file").audioOutput().where();
     mosaic->add_option("--preset", arguments.preset, "The settings to start from")
         ->check(CLI::IsMember(std::vector<std::string>(kMosaicPresets.begin(), kMosaicPresets.end())));
     mosaic->add_option("--variations", arguments.variations, "Write this many, numbered, each with another seed")
         ->check(CLI::Range(1, 1000));
     Command::optionalPath(*mosaic.operator->(), "--score", arguments.score, "Also write the Score, as JSON");
-    mosaic.numbers(kMosaicFields).number(kBlend).speakers().numbers(kDirectionFields).segmentation().search().save();
+    mosaic.numbers(kMosaicFields)
+        .number(kBlend)
+        .session()
+        .speakers()
+        .numbers(kDirectionFields)
+        .segmentation()
+        .search()
+        .save();
     Command(app, invocation, "export-units", "Write each unit as a WAV file", runExportUnits)
         .corpus()
         .where()
@@ -178,6 +169,7 @@ void declareSoundCommands(CLI::App& app, Invocation& invocation) {
         .path("SCORE", arguments.score, "The name or id of a piece, or the file of a Score or a take")
         .acceptChanged()
         .audioOutput()
+        .session()
         .speakers();
 }
 
@@ -203,7 +195,13 @@ void declareToolCommands(CLI::App& app, Invocation& invocation) {
     Command instrument(app, invocation, "instrument",
                        "Learn the pitched units as an instrument, and play notes with it", runInstrument);
     instrument.corpus().audioOutput().where().numbers(kPlayingFields).save();
-    CLI::App* what = instrument->add_option_group("Notes")->require_option(1);
+    CLI::App* what = instrument->add_option_group("Notes")->require_option(0, 1);
+    instrument->parse_complete_callback([&arguments, what] {
+        if (what->count_all() == 0 && lowered(arguments.output.extension().string()) != ".sfz") {
+            throw CLI::RequiredError("--frequency, --notes or --midi");
+        }
+    });
+    Command::optionalPath(*what, "--midi", arguments.input, "A MIDI file, whose notes are played");
     what->add_option("--frequency", arguments.notes, "One pitch, in Hz or by name")
         ->type_name("HZ")
         ->check(accepting(parsePitch));
@@ -222,6 +220,7 @@ void declareToolCommands(CLI::App& app, Invocation& invocation) {
         .where()
         .presets(kTexturePresets)
         .numbers(kTextureFields)
+        .session()
         .speakers()
         .numbers(kDirectionFields)
         .listing()
@@ -282,7 +281,9 @@ void declareMapCommands(CLI::App& app, Invocation& invocation) {
         ->check(CLI::Range(0, 65'535));
     play->add_flag("--osc-remote", arguments.oscRemote, "Take OSC from other computers too");
     play->add_flag("--midi", arguments.midi, "Play units by pitch from every MIDI input");
-    play->add_option("--clock", arguments.clock, "Where the tempo and the beat come from (default: own)")
+    play->add_option(
+            "--clock", arguments.clock,
+            "Where the tempo and the beat come from (default: the set-up's, or own; Link only when named here)")
         ->check(CLI::IsMember({"own", "link", "jack", "midi"}));
     play->add_option("--duration", arguments.seconds, "Stop after this many seconds")->check(CLI::Range(0.0, 1e9));
 }
@@ -300,6 +301,7 @@ std::variant<Invocation, int> parseCommandLine(int argc, const char* const* argv
         ->check(CLI::NonNegativeNumber.description(""));
     declareCorpusCommands(app, invocation);
     declareEditingCommands(app, invocation);
+    declareExchangeCommands(app, invocation);
     declareSoundCommands(app, invocation);
     declareToolCommands(app, invocation);
     declareMapCommands(app, invocation);

@@ -6,6 +6,8 @@
 #include "core/corpus/import/Import.h"
 #include "core/corpus/sounds/SoundCache.h"
 #include "core/score/Score.h"
+#include "core/score/sampler/UnitSampler.h"
+#include "core/score/session/Session.h"
 #include "core/tools/mosaic/MosaicSettings.h"
 #include "core/tools/piece/DirectionSettings.h"
 
@@ -47,6 +49,8 @@ struct Arguments {
     std::string instrument;
     std::string secondInstrument;
     std::string saveAs;
+    std::string tableName; ///< of imported descriptors
+    std::filesystem::path labels;
     std::string setup;
     std::string sequence;
     std::string method; ///< of a layout
@@ -64,6 +68,9 @@ struct Arguments {
     bool acceptChanged = false;
     bool allChannels = false;
     std::optional<ChannelChoice> channels;
+    SessionOptions session;
+    std::optional<Grouping> stems;
+    std::optional<KeyLayout> keyLayout;
     std::size_t variations = 0;
     std::vector<double> transpositions{1};
     std::vector<std::string> referenceFilters;
@@ -107,6 +114,10 @@ void runImportCorpusDb(const Arguments& arguments);
 void runExportCorpusDb(const Arguments& arguments);
 void runImportLabels(const Arguments& arguments);
 void runExportLabels(const Arguments& arguments);
+void runImportDescriptors(const Arguments& arguments);
+void runRemoveDescriptors(const Arguments& arguments);
+void runExportFlucoma(const Arguments& arguments);
+void runExportSfz(const Arguments& arguments);
 void runStages(const Arguments& arguments);
 void runExportUnits(const Arguments& arguments);
 void runEffects(const Arguments& arguments);

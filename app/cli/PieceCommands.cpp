@@ -67,7 +67,8 @@ void runRender(const Arguments& arguments) {
             say(fmt::format("warning: {}: it ends at {} s, which cuts off {}; raise \"seconds\" in it",
                             arguments.score.string(), score.seconds, counted(cut, "tile")));
         }
-        sayEach(exportScore(score, corpus, *cache, arguments.output, arguments.sampleFormat(), progress, speakers));
+        sayEach(exportScore(score, corpus, *cache, arguments.output, arguments.sampleFormat(), progress, speakers,
+                            {arguments.stems, arguments.session}));
         return;
     }
     const Piece* piece = findPiece(corpus, arguments.score.string());
@@ -77,7 +78,9 @@ void runRender(const Arguments& arguments) {
     Memos memos;
     MakeContext context = makeContext(corpus, *cache, memos, progress);
     context.rate = arguments.rate;
-    sayEach(exportPiece(*piece, context, {arguments.output, arguments.sampleFormat(), {}, {}, speakers}));
+    sayEach(exportPiece(
+        *piece, context,
+        {arguments.output, arguments.sampleFormat(), {}, {}, speakers, arguments.stems, arguments.session}));
 }
 
 } // namespace smalti::cli

@@ -37,9 +37,13 @@ Piece PieceOutput::begin(const PieceKind& kind) const {
     Piece piece = blankPiece(kind);
     piece.name = arguments_.saveAs;
     if (!arguments_.output.empty()) {
-        checkExport(
-            piece, corpus_,
-            {arguments_.output, arguments_.sampleFormat(), {arguments_.corpus, arguments_.input}, {}, speakers_});
+        checkExport(piece, corpus_,
+                    {arguments_.output,
+                     arguments_.sampleFormat(),
+                     {arguments_.corpus, arguments_.input},
+                     {},
+                     speakers_,
+                     arguments_.stems});
     }
     if (pieceOfKind(corpus_, piece.kind, piece.name) != nullptr) {
         throw Error("the corpus already has " + std::string(piece.kind == "instrument" ? "an " : "a ") + piece.kind +
@@ -67,8 +71,13 @@ Piece PieceOutput::finish(Piece piece, std::size_t variation) {
     std::vector<std::string> notes;
     piece = composed(std::move(piece), context(), notes);
 
-    PieceExport wanted{
-        numbered(arguments_.output, variation), arguments_.sampleFormat(), {arguments_.corpus}, {}, speakers_};
+    PieceExport wanted{numbered(arguments_.output, variation),
+                       arguments_.sampleFormat(),
+                       {arguments_.corpus},
+                       {},
+                       speakers_,
+                       arguments_.stems,
+                       arguments_.session};
     std::optional<PendingFile> scoreFile; // written first, so that a bad path fails before any audio is
     if (!arguments_.score.empty()) {
         const std::filesystem::path path = numbered(arguments_.score, variation);

@@ -1,5 +1,6 @@
 #include "app/cli/Opening.h"
 #include "app/cli/PieceOutput.h"
+#include "core/score/sampler/MidiFile.h"
 #include "core/tools/diffusion/DiffusionPiece.h"
 #include "core/tools/instrument/InstrumentPiece.h"
 #include "core/tools/mosaic/MosaicPiece.h"
@@ -43,7 +44,8 @@ std::vector<PieceInput> referencesFrom(const Arguments& arguments, const MakeCon
 } // namespace
 
 void runMosaic(const Arguments& arguments) {
-    const std::string preset = arguments.preset.empty() ? "default" : arguments.preset;
+    const std::string suited = isMidiFile(arguments.input) ? "melody" : "default";
+    const std::string preset = arguments.preset.empty() ? suited : arguments.preset;
     PieceOutput output(arguments, readCorpusFor(arguments, needsOf(mosaicPreset(preset, {}))), "making the mosaic");
     Piece piece = output.begin(mosaicKind());
     MosaicSettings settings = mosaicPreset(preset, output.corpus().usualSegmentation());
@@ -89,6 +91,11 @@ void runInstrument(const Arguments& arguments) {
     settings.seed = seedFrom(arguments, kPlayingFields.back().parameter);
     setSettings(piece, settings, kPlayingFields);
     piece.settings.texts[kNoteListKey] = arguments.notes;
+    if (!arguments.input.empty()) {
+        std::vector<std::string> warnings;
+        piece.settings.texts[kNoteListKey] = inputOfMidiFile(arguments.input, warnings).settings.text(kNoteListKey);
+        sayEach(warnings);
+    }
     piece.inputs.clear();
     if (!arguments.secondInstrument.empty()) {
         piece.inputs = {blendPartner(instrumentCalled(output.corpus(), arguments.secondInstrument))};

@@ -2,6 +2,7 @@
 #include "app/cli/Console.h"
 
 #include "core/base/Parallel.h"
+#include "core/query/neighbours/Metric.h"
 
 #include <iostream>
 
@@ -23,6 +24,9 @@ int main(int argc, char** argv) {
         }
         return cli::kDone;
     } catch (const FilterError& error) {
+        cli::say(error.what());
+        return cli::kWrongUsage;
+    } catch (const UnknownDescriptor& error) {
         cli::say(error.what());
         return cli::kWrongUsage;
     } catch (const std::bad_alloc&) {

@@ -6,12 +6,27 @@
 namespace smalti {
 namespace {
 
+/// Blocks are long, since a sound that has left the cache is read again for each block that it is heard in.
+std::int64_t framesInABlock(const Panner& panner) {
+    constexpr std::int64_t kBlockSamples = 1 << 22;
+    return kBlockSamples / static_cast<std::int64_t>(panner.busChannels());
+}
+
+Sound shapeOfFile(const Mixdown& mixdown, const SpeakerLayout& speakers) {
+    Sound shape = shapeOfMix(mixdown.score, mixdown.score.rate, speakers.channels());
+    shape.layout = speakers.marking();
+    return shape;
+}
+
 /// Turns the Score down, and adds the blended sound where the window `mix` covers the Score. `mix` is `delay` frames
 /// late.
 void addBlend(const Mixdown& mixdown, const Panner& panner, Sound& mix, std::int64_t delay) {
     for (Samples& channel : mix.channels) {
         std::ranges::transform(channel, channel.begin(),
                                [gain = mixdown.scoreGain()](float sample) { return sample * gain; });
+    }
+    if (!mixdown.blended) {
+        return;
     }
     const Grain grain = mixdown.blendedGrain();
     const FrameRange heard =
@@ -20,6 +35,45 @@ void addBlend(const Mixdown& mixdown, const Panner& panner, Sound& mix, std::int
     Voice(*mixdown.blended, grain, mix.rate)
         .mixInto(heard.first - delay, panner.sendsFor(grain, *mixdown.blended),
                  Bus(starts, mix.frames()).part(heard.first - mix.skipped, heard.size()));
+}
+
+/// Mixes and limits it, and gives `take` each block with the range of the file's frames, as the blocks count them.
+void runMixdown(const Mixdown& mixdown, const SoundCache& cache, const SpeakerLayout& speakers, Progress& progress,
+                Limiting* limiting, const std::function<void(const Sound&, FrameRange)>& take) {
+    const int rate = mixdown.score.rate;
+    const Panner panner(speakers);
+    Master master(speakers, rate);
+    Limiter scoreLimiter(rate, panner.busChannels());
+    Sound fileShape = shapeOfFile(mixdown, speakers);
+    const std::int64_t frames = fileShape.wholeFrames();
+
+    // The limiters delay the sound, so the mix runs on for that long, and the file begins that much into it.
+    const auto scoreDelay = static_cast<std::int64_t>(mixdown.blended ? scoreLimiter.latency() : 0);
+    const std::int64_t delay = scoreDelay + static_cast<std::int64_t>(master.latency());
+    Sound busShape = shapeOfMix(mixdown.score, rate, panner.busChannels());
+    busShape.omitted = fileShape.omitted = frames + delay;
+    const std::int64_t blockFrames = framesInABlock(panner);
+    progress.begin((frames + delay + blockFrames - 1) / blockFrames);
+    for (std::int64_t at = 0; at < frames + delay; at += blockFrames) {
+        progress.throwIfCancelled();
+        Sound mix = silentWindow(busShape, {at, at + blockFrames});
+        TileMixer{mixdown.score, mixdown.sources, cache, panner}.add(std::array{mix.window().within({0, frames})}, mix,
+                                                                     progress);
+        Samples scoreGains(limiting != nullptr ? mix.frames() : 0, 1);
+        Samples masterGains = scoreGains;
+        if (mixdown.blended) {
+            scoreLimiter.process({startsOf(mix), mix.frames()}, scoreGains);
+            addBlend(mixdown, panner, mix, scoreDelay);
+        }
+        Sound out = silentWindow(fileShape, mix.window());
+        master.process({startsOf(mix), mix.frames()}, {startsOf(out), out.frames()}, masterGains);
+        if (limiting != nullptr) {
+            limiting->score.record(at - scoreDelay, scoreGains);
+            limiting->master.record(at - delay, masterGains);
+        }
+        take(out, {delay, frames + delay});
+        progress.advance();
+    }
 }
 
 class MixSource : public SoundSource {
@@ -66,38 +120,39 @@ SharedSource sourceOfMix(std::shared_ptr<const Mixdown> mixdown, const SoundCach
 }
 
 std::vector<std::string> writeMixdown(const Mixdown& mixdown, const SoundCache& cache, const SpeakerLayout& speakers,
-                                      const std::filesystem::path& path, SampleFormat format, Progress& progress) {
-    // Blocks are long, since a sound that has left the cache is read again for each block that it is heard in.
-    constexpr std::int64_t kBlockSamples = 1 << 22;
-    const int rate = mixdown.score.rate;
-    const Panner panner(speakers);
-    Master master(speakers, rate);
-    Limiter scoreLimiter(rate, panner.busChannels());
-    Sound fileShape = shapeOfMix(mixdown.score, rate, speakers.channels());
-    fileShape.layout = speakers.marking();
-    const std::int64_t frames = fileShape.wholeFrames();
-    SoundWriter writer(path, fileShape, format);
+                                      const std::filesystem::path& path, SampleFormat format, Progress& progress,
+                                      Limiting* limiting) {
+    SoundWriter writer(path, shapeOfFile(mixdown, speakers), format);
+    runMixdown(mixdown, cache, speakers, progress, limiting,
+               [&writer](const Sound& block, FrameRange frames) { writer.append(block, frames); });
+    writer.finish();
+    return writer.warnings(path);
+}
 
-    // The limiters delay the sound, so the mix runs on for that long, and the file begins that much into it.
-    const auto scoreDelay = static_cast<std::int64_t>(mixdown.blended ? scoreLimiter.latency() : 0);
-    const std::int64_t delay = scoreDelay + static_cast<std::int64_t>(master.latency());
-    Sound busShape = shapeOfMix(mixdown.score, rate, panner.busChannels());
-    busShape.omitted = fileShape.omitted = frames + delay;
-    const std::int64_t blockFrames = kBlockSamples / static_cast<std::int64_t>(panner.busChannels());
-    progress.begin((frames + delay + blockFrames - 1) / blockFrames);
-    for (std::int64_t at = 0; at < frames + delay; at += blockFrames) {
+Limiting limitingOf(const Mixdown& mixdown, const SoundCache& cache, Progress& progress) {
+    Limiting limiting;
+    runMixdown(mixdown, cache, {}, progress, &limiting, [](const Sound&, FrameRange) {});
+    return limiting;
+}
+
+std::vector<std::string> writeStem(const Mixdown& part, const Limiting& limiting, const SoundCache& cache,
+                                   const SpeakerLayout& speakers, const std::filesystem::path& path,
+                                   SampleFormat format, const Progress& progress) {
+    const Panner panner(speakers);
+    Master master(speakers, part.score.rate);
+    const Sound fileShape = shapeOfFile(part, speakers);
+    const Sound busShape = shapeOfMix(part.score, part.score.rate, panner.busChannels());
+    SoundWriter writer(path, fileShape, format);
+    for (std::int64_t at = 0; at < fileShape.wholeFrames(); at += framesInABlock(panner)) {
         progress.throwIfCancelled();
-        Sound mix = silentWindow(busShape, {at, at + blockFrames});
-        TileMixer{mixdown.score, mixdown.sources, cache, panner}.add(std::array{mix.window().within({0, frames})}, mix,
-                                                                     progress);
-        if (mixdown.blended) {
-            scoreLimiter.process({startsOf(mix), mix.frames()});
-            addBlend(mixdown, panner, mix, scoreDelay);
-        }
+        Sound mix = silentWindow(busShape, {at, at + framesInABlock(panner)});
+        TileMixer{part.score, part.sources, cache, panner}.add(std::array{mix.window()}, mix, progress);
+        limiting.score.applyTo(mix);
+        addBlend(part, panner, mix, 0);
         Sound out = silentWindow(fileShape, mix.window());
-        master.process({startsOf(mix), mix.frames()}, {startsOf(out), out.frames()});
-        writer.append(out, {delay, frames + delay});
-        progress.advance();
+        master.decode({startsOf(mix), mix.frames()}, {startsOf(out), out.frames()});
+        limiting.master.applyTo(out);
+        writer.append(out, out.window());
     }
     writer.finish();
     return writer.warnings(path);

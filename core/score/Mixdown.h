@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/io/SoundWriter.h"
+#include "core/score/Limiting.h"
 #include "core/score/Mixing.h"
 
 namespace smalti {
@@ -27,8 +28,18 @@ SharedSource sourceOfMix(std::shared_ptr<const Mixdown> mixdown, const SoundCach
                          std::shared_ptr<const Panner> panner, int rate);
 
 /// Writes it exactly as long as the Score says, and limited so that it never clips. In stereo, a plain Score has the
-/// samples of renderScore(). Returns the SoundWriter's warnings.
+/// samples of renderScore(). Returns the SoundWriter's warnings. `limiting`, if given, takes down what the limiters
+/// did.
 std::vector<std::string> writeMixdown(const Mixdown& mixdown, const SoundCache& cache, const SpeakerLayout& speakers,
-                                      const std::filesystem::path& path, SampleFormat format, Progress& progress);
+                                      const std::filesystem::path& path, SampleFormat format, Progress& progress,
+                                      Limiting* limiting = nullptr);
+
+/// What the limiters do to it in stereo.
+Limiting limitingOf(const Mixdown& mixdown, const SoundCache& cache, Progress& progress);
+
+/// Writes some of a Mixdown's tiles, or its blended sound alone, with the gains that the limiters gave the whole.
+std::vector<std::string> writeStem(const Mixdown& part, const Limiting& limiting, const SoundCache& cache,
+                                   const SpeakerLayout& speakers, const std::filesystem::path& path,
+                                   SampleFormat format, const Progress& progress);
 
 } // namespace smalti

@@ -20,22 +20,14 @@ namespace {
 
 namespace fs = std::filesystem;
 
-SharedSource wholeSource(const Corpus& corpus, NodeId node, const SoundCache& cache, std::optional<int> rate) {
-    return cache.source(recipeOf(corpus, node), rate.value_or(SoundCache::kOwnRate), ChannelsKept::All);
+SharedSource wholeSource(const Corpus& corpus, NodeId node, const SoundCache& cache, std::optional<int> rate,
+                         ChannelsKept kept = ChannelsKept::All) {
+    return cache.source(recipeOf(corpus, node), rate.value_or(SoundCache::kOwnRate), kept);
 }
 
 Grain fadedGrain(const SoundSource& source, Segment segment, const Progress& progress) {
     const Grain grain = plainGrain(segment.onset, segment.duration);
     return sparingTheAttack(grain, *readFor(source, grain, source.rate(), {0, 1}, progress));
-}
-
-/// Faded only where it is cut out of its sound, so that a drum's attack stays as it was.
-SharedSource cutOut(const SharedSource& source, Segment segment, const Progress& progress) {
-    constexpr double kAtTheEdge = 1e-3;
-    Grain grain = fadedGrain(*source, segment, progress);
-    grain.fadeIn = segment.onset < kAtTheEdge ? 0 : grain.fadeIn;
-    grain.fadeOut = segment.end() > source->read({}, progress)->seconds() - kAtTheEdge ? 0 : grain.fadeOut;
-    return grainOf(source, grain);
 }
 
 /// Whether reading a unit takes no longer than the unit is long. The name is all that is known without opening the
@@ -133,9 +125,8 @@ std::vector<fs::path> exportUnits(const Corpus& corpus, std::span<const Row> row
     for (const Row row : rows) {
         const Unit unit = corpus.units().unit(row);
         const Node& node = corpus.node(unit.node);
-        const SharedSource source =
-            cache.source(recipeOf(corpus, unit.node), wanted.rate.value_or(SoundCache::kOwnRate),
-                         wanted.allChannels ? ChannelsKept::All : ChannelsKept::Two);
+        const SharedSource source = wholeSource(corpus, unit.node, cache, wanted.rate,
+                                                wanted.allChannels ? ChannelsKept::All : ChannelsKept::Two);
         const std::string name =
             fmt::format("{}{}{} {}", node.file.path.stem().string().substr(0, 180), node.effect ? " " : "",
                         node.effect ? safeFileName(node.name).substr(0, 40) : "", toNumber(unit.id));
@@ -211,6 +202,14 @@ bool isQuickToTakeOut(const Corpus& corpus, const Takeout& what) {
         seconds += corpus.node(id).seconds;
     }
     return toRead.size() <= kMostFiles && seconds <= kMostSeconds;
+}
+
+SharedSource cutOut(const SharedSource& source, Segment segment, const Progress& progress) {
+    constexpr double kAtTheEdge = 1e-3;
+    Grain grain = fadedGrain(*source, segment, progress);
+    grain.fadeIn = segment.onset < kAtTheEdge ? 0 : grain.fadeIn;
+    grain.fadeOut = segment.end() > source->read({}, progress)->seconds() - kAtTheEdge ? 0 : grain.fadeOut;
+    return grainOf(source, grain);
 }
 
 void removeMadeFiles(const TakenFiles& files) {

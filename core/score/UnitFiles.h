@@ -54,4 +54,8 @@ void takeOutSound(const SoundSource& sound, const std::filesystem::path& folder,
 
 void removeMadeFiles(const TakenFiles& files);
 
+/// A unit of `source` as a sound of its own. It is faded only where it is cut out of its sound, so that a drum's attack
+/// stays as it was.
+SharedSource cutOut(const SharedSource& source, Segment segment, const Progress& progress);
+
 } // namespace smalti

@@ -153,7 +153,7 @@ bool sameContents(const Corpus& one, const Corpus& other) {
     bool same = one.nodes() == other.nodes() && one.tags() == other.tags() && one.groups() == other.groups() &&
                 one.addedFolders() == other.addedFolders() && one.units().size() == other.units().size() &&
                 one.pieces() == other.pieces() && one.layouts() == other.layouts() &&
-                one.settings() == other.settings();
+                one.settings() == other.settings() && one.imported() == other.imported();
     for (Row row = 0; same && row < one.units().size(); ++row) {
         same = one.units().unit(row) == other.units().unit(row);
     }

@@ -14,16 +14,18 @@
 #include "core/base/Text.h"
 #include "core/base/TextFile.h"
 #include "core/corpus/exchange/CorpusDbReader.h"
+#include "core/corpus/exchange/DescriptorFile.h"
 #include "core/corpus/exchange/Labels.h"
 #include "core/corpus/filter/Pool.h"
 #include "core/corpus/store/PieceJson.h"
 #include "core/query/stages/Search.h"
 #include "core/score/Render.h"
 #include "core/score/ScoreJson.h"
-#include "core/tools/instrument/NoteList.h"
+#include "core/score/sampler/MidiFile.h"
 #include "core/tools/mosaic/MosaicPiece.h"
 #include "core/tools/perform/OscMessages.h"
 #include "core/tools/perform/TakeJournal.h"
+#include "core/tools/piece/NoteList.h"
 #include "core/tools/piece/ScoreResults.h"
 #include "tests/support/Chunks.h"
 
@@ -139,6 +141,27 @@ std::vector<std::string> paddingSeeds() {
             " 00000000 00000840 000001CA 00000000003F31F6"};
 }
 
+void readDescriptorText(std::string_view input) {
+    const DescriptorFile file = parseDescriptorFile(input);
+    promise(file.values.size() == file.entries.size() * file.headings.size(), "a table has gaps");
+    promise(std::ranges::none_of(file.values, [](float value) { return std::isinf(value); }), "a value is not finite");
+}
+
+void readMidiBytes(std::string_view input) {
+    for (const MidiNote& note : parseMidiFile(input).notes) {
+        promise(note.time >= 0 && note.seconds >= 0 && std::isfinite(note.time + note.seconds + note.key),
+                "a note has no time");
+    }
+}
+
+std::vector<std::string> midiSeeds() {
+    const std::string pedalled =
+        "\0\xB0\x40\x7F\0\xE0\0\x50\0\x90\x3C\x40\x60\x3C\0\0\xF0\1\xF7\x60\xB0\x40\0\0\xFF\x2F\0"s;
+    return {
+        midiFileBytes(std::array{MidiTrack{"a", {{0, 1, 60}, {0.5, 1, 60}, {1, 0.25, 64, 30, 2}}}}, {90, 3, 0.4}, 2),
+        "MThd\0\0\0\6\0\0\0\1\xE7\x28MTrk"s + bigEndian(pedalled.size()) + pedalled};
+}
+
 void readReading(std::string_view input) {
     const Reading reading = Reading::fromText(input);
     promise(Reading::fromText(reading.text()) == reading, "a reading does not come back");
@@ -216,7 +239,14 @@ const std::vector<Parser>& parsers() {
          {"# mine\nwhere tag=1 and pitch>0\nrank standardise=yes mfcc=1,power=4\nlimit count=20\nchoose by=rank\n"},
          readPreset},
         {"effect", {"comb delay=20 mix=50", "diffusion preset=spectral-fog amount=0.5"}, readEffect},
-        {"notes", {"C4 E4:0.5 -:1 G4+C#5:2 440"}, [](std::string_view input) { parseNoteList(input, 1); }},
+        {"descriptors",
+         {"unit,a,b\n1,0.5,\"1,200.5\"\n2,NA,-3e2\n", "sep=;\nTitle;;\nfile;onset;x\n\"a;\"\"b\".wav\";0,5;1 200,25\n",
+          ",0,1\n7,1,2\n", R"({"cols": 2, "data": {"1": [0.5, null], "a.wav": [1, 2]}})"},
+         readDescriptorText},
+        {"midi", midiSeeds(), readMidiBytes},
+        {"notes",
+         {"C4 E4:0.5 -:1 G4+C#5:2 440 A3:1@0.25*0.5"},
+         [](std::string_view input) { parseNoteList(input, 1); }},
         {"osc",
          {"#bundle\0\0\0\0\0\0\0\0\1\0\0\0\x20/smalti/position\0\0\0\0,ff\0\x3F\0\0\0\x3F\0\0\0"s,
           "/smalti/position\0\0\0\0,ffF\0\0\0\0\x3F\0\0\0\x3F\0\0\0"s,

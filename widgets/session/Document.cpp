@@ -14,7 +14,13 @@ void Document::setFile(std::unique_ptr<CorpusFile> file) {
     history_.clear();
     notices_.clear();
     folders_.clear();
-    Change change{.opened = true, .nodes = true, .units = true, .descriptors = true, .tags = true, .settings = true};
+    Change change{.opened = true,
+                  .nodes = true,
+                  .units = true,
+                  .descriptors = true,
+                  .tags = true,
+                  .settings = true,
+                  .imported = true};
     rebuildPool(change);
     emit changed(change);
     if (isOpen()) {
@@ -54,6 +60,7 @@ std::optional<Edit> Document::commit(const Edit& edit) {
                   .tags = edit.changesTags() || edit.changesUnits(),
 
                   .settings = !edit.settings.empty(),
+                  .imported = !edit.imported.empty(),
                   .pieces = edit.removePieces};
     std::ranges::transform(edit.putPieces, std::back_inserter(change.pieces), &Piece::id);
     if (edit.changesContents()) {

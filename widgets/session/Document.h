@@ -19,6 +19,7 @@ struct Change {
     bool filtered = false;    ///< other units pass the filter
     bool pool = false;
     bool settings = false;
+    bool imported = false;       ///< descriptors from another program have come or gone
     std::vector<PieceId> pieces; ///< that were added, changed or removed
 };
 

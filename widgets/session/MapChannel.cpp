@@ -28,6 +28,14 @@ std::vector<MapChannel> MapChannel::numeric() {
     return channels;
 }
 
+std::vector<MapChannel> MapChannel::importedIn(const Corpus& corpus) {
+    std::vector<MapChannel> channels;
+    for (const ImportedColumn& each : importedColumns(corpus, kMostShownOfATable)) {
+        channels.push_back({Kind::Imported, 0, each.name()});
+    }
+    return channels;
+}
+
 Quantity MapChannel::quantity() const {
     if (kind == Kind::Descriptor) {
         return infoOf(descriptor()).quantity;
@@ -39,6 +47,9 @@ QString MapChannel::key() const {
     constexpr std::array kKeys{"uniform", "tag", "sound", "folder", "connectivity", "duration", "onset"};
     if (kind == Kind::Descriptor) {
         return toQt(infoOf(descriptor()).name);
+    }
+    if (kind == Kind::Imported) {
+        return kImportedChannelKey + toQt(column);
     }
     if (kind == Kind::Umap) {
         return "umap" + QString::number(index + 1);
@@ -58,6 +69,8 @@ QString MapChannel::label() const {
         return tr("timbre PC %1").arg(index + 1);
     case Kind::Umap:
         return tr("UMAP %1").arg(index + 1);
+    case Kind::Imported:
+        return toQt(column);
     default:
         return key(); // the word that filters use
     }
@@ -73,6 +86,8 @@ QString MapChannel::help() const {
         return tr("With 1 and 2 as the axes, units that sound alike gather in clumps");
     case Kind::Connectivity:
         return tr("How many units have this one among their ten nearest. The well-connected turn up often in mosaics");
+    case Kind::Imported:
+        return tr("An imported descriptor. Units that lack it lie with the lowest");
     case Kind::Duration:
         return tr("How long the unit lasts");
     case Kind::Onset:

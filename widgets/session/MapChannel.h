@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/analysis/Descriptors.h"
+#include "core/corpus/model/Corpus.h"
 
 #include <QCoreApplication>
 #include <QString>
@@ -24,11 +25,13 @@ public:
         Onset,
         Descriptor,
         Component,
-        Umap
+        Umap,
+        Imported
     };
 
     Kind kind = Kind::Uniform;
     std::size_t index = 0; ///< of the descriptor, the principal component or UMAP's axis
+    std::string column;    ///< the name of an imported one
 
     static MapChannel of(Descriptor descriptor) { return {Kind::Descriptor, indexOf(descriptor)}; }
     [[nodiscard]] Descriptor descriptor() const { return static_cast<Descriptor>(index); }
@@ -36,6 +39,8 @@ public:
     /// The channels that are numbers, the most useful first.
     static std::vector<MapChannel> numeric();
 
+    /// The first columns of each imported table. The rest of a large embedding would only fill the menus.
+    static std::vector<MapChannel> importedIn(const Corpus& corpus);
     [[nodiscard]] bool isNumeric() const { return kind >= Kind::Connectivity; }
     [[nodiscard]] Quantity quantity() const;
     /// Hertz and durations are spaced by ratio.
@@ -56,6 +61,12 @@ public:
 
     bool operator==(const MapChannel&) const = default;
 };
+
+/// How many columns of an imported table are offered as axes, and listed in the table and the inspector.
+inline constexpr std::size_t kMostShownOfATable = 32;
+
+/// What the key of an imported column's channel begins with.
+inline constexpr QLatin1String kImportedChannelKey("imported:");
 
 /// Where the units with no pitch lie, as if they had this one.
 inline constexpr float kNoPitchHertz = 20;

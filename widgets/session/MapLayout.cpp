@@ -38,7 +38,7 @@ std::size_t stepWithin(PlaceRange range, float place, std::size_t steps) {
 
 } // namespace
 
-std::vector<float> placesAlong(MapChannel channel, const UnitTable& units,
+std::vector<float> placesAlong(const MapChannel& channel, const UnitTable& units,
                                std::optional<PrincipalComponents>& components) {
     std::vector<float> places(units.size());
     if (channel.kind == MapChannel::Kind::Component || channel.kind == MapChannel::Kind::Umap) {
@@ -58,7 +58,19 @@ std::vector<float> placesAlong(MapChannel channel, const UnitTable& units,
     return places;
 }
 
-void colourDots(MapLayout& layout, MapChannel channel, const Corpus& corpus,
+std::vector<float> placesAlong(const MapChannel& channel, const Corpus& corpus,
+                               std::optional<PrincipalComponents>& components) {
+    if (channel.kind != MapChannel::Kind::Imported) {
+        return placesAlong(channel, corpus.units(), components);
+    }
+    const std::optional<ImportedColumn> column = findImportedColumn(corpus, channel.column);
+    std::vector<float> places = column ? std::move(valuesByRow(corpus, std::array{*column}).front())
+                                       : std::vector<float>(corpus.units().size());
+    lowerUnmeasured(places);
+    return places;
+}
+
+void colourDots(MapLayout& layout, const MapChannel& channel, const Corpus& corpus,
                 std::optional<PrincipalComponents>& components) {
     const UnitTable& units = corpus.units();
     std::vector<QRgb>& colours = layout.colours;
@@ -85,7 +97,7 @@ void colourDots(MapLayout& layout, MapChannel channel, const Corpus& corpus,
         }
         std::vector<float> places = channel.kind == MapChannel::Kind::Connectivity
                                         ? layout.connectivity
-                                        : placesAlong(channel, units, components);
+                                        : placesAlong(channel, corpus, components);
         places.resize(units.size());
         layout.colourRange = usualRange(places);
         std::transform(places.begin(), places.end(), colours.begin(),
@@ -93,11 +105,11 @@ void colourDots(MapLayout& layout, MapChannel channel, const Corpus& corpus,
     }
 }
 
-void sizeDots(MapLayout& layout, MapChannel channel, const UnitTable& units,
+void sizeDots(MapLayout& layout, const MapChannel& channel, const Corpus& corpus,
               std::optional<PrincipalComponents>& components) {
-    layout.sizes.assign(units.size(), kDotSizes / 2 - 1);
+    layout.sizes.assign(corpus.units().size(), kDotSizes / 2 - 1);
     if (channel.isNumeric()) {
-        const std::vector<float> places = placesAlong(channel, units, components);
+        const std::vector<float> places = placesAlong(channel, corpus, components);
         layout.sizeRange = usualRange(places);
         std::transform(places.begin(), places.end(), layout.sizes.begin(), [&](float place) {
             return static_cast<std::uint8_t>(stepWithin(layout.sizeRange, place, kDotSizes));
@@ -105,7 +117,7 @@ void sizeDots(MapLayout& layout, MapChannel channel, const UnitTable& units,
     }
 }
 
-void ringTaggedDots(MapLayout& layout, MapChannel colour, const Corpus& corpus) {
+void ringTaggedDots(MapLayout& layout, const MapChannel& colour, const Corpus& corpus) {
     const std::span<const TagList> tags = corpus.units().tags();
     layout.rings.clear();
     for (Row row = 0; row < tags.size(); ++row) {

@@ -44,15 +44,19 @@ struct MapLayout : Places {
 
 /// Each unit's place along a numeric channel, with the principal components for UMAP's. `components` is filled in if it
 /// is needed and empty.
-std::vector<float> placesAlong(MapChannel channel, const UnitTable& units,
+std::vector<float> placesAlong(const MapChannel& channel, const UnitTable& units,
                                std::optional<PrincipalComponents>& components);
 
-void colourDots(MapLayout& layout, MapChannel channel, const Corpus& corpus,
+/// The same, and along imported columns too.
+std::vector<float> placesAlong(const MapChannel& channel, const Corpus& corpus,
+                               std::optional<PrincipalComponents>& components);
+
+void colourDots(MapLayout& layout, const MapChannel& channel, const Corpus& corpus,
                 std::optional<PrincipalComponents>& components);
-void sizeDots(MapLayout& layout, MapChannel channel, const UnitTable& units,
+void sizeDots(MapLayout& layout, const MapChannel& channel, const Corpus& corpus,
               std::optional<PrincipalComponents>& components);
 
-void ringTaggedDots(MapLayout& layout, MapChannel colour, const Corpus& corpus);
+void ringTaggedDots(MapLayout& layout, const MapChannel& colour, const Corpus& corpus);
 void hollowSuggestedDots(MapLayout& layout, std::span<const Suggestion> suggestions, const Corpus& corpus);
 
 QRgb tagColour(const Corpus& corpus, TagId tag);

@@ -20,7 +20,10 @@ constexpr std::array<std::pair<const char*, MapChannel MapChannels::*>, 4> kReme
 constexpr std::size_t kMostSpreadAtOnce = 50'000;
 
 /// `otherwise` for a key that names none.
-MapChannel channelWithKey(const QString& key, MapChannel otherwise) {
+MapChannel channelWithKey(const QString& key, const MapChannel& otherwise) {
+    if (key.startsWith(kImportedChannelKey)) {
+        return {MapChannel::Kind::Imported, 0, key.mid(kImportedChannelKey.size()).toStdString()};
+    }
     std::vector<MapChannel> known = MapChannel::numeric();
     known.insert(known.end(), {{MapChannel::Kind::Uniform},
                                {MapChannel::Kind::Connectivity},
@@ -31,6 +34,17 @@ MapChannel channelWithKey(const QString& key, MapChannel otherwise) {
                                {MapChannel::Kind::Folder}});
     const auto found = std::ranges::find(known, key, &MapChannel::key);
     return found != known.end() ? *found : otherwise;
+}
+
+/// With the usual channels in place of imported columns that the corpus lacks.
+MapChannels availableChannels(MapChannels channels, const Corpus& corpus) {
+    for (const auto& [setting, member] : kRememberedChannels) {
+        if ((channels.*member).kind == MapChannel::Kind::Imported &&
+            !findImportedColumn(corpus, (channels.*member).column)) {
+            channels.*member = MapChannels().*member;
+        }
+    }
+    return channels;
 }
 
 MapChannels rememberedChannels() {
@@ -68,6 +82,10 @@ MapModel::MapModel(const Document& document, Jobs& jobs, std::shared_ptr<Neighbo
 }
 
 void MapModel::setChannels(const MapChannels& channels) {
+    if (const MapChannels available = availableChannels(channels, document_.corpus()); available != channels) {
+        setChannels(available);
+        return;
+    }
     if (channels_ == channels) {
         return;
     }
@@ -110,7 +128,7 @@ const MapLayout& MapModel::layout() const {
         hollowSuggestedDots(layout_, suggested_, corpus);
     }
     if (std::exchange(sizesStale_, false)) {
-        sizeDots(layout_, channels_.size, corpus.units(), components_);
+        sizeDots(layout_, channels_.size, corpus, components_);
     }
     if (std::exchange(coloursStale_, false)) {
         colourDots(layout_, channels_.colour, corpus, components_);
@@ -121,7 +139,7 @@ const MapLayout& MapModel::layout() const {
 void MapModel::holdOutliers() const {
     const Pool all = channels_.spread ? Pool(document_.corpus()) : Pool();
     const Pool& pool = channels_.spread ? all : document_.pool(); // spreading is done once, whatever the filter
-    const auto hold = [&](std::size_t index, MapChannel axis, const std::vector<float>& places,
+    const auto hold = [&](std::size_t index, const MapChannel& axis, const std::vector<float>& places,
                           std::vector<float>& held) {
         held = places;
         layout_.heldLow.at(index) = layout_.heldHigh.at(index) = std::nullopt;
@@ -154,8 +172,9 @@ std::optional<QPointF> MapModel::placeOf(const Target& target, std::optional<Row
     const MapLayout& shown = layout();
     UnitTable alone;
     alone.insert(std::array{Unit{.segment = {0, target.duration}, .descriptors = target.descriptors}});
-    const auto along = [&](MapChannel axis, const std::vector<float>& places) -> std::optional<double> {
-        if (!channels_.spread && axis.kind != MapChannel::Kind::Umap && axis.kind != MapChannel::Kind::Onset) {
+    const auto along = [&](const MapChannel& axis, const std::vector<float>& places) -> std::optional<double> {
+        using Kind = MapChannel::Kind;
+        if (!channels_.spread && axis.kind != Kind::Umap && axis.kind != Kind::Onset && axis.kind != Kind::Imported) {
             return placesAlong(axis, alone, components_).front();
         }
         return nearest ? std::optional(places[*nearest]) : std::nullopt;
@@ -183,10 +202,10 @@ void MapModel::replace() {
     }
 }
 
-std::vector<float> MapModel::placesOn(MapChannel axis) const {
+std::vector<float> MapModel::placesOn(const MapChannel& axis) const {
     const UnitTable& units = document_.corpus().units();
     if (axis.kind != MapChannel::Kind::Umap || !umap_) {
-        return placesAlong(axis, units, components_);
+        return placesAlong(axis, document_.corpus(), components_);
     }
     // Units that have only just come wait at the place of the one before them.
     const std::vector<float>& known = axis.index == 0 ? umap_->x : umap_->y;
@@ -282,7 +301,11 @@ void MapModel::follow(const Change& change) {
     if (change.opened) {
         umap_.reset();
     }
-    if (change.units || change.descriptors) {
+    const MapChannels before = channels_;
+    if (change.imported) {
+        channels_ = availableChannels(channels_, document_.corpus());
+    }
+    if (change.units || change.descriptors || change.imported) {
         components_.reset();
         sizesStale_ = coloursStale_ = true;
         replace();
@@ -296,17 +319,21 @@ void MapModel::follow(const Change& change) {
     }
     if (change.opened) {
         coloursStale_ = true;
-        channels_.colour = rememberedChannels().colour;
+        channels_.colour = availableChannels(rememberedChannels(), document_.corpus()).colour;
         // A corpus with no tags would be all grey.
         if (channels_.colour.kind == MapChannel::Kind::Tag && document_.corpus().tags().empty()) {
             channels_.colour = MapChannels().colour;
         }
         emit axesChanged();
     }
+    const auto isImported = [](const MapChannel& axis) { return axis.kind == MapChannel::Kind::Imported; };
+    if (change.imported && !change.opened && (isImported(before.x) || isImported(before.y))) {
+        emit axesChanged();
+    }
     if (change.pool) {
         countConnections();
     }
-    if (change.units || change.descriptors || change.tags || change.pool || foldersShow) {
+    if (change.units || change.descriptors || change.tags || change.pool || change.imported || foldersShow) {
         emit changed();
     }
 }

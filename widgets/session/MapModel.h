@@ -74,7 +74,7 @@ private:
     void countConnections();
     /// Reads the stored UMAP layout in the background. Until it has, the principal components stand in.
     void readUmap();
-    [[nodiscard]] std::vector<float> placesOn(MapChannel axis) const;
+    [[nodiscard]] std::vector<float> placesOn(const MapChannel& axis) const;
 
     const Document& document_;
     Jobs& jobs_;

@@ -165,9 +165,13 @@ void SearchSession::searchAnew() {
 
 void SearchSession::setStages(const Search& stages) {
     const QString step = metricOf(stages) == metricOf(stages_) ? tr("Change Search") : tr("Change What Is Alike");
-    if (stages != stages_ && !document_.apply(step, {.settings = {{kSearchSetting, Shared(searchText(stages))}}})) {
+    if (stages != stages_ && !document_.apply(step, editOfStages(stages))) {
         emit settingsChanged(); // for the forms to show it as it still is
     }
+}
+
+Edit SearchSession::editOfStages(const Search& stages) {
+    return {.settings = {{kSearchSetting, Shared(searchText(stages))}}};
 }
 
 void SearchSession::setAim(Aim aim) {

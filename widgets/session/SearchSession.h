@@ -29,6 +29,8 @@ public:
     [[nodiscard]] const Search& stages() const { return stages_; }
     /// An edit of the corpus, which keeps them.
     void setStages(const Search& stages);
+    /// What setStages() applies, for an edit that does more.
+    [[nodiscard]] static Edit editOfStages(const Search& stages);
 
     [[nodiscard]] Aim aim() const { return subject().file.empty() ? aim_ : Aim::File; }
     /// Aim::File needs an outside sound.

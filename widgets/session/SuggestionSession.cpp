@@ -70,7 +70,7 @@ void SuggestionSession::setListed(bool listed) {
 }
 
 void SuggestionSession::follow(const Change& change) {
-    if (!change.tags && !change.pool && !change.descriptors && !change.settings) {
+    if (!change.tags && !change.pool && !change.descriptors && !change.settings && !change.imported) {
         return;
     }
     job_.abandon();

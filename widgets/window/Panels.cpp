@@ -25,6 +25,7 @@
 #include "widgets/views/tags/TagsPanel.h"
 #include "widgets/views/waveform/UnitActions.h"
 #include "widgets/views/waveform/WaveformPanel.h"
+#include "widgets/window/DescriptorActions.h"
 #include "widgets/window/ExchangeActions.h"
 #include "widgets/window/FileWatch.h"
 #include "widgets/window/Menus.h"
@@ -89,8 +90,9 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
                                makeSeparator(window)});
     menus.corpus()->addActions(soundActions->all() + QList{makeSeparator(window)} +
                                (new FileWatch(workspace, window))->actions());
-    menus.imports()->addActions(exchange->imports());
-    menus.exports()->addActions(takeOut.mid(1, 1) + exchange->exports());
+    auto* descriptors = new DescriptorActions(workspace, window);
+    menus.imports()->addActions(exchange->imports() + descriptors->imports());
+    menus.exports()->addActions(takeOut.mid(1, 2) + exchange->exports() + descriptors->exports());
     menus.view()->addActions(matches->menuActions() + QList{makeSeparator(window)} + map->viewActions());
     menus.view()->addActions(
         {makeAction(

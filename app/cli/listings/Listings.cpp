@@ -65,17 +65,23 @@ std::string nodeToJson(const Corpus& corpus, const Node& node) {
                        {"metadata", metadataToJson(corpus.metadataOf(node.id), node.file.rate)}});
 }
 
-std::string unitToJson(const Corpus& corpus, const Unit& unit) {
+std::string unitToJson(const Corpus& corpus, Row row, std::span<const ImportedColumn> imported) {
+    const Unit unit = corpus.units().unit(row);
     std::vector<std::int64_t> tags;
     std::ranges::transform(unit.tags.numbered(), std::back_inserter(tags), toNumber<TagId>);
     std::string text = fmt::format(
         R"({{"id":{},"node":{},"onset":{},"duration":{},"tag":{},"tags":[{}],"star":{},"groups":{},"descriptors":{{)",
         toNumber(unit.id), toNumber(unit.node), unit.segment.onset, unit.segment.duration, toNumber(unit.tags.first()),
         fmt::join(tags, ","), unit.tags.contains(TagId::Star), toJsonText(groupNames(corpus, unit.tags)));
+    const auto add = [&text](const std::string& name, float value) {
+        fmt::format_to(std::back_inserter(text), fmt::runtime(isMeasured(value) ? "\"{}\":{}," : "\"{}\":null,"), name,
+                       value);
+    };
     for (const DescriptorInfo& info : allDescriptors()) {
-        const float value = unit.descriptors[info.descriptor];
-        fmt::format_to(std::back_inserter(text), fmt::runtime(isMeasured(value) ? "\"{}\":{}," : "\"{}\":null,"),
-                       info.name, value);
+        add(info.name, unit.descriptors[info.descriptor]);
+    }
+    for (const ImportedColumn& column : imported) {
+        add(column.name(), column.at(corpus, row));
     }
     text.back() = '}';
     return text + '}';
@@ -119,7 +125,8 @@ void listPieces(std::ostream& out, const Corpus& corpus, ListingFormat format) {
 
 void listUnits(std::ostream& out, const Corpus& corpus, std::span<const Row> rows, ListingFormat format) {
     if (format == ListingFormat::Json) {
-        streamJsonArray(out, rows, [&](Row row) { return unitToJson(corpus, corpus.units().unit(row)); });
+        const std::vector<ImportedColumn> imported = importedColumns(corpus);
+        streamJsonArray(out, rows, [&](Row row) { return unitToJson(corpus, row, imported); });
     } else if (format == ListingFormat::Csv) {
         listUnitsAsCsv(out, corpus, rows);
     } else {

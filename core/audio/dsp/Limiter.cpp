@@ -14,7 +14,7 @@ Limiter::Limiter(int rate, std::size_t channels)
     : slots_(static_cast<std::size_t>(toFrames(kLookAheadSeconds, rate)) + 1), delayed_(slots_.size() * channels),
       framesSinceOver_(slots_.size()), recovery_(1 - std::exp(-1 / (kRecoverySeconds * rate))) {}
 
-void Limiter::process(const Bus& bus) {
+void Limiter::process(const Bus& bus, std::span<float> gains) {
     const auto size = static_cast<double>(slots_.size());
     const std::size_t channels = bus.channels();
     for (std::size_t i = 0; i < bus.frames(); ++i) {
@@ -41,6 +41,9 @@ void Limiter::process(const Bus& bus) {
         slot.held = held_;
         const auto gain = static_cast<float>(1 - heldShortfall_ / size);
 
+        if (i < gains.size()) {
+            gains[i] = gain;
+        }
         next_ = next_ + 1 == slots_.size() ? 0 : next_ + 1;
         for (std::size_t channel = 0; channel < channels; ++channel) {
             // Only rounding can leave it over.

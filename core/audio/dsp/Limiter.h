@@ -18,8 +18,8 @@ public:
     /// In frames; about 1.5 ms.
     [[nodiscard]] std::size_t latency() const { return slots_.size() - 1; }
 
-    /// Safe on the audio thread.
-    void process(const Bus& bus);
+    /// Safe on the audio thread. If `gains` is given, it gets the gain of each frame that comes out.
+    void process(const Bus& bus, std::span<float> gains = {});
 
 private:
     struct Slot {

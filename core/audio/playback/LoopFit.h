@@ -1,17 +1,9 @@
 #pragma once
 
+#include "core/audio/dsp/Metre.h"
 #include "core/audio/dsp/SoundSource.h"
 
 namespace smalti {
-
-/// How a sound divides into beats and bars.
-struct Metre {
-    double tempo = 0; ///< 0 where it has none
-    double beatsInABar = 4;
-    double downbeat = 0; ///< when a bar begins, in seconds
-
-    bool operator==(const Metre&) const = default;
-};
 
 /// A stretch of a sound, as a loop of so many beats.
 struct LoopFit {

@@ -8,7 +8,12 @@ Master::Master(const SpeakerLayout& layout, int rate) : limiter_(rate, layout.ch
     }
 }
 
-void Master::process(const Bus& mix, const Bus& out) {
+void Master::process(const Bus& mix, const Bus& out, std::span<float> gains) {
+    decode(mix, out);
+    limiter_.process(out, gains);
+}
+
+void Master::decode(const Bus& mix, const Bus& out) {
     if (binaural_) {
         for (std::size_t first = 0; first < mix.frames(); first += Binaural::kLongestBlock) {
             const std::size_t count = std::min(Binaural::kLongestBlock, mix.frames() - first);
@@ -19,7 +24,6 @@ void Master::process(const Bus& mix, const Bus& out) {
             std::ranges::copy(mix[channel], out[channel].begin());
         }
     }
-    limiter_.process(out);
 }
 
 } // namespace smalti

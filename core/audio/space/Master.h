@@ -14,7 +14,10 @@ public:
     /// In frames.
     [[nodiscard]] std::size_t latency() const { return limiter_.latency(); }
     /// Fills `out`, which is as long as `mix`. It is safe on the audio thread.
-    void process(const Bus& mix, const Bus& out);
+    /// `gains` is the Limiter's.
+    void process(const Bus& mix, const Bus& out, std::span<float> gains = {});
+    /// The same without the limiter and its delay.
+    void decode(const Bus& mix, const Bus& out);
 
 private:
     std::optional<Binaural> binaural_;

@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
+#include "core/corpus/edits/ImportedTransfer.h"
 #include "core/corpus/edits/PieceTransfer.h"
 #include "core/corpus/edits/Rework.h"
 #include "core/corpus/model/FolderEdits.h"
@@ -129,6 +130,7 @@ Edit mergeCorpus(const Corpus& corpus, const Corpus& other, std::vector<std::str
     }
     edit.merge(mergeFolders(corpus, other.addedFolders()));
     mergePieces(corpus, other, renumberingOf(nodes, counterparts), edit, notes);
+    mergeImported(corpus, other, renumberingOf(nodes, counterparts), edit, notes);
     if (const std::size_t shared = other.nodes().size() - edit.putNodes.size(); shared > 0) {
         notes.push_back(
             phrase("{} already there kept the boundaries and first tags of this corpus", counted(shared, "sound")));

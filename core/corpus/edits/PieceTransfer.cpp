@@ -71,8 +71,8 @@ bool piecesConflict(const Edit& edit, const Corpus& base, const Corpus& now) {
                                                : unusedPieceName(now, put->name) != unusedPieceName(base, put->name);
     };
     return std::ranges::any_of(edit.removePieces, hasChanged) || std::ranges::any_of(edit.putPieces, conflicts) ||
-           inverseOfTexts(base.layouts(), edit.layouts) != inverseOfTexts(now.layouts(), edit.layouts) ||
-           inverseOfTexts(base.settings(), edit.settings) != inverseOfTexts(now.settings(), edit.settings);
+           inverseOfNamed(base.layouts(), edit.layouts) != inverseOfNamed(now.layouts(), edit.layouts) ||
+           inverseOfNamed(base.settings(), edit.settings) != inverseOfNamed(now.settings(), edit.settings);
 }
 
 void rebasePieces(Edit& edit, const Corpus& base, const Corpus& now, const Renumbering& ids) {

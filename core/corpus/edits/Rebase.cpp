@@ -1,5 +1,6 @@
 #include "core/corpus/edits/Rebase.h"
 
+#include "core/corpus/edits/ImportedTransfer.h"
 #include "core/corpus/edits/PieceTransfer.h"
 
 #include <set>
@@ -57,6 +58,7 @@ std::optional<Edit> rebase(Edit edit, const Corpus& base, const Corpus& now) {
     const bool tagsLost = std::ranges::any_of(base.tags(), isLost) || std::ranges::any_of(base.groups(), isLost);
     const bool tagsDiffer = base.tags() != now.tags() || base.groups() != now.groups();
     if (tagsLost || piecesConflict(edit, base, now) || (!edit.putTags.empty() && tagsDiffer) ||
+        (!edit.imported.empty() && base.imported() != now.imported()) ||
         (edit.addedFolders && base.addedFolders() != now.addedFolders()) ||
         stateOf(base, foundation) != stateOf(now, foundation)) {
         return std::nullopt;
@@ -84,6 +86,11 @@ std::optional<Edit> rebase(Edit edit, const Corpus& base, const Corpus& now) {
                                   return std::vector{unit};
                               }};
     rebasePieces(edit, base, now, ids);
+    for (auto& [name, table] : edit.imported) {
+        if (table && from.nextUnit != to.nextUnit) {
+            table = Shared(renumbered(*table, ids));
+        }
+    }
     return edit;
 }
 

@@ -18,6 +18,11 @@ void listUnitsAsCsv(std::ostream& out, const Corpus& corpus, std::span<const Row
     for (const DescriptorInfo& info : descriptors.subspan(kBasicDescriptorCount)) {
         out << ',' << info.name;
     }
+    const std::vector<ImportedColumn> imported = importedColumns(corpus);
+    for (const ImportedColumn& column : imported) {
+        out << ',' << column.name();
+    }
+    const auto writeIfMeasured = [&out](float value) { out << (isMeasured(value) ? fmt::format(",{}", value) : ","); };
     out << '\n';
     for (const Row row : rows) {
         const Unit unit = corpus.units().unit(row);
@@ -35,8 +40,9 @@ void listUnitsAsCsv(std::ostream& out, const Corpus& corpus, std::span<const Row
                            csvText(corpus.tag(unit.tags.first()).name), csvText(node.name),
                            csvText(node.file.path.string()), csvText(fmt::format("{}", fmt::join(tags, "; "))),
                            unit.tags.contains(TagId::Star) ? 1 : 0, csvText(corpus.folderOf(node.id).path));
-        for (const float value : values.subspan(kBasicDescriptorCount)) {
-            out << (isMeasured(value) ? fmt::format(",{}", value) : ",");
+        std::ranges::for_each(values.subspan(kBasicDescriptorCount), writeIfMeasured);
+        for (const ImportedColumn& column : imported) {
+            writeIfMeasured(column.at(corpus, row));
         }
         out << '\n';
     }

@@ -75,7 +75,9 @@ Candidates wordsBeginning(const Corpus& corpus, const std::string& prefix) {
     // The composer's own names come first, and the fields last.
     offerNames(candidates, namesIn(corpus.tags()), prefix, corpus.nodes().size());
     offerNames(candidates, namesIn(corpus.groups()), prefix, corpus.nodes().size());
-    for (const std::string& field : filterFieldNames()) {
+    std::vector<std::string> fields = filterFieldNames();
+    std::ranges::transform(importedColumns(corpus), std::back_inserter(fields), &ImportedColumn::name);
+    for (const std::string& field : fields) {
         // Numbered ones, such as flutter1, would crowd out the rest until their whole name is typed.
         const std::size_t letters = field.find_first_of("0123456789");
         if (field.starts_with(prefix) && (letters == std::string::npos || prefix.size() >= letters)) {

@@ -196,6 +196,16 @@ RowMask matchAmong(const Corpus& corpus, Comparison comparison, RowMask (*match)
     return inverted(match(corpus, comparison));
 }
 
+RowMask matchImported(const Corpus& corpus, const Comparison& comparison) {
+    const std::optional<ImportedColumn> column = findImportedColumn(corpus, searchable(comparison.column));
+    if (!column) {
+        throw FilterError(phrase("\"{}\" is not a field; try tag, file, duration or pitch", comparison.column),
+                          comparison.columnPosition);
+    }
+    const std::vector<float> values = std::move(valuesByRow(corpus, std::array{*column}).front());
+    return matchNumbers(std::span(values), std::identity(), comparison);
+}
+
 RowMask matchComparison(const Corpus& corpus, const Comparison& comparison) {
     const UnitTable& units = corpus.units();
     switch (comparison.field) {
@@ -235,6 +245,8 @@ RowMask matchComparison(const Corpus& corpus, const Comparison& comparison) {
         return matchNodes(corpus, [&](const Node& node) {
             return textPasses(fileTextFor(node.file.path, comparison.value), comparison);
         });
+    case FilterField::Imported:
+        return matchImported(corpus, comparison);
     case FilterField::Descriptor:
         break;
     }

@@ -185,7 +185,9 @@ private:
         } else if (name.empty()) {
             fail(phrase("expected a word, or a comparison such as pitch>200"));
         } else {
-            fail(phrase("\"{}\" is not a field; try tag, file, duration or pitch", peekWord()));
+            comparison.field = FilterField::Imported;
+            comparison.column = peekWord();
+            comparison.columnPosition = position();
         }
         at_ += name.size();
     }

@@ -41,6 +41,7 @@ enum class FilterField : std::uint8_t {
     Onset,
     Duration,
     Descriptor,
+    Imported, ///< any other name, since only the corpus knows its imported columns
 };
 
 enum class Relation : std::uint8_t { Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual };
@@ -51,6 +52,8 @@ struct Comparison {
     Relation relation = Relation::Equal;
     std::string value;
     std::size_t valuePosition = 0;
+    std::string column; ///< as it was written, where `field` is FilterField::Imported
+    std::size_t columnPosition = 0;
 };
 
 struct Filter {
@@ -68,7 +71,7 @@ inline constexpr int kDeepestFilter = 64;
 /// Throws a FilterError that says what was expected and where. Blank text lets everything through.
 Filter parseFilter(std::string_view text);
 
-/// Every name that may stand on the left of a comparison.
+/// Every name that may stand on the left of a comparison, whatever the corpus.
 std::vector<std::string> filterFieldNames();
 
 /// `value` in the form that a filter reads back as exactly that text.

@@ -110,7 +110,7 @@ ValueSpan spanOf(const Comparison& comparison) {
     if (measure == Measure::Tempo && *amount == std::round(*amount)) {
         return {*amount - 0.5, *amount + 0.5}; // a tempo that was heard is seldom a whole number
     }
-    if (comparison.field == FilterField::Descriptor) {
+    if (comparison.field == FilterField::Descriptor || comparison.field == FilterField::Imported) {
         // Rounded to a float, so that a value copied from a listing equals the one that it came from.
         constexpr double kLargest = std::numeric_limits<float>::max();
         const double rounded = static_cast<float>(std::clamp(*amount, -kLargest, kLargest));

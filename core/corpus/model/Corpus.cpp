@@ -183,8 +183,9 @@ Edit Corpus::inverseOf(const Edit& edit) const {
         }
     }
     inverse.addedFolders = edit.addedFolders ? addedFolders_ : Shared<AddedFolders>();
-    inverse.layouts = inverseOfTexts(layouts_, edit.layouts);
-    inverse.settings = inverseOfTexts(settings_, edit.settings);
+    inverse.layouts = inverseOfNamed(layouts_, edit.layouts);
+    inverse.settings = inverseOfNamed(settings_, edit.settings);
+    inverse.imported = inverseOfNamed(imported_, edit.imported);
     return inverse;
 }
 
@@ -200,8 +201,9 @@ void Corpus::apply(const Edit& edit) {
         pieces_[put->id] = put;
         ids_.nextPiece = std::max(ids_.nextPiece, toNumber(put->id) + 1);
     }
-    changeTexts(layouts_, edit.layouts);
-    changeTexts(settings_, edit.settings);
+    changeNamed(layouts_, edit.layouts);
+    changeNamed(settings_, edit.settings);
+    changeNamed(imported_, edit.imported);
     units_.remove(edit.removeUnits);
     units_.insert(edit.addUnits);
     units_.setDescriptors(edit.remeasured);

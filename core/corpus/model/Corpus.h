@@ -75,6 +75,8 @@ public:
     /// What the composer has set up outside any piece, such as the stages of the search.
     [[nodiscard]] const NamedTexts& settings() const { return settings_; }
 
+    /// Descriptors from other programs.
+    [[nodiscard]] const ImportedTables& imported() const { return imported_; }
     [[nodiscard]] IdSource freshIds() const { return ids_; }
 
     /// The way that most of the sounds were cut; of equals, the latest.
@@ -98,6 +100,7 @@ private:
     std::map<PieceId, Shared<Piece>> pieces_;
     NamedTexts layouts_;
     NamedTexts settings_;
+    ImportedTables imported_;
     IdSource ids_;
 };
 

@@ -31,6 +31,7 @@ void Edit::merge(Edit other) {
     moveOnto(putPieces, other.putPieces);
     layouts.merge(other.layouts);
     settings.merge(other.settings);
+    imported.merge(other.imported);
     addedFolders = addedFolders ? addedFolders : other.addedFolders;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/corpus/model/FolderTree.h"
+#include "core/corpus/model/Imported.h"
 #include "core/corpus/model/NamedTexts.h"
 #include "core/corpus/model/Node.h"
 #include "core/corpus/model/Piece.h"
@@ -30,6 +31,7 @@ struct Edit {
     std::vector<Shared<Piece>> putPieces;
     TextChanges layouts;
     TextChanges settings;
+    ImportedTables imported;
     Shared<AddedFolders> addedFolders; ///< all of them, or empty for no change
     std::vector<Retag> retags;         ///< of units that the edit neither adds nor removes
 
@@ -43,7 +45,7 @@ struct Edit {
     [[nodiscard]] bool changesPieces() const { return !removePieces.empty() || !putPieces.empty(); }
     /// Whether a filter could give other units afterwards.
     [[nodiscard]] bool changesContents() const {
-        return changesUnits() || changesNodes() || changesTags() || !remeasured.empty();
+        return changesUnits() || changesNodes() || changesTags() || !remeasured.empty() || !imported.empty();
     }
     [[nodiscard]] bool empty() const {
         return !changesContents() && !changesPieces() && layouts.empty() && settings.empty();

@@ -14,21 +14,24 @@ using NamedTexts = std::map<std::string, Shared<std::string>>;
 /// A change to NamedTexts: the new text under each name, or an empty Shared to remove the name.
 using TextChanges = NamedTexts;
 
-inline void changeTexts(NamedTexts& texts, const TextChanges& changes) {
-    for (const auto& [name, text] : changes) {
-        if (text) {
-            texts[name] = text;
+/// For those, and for anything else that is kept in the same way.
+template <typename Named>
+void changeNamed(Named& named, const Named& changes) {
+    for (const auto& [name, value] : changes) {
+        if (value) {
+            named[name] = value;
         } else {
-            texts.erase(name);
+            named.erase(name);
         }
     }
 }
 
-/// The changes that take `changes` back, once those have been made to `texts`.
-inline TextChanges inverseOfTexts(const NamedTexts& texts, const TextChanges& changes) {
-    TextChanges inverse;
-    for (const auto& [name, text] : changes) {
-        inverse[name] = texts.contains(name) ? texts.at(name) : Shared<std::string>();
+/// The changes that take `changes` back, once those have been made to `named`.
+template <typename Named>
+Named inverseOfNamed(const Named& named, const Named& changes) {
+    Named inverse;
+    for (const auto& [name, value] : changes) {
+        inverse[name] = named.contains(name) ? named.at(name) : typename Named::mapped_type();
     }
     return inverse;
 }

@@ -58,6 +58,7 @@ void writeWhole(const PendingFile& pending, const fs::path& path, const Corpus& 
                .putPieces = allPieces(corpus),
                .layouts = corpus.layouts(),
                .settings = corpus.settings(),
+               .imported = corpus.imported(),
                .addedFolders = Shared(corpus.addedFolders())};
     constexpr std::size_t kBatch = 4096;
     for (Row row = 0; row < corpus.units().size(); ++row) {

@@ -3,6 +3,7 @@
 #include "core/base/Translation.h"
 #include "core/corpus/sounds/SourceSound.h"
 #include "core/corpus/store/FolderRecords.h"
+#include "core/corpus/store/ImportedRecords.h"
 #include "core/corpus/store/NodeRecords.h"
 #include "core/corpus/store/OlderPieces.h"
 #include "core/corpus/store/PieceRecords.h"
@@ -92,6 +93,7 @@ Corpus readCorpus(Database& database, const std::filesystem::path& folder, std::
         contents.settings = readTexts(database, "settings");
     }
     contents.putPieces = hasPieces ? readPieces(database, folder) : readOlderPieces(database, corpus);
+    contents.imported = readImported(database);
     corpus.apply(contents);
     checkTree(database, corpus);
 
@@ -106,6 +108,7 @@ void writeEdit(Database& database, const Edit& edit, const std::filesystem::path
     writePieces(database, edit, folder);
     writeTexts(database, "layouts", edit.layouts);
     writeTexts(database, "settings", edit.settings);
+    writeImported(database, edit.imported);
     writeUnits(database, edit);
     writeTags(database, edit);
     if (edit.addedFolders) {

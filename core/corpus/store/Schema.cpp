@@ -77,6 +77,7 @@ constexpr std::array kSchemaSteps{
     ALTER TABLE nodes ADD COLUMN reading TEXT NOT NULL DEFAULT '';
     ALTER TABLE piece_files ADD COLUMN reading TEXT NOT NULL DEFAULT '';
     )",
+    "CREATE TABLE imported (name TEXT PRIMARY KEY, json TEXT NOT NULL, floats BLOB NOT NULL)",
 };
 
 void refuseNewer(const std::filesystem::path& path, std::int64_t version) {

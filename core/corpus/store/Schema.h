@@ -13,6 +13,8 @@ inline constexpr int kFormatWithDescriptorSets = 9;
 inline constexpr int kFormatWithSampleHashes = 10;
 /// The first that says how each file is read.
 inline constexpr int kFormatWithReadings = 11;
+/// The first with descriptors from other programs. Its nodes may also be plug-ins.
+inline constexpr int kFormatWithImports = 12;
 
 /// The version of the corpus format that this build writes. docs/formats.md describes it.
 int corpusFormatVersion();

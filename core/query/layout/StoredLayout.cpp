@@ -93,7 +93,7 @@ std::optional<Places> storedPlaces(const Corpus& corpus, Progress& progress) {
         return std::nullopt;
     }
     constexpr std::size_t kNeighbours = 5;
-    const NeighbourFinder finder(corpus, placed, storedUmapSettings(corpus).metric);
+    const NeighbourFinder finder(corpus, placed, withoutUnknown(storedUmapSettings(corpus).metric, corpus));
     parallelFor(placed.size() < units.size() ? units.size() : 0, [&](Row row) {
         if (known[row] == 0) {
             progress.throwIfCancelled();

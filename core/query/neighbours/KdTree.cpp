@@ -30,7 +30,7 @@ std::size_t divideRoundingUp(std::size_t count, std::size_t each) {
 ///
 /// Both factors are rounded up, since a wider margin only costs a few more candidates.
 float distanceMargin(std::span<const float> target) {
-    static_assert(kDescriptorCount <= 128);
+    static_assert(kDescriptorCount <= KdTree::kMostTerms && KdTree::kMostTerms <= 128);
     constexpr double kQuantisingError = 0.6;
     constexpr double kFloatError = 2e-4;
     constexpr double kSquaredRadius = 1e9;

@@ -14,6 +14,9 @@ namespace smalti {
 /// answer is the same bit for bit.
 class KdTree {
 public:
+    /// Its margin for the quantising holds up to so many dimensions.
+    static constexpr std::size_t kMostTerms = 128;
+
     /// Of the rows that `mask` has. The terms' targets are not used.
     KdTree(std::span<const ScanTerm> terms, std::span<const std::uint8_t> mask);
 

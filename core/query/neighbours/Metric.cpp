@@ -3,10 +3,12 @@
 #include "core/base/Error.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
+#include "core/base/Unicode.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <fmt/ranges.h>
 
 namespace smalti {
 namespace {
@@ -19,9 +21,32 @@ std::vector<Descriptor> descriptorsCalled(const std::string& name) {
         }
     }
     if (found.empty()) {
-        throw Error(phrase("weights: no descriptor is called \"{}\"", name));
+        throw UnknownDescriptor(name);
     }
     return found;
+}
+
+/// The name and the weight of "NAME=W".
+std::pair<std::string, float> weightEntry(std::string_view entry) {
+    constexpr double kHeaviest = 1e9;
+    const std::vector<std::string_view> sides = split(entry, '=');
+    const std::optional<double> weight = sides.size() == 2 ? parseNumber(trimmed(sides[1])) : std::nullopt;
+    if (!weight || *weight < 0 || *weight > kHeaviest) {
+        throw Error(phrase("weights: expected NAME=WEIGHT with a weight from 0 to 1e9, not \"{}\"", trimmed(entry)));
+    }
+    return {searchable(trimmed(sides[0])), static_cast<float>(*weight)};
+}
+
+/// Whether the entry gives a weight to something that only a corpus can know.
+bool weighsImported(std::string_view entry) {
+    const std::vector<std::string_view> sides = split(entry, '=');
+    if (sides.size() != 2 || parseNumber(trimmed(sides[1])).value_or(0) <= 0) {
+        return false;
+    }
+    const std::string name = lowered(trimmed(sides[0]));
+    const bool isAspect =
+        std::ranges::any_of(kAspectFields, [&](const Field<Aspects>& field) { return name == field.parameter.key; });
+    return !name.empty() && !isAspect && !findDescriptor(name) && familyCalled(name) == kDescriptorFamilies.size();
 }
 
 } // namespace
@@ -57,21 +82,15 @@ std::string weightsText(const DescriptorValues& weights) {
 }
 
 DescriptorValues parseWeights(std::string_view text) {
-    constexpr double kHeaviest = 1e9;
     DescriptorValues named;
     DescriptorValues masked = Metric::timbreWeights();
     for (const std::string_view entry : split(text, ',')) {
         if (trimmed(entry).empty()) {
             continue;
         }
-        const std::vector<std::string_view> sides = split(entry, '=');
-        const std::optional<double> weight = sides.size() == 2 ? parseNumber(trimmed(sides[1])) : std::nullopt;
-        if (!weight || *weight < 0 || *weight > kHeaviest) {
-            throw Error(
-                phrase("weights: expected NAME=WEIGHT with a weight from 0 to 1e9, not \"{}\"", trimmed(entry)));
-        }
-        for (const Descriptor descriptor : descriptorsCalled(lowered(trimmed(sides[0])))) {
-            named[descriptor] = static_cast<float>(*weight);
+        const auto [name, weight] = weightEntry(entry);
+        for (const Descriptor descriptor : descriptorsCalled(name)) {
+            named[descriptor] = weight;
             masked[descriptor] = 0;
         }
     }
@@ -82,9 +101,20 @@ DescriptorValues parseWeights(std::string_view text) {
 }
 
 Metric parseMetric(std::string_view text, bool standardise) {
-    const std::vector<std::string_view> entries = split(text, ',');
+    std::vector<std::string_view> entries = split(text, ',');
+    std::map<std::string, float> imported;
+    for (const std::string_view entry : entries) {
+        if (weighsImported(entry)) {
+            imported.insert(weightEntry(entry));
+        }
+    }
+    std::erase_if(entries, weighsImported);
+    if (entries.empty() && !imported.empty()) {
+        return {.weights = {}, .standardise = standardise, .imported = imported};
+    }
     if (entries.empty() || lowered(trimmed(entries.front())) != "sound") {
-        return {parseWeights(text), standardise};
+        const DescriptorValues weights = parseWeights(fmt::format("{}", fmt::join(entries, ",")));
+        return {.weights = weights, .standardise = standardise, .imported = imported};
     }
     Aspects aspects;
     for (const std::string_view entry : std::span(entries).subspan(1)) {
@@ -99,20 +129,23 @@ Metric parseMetric(std::string_view text, bool standardise) {
         }
         aspects.*field->member = field->parameter.parse(trimmed(sides[1]));
     }
-    if (familiesOf(aspects).none()) {
+    if (familiesOf(aspects).none() && imported.empty()) {
         throw Error(phrase("weights: every weight is 0, which leaves nothing to compare"));
     }
-    return {.sound = aspects};
+    return {.sound = aspects, .imported = imported};
 }
 
 std::string metricText(const Metric& metric) {
-    if (!metric.sound) {
-        return weightsText(metric.weights);
-    }
-    std::string text = "sound";
+    std::string text = metric.sound ? "sound" : weightsText(metric.weights);
     for (const auto& [parameter, member] : kAspectFields) {
-        const double weight = (*metric.sound).*member;
+        const double weight = metric.sound.value_or(Aspects()).*member;
         text += weight != parameter.initial ? fmt::format(",{}={}", parameter.key, weight) : "";
+    }
+    if (text.empty() && !metric.imported.empty() && metric.weights == Metric::timbreWeights()) {
+        text = "mfcc=1"; // beside other weights it no longer goes without saying
+    }
+    for (const auto& [name, weight] : metric.imported) {
+        text += fmt::format("{}{}={}", text.empty() ? "" : ",", name, weight);
     }
     return text;
 }
@@ -122,7 +155,10 @@ Metric alikeIn(std::string_view likeness) {
     if (likeness == "pitch") {
         return parseMetric("midi=1,chroma=0.1");
     }
-    return likeness == "timbre" ? Metric() : parseMetric(likeness);
+    if (likeness == "timbre" || likeness == "sound") {
+        return likeness == "timbre" ? Metric() : Metric{.sound = Aspects()};
+    }
+    return {.sound = Aspects{0, 0, 0, 0, 0, 0}, .imported = {{searchable(likeness), 1}}};
 }
 
 FamilySet familiesOf(const Metric& metric) {

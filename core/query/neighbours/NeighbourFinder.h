@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/corpus/filter/Pool.h"
+#include "core/query/neighbours/ImportedSpace.h"
 #include "core/query/neighbours/Metric.h"
 #include "core/query/neighbours/Scan.h"
 
@@ -28,12 +29,15 @@ public:
     /// Tells it that so many queries are coming, so that it need not wait for them to build the index.
     void expect(std::size_t queries) const;
 
+    /// The imported values of a target that stands for those units. Empty where there are none to compare.
+    [[nodiscard]] std::vector<float> importedOf(std::span<const Row> rows) const { return imported_->meanOf(rows); }
     /// At most `count` units, nearest first, and of equals the lower id first.
-    [[nodiscard]] std::vector<Match> nearest(const DescriptorValues& target, std::size_t count) const;
+    [[nodiscard]] std::vector<Match> nearest(const DescriptorValues& target, std::size_t count,
+                                             std::span<const float> imported = {}) const;
     /// The same for a unit of the corpus, which need not be in the pool and is left out of the result.
     [[nodiscard]] std::vector<Match> nearestTo(Row row, std::size_t count) const;
 
-    [[nodiscard]] float distance(const DescriptorValues& target, Row row) const;
+    [[nodiscard]] float distance(const DescriptorValues& target, Row row, std::span<const float> imported = {}) const;
 
 private:
     struct Dimension {
@@ -42,28 +46,38 @@ private:
         float weight;
     };
 
-    /// The pool's rows that lack the same families.
+    /// Some of what a metric can compare: the families, and after them the imported descriptors as one.
+    using Sides = std::bitset<kDescriptorFamilies.size() + 1>;
+    static constexpr std::size_t kImportedSide = kDescriptorFamilies.size();
+
+    struct Query {
+        const DescriptorValues& own;
+        std::span<const float> imported;
+    };
+
+    /// The pool's rows that lack the same sides.
     struct Part {
-        FamilySet lacking;
+        Sides lacking;
         RowMask mask;
     };
     struct Index;
 
     void setPartsAside();
     /// What the weights of the others are multiplied by; 0 if there are no others.
-    [[nodiscard]] float scaleWithout(FamilySet lacking) const;
-    [[nodiscard]] std::vector<ScanTerm> termsFor(const DescriptorValues& target, FamilySet lacking = {}) const;
-    [[nodiscard]] std::vector<ScanHit> scan(const DescriptorValues& target, FamilySet lacking, const RowMask& mask,
-                                            std::size_t count) const;
-    [[nodiscard]] FamilySet lackingIn(Row row) const;
+    [[nodiscard]] float scaleWithout(Sides lacking) const;
+    [[nodiscard]] std::vector<ScanTerm> termsFor(Query target, Sides lacking = {}) const;
+    [[nodiscard]] std::vector<ScanHit> scan(Query target, Sides lacking, const RowMask& mask, std::size_t count) const;
+    [[nodiscard]] Sides lackingIn(Row row) const;
+    [[nodiscard]] Sides lackingIn(Query target) const;
 
     UnitTable units_;
     RowMask mask_; ///< of the rows that lack nothing
     std::vector<Part> parts_;
     std::vector<Dimension> dimensions_;
     FamilySet families_;
-    std::array<double, kDescriptorFamilies.size()> shares_{}; ///< of the distance
-    std::shared_ptr<Index> index_;                            ///< null where there is never to be one
+    std::shared_ptr<const ImportedSpace> imported_;
+    std::array<double, kImportedSide + 1> shares_{}; ///< of the distance
+    std::shared_ptr<Index> index_;                   ///< null where there is never to be one
 };
 
 } // namespace smalti

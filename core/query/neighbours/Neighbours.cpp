@@ -5,10 +5,12 @@
 namespace smalti {
 
 NeighbourLists::NeighbourLists(const Corpus& corpus, const Pool& pool, const Metric& metric)
-    : units_(corpus.units()), pool_(pool), metric_(metric), finder_(corpus, pool, metric) {}
+    : units_(corpus.units()), imported_(corpus.imported()), pool_(pool), metric_(metric),
+      finder_(corpus, pool, metric) {}
 
 bool NeighbourLists::holdsFor(const Corpus& corpus, const Pool& pool, const Metric& metric) const {
-    return units_.sharesDescriptorsWith(corpus.units()) && metric == metric_ && pool.mask() == pool_.mask();
+    return units_.sharesDescriptorsWith(corpus.units()) && imported_ == corpus.imported() && metric == metric_ &&
+           pool.mask() == pool_.mask();
 }
 
 std::vector<Match> NeighbourLists::nearestTo(Row row, std::size_t count) {

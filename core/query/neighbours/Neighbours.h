@@ -20,6 +20,7 @@ public:
     /// Whether no edit has touched what the lists were made from.
     [[nodiscard]] bool holdsFor(const Corpus& corpus, const Pool& pool, const Metric& metric) const;
 
+    [[nodiscard]] const Metric& metric() const { return metric_; }
     [[nodiscard]] const NeighbourFinder& finder() const { return finder_; }
     /// As NeighbourFinder::nearestTo.
     std::vector<Match> nearestTo(Row row, std::size_t count);
@@ -30,6 +31,7 @@ public:
 
 private:
     UnitTable units_;
+    ImportedTables imported_;
     Pool pool_;
     Metric metric_;
     NeighbourFinder finder_;

@@ -9,8 +9,9 @@ std::size_t Candidates::size() const {
 std::vector<Match>& Candidates::list(std::size_t count) {
     count = std::min(count, size());
     if (pool_ && ranking_) {
+        const NeighbourFinder& finder = ranking_->finder();
         list_ = target_->row ? ranking_->nearestTo(*target_->row, count)
-                             : ranking_->finder().nearest(target_->descriptors, count);
+                             : finder.nearest(target_->descriptors, count, finder.importedOf(target_->members));
     } else if (pool_) {
         for (Row row = 0; list_.size() < count; ++row) {
             if (pool_->contains(row) && row != target_->row) {

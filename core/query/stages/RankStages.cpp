@@ -51,12 +51,18 @@ void rankByDistance(SearchState& state, const Stage& stage) {
     if (!ranking) {
         ranking = memory.neighbours->listsFor(memory.corpus, *pool, parseMetric(stage.text, stage[kStandardise] > 0));
     }
+    std::shared_ptr<NeighbourLists> used = ranking;
+    const std::vector<float> imported = ranking->finder().importedOf(state.target.members);
+    if (imported.empty() && !ranking->metric().imported.empty() && familiesOf(ranking->metric()).none()) {
+        memory.notes.insert(phrase("the target has none of the imported descriptors, so it is matched by timbre"));
+        used = memory.neighbours->listsFor(memory.corpus, *pool, {});
+    }
     if (state.candidates.pool()) {
-        state.candidates.rankPool(ranking);
+        state.candidates.rankPool(used);
         return;
     }
     for (Match& match : state.candidates.list()) {
-        match.distance = ranking->finder().distance(state.target.descriptors, match.row);
+        match.distance = used->finder().distance(state.target.descriptors, match.row, imported);
     }
     state.reorder(1, std::mem_fn(&Match::distance));
 }

@@ -36,7 +36,7 @@ Target targetOfSound(const Sound& sound, const std::string& fileHash) {
 Target meanTarget(const Corpus& corpus, std::span<const Row> rows) {
     const UnitTable& units = corpus.units();
     const auto count = static_cast<double>(rows.size());
-    Target target;
+    Target target{.members = {rows.begin(), rows.end()}};
     for (const DescriptorInfo& info : allDescriptors()) {
         double sum = 0;
         double known = 0;

@@ -18,6 +18,8 @@ struct Target {
     /// What comes before and after it, the nearest first.
     std::vector<DescriptorValues> before;
     std::vector<DescriptorValues> after;
+    /// The units that it is the mean of, from which it has its imported descriptors.
+    std::vector<Row> members;
 };
 
 inline constexpr std::size_t kMostContext = 8;

@@ -17,7 +17,7 @@ std::vector<Suggestion> suggestTags(const Corpus& corpus, const Pool& pool, Prog
     if (examples.tags.empty() || rows.empty()) {
         return {};
     }
-    const TagModel model(units, examples);
+    const TagModel model(corpus, examples);
     std::multimap<UnitId, TagId> rejected;
     for (const auto& [unit, tag] : rejectionsIn(corpus)) {
         rejected.emplace(unit, tag);

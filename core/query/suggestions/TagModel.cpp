@@ -8,15 +8,6 @@
 namespace smalti {
 namespace {
 
-/// Half the squared distance from each of `points` to each of `centres`. Between two units taken by chance it is
-/// about 1.
-Eigen::ArrayXXf separations(const Eigen::MatrixXf& points, const Eigen::MatrixXf& centres) {
-    Eigen::MatrixXf halved = -points * centres.transpose();
-    halved.colwise() += points.rowwise().squaredNorm() / 2;
-    halved.rowwise() += centres.rowwise().squaredNorm().transpose() / 2;
-    return halved.array().max(0);
-}
-
 /// The matrix that replaces each point's value by the mean of its nearest neighbours' and of those whose neighbour it
 /// is.
 Eigen::SparseMatrix<float> neighbourMeans(const Eigen::ArrayXXf& apart) {
@@ -75,13 +66,8 @@ Eigen::MatrixXf fitRegressors(const Eigen::MatrixXf& kernel, const std::vector<E
 
 } // namespace
 
-TagModel::TagModel(const UnitTable& units, const TagExamples& examples)
-    : units_(units), examples_(examples), space_(soundSpaceOf(units, {})) {
-    for (const DescriptorInfo& info : allDescriptors()) {
-        if (space_.weights[info.descriptor] > 0) {
-            descriptors_.push_back(info.descriptor);
-        }
-    }
+TagModel::TagModel(const Corpus& corpus, const TagExamples& examples) : examples_(examples), space_(corpus, examples) {
+    const UnitTable& units = corpus.units();
     std::vector<Row> rows;
     Eigen::MatrixXf labels(examples.tagged.size(), examples.tags.size());
     for (const TagExamples::Example& example : examples.tagged) {
@@ -91,7 +77,7 @@ TagModel::TagModel(const UnitTable& units, const TagExamples& examples)
         rows.push_back(example.row);
     }
     rows.insert(rows.end(), examples.untagged.begin(), examples.untagged.end());
-    const Eigen::MatrixXf points = pointsOf(rows);
+    const Eigen::MatrixXf points = space_.pointsOf(rows);
     const Eigen::ArrayXXf apart = separations(points, points);
     const Eigen::MatrixXf kernel = (-apart).exp();
 
@@ -108,20 +94,7 @@ TagModel::TagModel(const UnitTable& units, const TagExamples& examples)
     std::vector<Row> centres;
     std::ranges::transform(regressors, std::back_inserter(centres), [&](Eigen::Index point) { return rows[point]; });
     std::ranges::transform(examples.rejected, std::back_inserter(centres), &TagExamples::Example::row);
-    centres_ = pointsOf(centres);
-}
-
-Eigen::MatrixXf TagModel::pointsOf(std::span<const Row> rows) const {
-    Eigen::MatrixXf points(rows.size(), descriptors_.size());
-    for (Eigen::Index k = 0; k < points.cols(); ++k) {
-        const std::span<const float> column = units_.column(descriptors_[k]);
-        const float mean = space_.means[descriptors_[k]];
-        const float scale = std::sqrt(space_.weights[descriptors_[k]]);
-        for (Eigen::Index i = 0; i < points.rows(); ++i) {
-            points(i, k) = isMeasured(column[rows[i]]) ? (column[rows[i]] - mean) * scale : 0;
-        }
-    }
-    return points;
+    centres_ = space_.pointsOf(centres);
 }
 
 // The product of three things: the tag's softmax among the tags; whether the unit is near any example of it, which is
@@ -131,7 +104,7 @@ Eigen::ArrayXXf TagModel::confidences(std::span<const Row> rows) const {
     constexpr float kHalfAsLikelyAt = 0.35F; // a separation
     constexpr float kFarAway = 1e6;
     constexpr float kRounding = 1e-4F; // of a separation
-    const Eigen::ArrayXXf apart = separations(pointsOf(rows), centres_) + kRounding;
+    const Eigen::ArrayXXf apart = separations(space_.pointsOf(rows), centres_) + kRounding;
     const Eigen::Index regressors = coefficients_.rows();
     const Eigen::MatrixXf kernel = (-apart.leftCols(regressors)).exp().matrix();
     const Eigen::ArrayXXf scores = Eigen::MatrixXf(kernel * coefficients_).array();

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/query/neighbours/SoundSpace.h"
 #include "core/query/suggestions/TagExamples.h"
+#include "core/query/suggestions/TagSpace.h"
 
 #include <Eigen/Core>
 
 namespace smalti {
 
-/// Tells how likely each tag is for a unit, from its place in the SoundSpace. Any thread.
+/// Tells how likely each tag is for a unit, from its place in the TagSpace. Any thread.
 ///
 /// Kernel ridge regression on the examples (Rifkin, Yeo and Poggio 2003) gives first scores, which label spreading
 /// (Zhou et al. 2004) then evens out among untagged units that are neighbours. A subset of regressors is fitted to
@@ -15,19 +15,14 @@ namespace smalti {
 class TagModel {
 public:
     /// There is at least one example.
-    TagModel(const UnitTable& units, const TagExamples& examples);
+    TagModel(const Corpus& corpus, const TagExamples& examples);
 
     /// From 0 to 1, with a row for each of `rows` and a column for each tag.
     [[nodiscard]] Eigen::ArrayXXf confidences(std::span<const Row> rows) const;
 
 private:
-    /// A row for each, scaled so that distances are the SoundSpace's. What has not been measured counts as the mean.
-    [[nodiscard]] Eigen::MatrixXf pointsOf(std::span<const Row> rows) const;
-
-    const UnitTable& units_;
     const TagExamples& examples_;
-    SoundSpace space_;
-    std::vector<Descriptor> descriptors_;
+    TagSpace space_;
     /// The first `exampleCentres_` examples, then untagged units, and last the rejected ones, which are no regressors.
     Eigen::MatrixXf centres_;
     std::size_t exampleCentres_ = 0;

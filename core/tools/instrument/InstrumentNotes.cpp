@@ -5,7 +5,7 @@
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
 #include "core/score/Sources.h"
-#include "core/tools/instrument/NoteList.h"
+#include "core/tools/piece/NoteList.h"
 
 #include <fmt/format.h>
 

@@ -3,6 +3,7 @@
 #include "core/audio/dsp/Pitch.h"
 #include "core/base/Text.h"
 #include "core/score/Sources.h"
+#include "core/tools/instrument/InstrumentSampler.h"
 #include "core/tools/piece/PieceInputs.h"
 #include "core/tools/piece/PieceSettings.h"
 #include "core/tools/piece/ScoreResults.h"
@@ -96,7 +97,8 @@ const PieceKind& instrumentKind() {
                       .outdates = [](const Piece& before, const Piece& after) { return before.pool != after.pool; },
                       .composesWithoutInput = true,
                       .render = renderInstrument,
-                      .source = recordedNotes},
+                      .source = recordedNotes,
+                      .writeSampler = writeInstrumentSampler},
                      kPlayingFields, kPlayingPresets);
     return kind;
 }

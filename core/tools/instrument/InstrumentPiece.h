@@ -3,11 +3,9 @@
 #include "core/tools/instrument/InstrumentNotes.h"
 #include "core/tools/instrument/Playing.h"
 #include "core/tools/piece/PieceKind.h"
+#include "core/tools/piece/WrittenNotes.h"
 
 namespace smalti {
-
-/// The key of the text that holds its note list.
-inline constexpr const char* kNoteListKey = "notes";
 
 /// Its result is the notes that it learns from, and its one input, if any, the instrument that it is blended with. Its
 /// sound is its note list, or without one each pitch that it has learned. Its rendering's details are an Instruments.

@@ -52,6 +52,7 @@ Sound playNotes(const Ensemble& ensemble, std::span<const ListedNote> notes, con
         Samples wave =
             resynthesise(ensemble, wanted, settings, Random(static_cast<std::uint64_t>(settings.seed) + i), progress);
         fadeNoteEnds(wave, rate);
+        std::ranges::for_each(wave, [gain = static_cast<float>(notes[i].gain)](float& sample) { sample *= gain; });
         return [&, start = toFrames(notes[i].time, rate), wave = std::move(wave)] {
             mix.resize(std::max(mix.size(), start + wave.size()));
             std::transform(wave.begin(), wave.end(), mix.begin() + start, mix.begin() + start, std::plus());

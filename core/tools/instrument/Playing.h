@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/tools/instrument/NoteList.h"
 #include "core/tools/instrument/Voicing.h"
+#include "core/tools/piece/NoteList.h"
 
 namespace smalti {
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/dsp/Metre.h"
 #include "core/base/Parameter.h"
 #include "core/corpus/model/Piece.h"
 #include "core/tools/mosaic/TileChanges.h"
@@ -43,6 +44,7 @@ struct BeatGrid {
     double strength = kQuantiseStrength.initial;
 
     [[nodiscard]] bool exists() const { return tempo > 0; }
+    [[nodiscard]] Metre metre() const { return {tempo, beatsInABar, downbeatMs / 1000}; }
     [[nodiscard]] double beatSeconds() const { return 60 / tempo; }
     [[nodiscard]] double barSeconds() const { return beatSeconds() * beatsInABar; }
     [[nodiscard]] double stepSeconds() const;

@@ -7,6 +7,7 @@
 #include "core/score/Score.h"
 #include "core/tools/mosaic/MosaicSettings.h"
 #include "core/tools/piece/Memos.h"
+#include "core/tools/piece/NoteList.h"
 
 namespace smalti {
 
@@ -15,7 +16,8 @@ struct MosaicTarget {
     const Sound& sound;
     std::string fileHash;
     std::optional<NodeId> node;
-    Lazy<AnalysisSignal> prepared; ///< a copy shares it, so it can be kept from one edit to the next
+    Lazy<AnalysisSignal> prepared;     ///< a copy shares it, so it can be kept from one edit to the next
+    std::span<const ListedNote> notes; ///< where it was written rather than recorded; `sound` then plays them
 
     [[nodiscard]] const AnalysisSignal& signal() const {
         return prepared.get([this] { return AnalysisSignal(sound); });

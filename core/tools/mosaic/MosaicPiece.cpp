@@ -6,6 +6,7 @@
 #include "core/tools/piece/PieceInputs.h"
 #include "core/tools/piece/PieceSettings.h"
 #include "core/tools/piece/ScoreResults.h"
+#include "core/tools/piece/WrittenNotes.h"
 
 namespace smalti {
 namespace {
@@ -62,6 +63,19 @@ Rendering renderMosaic(const Piece& piece, const MakeContext& context) {
     return rendering;
 }
 
+SessionExtras extrasOfMosaic(const Piece& piece, const MakeContext& context) {
+    SessionExtras extras;
+    BeatGrid found;
+    if (!piece.inputs.empty()) {
+        const PieceInput& input = piece.inputs.front();
+        const SharedSound sound = soundOfInput(input, context).sound;
+        extras.target = {input.name, input.sound, sound};
+        found = gridOfTarget(input, *sound, context.corpus, context.progress);
+    }
+    extras.metre = gridOf(piece, found).metre();
+    return extras;
+}
+
 PieceKind makeMosaicKind() {
     std::vector<Preset<MosaicSettings>> presets;
     presets.reserve(kMosaicPresets.size());
@@ -75,6 +89,7 @@ PieceKind makeMosaicKind() {
          .outdates = outdatesMosaic,
          .render = renderMosaic,
          .resultIsScore = true,
+         .extras = extrasOfMosaic,
          .finishPreset =
              [](Piece& piece, std::string_view preset, const Corpus& corpus) {
                  setSegmentation(piece, mosaicPreset(preset, corpus.usualSegmentation()).segmentation);
@@ -149,22 +164,33 @@ PieceResult resultOf(const EditedScore& edited) {
     return resultOf(edited.score, std::move(json));
 }
 
+BeatGrid gridOfTarget(const PieceInput& target, const Sound& sound, const Corpus& corpus, const Progress& progress) {
+    if (const std::optional<Metre> metre = writtenMetreOf(target)) {
+        return {kGridTempo.nearest(metre->tempo), kDownbeat.nearest(1000 * metre->downbeat), metre->beatsInABar};
+    }
+    const Node* node = corpus.findNode(target.node.value_or(NodeId{}));
+    const bool stated = node != nullptr && node->traits && node->traits->tempoStated;
+    return findGrid(sound, stated ? node->traits->tempo : std::nullopt, progress);
+}
+
 void withMosaicWork(const Piece& piece, const MakeContext& context,
                     const std::function<void(const MosaicWork&)>& work) {
     const PieceInput& target = piece.inputs.at(0);
     struct Prepared {
         PieceInput input; ///< keeps the address in the key from being used again
         SharedSound sound;
+        std::vector<ListedNote> notes;
         Lazy<AnalysisSignal> signal;
     };
-    const auto prepare = [&] { return Prepared{target, soundOfInput(target, context).sound}; };
-    const std::string key =
-        target.sound ? target.sound->key() : fmt::format("{}", fmt::ptr(target.piece ? &*target.piece : nullptr));
-    const auto prepared = target.sound || target.piece ? context.memos.get<Prepared>("target", key, prepare)
-                                                       : std::make_shared<const Prepared>(prepare());
+    const auto prepare = [&] { return Prepared{target, soundOfInput(target, context).sound, writtenNotesOf(target)}; };
+    std::string key = target.sound ? target.sound->key() : target.settings.text(kNoteListKey);
+    key = target.piece ? fmt::format("{}", fmt::ptr(&*target.piece)) : key;
+    const auto prepared = !key.empty() ? context.memos.get<Prepared>("target", key, prepare)
+                                       : std::make_shared<const Prepared>(prepare());
     work({context.corpus,
           poolToDrawOn(piece, context.corpus),
-          {*prepared->sound, target.sound ? target.sound->file.hash : "", target.node, prepared->signal},
+          {*prepared->sound, target.sound ? target.sound->file.hash : "", target.node, prepared->signal,
+           prepared->notes},
           mosaicSettingsOf(piece),
           context.cache,
           context.progress,

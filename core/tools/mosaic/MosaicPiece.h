@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/tools/mosaic/BeatGrid.h"
 #include "core/tools/mosaic/Mosaic.h"
 #include "core/tools/mosaic/MosaicSettings.h"
 #include "core/tools/mosaic/TileEdits.h"
@@ -30,6 +31,10 @@ void setStages(Piece& piece, const Search& stages);
 /// Throws an Error that names the piece if its result is damaged.
 EditedScore editedScoreOf(const Piece& piece);
 PieceResult resultOf(const EditedScore& edited);
+
+/// The grid that the piece's target has of itself: the one that is written or stated, or else the one that is heard in
+/// `sound`, which is the target's.
+BeatGrid gridOfTarget(const PieceInput& target, const Sound& sound, const Corpus& corpus, const Progress& progress);
 
 /// Calls `work` with the piece's target, pool and settings. The piece must have a target.
 void withMosaicWork(const Piece& piece, const MakeContext& context, const std::function<void(const MosaicWork&)>& work);

@@ -12,12 +12,27 @@ constexpr const char* kBindingsKey = "bindings";
 constexpr const char* kClockSourceKey = "clock";
 constexpr const char* kLocksSoundsKey = "clock-locks-sounds";
 constexpr const char* kLocksMosaicsKey = "clock-locks-mosaics";
+// Those of the mosaic's BeatGrid, whose editor shows a performance.
+constexpr const char* kTakeTempoKey = "tempo";
+constexpr const char* kTakeBeatsKey = "beats-in-a-bar";
+constexpr const char* kTakeDownbeatKey = "downbeat-ms";
+
+SessionExtras extrasOfTake(const Piece& take, const MakeContext& /*context*/) {
+    constexpr double kSlowestTempo = 10; // as for that grid
+    const PieceSettings& settings = take.settings;
+    const double tempo = settings.number(kTakeTempoKey, 0);
+    return {{tempo >= kSlowestTempo ? tempo : 0, std::max(1.0, settings.number(kTakeBeatsKey, 4)),
+             settings.number(kTakeDownbeatKey, 0) / 1000}};
+}
 
 } // namespace
 
 const PieceKind& performanceKind() {
-    static const PieceKind kind{
-        .key = "performance", .label = "performance"_tr, .render = renderScoreResult, .resultIsScore = true};
+    static const PieceKind kind{.key = "performance",
+                                .label = "performance"_tr,
+                                .render = renderScoreResult,
+                                .resultIsScore = true,
+                                .extras = extrasOfTake};
     return kind;
 }
 
@@ -108,10 +123,10 @@ void setClockChoices(Piece& setup, const ClockChoices& choices) {
 }
 
 void setTakeGrid(Piece& take, const std::optional<Metre>& metre) {
-    if (metre) { // the keys are those of the mosaic's BeatGrid, whose editor shows a performance
-        take.settings.numbers["tempo"] = metre->tempo;
-        take.settings.numbers["beats-in-a-bar"] = std::round(metre->beatsInABar);
-        take.settings.numbers["downbeat-ms"] = 1000 * metre->downbeat;
+    if (metre) {
+        take.settings.numbers[kTakeTempoKey] = metre->tempo;
+        take.settings.numbers[kTakeBeatsKey] = std::round(metre->beatsInABar);
+        take.settings.numbers[kTakeDownbeatKey] = 1000 * metre->downbeat;
     }
 }
 

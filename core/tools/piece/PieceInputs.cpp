@@ -4,7 +4,9 @@
 #include "core/audio/io/FileScan.h"
 #include "core/base/system/File.h"
 #include "core/score/Sources.h"
+#include "core/score/sampler/MidiFile.h"
 #include "core/tools/piece/ScoreResults.h"
+#include "core/tools/piece/WrittenNotes.h"
 
 #include <utility>
 
@@ -44,6 +46,9 @@ PieceInput inputOfNode(const Corpus& corpus, NodeId node) {
 
 PieceInput inputOfFile(const std::filesystem::path& path, SoundCache& cache, std::vector<std::string>& warnings,
                        const Progress& progress) {
+    if (isMidiFile(path)) {
+        return inputOfMidiFile(path, warnings);
+    }
     return {.name = path.filename().string(), .sound = Recipe{.file = cache.read(path, warnings, progress)}};
 }
 
@@ -99,6 +104,9 @@ Rendering soundOfInput(const PieceInput& input, const MakeContext& context) {
     if (!input.files.empty()) {
         const SourceFile file = located(context.corpus, {.file = input.files.front()}).file;
         return {.sound = std::make_shared<const Sound>(decode(file.path, context.progress, file.reading).folded())};
+    }
+    if (const std::vector<ListedNote> notes = writtenNotesOf(input); !notes.empty()) {
+        return {.sound = std::make_shared<const Sound>(soundOfNotes(notes))};
     }
     if (!input.sound) {
         return soundOfUnits(input.units, atOwnRate);

@@ -7,7 +7,8 @@ namespace smalti {
 
 PieceInput inputOfNode(const Corpus& corpus, NodeId node);
 
-/// Reads the file, and keeps its sound in the cache. What is wrong with it is added to the warnings.
+/// Reads the file, and keeps its sound in the cache; of a MIDI file it takes the notes.
+/// What is wrong with it is added to the warnings.
 PieceInput inputOfFile(const std::filesystem::path& path, SoundCache& cache, std::vector<std::string>& warnings,
                        const Progress& progress);
 

@@ -5,6 +5,7 @@
 #include "core/corpus/sounds/SoundCache.h"
 #include "core/query/layout/Places.h"
 #include "core/score/Mixdown.h"
+#include "core/score/session/Session.h"
 #include "core/tools/piece/Memos.h"
 
 #include <any>
@@ -70,6 +71,10 @@ struct PieceKind {
     /// What it is to be compared with. Null for its first input.
     Rendering (*source)(const Piece&, const MakeContext&) = nullptr;
 
+    /// What a project for a DAW gets beside its Score. May be null.
+    SessionExtras (*extras)(const Piece&, const MakeContext&) = nullptr;
+    /// Writes it as an SFZ instrument, and returns what the user should know. Null for a kind that is none.
+    std::vector<std::string> (*writeSampler)(const Piece&, const MakeContext&, const std::filesystem::path&) = nullptr;
     /// Does whatever else a preset asks for, once its values are set. May be null.
     void (*finishPreset)(Piece&, std::string_view preset, const Corpus&) = nullptr;
     /// Makes it the `number`th other roll of the dice. Null to step the seed.

@@ -5,6 +5,7 @@
 #include "core/base/Text.h"
 #include "core/corpus/model/Destination.h"
 #include "core/score/Export.h"
+#include "core/score/session/Stems.h"
 #include "core/tools/piece/PieceDirections.h"
 #include "core/tools/piece/PieceInputs.h"
 #include "core/tools/piece/ScoreResults.h"
@@ -34,9 +35,27 @@ Piece composedOrAsItWas(const Piece& piece, const MakeContext& context, std::vec
     }
 }
 
+bool asksForASampler(const Piece& piece, const PieceExport& wanted) {
+    return kindOf(piece).writeSampler != nullptr && lowered(wanted.path.extension().string()) == ".sfz";
+}
+
+/// The tiles do not need the target, so a project does without one that is gone.
+SessionExtras extrasOf(const Piece& piece, const MakeContext& context, std::vector<std::string>& notes) {
+    try {
+        return kindOf(piece).extras != nullptr ? kindOf(piece).extras(piece, context) : SessionExtras();
+    } catch (const Error& error) {
+        notes.push_back(phrase("the target and its tempo are left out ({})", error.what()));
+        return {};
+    }
+}
+
 /// Returns the SoundWriter's warnings.
 std::vector<std::string> writeRendering(const Rendering& rendering, const MakeContext& context,
                                         const PieceExport& wanted) {
+    if (wanted.stems) {
+        return writeMixAndStems(*rendering.mixdown, *wanted.stems, context.corpus, context.cache, wanted.speakers,
+                                wanted.path, wanted.format, context.progress);
+    }
     if (wanted.speakers.isStereo() && rendering.sound->isWhole()) {
         return encode(*rendering.sound, wanted.path, wanted.format, context.progress);
     }
@@ -103,9 +122,12 @@ Rendering sourceOf(const Piece& piece, const MakeContext& context) {
 }
 
 void checkExport(const Piece& piece, const Corpus& corpus, const PieceExport& wanted) {
+    if (wanted.stems && !kindOf(piece).resultIsScore) {
+        throw FileError(wanted.path, phrase("only a piece of tiles has stems"));
+    }
     if (kindOf(piece).resultIsScore) {
         checkExportable(wanted.path, wanted.format, wanted.speakers);
-    } else {
+    } else if (!asksForASampler(piece, wanted)) {
         checkEncodable(wanted.path, wanted.format, wanted.speakers.channels());
     }
     std::vector<std::filesystem::path> inUse = wanted.inUse;
@@ -118,12 +140,17 @@ std::vector<std::string> exportPiece(const Piece& piece, const MakeContext& cont
     checkExport(piece, context.corpus, wanted);
     std::vector<std::string> notes;
     std::size_t silenced = 0;
-    if (isScoreFormat(wanted.path)) {
+    if (asksForASampler(piece, wanted)) {
+        const Piece ready = composedOrAsItWas(piece, context, notes);
+        std::ranges::move(kindOf(piece).writeSampler(ready, context, wanted.path), std::back_inserter(notes));
+    } else if (isScoreFormat(wanted.path)) {
         Score score = scoreOf(composedOrAsItWas(piece, context, notes));
         score.rate = context.rate.value_or(score.rate);
         silenced = context.passOverMissing ? muteMissing(score, context.corpus) : 0;
+        ScoreExport how{wanted.stems, wanted.session};
+        how.extras = isForADaw(wanted.path) ? extrasOf(piece, context, notes) : SessionExtras();
         std::ranges::move(exportScore(score, context.corpus, context.cache, wanted.path, wanted.format,
-                                      context.progress, wanted.speakers),
+                                      context.progress, wanted.speakers, how),
                           std::back_inserter(notes));
     } else {
         MakeContext unheld = context;

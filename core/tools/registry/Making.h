@@ -2,6 +2,7 @@
 
 #include "core/audio/io/Encoder.h"
 #include "core/audio/space/SpeakerLayout.h"
+#include "core/score/session/Session.h"
 #include "core/tools/registry/Kinds.h"
 
 namespace smalti {
@@ -28,11 +29,13 @@ Rendering renderPiece(const Piece& piece, const MakeContext& context);
 Rendering sourceOf(const Piece& piece, const MakeContext& context);
 
 struct PieceExport {
-    std::filesystem::path path; ///< its extension chooses audio, or for a Score also JSON or a Reaper project
+    std::filesystem::path path; ///< its extension chooses the format
     SampleFormat format = SampleFormat::Pcm24;
     std::vector<std::filesystem::path> inUse; ///< further files that must not be written over
     std::optional<Rendering> rendered;        ///< what renderPiece() gave, where that is at hand
     SpeakerLayout speakers;                   ///< for audio
+    std::optional<Grouping> stems;            ///< for the audio of a Score
+    SessionOptions session;
 };
 
 /// Throws a FileError if the piece cannot be written there. It is quick, so it can come before the work.

@@ -13,6 +13,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr const char* kSoundPatterns =
+    "*.wav *.aif *.aiff *.aifc *.flac *.ogg *.oga *.opus *.mp3 *.m4a *.aac *.wv *.wma *.ape *.mka *.caf *.w64 *.au";
+
 QFileDialog* makeFileDialog(QWidget* parent, const QString& title, QFileDialog::FileMode mode) {
     auto* dialog =
         new QFileDialog(parent->window(), title, QSettings().value("lastFolder", QDir::homePath()).toString());
@@ -58,9 +61,12 @@ void showFileDialog(QFileDialog* dialog, QWidget* parent, FileUse use, std::func
 } // namespace
 
 QString soundFileFilter() {
-    return QCoreApplication::translate("FileDialogs", "Sounds (%1);;All files (*)")
-        .arg("*.wav *.aif *.aiff *.aifc *.flac *.ogg *.oga *.opus *.mp3 *.m4a *.aac *.wv *.wma *.ape *.mka *.caf *.w64 "
-             "*.au");
+    return QCoreApplication::translate("FileDialogs", "Sounds (%1);;All files (*)").arg(kSoundPatterns);
+}
+
+QString soundOrMidiFileFilter() {
+    return QCoreApplication::translate("FileDialogs", "Sounds and MIDI files (%1 *.mid *.midi);;All files (*)")
+        .arg(kSoundPatterns);
 }
 
 void askForFiles(QWidget* parent, const QString& title, const QString& filter, std::function<void(Paths)> chosen) {

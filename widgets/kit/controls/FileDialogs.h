@@ -26,6 +26,7 @@ struct FileType {
 using DialogRows = std::vector<std::pair<QString, QWidget*>>;
 
 QString soundFileFilter();
+QString soundOrMidiFileFilter();
 
 void askForFiles(QWidget* parent, const QString& title, const QString& filter, std::function<void(Paths)> chosen);
 void askForFile(QWidget* parent, const QString& title, const QString& filter,

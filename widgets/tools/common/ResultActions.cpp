@@ -54,25 +54,35 @@ QWidget* ResultActions::makeDragHandle() {
 
 void ResultActions::askAndExport() {
     auto* speakers = new SpeakerBox(workspace_.notices, workspace_.device.settings().speakers);
-    const auto chosen = [this, speakers](const std::filesystem::path& path, const SoundFormat& format) {
-        write(path, format, speakers->speakers(), Stake::File,
-              [this, path] { workspace_.notices.mention(tr("Exported %1").arg(pathText(path))); });
+    const auto take = [this, speakers](const ChosenExport& chosen) {
+        write(chosen, speakers->speakers(), Stake::File,
+              [this, path = chosen.path] { workspace_.notices.mention(tr("Exported %1").arg(pathText(path))); });
     };
-    askWhereToExportSound(workspace_.corpus(), parent_, fileName(), kindOf(session_.piece()).resultIsScore, chosen,
-                          {speakers->asRow()});
+    const PieceKind& kind = kindOf(session_.piece());
+    const OtherFormats unlessTiles = kind.writeSampler != nullptr ? OtherFormats::OfAnInstrument : OtherFormats::None;
+    askWhereToExportSound(workspace_.corpus(), parent_, fileName(),
+                          kind.resultIsScore ? OtherFormats::OfTiles : unlessTiles, take, {speakers->asRow()});
 }
 
 void ResultActions::addToCorpus() {
     const std::filesystem::path path = newRenderPath(workspace_.document.path(), fileName());
-    write(path, {}, {}, Stake::Edit, [this, path] {
+    write({path}, {}, Stake::Edit, [this, path] {
         workspace_.importer.add({path});
         workspace_.notices.post({.text = tr("The new sound's file is %1").arg(pathText(path)), .isWarning = false});
     });
 }
 
-void ResultActions::write(const std::filesystem::path& path, const SoundFormat& format, const SpeakerLayout& speakers,
-                          Stake stake, const std::function<void()>& written) {
-    PieceExport wanted{path, format.samples.value_or(SampleFormat::Pcm24), {workspace_.document.path()}, {}, speakers};
+void ResultActions::write(const ChosenExport& chosen, const SpeakerLayout& speakers, Stake stake,
+                          const std::function<void()>& written) {
+    const std::filesystem::path& path = chosen.path;
+    const SoundFormat& format = chosen.format;
+    PieceExport wanted{path,
+                       format.samples.value_or(SampleFormat::Pcm24),
+                       {workspace_.document.path()},
+                       {},
+                       speakers,
+                       chosen.stems,
+                       chosen.session};
     if (session_.upToDate() && !format.rate) {
         wanted.rendered = *session_.rendering();
     }

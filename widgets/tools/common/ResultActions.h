@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/session/ExportDialogs.h"
 #include "widgets/tools/common/ToolSession.h"
 
 class QAction;
@@ -26,7 +27,7 @@ private:
     [[nodiscard]] std::string fileName() const;
     void askAndExport();
     void addToCorpus();
-    void write(const std::filesystem::path& path, const SoundFormat& format, const SpeakerLayout& speakers, Stake stake,
+    void write(const ChosenExport& chosen, const SpeakerLayout& speakers, Stake stake,
                const std::function<void()>& written);
 
     Workspace& workspace_;

@@ -236,7 +236,7 @@ bool ToolPanel::wantsFiles(const Paths& paths) const {
 
 QAction* ToolPanel::makeChooseAction(const QString& text, const QString& dialogTitle, const QKeySequence& shortcut) {
     const auto ask = [this, dialogTitle] {
-        askForFile(this, dialogTitle, soundFileFilter(), [this](const std::filesystem::path& file) {
+        askForFile(this, dialogTitle, soundOrMidiFileFilter(), [this](const std::filesystem::path& file) {
             takeFiles({file});
             emit attentionWanted();
         });

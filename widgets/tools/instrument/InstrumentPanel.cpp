@@ -1,6 +1,7 @@
 #include "widgets/tools/instrument/InstrumentPanel.h"
 
 #include "core/audio/dsp/Pitch.h"
+#include "core/score/sampler/MidiFile.h"
 #include "core/tools/piece/PieceSettings.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/Words.h"
@@ -69,8 +70,15 @@ InstrumentPanel::InstrumentPanel(Workspace& workspace)
 
 QLayout* InstrumentPanel::makeBody() {
     list_->setAccessibleName(tr("Note list"));
+    list_->setMaxLength(std::numeric_limits<int>::max()); // a MIDI file's notes would be cut off
     list_->setPlaceholderText(tr("Notes, such as C4 E4:0.5 -:1 G4+C5:2"));
-    list_->setToolTip(tr("Pitches by name or in hertz. A colon gives the seconds, + makes a chord, and - is a rest"));
+    list_->setToolTip(tr("Pitches by name or in hertz. A colon gives the seconds, + makes a chord, and - is a rest. "
+                         "@ gives a note its own time, and * its gain"));
+    QAction* fromMidi = makeAction(this, tr("Notes from a MIDI File…"), "open", [this] {
+        askForFile(this, tr("Notes for the Instrument"), tr("MIDI files (*.mid *.midi);;All files (*)"),
+                   [this](const std::filesystem::path& path) { takeFiles({path}); });
+    });
+    fromMidi->setIconText(tr("MIDI…"));
     auto* adding = new QMenu(this);
     adding->addActions({addListed_, addMissing_});
 
@@ -81,11 +89,27 @@ QLayout* InstrumentPanel::makeBody() {
     pictures->addWidget(comparison_, 1);
     right->addLayout(pictures, 2);
     right->addWidget(keyboard_, 1);
-    right->addLayout(makeRow({list_, makeMenuButton(tr("Add Notes to the Corpus"), "add", adding)}));
+    right->addLayout(makeRow({list_, makeButton(fromMidi, Qt::ToolButtonTextBesideIcon),
+                              makeMenuButton(tr("Add Notes to the Corpus"), "add", adding)}));
     auto* body = new QHBoxLayout;
     body->addWidget(notes_);
     body->addLayout(right, 1);
     return body;
+}
+
+bool InstrumentPanel::wantsFiles(const Paths& paths) const {
+    return paths.size() == 1 && isMidiFile(paths.front());
+}
+
+void InstrumentPanel::takeFiles(const Paths& paths) {
+    const auto read = [path = paths.front()](std::vector<std::string>& warnings, Progress&) {
+        return inputOfMidiFile(path, warnings);
+    };
+    session().readInput(read, [this](const PieceInput& input) {
+        list_->setText(toQt(input.settings.text(kNoteListKey)));
+        list_->setCursorPosition(0);
+        storeList();
+    });
 }
 
 void InstrumentPanel::takeNodes(const std::vector<NodeId>& nodes) {

@@ -22,7 +22,9 @@ public:
     [[nodiscard]] QAction* learnAction() const { return learn_; }
 
 protected:
-    [[nodiscard]] bool wantsFiles(const Paths& /*paths*/) const override { return false; }
+    /// One MIDI file, whose notes become the list.
+    [[nodiscard]] bool wantsFiles(const Paths& paths) const override;
+    void takeFiles(const Paths& paths) override;
     void takeNodes(const std::vector<NodeId>& nodes) override;
     [[nodiscard]] QString poolText() const override;
 

@@ -1,7 +1,7 @@
 #include "widgets/tools/instrument/NoteTable.h"
 
 #include "core/audio/dsp/Pitch.h"
-#include "core/tools/instrument/NoteList.h"
+#include "core/tools/piece/NoteList.h"
 #include "widgets/session/CorpusWords.h"
 
 namespace smalti {

@@ -1,6 +1,7 @@
 #include "widgets/tools/mosaic/MosaicModel.h"
 
 #include "core/tools/mosaic/Suggestion.h"
+#include "core/tools/piece/WrittenNotes.h"
 #include "widgets/tools/common/PiecePlayer.h"
 
 namespace smalti {
@@ -15,10 +16,7 @@ MosaicModel::MosaicModel(Workspace& workspace, ToolSession& session)
     connect(&session, &ToolSession::renderingChanged, this,
             [this] { outliningSound_ = outline(session_.rendering(), rendered_); });
     connect(&session, &ToolSession::changed, this, &MosaicModel::changed);
-    connect(this, &MosaicModel::changed, this, [this] {
-        const BeatGrid beats = grid();
-        session_.player().setMetre({beats.tempo, beats.beatsInABar, beats.downbeatMs / 1000});
-    });
+    connect(this, &MosaicModel::changed, this, [this] { session_.player().setMetre(grid().metre()); });
 }
 
 void MosaicModel::edit(const QString& step, const std::function<void(EditedScore&)>& change) {
@@ -48,13 +46,12 @@ void MosaicModel::listenToTarget() {
     if (session_.source() == nullptr) {
         return;
     }
-    const Node* node = workspace_.corpus().findNode(session_.piece().inputs.front().node.value_or(NodeId{}));
-    const bool stated = node != nullptr && node->traits && node->traits->tempoStated;
-    const auto work = [sound = session_.source()->sound,
-                       tempo = stated ? node->traits->tempo : std::nullopt](Progress& progress) {
+    const auto work = [sound = session_.source()->sound, target = session_.piece().inputs.front(),
+                       corpus = workspace_.corpus()](Progress& progress) {
         constexpr double kLongestListen = 120;
-        return std::pair(findGrid(*sound, tempo, progress),
-                         suggestedPreset(AnalysisSignal(excerpt(*sound, 0, kLongestListen))));
+        const bool isWritten = target.settings.texts.contains(kNoteListKey);
+        return std::pair(gridOfTarget(target, *sound, corpus, progress),
+                         isWritten ? "melody" : suggestedPreset(AnalysisSignal(excerpt(*sound, 0, kLongestListen))));
     };
     listening_ = workspace_.jobs.start({}, work, [this](const std::pair<BeatGrid, const char*>& heard) {
         std::tie(foundGrid_, suggestion_) = heard;

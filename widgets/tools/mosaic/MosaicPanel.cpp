@@ -3,6 +3,7 @@
 #include "core/score/Sources.h"
 #include "core/tools/perform/PerformancePieces.h"
 #include "core/tools/piece/PieceSettings.h"
+#include "core/tools/piece/WrittenNotes.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/SegmentationForm.h"
 #include "widgets/kit/controls/Words.h"
@@ -18,13 +19,20 @@
 
 namespace smalti {
 
+namespace {
+
+std::size_t placeOfPreset(const std::string& name) {
+    return std::ranges::find(kMosaicPresets, name) - kMosaicPresets.begin();
+}
+
+} // namespace
+
 MosaicPanel::MosaicPanel(Workspace& workspace, QMenu* unitMenu)
     : ToolPanel(workspace, {tr("Mosaic"), tr("Mosaic"), {&mosaicKind(), &performanceKind()}}),
       model_(new MosaicModel(workspace, session())), live_(new LiveMosaic(workspace, session(), this)),
       suggested_(makeAction(this, {}, "suggest",
                             [this] {
-                                const auto preset =
-                                    std::ranges::find(kMosaicPresets, model_->suggestion()) - kMosaicPresets.begin();
+                                const std::size_t preset = placeOfPreset(model_->suggestion());
                                 session().edit(controls().step(), [&](Piece& piece) {
                                     applyPreset(mosaicKind(), piece, preset, this->workspace().corpus());
                                 });
@@ -170,6 +178,10 @@ void MosaicPanel::takeInput(const PieceInput& input) {
     session().start(tr("Make Mosaic"), nameAfter(input), [&](Piece& piece) {
         piece.inputs = {input};
         forgetTempo(piece); // it has the settings of the last one
+        if (input.settings.texts.contains(kNoteListKey) &&
+            mosaicSettingsOf(piece).chosenMethod() != MosaicMethod::Melody) {
+            applyPreset(mosaicKind(), piece, placeOfPreset("melody"), corpus);
+        }
         if (!hasSegmentation(piece)) {
             setSegmentation(piece, corpus.usualSegmentation());
         }

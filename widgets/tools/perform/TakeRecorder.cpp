@@ -170,18 +170,19 @@ bool TakeRecorder::store(const Take& take) {
 }
 
 void TakeRecorder::askToSaveElsewhere() {
-    const auto chosen = [this](const std::filesystem::path& path, const SoundFormat& format) {
+    const auto chosen = [this](const ChosenExport& wanted) {
         if (waiting_.empty()) {
             return;
         }
-        write(pieceOfTake(waiting_.front().score), path, format, [this, path] {
+        write(pieceOfTake(waiting_.front().score), wanted.path, wanted.format, [this, path = wanted.path] {
             if (!waiting_.empty()) {
                 waiting_.front().held = {};
             }
             workspace_.notices.mention(tr("Exported %1").arg(pathText(path)));
         });
     };
-    askWhereToExportSound(workspace_.corpus(), qobject_cast<QWidget*>(parent()), "performance", false, chosen);
+    askWhereToExportSound(workspace_.corpus(), qobject_cast<QWidget*>(parent()), "performance", OtherFormats::None,
+                          chosen);
 }
 
 void TakeRecorder::write(const Piece& piece, const std::filesystem::path& path, const SoundFormat& format,

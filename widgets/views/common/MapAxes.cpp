@@ -7,7 +7,7 @@ namespace {
 
 class ChannelTicker : public QCPAxisTicker {
 public:
-    explicit ChannelTicker(MapChannel channel) : channel_(channel) { setTickCount(6); }
+    explicit ChannelTicker(MapChannel channel) : channel_(std::move(channel)) { setTickCount(6); }
 
 protected:
     int getSubTickCount(double /*step*/) override { return 0; }
@@ -51,7 +51,7 @@ private:
 
 } // namespace
 
-void showChannel(QCPAxis& axis, MapChannel channel) {
+void showChannel(QCPAxis& axis, const MapChannel& channel) {
     axis.setTicker(QSharedPointer<ChannelTicker>::create(channel));
     const QString unit = toQt(symbolOf(channel.quantity()));
     axis.setLabel(unit.isEmpty() ? channel.label() : QStringLiteral("%1 (%2)").arg(channel.label(), unit));

@@ -1,5 +1,6 @@
 #include "widgets/views/common/MetricForm.h"
 
+#include "core/corpus/model/Corpus.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/ParameterControl.h"
 #include "widgets/kit/controls/Words.h"
@@ -11,6 +12,15 @@
 
 namespace smalti {
 namespace {
+
+constexpr Parameter kImportedWeight{
+    "imported",
+    "Imported"_tr,
+    "How much these imported descriptors count. At 1, they count as much as the whole sound"_tr,
+    Quantity::Plain,
+    0,
+    4,
+    0};
 
 struct MetricPreset {
     const char* label;
@@ -40,7 +50,7 @@ MetricForm::MetricForm()
     preset_->setPlaceholderText(tr("Custom"));
     preset_->setAccessibleName(tr("Alike in"));
     QWidget* aspects = makeAspects();
-    pages_->addWidget(aspects);
+    pages_->addWidget(makeScroller(aspects));
     pages_->addWidget(makeScroller(makeWeights()));
     pages_->setFixedHeight(aspects->sizeHint().height() * 5 / 4); // a menu does not grow with what it holds
     auto* form = new QFormLayout(this);
@@ -48,14 +58,14 @@ MetricForm::MetricForm()
     form->addRow(pages_);
     setValue({});
     connect(preset_, &QComboBox::activated, this, [this](int index) {
-        setValue(metricPresets().at(index).metric);
+        setValue(presets().at(index));
         emit edited();
     });
 }
 
 QWidget* MetricForm::makeAspects() {
     auto* page = new QWidget;
-    auto* form = new QFormLayout(page);
+    QFormLayout* form = aspectRows_ = new QFormLayout(page);
     form->setContentsMargins(0, 0, 0, 0);
     form->setVerticalSpacing(3);
     form->addRow(makeHint(tr("How much each side of a sound counts")));
@@ -86,6 +96,33 @@ QWidget* MetricForm::makeWeights() {
     return page;
 }
 
+void MetricForm::offerImported(const Corpus& corpus) {
+    const auto nameOf = [](const auto& entry) { return entry.first; };
+    if (std::ranges::equal(corpus.imported(), imported_, {}, nameOf, nameOf)) {
+        return;
+    }
+    for (const auto& [name, control] : std::exchange(imported_, {})) {
+        aspectRows_->removeRow(control);
+        preset_->removeItem(preset_->count() - 1);
+    }
+    for (const auto& [name, table] : corpus.imported()) {
+        auto* control = imported_[name] = new ParameterControl(kImportedWeight);
+        control->setAccessibleName(toQt(name));
+        aspectRows_->addRow(makeLabel(fontMetrics().elidedText(toQt(name), Qt::ElideMiddle, 120)), control);
+        preset_->addItem(toQt(name));
+        connect(control, &ParameterControl::edited, this, &MetricForm::takeEdit);
+    }
+}
+
+std::vector<Metric> MetricForm::presets() const {
+    std::vector<Metric> all;
+    std::ranges::transform(metricPresets(), std::back_inserter(all), &MetricPreset::metric);
+    for (const auto& [name, control] : imported_) {
+        all.push_back(alikeIn(name));
+    }
+    return all;
+}
+
 void MetricForm::takeEdit() {
     showPreset();
     emit edited();
@@ -97,7 +134,13 @@ Metric MetricForm::value() const {
         for (std::size_t i = 0; i < aspects_.size(); ++i) {
             aspects.*kAspectFields[i].member = aspects_[i]->value();
         }
-        return {.sound = aspects};
+        Metric metric{.sound = aspects};
+        for (const auto& [name, control] : imported_) {
+            if (control->value() > 0) {
+                metric.imported[name] = static_cast<float>(control->value());
+            }
+        }
+        return metric;
     }
     Metric metric{.standardise = standardise_->isChecked()};
     for (std::size_t family = 0; family < weights_.size(); ++family) {
@@ -111,6 +154,9 @@ void MetricForm::setValue(const Metric& metric) {
     for (std::size_t i = 0; i < aspects_.size(); ++i) {
         aspects_[i]->setValue(metric.sound.value_or(Aspects()).*kAspectFields[i].member);
     }
+    for (const auto& [name, control] : imported_) {
+        control->setValue(metric.imported.contains(name) ? metric.imported.at(name) : 0);
+    }
     standardise_->setChecked(metric.standardise);
     for (std::size_t family = 0; family < weights_.size(); ++family) {
         weights_[family]->setValue(metric.weights.ofFamily(family).front());
@@ -123,10 +169,10 @@ QString MetricForm::summary() const {
 }
 
 void MetricForm::showPreset() {
-    const std::vector<MetricPreset>& presets = metricPresets();
-    const auto found = std::ranges::find(presets, value(), &MetricPreset::metric);
+    const std::vector<Metric> all = presets();
+    const auto found = std::ranges::find(all, value());
     preset_->setPlaceholderText(value().sound ? tr("Adjusted") : tr("Custom"));
-    preset_->setCurrentIndex(found == presets.end() ? -1 : static_cast<int>(found - presets.begin()));
+    preset_->setCurrentIndex(found == all.end() ? -1 : static_cast<int>(found - all.begin()));
 }
 
 } // namespace smalti

@@ -8,6 +8,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QFormLayout;
 class QStackedWidget;
 
 namespace smalti {
@@ -23,6 +24,8 @@ public:
     MetricForm();
 
     [[nodiscard]] Metric value() const;
+    /// Gives each of the corpus's imported tables a preset, and a slider beside those of the sound.
+    void offerImported(const Corpus& corpus);
     /// Emits nothing.
     void setValue(const Metric& metric);
     /// The name of the preset that the value is, or "Custom".
@@ -37,7 +40,11 @@ private:
     void takeEdit();
     void showPreset();
 
+    [[nodiscard]] std::vector<Metric> presets() const;
+
     QComboBox* preset_;
+    QFormLayout* aspectRows_ = nullptr;
+    std::map<std::string, ParameterControl*> imported_;
     QStackedWidget* pages_; ///< the aspects, then the weights
     QCheckBox* standardise_;
     std::array<ParameterControl*, kAspectFields.size()> aspects_{};

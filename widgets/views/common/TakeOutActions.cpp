@@ -1,6 +1,7 @@
 #include "widgets/views/common/TakeOutActions.h"
 
 #include "widgets/kit/controls/Controls.h"
+#include "widgets/views/common/SamplerExport.h"
 
 #include <QAction>
 #include <QCoreApplication>
@@ -31,6 +32,7 @@ QList<QAction*> makeTakeOutActions(Workspace& workspace, QWidget* window) {
         makeAction(
             window, TakeOutActions::tr("&Export as Files…"), "export",
             [&outlet, window] { outlet.askToExport(window, outlet.selected()); }, Qt::CTRL | Qt::SHIFT | Qt::Key_E),
+        makeSamplerAction(workspace, window),
         makeAction(window, TakeOutActions::tr("Show in &File Manager"), "folder",
                    [&workspace, window] { showInFileManager(placeOfSelection(workspace), window); })};
     for (QAction* action : actions) {

@@ -8,7 +8,7 @@ class QAction;
 
 namespace smalti {
 
-/// Copy, Export and Show in File Manager, for whatever is selected. They belong to `window`.
+/// Copy, Export, Export as a sampler, and Show in File Manager, for whatever is selected. They belong to `window`.
 QList<QAction*> makeTakeOutActions(Workspace& workspace, QWidget* window);
 
 } // namespace smalti

@@ -104,6 +104,11 @@ void InspectorPanel::describeUnit(Row row) {
     if (!details_) {
         return;
     }
+    for (const ImportedColumn& column : importedColumns(corpus, kMostShownOfATable)) {
+        if (const float value = column.at(corpus, row); isMeasured(value)) {
+            addFact(toQt(column.name()), QLocale().toString(value, 'g', 4));
+        }
+    }
     for (const MapChannel& channel : MapChannel::numeric()) {
         if (channel.kind == MapChannel::Kind::Descriptor) {
             addFact(channel.label(), descriptorText(channel.descriptor(), unit.descriptors[channel.descriptor()]),

@@ -1,6 +1,7 @@
 #include "widgets/views/map/LayoutMenu.h"
 
 #include "core/query/layout/StoredLayout.h"
+#include "core/query/neighbours/ImportedSpace.h"
 #include "widgets/kit/controls/Controls.h"
 #include "widgets/kit/controls/ParameterControl.h"
 #include "widgets/views/common/MetricForm.h"
@@ -15,7 +16,7 @@ namespace smalti {
 LayoutMenu::LayoutMenu(Workspace& workspace, QWidget* parent)
     : QMenu(tr("Map La&yout"), parent), workspace_(workspace) {
     using Kind = MapChannel::Kind;
-    const auto addLayout = [this](const QString& text, MapChannel x, MapChannel y) {
+    const auto addLayout = [this](const QString& text, const MapChannel& x, const MapChannel& y) {
         QAction* action = makeAction(this, text, {}, [this, x, y] { showAxes(x, y); });
         action->setCheckable(true);
         addAction(action);
@@ -40,7 +41,7 @@ LayoutMenu::LayoutMenu(Workspace& workspace, QWidget* parent)
     connect(&workspace.map, &MapModel::axesChanged, this, &LayoutMenu::provideUmap);
 }
 
-void LayoutMenu::showAxes(MapChannel x, MapChannel y) {
+void LayoutMenu::showAxes(const MapChannel& x, const MapChannel& y) {
     MapChannels channels = workspace_.map.channels();
     channels.x = x;
     channels.y = y;
@@ -81,7 +82,8 @@ void LayoutMenu::askForUmap() {
     dialog->setWindowTitle(tr("Lay Out with UMAP"));
     auto* form = new QFormLayout(dialog);
     auto* metric = new MetricForm;
-    metric->setValue(settings->metric);
+    metric->offerImported(workspace_.corpus());
+    metric->setValue(withoutUnknown(settings->metric, workspace_.corpus()));
     form->addRow(metric);
     for (const auto& field : kUmapFields) {
         auto* control = new ParameterControl(field.parameter);

@@ -14,7 +14,7 @@ public:
     LayoutMenu(Workspace& workspace, QWidget* parent);
 
 private:
-    void showAxes(MapChannel x, MapChannel y);
+    void showAxes(const MapChannel& x, const MapChannel& y);
     /// Makes the UMAP layout if the map shows it and the corpus has none.
     void provideUmap();
     void layOut(const UmapSettings& settings);

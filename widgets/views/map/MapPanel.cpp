@@ -12,6 +12,20 @@
 
 namespace smalti {
 
+namespace {
+
+void listChannels(QComboBox& box, const std::vector<MapChannel>& channels) {
+    box.clear();
+    for (const MapChannel& channel : channels) {
+        box.addItem(channel.label());
+        if (!channel.help().isEmpty()) {
+            box.setItemData(box.count() - 1, plainTip(channel.help()), Qt::ToolTipRole);
+        }
+    }
+}
+
+} // namespace
+
 MapPanel::MapPanel(Workspace& workspace, QMenu* unitMenu)
     : workspace_(workspace), view_(new MapView(workspace)), choosers_(new QBoxLayout(QBoxLayout::LeftToRight)) {
     using Kind = MapChannel::Kind;
@@ -61,8 +75,6 @@ void MapPanel::focusInEvent(QFocusEvent* /*event*/) {
 
 QComboBox* MapPanel::makeChooser(const QString& name, MapChannel MapChannels::*member,
                                  std::vector<MapChannel> choices) {
-    const std::vector<MapChannel> numeric = MapChannel::numeric();
-    choices.insert(choices.end(), numeric.begin(), numeric.end());
     auto* box = new QComboBox;
     box->setAccessibleName(name);
     box->setMaxVisibleItems(20);
@@ -71,22 +83,24 @@ QComboBox* MapPanel::makeChooser(const QString& name, MapChannel MapChannels::*m
     box->setMinimumWidth(30);
     box->setMaximumWidth(150);
     box->view()->setMinimumWidth(140);
-    for (const MapChannel& channel : choices) {
-        box->addItem(channel.label());
-        if (!channel.help().isEmpty()) {
-            box->setItemData(box->count() - 1, plainTip(channel.help()), Qt::ToolTipRole);
+    const auto listed = std::make_shared<std::vector<MapChannel>>();
+    const auto show = [this, box, member, listed, first = std::move(choices)] {
+        std::vector<MapChannel> all = first;
+        std::ranges::move(MapChannel::importedIn(workspace_.corpus()), std::back_inserter(all));
+        std::ranges::move(MapChannel::numeric(), std::back_inserter(all));
+        if (all != *listed) {
+            *listed = std::move(all);
+            listChannels(*box, *listed);
         }
-    }
-    const auto show = [this, box, member, choices] {
-        const auto chosen = std::find(choices.begin(), choices.end(), workspace_.map.channels().*member);
-        box->setCurrentIndex(static_cast<int>(chosen - choices.begin()));
+        box->setCurrentIndex(
+            static_cast<int>(std::ranges::find(*listed, workspace_.map.channels().*member) - listed->begin()));
         box->setToolTip(box->currentData(Qt::ToolTipRole).toString());
     };
     show();
     connect(&workspace_.map, &MapModel::changed, box, show);
-    connect(box, &QComboBox::activated, this, [this, member, choices](int index) {
+    connect(box, &QComboBox::activated, this, [this, member, listed](int index) {
         MapChannels channels = workspace_.map.channels();
-        channels.*member = choices.at(index);
+        channels.*member = listed->at(index);
         workspace_.map.setChannels(channels);
     });
     return box;

@@ -149,15 +149,21 @@ QLayout* MatchesPanel::makeFooter() {
             menu->move(left >= menu->width() ? left - menu->width() : left + width(), menu->y());
         },
         Qt::QueuedConnection);
-    const auto showSettings = [metric, compare, onePerSound, &search] {
+    const auto showSettings = [this, metric, compare, onePerSound, &search] {
+        metric->offerImported(workspace_.corpus());
         const auto stages = static_cast<int>(search.stages().size());
         metric->setValue(metricOf(search.stages()));
-        const QString alike = tr("Alike: %1").arg(metric->summary());
+        const QString alike = tr("Alike: %1").arg(plainMenuText(metric->summary()));
         compare->setText(stages == 1 ? alike : tr("%1, in %n stage(s)", nullptr, stages).arg(alike));
         onePerSound->setChecked(search.onePerFile());
     };
     showSettings();
     connect(&search, &SearchSession::settingsChanged, this, showSettings);
+    connect(&workspace_.document, &Document::changed, this, [showSettings](const Change& change) {
+        if (change.imported) {
+            showSettings();
+        }
+    });
     connect(&search, &SearchSession::foundChanged, this,
             [string, &search] { string->setEnabled(!search.best().empty()); });
     connect(metric, &MetricForm::edited, this, [metric, &search] {

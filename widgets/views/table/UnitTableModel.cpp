@@ -14,6 +14,14 @@ UnitTableModel::UnitTableModel(const Workspace& workspace, QObject* parent)
 
 void UnitTableModel::setView(View view) {
     beginResetModel();
+    view_ = view;
+    listColumns();
+    sortColumn_ = 0;
+    endResetModel();
+}
+
+void UnitTableModel::listColumns() {
+    const View view = view_;
     const UnitTable& units = corpus_.units();
     const auto inOneSound = [&units](Row one, Row other) { return units.nodes()[one] == units.nodes()[other]; };
     columns_ = {{.name = "id", .number = [&units](Row row) { return static_cast<double>(toNumber(units.ids()[row])); }},
@@ -25,6 +33,11 @@ void UnitTableModel::setView(View view) {
                  .alike = inOneSound}};
     if (view == View::All || view == View::Index) {
         addIndexColumns();
+    }
+    for (const ImportedColumn& column : importedColumns(corpus_, view == View::All ? kMostShownOfATable : 0)) {
+        columns_.push_back({.name = toQt(column.name()), .decimals = 3, .number = [this, column](Row row) {
+                                return column.at(corpus_, row);
+                            }});
     }
     for (const MapChannel& channel : MapChannel::numeric()) {
         const QString key = channel.key();
@@ -39,8 +52,6 @@ void UnitTableModel::setView(View view) {
                                 }});
         }
     }
-    sortColumn_ = 0;
-    endResetModel();
 }
 
 void UnitTableModel::addIndexColumns() {
@@ -79,7 +90,10 @@ void UnitTableModel::addIndexColumns() {
 
 void UnitTableModel::refresh() {
     beginResetModel();
-    corpus_ = workspace_.corpus();
+    if (std::exchange(corpus_, workspace_.corpus()).imported() != workspace_.corpus().imported()) {
+        listColumns();
+        sortColumn_ = std::min(sortColumn_, static_cast<int>(columns_.size()) - 1);
+    }
     rows_ = workspace_.document.pool().rows();
     sortRows();
     endResetModel();

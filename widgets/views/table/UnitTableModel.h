@@ -48,6 +48,7 @@ private:
         std::function<bool(Row, Row)> alike;
     };
 
+    void listColumns();
     void addIndexColumns();
     void sortRows();
 
@@ -55,6 +56,7 @@ private:
     Corpus corpus_;
     std::vector<Row> rows_;
     std::vector<Field> columns_;
+    View view_ = View::All;
     int sortColumn_ = 0;
     Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
 };

@@ -1,11 +1,13 @@
 #include "core/tools/mosaic/melody/Melody.h"
 
+#include "core/audio/dsp/Pitch.h"
 #include "core/base/Translation.h"
 #include "core/score/Sources.h"
 #include "core/tools/mosaic/TileEdits.h"
 #include "core/tools/mosaic/melody/Casting.h"
 #include "core/tools/mosaic/units/TileShape.h"
 #include "core/tools/mosaic/units/UnitMosaic.h"
+#include "core/tools/piece/WrittenNotes.h"
 
 namespace smalti {
 namespace {
@@ -29,10 +31,16 @@ std::vector<Tile> playNote(const MosaicWork& work, Score& score, Casting& castin
     const UnitTable& units = work.corpus.units();
     const SharedSound sound = casting.soundOf(row);
     const NodeId source = enterSource(score, work.corpus, units.nodes()[row]);
+    // A written note follows its own level, and not that of the chord that it is in.
+    std::optional<AnalysisSignal> alone;
+    if (note.gain) {
+        alone.emplace(soundOfNotes(std::array{ListedNote{0, note.when.duration, hertzOfKey(note.key), *note.gain}}));
+    }
     std::vector<Tile> tiles;
     for (auto& [time, grain] :
          holdNote(note, casting.sustainOf(row).value(), *sound, work.settings.crossfadeMs / 1000)) {
-        followLevel(grain, *sound, time, work.target.signal(), work.settings.followLevel);
+        followLevel(grain, *sound, alone ? time - note.when.onset : time, alone ? *alone : work.target.signal(),
+                    work.settings.followLevel);
         grain.gain /= std::sqrt(static_cast<double>(voices));
         for (GainPoint& point : grain.bend) {
             point = roundedPoint(point.time, point.gain);
@@ -42,9 +50,33 @@ std::vector<Tile> playNote(const MosaicWork& work, Score& score, Casting& castin
     return tiles;
 }
 
+int layerOfNote(const MelodyNote& note, std::size_t doubling, const MosaicSettings& settings) {
+    return std::min(kLastLayer, note.voice * static_cast<int>(settings.layerCount()) + static_cast<int>(doubling));
+}
+
+/// Of those that sound in the middle of `when`, the one whose voice lies nearest to the layer.
+std::optional<MelodyNote> writtenNoteAt(const MosaicWork& work, Segment when, int layer) {
+    std::vector<MelodyNote> notes = notesAsWritten(work.target.notes);
+    tune(notes, work.settings);
+    const double middle = when.onset + when.duration / 2;
+    std::erase_if(notes,
+                  [middle](const MelodyNote& note) { return middle < note.when.onset || middle > note.when.end(); });
+    if (notes.empty()) {
+        return std::nullopt;
+    }
+    const int voice = layer / static_cast<int>(work.settings.layerCount());
+    MelodyNote note =
+        std::ranges::min(notes, {}, [voice](const MelodyNote& each) { return std::abs(each.voice - voice); });
+    note.when = when;
+    return note;
+}
+
 /// The note that the target has under a tile, if most of that is voiced.
 std::optional<MelodyNote> noteUnder(const MosaicWork& work, const Tile& tile) {
     const Segment when{tile.time, std::max(tile.grain.length - tile.grain.fadeOut, tile.grain.length / 2)};
+    if (!work.target.notes.empty()) {
+        return writtenNoteAt(work, when, tile.layer);
+    }
     const Sound heard = excerpt(work.target.sound, when.onset, when.duration);
     if (heard.frames() == 0) {
         return std::nullopt;
@@ -64,8 +96,12 @@ std::optional<MelodyNote> noteUnder(const MosaicWork& work, const Tile& tile) {
 } // namespace
 
 Score makeMelody(const MosaicWork& work, std::vector<std::string>& notes) {
-    const PitchContour contour = pitchContour(work.target.signal(), work.progress);
-    std::vector<MelodyNote> melody = notesIn(contour, segmentsOfTarget(work, work.settings.segmentation));
+    const bool written = !work.target.notes.empty();
+    std::vector<MelodyNote> melody = notesAsWritten(work.target.notes);
+    if (!written) {
+        const PitchContour contour = pitchContour(work.target.signal(), work.progress);
+        melody = notesIn(contour, segmentsOfTarget(work, work.settings.segmentation));
+    }
     tune(melody, work.settings);
 
     Casting casting(work);
@@ -89,14 +125,17 @@ Score makeMelody(const MosaicWork& work, std::vector<std::string>& notes) {
     }
 
     const MosaicSettings plain = bySound(work.settings);
-    Score score =
-        coverSegments(workWith(work, plain), segmentsBeside(played, segmentsOfTarget(work, plain.segmentation)), notes);
+    // Between written notes there is only silence.
+    const std::vector<Segment> unsung = written && !played.empty()
+                                            ? std::vector<Segment>()
+                                            : segmentsBeside(played, segmentsOfTarget(work, plain.segmentation));
+    Score score = coverSegments(workWith(work, plain), unsung, notes);
     work.progress.begin(played.size());
     for (std::size_t i = 0; i < played.size(); ++i) {
         work.progress.throwIfCancelled();
         for (std::size_t layer = 0; layer < voices[i].size(); ++layer) {
             for (Tile& tile : playNote(work, score, casting, played[i], voices[i][layer], voices[i].size())) {
-                tile.layer = static_cast<int>(layer);
+                tile.layer = layerOfNote(played[i], layer, work.settings);
                 score.tiles.push_back(std::move(tile));
             }
         }

@@ -5,7 +5,7 @@
 namespace smalti {
 
 /// Cuts the target into notes, and plays each with one unit that is transposed to its pitch and held through it.
-/// Whatever has no pitch is matched by sound.
+/// Whatever has no pitch is matched by sound. A target that is written gives its notes as they are, chords included.
 Score makeMelody(const MosaicWork& work, std::vector<std::string>& notes);
 
 // Where the target has no pitch under the tile, these two go by sound.

@@ -1,4 +1,5 @@
 #include "core/tools/mosaic/melody/Notes.h"
+#include "core/audio/dsp/Pitch.h"
 
 namespace smalti {
 namespace {
@@ -128,6 +129,23 @@ std::vector<MelodyNote> notesIn(const PitchContour& contour, std::span<const Seg
             }
         }
         close();
+    }
+    return notes;
+}
+
+std::vector<MelodyNote> notesAsWritten(std::span<const ListedNote> written) {
+    constexpr double kLegato = 0.03; // a player's overlap, which makes no second voice
+    std::vector<MelodyNote> notes;
+    for (const ListedNote& note : written) {
+        notes.push_back({.when = {note.time, note.seconds}, .key = keyOfHertz(note.hertz), .gain = note.gain});
+    }
+    std::ranges::stable_sort(notes, {}, [](const MelodyNote& note) { return std::pair(note.when.onset, -note.key); });
+    std::vector<double> ends;
+    for (MelodyNote& note : notes) {
+        auto voice = std::ranges::find_if(ends, [&](double end) { return end <= note.when.onset + kLegato; });
+        voice = voice != ends.end() ? voice : ends.emplace(voice);
+        *voice = note.when.end();
+        note.voice = static_cast<int>(voice - ends.begin());
     }
     return notes;
 }

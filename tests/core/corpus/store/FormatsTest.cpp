@@ -52,6 +52,9 @@ class FormatsTest : public QObject {
             QCOMPARE(idsWhere(corpus, "attack>=0").size(), corpus.units().size());
         }
         QCOMPARE(corpus.node(NodeId{2}).file.reading.trimmed, version >= 11);
+        if (version >= 12) {
+            QCOMPARE(idsWhere(corpus, "warmth=0.75"), std::vector<std::int64_t>{2});
+        }
         if (version >= 7) {
             QCOMPARE(corpus.pieces().size(), 7U);
             for (const char* name : {"sketch", "drum", "knock", "voiced", "cloud", "haze"}) {

@@ -2,6 +2,7 @@
 
 #include "core/base/Parameter.h"
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -17,6 +18,7 @@ struct ListedNote {
     double time = 0;
     double seconds = 0;
     double hertz = 0;
+    double gain = 1;
 
     bool operator==(const ListedNote&) const = default;
 };
@@ -25,7 +27,11 @@ struct ListedNote {
 double parsePitch(std::string_view text);
 
 /// Words such as "C4 E4:0.5 -:1 G4+C5:2": pitches that sound together, or "-" for a rest, and perhaps their seconds.
+/// A word follows the one before, unless it has a time of its own, and it may have a gain: "C4:0.5@2*0.7".
 /// Throws an Error that quotes the first word that is wrong.
 std::vector<ListedNote> parseNoteList(std::string_view text, double usualSeconds);
+
+/// The form that parseNoteList() reads, to the nearest tenth of a millisecond.
+std::string noteListText(std::span<const ListedNote> notes);
 
 } // namespace smalti
