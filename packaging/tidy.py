@@ -1,8 +1,7 @@
-"""Runs clang-tidy over every source of a configured build: tidy.py BUILD [TARGET...]
+"""Runs clang-tidy over every source of a configured build: tidy.py BUILD [UNIT...]
 
-Most of clang-tidy's time goes on the Qt and standard headers, so each target's sources are checked as one unit that
-includes them all. The layers of the widgets are one unit together. Names that are private to a file must therefore be
-unique within its unit.
+Most of clang-tidy's time goes on the Qt and standard headers, so the sources of several targets are checked as one unit
+that includes them all. Names that are private to a file must therefore be unique within its unit.
 """
 
 import json
@@ -11,17 +10,29 @@ import re
 import shlex
 import subprocess
 import sys
+import time
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 
+# Each unit, and what the names of its targets begin with. Any other target is a unit of its own.
+UNITS: dict[str, tuple[str, ...]] = {
+    "audio": ("core_base", "core_audio_"),
+    "corpus": ("core_corpus_", "core_query_"),
+    "tools": ("core_score", "core_tools_", "smalti_api"),
+    "widgets": ("widgets_",),
+    "cli": ("smalti-cli", "smalti_listings"),
+    "core-tests": ("smalti-core-tests", "smalti_test_support"),
+    "widget-tests": ("smalti-widget-tests", "smalti-bench"),
+}
+
 
 @dataclass
 class Unit:
     name: str
-    flags: list[str]
+    flags: list[str] = field(default_factory=list)
     sources: list[Path] = field(default_factory=list)
 
 
@@ -31,7 +42,7 @@ def compiler_flags(command: str) -> list[str]:
     flags: list[str] = []
     for word, following in zip(words, words[1:]):
         if word == "-isystem":
-            flags += [word, following]
+            flags.append(word + following)
         elif word.startswith(("-D", "-I", "-std", "-fPIC")):
             flags.append(word)
     return flags
@@ -49,12 +60,14 @@ def gather_units(build: Path) -> list[Unit]:
     entries: list[dict[str, str]] = json.loads((build / "compile_commands.json").read_text())
     for entry in entries:
         target = entry["command"].rsplit("CMakeFiles/", 1)[1].split(".dir/")[0]
-        target = "widgets" if target.startswith("widgets_") else target
+        group = next((name for name, starts in UNITS.items() if target.startswith(starts)), target)
         for source in sources_behind(Path(entry["file"]), build):
             alone = "foreach_target.h" in source.read_text()  # Highway's kernels include themselves
             alone = alone or target == "smalti_other_programs"
-            name = f"{target}-{source.stem}" if alone else target
-            units.setdefault(name, Unit(name, [f"-I{ROOT}", *compiler_flags(entry["command"])])).sources.append(source)
+            name = f"{target}-{source.stem}" if alone else group
+            unit = units.setdefault(name, Unit(name, [f"-I{ROOT}"]))
+            unit.flags += [flag for flag in compiler_flags(entry["command"]) if flag not in unit.flags]
+            unit.sources += [source] if source not in unit.sources else []
     return sorted(units.values(), key=lambda unit: -len(unit.sources))
 
 
@@ -65,8 +78,10 @@ def check(unit: Unit, folder: Path) -> bool:
     command = ["clang-tidy-16", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(unified), "--", *unit.flags]
     # One instruction set is enough to check a kernel, and a shallow analysis keeps the run to a few minutes.
     command += ["-DHWY_COMPILE_ONLY_STATIC", "-Xclang", "-analyzer-config", "-Xclang", "mode=shallow"]
+    start = time.monotonic()
     result = subprocess.run(command, capture_output=True, text=True, check=False)
-    print(f"clang-tidy: {unit.name} ({len(unit.sources)} files)\n{result.stdout}", end="", flush=True)
+    heading = f"clang-tidy: {unit.name} ({len(unit.sources)} files, {time.monotonic() - start:.0f} s)"
+    print(f"{heading}\n{result.stdout}", end="", flush=True)
     if result.returncode != 0:
         print(result.stderr, end="", flush=True)
     return result.returncode == 0

@@ -131,7 +131,7 @@
     </message>
     <message>
         <source>Tra&amp;cks or stems:</source>
-        <translation>&amp;Pistes ou stems :</translation>
+        <translation>&amp;Pistes ou stems&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -546,8 +546,8 @@
     <message numerus="yes">
         <source>%n plug-in(s) have been updated, and their sounds are missing until they are made again.</source>
         <translation>
-            <numerusform>%n plug-in a été mis à jour ; ses sons manquent tant qu’ils ne sont pas refaits.</numerusform>
-            <numerusform>%n plug-ins ont été mis à jour ; leurs sons manquent tant qu’ils ne sont pas refaits.</numerusform>
+            <numerusform>%n plug-in a été mis à jour&#xa0;; ses sons manquent tant qu’ils ne sont pas refaits.</numerusform>
+            <numerusform>%n plug-ins ont été mis à jour&#xa0;; leurs sons manquent tant qu’ils ne sont pas refaits.</numerusform>
         </translation>
     </message>
     <message>
@@ -601,15 +601,15 @@
     </message>
     <message>
         <source>Kit: a key for each unit</source>
-        <translation>Kit : une touche par unité</translation>
+        <translation>Kit&#xa0;: une touche par unité</translation>
     </message>
     <message>
         <source>Kit: a key for each tag, layered by level</source>
-        <translation>Kit : une touche par étiquette, en couches selon le niveau</translation>
+        <translation>Kit&#xa0;: une touche par étiquette, en couches selon le niveau</translation>
     </message>
     <message>
         <source>Pitched: tuned, and layered by level</source>
-        <translation>Mélodique : accordé, en couches selon le niveau</translation>
+        <translation>Mélodique&#xa0;: accordé, en couches selon le niveau</translation>
     </message>
     <message numerus="yes">
         <source>Export %Ln Unit(s) as a Sampler Instrument</source>
@@ -624,7 +624,7 @@
     </message>
     <message>
         <source>&amp;Keys:</source>
-        <translation>&amp;Touches :</translation>
+        <translation>&amp;Touches&#xa0;:</translation>
     </message>
     <message>
         <source>Exported %1</source>
@@ -3370,10 +3370,6 @@
         <translation>unité écartée, {}</translation>
     </message>
     <message>
-        <source>missing files leave {} silent</source>
-        <translation>des fichiers manquants réduisent {} au silence</translation>
-    </message>
-    <message>
         <source>mosaic</source>
         <translation>mosaïque</translation>
     </message>
@@ -4235,11 +4231,11 @@
     </message>
     <message>
         <source>For a free pulse: grains a minute</source>
-        <translation>Pour une pulsation libre : grains par minute</translation>
+        <translation>Pour une pulsation libre&#xa0;: grains par minute</translation>
     </message>
     <message>
         <source>For steady: a note value of the clock, or free to go by the rate</source>
-        <translation>Pour le mode régulier : une valeur de note de l’horloge, ou libre pour suivre la fréquence</translation>
+        <translation>Pour le mode régulier&#xa0;: une valeur de note de l’horloge, ou libre pour suivre la fréquence</translation>
     </message>
     <message>
         <source>Generator</source>
@@ -4259,7 +4255,7 @@
     </message>
     <message>
         <source>MIDI has too few keys and velocities for {} different tiles; export stems or a project instead</source>
-        <translation>le MIDI a trop peu de touches et de vélocités pour {} tesselles différentes ; exportez plutôt des stems ou un projet</translation>
+        <translation>le MIDI a trop peu de touches et de vélocités pour {} tesselles différentes&#xa0;; exportez plutôt des stems ou un projet</translation>
     </message>
     <message>
         <source>Modulation</source>
@@ -4311,15 +4307,15 @@
     </message>
     <message>
         <source>&quot;{}&quot; comes twice, with different numbers</source>
-        <translation>« {} » figure deux fois, avec des nombres différents</translation>
+        <translation>«&#xa0;{}&#xa0;» figure deux fois, avec des nombres différents</translation>
     </message>
     <message>
         <source>&quot;{}&quot; could be {} or {}; give more of its path</source>
-        <translation>« {} » peut être {} ou {} ; donnez une plus grande partie de son chemin</translation>
+        <translation>«&#xa0;{}&#xa0;» peut être {} ou {}&#xa0;; donnez une plus grande partie de son chemin</translation>
     </message>
     <message>
         <source>&quot;{}&quot; needs a number from 0 to {} after its {}, as in C4:0.5@2*0.7</source>
-        <translation>« {} » demande un nombre de 0 à {} après son {}, comme dans C4:0.5@2*0.7</translation>
+        <translation>«&#xa0;{}&#xa0;» demande un nombre de 0 à {} après son {}, comme dans C4:0.5@2*0.7</translation>
     </message>
     <message>
         <source>exit status {}</source>
@@ -4335,7 +4331,7 @@
     </message>
     <message>
         <source>it cannot be started: {}</source>
-        <translation>il ne peut pas être lancé : {}</translation>
+        <translation>il ne peut pas être lancé&#xa0;: {}</translation>
     </message>
     <message>
         <source>it has changed, but cannot be analysed again yet ({})</source>
@@ -4359,7 +4355,7 @@
     </message>
     <message>
         <source>it is JSON, but no FluCoMa dataset, which has &quot;cols&quot; and &quot;data&quot;</source>
-        <translation>c’est du JSON, mais pas un dataset FluCoMa, qui a « cols » et « data »</translation>
+        <translation>c’est du JSON, mais pas un dataset FluCoMa, qui a «&#xa0;cols&#xa0;» et «&#xa0;data&#xa0;»</translation>
     </message>
     <message>
         <source>it is a FluCoMa label set, which holds words and not numbers</source>
@@ -4383,7 +4379,7 @@
     </message>
     <message>
         <source>it is there already, and the MIDI file&apos;s instrument would replace it; choose another name</source>
-        <translation>il existe déjà, et l’instrument du fichier MIDI le remplacerait ; choisissez un autre nom</translation>
+        <translation>il existe déjà, et l’instrument du fichier MIDI le remplacerait&#xa0;; choisissez un autre nom</translation>
     </message>
     <message>
         <source>it is too large for a MIDI file</source>
@@ -4391,11 +4387,11 @@
     </message>
     <message>
         <source>it is too large: there may be {} columns, and {} million numbers in all</source>
-        <translation>il est trop gros : il peut y avoir {} colonnes, et {} millions de nombres en tout</translation>
+        <translation>il est trop gros&#xa0;: il peut y avoir {} colonnes, et {} millions de nombres en tout</translation>
     </message>
     <message>
         <source>it needs what Smalti cannot give it: {}</source>
-        <translation>il lui faut ce que Smalti ne peut pas fournir : {}</translation>
+        <translation>il lui faut ce que Smalti ne peut pas fournir&#xa0;: {}</translation>
     </message>
     <message>
         <source>its bundle lacks the library that holds its code</source>
@@ -4419,27 +4415,27 @@
     </message>
     <message>
         <source>line {} has {} cells, but there are {} headings; if the numbers have decimal commas, part the cells with semicolons</source>
-        <translation>la ligne {} a {} cellules, mais il y a {} en-têtes ; si les nombres ont une virgule décimale, séparez les cellules par des points-virgules</translation>
+        <translation>la ligne {} a {} cellules, mais il y a {} en-têtes&#xa0;; si les nombres ont une virgule décimale, séparez les cellules par des points-virgules</translation>
     </message>
     <message>
         <source>line {}, column {}: &quot;{}&quot; is not a number like the others</source>
-        <translation>ligne {}, colonne {} : « {} » n’est pas un nombre comme les autres</translation>
+        <translation>ligne {}, colonne {}&#xa0;: «&#xa0;{}&#xa0;» n’est pas un nombre comme les autres</translation>
     </message>
     <message>
         <source>line {}, column {}: {} is too large</source>
-        <translation>ligne {}, colonne {} : {} est trop grand</translation>
+        <translation>ligne {}, colonne {}&#xa0;: {} est trop grand</translation>
     </message>
     <message>
         <source>line {}: a quote is never closed</source>
-        <translation>ligne {} : un guillemet n’est jamais fermé</translation>
+        <translation>ligne {}&#xa0;: un guillemet n’est jamais fermé</translation>
     </message>
     <message>
         <source>line {}: the comma in &quot;{}&quot; may be a decimal mark or group thousands; save the numbers with a decimal point, and without grouping</source>
-        <translation>ligne {} : la virgule de « {} » peut être décimale ou séparer les milliers ; enregistrez les nombres avec un point décimal, sans séparateur de milliers</translation>
+        <translation>ligne {}&#xa0;: la virgule de «&#xa0;{}&#xa0;» peut être décimale ou séparer les milliers&#xa0;; enregistrez les nombres avec un point décimal, sans séparateur de milliers</translation>
     </message>
     <message>
         <source>no imported descriptors are called &quot;{}&quot;; the corpus has {}</source>
-        <translation>aucun descripteur importé ne s’appelle « {} » ; le corpus a : {}</translation>
+        <translation>aucun descripteur importé ne s’appelle «&#xa0;{}&#xa0;»&#xa0;; le corpus a&#xa0;: {}</translation>
     </message>
     <message>
         <source>no unit has all of those descriptors</source>
@@ -4447,11 +4443,11 @@
     </message>
     <message>
         <source>none of its keys is a unit&apos;s id or a file of the corpus: {}</source>
-        <translation>aucune de ses clés n’est l’identifiant d’une unité ni un fichier du corpus : {}</translation>
+        <translation>aucune de ses clés n’est l’identifiant d’une unité ni un fichier du corpus&#xa0;: {}</translation>
     </message>
     <message>
         <source>none of the units has a pitch; make a kit of them instead</source>
-        <translation>aucune des unités n’a de hauteur ; faites-en plutôt un kit</translation>
+        <translation>aucune des unités n’a de hauteur&#xa0;; faites-en plutôt un kit</translation>
     </message>
     <message>
         <source>only a piece of tiles has stems</source>
@@ -4479,15 +4475,15 @@
     </message>
     <message>
         <source>the descriptors &quot;{}&quot; cannot be read</source>
-        <translation>les descripteurs « {} » sont illisibles</translation>
+        <translation>les descripteurs «&#xa0;{}&#xa0;» sont illisibles</translation>
     </message>
     <message>
         <source>the imported descriptors &quot;{}&quot; were left out, since this corpus has others with such names</source>
-        <translation>les descripteurs importés « {} » ont été écartés, car ce corpus en a d’autres sous ces noms</translation>
+        <translation>les descripteurs importés «&#xa0;{}&#xa0;» ont été écartés, car ce corpus en a d’autres sous ces noms</translation>
     </message>
     <message>
         <source>the kit would need {} keys, and there are {}; choose fewer units</source>
-        <translation>le kit demanderait {} touches, et il y en a {} ; choisissez moins d’unités</translation>
+        <translation>le kit demanderait {} touches, et il y en a {}&#xa0;; choisissez moins d’unités</translation>
     </message>
     <message>
         <source>the name of an SFZ instrument must end in .sfz</source>
@@ -4495,11 +4491,11 @@
     </message>
     <message>
         <source>the plug-in &quot;{}&quot;</source>
-        <translation>le plug-in « {} »</translation>
+        <translation>le plug-in «&#xa0;{}&#xa0;»</translation>
     </message>
     <message>
         <source>the plug-in cannot be used: {}</source>
-        <translation>le plug-in est inutilisable : {}</translation>
+        <translation>le plug-in est inutilisable&#xa0;: {}</translation>
     </message>
     <message>
         <source>the plug-in has changed from version {} to {}</source>
@@ -4507,7 +4503,7 @@
     </message>
     <message>
         <source>the plug-in&apos;s preset &quot;{}&quot; has changed</source>
-        <translation>le préréglage « {} » du plug-in a changé</translation>
+        <translation>le préréglage «&#xa0;{}&#xa0;» du plug-in a changé</translation>
     </message>
     <message>
         <source>the plug-in&apos;s preset {} is not installed</source>
@@ -4527,15 +4523,15 @@
     </message>
     <message>
         <source>these are not in the corpus, and were passed over: {}</source>
-        <translation>ceci n’est pas dans le corpus, et a été ignoré : {}</translation>
+        <translation>ceci n’est pas dans le corpus, et a été ignoré&#xa0;: {}</translation>
     </message>
     <message>
         <source>these columns hold no numbers, and were passed over: {}</source>
-        <translation>ces colonnes ne contiennent pas de nombres, et ont été ignorées : {}</translation>
+        <translation>ces colonnes ne contiennent pas de nombres, et ont été ignorées&#xa0;: {}</translation>
     </message>
     <message>
         <source>they take the place of the earlier &quot;{}&quot;</source>
-        <translation>ils remplacent les précédents « {} »</translation>
+        <translation>ils remplacent les précédents «&#xa0;{}&#xa0;»</translation>
     </message>
     <message>
         <source>this format is stereo, so the tiles&apos; directions have become pans</source>
@@ -4563,7 +4559,7 @@
     </message>
     <message>
         <source>{} did not answer within {} s, and was stopped</source>
-        <translation>{} n’a pas répondu en {} s ; Smalti y a mis fin</translation>
+        <translation>{} n’a pas répondu en {}&#xa0;s&#xa0;; Smalti y a mis fin</translation>
     </message>
     <message>
         <source>{} file</source>
@@ -4595,7 +4591,7 @@
     </message>
     <message>
         <source>{} ran away, to over 120 dB above full scale</source>
-        <translation>{} s’est emballé, à plus de 120 dB au-dessus de la pleine échelle</translation>
+        <translation>{} s’est emballé, à plus de 120&#xa0;dB au-dessus de la pleine échelle</translation>
     </message>
     <message>
         <source>{} to {}</source>
@@ -4603,19 +4599,23 @@
     </message>
     <message>
         <source>{} would not start at {} Hz</source>
-        <translation>{} a refusé de démarrer à {} Hz</translation>
+        <translation>{} a refusé de démarrer à {}&#xa0;Hz</translation>
     </message>
     <message>
         <source>{}, so its sounds were made again</source>
-        <translation>{} ; ses sons ont donc été refaits</translation>
+        <translation>{}&#xa0;; ses sons ont donc été refaits</translation>
     </message>
     <message>
         <source>{}: {}, for {}</source>
-        <translation>{} : {}, pour {}</translation>
+        <translation>{}&#xa0;: {}, pour {}</translation>
     </message>
     <message>
         <source>{}; some of its sounds wait for a missing file or plug-in</source>
-        <translation>{} ; certains de ses sons attendent un fichier ou un plug-in introuvable</translation>
+        <translation>{}&#xa0;; certains de ses sons attendent un fichier ou un plug-in introuvable</translation>
+    </message>
+    <message>
+        <source>missing files or plug-ins leave {} silent</source>
+        <translation>des fichiers ou des plug-ins manquants réduisent {} au silence</translation>
     </message>
 </context>
 <context>
@@ -4766,7 +4766,7 @@
     </message>
     <message>
         <source>The clock is stopped, so the loop waits.</source>
-        <translation>L’horloge est arrêtée : la boucle attend.</translation>
+        <translation>L’horloge est arrêtée&#xa0;: la boucle attend.</translation>
     </message>
 </context>
 <context>
@@ -4925,7 +4925,7 @@
     </message>
     <message>
         <source>No program gives JACK a tempo, so the one here divides its time into beats.</source>
-        <translation>Aucun programme ne donne de tempo à JACK : celui d’ici découpe sa durée en temps.</translation>
+        <translation>Aucun programme ne donne de tempo à JACK&#xa0;: celui d’ici découpe sa durée en temps.</translation>
     </message>
     <message>
         <source>no MIDI clock</source>
@@ -5178,7 +5178,7 @@
     </message>
     <message>
         <source>Imported %1. The map&apos;s axes, the filter and the suggested tags now have them.</source>
-        <translation>Importé : %1. Les axes de la carte, le filtre et les étiquettes suggérées en disposent.</translation>
+        <translation>Importé&#xa0;: %1. Les axes de la carte, le filtre et les étiquettes suggérées en disposent.</translation>
     </message>
     <message>
         <source>Match by Them</source>
@@ -5225,7 +5225,7 @@
     </message>
     <message>
         <source>C&amp;olumns:</source>
-        <translation>C&amp;olonnes :</translation>
+        <translation>C&amp;olonnes&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -5380,11 +5380,11 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
     <message>
         <source>LV2: %1</source>
-        <translation>LV2 : %1</translation>
+        <translation>LV2&#xa0;: %1</translation>
     </message>
     <message>
         <source>LV2: left out</source>
-        <translation>LV2 : écartés</translation>
+        <translation>LV2&#xa0;: écartés</translation>
     </message>
 </context>
 <context>
@@ -8887,7 +8887,7 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     </message>
     <message>
         <source>%1 is left out: %2.</source>
-        <translation>%1 est écarté : %2.</translation>
+        <translation>%1 est écarté&#xa0;: %2.</translation>
     </message>
 </context>
 <context>

@@ -133,7 +133,8 @@ public:
     }
 
     Command& effect() {
-        app_->add_option("EFFECT", arguments_.effect, "An effect's name; the command \"effects\" lists them")
+        app_->add_option("EFFECT", arguments_.effect,
+                         "An effect's name, or an LV2 plug-in's URI; the commands effects and plugins list them")
             ->required();
         app_->add_option("SETTINGS", arguments_.settings, "KEY=VALUE for each parameter to set, or preset=NAME");
         return *this;

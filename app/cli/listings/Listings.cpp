@@ -1,6 +1,7 @@
 #include "app/cli/listings/Listings.h"
 
 #include "core/base/Json.h"
+#include "core/corpus/edits/FileEdits.h"
 #include "core/corpus/exchange/Csv.h"
 #include "core/corpus/model/Groups.h"
 
@@ -52,7 +53,7 @@ std::string nodeToJson(const Corpus& corpus, const Node& node) {
                        {"parameters", node.effect ? Json(node.effect->parameters) : Json::object()},
                        {"seconds", node.seconds},
                        {"missing", node.missing},
-                       {"changed", node.missing && stampOf(node.file.path)},
+                       {"changed", hasChanged(corpus, node)},
                        {"hidden", node.hidden},
                        {"rate", node.file.rate},
                        {"channels", node.file.channels},

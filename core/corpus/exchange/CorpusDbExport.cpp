@@ -1,6 +1,7 @@
 #include "core/corpus/exchange/CorpusDb.h"
 
 #include "core/audio/effects/Registry.h"
+#include "core/audio/effects/plugins/Plugin.h"
 #include "core/base/Json.h"
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
@@ -68,7 +69,7 @@ private:
             notes.insert(phrase(
                 "CorpusDB has no effects under effects; they are written, but only Smalti will play them rightly"));
         }
-        if (findEffect(node.effect->name) == nullptr) {
+        if (!namesPlugin(node.effect->name) && findEffect(node.effect->name) == nullptr) {
             return *node.effect;
         }
         const std::optional<Synth> synth = synthOfEffect(*node.effect, stereo);

@@ -1,6 +1,7 @@
 #include "core/corpus/exchange/CorpusDb.h"
 
 #include "core/audio/effects/Registry.h"
+#include "core/audio/effects/plugins/PluginStep.h"
 #include "core/audio/io/FileScan.h"
 #include "core/base/Text.h"
 #include "core/base/TextFile.h"
@@ -105,6 +106,10 @@ std::vector<NodePlan> planNodes(const CorpusDbFile& file, SoundFinder& finder, s
             } catch (const FileError& error) {
                 notes.insert(phrase("skipped {}", error.what()));
             }
+        }
+        if (const auto trouble = node && theirs.effect ? troubleWith(*theirs.effect) : std::nullopt) {
+            notes.insert(phrase("skipped {}", trouble->message())); // its units could not be measured
+            node.reset();
         }
         if (node) {
             node->parent = theirs.parent ? std::optional(node->id) : std::nullopt;

@@ -12,7 +12,7 @@ namespace smalti {
 namespace {
 
 /// How often each occurs.
-using Candidates = std::map<std::string, std::size_t, std::less<>>;
+using WordCounts = std::map<std::string, std::size_t, std::less<>>;
 
 constexpr std::string_view kWordBreaks = " ()=<>!";
 
@@ -48,7 +48,7 @@ std::vector<std::string> valuesOfField(const Corpus& corpus, std::string_view fi
     return names;
 }
 
-void offerNames(Candidates& candidates, const std::vector<std::string>& names, std::string_view prefix,
+void offerNames(WordCounts& candidates, const std::vector<std::string>& names, std::string_view prefix,
                 std::size_t weight) {
     for (const std::string& name : names) {
         if (!name.empty() && searchable(name).starts_with(prefix)) {
@@ -57,7 +57,7 @@ void offerNames(Candidates& candidates, const std::vector<std::string>& names, s
     }
 }
 
-Candidates wordsBeginning(const Corpus& corpus, const std::string& prefix) {
+WordCounts wordsBeginning(const Corpus& corpus, const std::string& prefix) {
     constexpr std::size_t kLongestWord = 40;
     std::unordered_map<std::string_view, std::size_t> found;
     corpus.words().forEachWord(prefix, [&](std::string_view word) {
@@ -65,7 +65,7 @@ Candidates wordsBeginning(const Corpus& corpus, const std::string& prefix) {
             ++found[word];
         }
     });
-    Candidates candidates;
+    WordCounts candidates;
     if (found.contains(prefix)) {
         return candidates; // the word is whole, and the arrow key is wanted for the sounds
     }
@@ -96,7 +96,7 @@ Completions completeFilter(const Corpus& corpus, std::string_view typed) {
     const std::string prefix = searchable(typed.substr(completions.start));
     std::string_view before = trimmed(typed.substr(0, completions.start));
 
-    Candidates candidates;
+    WordCounts candidates;
     if (before.ends_with('=') || before.ends_with('<') || before.ends_with('>')) {
         before = trimmed(before.substr(0, before.find_last_not_of("=<>!") + 1));
         offerNames(candidates, valuesOfField(corpus, lowered(before.substr(before.find_last_of(kWordBreaks) + 1))),

@@ -8,7 +8,7 @@ namespace smalti {
 namespace {
 
 /// At 120 beats a minute, a tick is 0.13 ms.
-constexpr int kTicksInABeat = 3840;
+constexpr int kFileTicksInABeat = 3840;
 
 std::string highByteFirst(std::uint64_t value, std::size_t bytes) {
     std::string text(bytes, '\0');
@@ -53,7 +53,7 @@ public:
         const TempoSection& last = sections_.back();
         // From the tempi as the file holds them, or a long piece would drift.
         const auto ticksIn = [](double seconds, const TempoSection& section) {
-            return seconds * 1e6 / static_cast<double>(microsecondsOf(section)) * kTicksInABeat;
+            return seconds * 1e6 / static_cast<double>(microsecondsOf(section)) * kFileTicksInABeat;
         };
         return std::llround(ticksIn(std::min(time, last.time), first) + ticksIn(std::max(0.0, time - last.time), last));
     }
@@ -101,7 +101,7 @@ TimedEvents eventsOfTrack(const MidiTrack& track, const TickClock& clock) {
 std::string midiFileBytes(std::span<const MidiTrack> tracks, const Metre& metre, double seconds) {
     const TickClock clock(metre);
     std::string bytes = "MThd" + highByteFirst(6, 4) + highByteFirst(1, 2) + highByteFirst(tracks.size() + 1, 2) +
-                        highByteFirst(kTicksInABeat, 2);
+                        highByteFirst(kFileTicksInABeat, 2);
     bytes += trackChunk(clock.events(), clock.tickAt(seconds));
     for (const MidiTrack& track : tracks) {
         bytes += trackChunk(eventsOfTrack(track, clock), clock.tickAt(seconds));

@@ -167,7 +167,7 @@ std::vector<std::string> exportPiece(const Piece& piece, const MakeContext& cont
 }
 
 std::string silencedNote(std::size_t tiles) {
-    return phrase("missing files leave {} silent", counted(tiles, "tile"));
+    return phrase("missing files or plug-ins leave {} silent", counted(tiles, "tile"));
 }
 
 } // namespace smalti

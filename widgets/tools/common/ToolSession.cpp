@@ -1,5 +1,6 @@
 #include "widgets/tools/common/ToolSession.h"
 
+#include "core/corpus/edits/PluginEdits.h"
 #include "core/corpus/model/PieceEdits.h"
 #include "core/tools/piece/DirectionSettings.h"
 #include "core/tools/piece/PieceSettings.h"
@@ -24,9 +25,11 @@ bool hasAutomaticName(const Piece& piece) {
     return toQt(piece.name).remove(kNumber) == coreText(kindOf(piece).label);
 }
 
+/// A plug-in that is absent or updated counts as one.
 std::size_t countMissingFiles(const Piece& piece, const Corpus& corpus) {
-    return std::ranges::count_if(filesOf(piece),
-                                 [&](const SourceFile& file) { return !canBeFound(corpus, {.file = file}); });
+    return troublesOf(piece).size() + std::ranges::count_if(filesOf(piece), [&](const SourceFile& file) {
+               return !canBeFound(corpus, {.file = file});
+           });
 }
 
 } // namespace

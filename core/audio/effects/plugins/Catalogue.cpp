@@ -83,7 +83,9 @@ std::vector<const Plugin*> installedPlugins(const Progress& progress) {
     std::optional<HostProcess> host(std::in_place, phrase("the search for plug-ins"), progress);
     std::vector<const Plugin*> plugins;
     for (const std::string& uri : host->ask<std::vector<std::string>>({.kind = HostRequest::Kind::List})) {
-        plugins.push_back(&lookUpPlugin(*known, uri, host, progress));
+        if (namesPlugin(uri)) {
+            plugins.push_back(&lookUpPlugin(*known, uri, host, progress));
+        }
     }
     std::ranges::stable_sort(plugins, {}, [](const Plugin* plugin) { return naturalSortKey(plugin->facts.name); });
     const std::scoped_lock lock(catalogue.mutex);

@@ -42,9 +42,10 @@ inline constexpr Parameter kPluginMix{"node-mix",
 inline constexpr Parameter kPluginGain{
     "node-gain", "Final Gain"_tr, "The level afterwards"_tr, Quantity::Decibels, -60, 40, 0};
 
-/// Whether an effect's name is a plug-in's URI.
+/// Whether an effect's name is a plug-in's URI. A colon is not enough, since an unknown synth from CorpusDB may have
+/// one.
 inline bool namesPlugin(std::string_view effect) {
-    return effect.find(':') != std::string_view::npos;
+    return effect.find("://") != std::string_view::npos || effect.starts_with("urn:");
 }
 
 } // namespace smalti

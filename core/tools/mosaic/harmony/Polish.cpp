@@ -39,7 +39,7 @@ struct Knot {
 };
 
 /// One hop of one run at a gain of 1, between two knots. At the run's ends, the two are the same.
-struct Shard {
+struct RunHop {
     std::int64_t hop = 0; ///< within the block
     std::array<std::size_t, 2> knots{};
     Hop samples;
@@ -79,9 +79,9 @@ public:
                 Hop right = Hop::Zero();
                 voice.mixInto((origin_ + hop) * kHarmonyHop - start, {left.data(), kHarmonyHop},
                               {right.data(), kHarmonyHop});
-                shards_.push_back({hop,
-                                   {firstKnot + std::max<std::int64_t>(i, 0), firstKnot + std::min(i + 1, last)},
-                                   stretch.samples.weights[0] * left + stretch.samples.weights[1] * right});
+                runHops_.push_back({hop,
+                                    {firstKnot + std::max<std::int64_t>(i, 0), firstKnot + std::min(i + 1, last)},
+                                    stretch.samples.weights[0] * left + stretch.samples.weights[1] * right});
             }
         }
     }
@@ -89,20 +89,20 @@ public:
     void improve() {
         static const Hop rising = Hop::LinSpaced(0, 1);
         mix_.setZero();
-        for (const Shard& shard : shards_) {
-            const float from = knots_[shard.knots[0]].gain;
-            const float to = knots_[shard.knots[1]].gain;
-            mix_.segment<kHarmonyHop>(shard.hop * kHarmonyHop) += shard.samples * (from + (to - from) * rising);
+        for (const RunHop& runHop : runHops_) {
+            const float from = knots_[runHop.knots[0]].gain;
+            const float to = knots_[runHop.knots[1]].gain;
+            mix_.segment<kHarmonyHop>(runHop.hop * kHarmonyHop) += runHop.samples * (from + (to - from) * rising);
         }
         slopes_.setZero();
         for (std::size_t frame = 0; frame < wanted_.size(); ++frame) {
             addSlopesOf(static_cast<Eigen::Index>(frame) * kHarmonyHop / 2, wanted_[frame]);
         }
-        for (const Shard& shard : shards_) {
-            const Hop products = slopes_.segment<kHarmonyHop>(shard.hop * kHarmonyHop) * shard.samples;
+        for (const RunHop& runHop : runHops_) {
+            const Hop products = slopes_.segment<kHarmonyHop>(runHop.hop * kHarmonyHop) * runHop.samples;
             const float later = (products * rising).sum();
-            knots_[shard.knots[0]].slope += products.sum() - later;
-            knots_[shard.knots[1]].slope += later;
+            knots_[runHop.knots[0]].slope += products.sum() - later;
+            knots_[runHop.knots[1]].slope += later;
         }
         std::ranges::for_each(knots_, &Knot::move);
     }
@@ -132,7 +132,7 @@ private:
     FrameSpectra spectra_;
     std::vector<FitPowers> wanted_; ///< as magnitudes
     std::vector<Knot> knots_;
-    std::vector<Shard> shards_;
+    std::vector<RunHop> runHops_;
     Eigen::ArrayXf mix_;
     Eigen::ArrayXf slopes_; ///< of the cost, in each sample of the mix
 };

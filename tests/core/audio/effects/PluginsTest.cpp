@@ -1,5 +1,6 @@
 #include "core/audio/effects/Registry.h"
 #include "core/audio/effects/plugins/Catalogue.h"
+#include "core/audio/effects/plugins/PluginStep.h"
 #include "core/audio/io/Decoder.h"
 #include "tests/support/TestPlugins.h"
 
@@ -31,6 +32,10 @@ class PluginsTest : public QObject {
     }
 
 private slots:
+    void aColonInASynthsNameMakesNoPlugin() {
+        QVERIFY(!troubleWith(EffectStep{.name = "fx:comb"}));
+        QVERIFY(troubleWith(EffectStep{.name = "urn:gone:comb"}));
+    }
     void soundsAsInLv2apply_data() {
         QTest::addColumn<QString>("name");
         QTest::addColumn<QStringList>("settings");
