@@ -35,7 +35,7 @@ struct MidiContent {
 /// Any format and either kind of time division, also within a RIFF file. Throws an Error with the cause.
 MidiContent parseMidiFile(std::string_view bytes);
 
-/// By its first bytes, or else by its name.
+/// By its first bytes. False for a file that cannot be read.
 bool isMidiFile(const std::filesystem::path& path);
 
 } // namespace smalti

@@ -1,10 +1,8 @@
 #include "core/score/sampler/MidiFile.h"
 
 #include "core/base/Error.h"
-#include "core/base/Text.h"
 #include "core/base/Translation.h"
 #include "core/base/system/File.h"
-#include "core/base/system/FileStamp.h"
 
 #include <algorithm>
 #include <deque>
@@ -262,10 +260,12 @@ MidiContent parseMidiFile(std::string_view bytes) {
 
 bool isMidiFile(const std::filesystem::path& path) {
     constexpr std::size_t kRiffHeader = 12;
-    const std::string extension = lowered(path.extension().string());
-    const std::string head = stampOf(path) ? InputFile(path).head(kRiffHeader) : "";
-    return head.starts_with("MThd") || (head.starts_with("RIFF") && head.ends_with("RMID")) || extension == ".mid" ||
-           extension == ".midi";
+    try {
+        const std::string head = InputFile(path).head(kRiffHeader);
+        return head.starts_with("MThd") || (head.starts_with("RIFF") && head.ends_with("RMID"));
+    } catch (const FileError&) {
+        return false; // whatever goes on to read it gives the cause
+    }
 }
 
 } // namespace smalti

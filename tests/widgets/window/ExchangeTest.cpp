@@ -6,6 +6,7 @@
 #include "tests/support/Runner.h"
 #include "tests/support/Signals.h"
 #include "tests/widgets/Studio.h"
+#include "widgets/kit/controls/ParameterControl.h"
 #include "widgets/tools/common/ToolSession.h"
 #include "widgets/tools/instrument/InstrumentPanel.h"
 #include "widgets/tools/mosaic/MosaicPanel.h"
@@ -57,6 +58,11 @@ private slots:
         VERIFY_CONTAINS(studio->notices(), "Imported mood: warmth, for 4 files.");
         studio->choose("Match by Them");
         QCOMPARE(bestMatch(*studio), UnitId{4});
+        auto& weight = studio->find<ParameterControl>("mood");
+        weight.setValue(0); // which leaves nothing to compare
+        emit weight.edited(0);
+        QVERIFY(metricOf(studio->workspace.search.stages()) == alikeIn("sound"));
+        studio->choose("Undo Change What Is Alike");
         pick(studio->find<QComboBox>("X"), "warmth");
         QCOMPARE(studio->workspace.map.layout().x, (std::vector{0.1F, 0.9F, 0.5F, 0.15F}));
         studio->typeFilter("warmth<0.6");

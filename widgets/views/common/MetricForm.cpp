@@ -140,7 +140,7 @@ Metric MetricForm::value() const {
                 metric.imported[name] = static_cast<float>(control->value());
             }
         }
-        return metric;
+        return familiesOf(metric).none() && metric.imported.empty() ? alikeIn("sound") : metric; // something must count
     }
     Metric metric{.standardise = standardise_->isChecked()};
     for (std::size_t family = 0; family < weights_.size(); ++family) {
