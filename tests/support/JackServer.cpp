@@ -1,5 +1,6 @@
 #include "tests/support/JackServer.h"
 
+#include "core/audio/playback/JackClient.h"
 #include "core/audio/playback/JackLock.h"
 #include "core/audio/playback/JackRouter.h"
 #include "tests/support/Fixtures.h"
@@ -37,7 +38,12 @@ bool JackServer::start(int outputs) {
     server_.start("jackd", {"--no-realtime", "--timeout", "10000", "--name",
                             qEnvironmentVariable("JACK_DEFAULT_SERVER"), "-d", "dummy", "--rate",
                             QString::number(kRate), "--period", "1024", "--playback", QString::number(outputs)});
-    return QTest::qWaitFor(jackIsRunning, kJackPatienceMs);
+    // The server takes clients a moment before its driver has made its ports.
+    const auto hasItsPorts = [last = "system:playback_" + std::to_string(outputs)] {
+        const JackClient client = openJackClient("Waiting");
+        return client && jack_port_by_name(client.get(), last.c_str()) != nullptr;
+    };
+    return QTest::qWaitFor(hasItsPorts, kJackPatienceMs);
 }
 
 void JackServer::stop() {

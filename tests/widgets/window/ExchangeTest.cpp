@@ -121,7 +121,9 @@ private slots:
         chooseType(studio, "stems, 32-bit");
         studio.answerFileDialog(scratch / "out/mix.wav");
         QCOMPARE(decode(scratch / "out/mix.wav").sound.channels, heard.channels);
-        QCOMPARE(QDir(text(scratch.path() / "out/mix stems")).entryList(QDir::Files).size(), 3);
+        const QStringList stems = QDir(text(scratch.path() / "out/mix stems")).entryList(QDir::Files);
+        QCOMPARE(static_cast<std::size_t>(stems.size()), session.piece().result.sources.size());
+        VERIFY_CONTAINS(stems.join(' '), " 69.wav"); // it is still one for each sound
 
         studio.choose("Select All");
         studio.choose("Export as Sampler Instrument…");
