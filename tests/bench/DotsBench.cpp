@@ -13,7 +13,7 @@ void benchDots() {
     std::optional<PrincipalComponents> components;
     MapLayout layout{usualPlaces(corpus.units())};
     colourDots(layout, channels.colour, corpus, components);
-    sizeDots(layout, channels.size, corpus.units(), components);
+    sizeDots(layout, channels.size, corpus, components);
 
     QCustomPlot ours;
     QCustomPlot theirs;

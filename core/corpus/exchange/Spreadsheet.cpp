@@ -158,6 +158,10 @@ Sheet parseSheet(std::string_view text) {
 }
 
 std::optional<double> sheetNumber(std::string_view cell, char mark) {
+    if (cell.ends_with('%') && cell.find('%') + 1 == cell.size()) {
+        const std::optional<double> percent = sheetNumber(withoutSpaces(cell.substr(0, cell.size() - 1)), mark);
+        return percent ? std::optional(*percent / 100) : std::nullopt;
+    }
     if (mark == '.' && cell.find(',') == std::string_view::npos) {
         if (const std::optional<double> plain = parseNumber(cell)) {
             return plain;

@@ -23,6 +23,7 @@ struct Sheet {
 Sheet parseSheet(std::string_view text);
 
 /// A number whose decimal mark is `mark`, a point or a comma. The other of the two, or a space, may group thousands.
+/// 37% is 0.37.
 std::optional<double> sheetNumber(std::string_view cell, char mark);
 
 /// Whether the cell is empty, or is one of the words that statistics programs write for no value.

@@ -36,7 +36,7 @@ public:
                             .position = toFrames(tile.time, session_.rate),
                             .start = toFrames(grain.offset, session_.rate),
                             .frames = handled.frames,
-                            .shape = grain,
+                            .shape = withFadesApart(grain, static_cast<double>(handled.frames) / session_.rate),
                             .muted = tile.muted};
         const bool playsAsItIs = grain.transposition == 1 && grain.bend.empty() && !grain.reversed && grain.pan == 0;
         // Of a long recording, only what is heard is worth copying.

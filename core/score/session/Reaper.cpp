@@ -186,6 +186,7 @@ void writeReaperProject(const Score& score, const SessionExtras& extras, const S
         for (TrackTile item : track.tiles) {
             progress.throwIfCancelled();
             Tile& tile = item.tile = withPanForAim(onWholeFrames(item.tile, score.rate));
+            tile.grain = withFadesApart(tile.grain, tile.grain.length);
             const ReaperSource source = sources.ofGrain(tile.grain, score.sources.at(tile.node), score.rate);
             auto lane = std::ranges::find_if(lanes, [&](const auto& each) { return each.first <= tile.time - 1e-8; });
             lane = lane != lanes.end() ? lane : lanes.emplace(lane);

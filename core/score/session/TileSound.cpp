@@ -5,6 +5,7 @@
 #include "core/score/ScoreJson.h"
 
 #include <algorithm>
+#include <set>
 
 namespace smalti {
 
@@ -34,6 +35,29 @@ SharedSource soundOfTile(const SharedSource& source, const Grain& grain, const P
 
 std::string keyOfTileSound(const Recipe& recipe, const Grain& grain, int rate) {
     return hashOfText(fmt::format("{} {} {}", recipe.key(), rate, toJsonText(tileToJson({.grain = grain}))));
+}
+
+Grain withFadesApart(Grain grain, double seconds) {
+    constexpr int kStepsInAFade = 32;
+    if (grain.fadeIn + grain.fadeOut <= seconds + 1e-9) {
+        return grain;
+    }
+    std::set<double> times;
+    std::ranges::transform(grain.envelope, std::inserter(times, times.end()), &GainPoint::time);
+    for (int step = 0; step <= kStepsInAFade; ++step) {
+        const double part = static_cast<double>(step) / kStepsInAFade;
+        times.insert({part * std::min(seconds, grain.fadeIn), seconds - part * std::min(seconds, grain.fadeOut)});
+    }
+    const auto fadeAt = [](double time, double fade) { return fade > 0 ? fadeCurve(time / fade) : 1.0; };
+    std::vector<GainPoint> envelope;
+    envelope.reserve(times.size());
+    for (const double time : times) {
+        envelope.push_back(
+            {time, curveAt(grain.envelope, time) * fadeAt(time, grain.fadeIn) * fadeAt(seconds - time, grain.fadeOut)});
+    }
+    grain.envelope = std::move(envelope);
+    grain.fadeIn = grain.fadeOut = 0;
+    return grain;
 }
 
 HandledGrain withHandles(const Grain& grain, const Sound& shape) {

@@ -11,6 +11,10 @@ SharedSource soundOfTile(const SharedSource& source, const Grain& grain, const P
 /// Stands for all that such a sound is made from.
 std::string keyOfTileSound(const Recipe& recipe, const Grain& grain, int rate);
 
+/// The same sound with fades that do not overlap, which a DAW does not multiply: those that do become part of the
+/// envelope. `seconds` is how long it is heard.
+Grain withFadesApart(Grain grain, double seconds);
+
 /// A grain with more of its sound on either side, as an editor needs to lengthen it.
 struct HandledGrain {
     Grain grain;             ///< with no gain, fade or envelope

@@ -106,6 +106,7 @@ private slots:
         hangPlugin(studio, scratch, "Dynamics", "Test Late");
         studio.choose("Find by Name…");
         auto& search = studio.find<QLineEdit>("Find an effect");
+        QCOMPARE(search.window()->focusWidget(), &search);
         auto& list = studio.find<QTreeWidget>("Effects");
         QTest::keyClicks(&search, "synth");
         QCOMPARE(list.currentItem()->parent()->text(0), "LV2: left out");

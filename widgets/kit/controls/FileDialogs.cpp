@@ -2,6 +2,7 @@
 
 #include "widgets/kit/controls/Words.h"
 
+#include <QComboBox>
 #include <QCoreApplication>
 #include <QFileDialog>
 #include <QGridLayout>
@@ -29,6 +30,9 @@ void addDialogRows(QFileDialog* dialog, const DialogRows& rows) {
         return;
     }
     dialog->setOption(QFileDialog::DontUseNativeDialog);
+    for (QComboBox* box : dialog->findChildren<QComboBox*>()) {
+        box->setMaxVisibleItems(20); // so that every type of file is in sight
+    }
     auto* grid = qobject_cast<QGridLayout*>(dialog->layout());
     for (const auto& [text, widget] : rows) {
         auto* label = new QLabel(text);

@@ -23,11 +23,8 @@ SoundActions::SoundActions(Workspace& workspace, QWidget* window)
         Qt::CTRL | Qt::Key_T));
     QMenu* effects = makeEffectMenu(workspace, window);
     auto* plugins = new PluginMenu(workspace, effects);
-    connect(plugins, &PluginMenu::searchWanted, this, [this, window] {
-        auto* dialog = new VariantsDialog(workspace_, window);
-        dialog->open();
-        dialog->startSearch();
-    });
+    connect(plugins, &PluginMenu::searchWanted, this,
+            [this, window] { (new VariantsDialog(workspace_, window))->open(); });
     effects->addSeparator();
     effects->addMenu(plugins);
     add(effects->menuAction());

@@ -46,6 +46,7 @@ VariantsDialog::VariantsDialog(Workspace& workspace, QWidget* parent)
     column->addWidget(afresh_);
     column->addLayout(foot);
     add_->setDefault(true);
+    search_->setFocus(); // or typing a name would tick a transposition
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, [this] {
@@ -139,10 +140,6 @@ Variants VariantsDialog::chosen() const {
         variants.afresh = workspace_.importer.segmentation();
     }
     return variants;
-}
-
-void VariantsDialog::startSearch() {
-    search_->setFocus();
 }
 
 /// While typing in the search field, the arrows move through what was found, and Return ticks it.

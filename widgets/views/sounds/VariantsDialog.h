@@ -22,9 +22,6 @@ class VariantsDialog : public QDialog {
 public:
     VariantsDialog(Workspace& workspace, QWidget* parent);
 
-    /// Gives the keyboard to the field that finds an effect.
-    void startSearch();
-
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 

@@ -68,6 +68,7 @@ private slots:
               "My ratings, take 2\n\nunit,warmth,size\n1,\"0,5\",\"1200,25\"\n2,\"-0,125\",NA\n3,2,30\n",
               "Ratings;;\nunit;warmth;size\n3;2;30\n1;0.5;1200.25\n2;-1.25E-01;\n",
               "\"unit\", \"warmth\" , size\n 1 , 0.5 ,\"1,200.25\"\n2.0,-.125,nan\n3,+2,30\n",
+              "unit;warmth;size\n1;50%;1200,25\n2;-12,5 %;\n3;200%;30\n",
               "unit\twarmth\tsize\r1\t0,5\t1200,25\r2\t-0,125\t\r3\t2\t30\r",
               ",unit,warmth,note,size\n0,1,0.5,\"two\nlines\",1200.25\n1,2,-0.125,ok,\n2,3,2,,30\n"}) {
             QVERIFY2(imported(corpus, variant).imported() == clean, variant);

@@ -36,6 +36,7 @@ class SessionTest : public QObject {
     static Score everyKindOfTile(const Corpus& corpus) {
         const Grain plain{.offset = 0.3, .length = 0.3, .gain = 0.8, .fadeIn = 0.02, .fadeOut = 0.08};
         std::vector<std::pair<int, Grain>> grains{{1, plain}, {2, plain}, {3, plain}, {4, plain}};
+        grains.front().second.fadeIn = 0.0005; // shorter than any that Ardour makes
         const auto add = [&](int node) -> Grain& { return grains.emplace_back(node, plain).second; };
         add(1).transposition = 1.2345;
         add(2).transposition = 0.61;
@@ -46,7 +47,10 @@ class SessionTest : public QObject {
         add(2).envelope = {{0.05, 0.2}, {0.15, 3}, {0.5, 1}};
         add(1).offset = 1.35; // it outruns its sound
         add(1).fadeIn = 0;
-        add(1).fadeIn = 0.0005;
+        Grain& crossing = add(1);
+        crossing.fadeIn = 0.24;
+        crossing.fadeOut = 0.2;
+        crossing.envelope = {{0, 0.5}, {0.2, 1}};
         Grain& both = add(1);
         both.reversed = true;
         both.transposition = 0.77;
