@@ -43,6 +43,8 @@ def compiler_flags(command: str) -> list[str]:
     for word, following in zip(words, words[1:]):
         if word == "-isystem":
             flags.append(word + following)
+        elif word.startswith("-DQT_TESTCASE"):
+            continue  # each test program has values of its own
         elif word.startswith(("-D", "-I", "-std", "-fPIC")):
             flags.append(word)
     return flags
@@ -71,10 +73,20 @@ def gather_units(build: Path) -> list[Unit]:
     return sorted(units.values(), key=lambda unit: -len(unit.sources))
 
 
+def unified_text(unit: Unit) -> str:
+    """Where a unit holds a second program, that one's main() gets another name."""
+    later_mains = [source for source in unit.sources if source.name == "main.cpp"][1:]
+    text = ""
+    for number, source in enumerate(unit.sources):
+        line = f'#include "{source}" // NOLINT\n'
+        text += f"#define main main{number}\n{line}#undef main\n" if source in later_mains else line
+    return text
+
+
 def check(unit: Unit, folder: Path) -> bool:
     # The static analyser looks into included sources only when the including file has this name.
     unified = folder / f"UnifiedSource-{unit.name}.cpp"
-    unified.write_text("".join(f'#include "{source}" // NOLINT\n' for source in unit.sources))
+    unified.write_text(unified_text(unit))
     command = ["clang-tidy-16", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(unified), "--", *unit.flags]
     # One instruction set is enough to check a kernel, and a shallow analysis keeps the run to a few minutes.
     command += ["-DHWY_COMPILE_ONLY_STATIC", "-Xclang", "-analyzer-config", "-Xclang", "mode=shallow"]

@@ -4354,10 +4354,6 @@
         <translation>il n’a aucune note jouable</translation>
     </message>
     <message>
-        <source>it is JSON, but no FluCoMa dataset, which has &quot;cols&quot; and &quot;data&quot;</source>
-        <translation>c’est du JSON, mais pas un dataset FluCoMa, qui a «&#xa0;cols&#xa0;» et «&#xa0;data&#xa0;»</translation>
-    </message>
-    <message>
         <source>it is a FluCoMa label set, which holds words and not numbers</source>
         <translation>c’est un labelset FluCoMa, qui contient des mots et non des nombres</translation>
     </message>
@@ -4616,6 +4612,10 @@
     <message>
         <source>missing files or plug-ins leave {} silent</source>
         <translation>des fichiers ou des plug-ins manquants réduisent {} au silence</translation>
+    </message>
+    <message>
+        <source>it is JSON, but not a FluCoMa dataset, which has its points under &quot;data&quot;</source>
+        <translation>c’est du JSON, mais pas un dataset FluCoMa, dont les points sont sous « data »</translation>
     </message>
 </context>
 <context>

@@ -20,7 +20,7 @@ QString runOrThrow(const char* program, const std::vector<std::string>& argument
 /// Ardour's programs have its major version in their names.
 std::string ardourProgram(const std::string& job) {
     for (const char* version : {"9", "8", "7"}) {
-        if (const std::string name = std::string("ardour") + version + '-' + job; fs::exists("/usr/bin/" + name)) {
+        if (std::string name = std::string("ardour") + version + '-' + job; fs::exists("/usr/bin/" + name)) {
             return name;
         }
     }

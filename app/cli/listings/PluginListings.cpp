@@ -49,6 +49,7 @@ std::string rangeOfPort(const PluginPort& port) {
     }
     if (port.enumeration) {
         std::vector<std::string> points;
+        points.reserve(port.scalePoints.size());
         for (const auto& [value, name] : port.scalePoints) {
             points.push_back(fmt::format("{} ({})", value, name));
         }

@@ -39,7 +39,7 @@ void checkImportSize(std::size_t columns, std::size_t entries) {
 DescriptorFile parseDataset(std::string_view text) {
     const JsonDocument document(text);
     if (!document.root().has("data")) {
-        throw Error(phrase("it is JSON, but no FluCoMa dataset, which has \"cols\" and \"data\""));
+        throw Error(phrase("it is JSON, but not a FluCoMa dataset, which has its points under \"data\""));
     }
     DescriptorFile file;
     const std::vector<std::pair<std::string, JsonValue>> points = document.root()["data"].members();

@@ -73,19 +73,19 @@ private:
     }
 
     std::size_t wholeSound(const std::string& name, const Recipe& recipe) {
-        const SharedSource sound = cache_.source(recipe, session_.rate);
+        const auto sound = [&] { return cache_.source(recipe, session_.rate); };
         const std::string key = hashOfText(fmt::format("{} {}", recipe.key(), session_.rate));
         if (byKey_.contains(key) || !canBeLinked(recipe)) {
-            return rendered(name, key, [&] { return sound; });
+            return rendered(name, key, sound);
         }
-        return enter(key, withMedia_ ? media_.copied(recipe.file).filename() : recipe.file.path, *sound);
+        return enter(key, withMedia_ ? media_.copied(recipe.file).filename() : recipe.file.path, *sound());
     }
 
     std::size_t rendered(const std::string& name, const std::string& key, const std::function<SharedSource()>& render) {
         if (byKey_.contains(key)) {
             return byKey_.at(key);
         }
-        const SharedSource sound = render();
+        SharedSource sound = render();
         return enter(key,
                      media_
                          .rendered(

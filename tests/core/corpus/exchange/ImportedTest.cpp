@@ -95,7 +95,7 @@ private slots:
         VERIFY_CONTAINS(problemWith(R"({"cols": 1, "data": {"1": ["kick"]}})"), "label set");
         VERIFY_CONTAINS(problemWith(R"({"cols": 2, "data": {"1": [1, 2], "2": [1]}})"),
                         "has 1 numbers, but the others have 2");
-        VERIFY_CONTAINS(problemWith("[1, 2]"), "no FluCoMa dataset");
+        VERIFY_CONTAINS(problemWith("[1, 2]"), "not a FluCoMa dataset");
         VERIFY_CONTAINS(problemWith("file,a\nhit.wav,1\n", library()), "give more of its path");
     }
 

@@ -27,6 +27,7 @@ class ClockTest : public QObject {
         std::vector<double> onsets() {
             take = performer.voices().finishRecording();
             std::vector<double> frames;
+            frames.reserve(take.tiles.size());
             for (const Tile& tile : take.tiles) {
                 frames.push_back(std::round(tile.time * kRate));
             }
