@@ -161,7 +161,8 @@ void requirePlugins(std::span<const EffectStep> steps) {
 }
 
 EffectStep parsePluginStep(std::string_view uri, std::span<const std::string> settings) {
-    const Plugin& plugin = requirePlugin({.name = std::string(uri)});
+    const EffectStep bare{.name = std::string(uri)};
+    const Plugin& plugin = requirePlugin(bare);
     EffectValues preset;
     EffectValues given;
     for (const std::string_view setting : settings) {
