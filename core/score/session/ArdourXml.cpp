@@ -75,9 +75,10 @@ public:
                                           {"sample-rate", session_.rate},
                                           {"session-range-is-free", 1}});
         addElement(root, "ProgramVersion", {{"created-with", "Smalti"}, {"modified-with", "Ardour 7.3"}});
-        // Without this option, Ardour does not go on to read the rate.
-        addElement(addElement(root, "Config"), "Option",
-                   {{"name", "native-file-data-format"}, {"value", "FormatFloat"}});
+        const pugi::xml_node config = addElement(root, "Config");
+        // Without the first, Ardour does not read the rate. Without the second, Ardour 8 rounds the range to a tick.
+        addElement(config, "Option", {{"name", "native-file-data-format"}, {"value", "FormatFloat"}});
+        addElement(config, "Option", {{"name", "default-time-domain"}, {"value", "AudioTime"}});
         addElement(root, "Metadata");
         const pugi::xml_node sources = addElement(root, "Sources");
         addSources(sources, addElement(root, "Regions"));
