@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Smalti VERSION 0.1.0 DESCRIPTION "A corpus browser and editor for composers" LANGUAGES CXX)
+project(Smalti VERSION 0.2.0 DESCRIPTION "A corpus browser and editor for composers" LANGUAGES CXX)
 
 option(SMALTI_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
 option(SMALTI_TESTS "Define the tests (target smalti-tests)" ON)

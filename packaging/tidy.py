@@ -1,6 +1,6 @@
 """Runs clang-tidy over every source of a configured build: tidy.py BUILD [UNIT...]
 
-Most of clang-tidy's time goes on the Qt and standard headers, so the sources of several targets are checked as one unit
+Reading the Qt and standard headers takes long, so the sources of several targets are checked as one unit
 that includes them all. Names that are private to a file must therefore be unique within its unit.
 """
 
@@ -16,6 +16,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+
+# How far the static analyser follows each function. Its own limit takes several times as long, so CI has a lower one.
+ANALYSER_STEPS: int = 3_000 if os.environ.get("CI") == "true" else 75_000
 
 # Each unit, and what the names of its targets begin with. Any other target is a unit of its own.
 UNITS: dict[str, tuple[str, ...]] = {
@@ -87,9 +90,10 @@ def check(unit: Unit, folder: Path) -> bool:
     # The static analyser looks into included sources only when the including file has this name.
     unified = folder / f"UnifiedSource-{unit.name}.cpp"
     unified.write_text(unified_text(unit))
-    command = ["clang-tidy-16", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(unified), "--", *unit.flags]
-    # One instruction set is enough to check a kernel, and a shallow analysis keeps the run to a few minutes.
-    command += ["-DHWY_COMPILE_ONLY_STATIC", "-Xclang", "-analyzer-config", "-Xclang", "mode=shallow"]
+    command = ["clang-tidy-22", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(unified), "--", *unit.flags]
+    command += ["-DHWY_COMPILE_ONLY_STATIC"]  # one instruction set is enough to check a kernel
+    command += ["-Wno-deprecated-declarations"]  # GCC checks those, and its own library has some
+    command += ["-Xclang", "-analyzer-config", "-Xclang", f"mode=shallow,max-nodes={ANALYSER_STEPS}"]
     start = time.monotonic()
     result = subprocess.run(command, capture_output=True, text=True, check=False)
     heading = f"clang-tidy: {unit.name} ({len(unit.sources)} files, {time.monotonic() - start:.0f} s)"

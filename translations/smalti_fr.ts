@@ -428,6 +428,10 @@
         <source>or more</source>
         <translation>ou plus</translation>
     </message>
+    <message>
+        <source>Laying out the map…</source>
+        <translation>Disposition de la carte…</translation>
+    </message>
 </context>
 <context>
     <name>PanelNames</name>
@@ -486,6 +490,18 @@
     <message>
         <source>Suggestions</source>
         <translation>Suggestions</translation>
+    </message>
+    <message>
+        <source>Space plays the piece below. There are more under Pieces.</source>
+        <translation>Espace joue la pièce ci-dessous. Il y en a d’autres dans Pièces.</translation>
+    </message>
+    <message>
+        <source>Play It</source>
+        <translation>La jouer</translation>
+    </message>
+    <message>
+        <source>A &amp;Piece</source>
+        <translation>Une &amp;pièce</translation>
     </message>
 </context>
 <context>
@@ -587,6 +603,10 @@
     <message>
         <source>Draw on:</source>
         <translation>Puiser dans&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;All Sounds That Are Not Hidden</source>
+        <translation>&amp;Tous les sons qui ne sont pas masqués</translation>
     </message>
 </context>
 <context>
@@ -714,8 +734,8 @@
 <context>
     <name>TargetDrop</name>
     <message>
-        <source>Here a sound is a target to match. To add it to the corpus, drop it on Sounds.</source>
-        <translation>Ici, un son devient la cible. Pour l’ajouter au corpus, déposez-le sur Sons.</translation>
+        <source>Here a sound is matched, not added. To add it to the corpus, drop it on Sounds.</source>
+        <translation>Ici, un son est comparé, pas ajouté. Pour l’ajouter au corpus, déposez-le sur Sons.</translation>
     </message>
 </context>
 <context>
@@ -843,10 +863,6 @@
         <translation>Étiquette %1</translation>
     </message>
     <message>
-        <source>Favourites</source>
-        <translation>Favoris</translation>
-    </message>
-    <message>
         <source>not measured</source>
         <translation>non mesuré</translation>
     </message>
@@ -861,6 +877,10 @@
     <message>
         <source>%1 minor</source>
         <translation>%1 mineur</translation>
+    </message>
+    <message>
+        <source>Starred</source>
+        <translation>Avec étoile</translation>
     </message>
 </context>
 <context>
@@ -882,8 +902,8 @@
         <translation>Au-dessus de 0,71, la coupure commence à résonner</translation>
     </message>
     <message>
-        <source>Acts on units that turn up among the first candidates of many targets</source>
-        <translation>Agit sur les unités qui figurent parmi les premières candidates de nombreuses cibles</translation>
+        <source>Acts on units that turn up among the first candidates of many queries</source>
+        <translation>Agit sur les unités qui figurent parmi les premières candidates de nombreuses requêtes</translation>
     </message>
     <message>
         <source>Adapt</source>
@@ -1158,8 +1178,8 @@
         <translation>Écarter les faibles</translation>
     </message>
     <message>
-        <source>Drops the units that are too far under the target&apos;s power</source>
-        <translation>Écarte les unités dont la puissance est trop inférieure à celle de la cible</translation>
+        <source>Drops the units that are too far under the query&apos;s power</source>
+        <translation>Écarte les unités dont la puissance est trop inférieure à celle de la requête</translation>
     </message>
     <message>
         <source>Drops the units that were chosen lately, unless there are no others</source>
@@ -1330,8 +1350,8 @@
         <translation>Ramène les partiels forts au seuil</translation>
     </message>
     <message>
-        <source>How a unit must stand to the target</source>
-        <translation>Le rapport qu’une unité doit avoir avec la cible</translation>
+        <source>How a unit must stand to the query</source>
+        <translation>Le rapport qu’une unité doit avoir avec la requête</translation>
     </message>
     <message>
         <source>How clearly pitched it is, from 0 to 1</source>
@@ -1550,8 +1570,8 @@
         <translation>Garde les unités qui passent un filtre&#xa0;: par étiquette, groupe, transposition, nœud, effet ou tout descripteur</translation>
     </message>
     <message>
-        <source>Keeps the units that share something with the target, or that do not</source>
-        <translation>Garde les unités qui ont un point commun avec la cible, ou celles qui ne l’ont pas</translation>
+        <source>Keeps the units that share something with the query, or that do not</source>
+        <translation>Garde les unités qui ont un point commun avec la requête, ou celles qui ne l’ont pas</translation>
     </message>
     <message>
         <source>Keeps what is above the cutoff</source>
@@ -1754,8 +1774,8 @@
         <translation>Place en tête l’unité qui suit le dernier choix dans le même son, puis celles qui ressemblent le plus à ce choix</translation>
     </message>
     <message>
-        <source>Puts first the units whose power is nearest to the target&apos;s</source>
-        <translation>Place en tête les unités dont la puissance est la plus proche de celle de la cible</translation>
+        <source>Puts first the units whose power is nearest to the query&apos;s</source>
+        <translation>Place en tête les unités dont la puissance est la plus proche de celle de la requête</translation>
     </message>
     <message>
         <source>Puts one candidate first, by chance if you like</source>
@@ -1802,8 +1822,8 @@
         <translation>Affinage</translation>
     </message>
     <message>
-        <source>Relative to the target</source>
-        <translation>Par rapport à la cible</translation>
+        <source>Relative to the query</source>
+        <translation>Par rapport à la requête</translation>
     </message>
     <message>
         <source>Release spread</source>
@@ -1958,8 +1978,8 @@
         <translation>Inclure avant</translation>
     </message>
     <message>
-        <source>Takes each candidate as an anchor and compares its neighbours with the target&apos;s; in a sequence, swaps in a region around it</source>
-        <translation>Prend chaque candidate pour ancre et compare ses voisines à celles de la cible&#xa0;; dans une séquence, substitue toute une région autour d’elle</translation>
+        <source>Takes each candidate as an anchor and compares its neighbours with the query&apos;s; in a sequence, swaps in a region around it</source>
+        <translation>Prend chaque candidate pour ancre et compare ses voisines à celles de la requête&#xa0;; dans une séquence, substitue toute une région autour d’elle</translation>
     </message>
     <message>
         <source>Takes one band out</source>
@@ -2174,8 +2194,8 @@
         <translation>Ce qui distingue les parties</translation>
     </message>
     <message>
-        <source>When a target plays a unit</source>
-        <translation>Quand une cible joue une unité</translation>
+        <source>When the crosshair plays a unit</source>
+        <translation>Quand le viseur joue une unité</translation>
     </message>
     <message>
         <source>Where the filter sets in</source>
@@ -2366,8 +2386,8 @@
         <translation>les effets ne s’empilent que sur {} niveaux</translation>
     </message>
     <message>
-        <source>every candidate for a target was over-represented, so they were kept</source>
-        <translation>toutes les candidates d’une cible étaient surreprésentées, elles ont donc été gardées</translation>
+        <source>every candidate for a query was over-represented, so they were kept</source>
+        <translation>toutes les candidates d’une requête étaient surreprésentées, elles ont donc été gardées</translation>
     </message>
     <message>
         <source>expected KEY=VALUE, not &quot;{}&quot;</source>
@@ -2990,10 +3010,6 @@
         <translation>le son est introuvable</translation>
     </message>
     <message>
-        <source>the source cannot cover the reference: in {}, it has no grain like {:.0f}% of it. Add other sounds or variants</source>
-        <translation>la source ne peut pas couvrir la référence&#xa0;: pour {}, {:.0f}&#xa0;% de celle-ci n’a aucun grain semblable. Ajoutez d’autres sons ou des variantes</translation>
-    </message>
-    <message>
         <source>the source has no stretch as long as one grain ({:.0f} ms); make the grains shorter</source>
         <translation>la source n’a aucun passage aussi long qu’un grain ({:.0f} ms)&#xa0;; raccourcissez les grains</translation>
     </message>
@@ -3010,8 +3026,8 @@
         <translation>la disposition UMAP enregistrée est endommagée&#xa0;; redisposez les unités</translation>
     </message>
     <message>
-        <source>the target has no one {}, so {} lets everything through</source>
-        <translation>la cible n’a pas de valeur unique pour «&#xa0;{}&#xa0;», donc «&#xa0;{}&#xa0;» laisse tout passer</translation>
+        <source>the query has no one {}, so {} lets everything through</source>
+        <translation>la requête n’a pas de valeur unique pour «&#xa0;{}&#xa0;», donc «&#xa0;{}&#xa0;» laisse tout passer</translation>
     </message>
     <message>
         <source>the target is longer than the six hours that a mosaic may last</source>
@@ -3186,8 +3202,8 @@
         <translation>Porte d’abord la crête de chaque son à la pleine échelle</translation>
     </message>
     <message>
-        <source>Chance chooses among the units this near the target, as a part of the map&apos;s width</source>
-        <translation>Le hasard choisit parmi les unités à cette distance de la cible, en part de la largeur de la carte</translation>
+        <source>Chance chooses among the units this near the crosshair, as a part of the map&apos;s width</source>
+        <translation>Le hasard choisit parmi les unités à cette distance du viseur, en part de la largeur de la carte</translation>
     </message>
     <message>
         <source>Damping</source>
@@ -3218,8 +3234,8 @@
         <translation>L’écart entre les murs</translation>
     </message>
     <message>
-        <source>How far under the target&apos;s power a unit may be</source>
-        <translation>De combien une unité peut être sous le niveau de la cible</translation>
+        <source>How far under the query&apos;s power a unit may be</source>
+        <translation>De combien une unité peut être sous le niveau de la requête</translation>
     </message>
     <message>
         <source>How long the echoes take to fall by 60 dB</source>
@@ -4514,8 +4530,8 @@
         <translation>la cible et son tempo sont omis ({})</translation>
     </message>
     <message>
-        <source>the target has none of the imported descriptors, so it is matched by timbre</source>
-        <translation>la cible n’a aucun des descripteurs importés, elle est donc comparée par le timbre</translation>
+        <source>the query has none of the imported descriptors, so it is matched by timbre</source>
+        <translation>la requête n’a aucun des descripteurs importés, elle est donc comparée par le timbre</translation>
     </message>
     <message>
         <source>these are not in the corpus, and were passed over: {}</source>
@@ -4615,7 +4631,15 @@
     </message>
     <message>
         <source>it is JSON, but not a FluCoMa dataset, which has its points under &quot;data&quot;</source>
-        <translation>c’est du JSON, mais pas un dataset FluCoMa, dont les points sont sous « data »</translation>
+        <translation>c’est du JSON, mais pas un dataset FluCoMa, dont les points sont sous «&#xa0;data&#xa0;»</translation>
+    </message>
+    <message>
+        <source>another program replaced the corpus while it was being read</source>
+        <translation>un autre programme a remplacé le corpus pendant sa lecture</translation>
+    </message>
+    <message>
+        <source>the pool cannot cover the reference: in {}, it has no grain like {:.0f}% of it. Add other sounds or variants</source>
+        <translation>la réserve ne couvre pas la référence&#xa0;: en {}, elle n’a aucun grain qui ressemble à {:.0f}&#xa0;% de celle-ci. Ajoutez d’autres sons ou des variantes</translation>
     </message>
 </context>
 <context>
@@ -4776,10 +4800,6 @@
         <translation>Source de chaque bande</translation>
     </message>
     <message>
-        <source>source at this moment</source>
-        <translation>source à cet instant</translation>
-    </message>
-    <message>
         <source>band</source>
         <translation>bande</translation>
     </message>
@@ -4790,6 +4810,10 @@
     <message>
         <source>silent</source>
         <translation>muette</translation>
+    </message>
+    <message>
+        <source>sound at this moment</source>
+        <translation>son en ce moment</translation>
     </message>
 </context>
 <context>
@@ -5007,12 +5031,12 @@
         <translation>État des contrôleurs</translation>
     </message>
     <message>
-        <source>Target across</source>
-        <translation>Cible en X</translation>
+        <source>Crosshair across</source>
+        <translation>Viseur en X</translation>
     </message>
     <message>
-        <source>Target up</source>
-        <translation>Cible en Y</translation>
+        <source>Crosshair up</source>
+        <translation>Viseur en Y</translation>
     </message>
     <message>
         <source>Forget All</source>
@@ -5247,10 +5271,6 @@
         <translation>Di&amp;ffuser ce son</translation>
     </message>
     <message>
-        <source>Add to Tree</source>
-        <translation>Ajouter à l’arbre</translation>
-    </message>
-    <message>
         <source>Hang it under its sound in the list, as an effect that you can go on changing</source>
         <translation>L’ajouter à la liste sous le son d’origine, comme un effet que vous pourrez encore modifier</translation>
     </message>
@@ -5269,6 +5289,10 @@
     <message>
         <source>Diffuse a P&amp;iece</source>
         <translation>Diffuser une p&amp;ièce</translation>
+    </message>
+    <message>
+        <source>Add as Variant</source>
+        <translation>Ajouter comme variante</translation>
     </message>
 </context>
 <context>
@@ -5315,20 +5339,16 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Panneaux du bas</translation>
     </message>
     <message>
-        <source>&amp;Reset Layout</source>
-        <translation>Réi&amp;nitialiser les panneaux</translation>
-    </message>
-    <message>
         <source>Matches and Suggestions</source>
         <translation>Voisins et suggestions</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Panels</source>
+        <translation>&amp;Rétablir les panneaux</translation>
     </message>
 </context>
 <context>
     <name>smalti::Document</name>
-    <message>
-        <source>The corpus was upgraded to the present format. A copy of it as it was is in %1</source>
-        <translation>Le corpus a été converti au format actuel. Une copie de son état précédent se trouve dans %1</translation>
-    </message>
     <message>
         <source>Reload</source>
         <translation>Recharger</translation>
@@ -5340,6 +5360,14 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>Another program has changed or replaced this corpus. Reload it to see that, and to edit again.</source>
         <translation>Un autre programme a modifié ou remplacé ce corpus. Rechargez-le pour le voir, et pour le modifier de nouveau.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Annulé.</translation>
+    </message>
+    <message>
+        <source>Undoing or redoing</source>
+        <translation>Annulation ou rétablissement</translation>
     </message>
 </context>
 <context>
@@ -5853,10 +5881,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>manquant ou modifié</translation>
     </message>
     <message>
-        <source>length</source>
-        <translation>durée</translation>
-    </message>
-    <message>
         <source>format</source>
         <translation>format</translation>
     </message>
@@ -5884,14 +5908,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Sélection</translation>
     </message>
     <message>
-        <source>Favourite</source>
-        <translation>Favori</translation>
-    </message>
-    <message>
-        <source>Mark it as a favourite, or take the star away (*)</source>
-        <translation>Marquer comme favori, ou retirer l’étoile (*)</translation>
-    </message>
-    <message>
         <source>Drag the selection into your DAW or a folder. A click copies it</source>
         <translation>Glissez la sélection vers votre séquenceur ou un dossier. Un clic la copie</translation>
     </message>
@@ -5917,10 +5933,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>%1, %2 cents (%3)</source>
         <translation>%1, %2 cents (%3)</translation>
-    </message>
-    <message>
-        <source>note</source>
-        <translation>note</translation>
     </message>
     <message>
         <source>loudness</source>
@@ -6016,6 +6028,22 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>plug-in</source>
         <translation>plug-in</translation>
+    </message>
+    <message>
+        <source>Star</source>
+        <translation>Étoile</translation>
+    </message>
+    <message>
+        <source>Give it a star, or take the star away (*)</source>
+        <translation>Lui donner une étoile, ou la lui retirer (*)</translation>
+    </message>
+    <message>
+        <source>duration</source>
+        <translation>durée</translation>
+    </message>
+    <message>
+        <source>pitch</source>
+        <translation>hauteur</translation>
     </message>
 </context>
 <context>
@@ -6119,10 +6147,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Le son de l’instrument</translation>
     </message>
     <message>
-        <source>Select pitched units, and press Learn.</source>
-        <translation>Sélectionnez des unités qui ont une hauteur, puis appuyez sur Apprendre.</translation>
-    </message>
-    <message>
         <source>Pitches by name or in hertz. A colon gives the seconds, + makes a chord, and - is a rest. @ gives a note its own time, and * its gain</source>
         <translation>Des hauteurs par leur nom ou en hertz. Deux-points donne les secondes, + fait un accord, et - est un silence. @ donne à une note son propre instant, et * son gain</translation>
     </message>
@@ -6141,6 +6165,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>MIDI…</source>
         <translation>MIDI…</translation>
+    </message>
+    <message>
+        <source>The notes of the list will be shown here.</source>
+        <translation>Les notes de la liste s’afficheront ici.</translation>
     </message>
 </context>
 <context>
@@ -6524,8 +6552,8 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Maj ajoute à la sélection, et Ctrl en retire</translation>
     </message>
     <message>
-        <source>&amp;Target</source>
-        <translation>Ci&amp;ble</translation>
+        <source>C&amp;rosshair</source>
+        <translation>&amp;Viseur</translation>
     </message>
     <message>
         <source>&amp;Path</source>
@@ -6651,28 +6679,28 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Enregistrement, %1</translation>
     </message>
     <message>
-        <source>Play the Target</source>
-        <translation>Jouer la cible</translation>
+        <source>Play the Outside Sound</source>
+        <translation>Jouer le son extérieur</translation>
     </message>
     <message>
-        <source>Add the Target to the Corpus</source>
-        <translation>Ajouter la cible au corpus</translation>
+        <source>Add the Outside Sound to the Corpus</source>
+        <translation>Ajouter le son extérieur au corpus</translation>
     </message>
     <message>
-        <source>Put the Target Away</source>
-        <translation>Ranger la cible</translation>
+        <source>Put the Outside Sound Away</source>
+        <translation>Ranger le son extérieur</translation>
     </message>
     <message>
         <source>One per Sound</source>
         <translation>Un par son</translation>
     </message>
     <message>
-        <source>List only the best unit of each file, with its variants and copies</source>
-        <translation>Ne lister que la meilleure unité de chaque fichier, variantes et copies comprises</translation>
-    </message>
-    <message>
         <source>Alike: %1</source>
         <translation>Critère : %1</translation>
+    </message>
+    <message>
+        <source>One per sound: list only the best unit of each file, with its variants and copies</source>
+        <translation>Un par son&#xa0;: ne lister que la meilleure unité de chaque fichier, avec ses variantes et ses copies</translation>
     </message>
 </context>
 <context>
@@ -7168,8 +7196,8 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Tenir</translation>
     </message>
     <message>
-        <source>The target goes on playing after you let go. Esc stops it</source>
-        <translation>La cible continue de jouer une fois relâchée. Échap l’arrête</translation>
+        <source>The crosshair goes on playing after you let go. Esc stops it</source>
+        <translation>Le viseur continue de jouer une fois relâché. Échap l’arrête</translation>
     </message>
     <message>
         <source>Loop Paths</source>
@@ -7184,8 +7212,8 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Micro</translation>
     </message>
     <message>
-        <source>Your sound moves a target. Use headphones</source>
-        <translation>Votre son déplace une cible. Utilisez un casque</translation>
+        <source>Your sound moves a crosshair. Use headphones</source>
+        <translation>Votre son déplace un viseur. Utilisez un casque</translation>
     </message>
     <message>
         <source>&amp;Record a Performance</source>
@@ -7392,8 +7420,8 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
 <context>
     <name>smalti::RegionView</name>
     <message>
-        <source>Target&apos;s waveform</source>
-        <translation>Forme d’onde de la cible</translation>
+        <source>Outside sound&apos;s waveform</source>
+        <translation>Forme d’onde du son extérieur</translation>
     </message>
     <message>
         <source>Drag the region along the sound to hear its matches. The wheel zooms</source>
@@ -7444,6 +7472,25 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     </message>
 </context>
 <context>
+    <name>smalti::Saver</name>
+    <message>
+        <source>Your changes have now been saved.</source>
+        <translation>Vos modifications sont maintenant enregistrées.</translation>
+    </message>
+    <message>
+        <source>The corpus was upgraded to the present format. A copy of it as it was is in %1</source>
+        <translation>Le corpus a été converti au format actuel. Une copie de son état antérieur se trouve dans %1</translation>
+    </message>
+    <message>
+        <source>Saving your latest changes</source>
+        <translation>Enregistrement de vos dernières modifications</translation>
+    </message>
+    <message>
+        <source>Your latest changes are not saved yet. %1 Smalti keeps trying, and Save a Copy can put them elsewhere.</source>
+        <translation>Vos dernières modifications ne sont pas encore enregistrées. %1 Smalti continue d’essayer, et Enregistrer une copie peut les mettre ailleurs.</translation>
+    </message>
+</context>
+<context>
     <name>smalti::SearchPanel</name>
     <message>
         <source>Stages</source>
@@ -7466,10 +7513,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Chercher</translation>
     </message>
     <message>
-        <source>the selected unit, or the mean of several</source>
-        <translation>l’unité choisie, ou la moyenne de plusieurs</translation>
-    </message>
-    <message>
         <source>the selected units, as a sequence</source>
         <translation>les unités choisies, en séquence</translation>
     </message>
@@ -7478,8 +7521,8 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>chaque résultat tour à tour, depuis l’unité</translation>
     </message>
     <message>
-        <source>the target&apos;s point on the map</source>
-        <translation>le point de la cible sur la carte</translation>
+        <source>the crosshair&apos;s point on the map</source>
+        <translation>le point du viseur sur la carte</translation>
     </message>
     <message>
         <source>a sound file…</source>
@@ -7545,6 +7588,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <source>Replace It</source>
         <translation>La remplacer</translation>
     </message>
+    <message>
+        <source>the selection, or its mean</source>
+        <translation>la sélection (moyenne)</translation>
+    </message>
 </context>
 <context>
     <name>smalti::SearchSession</name>
@@ -7553,8 +7600,8 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Modifier la recherche</translation>
     </message>
     <message>
-        <source>Drag the target on the map.</source>
-        <translation>Faites glisser la cible sur la carte.</translation>
+        <source>Drag the crosshair on the map.</source>
+        <translation>Faites glisser le viseur sur la carte.</translation>
     </message>
     <message>
         <source>Searching</source>
@@ -7584,10 +7631,18 @@ face à %2
 distance %3</translation>
     </message>
     <message>
-        <source>Every unit against every other, in the order of the sounds. The stronger the colour, the more alike in timbre.
+        <source>The brighter, the more alike in timbre.</source>
+        <translation>Plus c’est clair, plus les timbres se ressemblent.</translation>
+    </message>
+    <message>
+        <source>The darker, the more alike in timbre.</source>
+        <translation>Plus c’est sombre, plus les timbres se ressemblent.</translation>
+    </message>
+    <message>
+        <source>Every unit against every other, in the order of the sounds. %1
 Click to hear a pair, zoom with the wheel, and drag to pan. Pull this panel taller for a larger picture.</source>
-        <translation>Chaque unité face à toutes les autres, dans l’ordre des sons. Plus la couleur est vive, plus les timbres se ressemblent.
-Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vous déplacer. Agrandissez ce panneau en hauteur pour une image plus grande.</translation>
+        <translation>Chaque unité face à toutes les autres, dans l’ordre des sons. %1
+Cliquez pour entendre une paire, zoomez à la molette et faites glisser pour vous déplacer. Agrandissez ce panneau pour une plus grande image.</translation>
     </message>
 </context>
 <context>
@@ -7694,10 +7749,6 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <translation>Le fichier a disparu ou a changé. Ses unités et ses étiquettes sont conservées</translation>
     </message>
     <message>
-        <source>Units</source>
-        <translation>Unités</translation>
-    </message>
-    <message>
         <source>changed</source>
         <translation>modifié</translation>
     </message>
@@ -7740,6 +7791,10 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>A plug-in is gone or has changed. The units and tags are kept</source>
         <translation>Un plug-in a disparu ou a changé. Les unités et les étiquettes sont conservées</translation>
+    </message>
+    <message>
+        <source>Units; without the filter, %L1</source>
+        <translation>Unités&#xa0;; sans le filtre, %L1</translation>
     </message>
 </context>
 <context>
@@ -7788,16 +7843,16 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
         <translation>Écoute</translation>
     </message>
     <message>
-        <source>Space</source>
-        <translation>Espace</translation>
-    </message>
-    <message>
         <source>Place the sound round the listener, on speakers or headphones</source>
         <translation>Placer le son autour de l’auditeur, sur haut-parleurs ou au casque</translation>
     </message>
     <message>
         <source>Change Direction</source>
         <translation>Changer la direction</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>Directions</translation>
     </message>
 </context>
 <context>
@@ -8719,6 +8774,10 @@ Cliquez pour écouter une paire, zoomez à la molette et faites glisser pour vou
     <message>
         <source>New, &amp;Empty</source>
         <translation>Nouvelle pièce &amp;vide</translation>
+    </message>
+    <message>
+        <source>%1 warning</source>
+        <translation>Avertissement de %1</translation>
     </message>
 </context>
 <context>

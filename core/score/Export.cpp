@@ -34,12 +34,7 @@ Score asItIsHeard(const Score& score, const Corpus& corpus, const SoundCache& ca
     }
     Score heard = withGainsInEnvelopes(score, tape);
     // A muted tile stays in a project, to be switched on there, unless its file is gone.
-    std::set<NodeId> gone;
-    for (const auto& [key, source] : score.sources) {
-        if (!canBeFound(corpus, source.recipe, key)) {
-            gone.insert(key);
-        }
-    }
+    const std::set<NodeId> gone = missingSources(score, corpus);
     std::erase_if(heard.tiles, [&gone](const Tile& tile) { return tile.muted && gone.contains(tile.node); });
     return heard;
 }

@@ -1,6 +1,6 @@
 #include "core/score/Sources.h"
 
-#include <set>
+#include "core/corpus/sounds/SourceSound.h"
 
 namespace smalti {
 
@@ -15,6 +15,16 @@ NodeId enterSource(Score& score, NodeId key, NamedRecipe source) {
     }
     score.sources.try_emplace(key, std::move(source));
     return key;
+}
+
+std::set<NodeId> missingSources(const Score& score, const Corpus& corpus) {
+    std::set<NodeId> gone;
+    for (const auto& [key, source] : score.sources) {
+        if (!canBeFound(corpus, source.recipe, key)) {
+            gone.insert(key);
+        }
+    }
+    return gone;
 }
 
 std::size_t tilesPastTheEnd(const Score& score) {

@@ -4,6 +4,8 @@
 #include "core/corpus/model/UnitOrder.h"
 #include "core/score/Score.h"
 
+#include <set>
+
 namespace smalti {
 
 /// The key under which the Score has the node's present sound, which is entered if it is new. That is the node's id,
@@ -23,6 +25,9 @@ Score scoreOfUnits(const Corpus& corpus, std::span<const Row> rows);
 
 /// The files that it is made from.
 std::vector<std::filesystem::path> filesOf(const Score& score);
+
+/// The keys of the sources whose files or plug-ins cannot be found.
+std::set<NodeId> missingSources(const Score& score, const Corpus& corpus);
 
 /// How many tiles a render would cut short or leave out.
 std::size_t tilesPastTheEnd(const Score& score);

@@ -2,10 +2,10 @@
 
 #include "core/audio/analysis/Describer.h"
 #include "core/audio/io/Decoder.h"
+#include "core/base/Parallel.h"
 #include "core/corpus/edits/TreeEdits.h"
 #include "core/corpus/import/Import.h"
-
-#include <fmt/format.h>
+#include "core/corpus/sounds/SourceSound.h"
 
 #include <chrono>
 #include <fstream>
@@ -54,12 +54,6 @@ double PeakMemory::megabytes() const {
     return statusMegabytes("VmHWM:") - before_;
 }
 
-void printRatio(std::string_view work, double seconds, std::string_view peer, double peerSeconds, double target) {
-    const double ratio = peerSeconds / seconds;
-    fmt::print("{:<46} {:9.3f} ms   {:<20} {:9.3f} ms   {:6.1f}x", work, seconds * 1e3, peer, peerSeconds * 1e3, ratio);
-    fmt::print("{}\n", target > 0 ? fmt::format("   target {}x: {}", target, ratio >= target ? "met" : "MISSED") : "");
-}
-
 const std::vector<Sound>& demoSounds() {
     static const std::vector<Sound> sounds = [] {
         std::vector<Sound> read;
@@ -84,6 +78,20 @@ Sound minuteOfTarget() {
     }
     samples.resize(kFrames);
     return {kRate, {samples}};
+}
+
+std::vector<PaletteExcerpt> paletteLasting(double seconds, int rate) {
+    std::vector<PaletteExcerpt> excerpts;
+    for (std::size_t i = 0; seconds > 0; ++i) {
+        const std::size_t round = i / demoSounds().size();
+        const double semitones = 0.35 * static_cast<double>(round) * (round % 2 == 0 ? 1 : -1);
+        Sound sound = transposed(demoSounds()[i % demoSounds().size()], std::exp2(semitones / 12));
+        sound.rate = rate;
+        const std::size_t frames = std::min<std::size_t>(sound.frames(), toFrames(seconds, rate) + 1);
+        seconds -= static_cast<double>(frames) / rate;
+        excerpts.push_back({std::make_shared<const Sound>(std::move(sound)), {0, frames}});
+    }
+    return excerpts;
 }
 
 Corpus playableUnits(std::size_t count) {

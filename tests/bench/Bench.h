@@ -2,6 +2,8 @@
 
 #include "core/audio/dsp/Sound.h"
 #include "core/corpus/model/Corpus.h"
+#include "core/tools/vocoder/Palette.h"
+#include "tests/bench/Goals.h"
 
 #include <functional>
 #include <string_view>
@@ -11,9 +13,6 @@ namespace smalti::bench {
 
 /// The median seconds of each contestant. They take turns, so that a busy spell on the machine falls on all alike.
 std::vector<double> race(int rounds, const std::vector<std::function<void()>>& contestants);
-
-/// Prints how many times as fast Smalti is as the peer. A target of 0 is none.
-void printRatio(std::string_view work, double seconds, std::string_view peer, double peerSeconds, double target);
 
 /// How far the process's memory has risen, at its highest, since this was made.
 class PeakMemory {
@@ -30,6 +29,9 @@ const std::vector<Sound>& demoSounds();
 
 /// Demo sounds backwards, so that the corpus holds no part of it.
 Sound minuteOfTarget();
+
+/// The demo sounds, at as many transpositions as it takes, so that no two excerpts are the same.
+std::vector<PaletteExcerpt> paletteLasting(double seconds, int rate);
 
 /// Real descriptors: 100 ms units of the demo sounds at many transpositions. Another `detune` gives other units.
 Corpus realUnits(std::size_t count, double detune = 0);

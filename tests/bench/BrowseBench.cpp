@@ -87,10 +87,9 @@ void measureTyping(test::Studio& studio) {
         std::ranges::for_each(typed, [&](char) { press(Qt::Key_Backspace); });
     }
     std::ranges::sort(times);
-    fmt::print(
-        "a keystroke over {} sounds, of {}: median {:.0f} ms, nine in ten {:.0f} ms, longest {:.0f} ms (target 50)\n",
-        studio.corpus().nodes().size(), times.size(), times[times.size() / 2], times[times.size() * 9 / 10],
-        times.back());
+    fmt::print("a keystroke over {} sounds, of {}: median {:.0f} ms, nine in ten {:.0f} ms, longest {:.0f} ms {}\n",
+               studio.corpus().nodes().size(), times.size(), times[times.size() / 2], times[times.size() * 9 / 10],
+               times.back(), atMost("the longest keystroke", times.back(), 50, "ms"));
 }
 
 } // namespace
@@ -112,7 +111,7 @@ void benchBrowse() {
         auto& tree = studio.find<QTreeView>("Sounds");
         tree.model()->setData(tree.currentIndex(), Qt::Unchecked, Qt::CheckStateRole);
     };
-    const std::vector<std::pair<const char*, std::function<void()>>> actions{
+    const std::vector<TimedAction> actions{
         {"all sounds as a folder", click("library")},
         {"open 10,000 files", click("flat")},
         {"open a pack", click("pack 3")},
@@ -122,12 +121,7 @@ void benchBrowse() {
         {"hide it", hide},
         {"leave the folder", click("All sounds")},
         {"reveal a dot", [&] { studio.click(studio.map(), studio.map().pixelOf(UnitId{5'000})); }}};
-    StallMeter meter;
-    fmt::print("longest stall of the tree in ms (target 100):");
-    for (const auto& [name, action] : actions) {
-        fmt::print(" {} {};", name, meter.during(studio, action));
-    }
-    fmt::print("\n");
+    printStalls(studio, actions);
 }
 
 } // namespace smalti::bench

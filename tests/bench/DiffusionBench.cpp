@@ -26,8 +26,8 @@ void benchDiffusion() {
         slowest = std::max(slowest, {measure(1, kDiffusionPresets[i].settings).first, i});
     }
     const auto& [name, settings] = kDiffusionPresets[slowest.second];
-    fmt::print("diffusion of 60 s of stereo, training included: {:.2f} s with the slowest preset, {} (target 1 s)\n",
-               slowest.first, name);
+    fmt::print("diffusion of 60 s of stereo, training included: {:.2f} s with the slowest preset, {} {}\n",
+               slowest.first, name, atMost("60 s of stereo", slowest.first, 1, "s"));
     for (const int minutes : {1, 5, 10}) {
         const auto [seconds, megabytes] = measure(minutes, settings);
         fmt::print("  {:2} minutes: {:.2f} s and {:.0f} MB beside the input\n", minutes, seconds, megabytes);

@@ -10,14 +10,16 @@ void benchDots() {
     const Corpus& corpus = hundredThousandUnits();
     const Pool pool(corpus);
     const MapChannels channels;
-    std::optional<PrincipalComponents> components;
     MapLayout layout{usualPlaces(corpus.units())};
-    colourDots(layout, channels.colour, corpus, components);
-    sizeDots(layout, channels.size, corpus, components);
+    colourDots(layout, channels.colour, corpus, theme());
+    sizeDots(layout, channels.size, corpus);
+    const auto shared = std::make_shared<const MapLayout>(layout);
+    Notices notices;
+    Jobs jobs(notices);
 
     QCustomPlot ours;
     QCustomPlot theirs;
-    const auto* dots = new DotLayer(&ours, [&] { return DotScene{.layout = &layout, .pool = &pool}; });
+    const auto* dots = new DotLayer(&ours, jobs, [&] { return DotScene{shared, pool}; });
     for (QCustomPlot* plot : {&ours, &theirs}) {
         plot->resize(1280, 720);
         plot->show();

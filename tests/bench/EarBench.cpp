@@ -33,9 +33,11 @@ void timeSoundQueries() {
     if (found[0] != found[1]) {
         throw Error("the index and the scan disagree");
     }
-    fmt::print("one query by sound, {} units, one thread: {:.2f} ms (target 2); {:.1f} ms before the index, which "
+    fmt::print("one query by sound, {} units, one thread: {:.2f} ms {}; {:.1f} ms before the index, which "
                "takes {:.1f} s\n",
-               corpus.units().size(), 1000 * seconds[0] / kQueries, 1000 * seconds[1] / kQueries, building);
+               corpus.units().size(), 1000 * seconds[0] / kQueries,
+               atMost("a query by sound", 1000 * seconds[0] / kQueries, 2, "ms"), 1000 * seconds[1] / kQueries,
+               building);
 }
 
 void timeSuggestions(std::size_t examplesOfATag) {
@@ -51,8 +53,8 @@ void timeSuggestions(std::size_t examplesOfATag) {
     }
     Progress progress;
     const double seconds = race(5, {[&] { static_cast<void>(suggestTags(corpus, Pool(corpus), progress)); }})[0];
-    fmt::print("suggestions for {} units from {} examples of each of {} tags: {:.2f} s (target 1)\n",
-               corpus.units().size(), examplesOfATag, kTags, seconds);
+    fmt::print("suggestions for {} units from {} examples of each of {} tags: {:.2f} s {}\n", corpus.units().size(),
+               examplesOfATag, kTags, seconds, atMost("suggestions", seconds, 1, "s"));
 }
 
 } // namespace

@@ -30,9 +30,10 @@ void timeHarmony() {
         const Score score = makeMosaic({corpus, pool, {target}, settings, cache, progress}, notes);
         renderScore(score, corpus, cache, score.rate, progress);
     };
-    fmt::print("harmony of 60 s over the demo sounds on one thread, read, matched and rendered: {:.1f} times real time "
-               "(target 10)\n",
-               target.seconds() / race(3, {make})[0]);
+    const double speed = target.seconds() / race(3, {make})[0];
+    fmt::print(
+        "harmony of 60 s over the demo sounds on one thread, read, matched and rendered: {:.1f} times real time {}\n",
+        speed, atLeast("60 s on one thread", speed, 10, "times"));
 }
 
 /// The time of the first sample from `from` on that can be heard.
@@ -61,10 +62,10 @@ void timeLiveHarmony(const std::shared_ptr<const FrameBank>& bank, bool fedBack)
         const auto beep = std::make_shared<const Sound>(test::sine(600, 0.03, 0.5, kServerRate));
         const Sound heard = server.hear(1, [&] { player.play(beep, plainGrain(0, beep->seconds())); });
         const double first = firstSoundIn(heard, 0);
-        fmt::print("  from a beep to its answer through PulseAudio: {:.0f} ms; harmony's own delay is {:.0f} ms "
-                   "(target 120)\n",
-                   1000 * (firstSoundIn(heard, first + 0.04) - first),
-                   1000.0 * static_cast<double>(live->latency()) / kServerRate);
+        const double delay = 1000.0 * static_cast<double>(live->latency()) / kServerRate;
+        fmt::print("  from a beep to its answer through PulseAudio: {:.0f} ms; harmony's own delay is {:.0f} ms {}\n",
+                   1000 * (firstSoundIn(heard, first + 0.04) - first), delay,
+                   atMost("the live delay", delay, 120, "ms"));
         return;
     }
     const test::Scratch scratch;
@@ -76,8 +77,9 @@ void timeLiveHarmony(const std::shared_ptr<const FrameBank>& bank, bool fedBack)
     timer.start(50);
     const std::clock_t before = std::clock();
     const double seconds = server.hear(60).seconds();
-    fmt::print("live over an hour of sound: {:.0f}% of a core (target 50%), and {} late hops in {:.0f} s\n",
-               100 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC / seconds, late, seconds);
+    const double load = 100 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC / seconds;
+    fmt::print("live over an hour of sound: {:.0f}% of a core {}, and {} late hops in {:.0f} s\n", load,
+               atMost("live over an hour", load, 50, "%"), late, seconds);
 }
 
 } // namespace

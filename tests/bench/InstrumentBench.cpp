@@ -131,8 +131,9 @@ void benchInstrument() {
             playNotes({violin}, std::array{ListedNote{0, kSeconds, hertzOfKey(kUnlearnedKey)}}, settings, kAnalysisRate,
                       progress);
         };
-        fmt::print("{}: {:.1f} times real time (target {})\n", kContestants.at(method), kSeconds / race(3, {play})[0],
-                   target);
+        const double speed = kSeconds / race(3, {play})[0];
+        fmt::print("{}: {:.1f} times real time {}\n", kContestants.at(method), speed,
+                   atLeast(kContestants.at(method), speed, target, "times"));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/audio/io/Encoder.h"
 #include "core/base/system/File.h"
+#include "core/corpus/store/Schema.h"
 #include "tests/bench/Bench.h"
 #include "tests/support/Fixtures.h"
 
@@ -11,8 +12,9 @@ namespace smalti::bench {
 
 std::filesystem::path largeCorpus(std::size_t units) {
     constexpr std::size_t kUnitsOfTheDemo = 3300;
-    std::filesystem::path path = std::filesystem::path(SMALTI_BENCH_DATA) /
-                                 fmt::format("{} units of {} descriptors.smalti", units, kDescriptorCount);
+    std::filesystem::path path =
+        std::filesystem::path(SMALTI_BENCH_DATA) /
+        fmt::format("{} units of {} descriptors in format {}.smalti", units, kDescriptorCount, corpusFormatVersion());
     if (!stampOf(path)) {
         // Evenly over two octaves, which lengthen the sounds by 8% on the whole.
         std::vector<double> ratios(units / kUnitsOfTheDemo * 94 / 100 + 1);

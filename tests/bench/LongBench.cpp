@@ -118,8 +118,8 @@ void measureClicks(test::Studio& studio) {
         studio.hear(0.1);
     }
     for (const auto& [suffix, each] : delays) {
-        fmt::print("a first click on an hour of {}: at worst {:.1f} ms of {} (target 50)\n", suffix,
-                   std::ranges::max(each), each.size());
+        fmt::print("a first click on an hour of {}: at worst {:.1f} ms of {} {}\n", suffix, std::ranges::max(each),
+                   each.size(), atMost("a first click", std::ranges::max(each), 50, "ms"));
     }
 }
 
@@ -151,7 +151,8 @@ void measureWindow(const fs::path& path) {
     measureClicks(studio);
     measureDrag(studio);
     studio.settle(); // the last one's peaks
-    fmt::print("{:.0f} MB, with the window and the corpus (target 500)\n", memory.megabytes());
+    fmt::print("{:.0f} MB, with the window and the corpus {}\n", memory.megabytes(),
+               atMost("a drag", memory.megabytes(), 500, "MB"));
 }
 
 void measureUnitExport(const fs::path& hours, const test::Scratch& scratch) {
@@ -200,8 +201,8 @@ void benchLong() {
     for (const char* preset : {"default", "close", "harmony", "melody"}) {
         forgetAllThatIsCached(corpus);
         const Cost cost = costOfCommand({"mosaic", path, target, "--preset", preset, "-o", scratch / "mosaic.wav"});
-        fmt::print("a mosaic of one minute, {}: {:.1f} s and {:.0f} MB (target 500)\n", preset, cost.seconds,
-                   cost.megabytes);
+        fmt::print("a mosaic of one minute, {}: {:.1f} s and {:.0f} MB {}\n", preset, cost.seconds, cost.megabytes,
+                   atMost(fmt::format("a mosaic, {}", preset), cost.megabytes, 500, "MB"));
     }
     measureUnitExport(path, scratch);
     measureLongScore(path, corpus, scratch);

@@ -44,7 +44,8 @@ void benchMfcc() {
         }
     };
     const std::vector<double> seconds = race(9, {ours, aubio, fftsAlone});
-    fmt::print("MFCC takes {:.2f} times as long as its FFTs alone (target 1.5)\n", seconds[0] / seconds[2]);
+    fmt::print("MFCC takes {:.2f} times as long as its FFTs alone {}\n", seconds[0] / seconds[2],
+               atMost("MFCC against its FFTs", seconds[0] / seconds[2], 1.5, "times"));
     printRatio("MFCC of the demo sounds", seconds[0], "libaubio", seconds[1], 15);
 }
 

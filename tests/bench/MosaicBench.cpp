@@ -27,8 +27,8 @@ void benchMosaic() {
         };
         const std::vector<double> seconds = race(3, {cold, [&] { make(kept); }});
         fmt::print("{} mosaic of 60 s over {} units, matched and rendered: {:.2f} s, or {:.2f} s with the sounds "
-                   "already read (target {} s)\n",
-                   preset, corpus.units().size(), seconds[0], seconds[1], limit);
+                   "already read {}\n",
+                   preset, corpus.units().size(), seconds[0], seconds[1], atMost(preset, seconds[0], limit, "s"));
     }
 }
 

@@ -52,10 +52,13 @@ void measureGestures(const Corpus& corpus, SoundCache& cache) {
         player.poll();
     }
     std::ranges::sort(delays);
-    fmt::print("gesture to first sample in the callback, over {} units: median {:.1f} ms, 99% within {:.1f}, longest "
-               "{:.1f} (target {:.1f})\n",
-               corpus.units().size(), delays[delays.size() / 2], delays[delays.size() * 99 / 100], delays.back(),
-               2 + 1000.0 * stream.settings().bufferFrames / stream.settings().rate);
+    const double goal = 2 + 1000.0 * stream.settings().bufferFrames / stream.settings().rate;
+    const double nearlyAll = delays[delays.size() * 99 / 100];
+    fmt::print("gesture to first sample in the callback, over {} units: median {:.1f} ms, 99% within {:.1f} {}, "
+               "longest {:.1f} {}\n",
+               corpus.units().size(), delays[delays.size() / 2], nearlyAll,
+               atMost("99% of gestures", nearlyAll, goal, "ms"), delays.back(),
+               atMost("the longest gesture", delays.back(), goal, "ms"));
 }
 
 void measureVoices() {
@@ -98,10 +101,11 @@ void measureVoices() {
                 player.render(output.first(256));
             }
         };
+        const double percent = 100 * race(3, {play})[0] / (kBuffers * 256.0 / kRate);
         fmt::print("256 stereo voices on {}, always fading, transposed by up to {} semitones and {}° wide: {:.1f}% of "
-                   "one core (target {}%)\n",
-                   load.speakers, load.spread, load.width, 100 * race(3, {play})[0] / (kBuffers * 256.0 / kRate),
-                   layout.isStereo() ? 25 : 50);
+                   "one core {}\n",
+                   load.speakers, load.spread, load.width, percent,
+                   atMost(fmt::format("256 voices on {}", load.speakers), percent, layout.isStereo() ? 25 : 50, "%"));
     }
 }
 
@@ -109,8 +113,9 @@ void measureVoices() {
 
 void benchPerform() {
     Progress progress;
-    fmt::print("UMAP of {} units: {:.1f} s (target 30 s)\n", hundredThousandUnits().units().size(),
-               race(1, {[&] { layOutByUmap(hundredThousandUnits(), {}, progress); }})[0]);
+    const Corpus& corpus = hundredThousandUnits();
+    const double seconds = race(1, {[&] { layOutByUmap(corpus, {}, progress); }})[0];
+    fmt::print("UMAP of {} units: {:.1f} s {}\n", corpus.units().size(), seconds, atMost("UMAP", seconds, 30, "s"));
     measureVoices();
     SoundCache cache;
     measureGestures(playableUnits(0), cache);

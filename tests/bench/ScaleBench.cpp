@@ -30,8 +30,8 @@ std::function<void()> addingOf(const std::filesystem::path& sounds, const std::f
 }
 
 void printGrowth(const char* work, const std::vector<double>& seconds) {
-    fmt::print("ten times the work, {}: {:.3f} s and {:.3f} s, {:.1f} times (target 12)\n", work, seconds[0],
-               seconds[1], seconds[1] / seconds[0]);
+    fmt::print("ten times the work, {}: {:.3f} s and {:.3f} s, {:.1f} times {}\n", work, seconds[0], seconds[1],
+               seconds[1] / seconds[0], atMost(work, seconds[1] / seconds[0], 12, "times"));
 }
 
 } // namespace
@@ -49,7 +49,10 @@ void benchAdd() {
         race(9, {addingOf(wav, scratch / "c.smalti", 1), addingOf(wav, scratch / "c.smalti", 2), aubio});
     printRatio(fmt::format("a whole add of {:.0f} s of WAV, one thread", all.seconds()), seconds[0], "aubiomfcc",
                seconds[2], 3);
-    printRatio("  on two threads", seconds[1], "on one", seconds[0], 1.7);
+    printRatio("  on two threads", seconds[1], "on one", seconds[0], 0);
+    const std::vector<double> onFolder = race(9, {addingOf(SMALTI_DEMO_SOUNDS, scratch / "c.smalti", 1),
+                                                  addingOf(SMALTI_DEMO_SOUNDS, scratch / "c.smalti", 2)});
+    printRatio("the folder of the demo sounds, on two threads", onFolder[1], "on one", onFolder[0], 1.8);
 
     {
         Recording hours(scratch / "long.wav", 48'000);
@@ -60,8 +63,8 @@ void benchAdd() {
     const PeakMemory memory;
     std::size_t units = 0;
     const double taken = race(1, {[&] { units = test::corpusOf({scratch / "long.wav"}).units().size(); }})[0];
-    fmt::print("three hours of stereo at 48 kHz: {} units in {:.0f} s, with {:.0f} MB of memory (target 500)\n", units,
-               taken, memory.megabytes());
+    fmt::print("three hours of stereo at 48 kHz: {} units in {:.0f} s, with {:.0f} MB of memory {}\n", units, taken,
+               memory.megabytes(), atMost("three hours of stereo", memory.megabytes(), 500, "MB"));
 }
 
 void benchScale() {

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "tests/bench/Goals.h"
 #include "tests/widgets/Studio.h"
 
 #include <QElapsedTimer>
 #include <QTest>
 #include <QTimer>
+#include <fmt/format.h>
 
 namespace smalti::bench {
 
@@ -34,5 +36,22 @@ private:
     QElapsedTimer since_;
     qint64 longest_ = 0;
 };
+
+inline constexpr double kLongestStallMs = 50;
+
+struct TimedAction {
+    const char* name;
+    std::function<void()> run;
+};
+
+/// Does each in turn, and prints its longest stall.
+inline void printStalls(test::Studio& studio, std::span<const TimedAction> actions) {
+    StallMeter meter;
+    for (const auto& [name, run] : actions) {
+        const auto stall = static_cast<double>(meter.during(studio, run));
+        fmt::print("  the longest stall, {:<28} {:3.0f} ms {}\n", name, stall,
+                   atMost(fmt::format("the stall of \"{}\"", name), stall, kLongestStallMs, "ms"));
+    }
+}
 
 } // namespace smalti::bench

@@ -17,9 +17,10 @@ void benchTexture() {
         const SourceGrains source = analyseSource(corpus, Pool(corpus), format, cache, progress);
         const std::array references{WeightedReference{std::make_shared<const ReferenceFrames>(
             analyseReference(std::array{demo / "loop_tabla.flac", demo / "ambi_choir.flac"}, format, progress))}};
-        fmt::print("{} texture of {} s over {} grains, chosen, rendered and measured: {:.3f} s (target {} s)\n",
-                   kTexturePresets.at(preset).name, seconds, source.places.size(),
-                   race(3, {[&] { makeTexture(source, references, settings, cache, progress); }})[0], limit);
+        const double taken = race(3, {[&] { makeTexture(source, references, settings, cache, progress); }})[0];
+        const std::string_view name = kTexturePresets.at(preset).name;
+        fmt::print("{} texture of {} s over {} grains, chosen, rendered and measured: {:.3f} s {}\n", name, seconds,
+                   source.places.size(), taken, atMost(name, taken, limit, "s"));
     }
 }
 

@@ -50,9 +50,10 @@ void timeTileEdits(test::Studio& studio, const char* preset) {
         times[0].push_back(since(start, silence.get()));
     }
     std::ranges::for_each(times, [](std::vector<double>& own) { std::ranges::sort(own); });
-    fmt::print("an edit in ten minutes of {}, with {} tiles: heard after {:.0f} ms, at worst {:.0f} (target 50); "
+    fmt::print("an edit in ten minutes of {}, with {} tiles: heard after {:.0f} ms, at worst {:.0f} {}; "
                "stored and drawn after {:.0f}; rendered after {:.0f}\n",
-               preset, studio.find<MosaicModel>().score().tiles.size(), times[0][4], times[0].back(), times[1][4],
+               preset, studio.find<MosaicModel>().score().tiles.size(), times[0][4], times[0].back(),
+               atMost(fmt::format("hearing an edit of {}", preset), times[0].back(), 50, "ms"), times[1][4],
                times[2][4]);
 }
 

@@ -5,10 +5,12 @@
 #include "widgets/window/Application.h"
 
 #include <QApplication>
-#include <fmt/format.h>
+
+#include <cstdio>
 
 int main(int argc, char** argv) {
     using namespace smalti;
+    static_cast<void>(std::setvbuf(stdout, nullptr, _IONBF, 0)); // so that it prints as it goes, into a pipe too
     test::isolateProcess();
     const QApplication application(argc, argv);
     prepareApplication();
@@ -28,15 +30,18 @@ int main(int argc, char** argv) {
     try {
         for (const auto& [name, run] : againstPeers) {
             if (isWanted(name)) {
+                bench::beginBenchmark(name);
                 const ThreadLimit oneThread(1);
                 run();
             }
         }
         for (const auto& [name, run] : onAllCores) {
             if (isWanted(name)) {
+                bench::beginBenchmark(name);
                 run();
             }
         }
+        bench::printMisses();
         return 0;
     } catch (const std::exception& failure) {
         qCritical("smalti-bench: %s", failure.what());

@@ -31,6 +31,11 @@ public:
     ToolSession& session(const QString& tab);
     MapView& map() { return find<MapView>(); }
     [[nodiscard]] const Corpus& corpus() const { return workspace.corpus(); }
+    /// The corpus file, once every edit so far is in it.
+    fs::path savedPath() {
+        workspace.document.finishSaving();
+        return workspace.document.path();
+    }
     /// The text of every notice so far.
     [[nodiscard]] QString notices() const { return notices_.join('\n'); }
 

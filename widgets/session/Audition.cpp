@@ -26,11 +26,7 @@ Audition::Audition(const Document& document, AudioDevice& device, Jobs& jobs, No
                    std::shared_ptr<SoundCache> cache)
     : document_(document), device_(device), jobs_(jobs), notices_(notices), cache_(std::move(cache)) {
     pollTimer_.setInterval(16);
-    preloadTimer_.setInterval(300);
-    preloadTimer_.setSingleShot(true);
     connect(&pollTimer_, &QTimer::timeout, this, &Audition::poll);
-    connect(&preloadTimer_, &QTimer::timeout, this, &Audition::preload);
-    connect(&device, &AudioDevice::statusChanged, &preloadTimer_, qOverload<>(&QTimer::start));
     connect(&document, &Document::changed, this, &Audition::follow);
 }
 
@@ -363,11 +359,7 @@ void Audition::poll() {
 }
 
 void Audition::follow(const Change& change) {
-    if (change.nodes) {
-        preloadTimer_.start();
-    }
     if (change.opened) {
-        preloading_.abandon();
         stop();
     } else if (change.pool) {
         for (const auto& [id, heard] : voices_) {
@@ -377,48 +369,6 @@ void Audition::follow(const Change& change) {
             }
         }
     }
-}
-
-/// Reads ahead as many sounds as fit in most of the cache, so that a drag across the map never waits for a file.
-/// Where that would be only a sliver of the corpus, the memory is better left alone.
-void Audition::preload() {
-    const int rate = device_.player().rate();
-    if (rate == 0) {
-        return;
-    }
-    if (jobs_.awaitsEdit()) { // an import needs the cores, and each of its batches would start this anew
-        preloadTimer_.start();
-        return;
-    }
-    const auto work = [cache = cache_, corpus = document_.corpus(), rate](Progress& progress) {
-        double room = 0.75 * static_cast<double>(cache->limit());
-        std::size_t unreadable = 0; // said only when the user asks to hear one
-        const auto bytesOf = [rate](const Node& node) {
-            return node.missing || node.hidden || isLongSound(node)
-                       ? 0
-                       : node.seconds * rate * std::min(2, node.file.channels) * sizeof(float);
-        };
-        constexpr double kLeastShare = 0.1;
-        if (room < kLeastShare *
-                       std::transform_reduce(corpus.nodes().begin(), corpus.nodes().end(), 0.0, std::plus(), bytesOf)) {
-            return unreadable;
-        }
-        for (const Node& node : corpus.nodes()) {
-            const double bytes = bytesOf(node);
-            if (bytes == 0 || bytes > room) {
-                continue;
-            }
-            room -= bytes;
-            progress.throwIfCancelled();
-            try {
-                cache->get(recipeOf(corpus, node.id), rate, progress);
-            } catch (const Error&) {
-                ++unreadable;
-            }
-        }
-        return unreadable;
-    };
-    preloading_ = jobs_.start({}, work, [](std::size_t) {});
 }
 
 } // namespace smalti

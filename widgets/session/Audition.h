@@ -119,7 +119,6 @@ private:
     void reportProblems();
     void poll();
     void follow(const Change& change);
-    void preload();
 
     const Document& document_;
     AudioDevice& device_;
@@ -132,8 +131,6 @@ private:
     std::vector<UnitId> streamUnits_;
     std::vector<UnitId> soundingUnits_;
     QTimer pollTimer_;
-    QTimer preloadTimer_;
-    Job preloading_;
 };
 
 } // namespace smalti

@@ -10,7 +10,7 @@ namespace smalti {
 
 QString tagText(const Tag& tag) {
     if (tag.id >= TagId::Star) {
-        return tag.id == TagId::Star ? QCoreApplication::translate("Words", "Favourites") : toQt(tag.name);
+        return tag.id == TagId::Star ? QCoreApplication::translate("Words", "Starred") : toQt(tag.name);
     }
     if (tag.id == TagId::None) {
         return QCoreApplication::translate("Words", "Untagged");

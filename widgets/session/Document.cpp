@@ -1,15 +1,30 @@
 #include "widgets/session/Document.h"
 
 #include "core/base/Translation.h"
+#include "core/corpus/sounds/SourceSound.h"
 
 namespace smalti {
 
-Document::Document(Notices& notices) : notices_(notices), history_([this](const Edit& edit) { return commit(edit); }) {}
+Document::Document(Jobs& jobs, Notices& notices)
+    : jobs_(jobs), notices_(notices),
+      history_([this](const Edit& edit) { return commit(edit); }, std::bind_front(&Document::prepareStep, this)) {}
+
+bool Document::isLarge() const {
+    constexpr std::size_t kMostMovedAtOnce = 150'000;
+    return corpus_.units().size() > kMostMovedAtOnce;
+}
+
+void Document::replaceCorpus(Corpus corpus) {
+    corpus_ = std::move(corpus);
+    ++revision_;
+}
 
 void Document::setFile(std::unique_ptr<CorpusFile> file) {
     emit aboutToClose();
     filterText_.clear();
-    file_ = std::move(file);
+    replaceCorpus(file ? file->corpus() : Corpus());
+    path_ = file ? file->path() : std::filesystem::path();
+    saver_ = file ? std::make_unique<Saver>(std::move(file), jobs_, notices_) : nullptr;
     reloadOffered_ = false;
     history_.clear();
     notices_.clear();
@@ -28,6 +43,12 @@ void Document::setFile(std::unique_ptr<CorpusFile> file) {
     }
 }
 
+void Document::finishSaving() {
+    if (saver_) {
+        saver_->finish();
+    }
+}
+
 bool Document::apply(const QString& text, const Edit& edit, int series) {
     if (edit.empty()) {
         return true;
@@ -39,14 +60,42 @@ bool Document::apply(const QString& text, const Edit& edit, int series) {
     return inverse.has_value();
 }
 
-std::optional<Edit> Document::commit(const Edit& edit) {
-    if (!file_) {
+bool Document::apply(const QString& text, PreparedEdit prepared, int series) {
+    if (prepared.edit.empty()) {
+        return true;
+    }
+    std::optional<Edit> inverse = commit([&] { return std::move(prepared); });
+    if (inverse) {
+        history_.recordEdit(text, std::move(*inverse), series);
+    }
+    return inverse.has_value();
+}
+
+Job Document::prepareStep(const Edit& edit, const History::Ready& ready) {
+    if (!isLarge() || !edit.changesUnits()) {
+        return {};
+    }
+    const auto work = [corpus = corpus_, edit](Progress&) { return prepareEdit(corpus, edit); };
+    const auto done = [this, ready, revision = revision_](PreparedEdit prepared) {
+        ready([&](const Edit& due) {
+            return revision == revision_ ? commit([&] { return std::move(prepared); }) : commit(due);
+        });
+    };
+    const auto failed = [this, ready](const QString& problem) {
+        problem.isEmpty() ? notices_.mention(tr("Cancelled.")) : notices_.warn(problem);
+        ready([](const Edit&) { return std::optional<Edit>(); });
+    };
+    return jobs_.start(tr("Undoing or redoing"), work, done, failed).atStake(Stake::File);
+}
+
+std::optional<Edit> Document::commit(const std::function<PreparedEdit()>& prepare) {
+    if (!saver_) {
         return std::nullopt;
     }
-    Edit inverse;
+    PreparedEdit prepared;
     try {
-        inverse = corpus().inverseOf(edit);
-        write(edit);
+        saver_->requireWritable();
+        prepared = prepare();
     } catch (const ChangedElsewhere& failure) {
         offerReload(failureText(failure));
         return std::nullopt;
@@ -54,20 +103,23 @@ std::optional<Edit> Document::commit(const Edit& edit) {
         notices_.warn(tr("The change was not made. %1").arg(failureText(failure)));
         return std::nullopt;
     }
-    notices_.moveOn();
+    const Edit& edit = prepared.edit;
     Change change{.nodes = edit.changesNodes(),
                   .units = edit.changesUnits(),
                   .tags = edit.changesTags() || edit.changesUnits(),
-
                   .settings = !edit.settings.empty(),
                   .imported = !edit.imported.empty(),
                   .pieces = edit.removePieces};
     std::ranges::transform(edit.putPieces, std::back_inserter(change.pieces), &Piece::id);
-    if (edit.changesContents()) {
+    const bool changesContents = edit.changesContents();
+    replaceCorpus(std::move(prepared.after));
+    saver_->save(std::move(prepared.edit), corpus_);
+    if (changesContents) {
         rebuildPool(change);
     }
+    notices_.moveOn();
     emit changed(change);
-    return inverse;
+    return std::move(prepared.inverse);
 }
 
 void Document::offerReload(const QString& text) {
@@ -77,30 +129,21 @@ void Document::offerReload(const QString& text) {
 }
 
 void Document::checkFile() {
-    if (file_ && !reloadOffered_ && file_->changedElsewhere()) {
+    if (saver_ && !reloadOffered_ && saver_->changedElsewhere()) {
         offerReload(
             tr("Another program has changed or replaced this corpus. Reload it to see that, and to edit again."));
     }
 }
 
-void Document::write(const Edit& edit) {
-    const bool backedUp = file_->backup().has_value();
-    file_->commit(edit);
-    if (const std::optional<std::filesystem::path>& backup = file_->backup(); backup && !backedUp) {
-        notices_.post({.text = tr("The corpus was upgraded to the present format. A copy of it as it was is in %1")
-                                   .arg(pathText(*backup)),
-                       .isWarning = false});
-    }
-}
-
 void Document::noteMeasured(const Edit& edit) {
-    if (!file_ || edit.empty()) {
+    if (!saver_ || edit.empty()) {
         return;
     }
+    replaceCorpus(prepareEdit(corpus_, edit).after);
     try {
-        write(edit);
-    } catch (const Error&) { // the user hears of the cause with their own next edit
-        file_->noteMeasured(edit);
+        saver_->requireWritable();
+        saver_->save(edit, corpus_);
+    } catch (const Error&) { // NOLINT(bugprone-empty-catch): the user hears of the cause with their own next edit
     }
     Change change{.nodes = edit.changesNodes(), .descriptors = !edit.remeasured.empty()};
     rebuildPool(change);
@@ -108,8 +151,9 @@ void Document::noteMeasured(const Edit& edit) {
 }
 
 void Document::noteFiles(const std::vector<Node>& surveyed) {
-    if (file_ && !surveyed.empty()) {
-        file_->noteFiles(surveyed);
+    if (saver_ && !surveyed.empty()) {
+        replaceCorpus(prepareEdit(corpus_, takeInSurvey(corpus_, surveyed)).after);
+        saver_->noteFiles(surveyed, corpus_);
         Change change{.nodes = true};
         rebuildPool(change); // words may have been read
         emit changed(change);

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/corpus/filter/Pool.h"
-#include "core/corpus/store/CorpusFile.h"
+#include "core/corpus/model/PreparedEdit.h"
 #include "widgets/session/History.h"
-#include "widgets/session/Notices.h"
+#include "widgets/session/Saver.h"
 
 #include <memory>
 
@@ -28,17 +28,26 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
-    explicit Document(Notices& notices);
+    Document(Jobs& jobs, Notices& notices);
 
-    [[nodiscard]] bool isOpen() const { return file_ != nullptr; }
+    [[nodiscard]] bool isOpen() const { return saver_ != nullptr; }
     /// Empty while no corpus is open.
-    [[nodiscard]] const Corpus& corpus() const { return file_ ? file_->corpus() : nothing_; }
-    [[nodiscard]] std::filesystem::path path() const { return file_ ? file_->path() : std::filesystem::path(); }
+    [[nodiscard]] const Corpus& corpus() const { return corpus_; }
+    [[nodiscard]] std::filesystem::path path() const { return path_; }
     /// Null closes the corpus.
     void setFile(std::unique_ptr<CorpusFile> file);
 
-    /// Writes the edit to disk and makes it a step of undo. If that fails it says why, and returns false.
+    /// Waits until every edit is on disk, unless writing has failed, which counts among the unfinished jobs.
+    void finishSaving();
+
+    /// Makes the edit, as a step of undo, and has it saved. If the file cannot take it, it says why and returns false.
     bool apply(const QString& text, const Edit& edit, int series = 0);
+    /// The same for one that was prepared from the corpus at this revision().
+    bool apply(const QString& text, PreparedEdit prepared, int series);
+    /// Changes whenever the corpus does.
+    [[nodiscard]] std::uint64_t revision() const { return revision_; }
+    /// Whether adding or removing units is too much work for the GUI thread.
+    [[nodiscard]] bool isLarge() const;
     /// Stores what follows from an earlier edit, such as a piece's result, and is undone along with that.
     bool amend(const Edit& edit) { return commit(edit).has_value(); }
     /// Takes in which files are missing. That is neither stored nor undone.
@@ -86,19 +95,27 @@ signals:
     void reloadWanted();
 
 private:
-    std::optional<Edit> commit(const Edit& edit);
+    /// Returns the inverse, or nothing if it failed.
+    std::optional<Edit> commit(const Edit& edit) {
+        return commit([&] { return prepareEdit(corpus_, edit); });
+    }
+    std::optional<Edit> commit(const std::function<PreparedEdit()>& prepare);
+    /// For History::Preparation.
+    Job prepareStep(const Edit& edit, const History::Ready& ready);
+    void replaceCorpus(Corpus corpus);
     void offerReload(const QString& text);
-    /// Throws an Error if the file cannot be written.
-    void write(const Edit& edit);
     void takeFilter(const QString& text, Pool filtered);
     /// After a change to the corpus. Adds to `change` what that does to the pool.
     void rebuildPool(Change& change);
     void narrowPool();
 
+    Jobs& jobs_;
     Notices& notices_;
-    std::unique_ptr<CorpusFile> file_;
+    Corpus corpus_;
+    std::uint64_t revision_ = 0;
+    std::filesystem::path path_;
+    std::unique_ptr<Saver> saver_;
     bool reloadOffered_ = false;
-    Corpus nothing_;
     History history_;
     int lastSeries_ = 0;
     QString filterText_;

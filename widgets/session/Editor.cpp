@@ -38,6 +38,19 @@ void Editor::run(EditTask task) {
     }
 }
 
+void Editor::runQuick(EditTask task) {
+    if (document_.isLarge()) {
+        run(std::move(task));
+        return;
+    }
+    Progress progress;
+    EditTask::Notes notes;
+    const Edit edit = task.work({document_.corpus(), *cache_, progress}, notes);
+    if (document_.apply(task.text, edit, task.series) && task.applied) {
+        task.applied(edit);
+    }
+}
+
 void Editor::startFirst() {
     const EditTask& task = tasks_.front();
     const Corpus base = document_.corpus();
@@ -46,11 +59,14 @@ void Editor::startFirst() {
                    task.status.isEmpty() ? task.text : task.status,
                    [base, work = task.work, cache = cache_](Progress& progress) {
                        Outcome outcome;
-                       outcome.edit = work({base, *cache, progress}, outcome.notes);
+                       Edit edit = work({base, *cache, progress}, outcome.notes);
                        progress.throwIfCancelled();
+                       outcome.prepared = prepareEdit(base, std::move(edit));
                        return outcome;
                    },
-                   [this, base](Outcome outcome) { finish(base, std::move(outcome)); },
+                   [this, base, revision = document_.revision()](Outcome outcome) {
+                       finish(base, revision, std::move(outcome));
+                   },
                    [this](const QString& problem) {
                        if (problem.isEmpty()) {
                            dropAll();
@@ -62,14 +78,18 @@ void Editor::startFirst() {
                .atStake(Stake::Edit);
 }
 
-void Editor::finish(const Corpus& base, Outcome outcome) {
-    const std::optional<Edit> edit = rebase(std::move(outcome.edit), base, document_.corpus());
+void Editor::finish(const Corpus& base, std::uint64_t revision, Outcome outcome) {
+    const bool stillFits = revision == document_.revision();
+    const std::optional<Edit> edit =
+        stillFits ? outcome.prepared.edit : rebase(std::move(outcome.prepared.edit), base, document_.corpus());
     if (!edit) {
         startFirst();
         return;
     }
     const EditTask task = tasks_.front();
-    if (!document_.apply(task.text, *edit, task.series)) {
+    const bool made = stillFits ? document_.apply(task.text, std::move(outcome.prepared), task.series)
+                                : document_.apply(task.text, *edit, task.series);
+    if (!made) {
         dropAll();
         return;
     }

@@ -33,6 +33,9 @@ public:
     void run(EditTask task);
     /// For an edit with nothing to report.
     void run(const QString& text, const std::function<Edit(const EditContext&)>& work);
+    /// For an edit that adds or removes units, and takes no time to work out. It is made at once unless the corpus is
+    /// large.
+    void runQuick(EditTask task);
     [[nodiscard]] bool busy() const { return !tasks_.empty(); }
 
 signals:
@@ -41,12 +44,12 @@ signals:
 
 private:
     struct Outcome {
-        Edit edit;
+        PreparedEdit prepared;
         EditTask::Notes notes;
     };
 
     void startFirst();
-    void finish(const Corpus& base, Outcome outcome);
+    void finish(const Corpus& base, std::uint64_t revision, Outcome outcome);
     void next();
     void dropAll();
 

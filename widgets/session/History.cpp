@@ -12,6 +12,7 @@ public:
 
     void undo() override { act(); }
     void redo() override { act(); }
+    [[nodiscard]] const Edit& due() const { return due_; }
     [[nodiscard]] int id() const override { return series_ == 0 ? -1 : series_; }
 
     bool mergeWith(const QUndoCommand* other) override {
@@ -21,10 +22,10 @@ public:
 
 private:
     void act() {
-        if (!history_.moving_) {
+        if (!history_.moving()) {
             return;
         }
-        if (std::optional<Edit> inverse = history_.commit_(due_)) {
+        if (std::optional<Edit> inverse = (*history_.moving_)(due_)) {
             due_ = std::move(*inverse);
         } else {
             history_.failed_ = true;
@@ -36,30 +37,63 @@ private:
     int series_;
 };
 
-History::History(Commit commit) : commit_(std::move(commit)) {}
+History::History(Commit commit, Preparation prepare) : commit_(std::move(commit)), prepare_(std::move(prepare)) {}
 
 void History::recordEdit(const QString& text, Edit inverse, int series) {
+    dropMoves(); // the new edit was made on the corpus as they found it
     stack_.push(new Step(*this, text, std::move(inverse), series));
 }
 
+void History::clear() {
+    dropMoves();
+    stack_.clear();
+}
+
+void History::dropMoves() {
+    preparing_.abandon();
+    waiting_.clear();
+}
+
 void History::undo() {
-    move(&QUndoStack::undo, &QUndoStack::redo);
+    ask(Move::Undo);
 }
 
 void History::redo() {
-    move(&QUndoStack::redo, &QUndoStack::undo);
+    ask(Move::Redo);
 }
 
-void History::move(void (QUndoStack::*there)(), void (QUndoStack::*back)()) {
+void History::ask(Move move) {
     emit aboutToMove();
-    if (std::exchange(stayPut_, false)) {
-        return;
+    if (!std::exchange(stayPut_, false)) {
+        waiting_.push_back(move);
+        goOn();
     }
-    moving_ = true;
-    (stack_.*there)();
-    moving_ = false;
+}
+
+void History::goOn() {
+    while (!waiting_.empty() && !preparing_.running()) {
+        const int index = stack_.index() - (waiting_.front() == Move::Undo ? 1 : 0);
+        if (const auto* step = static_cast<const Step*>(stack_.command(index))) {
+            preparing_ = prepare_(step->due(), [this](const Commit& commit) {
+                makeFirst(commit);
+                goOn();
+            });
+        }
+        if (!preparing_.running()) {
+            makeFirst(commit_);
+        }
+    }
+}
+
+void History::makeFirst(const Commit& commit) {
+    const bool undoes = waiting_.front() == Move::Undo;
+    waiting_.pop_front();
+    moving_ = &commit;
+    undoes ? stack_.undo() : stack_.redo();
+    moving_ = nullptr;
     if (std::exchange(failed_, false)) {
-        (stack_.*back)();
+        undoes ? stack_.redo() : stack_.undo();
+        waiting_.clear();
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/corpus/model/Edit.h"
+#include "widgets/session/Jobs.h"
 
 #include <QUndoStack>
 
@@ -17,7 +18,12 @@ public:
     /// Makes an edit and returns its inverse, or nothing if it failed.
     using Commit = std::function<std::optional<Edit>(const Edit&)>;
 
-    explicit History(Commit commit);
+    /// To be called once a step has been prepared, with the way to make it.
+    using Ready = std::function<void(const Commit&)>;
+    /// Starts a job for a step that is too much work to make at once. For any other, the Job is not running.
+    using Preparation = std::function<Job(const Edit&, const Ready&)>;
+
+    History(Commit commit, Preparation prepare);
 
     /// Records a corpus edit that has been made. Steps in a row with the same `series` other than 0 undo as one.
     void recordEdit(const QString& text, Edit inverse, int series);
@@ -26,9 +32,9 @@ public:
     void redo();
     /// In answer to aboutToMove(): this undo or redo has been spent on stopping work, and moves nothing.
     void stayPut() { stayPut_ = true; }
-    void clear() { stack_.clear(); }
+    void clear();
     /// Whether the edit that is being made is an undo or a redo.
-    [[nodiscard]] bool moving() const { return moving_; }
+    [[nodiscard]] bool moving() const { return moving_ != nullptr; }
     [[nodiscard]] const QUndoStack& stack() const { return stack_; }
 
 signals:
@@ -38,11 +44,20 @@ signals:
 private:
     class Step;
 
-    void move(void (QUndoStack::*there)(), void (QUndoStack::*back)());
+    enum class Move : std::uint8_t { Undo, Redo };
+
+    void ask(Move move);
+    /// Makes the moves that wait, up to one that has to be prepared.
+    void goOn();
+    void makeFirst(const Commit& commit);
+    void dropMoves();
 
     Commit commit_;
+    Preparation prepare_;
     QUndoStack stack_;
-    bool moving_ = false; ///< steps act only while this is set
+    std::deque<Move> waiting_;
+    Job preparing_;
+    const Commit* moving_ = nullptr; ///< steps act only while this is set
     bool failed_ = false;
     bool stayPut_ = false;
 };

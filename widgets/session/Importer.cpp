@@ -10,7 +10,11 @@ Importer::Importer(Document& document, Jobs& jobs, Notices& notices)
     : document_(document), jobs_(jobs), notices_(notices) {
     constexpr int kBatchMs = 250;
     batchTimer_.setInterval(kBatchMs);
-    connect(&batchTimer_, &QTimer::timeout, this, [this] { commitArrivals(); });
+    connect(&batchTimer_, &QTimer::timeout, this, [this] {
+        if (!committing_.running()) {
+            committing_ = commitInBackground({}, false, [] {});
+        }
+    });
     connect(&document.history(), &History::aboutToMove, this, [this] {
         if (busy()) {
             // Until a batch has arrived, the latest step is an earlier edit, which the user does not mean.
@@ -40,10 +44,11 @@ void Importer::setSegmentation(const Segmentation& segmentation) {
 }
 
 void Importer::add(std::vector<std::filesystem::path> paths, std::optional<Segmentation> cut) {
-    waiting_.push_back({std::move(paths), {cut.value_or(segmentation_)}});
-    if (!busy()) {
-        startNext();
-    }
+    enqueue({std::move(paths), {cut.value_or(segmentation_)}});
+}
+
+void Importer::addAndFinish(std::vector<std::filesystem::path> paths, std::function<Edit(const Corpus&)> finish) {
+    enqueue({std::move(paths), {segmentation_}, std::move(finish)});
 }
 
 void Importer::addNew(std::vector<std::filesystem::path> folders) {
@@ -52,8 +57,11 @@ void Importer::addNew(std::vector<std::filesystem::path> folders) {
         notices_.warn(tr("This corpus remembers no folder yet. Right-click one in the Sounds list, or add it again."));
         return;
     }
-    waiting_.push_back(
-        {std::move(folders), {.segmentation = segmentation_, .onlyNewOutside = ownFolders(document_.path())}});
+    enqueue({std::move(folders), {.segmentation = segmentation_, .onlyNewOutside = ownFolders(document_.path())}});
+}
+
+void Importer::enqueue(Request request) {
+    waiting_.push_back(std::move(request));
     if (!busy()) {
         startNext();
     }
@@ -78,42 +86,71 @@ void Importer::startNext() {
             });
         return std::pair(outcome, progress.cancelled());
     };
-    const auto done = [this](const std::pair<ImportReport, bool>& outcome) {
-        if (commitArrivals(outcome.first.alreadyThere > 0)) {
+    const auto done = [this, finish = request.finish](const std::pair<ImportReport, bool>& outcome) {
+        batchTimer_.stop();
+        committing_.abandon();
+        const auto conclude = [this, finish, outcome] {
             report(outcome.first, outcome.second);
+            if (finish && !outcome.second) {
+                document_.apply(tr("Add Sounds"), finish(document_.corpus()), series_);
+            }
             outcome.second ? stop() : startNext();
-        }
+        };
+        job_ = commitInBackground(tr("Analysing"), outcome.first.alreadyThere > 0, conclude).atStake(Stake::Import);
     };
     waiting_.pop_front();
-    job_ = jobs_
-               .start(tr("Analysing"), work, done,
-                      [this](const QString& problem) {
-                          commitArrivals();
-                          stop();
-                          problem.isEmpty() ? notices_.mention(tr("Cancelled.")) : notices_.warn(problem);
-                      })
-               .atStake(Stake::Import);
+    job_ = jobs_.start(tr("Analysing"), work, done, std::bind_front(&Importer::breakOff, this)).atStake(Stake::Import);
     batchTimer_.start();
     emit busyChanged();
 }
 
-bool Importer::commitArrivals(bool anyKnown) {
-    std::vector<NewSound> sounds;
+void Importer::breakOff(const QString& problem) {
+    committing_.abandon();
+    commit(nextBatch());
+    stop();
+    problem.isEmpty() ? notices_.mention(tr("Cancelled.")) : notices_.warn(problem);
+}
+
+Edit Importer::Batch::editFor(const Corpus& corpus) const {
+    Edit edit = addSounds(corpus, sounds);
+    if (anyKnown || !sounds.empty()) {
+        edit.merge(rememberFolders(corpus, toRemember, onlyNew ? Removed::StayAway : Removed::AreWanted));
+    }
+    return edit;
+}
+
+Importer::Batch Importer::nextBatch(bool anyKnown) const {
+    const std::scoped_lock lock(arrivals_->mutex);
+    return {arrivals_->sounds, toRemember_, onlyNew_, anyKnown};
+}
+
+Job Importer::commitInBackground(const QString& title, bool anyKnown, const std::function<void()>& then) {
+    const auto batch = std::make_shared<const Batch>(nextBatch(anyKnown));
+    const auto work = [batch, corpus = document_.corpus()](Progress&) {
+        return prepareEdit(corpus, batch->editFor(corpus));
+    };
+    const auto done = [this, batch, then, revision = document_.revision()](PreparedEdit prepared) {
+        if (revision == document_.revision() ? commit(*batch, std::move(prepared)) : commit(*batch)) {
+            then();
+        }
+    };
+    return jobs_.start(title, work, done, std::bind_front(&Importer::breakOff, this));
+}
+
+bool Importer::commit(const Batch& batch, std::optional<PreparedEdit> prepared) {
+    if (batch.anyKnown || !batch.sounds.empty()) {
+        toRemember_.clear();
+    }
     {
         const std::scoped_lock lock(arrivals_->mutex);
-        sounds.swap(arrivals_->sounds);
+        arrivals_->sounds.erase(arrivals_->sounds.begin(), arrivals_->sounds.begin() + std::ssize(batch.sounds));
     }
-    const Corpus& corpus = document_.corpus();
-    Edit edit = addSounds(corpus, std::move(sounds));
-    if (anyKnown || !edit.empty()) {
-        edit.merge(
-            rememberFolders(corpus, std::exchange(toRemember_, {}), onlyNew_ ? Removed::StayAway : Removed::AreWanted));
-    }
-    const bool written = document_.apply(tr("Add Sounds"), edit, series_);
-    if (!written) {
+    const bool made = prepared ? document_.apply(tr("Add Sounds"), std::move(*prepared), series_)
+                               : document_.apply(tr("Add Sounds"), batch.editFor(document_.corpus()), series_);
+    if (!made) {
         stop();
     }
-    return written;
+    return made;
 }
 
 void Importer::report(const ImportReport& report, bool cancelled) {
@@ -155,6 +192,7 @@ void Importer::report(const ImportReport& report, bool cancelled) {
 
 void Importer::stop() {
     job_.abandon();
+    committing_.abandon();
     waiting_.clear();
     batchTimer_.stop();
     emit busyChanged();

@@ -21,6 +21,8 @@ public:
 
     /// Waits its turn if an import is running. Without `cut`, the sounds are cut as segmentation() says.
     void add(std::vector<std::filesystem::path> paths, std::optional<Segmentation> cut = {});
+    /// The same, and unless it is stopped, the edit that `finish` then gives belongs to the same step of undo.
+    void addAndFinish(std::vector<std::filesystem::path> paths, std::function<Edit(const Corpus&)> finish);
     /// Adds what is new in the folders that were added before, or in these. What the user has removed stays away.
     void addNew(std::vector<std::filesystem::path> folders = {});
     [[nodiscard]] bool busy() const { return job_.running(); }
@@ -42,11 +44,28 @@ private:
     struct Request {
         std::vector<std::filesystem::path> paths;
         ImportSettings settings;
+        std::function<Edit(const Corpus&)> finish;
     };
 
+    void enqueue(Request request);
     void startNext();
-    /// `anyKnown` where the import has met sounds that are in the corpus already.
-    bool commitArrivals(bool anyKnown = false);
+    /// The sounds that have arrived, as a snapshot.
+    struct Batch {
+        std::vector<NewSound> sounds;
+        std::vector<std::filesystem::path> toRemember;
+        bool onlyNew = false;
+        bool anyKnown = false; ///< the import has met sounds that are in the corpus already
+
+        [[nodiscard]] Edit editFor(const Corpus& corpus) const;
+    };
+
+    /// Its sounds stay among the arrivals until they have been committed.
+    [[nodiscard]] Batch nextBatch(bool anyKnown = false) const;
+    /// Prepares the next batch, commits it, and calls `then` if that went well.
+    [[nodiscard]] Job commitInBackground(const QString& title, bool anyKnown, const std::function<void()>& then);
+    /// Without `prepared`, the work is done here.
+    bool commit(const Batch& batch, std::optional<PreparedEdit> prepared = {});
+    void breakOff(const QString& problem);
     void report(const ImportReport& report, bool cancelled);
     void stop();
 
@@ -62,6 +81,7 @@ private:
     int series_ = 0;
     QTimer batchTimer_;
     Job job_;
+    Job committing_;
 };
 
 } // namespace smalti

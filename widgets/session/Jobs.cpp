@@ -1,5 +1,7 @@
 #include "widgets/session/Jobs.h"
 
+#include "core/base/system/Process.h"
+
 namespace smalti {
 
 Jobs::Jobs(Notices& notices) : notices_(notices) {
@@ -90,6 +92,7 @@ Jobs::Task Jobs::takeFirst(std::deque<Task>& tasks) {
 }
 
 void Jobs::workOnNext() {
+    giveWay(); // and so do the helpers of parallel loops, which begin as copies of such a thread
     Task task = takeFirst(waiting_);
     try {
         task.state->progress.throwIfCancelled();

@@ -1,7 +1,5 @@
 #include "widgets/session/MapLayout.h"
 
-#include "widgets/kit/style/Theme.h"
-
 #include <numeric>
 
 namespace smalti {
@@ -70,46 +68,44 @@ std::vector<float> placesAlong(const MapChannel& channel, const Corpus& corpus,
     return places;
 }
 
-void colourDots(MapLayout& layout, const MapChannel& channel, const Corpus& corpus,
-                std::optional<PrincipalComponents>& components) {
+void colourDots(MapLayout& layout, const MapChannel& channel, const Corpus& corpus, const Theme& colours) {
     const UnitTable& units = corpus.units();
-    std::vector<QRgb>& colours = layout.colours;
-    colours.assign(units.size(), theme().accent.rgb());
+    std::vector<QRgb>& dots = layout.colours;
+    dots.assign(units.size(), colours.accent.rgb());
     if (channel.kind == MapChannel::Kind::Tag) {
         const std::span<const TagList> tags = units.tags();
         for (Row row = 0; row < tags.size(); ++row) {
-            colours[row] =
-                row > 0 && tags[row] == tags[row - 1] ? colours[row - 1] : tagColour(corpus, tags[row].first());
+            dots[row] =
+                row > 0 && tags[row] == tags[row - 1] ? dots[row - 1] : tagColour(corpus, tags[row].first(), colours);
         }
     } else if (channel.kind == MapChannel::Kind::Sound) {
-        std::transform(units.nodes().begin(), units.nodes().end(), colours.begin(), [](NodeId node) {
+        std::transform(units.nodes().begin(), units.nodes().end(), dots.begin(), [](NodeId node) {
             return 0xFF000000U | plainTag(TagId{static_cast<std::int32_t>(toNumber(node))}).colour;
         });
     } else if (channel.kind == MapChannel::Kind::Folder) {
         const FolderTree& folders = corpus.folders();
-        std::ranges::transform(units.nodes(), colours.begin(), [&](NodeId node) {
+        std::ranges::transform(units.nodes(), dots.begin(), [&](NodeId node) {
             return folderColour(folders.indexOfFolder(corpus.nodes().placeOf(node)));
         });
     } else if (channel.isNumeric()) {
         std::array<QRgb, 128> ramp{};
         for (std::size_t i = 0; i < ramp.size(); ++i) {
-            ramp[i] = rampColour(static_cast<double>(i) / (ramp.size() - 1));
+            ramp[i] = rampColour(static_cast<double>(i) / (ramp.size() - 1), colours);
         }
         std::vector<float> places = channel.kind == MapChannel::Kind::Connectivity
                                         ? layout.connectivity
-                                        : placesAlong(channel, corpus, components);
+                                        : placesAlong(channel, corpus, layout.components);
         places.resize(units.size());
         layout.colourRange = usualRange(places);
-        std::transform(places.begin(), places.end(), colours.begin(),
+        std::transform(places.begin(), places.end(), dots.begin(),
                        [&](float place) { return ramp[stepWithin(layout.colourRange, place, ramp.size())]; });
     }
 }
 
-void sizeDots(MapLayout& layout, const MapChannel& channel, const Corpus& corpus,
-              std::optional<PrincipalComponents>& components) {
+void sizeDots(MapLayout& layout, const MapChannel& channel, const Corpus& corpus) {
     layout.sizes.assign(corpus.units().size(), kDotSizes / 2 - 1);
     if (channel.isNumeric()) {
-        const std::vector<float> places = placesAlong(channel, corpus, components);
+        const std::vector<float> places = placesAlong(channel, corpus, layout.components);
         layout.sizeRange = usualRange(places);
         std::transform(places.begin(), places.end(), layout.sizes.begin(), [&](float place) {
             return static_cast<std::uint8_t>(stepWithin(layout.sizeRange, place, kDotSizes));
@@ -117,7 +113,7 @@ void sizeDots(MapLayout& layout, const MapChannel& channel, const Corpus& corpus
     }
 }
 
-void ringTaggedDots(MapLayout& layout, const MapChannel& colour, const Corpus& corpus) {
+void ringTaggedDots(MapLayout& layout, const MapChannel& colour, const Corpus& corpus, const Theme& colours) {
     const std::span<const TagList> tags = corpus.units().tags();
     layout.rings.clear();
     for (Row row = 0; row < tags.size(); ++row) {
@@ -128,25 +124,26 @@ void ringTaggedDots(MapLayout& layout, const MapChannel& colour, const Corpus& c
         if (row > 0 && tags[row] == tags[row - 1]) {
             layout.rings[row] = layout.rings[row - 1];
         } else if (tags[row].first() != TagId::None && colour.kind != MapChannel::Kind::Tag) {
-            layout.rings[row] = tagColour(corpus, tags[row].first());
+            layout.rings[row] = tagColour(corpus, tags[row].first(), colours);
         } else if (tags[row].contains(TagId::Star)) {
-            layout.rings[row] = tagColour(corpus, TagId::Star);
+            layout.rings[row] = tagColour(corpus, TagId::Star, colours);
         }
     }
 }
 
-void hollowSuggestedDots(MapLayout& layout, std::span<const Suggestion> suggestions, const Corpus& corpus) {
+void hollowSuggestedDots(MapLayout& layout, std::span<const Suggestion> suggestions, const Corpus& corpus,
+                         const Theme& colours) {
     layout.hollows.assign(suggestions.empty() ? 0 : corpus.units().size(), 0);
     for (const Suggestion& suggestion : suggestions) {
         if (const std::optional<Row> row = corpus.units().rowOf(suggestion.unit)) {
-            layout.hollows[*row] = tagColour(corpus, suggestion.tag);
+            layout.hollows[*row] = tagColour(corpus, suggestion.tag, colours);
         }
     }
 }
 
-QRgb tagColour(const Corpus& corpus, TagId tag) {
+QRgb tagColour(const Corpus& corpus, TagId tag, const Theme& colours) {
     if (tag == TagId::None || tag == TagId::Star) {
-        return (tag == TagId::None ? theme().untagged : theme().sounding).rgb();
+        return (tag == TagId::None ? colours.untagged : colours.sounding).rgb();
     }
     return 0xFF000000U | corpus.tag(tag).colour;
 }

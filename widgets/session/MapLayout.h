@@ -3,6 +3,7 @@
 #include "core/query/layout/Places.h"
 #include "core/query/neighbours/PrincipalComponents.h"
 #include "core/query/suggestions/Suggestions.h"
+#include "widgets/kit/style/Theme.h"
 #include "widgets/session/MapChannel.h"
 
 #include <QRgb>
@@ -25,10 +26,16 @@ struct MapChannels {
 /// Dots come in this many sizes.
 inline constexpr int kDotSizes = 8;
 
+/// More dots than this would hold the window up, and so are laid out and drawn in the background.
+inline constexpr std::size_t kMostDotsAtOnce = 150'000;
+
 /// Where and how each unit is drawn, by row. Every row has its entries, in the pool or not, so that dots keep their
 /// colour as the filter changes. They keep their place too, but for outliers, which are held at the edge of the pool.
 struct MapLayout : Places {
-    std::vector<float> connectivity; ///< empty until it has been worked out
+    Places truePlaces;  ///< where they would lie if they were neither held at the edge nor spread
+    bool placed = true; ///< false while a large corpus that has just been opened waits for its first layout
+    std::optional<PrincipalComponents> components; ///< once something has needed them
+    std::vector<float> connectivity;               ///< empty until it has been worked out
     std::vector<QRgb> colours;
     /// For a tagged or starred unit, unless its colour tells that already; otherwise 0. Empty if there is none.
     std::vector<QRgb> rings;
@@ -51,15 +58,14 @@ std::vector<float> placesAlong(const MapChannel& channel, const UnitTable& units
 std::vector<float> placesAlong(const MapChannel& channel, const Corpus& corpus,
                                std::optional<PrincipalComponents>& components);
 
-void colourDots(MapLayout& layout, const MapChannel& channel, const Corpus& corpus,
-                std::optional<PrincipalComponents>& components);
-void sizeDots(MapLayout& layout, const MapChannel& channel, const Corpus& corpus,
-              std::optional<PrincipalComponents>& components);
+void colourDots(MapLayout& layout, const MapChannel& channel, const Corpus& corpus, const Theme& colours);
+void sizeDots(MapLayout& layout, const MapChannel& channel, const Corpus& corpus);
 
-void ringTaggedDots(MapLayout& layout, const MapChannel& colour, const Corpus& corpus);
-void hollowSuggestedDots(MapLayout& layout, std::span<const Suggestion> suggestions, const Corpus& corpus);
+void ringTaggedDots(MapLayout& layout, const MapChannel& colour, const Corpus& corpus, const Theme& colours);
+void hollowSuggestedDots(MapLayout& layout, std::span<const Suggestion> suggestions, const Corpus& corpus,
+                         const Theme& colours);
 
-QRgb tagColour(const Corpus& corpus, TagId tag);
+QRgb tagColour(const Corpus& corpus, TagId tag, const Theme& colours = theme());
 
 /// For the folder with that index in the FolderTree.
 QRgb folderColour(std::size_t index);

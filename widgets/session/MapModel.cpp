@@ -1,7 +1,6 @@
 #include "widgets/session/MapModel.h"
 
 #include "core/query/layout/StoredLayout.h"
-#include "widgets/kit/style/Theme.h"
 
 #include <QSettings>
 
@@ -18,6 +17,9 @@ constexpr std::array<std::pair<const char*, MapChannel MapChannels::*>, 4> kReme
 
 /// More dots than this are spread in the background.
 constexpr std::size_t kMostSpreadAtOnce = 50'000;
+
+constexpr LayoutParts kAllParts{LayoutPart::Components, LayoutPart::Places, LayoutPart::Edges, LayoutPart::Spread,
+                                LayoutPart::Colours,    LayoutPart::Rings,  LayoutPart::Sizes};
 
 /// `otherwise` for a key that names none.
 MapChannel channelWithKey(const QString& key, const MapChannel& otherwise) {
@@ -91,11 +93,14 @@ void MapModel::setChannels(const MapChannels& channels) {
     }
     const bool moves = channels_.x != channels.x || channels_.y != channels.y || channels_.spread != channels.spread;
     if (moves) {
-        emit aboutToMove();
+        announceMove();
     }
-    sizesStale_ = sizesStale_ || channels_.size != channels.size;
-    coloursStale_ = coloursStale_ || channels_.colour != channels.colour;
+    LayoutParts parts;
+    parts.setFlag(LayoutPart::Places, moves);
+    parts.setFlag(LayoutPart::Sizes, channels_.size != channels.size);
+    parts.setFlag(LayoutPart::Colours, channels_.colour != channels.colour);
     channels_ = channels;
+    outdate(parts);
     QSettings stored;
     stored.setValue("map/spread", channels.spread);
     for (const auto& [setting, member] : kRememberedChannels) {
@@ -103,128 +108,121 @@ void MapModel::setChannels(const MapChannels& channels) {
     }
     countConnections();
     if (moves) {
-        replace();
         readUmap();
         emit axesChanged();
     }
     emit changed();
 }
 
-const MapLayout& MapModel::layout() const {
-    const Corpus& corpus = document_.corpus();
-    if (std::exchange(placesStale_, false)) {
-        truePlaces_ = {placesOn(channels_.x), placesOn(channels_.y)};
-        edgesStale_ = true;
+LayoutSource MapModel::source() const {
+    return {document_.corpus(), document_.pool(), channels_, theme(), umap_, connectivity_, suggested_};
+}
+
+LayoutParts MapModel::backgroundParts() const {
+    const std::size_t dots = document_.corpus().units().size();
+    if (dots > kMostDotsAtOnce) {
+        return kAllParts;
     }
-    if (std::exchange(edgesStale_, false)) {
-        holdOutliers();
-        if (channels_.spread && layout_.x.size() <= kMostSpreadAtOnce) {
-            spreadPlaces(layout_.x, layout_.y);
-        }
-        places_.reset();
+    return dots > kMostSpreadAtOnce ? LayoutPart::Spread : LayoutParts();
+}
+
+void MapModel::announceMove() {
+    if (backgroundParts().testFlag(LayoutPart::Places)) {
+        glides_ = true;
+    } else {
+        emit aboutToMove();
     }
-    if (std::exchange(ringsStale_, false) || coloursStale_) {
-        ringTaggedDots(layout_, channels_.colour, corpus);
-        hollowSuggestedDots(layout_, suggested_, corpus);
+}
+
+void MapModel::outdate(LayoutParts parts) {
+    if (!parts) {
+        return;
     }
-    if (std::exchange(sizesStale_, false)) {
-        sizeDots(layout_, channels_.size, corpus, components_);
+    stale_ |= parts;
+    stale_ |= stale_.testFlag(LayoutPart::Places) ? LayoutPart::Edges : LayoutParts();
+    stale_.setFlag(LayoutPart::Spread,
+                   channels_.spread && stale_.testAnyFlags({LayoutPart::Edges, LayoutPart::Spread}));
+    stale_ |= stale_.testFlag(LayoutPart::Colours) ? LayoutPart::Rings : LayoutParts();
+    layingOut_.abandon();
+    updateInBackground();
+}
+
+void MapModel::updateNow(LayoutParts parts) const {
+    if (layout_.use_count() > 1) {
+        layout_ = std::make_shared<MapLayout>(*layout_);
     }
-    if (std::exchange(coloursStale_, false)) {
-        colourDots(layout_, channels_.colour, corpus, components_);
+    updateLayout(*layout_, parts, source());
+    laidOut_ = document_.corpus().units();
+    stale_ &= ~parts;
+}
+
+std::shared_ptr<const MapLayout> MapModel::sharedLayout() const {
+    const UnitTable& units = document_.corpus().units();
+    if (const LayoutParts due = stale_ & ~backgroundParts()) {
+        updateNow(due);
+    } else if (!laidOut_.sharesRowsWith(units)) {
+        layout_ = std::make_shared<MapLayout>(carriedOver(*layout_, laidOut_, units));
+        laidOut_ = units;
     }
     return layout_;
 }
 
-void MapModel::holdOutliers() const {
-    const Pool all = channels_.spread ? Pool(document_.corpus()) : Pool();
-    const Pool& pool = channels_.spread ? all : document_.pool(); // spreading is done once, whatever the filter
-    const auto hold = [&](std::size_t index, const MapChannel& axis, const std::vector<float>& places,
-                          std::vector<float>& held) {
-        held = places;
-        layout_.heldLow.at(index) = layout_.heldHigh.at(index) = std::nullopt;
-        if (axis.kind == MapChannel::Kind::Umap) { // its islands are no outliers
-            return;
-        }
-        const PlaceRange bulk = bulkOf(places, pool);
-        const bool isPitch = axis == MapChannel::of(Descriptor::Pitch); // where having none is not having a low one
-        const float low =
-            std::min(static_cast<float>(bulk.low), isPitch ? axis.toPlace(0) : std::numeric_limits<float>::max());
-        const auto high = static_cast<float>(bulk.high);
-        for (Row row = 0; row < held.size(); ++row) {
-            if ((held[row] < low || held[row] > high) && pool.contains(row)) {
-                const bool isLow = held[row] < low;
-                held[row] = isLow ? low : high;
-                (isLow ? layout_.heldLow : layout_.heldHigh).at(index) = held[row];
-            }
-        }
+std::shared_ptr<const Places> MapModel::places() const {
+    if (!layout().placed) {
+        const LayoutParts stale = stale_;
+        updateNow({LayoutPart::Places, LayoutPart::Edges});
+        stale_ = stale; // the job that is under way began without them
+    }
+    return sharedLayout();
+}
+
+void MapModel::updateInBackground() {
+    if (!(stale_ & backgroundParts())) {
+        return;
+    }
+    // Where everything is stale there is nothing to build on, and no stand-in is made until it is asked for.
+    const bool anew = (stale_ | LayoutPart::Spread) == kAllParts && backgroundParts() == kAllParts;
+    const std::shared_ptr<const MapLayout> before = anew ? std::make_shared<MapLayout>() : sharedLayout();
+    // Spreading takes far the longest, so everything else is shown first.
+    const LayoutParts others = stale_ & ~LayoutParts(LayoutPart::Spread);
+    const LayoutParts parts = others ? others : stale_;
+    const auto work = [before, parts, source = source()](Progress& progress) {
+        auto after = std::make_shared<MapLayout>(*before);
+        updateLayout(*after, parts, source, progress);
+        return after;
     };
-    hold(0, channels_.x, truePlaces_.x, layout_.x);
-    hold(1, channels_.y, truePlaces_.y, layout_.y);
+    layingOut_ = jobs_.start({}, work, [this, parts](std::shared_ptr<MapLayout> after) {
+        if (std::exchange(glides_, false) || parts.testFlag(LayoutPart::Spread)) {
+            emit aboutToMove();
+        }
+        layout_ = std::move(after);
+        laidOut_ = document_.corpus().units();
+        stale_ &= ~parts;
+        updateInBackground();
+        emit changed();
+    });
 }
 
 QPointF MapModel::truePlaceOf(Row row) const {
-    static_cast<void>(layout());
-    return {truePlaces_.x[row], truePlaces_.y[row]};
+    const Places& places = layout().truePlaces.x.empty() ? layout() : layout().truePlaces;
+    return {places.x[row], places.y[row]};
 }
 
 std::optional<QPointF> MapModel::placeOf(const Target& target, std::optional<Row> nearest) const {
     const MapLayout& shown = layout();
+    std::optional<PrincipalComponents> components = shown.components;
     UnitTable alone;
     alone.insert(std::array{Unit{.segment = {0, target.duration}, .descriptors = target.descriptors}});
     const auto along = [&](const MapChannel& axis, const std::vector<float>& places) -> std::optional<double> {
         using Kind = MapChannel::Kind;
         if (!channels_.spread && axis.kind != Kind::Umap && axis.kind != Kind::Onset && axis.kind != Kind::Imported) {
-            return placesAlong(axis, alone, components_).front();
+            return placesAlong(axis, alone, components).front();
         }
         return nearest ? std::optional(places[*nearest]) : std::nullopt;
     };
     const std::optional<double> x = along(channels_.x, shown.x);
     const std::optional<double> y = along(channels_.y, shown.y);
     return x && y ? std::optional(QPointF(*x, *y)) : std::nullopt;
-}
-
-void MapModel::replace() {
-    placesStale_ = true;
-    spreading_.abandon();
-    if (channels_.spread && document_.corpus().units().size() > kMostSpreadAtOnce) {
-        const auto work = [packed = places()](Progress&) {
-            Places spread = *packed;
-            spreadPlaces(spread.x, spread.y);
-            return spread;
-        };
-        spreading_ = jobs_.start({}, work, [this](Places spread) {
-            emit aboutToMove();
-            static_cast<Places&>(layout_) = std::move(spread);
-            places_.reset();
-            emit changed();
-        });
-    }
-}
-
-std::vector<float> MapModel::placesOn(const MapChannel& axis) const {
-    const UnitTable& units = document_.corpus().units();
-    if (axis.kind != MapChannel::Kind::Umap || !umap_) {
-        return placesAlong(axis, document_.corpus(), components_);
-    }
-    // Units that have only just come wait at the place of the one before them.
-    const std::vector<float>& known = axis.index == 0 ? umap_->x : umap_->y;
-    std::vector<float> places(units.size());
-    for (Row row = 0, theirs = 0; row < places.size(); ++row) {
-        while (theirs + 1 < known.size() && umapUnits_.ids()[theirs] < units.ids()[row]) {
-            ++theirs;
-        }
-        places[row] = known[theirs];
-    }
-    return places;
-}
-
-std::shared_ptr<const Places> MapModel::places() const {
-    const Places& shown = layout();
-    if (!places_) {
-        places_ = std::make_shared<const Places>(shown);
-    }
-    return places_;
 }
 
 void MapModel::readUmap() {
@@ -238,10 +236,9 @@ void MapModel::readUmap() {
         [this, units = corpus.units()](std::optional<Places> places) {
             const bool another =
                 std::exchange(layouts_, document_.corpus().layouts()) != document_.corpus().layouts() || !umap_;
-            emit aboutToMove();
-            umap_ = std::move(places);
-            umapUnits_ = units;
-            replace();
+            announceMove();
+            umap_ = places ? Shared(UmapPlaces{std::move(*places), units}) : Shared<UmapPlaces>();
+            outdate(LayoutPart::Places);
             if (another && umap_) {
                 emit axesChanged();
             }
@@ -255,14 +252,14 @@ QColor MapModel::colourOf(UnitId unit) const {
 }
 
 void MapModel::recolour() {
-    coloursStale_ = true;
+    outdate(LayoutPart::Colours);
     emit changed();
 }
 
 void MapModel::setSuggested(std::vector<Suggestion> suggestions) {
-    if (suggestions != suggested_) {
-        suggested_ = std::move(suggestions);
-        ringsStale_ = true;
+    if (suggestions != *suggested_) {
+        suggested_ = Shared(std::move(suggestions));
+        outdate(LayoutPart::Rings);
         emit changed();
     }
 }
@@ -292,38 +289,38 @@ void MapModel::countConnections() {
         return neighbours->listsFor(corpus, pool, {})->connectivity(progress);
     };
     counting_ = jobs_.start(tr("Counting connections"), work, [this](std::vector<float> counts) {
-        layout_.connectivity = std::move(counts);
+        connectivity_ = Shared(std::move(counts));
         recolour();
     });
 }
 
 void MapModel::follow(const Change& change) {
-    if (change.opened) {
-        umap_.reset();
-    }
     const MapChannels before = channels_;
     if (change.imported) {
         channels_ = availableChannels(channels_, document_.corpus());
     }
-    if (change.units || change.descriptors || change.imported) {
-        components_.reset();
-        sizesStale_ = coloursStale_ = true;
-        replace();
-    }
-    const bool foldersShow = change.nodes && channels_.colour.kind == MapChannel::Kind::Folder;
-    coloursStale_ = coloursStale_ || foldersShow || (change.tags && channels_.colour.kind == MapChannel::Kind::Tag);
-    ringsStale_ = ringsStale_ || change.tags;
-    edgesStale_ = edgesStale_ || (change.pool && !channels_.spread);
-    if (change.units || (layouts_ != document_.corpus().layouts() && channels_.showUmap())) {
-        readUmap();
-    }
     if (change.opened) {
-        coloursStale_ = true;
+        umap_ = {};
+        connectivity_ = {};
+        layout_ = std::make_shared<MapLayout>();
+        laidOut_ = {};
         channels_.colour = availableChannels(rememberedChannels(), document_.corpus()).colour;
         // A corpus with no tags would be all grey.
         if (channels_.colour.kind == MapChannel::Kind::Tag && document_.corpus().tags().empty()) {
             channels_.colour = MapChannels().colour;
         }
+    }
+    const bool foldersShow = change.nodes && channels_.colour.kind == MapChannel::Kind::Folder;
+    LayoutParts parts;
+    parts.setFlag(LayoutPart::Colours, foldersShow || (change.tags && channels_.colour.kind == MapChannel::Kind::Tag));
+    parts.setFlag(LayoutPart::Rings, change.tags);
+    parts.setFlag(LayoutPart::Edges, change.pool && !channels_.spread);
+    outdate(change.units || change.descriptors || change.imported ? kAllParts : parts);
+
+    if (change.units || (layouts_ != document_.corpus().layouts() && channels_.showUmap())) {
+        readUmap();
+    }
+    if (change.opened) {
         emit axesChanged();
     }
     const auto isImported = [](const MapChannel& axis) { return axis.kind == MapChannel::Kind::Imported; };

@@ -5,7 +5,7 @@
 #include "core/query/stages/Target.h"
 #include "widgets/session/Document.h"
 #include "widgets/session/Jobs.h"
-#include "widgets/session/MapLayout.h"
+#include "widgets/session/LayoutUpdate.h"
 
 #include <QPointF>
 
@@ -27,9 +27,12 @@ public:
     /// Remembered for the next time.
     void setChannels(const MapChannels& channels);
 
-    /// Worked out when it is first asked for after a change.
-    [[nodiscard]] const MapLayout& layout() const;
-    /// A copy of the layout's places that stays as it is.
+    /// It always has the corpus's rows. It is worked out when it is first asked for after a change; or, for more than
+    /// kMostDotsAtOnce, in the background, and then changed() comes a second time.
+    [[nodiscard]] const MapLayout& layout() const { return *sharedLayout(); }
+    /// The same as a copy that stays as it is.
+    [[nodiscard]] std::shared_ptr<const MapLayout> sharedLayout() const;
+    /// Its places. If the dots have none yet, this works them out rather than give a stand-in.
     [[nodiscard]] std::shared_ptr<const Places> places() const;
     /// Where the row would lie if it were neither held at the edge nor spread.
     [[nodiscard]] QPointF truePlaceOf(Row row) const;
@@ -68,37 +71,37 @@ signals:
 private:
     void follow(const Change& change);
 
-    /// Has the places worked out again.
-    void replace();
-    void holdOutliers() const;
+    /// Before the dots are given other places.
+    void announceMove();
+    /// Has those parts worked out again, and whatever follows from them.
+    void outdate(LayoutParts parts);
+    /// Those that are too much work for the GUI thread, with the corpus as it is.
+    [[nodiscard]] LayoutParts backgroundParts() const;
+    void updateNow(LayoutParts parts) const;
+    void updateInBackground();
+    [[nodiscard]] LayoutSource source() const;
     void countConnections();
     /// Reads the stored UMAP layout in the background. Until it has, the principal components stand in.
     void readUmap();
-    [[nodiscard]] std::vector<float> placesOn(const MapChannel& axis) const;
 
     const Document& document_;
     Jobs& jobs_;
     std::shared_ptr<NeighbourCache> neighbours_;
     Job counting_;
     Job readingUmap_;
-    Job spreading_;
+    Job layingOut_;
     NamedTexts layouts_;
-    UnitTable umapUnits_; ///< whose rows umap_ has
-    std::optional<Places> umap_;
-    mutable std::shared_ptr<const Places> places_;
+    Shared<UmapPlaces> umap_;
+    Shared<std::vector<float>> connectivity_;
+    Shared<std::vector<Suggestion>> suggested_{std::vector<Suggestion>()};
     std::vector<UnitId> path_;
     std::optional<QPointF> point_;
     MapChannels channels_;
     std::vector<UnitId> marked_;
-    std::vector<Suggestion> suggested_;
-    mutable Places truePlaces_;
-    mutable MapLayout layout_;
-    mutable std::optional<PrincipalComponents> components_;
-    mutable bool placesStale_ = true;
-    mutable bool edgesStale_ = true;
-    mutable bool coloursStale_ = true;
-    mutable bool ringsStale_ = true;
-    mutable bool sizesStale_ = true;
+    mutable std::shared_ptr<MapLayout> layout_ = std::make_shared<MapLayout>();
+    mutable UnitTable laidOut_; ///< whose rows layout_ has
+    mutable LayoutParts stale_;
+    bool glides_ = false; ///< the dots are to glide when the background's work arrives
 };
 
 } // namespace smalti

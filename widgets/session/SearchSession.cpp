@@ -93,7 +93,9 @@ void SearchSession::followDocument(const Change& change) {
         std::erase_if(left.matches, [this](const Match& match) { return !document_.pool().contains(match.row); });
         publish(std::move(left), remark_);
     }
-    if (change.pieces.empty() || change.nodes) {
+    const auto isBlindToTags = [](const Stage& stage) { return stage.kind == "rank" || stage.kind == "limit"; };
+    const bool tagsMatter = change.tags && !std::ranges::all_of(stages_, isBlindToTags);
+    if (tagsMatter || change.nodes || change.pool || change.descriptors || change.imported) {
         timer_.start(0);
     }
 }
@@ -103,20 +105,20 @@ void SearchSession::followSelection() {
     const Cause cause = selection_.cause();
     if ((cause == Cause::Choice || cause == Cause::Drag) && !selection_.units().empty() &&
         selection_.units() != units()) {
-        turnTo({.units = selection_.units()}, cause == Cause::Drag);
+        turnTo({.units = selection_.sharedUnits()}, cause == Cause::Drag);
     }
 }
 
 void SearchSession::followOutside() {
     if (aim() == Aim::File) {
-        outside_.sound() != nullptr ? searchAnew() : turnTo({.units = selection_.units()});
+        outside_.sound() != nullptr ? searchAnew() : turnTo({.units = selection_.sharedUnits()});
     }
 }
 
 void SearchSession::turnTo(Subject subject, bool replaces) {
     constexpr std::size_t kMostRemembered = 50;
     const Subject& last = subjects_[at_];
-    subjects_.resize(replaces || (last.units.empty() && last.file.empty()) ? at_ : at_ + 1);
+    subjects_.resize(replaces || (last.units->empty() && last.file.empty()) ? at_ : at_ + 1);
     subjects_.push_back(std::move(subject));
     if (subjects_.size() > kMostRemembered) {
         subjects_.erase(subjects_.begin());
@@ -177,7 +179,7 @@ Edit SearchSession::editOfStages(const Search& stages) {
 void SearchSession::setAim(Aim aim) {
     if (aim != Aim::File) {
         aim_ = aim;
-        this->aim() == Aim::File ? turnTo({.units = selection_.units()}) : searchAnew();
+        this->aim() == Aim::File ? turnTo({.units = selection_.sharedUnits()}) : searchAnew();
     } else if (const OutsideSound* sound = outside_.sound()) {
         const Subject wanted{.file = sound->file.path, .region = outside_.region()};
         subject().file != wanted.file ? turnTo(wanted) : searchAnew();
@@ -229,18 +231,20 @@ void SearchSession::search() {
     if (const OutsideSound* sound = outside_.sound(); sound != nullptr && sound->file.path == subject().file) {
         given = outside_.described();
     }
-    std::vector<UnitId> existing = byUnits ? units() : std::vector<UnitId>();
-    std::erase_if(existing, [this](UnitId unit) { return !document_.corpus().units().rowOf(unit); });
-    if (existing.empty() && !given) {
+    const auto exists = [this](UnitId unit) { return document_.corpus().units().rowOf(unit).has_value(); };
+    if (!given && !(byUnits && std::ranges::any_of(units(), exists))) {
         searching_.abandon();
-        publish({}, aim() == Aim::Point ? tr("Drag the target on the map.")
+        publish({}, aim() == Aim::Point ? tr("Drag the crosshair on the map.")
                                         : tr("Click a unit, or drop any sound here, to list the ones most like it."));
         return;
     }
 
-    const auto work = [corpus = document_.corpus(), pool = document_.pool(), units = std::move(existing),
+    const auto work = [corpus = document_.corpus(), pool = document_.pool(), wanted = subject().units, byUnits,
                        stages = stages_, aim = aim(), seed = seed_, neighbours = neighbours_, given, count = wanted_,
                        onePerFile = onePerFile_](Progress& progress) {
+        std::vector<UnitId> units; // those that are still there
+        corpus.units().forRowsOf(byUnits ? *wanted : std::span<const UnitId>(),
+                                 [&](Row row) { units.push_back(corpus.units().ids()[row]); });
         SearchRunner runner(corpus, aim == Aim::Selection ? withoutOwn(corpus, pool, units) : pool, stages, seed,
                             progress, neighbours);
         std::vector<Row> rows;

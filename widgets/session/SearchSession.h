@@ -39,7 +39,7 @@ public:
     void restoreAim(const std::filesystem::path& file, Segment region);
 
     /// The units that are searched for. They follow the selection, unless that was made among the matches.
-    [[nodiscard]] const std::vector<UnitId>& units() const { return subject().units; }
+    [[nodiscard]] const std::vector<UnitId>& units() const { return *subject().units; }
     /// Through what has been searched for, as in a web browser. -1 is back.
     [[nodiscard]] bool canStep(int steps) const;
     void step(int steps);
@@ -69,7 +69,7 @@ signals:
 private:
     /// Units, or else an outside sound.
     struct Subject {
-        std::vector<UnitId> units;
+        Shared<std::vector<UnitId>> units{std::vector<UnitId>()};
         std::filesystem::path file;
         Segment region;
     };

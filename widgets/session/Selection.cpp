@@ -5,10 +5,10 @@ namespace {
 
 template <typename Id>
 void sortWithoutRepeats(std::vector<Id>& ids) {
-    if (!std::ranges::is_sorted(ids)) {
+    if (std::ranges::adjacent_find(ids, std::greater_equal()) != ids.end()) {
         std::ranges::sort(ids);
+        ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
     }
-    ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
 }
 
 } // namespace
@@ -19,23 +19,39 @@ Selection::Selection(const Document& document) : document_(document) {
 
 void Selection::selectUnits(std::vector<UnitId> units, Mode mode, Cause cause) {
     cause_ = cause;
-    std::erase_if(units, [&](UnitId unit) { return !document_.inPool(unit); });
     sortWithoutRepeats(units);
+    const UnitTable& table = document_.corpus().units();
+    const Pool& pool = document_.pool();
+    std::size_t kept = 0;
+    table.forRowsOf(units, [&, ids = table.ids()](Row row) {
+        if (pool.contains(row)) {
+            units[kept++] = ids[row];
+        }
+    });
+    units.resize(kept);
     std::vector<UnitId> combined;
     if (mode == Mode::Add) {
-        std::set_union(units_.begin(), units_.end(), units.begin(), units.end(), std::back_inserter(combined));
+        std::ranges::set_union(*units_, units, std::back_inserter(combined));
     } else if (mode == Mode::Subtract) {
-        std::set_difference(units_.begin(), units_.end(), units.begin(), units.end(), std::back_inserter(combined));
+        std::ranges::set_difference(*units_, units, std::back_inserter(combined));
     } else {
         combined = std::move(units);
     }
-    units_ = std::move(combined);
+    takeUnits(std::move(combined));
+}
 
-    nodes_ = nodesOf(units_);
+void Selection::takeUnits(std::vector<UnitId> units) {
+    units_ = Shared(std::move(units));
+    nodes_ = nodesOf(*units_);
     byNodes_ = false;
-    currentUnit_ = units_.size() == 1 ? std::optional(units_.front()) : std::nullopt;
+    currentUnit_ = units_->size() == 1 ? std::optional(units_->front()) : std::nullopt;
     keepCurrentAmongNodes();
     emit changed();
+}
+
+void Selection::selectAll() {
+    cause_ = Cause::Choice;
+    takeUnits(unitsIn(document_.corpus(), document_.pool()));
 }
 
 void Selection::keepCurrentAmongNodes() {
@@ -54,18 +70,18 @@ void Selection::selectNodes(std::vector<NodeId> nodes, std::optional<NodeId> cur
     if (!current) {
         keepCurrentAmongNodes();
     }
-    units_ = unitsOfNodes(document_.pool());
+    units_ = Shared(unitsOfNodes(document_.pool()));
     emit changed();
 }
 
 std::vector<NodeId> Selection::nodesOf(const std::vector<UnitId>& units) const {
-    const Corpus& corpus = document_.corpus();
+    const UnitTable& table = document_.corpus().units();
     std::vector<NodeId> nodes;
-    for (const UnitId unit : units) {
-        if (const NodeId owner = corpus.units().nodes()[corpus.rowOf(unit)]; nodes.empty() || owner != nodes.back()) {
-            nodes.push_back(owner);
+    table.forRowsOf(units, [&, owners = table.nodes()](Row row) {
+        if (nodes.empty() || owners[row] != nodes.back()) {
+            nodes.push_back(owners[row]);
         }
-    }
+    });
     sortWithoutRepeats(nodes);
     return nodes;
 }
@@ -97,7 +113,7 @@ void Selection::follow(const Change& change) {
         }
         selectNodes(nodes_, std::nullopt, Cause::Pool);
     } else {
-        selectUnits(units_, Mode::Replace, Cause::Pool);
+        selectUnits(*units_, Mode::Replace, Cause::Pool);
     }
 }
 

@@ -22,8 +22,10 @@ public:
     explicit Selection(const Document& document);
 
     /// In rising order.
-    [[nodiscard]] const std::vector<UnitId>& units() const { return units_; }
-    [[nodiscard]] bool contains(UnitId unit) const { return std::binary_search(units_.begin(), units_.end(), unit); }
+    [[nodiscard]] const std::vector<UnitId>& units() const { return *units_; }
+    /// The same as a copy that stays as it is.
+    [[nodiscard]] const Shared<std::vector<UnitId>>& sharedUnits() const { return units_; }
+    [[nodiscard]] bool contains(UnitId unit) const { return std::ranges::binary_search(*units_, unit); }
     /// The nodes that were chosen as such, or else those of the selected units. In rising order.
     [[nodiscard]] const std::vector<NodeId>& nodes() const { return nodes_; }
 
@@ -42,6 +44,8 @@ public:
     void selectUnits(std::vector<UnitId> units, Mode mode = Mode::Replace, Cause cause = Cause::Choice);
     /// Selects the nodes and all of their units.
     void selectNodes(std::vector<NodeId> nodes, std::optional<NodeId> current, Cause cause = Cause::Choice);
+    /// The whole pool.
+    void selectAll();
     void clear() { selectUnits({}); }
 
 signals:
@@ -49,13 +53,15 @@ signals:
 
 private:
     void follow(const Change& change);
+    /// They are in rising order, and in the pool.
+    void takeUnits(std::vector<UnitId> units);
     void keepCurrentAmongNodes();
     /// In rising order.
     [[nodiscard]] std::vector<NodeId> nodesOf(const std::vector<UnitId>& units) const;
     [[nodiscard]] std::vector<UnitId> unitsOfNodes(Pool pool) const;
 
     const Document& document_;
-    std::vector<UnitId> units_;
+    Shared<std::vector<UnitId>> units_{std::vector<UnitId>()};
     std::vector<NodeId> nodes_;
     bool byNodes_ = false;
     Cause cause_ = Cause::Choice;

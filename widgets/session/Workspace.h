@@ -7,6 +7,7 @@
 #include "widgets/session/Measuring.h"
 #include "widgets/session/Outlet.h"
 #include "widgets/session/Performance.h"
+#include "widgets/session/Preloader.h"
 #include "widgets/session/SearchSession.h"
 #include "widgets/session/Selection.h"
 #include "widgets/session/SuggestionSession.h"
@@ -22,7 +23,7 @@ struct Workspace {
     Notices notices;
     Jobs jobs{notices};
     std::shared_ptr<SoundCache> cache = SoundCache::usual();
-    Document document{notices};
+    Document document{jobs, notices};
     ViewMemory view{document};
     std::shared_ptr<NeighbourCache> neighbours = std::make_shared<NeighbourCache>();
     MapModel map{document, jobs, neighbours};
@@ -36,6 +37,7 @@ struct Workspace {
     SuggestionSession suggestions{document, map, jobs, notices};
     AudioDevice device{notices};
     Audition audition{document, device, jobs, notices, cache};
+    Preloader preloader{document, device, jobs, cache};
     Performance performance{document, map, device, audition, *cache};
 
     [[nodiscard]] const Corpus& corpus() const { return document.corpus(); }

@@ -1,6 +1,7 @@
 #include "widgets/window/Application.h"
 
 #include "core/base/Translation.h"
+#include "core/base/system/Heap.h"
 #include "widgets/kit/style/Theme.h"
 
 #include <QApplication>
@@ -36,6 +37,7 @@ void applyLanguage(const QString& language) {
 }
 
 void prepareApplication() {
+    keepFreedMemory();
     QApplication::setOrganizationName("smalti");
     QApplication::setApplicationName("smalti");
     QApplication::setApplicationVersion(SMALTI_VERSION);

@@ -2,6 +2,7 @@
 
 #include "core/base/system/File.h"
 #include "core/corpus/model/Destination.h"
+#include "core/tools/registry/DemoPieces.h"
 #include "widgets/session/RenderFolder.h"
 #include "widgets/window/Leaving.h"
 
@@ -57,8 +58,7 @@ void CorpusFiles::withCorpusFor(const fs::path& source, const std::function<void
     if (workspace_.document.isOpen()) {
         action();
     } else {
-        startCorpusFor(resolvedPath(source).replace_extension(), {});
-        afterOpening_ = action;
+        startCorpusFor(resolvedPath(source).replace_extension(), {}, action);
     }
 }
 
@@ -81,59 +81,59 @@ void CorpusFiles::openLast() {
     }
 }
 
-void CorpusFiles::open(const fs::path& path, const Paths& thenAdd) {
-    leave([this, path, thenAdd] { read(path, thenAdd); });
+void CorpusFiles::open(const fs::path& path, const Paths& thenAdd, const std::function<void()>& then) {
+    leave([this, path, thenAdd, then] { read(path, thenAdd, then); });
 }
 
-void CorpusFiles::read(const fs::path& path, const Paths& thenAdd) {
+void CorpusFiles::read(const fs::path& path, const Paths& thenAdd, const std::function<void()>& then) {
     addAfterOpening_ = thenAdd;
-    afterOpening_ = {};
     isNew_ = false;
     opening_ = workspace_.jobs.start(
         tr("Opening"),
         [path](Progress&) {
-            auto file = std::make_unique<CorpusFile>(path, CorpusFile::ReadMetadata::Later);
-            static_cast<void>(file->corpus().folders()); // here rather than on the GUI thread
+            auto file = std::make_unique<CorpusFile>(path, Haste::ShowSoon);
+            file->corpus().workOutOverview(); // here rather than on the GUI thread
             return file;
         },
-        [this](std::unique_ptr<CorpusFile> file) {
+        [this, then](std::unique_ptr<CorpusFile> file) {
             remember(file->path());
             workspace_.document.setFile(std::move(file));
             if (isNew_) {
                 workspace_.notices.post(
                     {.text = tr("Your work is saved as you go, in %1").arg(pathText(workspace_.document.path())),
-                     .isWarning = false});
+                     .isWarning = false,
+                     .topic = kWelcomeTopic});
             }
             if (!addAfterOpening_.empty()) {
                 workspace_.importer.add(std::exchange(addAfterOpening_, {}));
             }
-            if (afterOpening_) {
-                std::exchange(afterOpening_, {})();
+            if (then) {
+                then();
             }
         });
 }
 
-void CorpusFiles::create(const fs::path& path, const Paths& thenAdd) {
-    leave([this, path, thenAdd] {
+void CorpusFiles::create(const fs::path& path, const Paths& thenAdd, const std::function<void()>& then) {
+    leave([this, path, thenAdd, then] {
         if (workspace_.notices.attempt([&] { CorpusFile::create(path); })) {
             ViewMemory::forget(path);
-            read(path, thenAdd);
+            read(path, thenAdd, then);
             isNew_ = true;
         }
     });
 }
 
-void CorpusFiles::startCorpusFor(const fs::path& source, const Paths& thenAdd) {
+void CorpusFiles::startCorpusFor(const fs::path& source, const Paths& thenAdd, const std::function<void()>& then) {
     // The same folder leads to the same corpus again, with its tags, rather than to a second one.
     const QString key = "corpusOfFolder/" + toQt(hashOfText(source.string()));
     if (const fs::path known = toPath(QSettings().value(key).toString()); stampOf(known)) {
-        open(known, thenAdd);
+        open(known, thenAdd, then);
         return;
     }
     const std::string name = source.has_filename() ? safeFileName(pathText(source.filename()).toStdString()) : "Corpus";
     const fs::path path = unusedPath(libraryFolder(), name, "smalti");
     QSettings().setValue(key, pathText(path));
-    create(path, thenAdd);
+    create(path, thenAdd, then);
 }
 
 void CorpusFiles::openDemo() {
@@ -144,12 +144,16 @@ void CorpusFiles::openDemo() {
         return;
     }
     const fs::path path = libraryFolder() / "Smalti Demo.smalti";
-    // Once the demo has sounds it is the user's own, and those that were removed stay away.
-    bool filled = false;
-    if (stampOf(path) && !workspace_.notices.attempt([&] { filled = !CorpusFile(path).corpus().nodes().empty(); })) {
-        return;
-    }
-    filled ? open(path) : create(path, {sounds});
+    const auto fill = [this, sounds] {
+        // Once the demo has sounds it is the user's own, and those that were removed stay away.
+        if (workspace_.corpus().nodes().empty()) {
+            workspace_.importer.addAndFinish({sounds}, [this](const Corpus& corpus) {
+                emit demoFilled();
+                return addDemoPieces(corpus);
+            });
+        }
+    };
+    stampOf(path) ? open(path, {}, fill) : create(path, {}, fill);
 }
 
 void CorpusFiles::askForCorpusName(const QString& title, const fs::path& suggested,

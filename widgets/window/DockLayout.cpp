@@ -25,7 +25,7 @@ DockLayout::DockLayout(QMainWindow& window, const Panels& panels, QMenu* menu)
         ->setTitleBarWidget(new QWidget);
     addDock("timelines", tr("Bottom Panels"), panels.timelines, Qt::BottomDockWidgetArea, menu)
         ->setTitleBarWidget(new QWidget);
-    menu->addAction(makeAction(this, tr("&Reset Layout"), {}, [this] { reset(); }));
+    menu->addAction(makeAction(this, tr("&Reset Panels"), {}, [this] { reset(); }));
 
     const QSettings settings;
     fresh_ = window.saveState();

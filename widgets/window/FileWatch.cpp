@@ -41,7 +41,8 @@ FileWatch::FileWatch(Workspace& workspace, QWidget* window) : QObject(window), w
             reading_.abandon();
             searching_.abandon();
             workspace_.notices.withdraw(kMissingTopic);
-            QTimer::singleShot(0, this, &FileWatch::survey);
+            // Reading has just looked for every file, so a large corpus is first left to be drawn.
+            timer_.start(workspace_.corpus().units().size() > kMostDotsAtOnce ? kSurveyMs / 4 : 0);
         }
         if (change.nodes || !change.pieces.empty()) {
             enableActions();
@@ -64,14 +65,13 @@ void FileWatch::enableActions() {
 }
 
 void FileWatch::survey() {
+    timer_.start(kSurveyMs);
     if (surveying_.running() || !workspace_.document.isOpen()) {
         return;
     }
     workspace_.document.checkFile();
     const auto work = [corpus = workspace_.corpus()](Progress& progress) {
-        // So that neither the first key in the filter field nor the first row of the list has to wait for these.
-        static_cast<void>(corpus.words());
-        static_cast<void>(corpus.copies());
+        static_cast<void>(corpus.words()); // so that the first key in the filter field does not wait for them
         PluginWatch::Survey plugins = PluginWatch::survey(corpus); // first, since the nodes depend on what it finds
         return std::tuple(surveyFiles(corpus, progress), missingPieceFiles(corpus), std::move(plugins));
     };

@@ -14,12 +14,20 @@ struct Leaving {
     Q_DECLARE_TR_FUNCTIONS(Leaving)
 };
 
+/// The last edits are waited for here, since that takes only a moment.
+QStringList unfinishedWork(Workspace& workspace) {
+    if (workspace.jobs.unfinished().isEmpty()) {
+        workspace.document.finishSaving();
+    }
+    return workspace.jobs.unfinished();
+}
+
 } // namespace
 
 void leaveWhenFinished(Workspace& workspace, QWidget* window, const QString& dropText,
                        const std::function<void()>& leave) {
     emit workspace.document.aboutToClose();
-    if (workspace.jobs.unfinished().isEmpty()) {
+    if (unfinishedWork(workspace).isEmpty()) {
         leave();
         return;
     }
@@ -44,7 +52,7 @@ void leaveWhenFinished(Workspace& workspace, QWidget* window, const QString& dro
     // By the timer, since one job may start the next, as an import follows the writing of its file.
     auto* timer = new QTimer(dialog);
     const auto check = [&workspace, dialog, list] {
-        const QStringList unfinished = workspace.jobs.unfinished();
+        const QStringList unfinished = unfinishedWork(workspace);
         list->setText(unfinished.join('\n'));
         if (unfinished.isEmpty()) {
             dialog->accept();

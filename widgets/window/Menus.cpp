@@ -116,9 +116,7 @@ void Menus::fillEdit() {
     const QList<QAction*> onUnits{
         needingCorpus(tags_->menuAction()),
         needingCorpus(makeAction(
-            this, tr("Select &All"), {},
-            [this] { workspace_.selection.selectUnits(unitsIn(workspace_.corpus(), workspace_.document.pool())); },
-            QKeySequence::SelectAll)),
+            this, tr("Select &All"), {}, [this] { workspace_.selection.selectAll(); }, QKeySequence::SelectAll)),
         needingCorpus(makeAction(
             this, tr("Select &None"), {}, [this] { workspace_.selection.clear(); }, Qt::CTRL | Qt::SHIFT | Qt::Key_A))};
     unitActionsEnd_ = onUnits[1];

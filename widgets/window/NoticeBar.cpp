@@ -62,6 +62,7 @@ void NoticeBar::place() {
 void NoticeBar::add(const Notice& notice) {
     constexpr qsizetype kMostShown = 3;
     constexpr int kInformationMs = 12'000;
+    constexpr int kOfferMs = 60'000; // its button must still be there when the pointer arrives
     const QString topic = notice.topic.isEmpty() ? notice.text : notice.topic;
     QList<QFrame*> shown = findChildren<QFrame*>(Qt::FindDirectChildrenOnly);
     shown.removeIf([](const QFrame* frame) { return frame->isHidden(); });
@@ -109,7 +110,7 @@ void NoticeBar::add(const Notice& notice) {
         });
     }
     if (!notice.isWarning) {
-        QTimer::singleShot(kInformationMs, frame, [frame] { dismiss(frame); });
+        QTimer::singleShot(notice.remedy ? kOfferMs : kInformationMs, frame, [frame] { dismiss(frame); });
     }
 }
 

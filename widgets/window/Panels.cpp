@@ -25,6 +25,7 @@
 #include "widgets/views/tags/TagsPanel.h"
 #include "widgets/views/waveform/UnitActions.h"
 #include "widgets/views/waveform/WaveformPanel.h"
+#include "widgets/window/CorpusFiles.h"
 #include "widgets/window/DescriptorActions.h"
 #include "widgets/window/ExchangeActions.h"
 #include "widgets/window/FileWatch.h"
@@ -93,7 +94,8 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
     auto* descriptors = new DescriptorActions(workspace, window);
     menus.imports()->addActions(exchange->imports() + descriptors->imports());
     menus.exports()->addActions(takeOut.mid(1, 2) + exchange->exports() + descriptors->exports());
-    menus.view()->addActions(matches->menuActions() + QList{makeSeparator(window)} + map->viewActions());
+    menus.edit()->addActions(QList{makeSeparator(window)} + matches->menuActions());
+    menus.view()->addActions(map->viewActions());
     menus.view()->addActions(
         {makeAction(
              timelines, PanelNames::tr("Next Tab"), {}, [this] { timelines->step(1); }, Qt::CTRL | Qt::Key_Tab),
@@ -120,6 +122,21 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
     QObject::connect(soundActions, &SoundActions::cutWanted, waveform, &WaveformPanel::showCutDialog);
     QObject::connect(soundActions, &SoundActions::renameWanted, tree, &SoundsPanel::renameCurrent);
     QObject::connect(table, &UnitTablePanel::exportWanted, exchange, &ExchangeActions::exportCsv);
+    QObject::connect(&files, &CorpusFiles::demoFilled, labels, [this, &workspace] { introduceDemo(workspace); });
+}
+
+void Panels::introduceDemo(Workspace& workspace) const {
+    timelines->bring(mosaic);
+    labels->bring(labels->findChild<PiecesPanel*>());
+    const auto play = [this] {
+        timelines->bring(mosaic);
+        mosaic->playResult();
+    };
+    workspace.notices.post({.text = PanelNames::tr("Space plays the piece below. There are more under Pieces."),
+                            .isWarning = false,
+                            .topic = CorpusFiles::kWelcomeTopic,
+                            .remedyText = PanelNames::tr("Play It"),
+                            .remedy = play});
 }
 
 QList<QAction*> Panels::addTools(Workspace& workspace, Menus& menus, const std::vector<ToolPanel*>& tools) const {
@@ -137,6 +154,7 @@ QList<QAction*> Panels::addTools(Workspace& workspace, Menus& menus, const std::
     };
     QObject::connect(pieces, &PiecesPanel::openWanted, timelines, open);
 
+    QMenu* exports = menus.exports()->addMenu(PanelNames::tr("A &Piece"));
     QList<QAction*> onSounds;
     for (ToolPanel* tool : tools) {
         const auto point = [tool, pieces] {
@@ -147,7 +165,7 @@ QList<QAction*> Panels::addTools(Workspace& workspace, Menus& menus, const std::
         timelines->addTab(tool, tool->name());
         menus.make()->addActions(tool->startActions() + QList{makeSeparator(tool)});
         if (tool->session().kind().render != nullptr) {
-            menus.exports()->addAction(tool->session().results().exportAction());
+            exports->addAction(tool->session().results().exportAction());
         }
         onSounds << tool->useSelectedAction();
         QObject::connect(tool, &ToolPanel::attentionWanted, timelines, bringerOf(timelines, tool));

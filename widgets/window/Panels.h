@@ -30,6 +30,8 @@ struct Panels {
     QTabBar* timelineTabs = nullptr;
 
 private:
+    /// Shows its pieces, and offers to play one.
+    void introduceDemo(Workspace& workspace) const;
     /// Gives each its tab and its menu entries, and adds the list of pieces. Returns their actions on one sound.
     QList<QAction*> addTools(Workspace& workspace, Menus& menus, const std::vector<ToolPanel*>& tools) const;
 };

@@ -51,6 +51,10 @@ void failToWrite(const fs::path& path, const std::string& reason) {
     throw FileError(path, phrase("it cannot be written: {}", reason));
 }
 
+bool mayWrite(const fs::path& path) {
+    return ::access(path.c_str(), W_OK) == 0;
+}
+
 fs::path resolvedPath(const fs::path& path) {
     std::error_code error;
     const fs::path absolute = fs::absolute(path, error);

@@ -19,6 +19,9 @@ bool lastErrorWasLackOfRoom();
 /// Throws a FileError that says why `path` cannot be written, by default as `errno` has it.
 [[noreturn]] void failToWrite(const std::filesystem::path& path, const std::string& reason = lastSystemError());
 
+/// Whether this user may write that file, or make files in that folder.
+bool mayWrite(const std::filesystem::path& path);
+
 /// Absolute, with links and dots resolved as far as the path exists.
 std::filesystem::path resolvedPath(const std::filesystem::path& path);
 

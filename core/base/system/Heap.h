@@ -6,4 +6,8 @@ namespace smalti {
 /// would otherwise lie unused.
 void returnFreedMemory();
 
+/// Has the allocator keep some of what is freed. Fresh pages cost more than the work on them, and each edit of a large
+/// corpus needs a few columns' worth. To be called once, at the start.
+void keepFreedMemory();
+
 } // namespace smalti

@@ -39,6 +39,14 @@ void askForRealTime() {
     }
 }
 
+void giveWay() {
+#ifdef __linux__ // elsewhere, niceness is the whole process's
+    constexpr int kNicer = 5;
+    thread_local const int kOnce = ::nice(kNicer);
+    static_cast<void>(kOnce);
+#endif
+}
+
 void catchInterrupts() {
     for (const int signal : {SIGINT, SIGTERM}) {
         std::signal(signal, [](int) { interruptSeen = 1; });

@@ -17,6 +17,9 @@ void ignoreBrokenPipes();
 /// Asks that the calling thread run ahead of ordinary ones. Where the user may not have that, it does without.
 void askForRealTime();
 
+/// Lets ordinary threads run ahead of the calling one, from now on.
+void giveWay();
+
 /// From now on, Ctrl+C and a request to terminate only make wasInterrupted() true. That holds until the program ends,
 /// so that a second signal cannot cut its last writing short.
 void catchInterrupts();

@@ -21,7 +21,8 @@ std::set<NodeId> foundationOf(const Edit& edit, const Corpus& base) {
         touched.insert(base.units().nodes()[base.rowOf(unit)]);
     }
     for (const Retag& retag : edit.retags) {
-        touched.insert(base.units().nodes()[base.rowOf(retag.unit)]);
+        const std::span<const NodeId> owners = base.units().nodes().subspan(base.rowOf(retag.unit), retag.count);
+        touched.insert(owners.begin(), owners.end());
     }
     std::erase_if(touched, [&](NodeId node) { return base.findNode(node) == nullptr; });
     return touched;

@@ -70,8 +70,11 @@ Pool withoutTarget(const Corpus& corpus, Pool pool, std::optional<NodeId> target
 std::vector<UnitId> unitsIn(const Corpus& corpus, const Pool& pool) {
     std::vector<UnitId> ids;
     ids.reserve(pool.size());
-    for (const Row row : pool.rows()) {
-        ids.push_back(corpus.units().ids()[row]);
+    const std::span<const UnitId> all = corpus.units().ids();
+    for (Row row = 0; row < all.size(); ++row) {
+        if (pool.contains(row)) {
+            ids.push_back(all[row]);
+        }
     }
     return ids;
 }

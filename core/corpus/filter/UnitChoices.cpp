@@ -33,8 +33,11 @@ UnitChoice chooseUnits(const Corpus& corpus, const Pool& pool, UnitChoice::Origi
 }
 
 Pool poolOf(const Corpus& corpus, const UnitChoice& choice) {
-    RowMask chosen =
-        matchNodes(corpus, [&](const Node& node) { return std::ranges::binary_search(choice.nodes, node.id); });
+    std::vector<std::uint8_t> nodes(corpus.nodes().size() + 1); // the last is for any that is gone
+    for (const NodeId node : choice.nodes) {
+        nodes[corpus.nodes().placeOf(node)] = 1;
+    }
+    RowMask chosen = rowsOfNodes(corpus, nodes);
     for (const UnitId unit : choice.units) {
         if (const std::optional<Row> row = corpus.units().rowOf(unit)) {
             chosen[*row] = 1;

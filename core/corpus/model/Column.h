@@ -10,6 +10,11 @@
 
 namespace smalti {
 
+/// How much to reserve for a large column, so that the next additions need not move it.
+constexpr std::size_t withRoomToGrow(std::size_t size) {
+    return size + size / 4;
+}
+
 /// An array that behaves as a value but is copied in constant time, which makes a corpus cheap to hand to a job.
 /// Copies share their storage: growing writes past what the others can see, and changing a value copies first.
 template <typename T>

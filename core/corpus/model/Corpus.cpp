@@ -19,6 +19,24 @@ std::optional<TagId> findByName(const std::map<TagId, Tag>& tags, std::string_vi
     return std::nullopt;
 }
 
+Segmentation commonestSegmentation(const NodeList& nodes) {
+    std::vector<std::pair<Segmentation, std::size_t>> tally;
+    Segmentation usual;
+    std::size_t most = 0;
+    for (const Node& each : nodes) {
+        auto entry =
+            std::find_if(tally.begin(), tally.end(), [&](const auto& seen) { return seen.first == each.segmentation; });
+        if (entry == tally.end()) {
+            entry = tally.emplace(entry, each.segmentation, 0);
+        }
+        if (++entry->second >= most) {
+            most = entry->second;
+            usual = each.segmentation;
+        }
+    }
+    return usual;
+}
+
 } // namespace
 
 Corpus::Corpus(IdSource ids, std::vector<Node> nodes, UnitTable units)
@@ -69,6 +87,16 @@ const FolderTree& Corpus::folders() const {
 
 const Folder& Corpus::folderOf(NodeId id) const {
     return folders().all()[folders().indexOfFolder(nodes_.placeOf(node(id).id))];
+}
+
+const Nesting& Corpus::nesting() const {
+    return nesting_.get([this] { return Nesting(nodes_, folders()); });
+}
+
+void Corpus::workOutOverview() const {
+    static_cast<void>(nesting());
+    static_cast<void>(copies());
+    static_cast<void>(usualSegmentation());
 }
 
 const WordIndex& Corpus::words() const {
@@ -124,21 +152,7 @@ std::optional<TagId> Corpus::findGroup(std::string_view name) const {
 }
 
 Segmentation Corpus::usualSegmentation() const {
-    std::vector<std::pair<Segmentation, std::size_t>> tally;
-    Segmentation usual;
-    std::size_t most = 0;
-    for (const Node& each : nodes()) {
-        auto entry =
-            std::find_if(tally.begin(), tally.end(), [&](const auto& seen) { return seen.first == each.segmentation; });
-        if (entry == tally.end()) {
-            entry = tally.emplace(entry, each.segmentation, 0);
-        }
-        if (++entry->second >= most) {
-            most = entry->second;
-            usual = each.segmentation;
-        }
-    }
-    return usual;
+    return usualSegmentation_.get([this] { return commonestSegmentation(nodes_); });
 }
 
 Edit Corpus::inverseOf(const Edit& edit) const {
@@ -150,7 +164,9 @@ Edit Corpus::inverseOf(const Edit& edit) const {
         inverse.removeUnits.push_back(unit.id);
     }
     for (const Retag& retag : edit.retags) {
-        inverse.retags.push_back({retag.unit, units_.tags()[rowOf(retag.unit)]});
+        for (Row row = rowOf(retag.unit), last = rowOf(retag.last()); row <= last; ++row) {
+            appendRetag(inverse.retags, units_.ids()[row], units_.tags()[row]);
+        }
     }
     for (const NodeId id : edit.removeNodes) {
         inverse.putNodes.push_back(node(id));
@@ -210,8 +226,12 @@ void Corpus::apply(const Edit& edit) {
     for (const Unit& unit : edit.addUnits) {
         ids_.nextUnit = std::max(ids_.nextUnit, toNumber(unit.id) + 1);
     }
-    for (const Retag& retag : edit.retags) {
-        units_.setTags(rowOf(retag.unit), retag.tags);
+    if (!edit.retags.empty()) {
+        const std::span<TagList> lists = units_.editTags();
+        for (const Retag& retag : edit.retags) {
+            const Row first = rowOf(retag.unit);
+            std::ranges::fill(lists.subspan(first, rowOf(retag.last()) + 1 - first), retag.tags);
+        }
     }
     for (const TagId id : edit.removeTags) {
         (isGroup(id) ? groups_ : tags_).erase(id);
@@ -224,11 +244,13 @@ void Corpus::apply(const Edit& edit) {
 void Corpus::applyToNodes(const Edit& edit) {
     bool filesChange = !edit.removeNodes.empty() || edit.addedFolders;
     bool wordsChange = false;
+    bool cutsChange = !edit.removeNodes.empty();
     for (const Node& put : edit.putNodes) {
         const Node* old = findNode(put.id);
         filesChange = filesChange || old == nullptr || old->file.path != put.file.path ||
                       old->file.hash != put.file.hash || old->formerFolder != put.formerFolder ||
-                      old->parent != put.parent;
+                      old->parent != put.parent || old->transposition != put.transposition;
+        cutsChange = cutsChange || old == nullptr || old->segmentation != put.segmentation;
         wordsChange = filesChange || wordsChange || old->name != put.name || old->metadata != put.metadata;
         ids_.nextNode = std::max(ids_.nextNode, toNumber(put.id) + 1);
     }
@@ -236,10 +258,14 @@ void Corpus::applyToNodes(const Edit& edit) {
     addedFolders_ = edit.addedFolders ? edit.addedFolders : addedFolders_;
     if (filesChange) {
         folders_ = {};
+        nesting_ = {};
         copies_ = {};
     }
     if (filesChange || wordsChange) {
         words_ = {};
+    }
+    if (cutsChange) {
+        usualSegmentation_ = {};
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/Lazy.h"
 #include "core/corpus/model/Edit.h"
+#include "core/corpus/model/Nesting.h"
 #include "core/corpus/model/WordIndex.h"
 
 #include <map>
@@ -50,6 +51,11 @@ public:
     [[nodiscard]] const WordIndex& words() const;
     /// For each node whose file has the content of one that was added before it, the first node of that one.
     [[nodiscard]] const std::unordered_map<NodeId, NodeId>& copies() const;
+    [[nodiscard]] const Nesting& nesting() const;
+    /// The way that most of the sounds were cut; of equals, the latest.
+    [[nodiscard]] Segmentation usualSegmentation() const;
+    /// Works out now all of those but the words, which a window needs at once.
+    void workOutOverview() const;
 
     [[nodiscard]] const UnitTable& units() const { return units_; }
     /// Throws an Error if there is no such unit.
@@ -79,9 +85,6 @@ public:
     [[nodiscard]] const ImportedTables& imported() const { return imported_; }
     [[nodiscard]] IdSource freshIds() const { return ids_; }
 
-    /// The way that most of the sounds were cut; of equals, the latest.
-    [[nodiscard]] Segmentation usualSegmentation() const;
-
     /// The edit that takes `edit` back, once that has been applied to the corpus as it is now.
     [[nodiscard]] Edit inverseOf(const Edit& edit) const;
     void apply(const Edit& edit);
@@ -92,6 +95,8 @@ private:
     NodeList nodes_;
     Shared<AddedFolders> addedFolders_{AddedFolders()};
     Lazy<FolderTree> folders_;
+    Lazy<Nesting> nesting_;
+    Lazy<Segmentation> usualSegmentation_;
     Lazy<WordIndex> words_;
     Lazy<std::unordered_map<NodeId, NodeId>> copies_;
     UnitTable units_;

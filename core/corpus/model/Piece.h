@@ -46,7 +46,8 @@ struct PieceSettings {
 
 struct Piece;
 
-/// What a piece works on, such as a target or a reference. One of `sound`, `files`, `units` and `piece` is set.
+/// What a piece works on, such as a target or a reference. One of `sound`, `files`, `units` and `piece` is set;
+/// or none, where its settings hold written notes.
 struct PieceInput {
     std::string name;
     std::optional<Recipe> sound;

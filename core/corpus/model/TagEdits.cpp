@@ -24,20 +24,56 @@ Edit entering(const Corpus& corpus, const Tag& tag, Edit edit) {
     return edit;
 }
 
+/// Counts a run of equal lists at once, since most units are marked like the one before.
+class TagCounter {
+public:
+    void add(TagList tags) {
+        if (tags != last_ && !tags.empty()) {
+            endRun();
+            last_ = tags;
+        }
+        run_ += tags.empty() ? 0 : 1;
+    }
+    std::map<TagId, std::size_t> counts() {
+        endRun();
+        return counts_;
+    }
+
+private:
+    void endRun() {
+        for (const TagId id : last_.all()) {
+            counts_[id] += run_;
+        }
+        run_ = 0;
+    }
+
+    std::map<TagId, std::size_t> counts_;
+    TagList last_;
+    std::size_t run_ = 0;
+};
+
 } // namespace
 
 Edit retagUnits(const Corpus& corpus, std::span<const UnitId> units, const std::function<TagList(TagList)>& change) {
     Edit edit;
     TagList before;
     TagList after = change(before);
-    for (const UnitId unit : units) {
-        if (const TagList own = corpus.units().tags()[corpus.rowOf(unit)]; own != before) { // most are like the last
-            before = own;
-            after = change(own);
+    std::map<const TagId*, TagList> known{{nullptr, after}}; // by the list's own place in memory
+    const UnitTable& table = corpus.units();
+    std::size_t found = 0;
+    table.forRowsOf(units, [&, ids = table.ids(), lists = table.tags()](Row row) {
+        if (lists[row] != before) { // most are like the last
+            before = lists[row];
+            const auto [entry, isNew] = known.try_emplace(before.all().data());
+            after = isNew ? entry->second = change(before) : entry->second;
         }
         if (after != before) {
-            edit.retags.push_back({unit, after});
+            appendRetag(edit.retags, ids[row], after);
         }
+        ++found;
+    });
+    if (found < units.size()) { // rowOf() names the first that is not there
+        std::ranges::for_each(units, [&](UnitId unit) { static_cast<void>(corpus.rowOf(unit)); });
     }
     return edit;
 }
@@ -72,16 +108,15 @@ Edit tagByFolder(const Corpus& corpus, std::span<const UnitId> units) {
 }
 
 std::map<TagId, std::size_t> countTags(const Corpus& corpus) {
-    std::map<TagId, std::size_t> counts;
-    const std::span<const TagList> lists = corpus.units().tags();
-    for (auto run = lists.begin(); run != lists.end();) {
-        const auto end = std::find_if(run, lists.end(), [list = *run](TagList other) { return other != list; });
-        for (const TagId id : run->all()) {
-            counts[id] += end - run;
-        }
-        run = end;
-    }
-    return counts;
+    TagCounter counter;
+    std::ranges::for_each(corpus.units().tags(), [&](TagList tags) { counter.add(tags); });
+    return counter.counts();
+}
+
+std::map<TagId, std::size_t> countTags(const Corpus& corpus, std::span<const UnitId> units) {
+    TagCounter counter;
+    corpus.units().forRowsOf(units, [&, lists = corpus.units().tags()](Row row) { counter.add(lists[row]); });
+    return counter.counts();
 }
 
 std::vector<UnitId> unitsWith(const Corpus& corpus, TagId tag) {

@@ -23,6 +23,8 @@ Edit tagByFolder(const Corpus& corpus, std::span<const UnitId> units);
 
 /// How many units have each tag, each group and the star.
 std::map<TagId, std::size_t> countTags(const Corpus& corpus);
+/// The same among some units.
+std::map<TagId, std::size_t> countTags(const Corpus& corpus, std::span<const UnitId> units);
 
 /// In rising order.
 std::vector<UnitId> unitsWith(const Corpus& corpus, TagId tag);

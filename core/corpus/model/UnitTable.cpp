@@ -10,6 +10,13 @@ void appendColumn(Column<T>& column, std::span<const Unit> units, Get get) {
     std::transform(units.begin(), units.end(), column.grow(units.size()).begin(), get);
 }
 
+/// Makes `column` one of so many values, which are yet to be filled in.
+template <typename T>
+std::span<T> startColumn(Column<T>& column, std::size_t count) {
+    column.reserve(withRoomToGrow(count));
+    return column.grow(count);
+}
+
 FamilySet unionOf(std::span<const FamilySet> sets) {
     return std::accumulate(sets.begin(), sets.end(), FamilySet(), std::bit_or());
 }
@@ -22,11 +29,34 @@ void keepRows(Column<T>& column, const std::vector<Row>& rows, std::size_t inPla
         return;
     }
     Column<T> kept;
-    std::transform(rows.begin(), rows.end(), kept.grow(rows.size()).begin(), [&](Row row) { return column[row]; });
+    std::ranges::transform(rows, startColumn(kept, rows.size()).begin(),
+                           [values = column.values()](Row row) { return values[row]; });
     column = std::move(kept);
 }
 
 } // namespace
+
+UnitColumns UnitColumns::part(Row first, std::size_t count) const {
+    UnitColumns some{ids.subspan(first, count), nodes.subspan(first, count), segments.subspan(first, count),
+                     outdated.subspan(first, count)};
+    std::ranges::transform(descriptors, some.descriptors.begin(),
+                           [&](std::span<float> column) { return column.subspan(first, count); });
+    return some;
+}
+
+UnitTable::UnitTable(std::size_t count, const std::function<LateValues(const UnitColumns&)>& fill) {
+    UnitColumns columns{startColumn(ids_, count), startColumn(nodes_, count), startColumn(segments_, count),
+                        startColumn(outdated_, count)};
+    std::array<Column<float>, kDescriptorCount> values;
+    std::ranges::transform(values, columns.descriptors.begin(),
+                           [&](Column<float>& each) { return startColumn(each, count); });
+    const LateValues late = fill(columns);
+    for (std::size_t i = 0; i < kDescriptorCount; ++i) {
+        descriptors_[i] = DeferredColumn(std::move(values[i]), i < kBasicDescriptorCount ? LateValues() : late);
+    }
+    std::ranges::fill(startColumn(tags_, count), TagList());
+    anyOutdated_ = unionOf(outdated());
+}
 
 std::optional<Row> UnitTable::rowOf(UnitId id) const {
     const std::span<const UnitId> all = ids();
@@ -60,10 +90,16 @@ Unit UnitTable::unit(Row row) const {
             .outdated = outdated_[row]};
 }
 
+float UnitTable::value(Descriptor descriptor, Row row) const {
+    float found = 0;
+    readColumn(descriptor, row, std::span(&found, 1));
+    return found;
+}
+
 DescriptorValues UnitTable::descriptors(Row row) const {
     DescriptorValues result;
     for (std::size_t i = 0; i < kDescriptorCount; ++i) {
-        result.values[i] = descriptors_[i][row];
+        descriptors_[i].read(row, std::span(result.values).subspan(i, 1));
     }
     return result;
 }
@@ -81,17 +117,6 @@ std::vector<Row> UnitTable::rowsOf(NodeId node) const {
     return rows;
 }
 
-void UnitTable::reserve(std::size_t units) {
-    ids_.reserve(units);
-    nodes_.reserve(units);
-    segments_.reserve(units);
-    tags_.reserve(units);
-    outdated_.reserve(units);
-    for (Column<float>& descriptor : descriptors_) {
-        descriptor.reserve(units);
-    }
-}
-
 void UnitTable::insert(std::span<const Unit> units) {
     if (units.empty()) {
         return;
@@ -103,11 +128,14 @@ void UnitTable::insert(std::span<const Unit> units) {
     appendColumn(tags_, units, [](const Unit& added) { return added.tags; });
     appendColumn(outdated_, units, [](const Unit& added) { return added.outdated; });
     anyOutdated_ |= unionOf(outdated().subspan(before));
+    std::array<std::span<float>, kDescriptorCount> added;
+    std::ranges::transform(descriptors_, added.begin(), [&](DeferredColumn& each) { return each.grow(units.size()); });
     constexpr std::size_t kFitsInCache = 128;
     for (std::size_t first = 0; first < units.size(); first += kFitsInCache) {
         const std::span<const Unit> some = units.subspan(first, std::min(kFitsInCache, units.size() - first));
         for (std::size_t i = 0; i < kDescriptorCount; ++i) {
-            appendColumn(descriptors_[i], some, [i](const Unit& added) { return added.descriptors.values[i]; });
+            std::ranges::transform(some, added[i].subspan(first).begin(),
+                                   [i](const Unit& unit) { return unit.descriptors.values[i]; });
         }
     }
 
@@ -134,7 +162,8 @@ void UnitTable::remove(std::span<const UnitId> ids) {
         }
     }
     std::vector<Row> rows;
-    for (Row row = 0; row < size(); ++row) {
+    rows.reserve(size());
+    for (Row row = 0; row < removed.size(); ++row) {
         if (!removed[row]) {
             rows.push_back(row);
         }
@@ -146,18 +175,22 @@ void UnitTable::setDescriptors(std::span<const Unit> units) {
     if (units.empty()) {
         return;
     }
+    std::vector<std::pair<Row, const Unit*>> found;
     for (const Unit& unit : units) {
-        const std::optional<Row> row = rowOf(unit.id);
-        if (!row) {
-            continue;
+        if (const std::optional<Row> row = rowOf(unit.id)) {
+            found.emplace_back(*row, &unit);
+            outdated_.edit()[*row] = unit.outdated;
         }
-        outdated_.edit()[*row] = unit.outdated;
-        for (std::size_t i = 0; i < kDescriptorCount; ++i) {
+    }
+    for (std::size_t i = 0; i < kDescriptorCount; ++i) {
+        Column<float> values = descriptors_[i].whole();
+        for (const auto& [row, unit] : found) {
             // A column that does not change stays shared with the table's copies.
-            if (const float value = unit.descriptors.values[i]; isMeasured(value) && value != descriptors_[i][*row]) {
-                descriptors_[i].edit()[*row] = value;
+            if (const float value = unit->descriptors.values[i]; isMeasured(value) && value != values[row]) {
+                values.edit()[row] = value;
             }
         }
+        descriptors_[i] = DeferredColumn(std::move(values));
     }
     anyOutdated_ = unionOf(outdated());
 }
@@ -167,15 +200,16 @@ void UnitTable::keep(const std::vector<Row>& rows) {
     while (inPlace < rows.size() && rows[inPlace] == inPlace) {
         ++inPlace;
     }
+    RowChoice choice(rows, size());
+    for (DeferredColumn& descriptor : descriptors_) {
+        descriptor.keep(choice);
+    }
     keepRows(ids_, rows, inPlace);
     keepRows(nodes_, rows, inPlace);
     keepRows(segments_, rows, inPlace);
     keepRows(tags_, rows, inPlace);
     keepRows(outdated_, rows, inPlace);
     anyOutdated_ = anyOutdated_.any() ? unionOf(outdated()) : FamilySet();
-    for (Column<float>& descriptor : descriptors_) {
-        keepRows(descriptor, rows, inPlace);
-    }
 }
 
 } // namespace smalti

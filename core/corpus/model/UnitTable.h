@@ -3,9 +3,10 @@
 #include "core/audio/analysis/AnalysisSignal.h"
 #include "core/audio/analysis/Descriptors.h"
 #include "core/base/Ids.h"
-#include "core/corpus/model/Column.h"
+#include "core/corpus/model/DeferredColumn.h"
 #include "core/corpus/model/TagList.h"
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <vector>
@@ -28,11 +29,39 @@ struct Unit {
     bool operator==(const Unit&) const = default;
 };
 
+/// The columns of a table that is being made.
+struct UnitColumns {
+    std::span<UnitId> ids;
+    std::span<NodeId> nodes;
+    std::span<Segment> segments;
+    std::span<FamilySet> outdated;
+    std::array<std::span<float>, kDescriptorCount> descriptors;
+
+    [[nodiscard]] UnitColumns part(Row first, std::size_t count) const;
+};
+
 /// All units, a column for each field and descriptor, in order of id. Cheap to copy.
 class UnitTable {
 public:
+    UnitTable() = default;
+    /// So many units with no tags. `fill` gives every other value, with the ids in rising order; but it may leave
+    /// the descriptors after the basic ones to what it returns.
+    UnitTable(std::size_t count, const std::function<LateValues(const UnitColumns&)>& fill);
+
     [[nodiscard]] std::size_t size() const { return ids_.values().size(); }
     [[nodiscard]] std::optional<Row> rowOf(UnitId id) const;
+    /// Calls `use` with the row of each of those units that is in the table. Quickest where the ids mostly rise by one.
+    template <typename Use>
+    void forRowsOf(std::span<const UnitId> units, Use use) const {
+        const std::span<const UnitId> all = ids();
+        Row next = 0;
+        for (const UnitId id : units) {
+            if (const std::optional<Row> row = next < all.size() && all[next] == id ? next : rowOf(id)) {
+                use(*row);
+                next = *row + 1;
+            }
+        }
+    }
     [[nodiscard]] Unit unit(Row row) const;
     [[nodiscard]] DescriptorValues descriptors(Row row) const;
     /// In order of time.
@@ -45,21 +74,31 @@ public:
     [[nodiscard]] std::span<const float> column(Descriptor descriptor) const {
         return descriptors_[indexOf(descriptor)].values();
     }
+    /// One value of that column. It and readColumn() are quick even where column() has work to do first.
+    [[nodiscard]] float value(Descriptor descriptor, Row row) const;
+    /// Fills `values` from row `first` on.
+    void readColumn(Descriptor descriptor, Row first, std::span<float> values) const {
+        descriptors_[indexOf(descriptor)].read(first, values);
+    }
 
     [[nodiscard]] std::span<const FamilySet> outdated() const { return outdated_.values(); }
     /// The families that are outdated in any unit.
     [[nodiscard]] FamilySet anyOutdated() const { return anyOutdated_; }
+    /// Whether each row holds the same unit in both, because one is a copy of the other.
+    [[nodiscard]] bool sharesRowsWith(const UnitTable& other) const {
+        return size() == other.size() && ids().data() == other.ids().data();
+    }
     /// Whether the two have the same units with the same descriptors, because one is a copy of the other.
     [[nodiscard]] bool sharesDescriptorsWith(const UnitTable& other) const {
         return size() == other.size() && outdated().data() == other.outdated().data();
     }
 
-    void reserve(std::size_t units);
     /// No id may be in the table already. Fastest when they are all above those that are.
     void insert(std::span<const Unit> units);
     /// Ids that are not in the table are ignored.
     void remove(std::span<const UnitId> ids);
-    void setTags(Row row, TagList tags) { tags_.edit()[row] = tags; }
+    /// To be changed before the table is next copied.
+    std::span<TagList> editTags() { return tags_.edit(); }
     /// Takes the descriptors of units that are in the table, and which of them are outdated.
     void setDescriptors(std::span<const Unit> units);
 
@@ -73,7 +112,7 @@ private:
     FamilySet anyOutdated_;
     Column<Segment> segments_;
     Column<TagList> tags_;
-    std::array<Column<float>, kDescriptorCount> descriptors_;
+    std::array<DeferredColumn, kDescriptorCount> descriptors_;
 };
 
 } // namespace smalti

@@ -95,6 +95,23 @@ void takeMetadata(Node& node, const Shared<Metadata>& metadata) {
     node.metadata = metadata;
 }
 
+Edit takeInSurvey(const Corpus& corpus, std::span<const Node> surveyed) {
+    Edit edit;
+    for (const Node& seen : surveyed) {
+        const Node* known = corpus.findNode(seen.id);
+        if (known == nullptr || known->file.path != seen.file.path || known->file.hash != seen.file.hash) {
+            continue;
+        }
+        Node& node = edit.putNodes.emplace_back(*known);
+        node.missing = seen.missing;
+        node.file.stamp = seen.file.stamp;
+        if (seen.metadata && (!known->metadata || known->file.stamp != seen.file.stamp)) {
+            takeMetadata(node, seen.metadata);
+        }
+    }
+    return edit;
+}
+
 void copyContent(const std::filesystem::path& path, PendingFile& out, const Progress& progress) {
     constexpr std::size_t kBlock = 1U << 20U;
     InputFile in(path);

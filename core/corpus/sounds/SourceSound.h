@@ -31,6 +31,9 @@ std::vector<Node> readUnreadMetadata(const Corpus& corpus, const Progress& progr
 /// If it differs from what the node had, its tempo, key and form are to be worked out again.
 void takeMetadata(Node& node, const Shared<Metadata>& metadata);
 
+/// The edit that takes in what was found out about those nodes' files, where they still have the same ones.
+Edit takeInSurvey(const Corpus& corpus, std::span<const Node> surveyed);
+
 /// Writes all of a file into `out`.
 void copyContent(const std::filesystem::path& path, PendingFile& out, const Progress& progress);
 

@@ -5,6 +5,7 @@
 #include "core/corpus/sounds/SourceSound.h"
 #include "core/corpus/store/CorpusRecords.h"
 #include "core/corpus/store/FolderRecords.h"
+#include "core/corpus/store/LateDescriptors.h"
 #include "core/corpus/store/NodeRecords.h"
 #include "core/corpus/store/PieceRecords.h"
 #include "core/corpus/store/Schema.h"
@@ -50,40 +51,47 @@ std::vector<Shared<Piece>> allPieces(const Corpus& corpus) {
 void writeWhole(const PendingFile& pending, const fs::path& path, const Corpus& corpus) {
     const fs::path folder = resolvedPath(path).parent_path();
     Database database(pending.temporaryPath(), path);
+    database.execute("PRAGMA page_size = 16384"); // fewer calls to the system for each block of units
     database.execute("PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF"); // the rename is what makes it safe
     Transaction transaction(database, Transaction::Kind::Write);
     upgradeSchema(database);
-    Edit batch{.putNodes = {corpus.nodes().begin(), corpus.nodes().end()},
-               .putTags = allTagsOf(corpus).putTags,
+    writeEdit(database,
+              {.putNodes = {corpus.nodes().begin(), corpus.nodes().end()},
+               .putTags = allTagsOf(corpus),
                .putPieces = allPieces(corpus),
                .layouts = corpus.layouts(),
                .settings = corpus.settings(),
                .imported = corpus.imported(),
-               .addedFolders = Shared(corpus.addedFolders())};
-    constexpr std::size_t kBatch = 4096;
-    for (Row row = 0; row < corpus.units().size(); ++row) {
-        batch.addUnits.push_back(corpus.units().unit(row));
-        if (batch.addUnits.size() == kBatch) {
-            writeEdit(database, std::exchange(batch, {}), folder);
-        }
-    }
-    writeEdit(database, batch, folder);
+               .addedFolders = Shared(corpus.addedFolders())},
+              folder);
+    TouchedBlocks blocks;
+    blocks.addAll(corpus.units());
+    writeBlocks(database, corpus.units(), blocks);
     writeCounters(database, revisionAfter(0), corpus.freshIds());
     transaction.commit();
 }
 
 } // namespace
 
-CorpusFile::CorpusFile(const fs::path& path, ReadMetadata when)
-    : path_(resolvedPath(path)), database_(openChecked(path)) {
+CorpusFile::CorpusFile(const fs::path& path, Haste haste) : path_(resolvedPath(path)), database_(openChecked(path)) {
     {
         const Transaction reading(database_, Transaction::Kind::Read);
-        revision_ = database_.integer("SELECT revision FROM corpus");
+        revision_ = revisionOf(database_);
         stamp_ = stampOf(path_);
-        corpus_ = readCorpus(database_, path_.parent_path(), outdated_);
+        StoredCorpus stored = readCorpus(database_, path_.parent_path(), haste);
+        corpus_ = std::move(stored.corpus);
+        outdated_ = std::move(stored.moved);
+        late_ = std::move(stored.late);
     }
-    if (when == ReadMetadata::Now) {
+    if (haste == Haste::None) {
         noteFiles(readUnreadMetadata(corpus_));
+    }
+}
+
+void CorpusFile::finishReading() {
+    if (late_) {
+        late_->finish();
+        late_.reset();
     }
 }
 
@@ -115,7 +123,7 @@ bool CorpusFile::changedElsewhere() {
     // A new connection, since the old one may hold the old file open, or pages of it in memory.
     try {
         Database now = openChecked(path_);
-        if (now.integer("SELECT revision FROM corpus") != revision_) {
+        if (revisionOf(now) != revision_) {
             return true;
         }
         database_ = std::move(now);
@@ -126,47 +134,55 @@ bool CorpusFile::changedElsewhere() {
     }
 }
 
+void CorpusFile::requireWritable() {
+    if (late_) {
+        late_->requireSound();
+    }
+    if (changedElsewhere()) {
+        failAsChanged(path_);
+    }
+    database_.requireWritable();
+}
+
 void CorpusFile::noteFiles(const std::vector<Node>& surveyed) {
-    Edit edit;
-    for (const Node& seen : surveyed) {
-        if (const Node* node = corpus_.findNode(seen.id);
-            node != nullptr && node->file.path == seen.file.path && node->file.hash == seen.file.hash) {
-            edit.putNodes.emplace_back(*node).missing = seen.missing;
-            edit.putNodes.back().file.stamp = seen.file.stamp;
-            if (seen.metadata && (!node->metadata || node->file.stamp != seen.file.stamp)) {
-                takeMetadata(edit.putNodes.back(), seen.metadata);
-                outdated_.push_back(seen.id);
-            }
+    const Edit edit = takeInSurvey(corpus_, surveyed);
+    for (const Node& node : edit.putNodes) {
+        const Node& before = corpus_.node(node.id);
+        if (node.metadata && (!before.metadata || before.file.stamp != node.file.stamp)) {
+            outdated_.push_back(node.id);
         }
     }
     corpus_.apply(edit);
 }
 
 void CorpusFile::commit(std::span<const Edit> edits) {
-    if (std::all_of(edits.begin(), edits.end(), std::mem_fn(&Edit::empty))) {
-        return;
-    }
     Corpus edited = corpus_;
     for (const Edit& edit : edits) {
         edited.apply(edit);
     }
+    commit(edits, std::move(edited));
+}
 
-    if (changedElsewhere()) {
-        failAsChanged(path_);
+void CorpusFile::commit(std::span<const Edit> edits, Corpus edited) {
+    if (std::all_of(edits.begin(), edits.end(), std::mem_fn(&Edit::empty))) {
+        return;
     }
+    finishReading();
+    requireWritable();
     if (!backup_) {
         backup_ = backUpIfOlder(database_, path_);
     }
     const fs::path folder = path_.parent_path();
-    database_.execute("PRAGMA cache_spill = 16384"); // pages: each spill waits for the disk
+    database_.execute("PRAGMA cache_spill = 4096");   // pages: each spill waits for the disk
+    database_.execute("PRAGMA secure_delete = FAST"); // or each block that is replaced would be wiped as well
     Transaction transaction(database_, Transaction::Kind::Write);
-    if (database_.integer("SELECT revision FROM corpus") != revision_) {
+    if (revisionOf(database_) != revision_) {
         failAsChanged(path_);
     }
     const std::int64_t format = database_.integer("PRAGMA user_version");
     upgradeSchema(database_);
     if (format < kFormatWithTagLists) {
-        writeTags(database_, allTagsOf(corpus_));
+        writeTags(database_, {.putTags = allTagsOf(corpus_)});
     }
     if (format < kFormatWithPieces) {
         writePieces(database_, {.putPieces = allPieces(corpus_)}, folder);
@@ -186,9 +202,15 @@ void CorpusFile::commit(std::span<const Edit> edits) {
     if (!found.empty()) {
         writeFolders(database_, corpus_.addedFolders(), folder);
     }
+    TouchedBlocks blocks;
+    if (format < kFormatWithBlocks) {
+        blocks.addAll(edited.units());
+    }
     for (const Edit& edit : edits) {
         writeEdit(database_, edit, folder);
+        blocks.add(edit);
     }
+    writeBlocks(database_, edited.units(), blocks);
     const std::int64_t revision = revisionAfter(revision_);
     writeCounters(database_, revision, edited.freshIds());
     transaction.commit();

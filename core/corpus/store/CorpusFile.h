@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/corpus/model/Corpus.h"
-#include "core/corpus/store/Sqlite.h"
+#include "core/corpus/store/UnitRecords.h"
 
 #include <filesystem>
 
@@ -16,11 +16,11 @@ public:
 /// A corpus and the SQLite file that holds it, kept in step. One thread at a time.
 class CorpusFile {
 public:
-    /// When to read the metadata of sounds that were added before Smalti kept that.
-    enum class ReadMetadata : std::uint8_t { Now, Later };
-
     /// Throws a FileError, and leaves the file untouched, if it is no corpus, is damaged or is too new.
-    explicit CorpusFile(const std::filesystem::path& path, ReadMetadata when = ReadMetadata::Now);
+    explicit CorpusFile(const std::filesystem::path& path, Haste haste = Haste::None);
+    /// Reads the descriptors that haste has left, and so lets other programs write again. Until then each is read when
+    /// it is first asked for. Throws a FileError if they are damaged, and so does every commit after that.
+    void finishReading();
 
     /// Writes `corpus` as a whole new file, or nothing at all. It replaces whatever is at `path`.
     static void create(const std::filesystem::path& path, const Corpus& corpus = {});
@@ -34,6 +34,10 @@ public:
     /// A file of an older format is read as it is, and upgraded along with its first edit, after a backup.
     void commit(const Edit& edit) { commit(std::span(&edit, 1)); }
     void commit(std::span<const Edit> edits);
+    /// The same for a caller that has already made them in a copy of the corpus.
+    void commit(std::span<const Edit> edits, Corpus edited);
+    /// Throws at once what commit() would, where that can be told without writing or waiting.
+    void requireWritable();
 
     /// The copy that was made before the format was upgraded, if it was.
     [[nodiscard]] const std::optional<std::filesystem::path>& backup() const { return backup_; }
@@ -52,6 +56,7 @@ private:
     std::filesystem::path path_;
     Database database_;
     Corpus corpus_;
+    std::shared_ptr<LateDescriptors> late_;
     std::int64_t revision_ = 0;
     std::optional<FileStamp> stamp_; ///< of the file when it was last known to hold `revision_`
     std::optional<std::filesystem::path> backup_;

@@ -9,7 +9,6 @@
 #include "core/corpus/store/PieceRecords.h"
 #include "core/corpus/store/Schema.h"
 #include "core/corpus/store/TagRecords.h"
-#include "core/corpus/store/UnitRecords.h"
 
 #include <fmt/format.h>
 
@@ -69,14 +68,16 @@ void checkTree(const Database& database, const Corpus& corpus) {
 
 } // namespace
 
-Corpus readCorpus(Database& database, const std::filesystem::path& folder, std::vector<NodeId>& moved) {
+StoredCorpus readCorpus(Database& database, const std::filesystem::path& folder, Haste haste) {
     const std::int64_t format = database.integer("PRAGMA user_version");
     const bool hasPieces = format >= kFormatWithPieces;
     const IdSource ids{.nextNode = database.integer("SELECT next_node FROM corpus"),
                        .nextUnit = database.integer("SELECT next_unit FROM corpus"),
                        .nextPiece = hasPieces ? database.integer("SELECT next_piece FROM corpus") : 1};
-    std::vector<Node> nodes = readNodes(database, folder, moved);
-    Corpus corpus(ids, std::move(nodes), readUnits(database));
+    std::vector<Node> nodes;
+    std::vector<NodeId> moved;
+    StoredUnits read = readUnits(database, haste, [&] { nodes = readNodes(database, folder, moved); });
+    Corpus corpus(ids, std::move(nodes), std::move(read.units));
     if (std::min({ids.nextNode, ids.nextUnit, ids.nextPiece}) < 1 ||
         std::max({corpus.freshIds().nextNode, corpus.freshIds().nextUnit, ids.nextPiece}) > kLargestId ||
         std::ranges::adjacent_find(corpus.nodes(), std::greater_equal(), &Node::id) != corpus.nodes().end()) {
@@ -96,24 +97,25 @@ Corpus readCorpus(Database& database, const std::filesystem::path& folder, std::
     contents.imported = readImported(database);
     corpus.apply(contents);
     checkTree(database, corpus);
-
-    return corpus;
+    return {std::move(corpus), std::move(moved), std::move(read.late)};
 }
 
 void writeEdit(Database& database, const Edit& edit, const std::filesystem::path& folder) {
     runForEach(database, "DELETE FROM nodes WHERE id = ?", edit.removeNodes);
-
     writeNodes(database, edit.putNodes, folder);
-
     writePieces(database, edit, folder);
     writeTexts(database, "layouts", edit.layouts);
     writeTexts(database, "settings", edit.settings);
     writeImported(database, edit.imported);
-    writeUnits(database, edit);
     writeTags(database, edit);
     if (edit.addedFolders) {
         writeFolders(database, *edit.addedFolders, folder);
     }
+}
+
+void writeBlocks(Database& database, const UnitTable& units, const TouchedBlocks& blocks) {
+    writeUnitBlocks(database, units, blocks.ofUnits);
+    writeTagBlocks(database, units, blocks.ofTags);
 }
 
 } // namespace smalti

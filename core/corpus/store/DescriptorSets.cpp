@@ -29,8 +29,10 @@ void DescriptorSet::append(std::string_view name, std::size_t size, std::int64_t
     const std::size_t from = std::exchange(size_, size_ + size);
     const std::size_t family = familyCalled(name);
     if (family == kDescriptorFamilies.size() || kDescriptorFamilies[family].size != size) {
+        families_.push_back(kDescriptorFamilies.size());
         return;
     }
+    families_.push_back(family);
     outdated_[family] = version < kDescriptorFamilies[family].version;
     const std::size_t to = startOfFamily(family);
     const bool followsOn =
@@ -42,13 +44,22 @@ void DescriptorSet::append(std::string_view name, std::size_t size, std::int64_t
     }
 }
 
-std::string DescriptorSet::textFor(FamilySet outdated) {
+std::string DescriptorSet::presentText() {
     nlohmann::json families = nlohmann::json::array();
-    for (std::size_t i = 0; i < outdated.size(); ++i) {
-        const DescriptorFamily& family = kDescriptorFamilies[i];
-        families.push_back(nlohmann::json::array({family.name, family.size, outdated[i] ? 0 : family.version}));
+    for (const DescriptorFamily& family : kDescriptorFamilies) {
+        families.push_back(nlohmann::json::array({family.name, family.size, family.version}));
     }
     return families.dump();
+}
+
+FamilySet DescriptorSet::outdatedWith(std::uint64_t marks) const {
+    FamilySet all = outdated_;
+    for (std::size_t place = 0; marks != 0 && place < families_.size(); ++place, marks >>= 1U) {
+        if ((marks & 1U) != 0 && families_[place] < all.size()) {
+            all.set(families_[place]);
+        }
+    }
+    return all;
 }
 
 bool DescriptorSet::read(std::span<const std::byte> row, DescriptorValues& values) const {
@@ -64,8 +75,33 @@ bool DescriptorSet::read(std::span<const std::byte> row, DescriptorValues& value
     return true;
 }
 
-std::map<std::int64_t, DescriptorSet> readDescriptorSets(Database& database) {
-    std::map<std::int64_t, DescriptorSet> sets{{0, DescriptorSet()}};
+bool DescriptorSet::read(std::span<const std::byte> floats, FloatsPart part,
+                         std::span<const std::span<float>, kDescriptorCount> columns) const {
+    const bool basicComeFirst = !runs_.empty() && runs_.front().from == 0 && runs_.front().to == 0 &&
+                                runs_.front().count >= kBasicDescriptorCount;
+    const std::size_t first = part == FloatsPart::Basic ? 0 : kBasicDescriptorCount;
+    const std::size_t end = part == FloatsPart::Basic ? kBasicDescriptorCount : size_;
+    const std::size_t columnBytes = columns.front().size_bytes();
+    if (!basicComeFirst || floats.size() != (end - first) * columnBytes) {
+        return false;
+    }
+    if (part == FloatsPart::Later && outdated_.any()) {
+        for (const std::span<float> column : columns.subspan(kBasicDescriptorCount)) {
+            std::ranges::fill(column, kUnmeasured);
+        }
+    }
+    for (const Run& run : runs_) {
+        for (std::size_t from = std::max(first, run.from); from < std::min(end, run.from + run.count); ++from) {
+            if (const std::size_t to = run.to + from - run.from; to >= first) { // or the set names a basic family twice
+                std::memcpy(columns[to].data(), &floats[(from - first) * columnBytes], columnBytes);
+            }
+        }
+    }
+    return true;
+}
+
+DescriptorSets readDescriptorSets(Database& database) {
+    DescriptorSets sets{{0, DescriptorSet()}};
     if (database.integer("PRAGMA user_version") >= kFormatWithDescriptorSets) {
         for (Statement select(database, "SELECT id, families FROM descriptor_sets"); select.next();) {
             sets.emplace(select.integer(0), DescriptorSet(select.text(1)));
@@ -74,8 +110,8 @@ std::map<std::int64_t, DescriptorSet> readDescriptorSets(Database& database) {
     return sets;
 }
 
-std::int64_t descriptorSetFor(Database& database, FamilySet outdated) {
-    const std::string text = DescriptorSet::textFor(outdated);
+std::int64_t presentDescriptorSet(Database& database) {
+    const std::string text = DescriptorSet::presentText();
     for (Statement select(database, "SELECT id, families FROM descriptor_sets"); select.next();) {
         if (select.text(1) == text) {
             return select.integer(0);

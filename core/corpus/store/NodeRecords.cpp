@@ -32,6 +32,24 @@ Node nodeFromRecord(const Statement& record) {
     return node;
 }
 
+/// Parses each distinct text once, since many nodes share one.
+template <typename Value>
+class ParsedTexts {
+public:
+    explicit ParsedTexts(std::function<Value(const std::string&)> parse) : parse_(std::move(parse)) {}
+
+    const Value& of(std::string_view text) {
+        key_ = text;
+        const auto known = values_.find(key_);
+        return known != values_.end() ? known->second : values_.emplace(key_, parse_(key_)).first->second;
+    }
+
+private:
+    std::function<Value(const std::string&)> parse_;
+    std::unordered_map<std::string, Value> values_;
+    std::string key_; ///< kept for its room
+};
+
 /// A file as the records have it, and then as it was found.
 struct StoredFile {
     SourceFile file;
@@ -86,34 +104,30 @@ std::vector<Node> readNodes(Database& database, const fs::path& folder, std::vec
                                  format >= kFormatWithSampleHashes ? "samples_hash" : "''",
                                  format >= kFormatWithReadings ? "reading" : "''")
                          .c_str());
-    std::unordered_map<std::string, Shared<Metadata>> knownMetadata{{"", {}}};
+    ParsedTexts<Shared<Metadata>> metadata(
+        [](const std::string& text) { return text.empty() ? Shared<Metadata>() : metadataFromText(text); });
+    ParsedTexts<StoredCut> cuts(cutFromText);
+    ParsedTexts<std::optional<SoundTraits>> traits(traitsFromText);
+    ParsedTexts<Reading> readings([&](const std::string& text) { return storedReading(database, text); });
     std::vector<StoredFile> files;
     std::vector<std::size_t> fileOfNode;
     std::unordered_map<std::string, std::size_t> knownFiles;
-    std::unordered_map<std::string, StoredCut> knownCuts;
-    std::unordered_map<std::string, std::optional<SoundTraits>> knownTraits;
+    std::string fileKey;
     try {
         while (select.next()) {
-            const auto [cut, newCut] = knownCuts.try_emplace(select.text(13));
-            if (newCut) {
-                cut->second = cutFromText(cut->first);
+            Node& node = nodes.emplace_back(nodeFromRecord(select));
+            const StoredCut& cut = cuts.of(select.view(13));
+            node.segmentation = cut.segmentation;
+            node.chosenCut = cut.chosen;
+            node.traits = traits.of(select.view(18));
+            node.metadata = metadata.of(select.view(16));
+            node.file.reading = readings.of(select.view(20));
+
+            fileKey = std::to_string(select.integer(7));
+            for (const int column : {3, 4, 5}) {
+                (fileKey += '\0') += select.view(column);
             }
-            nodes.emplace_back(nodeFromRecord(select)).segmentation = cut->second.segmentation;
-            nodes.back().chosenCut = cut->second.chosen;
-            const auto [traits, newTraits] = knownTraits.try_emplace(select.text(18));
-            if (newTraits) {
-                traits->second = traitsFromText(traits->first);
-            }
-            nodes.back().traits = traits->second;
-            const auto [metadata, newMetadata] = knownMetadata.try_emplace(select.text(16));
-            if (newMetadata) {
-                metadata->second = metadataFromText(metadata->first);
-            }
-            nodes.back().metadata = metadata->second;
-            nodes.back().file.reading = storedReading(database, select.text(20));
-            const auto [file, newFile] = knownFiles.try_emplace(select.text(3) + '\0' + select.text(4) + '\0' +
-                                                                    select.text(5) + std::to_string(select.integer(7)),
-                                                                files.size());
+            const auto [file, newFile] = knownFiles.try_emplace(fileKey, files.size());
             if (newFile) {
                 files.push_back(fileFromRecord(select));
             }

@@ -78,6 +78,16 @@ constexpr std::array kSchemaSteps{
     ALTER TABLE piece_files ADD COLUMN reading TEXT NOT NULL DEFAULT '';
     )",
     "CREATE TABLE imported (name TEXT PRIMARY KEY, json TEXT NOT NULL, floats BLOB NOT NULL)",
+    // The units have been read by now, and the same transaction writes their blocks.
+    R"(
+    DROP TABLE units;
+    DROP TABLE descriptors;
+    DROP TABLE tagged;
+    CREATE TABLE unit_blocks (
+        block INTEGER PRIMARY KEY, descriptor_set INTEGER NOT NULL, units BLOB NOT NULL, floats BLOB NOT NULL,
+        later_floats BLOB NOT NULL);
+    CREATE TABLE tag_blocks (block INTEGER PRIMARY KEY, runs BLOB NOT NULL);
+    )",
 };
 
 void refuseNewer(const std::filesystem::path& path, std::int64_t version) {
@@ -130,7 +140,6 @@ Reading storedReading(const Database& database, std::string_view text) {
 }
 
 void upgradeSchema(Database& database) {
-
     const std::int64_t version = database.integer("PRAGMA user_version");
     refuseNewer(database.shownPath(), version);
     if (version == corpusFormatVersion()) {

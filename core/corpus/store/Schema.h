@@ -15,6 +15,8 @@ inline constexpr int kFormatWithSampleHashes = 10;
 inline constexpr int kFormatWithReadings = 11;
 /// The first with descriptors from other programs. Its nodes may also be plug-ins.
 inline constexpr int kFormatWithImports = 12;
+/// The first that keeps units and their tags in blocks.
+inline constexpr int kFormatWithBlocks = 13;
 
 /// The version of the corpus format that this build writes. docs/formats.md describes it.
 int corpusFormatVersion();

@@ -2,17 +2,17 @@
 
 #include "core/base/Error.h"
 #include "core/base/Translation.h"
+#include "core/base/system/File.h"
 
 #include <sqlite3.h>
 
 namespace smalti {
 
 Database::Database(const std::filesystem::path& path, std::filesystem::path shownPath)
-    : shownPath_(std::move(shownPath)), handle_(nullptr, &sqlite3_close) {
+    : path_(std::filesystem::absolute(path)), shownPath_(std::move(shownPath)), handle_(nullptr, &sqlite3_close) {
     sqlite3* opened = nullptr;
     // An absolute path, or a name that begins with "file:" would be read as a URI.
-    const int code = sqlite3_open_v2(std::filesystem::absolute(path).c_str(), &opened,
-                                     SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX, nullptr);
+    const int code = sqlite3_open_v2(path_.c_str(), &opened, SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX, nullptr);
     handle_.reset(opened);
     if (code != SQLITE_OK) {
         fail(code);
@@ -39,6 +39,12 @@ std::int64_t Database::integer(const char* sql) {
 
 bool Database::readOnly() const {
     return sqlite3_db_readonly(handle(), "main") == 1;
+}
+
+void Database::requireWritable() const {
+    if (readOnly() || hasMoved() || !mayWrite(resolvedPath(path_).parent_path())) {
+        fail(SQLITE_READONLY);
+    }
 }
 
 bool Database::hasMoved() const {
@@ -96,6 +102,10 @@ double Statement::real(int column) const {
 }
 
 std::string Statement::text(int column) const {
+    return std::string(view(column));
+}
+
+std::string_view Statement::view(int column) const {
     const std::span<const std::byte> bytes = blob(column);
     return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
 }

@@ -23,10 +23,16 @@ public:
     /// Messages name `shownPath`, which differs from `path` while a file is still under a temporary name.
     Database(const std::filesystem::path& path, std::filesystem::path shownPath);
 
+    /// A second connection, for another thread. It is of use while this one is in a transaction, which keeps writers
+    /// out.
+    [[nodiscard]] Database twin() const { return {path_, shownPath_}; }
+
     void execute(const std::string& sql);
     /// The first column of the first row.
     std::int64_t integer(const char* sql);
     [[nodiscard]] bool readOnly() const;
+    /// Throws if the file or its folder, where the journal goes, is read-only, or if the file has been moved.
+    void requireWritable() const;
     /// Whether its path no longer leads to the file that it has open.
     [[nodiscard]] bool hasMoved() const;
     [[noreturn]] void fail(int code) const;
@@ -34,6 +40,7 @@ public:
     [[nodiscard]] const std::filesystem::path& shownPath() const { return shownPath_; }
 
 private:
+    std::filesystem::path path_;
     std::filesystem::path shownPath_;
     std::unique_ptr<sqlite3, int (*)(sqlite3*)> handle_;
 };
@@ -45,9 +52,15 @@ public:
     /// Binds the values to the parameters in order, and runs a statement that gives no rows.
     template <typename... Values>
     void run(const Values&... values) {
+        ask(values...);
+        next();
+    }
+
+    /// The same for a statement whose rows next() then gives.
+    template <typename... Values>
+    void ask(const Values&... values) {
         int index = 0;
         (bind(++index, values), ...);
-        next();
     }
 
     /// Moves to the next row. After the last, the statement is ready to run again.
@@ -57,7 +70,8 @@ public:
     [[nodiscard]] std::int64_t integer(int column) const;
     [[nodiscard]] double real(int column) const;
     [[nodiscard]] std::string text(int column) const;
-    /// Valid until the next row.
+    /// These two are valid until the next row.
+    [[nodiscard]] std::string_view view(int column) const;
     [[nodiscard]] std::span<const std::byte> blob(int column) const;
 
 private:

@@ -4,17 +4,14 @@
 #include "core/corpus/store/UnitRecords.h"
 
 #include <algorithm>
-#include <bit>
 
 namespace smalti {
 namespace {
 
-static_assert(std::endian::native == std::endian::little, "blobs hold little-endian floats and ids");
-
 template <typename Id>
 std::vector<Id> idsInBlob(std::span<const std::byte> blob) {
     std::vector<Id> ids(blob.size() / sizeof(Id));
-    std::copy_n(blob.begin(), ids.size() * sizeof(Id), std::as_writable_bytes(std::span(ids)).begin());
+    takeFromBlob(blob, std::span(ids));
     return ids;
 }
 
@@ -54,17 +51,8 @@ void readOlderTags(Database& database, std::int64_t format, const Corpus& corpus
     }
 }
 
-} // namespace
-
-Edit readTags(Database& database, const Corpus& corpus) {
-    Edit edit;
-    for (Statement tags(database, "SELECT id, name, colour FROM tags"); tags.next();) {
-        edit.putTags.push_back({TagId{tags.integer(0)}, tags.text(1), static_cast<std::uint32_t>(tags.integer(2))});
-    }
-    if (const std::int64_t format = database.integer("PRAGMA user_version"); format < kFormatWithTagLists) {
-        readOlderTags(database, format, corpus, edit);
-        return edit;
-    }
+/// Up to format 12 each tagged unit had a record.
+void readTagLists(Database& database, const Corpus& corpus, Edit& edit) {
     TagList last;
     for (Statement tagged(database, "SELECT unit, tags FROM tagged"); tagged.next();) {
         const UnitId unit{tagged.integer(0)};
@@ -72,7 +60,55 @@ Edit readTags(Database& database, const Corpus& corpus) {
         if (!std::ranges::equal(tagged.blob(1), std::as_bytes(last.all()))) { // most are like the one before
             last = TagList(idsInBlob<TagId>(tagged.blob(1)));
         }
-        edit.retags.push_back({unit, last});
+        appendRetag(edit.retags, unit, last);
+    }
+}
+
+/// Neighbouring units that are marked alike. Their tags follow it in the blob.
+struct TagRun {
+    UnitId first{};
+    UnitId last{};
+    std::uint64_t tagCount = 0;
+};
+
+void readTagBlocks(Database& database, const Corpus& corpus, Edit& edit) {
+    TagList tags;
+    for (Statement select(database, "SELECT block, runs FROM tag_blocks"); select.next();) {
+        for (std::span<const std::byte> rest = select.blob(1); !rest.empty();) {
+            TagRun run;
+            const bool hasRun = rest.size() >= sizeof run;
+            rest = hasRun ? takeFromBlob(rest, std::span(&run, 1)) : rest;
+            if (!hasRun || run.tagCount > rest.size() / sizeof(TagId) || blockOf(run.first) != select.integer(0) ||
+                blockOf(run.last) != select.integer(0)) {
+                failToRead(database, run.first);
+            }
+            const std::span<const std::byte> list = rest.first(run.tagCount * sizeof(TagId));
+            rest = rest.subspan(list.size());
+            if (!std::ranges::equal(list, std::as_bytes(tags.all()))) {
+                tags = TagList(idsInBlob<TagId>(list));
+            }
+            const Row last = rowOfTagged(database, corpus, run.last);
+            for (Row row = rowOfTagged(database, corpus, run.first); row <= last; ++row) {
+                appendRetag(edit.retags, corpus.units().ids()[row], tags);
+            }
+        }
+    }
+}
+
+} // namespace
+
+Edit readTags(Database& database, const Corpus& corpus) {
+    Edit edit;
+    for (Statement tags(database, "SELECT id, name, colour FROM tags"); tags.next();) {
+        edit.putTags.push_back({TagId{tags.integer(0)}, tags.text(1), static_cast<std::uint32_t>(tags.integer(2))});
+    }
+    const std::int64_t format = database.integer("PRAGMA user_version");
+    if (format < kFormatWithTagLists) {
+        readOlderTags(database, format, corpus, edit);
+    } else if (format < kFormatWithBlocks) {
+        readTagLists(database, corpus, edit);
+    } else {
+        readTagBlocks(database, corpus, edit);
     }
     return edit;
 }
@@ -83,35 +119,36 @@ void writeTags(Database& database, const Edit& edit) {
     for (const Tag& tag : edit.putTags) {
         putTag.run(toNumber(tag.id), tag.name, std::int64_t{tag.colour});
     }
+}
 
-    runForEach(database, "DELETE FROM tagged WHERE unit = ?", edit.removeUnits);
-    Statement mark(database, "REPLACE INTO tagged (unit, tags) VALUES (?, ?)");
-    Statement unmark(database, "DELETE FROM tagged WHERE unit = ?");
-    for (const Unit& unit : edit.addUnits) {
-        if (!unit.tags.empty()) {
-            mark.run(toNumber(unit.id), std::as_bytes(unit.tags.all()));
+void writeTagBlocks(Database& database, const UnitTable& units, const Blocks& blocks) {
+    Statement remove(database, "DELETE FROM tag_blocks WHERE block = ?");
+    Statement put(database, "REPLACE INTO tag_blocks (block, runs) VALUES (?, ?)");
+    const std::span<const TagList> tags = units.tags();
+    for (const std::int64_t block : blocks) {
+        std::vector<std::byte> runs;
+        for (auto [row, end] = rowsOfBlock(units, block); row < end; ++row) {
+            const Row first = row;
+            while (row + 1 < end && tags[row + 1] == tags[first]) {
+                ++row;
+            }
+            if (const std::span<const TagId> list = tags[first].all(); !list.empty()) {
+                appendToBlob<TagRun>(runs, std::array{TagRun{units.ids()[first], units.ids()[row], list.size()}});
+                appendToBlob(runs, list);
+            }
         }
-    }
-    for (const Retag& change : edit.retags) {
-        change.tags.empty() ? unmark.run(toNumber(change.unit))
-                            : mark.run(toNumber(change.unit), std::as_bytes(change.tags.all()));
+        runs.empty() ? remove.run(block) : put.run(block, std::span<const std::byte>(runs));
     }
 }
 
-Edit allTagsOf(const Corpus& corpus) {
-    Edit edit;
+std::vector<Tag> allTagsOf(const Corpus& corpus) {
+    std::vector<Tag> all;
     for (const auto* known : {&corpus.tags(), &corpus.groups()}) {
         for (const auto& [id, tag] : *known) {
-            edit.putTags.push_back(tag);
+            all.push_back(tag);
         }
     }
-    const UnitTable& units = corpus.units();
-    for (Row row = 0; row < units.size(); ++row) {
-        if (!units.tags()[row].empty()) {
-            edit.retags.push_back({units.ids()[row], units.tags()[row]});
-        }
-    }
-    return edit;
+    return all;
 }
 
 } // namespace smalti

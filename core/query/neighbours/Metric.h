@@ -45,9 +45,7 @@ Metric parseMetric(std::string_view text, bool standardise = false);
 /// The form that parseMetric reads.
 std::string metricText(const Metric& metric);
 
-/// The usual ways for units to be alike.
-inline constexpr std::array kLikenesses{"sound", "timbre", "pitch"};
-/// For one of those, or else for nothing but the imported descriptors of that name.
+/// For "sound", "timbre" or "pitch"; or else for nothing but the imported descriptors of that name.
 Metric alikeIn(std::string_view likeness);
 
 /// The families that the metric reads.

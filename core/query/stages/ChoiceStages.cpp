@@ -59,7 +59,7 @@ void curbOveruse(SearchState& state, const Stage& stage) {
         double place = kFirstPlace;
         state.reorder(1, [&](const Match& match) { return place++ * excess(match) * excess(match); });
     } else if (std::all_of(list.begin(), list.end(), [&](const Match& match) { return excess(match) > 1; })) {
-        memory.notes.insert(phrase("every candidate for a target was over-represented, so they were kept"));
+        memory.notes.insert(phrase("every candidate for a query was over-represented, so they were kept"));
     } else {
         std::erase_if(list, [&](const Match& match) { return excess(match) > 1; });
     }
@@ -122,7 +122,7 @@ StageFamily choiceStages() {
           avoidRepeats},
          {"overuse",
           "Curb the over-represented"_tr,
-          "Acts on units that turn up among the first candidates of many targets"_tr,
+          "Acts on units that turn up among the first candidates of many queries"_tr,
           {kOveruseRemedy, kOveruseFactor},
           curbOveruse},
          {"choose", "Choose"_tr, "Puts one candidate first, by chance if you like"_tr, {kChooseBy, kAdapt}, choose}}};

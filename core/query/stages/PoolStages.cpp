@@ -14,7 +14,7 @@ constexpr std::array<const char*, 10> kKinships{
     "same-tag"_tr,    "same-transposition"_tr,    "same-sound"_tr,    "same-effect"_tr,    "same-file"_tr,
     "another-tag"_tr, "another-transposition"_tr, "another-sound"_tr, "another-effect"_tr, "another-file"_tr};
 constexpr std::array<const char*, 2> kShortfalls{"give-way"_tr, "stop"_tr};
-constexpr Parameter kKinship{"relation", "Keep"_tr, "How a unit must stand to the target"_tr, Quantity::Plain, 0, 9, 0,
+constexpr Parameter kKinship{"relation", "Keep"_tr, "How a unit must stand to the query"_tr, Quantity::Plain, 0, 9, 0,
                              true,       kKinships};
 constexpr Parameter kPartitionBy{"by", "Part by"_tr, "What tells the parts apart"_tr, Quantity::Plain, 0, 4, 1,
                                  true, kTraits};
@@ -61,7 +61,7 @@ void keepRelatives(SearchState& state, const Stage& stage) {
     const bool same = stage.count(kKinship) < kTraits.size();
     const std::optional<std::string> own = traitOf(state.target, trait);
     if (!own) {
-        state.memory.notes.insert(phrase("the target has no one {}, so {} lets everything through",
+        state.memory.notes.insert(phrase("the query has no one {}, so {} lets everything through",
                                          formatPhrase(kTraits.at(static_cast<std::size_t>(trait)), {}),
                                          formatPhrase(kKinships.at(stage.count(kKinship)), {})));
         return;
@@ -109,8 +109,8 @@ StageFamily poolStages() {
               "Filter"_tr,
               [](std::string_view text) { parseFilter(text); }},
              {"relative",
-              "Relative to the target"_tr,
-              "Keeps the units that share something with the target, or that do not"_tr,
+              "Relative to the query"_tr,
+              "Keeps the units that share something with the query, or that do not"_tr,
               {kKinship},
               keepRelatives},
              {"partition",

@@ -21,7 +21,7 @@ constexpr Parameter kLimitCount{"count", "Keep"_tr, "How many of the best go on"
 constexpr Parameter kRerankAmount{
     "amount", "Amount"_tr, "At 100% the earlier order no longer counts"_tr, Quantity::Percent, 0, 100, 100};
 constexpr Parameter kQuietBy{
-    "under", "Under by"_tr, "How far under the target's power a unit may be"_tr, Quantity::Decibels, 0, 90, 3};
+    "under", "Under by"_tr, "How far under the query's power a unit may be"_tr, Quantity::Decibels, 0, 90, 3};
 constexpr Parameter kCombineBy{
     "by", "By"_tr,      "A vote counts the searches that a unit came through"_tr, Quantity::Plain, 0, 1, 0,
     true, kCombinations};
@@ -54,7 +54,7 @@ void rankByDistance(SearchState& state, const Stage& stage) {
     std::shared_ptr<NeighbourLists> used = ranking;
     const std::vector<float> imported = ranking->finder().importedOf(state.target.members);
     if (imported.empty() && !ranking->metric().imported.empty() && familiesOf(ranking->metric()).none()) {
-        memory.notes.insert(phrase("the target has none of the imported descriptors, so it is matched by timbre"));
+        memory.notes.insert(phrase("the query has none of the imported descriptors, so it is matched by timbre"));
         used = memory.neighbours->listsFor(memory.corpus, *pool, {});
     }
     if (state.candidates.pool()) {
@@ -189,7 +189,7 @@ StageFamily rankStages() {
           [](SearchState& state, const Stage& stage) { state.candidates.list(stage.count(kLimitCount)); }},
          {"by-power",
           "Re-rank by power"_tr,
-          "Puts first the units whose power is nearest to the target's"_tr,
+          "Puts first the units whose power is nearest to the query's"_tr,
           {kRerankAmount},
           rankByPower},
          {"by-continuity",
@@ -200,13 +200,13 @@ StageFamily rankStages() {
          {"by-fit", "Re-rank by fit"_tr, "Favours units that need little cutting and little boost"_tr, {}, rankByFit},
          {"sequence",
           "Re-rank by sequence"_tr,
-          "Takes each candidate as an anchor and compares its neighbours with the target's; in a sequence, swaps "
+          "Takes each candidate as an anchor and compares its neighbours with the query's; in a sequence, swaps "
           "in a region around it"_tr,
           {kContextBefore, kContextAfter, kSwapBefore, kSwapAfter},
           rankBySequence},
          {"drop-quiet",
           "Drop the quiet"_tr,
-          "Drops the units that are too far under the target's power"_tr,
+          "Drops the units that are too far under the query's power"_tr,
           {kQuietBy},
           dropQuiet},
          {"branch",

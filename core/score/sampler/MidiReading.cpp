@@ -1,5 +1,6 @@
 #include "core/score/sampler/MidiFile.h"
 
+#include "core/audio/io/RiffChunks.h"
 #include "core/base/Error.h"
 #include "core/base/Translation.h"
 #include "core/base/system/File.h"
@@ -24,13 +25,7 @@ public:
         return std::exchange(bytes_, bytes_.substr(count)).substr(0, count);
     }
     /// With the high byte first.
-    std::uint32_t number(std::size_t bytes) {
-        std::uint32_t value = 0;
-        for (const char byte : take(bytes)) {
-            value = value << 8U | static_cast<std::uint8_t>(byte);
-        }
-        return value;
-    }
+    std::uint32_t number(std::size_t bytes) { return static_cast<std::uint32_t>(bigEndianAt(take(bytes), 0, bytes)); }
     std::uint32_t variable() {
         std::uint32_t value = 0;
         for (int count = 0; count < 4; ++count) {

@@ -25,7 +25,7 @@ SfzWriter::SfzWriter(const fs::path& path, const Corpus& corpus, const Progress&
 
 fs::path SfzWriter::addSample(const std::string& name, const std::string& key,
                               const std::function<SharedSource()>& render) {
-    return folderName_ / samples_.rendered(name, key, render, SampleFormat::Pcm24).filename();
+    return folderName_ / samples_.rendered(name, key, render, std::nullopt).filename();
 }
 
 std::vector<std::string> SfzWriter::finish(std::span<const SfzRegion> regions, SfzManner manner) {

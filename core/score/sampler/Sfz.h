@@ -36,7 +36,8 @@ class SfzWriter {
 public:
     SfzWriter(const std::filesystem::path& path, const Corpus& corpus, const Progress& progress);
 
-    /// As MediaFolder::rendered(), in 24 bits, which every sampler reads. Returns what a region calls it.
+    /// As MediaFolder::rendered(), in 24 bits, which every sampler reads, unless it would clip. Returns what a region
+    /// calls it.
     std::filesystem::path addSample(const std::string& name, const std::string& key,
                                     const std::function<SharedSource()>& render);
     /// Returns the warnings of the samples' writers.

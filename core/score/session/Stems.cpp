@@ -28,7 +28,14 @@ std::vector<NamedStem> stemsOf(const Mixdown& mixdown, Grouping grouping, const 
             }
         }
         if (!stem.score.tiles.empty()) {
-            stems.emplace_back(track.name, std::move(stem));
+            // A sound's track is named after its file, whose suffix the stem would otherwise have twice.
+            std::string name = track.name;
+            const std::string suffix =
+                mixdown.score.sources.at(stem.score.tiles.front().node).recipe.file.path.extension();
+            if (const std::size_t at = name.find(suffix); grouping == Grouping::Sound && at != std::string::npos) {
+                name.erase(at, suffix.size());
+            }
+            stems.emplace_back(std::move(name), std::move(stem));
         }
     }
     if (mixdown.blended) {

@@ -50,13 +50,13 @@ struct PerformSettings : DirectionSettings, ClockSettings {
 /// Those that a preset sets.
 
 inline constexpr std::array<Field<PerformSettings>, 20> kPerformFields{{
-    {{"trigger", "Trigger"_tr, "When a target plays a unit"_tr, Quantity::Plain, 0, 5, 0, true, kTriggerModes},
+    {{"trigger", "Trigger"_tr, "When the crosshair plays a unit"_tr, Quantity::Plain, 0, 5, 0, true, kTriggerModes},
      &PerformSettings::trigger},
     {noteValueParameter("note", "Pulse"_tr, "For steady: a note value of the clock, or free to go by the rate"_tr),
      &PerformSettings::note},
     {{"tempo", "Rate"_tr, "For a free pulse: grains a minute"_tr, Quantity::Plain, 10, 12'000, 480},
      &PerformSettings::tempo},
-    {{"radius", "Radius"_tr, "Chance chooses among the units this near the target, as a part of the map's width"_tr,
+    {{"radius", "Radius"_tr, "Chance chooses among the units this near the crosshair, as a part of the map's width"_tr,
       Quantity::Percent, 0, 100, 0},
      &PerformSettings::radius},
     {{"no-repeats", "No repeats"_tr, "How many grains must pass before a unit comes again"_tr, Quantity::Plain, 0, 64,

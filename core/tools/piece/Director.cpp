@@ -49,9 +49,10 @@ Director::Director(Corpus corpus, const Pool& pool, std::shared_ptr<const Places
     : corpus_(std::move(corpus)), places_(std::move(places)) {
     constexpr std::size_t kSampleSize = 256;
     const std::size_t step = 1 + pool.size() / kSampleSize;
-    std::size_t seen = 0;
+    std::size_t toPass = 0;
     for (Row row = 0; row < pool.mask().size(); ++row) {
-        if (pool.contains(row) && seen++ % step == 0) {
+        if (pool.contains(row) && toPass-- == 0) {
+            toPass = step - 1;
             sampledPlaces_[0].push_back(places_->x[row]);
             sampledPlaces_[1].push_back(places_->y[row]);
             for (std::size_t descriptor = 0; descriptor < sampledValues_.size(); ++descriptor) {
@@ -72,7 +73,7 @@ float Director::valueOf(std::size_t descriptor, Row row) const {
     if (family == kDescriptorFamilies.size()) {
         return static_cast<float>(corpus_.units().segments()[row].duration);
     }
-    return corpus_.units().column(static_cast<Descriptor>(startOfFamily(family)))[row];
+    return corpus_.units().value(static_cast<Descriptor>(startOfFamily(family)), row);
 }
 
 /// The map is the room from above, with the listener in the middle of the units and facing up. Ranks rather than

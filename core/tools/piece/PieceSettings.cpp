@@ -46,6 +46,10 @@ void applyPreset(const PieceKind& kind, Piece& piece, std::size_t preset, const 
     }
 }
 
+std::size_t presetCalled(const PieceKind& kind, std::string_view name) {
+    return std::ranges::find(kind.presets, name, &Preset<std::vector<double>>::name) - kind.presets.begin();
+}
+
 std::optional<std::size_t> presetOf(const PieceKind& kind, const Piece& piece) {
     for (std::size_t preset = 0; preset < kind.presets.size(); ++preset) {
         bool same = true;

@@ -16,6 +16,8 @@ Piece blankPiece(const PieceKind& kind);
 
 /// Leaves alone what says what is to be made rather than how, such as the duration and the seed.
 void applyPreset(const PieceKind& kind, Piece& piece, std::size_t preset, const Corpus& corpus);
+/// The place of the preset with that name, which the kind must have.
+std::size_t presetCalled(const PieceKind& kind, std::string_view name);
 /// The first preset that would change none of the piece's values.
 std::optional<std::size_t> presetOf(const PieceKind& kind, const Piece& piece);
 

@@ -100,12 +100,7 @@ Score scoreIn(const JsonValue& json, const PieceResult& result) {
 }
 
 std::size_t muteMissing(Score& score, const Corpus& corpus) {
-    std::set<NodeId> gone;
-    for (const auto& [key, source] : score.sources) {
-        if (!canBeFound(corpus, source.recipe, key)) {
-            gone.insert(key);
-        }
-    }
+    const std::set<NodeId> gone = missingSources(score, corpus);
     std::size_t muted = 0;
     for (Tile& tile : score.tiles) {
         if (!tile.muted && gone.contains(tile.node)) {

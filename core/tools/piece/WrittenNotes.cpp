@@ -74,6 +74,17 @@ void addOrganNote(Sound& sound, const ListedNote& note) {
 
 } // namespace
 
+PieceInput inputOfNotes(std::string name, std::string notes, const std::optional<Metre>& metre) {
+    PieceInput input{.name = std::move(name), .settings = {.texts = {{kNoteListKey, std::move(notes)}}}};
+    if (metre) {
+        // A MIDI file holds whole microseconds to a beat, so 90 comes back as 89.99995.
+        input.settings.numbers = {{kWrittenTempoKey, std::round(metre->tempo * 1000) / 1000},
+                                  {kWrittenBeatsKey, metre->beatsInABar},
+                                  {kWrittenDownbeatKey, metre->downbeat}};
+    }
+    return input;
+}
+
 PieceInput inputOfMidiFile(const std::filesystem::path& path, std::vector<std::string>& warnings) {
     constexpr std::int64_t kLargestMidiFile = 16 << 20;
     InputFile file(path);
@@ -83,15 +94,7 @@ PieceInput inputOfMidiFile(const std::filesystem::path& path, std::vector<std::s
     const std::string bytes = file.read(file.size());
     try {
         const MidiContent content = parseMidiFile(bytes);
-        PieceInput input{.name = path.stem().string()};
-        input.settings.texts[kNoteListKey] = noteListText(playableNotes(content.notes, warnings));
-        if (const std::optional<Metre>& metre = content.metre) {
-            // The file holds whole microseconds to a beat, so 90 comes back as 89.99995.
-            input.settings.numbers = {{kWrittenTempoKey, std::round(metre->tempo * 1000) / 1000},
-                                      {kWrittenBeatsKey, metre->beatsInABar},
-                                      {kWrittenDownbeatKey, metre->downbeat}};
-        }
-        return input;
+        return inputOfNotes(path.stem().string(), noteListText(playableNotes(content.notes, warnings)), content.metre);
     } catch (const Error& error) {
         throw FileError(path, error.what());
     }

@@ -12,6 +12,8 @@ namespace smalti {
 /// The key of the text that holds a note list, among the settings of a piece or of an input.
 inline constexpr const char* kNoteListKey = "notes";
 
+/// An input that holds a note list.
+PieceInput inputOfNotes(std::string name, std::string notes, const std::optional<Metre>& metre);
 /// An input that holds the notes of a MIDI file and its tempo, and so no longer needs the file. Drums are left out if
 /// there is anything else. Throws a FileError with the cause.
 PieceInput inputOfMidiFile(const std::filesystem::path& path, std::vector<std::string>& warnings);

@@ -83,7 +83,7 @@ std::optional<std::string> coverageNote(const Texture& texture, std::span<const 
     if (worst.first < kWorthSaying) {
         return std::nullopt;
     }
-    return phrase("the source cannot cover the reference: in {}, it has no grain like {:.0f}% of it. Add other "
+    return phrase("the pool cannot cover the reference: in {}, it has no grain like {:.0f}% of it. Add other "
                   "sounds or variants",
                   texture.format.featureName(worst.second), 100 * worst.first);
 }

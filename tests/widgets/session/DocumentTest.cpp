@@ -26,13 +26,27 @@ private slots:
         Studio studio;
         studio.choose("Try the Demo");
         QVERIFY(studio.corpus().nodes().size() > 100);
-        QCOMPARE(studio.notices(), "Your work is saved as you go, in " + pathText(studio.workspace.document.path()));
+        VERIFY_CONTAINS(studio.notices(), "Your work is saved as you go, in " + pathText(studio.savedPath()));
         QVERIFY(studio.window.minimumSizeHint().width() <= 1280 && studio.window.minimumSizeHint().height() <= 720);
         const Corpus whole = studio.corpus();
         studio.key(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(studio.corpus().nodes().empty());
         studio.key(Qt::Key_Y, Qt::ControlModifier);
-        QVERIFY(sameContents(CorpusFile(studio.workspace.document.path()).corpus(), whole));
+        QVERIFY(sameContents(CorpusFile(studio.savedPath()).corpus(), whole));
+    }
+
+    void everyPieceOfTheDemoSounds() {
+        Studio studio;
+        studio.choose("Try the Demo");
+        QCOMPARE(studio.corpus().pieces().size(), 6U);
+        studio.choose("Play It");
+        studio.settle();
+        QVERIFY(rms(studio.hear(0.5).channels[0]) > 0.01);
+        for (const auto& [id, piece] : studio.corpus().pieces()) {
+            QVERIFY2(rms(soundOf(studio.corpus(), *piece).channels[0]) > 0.005, piece->name.c_str());
+        }
+        studio.choose("Open the Demo");
+        QCOMPARE(studio.corpus().pieces().size(), 6U);
     }
 
     void aCancelledImportKeepsWhatArrivedAndCanGoOn() {
@@ -40,7 +54,7 @@ private slots:
         Studio studio;
         studio.choose("New Corpus…");
         studio.answerFileDialog(scratch / "new");
-        QCOMPARE(studio.workspace.document.path(), scratch / "new.smalti");
+        QCOMPARE(studio.savedPath(), scratch / "new.smalti");
         studio.workspace.importer.add({demoSounds()});
         studio.workspace.jobs.shown()->progress.cancel();
         studio.settle();
@@ -150,7 +164,7 @@ private slots:
         const Scratch scratch;
         Studio studio;
         studio.dropOnWindow({scratch.write("a.wav", noise(0.2))});
-        QCOMPARE(cli({"tag", studio.workspace.document.path(), "--where", "id=1", "--set", "4"}).status, 0);
+        QCOMPARE(cli({"tag", studio.savedPath(), "--where", "id=1", "--set", "4"}).status, 0);
         studio.key(Qt::Key_Z, Qt::ControlModifier);
         VERIFY_CONTAINS(studio.notices(), "another program has changed the corpus");
         QVERIFY(studio.workspace.document.history().stack().canUndo());
@@ -169,7 +183,7 @@ private slots:
         const Scratch scratch;
         Studio studio;
         studio.dropOnWindow({scratch.write("a.wav", noise(0.2))});
-        const fs::path path = studio.workspace.document.path();
+        const fs::path path = studio.savedPath();
         const fs::path theirs = fs::path(path).replace_filename("theirs.smalti");
         const auto sync = [&] {
             inPlace ? static_cast<void>(std::ofstream(path) << bytesOf(theirs)) : fs::rename(theirs, path);
@@ -203,7 +217,7 @@ private slots:
         studio.chooseIn("Channels Are", "Separate tracks");
         QVERIFY(leftLevel() > 0.01);
         VERIFY_CONTAINS(studio.fact("channels"), "Separate tracks");
-        QVERIFY(sameContents(CorpusFile(studio.workspace.document.path()).corpus(), studio.corpus()));
+        QVERIFY(sameContents(CorpusFile(studio.savedPath()).corpus(), studio.corpus()));
         studio.key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(leftLevel(), 0.0);
     }

@@ -161,7 +161,8 @@ private slots:
         const fs::path path = scratch / "c.smalti";
         CorpusFile::create(path);
         Notices notices;
-        Document document(notices);
+        Jobs jobs(notices);
+        Document document(jobs, notices);
         document.setFile(std::make_unique<CorpusFile>(path));
         History& history = document.history();
         SoundCache cache;
@@ -170,6 +171,7 @@ private slots:
 
         std::vector<Corpus> states{document.corpus()}; // after each step of the history
         const auto isAsItWas = [&] {
+            document.finishSaving();
             return sameContents(document.corpus(), states.at(history.stack().index())) &&
                    sameContents(CorpusFile(path).corpus(), document.corpus());
         };

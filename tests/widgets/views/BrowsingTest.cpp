@@ -95,7 +95,7 @@ private slots:
         studio.workspace.document.setFilter({});
         studio.chooseIn("Filters", "high jazz");
         QCOMPARE(shown(studio), Ids{2});
-        QCOMPARE(CorpusFile(studio.workspace.document.path()).corpus().settings().count("filter/high jazz"), 1U);
+        QCOMPARE(CorpusFile(studio.savedPath()).corpus().settings().count("filter/high jazz"), 1U);
     }
 
     void keysToggleTagsAndTheFirstLeavesTheColoursAlone() {
@@ -183,7 +183,7 @@ private slots:
         studio.settle();
         studio.clickSound("+7 st");
         QCOMPARE(studio.find<QLabel>("Selected").text(), "short.wav +7 st");
-        QVERIFY(studio.fact("folder") == "Flutes" && studio.fact("note").startsWith("E5"));
+        QVERIFY(studio.fact("folder") == "Flutes" && studio.fact("pitch").startsWith("E5"));
         studio.workspace.selection.selectUnit(UnitId{1});
         QVERIFY(studio.fact("mfcc1").isEmpty() && studio.fact("loudness").endsWith("dB"));
         studio.choose("All Descriptors");

@@ -215,7 +215,7 @@ private slots:
         studio.choose("CorpusDB JSON…");
         studio.answerFileDialog(scratch / "json/c.json");
         studio.settle();
-        QCOMPARE(studio.workspace.document.path().stem(), fs::path("c"));
+        QCOMPARE(studio.savedPath().stem(), fs::path("c"));
         QCOMPARE(idsWhere(studio.corpus(), "tag=mid and onset=0.1").size(), 1U);
     }
 

@@ -146,10 +146,14 @@ private slots:
         std::fill_n(layout.colours.begin(), kDots / 2, qRgb(255, 0, 0));
         const Pool pool(randomCorpus(kDots, 1));
         QCustomPlot plot;
-        new DotLayer(&plot, [&] { return DotScene{.layout = &layout, .pool = &pool}; });
+        Notices notices;
+        Jobs jobs(notices);
+        const auto shared = std::make_shared<const MapLayout>(layout);
+        new DotLayer(&plot, jobs, [&] { return DotScene{shared, pool}; });
         plot.resize(400, 400);
         plot.show();
         plot.replot();
+        QTRY_VERIFY(jobs.idle());
         const QImage picture = plot.grab().toImage();
         const auto blueOverRed = [&](double place) {
             const QPointF at = transformOf(plot).toPixel({place, place});

@@ -39,7 +39,7 @@ private slots:
         QCOMPARE(best(*studio), UnitId{2});
         const double across = outsideMarker(studio->map(), studio->workspace).value_or(QPointF()).x();
         VERIFY_NEAR(across, studio->map().pixelOf(UnitId{2}).x(), 40);
-        studio->choose("Play the Target");
+        studio->choose("Play the Outside Sound");
         QVERIFY(strength(studio->hear(0.1), 810) > 0.05);
 
         auto& view = studio->find<RegionView>();
@@ -61,7 +61,7 @@ private slots:
         QVERIFY(studio->workspace.outside.region() == region && best(*studio) == UnitId{3});
 
         studio->click(studio->map(), studio->map().pixelOf(UnitId{2}));
-        studio->find<CorpusFiles>().open(studio->workspace.document.path());
+        studio->find<CorpusFiles>().open(studio->savedPath());
         studio->settle();
         QVERIFY(studio->workspace.outside.name() == "voice.wav" &&
                 studio->workspace.search.units() == std::vector{UnitId{2}});

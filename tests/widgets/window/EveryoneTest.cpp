@@ -244,6 +244,8 @@ private slots:
         QCOMPARE(studio.window.menuBar()->actions().front()->text(), "&Fichier");
         QCOMPARE(coreText(kTransposition.help).left(10), "La vitesse");
         QCOMPARE(valueText(1.5, Quantity::Seconds), "1,50 s");
+        QCOMPARE(valueText(2579.81, Quantity::Seconds), "42:59,8");
+        QCOMPARE(valueText(3599.97, Quantity::Seconds), "1:00:00,0");
         VERIFY_CONTAINS(studio.notices(), "format");
         QVERIFY(!studio.notices().contains("it is not"));
         VERIFY_CONTAINS(failureOf([] { kTransposition.check(20.5); }), "20,5");

@@ -68,7 +68,7 @@ private slots:
         studio->typeFilter("warmth<0.6");
         QCOMPARE(studio->workspace.document.pool().size(), 3U);
 
-        const fs::path path = studio->workspace.document.path();
+        const fs::path path = studio->savedPath();
         studio->window.close();
         studio.reset();
         studio = std::make_unique<Studio>();
@@ -124,6 +124,7 @@ private slots:
         const QStringList stems = QDir(text(scratch.path() / "out/mix stems")).entryList(QDir::Files);
         QCOMPARE(static_cast<std::size_t>(stems.size()), session.piece().result.sources.size());
         VERIFY_CONTAINS(stems.join(' '), " 69.wav"); // it is still one for each sound
+        QVERIFY(!stems.join(' ').contains(".wav.wav"));
 
         studio.choose("Select All");
         studio.choose("Export as Sampler Instrument…");

@@ -151,7 +151,7 @@ private slots:
             studio.map().zoom(1.5, studio.map().pixelOf(UnitId{3}));
             view = viewOf(studio);
             QVERIFY(studio.window.close());
-            path = studio.workspace.document.path();
+            path = studio.savedPath();
             made = studio.corpus();
         }
         const std::string bytes = bytesOf(path);
@@ -211,7 +211,7 @@ private slots:
         studio.drop(showTool(studio, "Texture"), {scratch.write("voice.wav", pluck(300, 0.4))});
         const Corpus before = studio.corpus();
         studio.session("Texture").edit("Shorten", [](Piece& piece) { piece.settings.numbers["duration"] = 0.5; });
-        const Corpus killed = CorpusFile(studio.workspace.document.path()).corpus();
+        const Corpus killed = CorpusFile(studio.savedPath()).corpus();
         QVERIFY(pieceCalled(killed, "voice texture").outdated);
 
         studio.settle();
@@ -250,7 +250,7 @@ private slots:
         studio.window.files().openLast();
         studio.settle();
         QVERIFY(exportAll(studio, scratch) == exported);
-        const Outcome outcome = cli({"render", studio.workspace.document.path(), "voice", "-o", scratch / "cli.wav"});
+        const Outcome outcome = cli({"render", studio.savedPath(), "voice", "-o", scratch / "cli.wav"});
         VERIFY_CONTAINS(outcome.err, "could not be made again");
         QVERIFY(bytesOf(scratch / "cli.wav") == exported.at("voice"));
     }

@@ -34,7 +34,7 @@ private slots:
             studio.dropOnWindow({tones});
             QCOMPARE(studio.corpus().units().size(), 4U);
             VERIFY_CONTAINS(studio.notices(), "broken.wav: it is not in a sound format");
-            corpusPath = studio.workspace.document.path();
+            corpusPath = studio.savedPath();
 
             MapView& map = studio.map();
             studio.press(map, map.pixelOf(UnitId{1}) + QPointF(20, 10));
@@ -61,7 +61,7 @@ private slots:
 
         Studio studio;
         studio.choose(pathText(corpusPath.stem())); // among the welcome page's recent ones
-        QCOMPARE(studio.workspace.document.path(), corpusPath);
+        QCOMPARE(studio.savedPath(), corpusPath);
         QCOMPARE(idsWhere(studio.corpus(), "tag=2"), (std::vector<std::int64_t>{3, 4}));
 
         studio.showTab("Mosaic");

@@ -64,7 +64,7 @@ private slots:
                     studio.find<QDialog>("leaving").accept();
                 }
                 QVERIFY(studio.window.close());
-                path = studio.workspace.document.path();
+                path = studio.savedPath();
                 shown = studio.corpus();
             }
             QVERIFY(sameContents(CorpusFile(path).corpus(), shown));
@@ -97,7 +97,7 @@ private slots:
         QVERIFY(studio.window.isVisible());
         gate->release();
         QTRY_VERIFY(!studio.window.isVisible());
-        QCOMPARE(CorpusFile(studio.workspace.document.path()).corpus().node(NodeId{2}).name, std::string("second"));
+        QCOMPARE(CorpusFile(studio.savedPath()).corpus().node(NodeId{2}).name, std::string("second"));
         QVERIFY(rms(decode(scratch / "out.wav").sound.channels[0]) > 0.05);
     }
 
@@ -112,7 +112,7 @@ private slots:
         QVERIFY(studio.workspace.document.isOpen());
         VERIFY_CONTAINS(studio.notices(), "It went wrong");
 
-        const fs::path path = studio.workspace.document.path();
+        const fs::path path = studio.savedPath();
         studio.workspace.importer.add({scratch.write("b.wav", sine(300, 0.3))});
         studio.window.files().close();
         QTRY_VERIFY(!studio.workspace.document.isOpen());
@@ -141,7 +141,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(studio.notices().contains("audio device"), 30'000);
         studio.choose("Select All");
         studio.key(Qt::Key_1);
-        QVERIFY(idsWhere(CorpusFile(studio.workspace.document.path()).corpus(), "tag=0").empty());
+        QVERIFY(idsWhere(CorpusFile(studio.savedPath()).corpus(), "tag=0").empty());
         QVERIFY(server.start());
         QTRY_VERIFY_WITH_TIMEOUT(studio.notices().contains("Sound is back"), 30'000);
         QVERIFY(server.listen());

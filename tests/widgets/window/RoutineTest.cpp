@@ -162,7 +162,7 @@ private slots:
         };
         carry(studio, studio.map(), studio.map().pixelOf(UnitId{2}),
               studio.window.geometry().topRight() + QPoint(-30, 10), Qt::ControlModifier);
-        QTRY_VERIFY(!fs::exists(renderFolder(studio.workspace.document.path())));
+        QTRY_VERIFY(!fs::exists(renderFolder(studio.savedPath())));
         QCOMPARE(studio.corpus().nodes().size(), 2U);
 
         QCOMPARE(dragged(studio.map(), studio.map().pixelOf(UnitId{2}), Qt::ControlModifier), "a 0.10s (kit).wav");

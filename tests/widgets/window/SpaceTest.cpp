@@ -23,7 +23,7 @@ class SpaceTest : public QObject {
     }
     static SpacePanel& openSpace(Studio& studio, const QString& tab) {
         studio.showTab(tab);
-        studio.choose("Space");
+        studio.choose("Directions");
         return studio.find<SpacePanel>(tab + " space");
     }
     static void aim(Studio& studio, SpacePanel& space, double azimuth) {
@@ -72,7 +72,7 @@ private slots:
             QCOMPARE(levels(studio, 0.2), (std::vector<long>{0, 0, 2, 0}));
             aim(studio, space, -45);
             studio.choose("Undo Change Direction");
-            corpus = studio.workspace.document.path();
+            corpus = studio.savedPath();
             QVERIFY(studio.window.close());
         }
         Studio studio;

@@ -105,6 +105,10 @@ QAction* addItemAction(QTreeWidget* list, const QString& text, const QString& ic
     return action;
 }
 
+void holdLayout(QTreeWidget* list) {
+    list->setRootIndex({}); // the one public call that does no more than that
+}
+
 void setRowCount(QTreeWidget* list, int rows) {
     while (list->topLevelItemCount() > rows) {
         delete list->takeTopLevelItem(list->topLevelItemCount() - 1);

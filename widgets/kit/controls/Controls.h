@@ -32,6 +32,9 @@ QAction* addItemAction(QTreeWidget* list, const QString& text, const QString& ic
                        const std::function<void(const QTreeWidgetItem*)>& act);
 /// Adds or removes rows at the end. Reusing the rest keeps the list's place, its current row and an open editor.
 void setRowCount(QTreeWidget* list, int rows);
+/// Puts the list's layout off until the event loop. Each change of a cell would otherwise measure its whole column
+/// again.
+void holdLayout(QTreeWidget* list);
 
 QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
 QToolButton* makeMenuButton(const QString& text, const QString& icon, QMenu* menu);

@@ -44,6 +44,14 @@ QSize FoldingRow::minimumSize() const {
     return least;
 }
 
+QSize FoldingRow::sizeHint() const {
+    QSize wanted = QHBoxLayout::sizeHint();
+    for (const FoldingButton* button : buttons()) {
+        wanted.rwidth() += button->folded_ ? button->saving() : 0;
+    }
+    return wanted;
+}
+
 void FoldingRow::setGeometry(const QRect& area) {
     int spare = area.width() - minimumSize().width();
     for (FoldingButton* button : buttons()) {

@@ -26,6 +26,8 @@ private:
 class FoldingRow : public QHBoxLayout {
 public:
     [[nodiscard]] QSize minimumSize() const override;
+    /// With every button whole, so that a row that has once folded asks for its room back.
+    [[nodiscard]] QSize sizeHint() const override;
     void setGeometry(const QRect& area) override;
 
 private:

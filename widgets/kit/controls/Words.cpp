@@ -60,7 +60,21 @@ QString plainMenuText(QString text) {
     return text.replace('&', "&&").replace('\t', ' ');
 }
 
+QString clockText(double seconds, int decimals) {
+    const double scale = std::pow(10.0, decimals);
+    const double rounded = std::round(seconds * scale) / scale;
+    const auto minutes = static_cast<qint64>(rounded / 60);
+    const double rest = rounded - 60 * static_cast<double>(minutes);
+    const QString end = (rest < 10 ? ":0" : ":") + QLocale().toString(rest, 'f', decimals);
+    return (minutes < 60 ? QString::number(minutes) : QString::asprintf("%lld:%02lld", minutes / 60, minutes % 60)) +
+           end;
+}
+
 QString valueText(double value, Quantity quantity) {
+    constexpr double kLongestOnAClock = 1e9; // which also keeps out what is no number
+    if (quantity == Quantity::Seconds && value >= 60 && value < kLongestOnAClock) {
+        return clockText(value, 1);
+    }
     if (quantity == Quantity::Seconds && std::abs(value) < 1 && value != 0) {
         return valueText(value * 1000, Quantity::Milliseconds);
     }

@@ -27,8 +27,10 @@ QString plainTip(const QString& text);
 /// For a menu or a button, which would otherwise swallow an ampersand.
 QString plainMenuText(QString text);
 
-/// In the user's locale, to a useful precision, with its unit.
+/// In the user's locale, to a useful precision, with its unit. A minute or more reads as on a clock.
 QString valueText(double value, Quantity quantity);
+/// Such as 0:07.5, 42:59.8 or 1:00:00.0.
+QString clockText(double seconds, int decimals);
 /// A playback rate as an interval, such as "+7 st".
 QString semitonesText(double ratio);
 

@@ -94,11 +94,11 @@ QColor withAlpha(QColor colour, int alpha) {
     return colour;
 }
 
-QRgb rampColour(double position) {
+QRgb rampColour(double position, const Theme& colours) {
     // Violet through teal to yellow, after viridis. Each theme leaves off the end that its canvas would swallow.
     constexpr std::array<QRgb, 6> kOnDark{0x6A51C4, 0x4A7BD0, 0x2BA3B8, 0x3DC48D, 0x9ADB4F, 0xFBE74A};
     constexpr std::array<QRgb, 6> kOnLight{0x440F66, 0x3F458F, 0x2B748E, 0x1F9E89, 0x5FB94A, 0xCDB400};
-    const auto& stops = theme().kind == ThemeKind::Dark ? kOnDark : kOnLight;
+    const auto& stops = colours.kind == ThemeKind::Dark ? kOnDark : kOnLight;
     const double scaled = std::clamp(position, 0.0, 1.0) * static_cast<double>(stops.size() - 1);
     const std::size_t below = std::min(static_cast<std::size_t>(scaled), stops.size() - 2);
     const auto mix = [&](int (*part)(QRgb)) {

@@ -32,6 +32,6 @@ ThemeKind rememberedTheme();
 QColor withAlpha(QColor colour, int alpha);
 
 /// A colour-blind-safe ramp that rises in lightness as `position` goes from 0 to 1, and shows on the theme's canvas.
-QRgb rampColour(double position);
+QRgb rampColour(double position, const Theme& colours = theme());
 
 } // namespace smalti

@@ -1,5 +1,6 @@
 #include "widgets/kit/timeline/TimelineView.h"
 
+#include "widgets/kit/controls/Words.h"
 #include "widgets/kit/style/Theme.h"
 
 #include <QPainter>
@@ -120,12 +121,17 @@ std::vector<TimelineView::Tick> TimelineView::ticks() const {
     for (const double multiple : {5, 2, 1}) {
         step = multiple * decade >= least ? multiple * decade : step;
     }
+    const bool onAClock = shown_.end() > 60;
+    constexpr std::array<double, 9> kClockSteps{15, 30, 60, 120, 300, 600, 900, 1800, 3600};
+    if (const auto* const round = std::ranges::lower_bound(kClockSteps, least); onAClock && step > 10) {
+        step = round != kClockSteps.end() ? *round : 3600 * std::ceil(least / 3600);
+    }
     const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(step) - 1e-9)));
     std::vector<Tick> found;
     for (auto tick = static_cast<std::int64_t>(shown_.onset / step); static_cast<double>(tick) * step < shown_.end();
          ++tick) {
         const double time = static_cast<double>(tick) * step;
-        found.push_back({time, locale().toString(time, 'f', decimals) + " s"});
+        found.push_back({time, onAClock ? clockText(time, decimals) : locale().toString(time, 'f', decimals) + " s"});
     }
     return found;
 }

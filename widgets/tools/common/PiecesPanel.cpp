@@ -48,7 +48,11 @@ PiecesPanel::PiecesPanel(Workspace& workspace) : workspace_(workspace) {
     connect(list_, &QTreeWidget::itemActivated, this, open);
     connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
         if (change.opened || !change.pieces.empty()) {
+            const int before = list_->topLevelItemCount();
             showPieces();
+            if (!change.opened && list_->topLevelItemCount() > before) {
+                list_->scrollToBottom(); // where a new one goes
+            }
         }
     });
 }

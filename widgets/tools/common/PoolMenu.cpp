@@ -37,6 +37,8 @@ void addPoolChoices(QMenu* menu, Workspace& workspace, ToolSession& session) {
     menu->addAction(makeAction(menu, PoolMenu::tr("The %Ln Unit(s) Now on the &Map", nullptr, shown), {},
                                [&workspace, take] { take(unitsOnMap(workspace)); }));
     menu->actions().constLast()->setEnabled(shown > 0);
+    menu->addAction(makeAction(menu, PoolMenu::tr("&All Sounds That Are Not Hidden"), {},
+                               [&workspace, take] { take(allShownUnits(workspace.corpus())); }));
     addUnitChoices(menu, workspace, take);
 
     QMenu* others = menu->addMenu(PoolMenu::tr("The &Pool of Another Piece"));

@@ -82,7 +82,7 @@ QLayout* SpacePanel::makeForm(const QString& tool) {
 }
 
 QToolButton* SpacePanel::makeSwitch(const QString& key) {
-    QToolButton* button = makeShowButton(tr("Space"), "space", "space/" + key, [this](bool on) {
+    QToolButton* button = makeShowButton(tr("Directions"), "space", "space/" + key, [this](bool on) {
         setVisible(on);
         emit switched(on);
     });

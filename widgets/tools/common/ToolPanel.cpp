@@ -15,10 +15,17 @@
 namespace smalti {
 namespace {
 
-void showName(QToolButton* button, const QString& name) {
+/// The first of the names that has room, or else as much as fits of the last.
+void showName(QToolButton* button, const QStringList& names) {
     constexpr int kIconAndMargins = 32;
-    button->setText(
-        plainMenuText(button->fontMetrics().elidedText(name, Qt::ElideMiddle, button->width() - kIconAndMargins)));
+    QString shown;
+    for (const QString& name : names) {
+        shown = button->fontMetrics().elidedText(name, Qt::ElideMiddle, button->width() - kIconAndMargins);
+        if (shown == name) {
+            break;
+        }
+    }
+    button->setText(plainMenuText(shown));
 }
 
 } // namespace
@@ -28,6 +35,7 @@ ToolPanel::ToolPanel(Workspace& workspace, const Description& description)
       controls_(new ToolControls(workspace, *session_, name_, description.mainControls)),
       pieces_(makeNameButton(tr("%1 pieces").arg(name_), "down", &ToolPanel::fillPieceMenu)),
       pool_(makeNameButton(tr("%1 pool").arg(name_), "lasso", &ToolPanel::fillPoolMenu)), remark_(new ElidedLabel),
+      warning_(makeLabel({})),
       playSource_(makeAction(this, tr("Source"), "play", [this] { session_->player().playSource(); })),
       playResult_(makeAction(this, tr("Result"), "play", [this] { playResult(); })),
       again_(makeAction(this, tr("Again"), "again", [this] { session_->again(); })),
@@ -36,16 +44,24 @@ ToolPanel::ToolPanel(Workspace& workspace, const Description& description)
     session_->results().belongTo(this, description.noun);
     remark_->setAccessibleName(tr("%1 remark").arg(name_));
     remark_->setIndent(10);
+    warning_->setAccessibleName(tr("%1 warning").arg(name_));
+    warning_->setWordWrap(true);
+    warning_->setAlignment(Qt::AlignTop);
+    warning_->setMargin(4);
+    warning_->setMinimumWidth(100); // or a long path, which cannot wrap, would widen the window
+    warning_->setMaximumHeight(2 * fontMetrics().lineSpacing() + 8);
+    setWarningLook(warning_, true);
+    connect(remark_, &ElidedLabel::fitChanged, this, &ToolPanel::placeWarning);
     playSource_->setToolTip(
         tr("Play what the piece is made after. While the result plays, this goes over at the same place"));
     playResult_->setToolTip(tr("Play the piece. While its source plays, this goes over at the same place"));
     again_->setToolTip(tr("Make it again from its pool, with another roll of any dice (Ctrl+R)"));
 
-    connect(session_, &ToolSession::pieceChanged, this, [this] { poolText_.reset(); });
+    connect(session_, &ToolSession::pieceChanged, this, [this] { poolTexts_.clear(); });
     connect(session_, &ToolSession::changed, this, &ToolPanel::showState);
     connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
         if (change.units) {
-            poolText_.reset();
+            poolTexts_.clear();
             showState();
         }
     });
@@ -78,9 +94,9 @@ void ToolPanel::layOut(const QList<QWidget*>& own, QLayout* body) {
         row->addWidget(widget);
     }
     row->addStretch();
-    shortened_ = {steady(again_), steady(results.exportAction())};
-    for (QWidget* widget : std::initializer_list<QWidget*>{shortened_[0], makeButton(results.addAction()),
-                                                           results.makeDragHandle(), shortened_[1]}) {
+    againButton_ = steady(again_);
+    for (QWidget* widget : std::initializer_list<QWidget*>{againButton_, makeButton(results.addAction()),
+                                                           results.makeDragHandle(), steady(results.exportAction())}) {
         row->addWidget(widget);
     }
     settingsRow_ = makeRow({controls_, remark_});
@@ -90,6 +106,8 @@ void ToolPanel::layOut(const QList<QWidget*>& own, QLayout* body) {
     column->addLayout(row);
     column->addLayout(settingsRow_);
     column->addLayout(body, 1);
+    column->addWidget(warning_);
+    warning_->hide();
 }
 
 void ToolPanel::fillPieceMenu(QMenu* menu) {
@@ -117,9 +135,10 @@ bool ToolPanel::hasPool() const {
     return kindOf(piece).compose != nullptr && !isPlainScore;
 }
 
-QString ToolPanel::poolText() const {
+QStringList ToolPanel::poolNames() const {
     const Piece& piece = session_->piece();
-    return piece.pool.empty() && !canCompose(piece) ? tr("the map") : choiceText(workspace_.corpus(), piece.pool);
+    return piece.pool.empty() && !canCompose(piece) ? QStringList{tr("the map")}
+                                                    : choiceTexts(workspace_.corpus(), piece.pool);
 }
 
 void ToolPanel::fillPoolMenu(QMenu* menu) {
@@ -131,16 +150,22 @@ void ToolPanel::showState() {
         return;
     }
     const Piece& piece = session_->piece();
-    showName(pieces_, session_->isOpen() ? toQt(piece.name) : tr("No piece yet"));
+    showName(pieces_, {session_->isOpen() ? toQt(piece.name) : tr("No piece yet")});
     pieces_->setToolTip(
         plainTip(session_->isOpen() ? toQt(piece.name) + " (" + kindText(piece) + ')' : tr("Start or open a piece")));
 
-    if (!poolText_) {
-        poolText_ = hasPool() ? tr("Pool: %1").arg(poolText()) : tr("No pool");
+    if (poolTexts_.isEmpty() && !hasPool()) {
+        poolTexts_ << tr("No pool");
+    } else if (poolTexts_.isEmpty()) {
+        const QStringList names = poolNames();
+        for (const QString& name : names) {
+            poolTexts_ << tr("Pool: %1").arg(name);
+        }
+        poolTexts_ << names.constLast();
     }
-    showName(pool_, *poolText_);
-    pool_->setToolTip(
-        plainTip(*poolText_ + '\n' + tr("The units that the piece draws on. Browsing does not change them.")));
+    showName(pool_, poolTexts_);
+    pool_->setToolTip(plainTip(poolTexts_.constFirst() + '\n' +
+                               tr("The units that the piece draws on. Browsing does not change them.")));
     pool_->setEnabled(hasPool());
 
     playSource_->setEnabled(session_->source() != nullptr);
@@ -152,8 +177,18 @@ void ToolPanel::showState() {
 
 void ToolPanel::showRemark() {
     const auto [text, isWarning] = remark();
-    remark_->setFullText(text);
     setWarningLook(remark_, isWarning);
+    remark_->setWholeOrNothing(isWarning);
+    remark_->setFullText(text);
+    warning_->setText(isWarning ? text : QString());
+    warning_->setToolTip(plainTip(warning_->text()));
+    placeWarning();
+}
+
+void ToolPanel::placeWarning() {
+    if (warning_->parentWidget() != nullptr) { // or it would become a window
+        warning_->setVisible(!warning_->text().isEmpty() && !remark_->fits());
+    }
 }
 
 bool ToolPanel::playResult() {
@@ -179,9 +214,7 @@ void ToolPanel::resizeEvent(QResizeEvent* /*event*/) {
     const bool narrow = width() < kLeastWide;
     pieces_->setFixedWidth(fontMetrics().averageCharWidth() * (narrow ? 22 : 29));
     pool_->setFixedWidth(fontMetrics().averageCharWidth() * (narrow ? 22 : 32));
-    for (QToolButton* button : shortened_) {
-        button->setToolButtonStyle(narrow ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
-    }
+    againButton_->setToolButtonStyle(narrow ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
     showState();
 }
 

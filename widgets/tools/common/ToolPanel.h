@@ -79,7 +79,8 @@ protected:
     [[nodiscard]] static std::string nameAfter(const PieceInput& input, const QString& word = {});
 
     [[nodiscard]] virtual bool hasPool() const;
-    [[nodiscard]] virtual QString poolText() const;
+    /// Ways to name the pool, the longest first.
+    [[nodiscard]] virtual QStringList poolNames() const;
     virtual void fillPoolMenu(QMenu* menu);
     [[nodiscard]] virtual bool canPlayResult() const { return hasSound(session_->piece()); }
     /// Beside the controls; `true` with it for a warning.
@@ -95,6 +96,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void placeWarning();
     void fillPieceMenu(QMenu* menu);
     QToolButton* makeNameButton(const QString& accessibleName, const QString& icon, void (ToolPanel::*fill)(QMenu*));
 
@@ -104,9 +106,10 @@ private:
     ToolControls* controls_;
     QToolButton* pieces_;
     QToolButton* pool_;
-    QList<QToolButton*> shortened_;   ///< to their icons, in the narrow form
-    std::optional<QString> poolText_; ///< kept, since counting a large pool takes a while
+    QToolButton* againButton_ = nullptr;
+    QStringList poolTexts_; ///< the longest first; kept, since counting a large pool takes a while
     ElidedLabel* remark_;
+    QLabel* warning_; ///< at the foot, for a warning that has no room beside the controls
     QHBoxLayout* settingsRow_ = nullptr;
     QAction* playSource_;
     QAction* playResult_;

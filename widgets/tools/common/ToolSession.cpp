@@ -3,6 +3,7 @@
 #include "core/corpus/edits/PluginEdits.h"
 #include "core/corpus/model/PieceEdits.h"
 #include "core/tools/piece/DirectionSettings.h"
+#include "core/tools/piece/PieceInputs.h"
 #include "core/tools/piece/PieceSettings.h"
 #include "core/tools/piece/ScoreResults.h"
 #include "widgets/tools/common/PiecePlayer.h"
@@ -78,6 +79,9 @@ bool ToolSession::start(const QString& step, const std::string& name, const Alte
         if (after.pool.empty() && canCompose(after)) {
             workspace_.document.pool().requireUnits();
             after.pool = unitsOnMap(workspace_);
+            if (poolToDrawOn(after, workspace_.corpus()).empty()) { // the map was narrowed to find that very sound
+                after.pool = allShownUnits(workspace_.corpus());
+            }
         }
     }) && store(step, before, after, 0);
 }

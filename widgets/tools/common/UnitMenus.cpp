@@ -32,6 +32,12 @@ UnitChoice unitsOnMap(const Workspace& workspace) {
                        narrowing.join(", ").toStdString());
 }
 
+UnitChoice allShownUnits(const Corpus& corpus) {
+    Pool pool(corpus);
+    pool.dropHidden(corpus);
+    return chooseUnits(corpus, pool, UnitChoice::Origin::Map);
+}
+
 UnitChoice selectedUnits(const Workspace& workspace) {
     const Selection& selection = workspace.selection;
     const bool oneSound = selection.wholeNodes() && selection.nodes().size() == 1;
@@ -50,9 +56,10 @@ UnitChoice unitsOfSounds(const Corpus& corpus, const std::vector<NodeId>& nodes)
     return choice;
 }
 
-QString choiceText(const Corpus& corpus, const UnitChoice& choice) {
-    const QString count = UnitMenus::tr("%Ln unit(s)", nullptr, static_cast<int>(poolOf(corpus, choice).size()));
-    return choice.name.empty() ? count : toQt(choice.name) + ", " + count;
+QStringList choiceTexts(const Corpus& corpus, const UnitChoice& choice) {
+    const auto units = static_cast<int>(poolOf(corpus, choice).size());
+    const QString count = UnitMenus::tr("%Ln unit(s)", nullptr, units);
+    return {choice.name.empty() ? count : toQt(choice.name) + ", " + count, count, QLocale().toString(units)};
 }
 
 void addUnitChoices(QMenu* menu, const Workspace& workspace, const std::function<void(const UnitChoice&)>& chosen) {

@@ -9,11 +9,13 @@ namespace smalti {
 
 // Each is fixed as it is now.
 UnitChoice unitsOnMap(const Workspace& workspace);
+/// What the map would show with no filter and no folder.
+UnitChoice allShownUnits(const Corpus& corpus);
 UnitChoice selectedUnits(const Workspace& workspace);
 UnitChoice unitsOfSounds(const Corpus& corpus, const std::vector<NodeId>& nodes);
 
-/// "pitch>0, 120 units".
-QString choiceText(const Corpus& corpus, const UnitChoice& choice);
+/// Such as "wood, 12 units", and then ever shorter forms of that.
+QStringList choiceTexts(const Corpus& corpus, const UnitChoice& choice);
 
 /// Adds an entry for the selected units, and for each tag and group.
 void addUnitChoices(QMenu* menu, const Workspace& workspace, const std::function<void(const UnitChoice&)>& chosen);

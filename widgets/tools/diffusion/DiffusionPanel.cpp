@@ -20,7 +20,7 @@ DiffusionPanel::DiffusionPanel(Workspace& workspace)
     controls().controlOf("stretch").showNumberOnly();
     controls().controlOf("hop").nameTheLeast(tr("automatic"));
 
-    QAction* toTree = makeAction(this, tr("Add to Tree"), "variants", [this] { addToTree(); });
+    QAction* toTree = makeAction(this, tr("Add as Variant"), "variants", [this] { addToTree(); });
     toTree->setToolTip(tr("Hang it under its sound in the list, as an effect that you can go on changing"));
     toTree->setEnabled(false);
     connect(&session(), &ToolSession::changed, toTree,

@@ -31,7 +31,7 @@ InstrumentPanel::InstrumentPanel(Workspace& workspace)
     : ToolPanel(workspace, {tr("Instrument"), tr("Instrument's Notes"), {&instrumentKind()}, 2}),
       notes_(new NoteTable(workspace, session())), keyboard_(new Keyboard), comparison_(new WaveComparison),
       sound_(new ResultView(workspace, session(), tr("The instrument's sound"),
-                            tr("Select pitched units, and press Learn."))),
+                            tr("The notes of the list will be shown here."))),
       list_(new QLineEdit), learn_(makeAction(this, tr("Lear&n Instrument"), "keyboard", [this] { learn(); })),
       addListed_(makeAction(this, tr("The Notes in the &List"), {}, [this] { addListedNotes(); })),
       addMissing_(makeAction(this, {}, {}, [this] {
@@ -117,8 +117,8 @@ void InstrumentPanel::takeNodes(const std::vector<NodeId>& nodes) {
     learn_->trigger();
 }
 
-QString InstrumentPanel::poolText() const {
-    return session().piece().pool.empty() ? tr("the selection") : ToolPanel::poolText();
+QStringList InstrumentPanel::poolNames() const {
+    return session().piece().pool.empty() ? QStringList{tr("the selection")} : ToolPanel::poolNames();
 }
 
 /// The notes are chosen here and not left to the session, so that a selection with no pitch makes no piece.

@@ -26,7 +26,7 @@ protected:
     [[nodiscard]] bool wantsFiles(const Paths& paths) const override;
     void takeFiles(const Paths& paths) override;
     void takeNodes(const std::vector<NodeId>& nodes) override;
-    [[nodiscard]] QString poolText() const override;
+    [[nodiscard]] QStringList poolNames() const override;
 
 private:
     [[nodiscard]] QLayout* makeBody();

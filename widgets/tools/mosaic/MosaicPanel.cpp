@@ -19,20 +19,12 @@
 
 namespace smalti {
 
-namespace {
-
-std::size_t placeOfPreset(const std::string& name) {
-    return std::ranges::find(kMosaicPresets, name) - kMosaicPresets.begin();
-}
-
-} // namespace
-
 MosaicPanel::MosaicPanel(Workspace& workspace, QMenu* unitMenu)
     : ToolPanel(workspace, {tr("Mosaic"), tr("Mosaic"), {&mosaicKind(), &performanceKind()}}),
       model_(new MosaicModel(workspace, session())), live_(new LiveMosaic(workspace, session(), this)),
       suggested_(makeAction(this, {}, "suggest",
                             [this] {
-                                const std::size_t preset = placeOfPreset(model_->suggestion());
+                                const std::size_t preset = presetCalled(mosaicKind(), model_->suggestion());
                                 session().edit(controls().step(), [&](Piece& piece) {
                                     applyPreset(mosaicKind(), piece, preset, this->workspace().corpus());
                                 });
@@ -180,7 +172,7 @@ void MosaicPanel::takeInput(const PieceInput& input) {
         forgetTempo(piece); // it has the settings of the last one
         if (input.settings.texts.contains(kNoteListKey) &&
             mosaicSettingsOf(piece).chosenMethod() != MosaicMethod::Melody) {
-            applyPreset(mosaicKind(), piece, placeOfPreset("melody"), corpus);
+            applyPreset(mosaicKind(), piece, presetCalled(mosaicKind(), "melody"), corpus);
         }
         if (!hasSegmentation(piece)) {
             setSegmentation(piece, corpus.usualSegmentation());

@@ -92,8 +92,8 @@ void ControllerForm::fillLearnMenu(QMenu* menu) {
                 follow();
             }));
     };
-    add("x", tr("Target across"));
-    add("y", tr("Target up"));
+    add("x", tr("Crosshair across"));
+    add("y", tr("Crosshair up"));
     for (const auto& [parameter, member] : kControlledFields) {
         add(parameter.key, coreText(parameter.label));
     }

@@ -22,11 +22,11 @@ PerformPanel::PerformPanel(Workspace& workspace)
     : ToolPanel(workspace, {tr("Perform"), tr("Set-up"), {&setupKind()}, ToolControls::kPlacedByOwner}),
       controllers_(new Controllers(workspace, this)), microphone_(new MicrophoneTarget(workspace, this)),
       takes_(new TakeRecorder(workspace, this)), space_(new SpacePanel(workspace, tr("Perform"))),
-      hold_(makeSwitch(tr("Hold"), "lock", tr("The target goes on playing after you let go. Esc stops it"),
+      hold_(makeSwitch(tr("Hold"), "lock", tr("The crosshair goes on playing after you let go. Esc stops it"),
                        std::bind_front(&Performance::setHeld, &workspace.performance))),
       loop_(makeSwitch(tr("Loop Paths"), "path", tr("Draw paths on the map with its Path tool (P)"),
                        std::bind_front(&Performance::setLooping, &workspace.performance))),
-      listen_(makeSwitch(tr("Microphone"), "microphone", tr("Your sound moves a target. Use headphones"),
+      listen_(makeSwitch(tr("Microphone"), "microphone", tr("Your sound moves a crosshair. Use headphones"),
                          [this](bool on) { on ? microphone_->input().start() : microphone_->input().stop(); })),
       record_(makeSwitch(tr("&Record a Performance"), "record",
                          tr("Record what the map plays, as a piece and as a sound file"),
@@ -169,9 +169,9 @@ void PerformPanel::showMap() {
     }
 }
 
-QString PerformPanel::poolText() const {
+QStringList PerformPanel::poolNames() const {
     const std::string& filter = session().piece().pool.name;
-    return filter.empty() ? tr("the map") : toQt(filter);
+    return {filter.empty() ? tr("the map") : toQt(filter)};
 }
 
 void PerformPanel::fillPoolMenu(QMenu* menu) {

@@ -26,7 +26,7 @@ protected:
     [[nodiscard]] bool wantsFiles(const Paths& /*paths*/) const override { return false; }
     void takeNodes(const std::vector<NodeId>& /*nodes*/) override {}
     [[nodiscard]] bool hasPool() const override { return true; }
-    [[nodiscard]] QString poolText() const override;
+    [[nodiscard]] QStringList poolNames() const override;
     void fillPoolMenu(QMenu* menu) override;
     [[nodiscard]] bool canPlayResult() const override { return !workspace().performance.paths().empty(); }
 

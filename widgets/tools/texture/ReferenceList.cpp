@@ -108,7 +108,8 @@ void ReferenceList::showRows() {
         QTreeWidgetItem* item = list_->topLevelItem(row);
         const PieceInput& reference = piece.inputs[row];
         const auto files = static_cast<int>(reference.files.size());
-        QString text = files == 0 ? choiceText(workspace_.corpus(), reference.units) : toQt(reference.name);
+        QString text =
+            files == 0 ? choiceTexts(workspace_.corpus(), reference.units).constFirst() : toQt(reference.name);
         text += files > 1 ? ", " + tr("%Ln file(s)", nullptr, files) : QString();
         item->setText(0, text);
         item->setToolTip(0, plainTip(files == 0 ? text : pathText(reference.files.front().path)));

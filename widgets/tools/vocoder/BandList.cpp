@@ -11,7 +11,7 @@ BandList::BandList(Workspace& workspace) : workspace_(workspace) {
     setColumnCount(2);
     styleList(this, tr("Each band's source"));
     setFixedWidth(270);
-    setHeaderLabels({tr("source at this moment"), tr("band")});
+    setHeaderLabels({tr("sound at this moment"), tr("band")});
     setHeaderHidden(false);
     setToolTip(tr("What each band draws on, at the playhead or under the pointer"));
     const auto play = [this](const QTreeWidgetItem* item) {

@@ -42,10 +42,14 @@ private:
         const auto chosen = [this, corpus, rows, layout](const std::filesystem::path& path, std::size_t) {
             write(corpus, rows, static_cast<KeyLayout>(layout->currentIndex()), path);
         };
-        const std::string folder(split(corpus.folderOf(corpus.units().nodes()[rows.front()]).name, '/').back());
+        const auto folderOf = [&](Row row) { return &corpus.folderOf(corpus.units().nodes()[row]); };
+        const bool inOneFolder =
+            std::ranges::all_of(rows, [&](Row row) { return folderOf(row) == folderOf(rows.front()); });
+        const std::string name = inOneFolder ? std::string(split(folderOf(rows.front())->name, '/').back())
+                                             : workspace_.document.path().stem().string();
         askWhereToExport(
             corpus, window_, tr("Export %Ln Unit(s) as a Sampler Instrument", nullptr, static_cast<int>(rows.size())),
-            safeFileName(folder) + ".sfz", {{tr("SFZ instrument"), "sfz"}}, chosen, {{tr("&Keys:"), layout}});
+            safeFileName(name) + ".sfz", {{tr("SFZ instrument"), "sfz"}}, chosen, {{tr("&Keys:"), layout}});
     }
 
     void write(const Corpus& corpus, const std::vector<Row>& rows, KeyLayout layout,

@@ -82,14 +82,7 @@ void tagSelectionByFolder(Workspace& workspace) {
 }
 
 std::map<TagId, std::size_t> tagsOfSelection(const Workspace& workspace) {
-    const Corpus& corpus = workspace.corpus();
-    std::map<TagId, std::size_t> counts;
-    for (const UnitId unit : workspace.selection.units()) {
-        for (const TagId tag : corpus.units().tags()[corpus.rowOf(unit)].all()) {
-            ++counts[tag];
-        }
-    }
-    return counts;
+    return countTags(workspace.corpus(), workspace.selection.units());
 }
 
 } // namespace smalti

@@ -28,7 +28,7 @@ protected:
             workspace_.outside.open(paths.front());
         }
         workspace_.notices.mention(
-            tr("Here a sound is a target to match. To add it to the corpus, drop it on Sounds."));
+            tr("Here a sound is matched, not added. To add it to the corpus, drop it on Sounds."));
         drop->setDropAction(Qt::CopyAction);
         drop->accept();
         return true;

@@ -21,6 +21,7 @@ InspectorPanel::InspectorPanel(Workspace& workspace)
     styleList(facts_, tr("Inspector"));
     facts_->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
     facts_->header()->setSectionResizeMode(1, QHeaderView::Stretch);
+    facts_->setTextElideMode(Qt::ElideRight); // each value begins with what matters most
     facts_->setSelectionMode(QAbstractItemView::NoSelection);
     facts_->setHint(tr("Click a unit or a sound to see what it is made of."));
     auto* page = new QWidget;
@@ -48,8 +49,8 @@ QLayout* InspectorPanel::makeHeader() {
     Outlet& outlet = workspace_.outlet;
     name_->setAccessibleName(tr("Selected"));
     name_->setProperty("heading", true);
-    star_ = makeAction(this, tr("Favourite"), "star", [this] { toggleTag(workspace_, TagId::Star); });
-    star_->setToolTip(tr("Mark it as a favourite, or take the star away (*)"));
+    star_ = makeAction(this, tr("Star"), "star", [this] { toggleTag(workspace_, TagId::Star); });
+    star_->setToolTip(tr("Give it a star, or take the star away (*)"));
     QToolButton* handle = makeDragHandle(
         tr("Drag the selection into your DAW or a folder. A click copies it"),
         [&outlet](QWidget* source) { outlet.drag(source, outlet.selected()); },
@@ -72,6 +73,8 @@ QLayout* InspectorPanel::makeHeader() {
 void InspectorPanel::rebuild() {
     const Selection& selection = workspace_.selection;
     used_ = 0;
+    summing_.abandon();
+    holdLayout(facts_);
     name_->setFullText({});
     const bool oneNode = selection.wholeNodes() && selection.nodes().size() == 1;
     form_->setNode(oneNode ? std::optional(selection.nodes().front()) : std::nullopt);
@@ -83,7 +86,9 @@ void InspectorPanel::rebuild() {
     } else if (!selection.units().empty()) {
         describeMany();
     }
-    setRowCount(facts_, used_);
+    if (!summing_.running()) { // or else the rows that it will fill stay as they are, rather than blink
+        setRowCount(facts_, used_);
+    }
 }
 
 void InspectorPanel::describeUnit(Row row) {
@@ -92,11 +97,11 @@ void InspectorPanel::describeUnit(Row row) {
     name_->setFullText(nodeText(corpus, unit.node));
     addFact(tr("folder"), toQt(corpus.folderOf(unit.node).path));
     const QString length = valueText(unit.segment.duration, Quantity::Seconds);
-    addFact(tr("length"), unit.segment.onset > 0
-                              ? tr("%1, from %2").arg(length, valueText(unit.segment.onset, Quantity::Seconds))
-                              : length);
+    addFact(tr("duration"), unit.segment.onset > 0
+                                ? tr("%1, from %2").arg(length, valueText(unit.segment.onset, Quantity::Seconds))
+                                : length);
     describeHeard(row);
-    describeTags(std::array{row});
+    describeTags(summaryOf(corpus.units(), std::array{row}));
     if (const Suggestion* suggestion = workspace_.suggestions.find(unit.id)) {
         addFact(tr("suggested"), workspace_.suggestions.textOf(*suggestion), tr("Y accepts it, and N rejects it"));
     }
@@ -130,14 +135,14 @@ void InspectorPanel::describeNode(const Node& node) {
         addFact(tr("plug-in"), toQt(node.effect->name));
     }
     addFact(tr("folder"), toQt(corpus.folderOf(node.id).path));
-    addFact(tr("length"), tr("%1, in %Ln unit(s)", nullptr, static_cast<int>(rows.size()))
-                              .arg(valueText(node.seconds, Quantity::Seconds)));
+    addFact(tr("duration"), tr("%1, in %Ln unit(s)", nullptr, static_cast<int>(rows.size()))
+                                .arg(valueText(node.seconds, Quantity::Seconds)));
     if (!rows.empty() &&
         (!node.traits || node.traits->form == Form::OneShot || rows.size() == 1)) { // its loudest unit speaks for it
         describeHeard(
-            std::ranges::max(rows, {}, [&](Row row) { return corpus.units().column(Descriptor::Power)[row]; }));
+            std::ranges::max(rows, {}, [&](Row row) { return corpus.units().value(Descriptor::Power, row); }));
     }
-    describeTags(rows);
+    describeTags(summaryOf(corpus.units(), rows));
     describeFile(node);
     addFact(tr("format"),
             valueText(node.file.rate, Quantity::Hertz) + ", " + tr("%n channel(s)", nullptr, node.file.channels));
@@ -153,14 +158,14 @@ void InspectorPanel::describeNode(const Node& node) {
 
 void InspectorPanel::describeHeard(Row row) {
     const UnitTable& units = workspace_.corpus().units();
-    const double hertz = units.column(Descriptor::Pitch)[row];
+    const double hertz = units.value(Descriptor::Pitch, row);
     const int key = hertz > 0 ? qRound(keyOfHertz(hertz)) : 0;
     const int cents = hertz > 0 ? qRound(100 * (keyOfHertz(hertz) - key)) : 0;
     const QString note =
         tr("%1, %2 cents (%3)")
             .arg(toQt(nameOfKey(std::max(0, key))), QString::asprintf("%+d", cents), valueText(hertz, Quantity::Hertz));
-    addFact(tr("note"), hertz > 0 ? note : descriptorText(Descriptor::Pitch, 0));
-    const auto valueOf = [&](Descriptor descriptor) { return units.column(descriptor)[row]; };
+    addFact(tr("pitch"), hertz > 0 ? note : descriptorText(Descriptor::Pitch, 0));
+    const auto valueOf = [&](Descriptor descriptor) { return units.value(descriptor, row); };
     const auto textOf = [&](Descriptor descriptor) { return descriptorText(descriptor, valueOf(descriptor)); };
     const auto helpOf = [](Descriptor descriptor) { return coreText(infoOf(descriptor).help); };
     if (!isMeasured(valueOf(Descriptor::Loudness))) {
@@ -172,21 +177,14 @@ void InspectorPanel::describeHeard(Row row) {
             helpOf(Descriptor::Attack) + '\n' + helpOf(Descriptor::Decay));
 }
 
-void InspectorPanel::describeTags(std::span<const Row> rows) {
+void InspectorPanel::describeTags(const UnitSummary& summary) {
     const Corpus& corpus = workspace_.corpus();
-    TagList all;
-    TagList last;
-    bool starred = !rows.empty();
-    for (const Row row : rows) {
-        const TagList own = corpus.units().tags()[row];
-        all = std::exchange(last, own) != own ? all.with(own) : all;
-        starred = starred && own.contains(TagId::Star);
-    }
+    const TagList all = summary.tags;
     addFact(tr("tags"), all.first() == TagId::None ? tr("none") : tagsText(corpus, all.onlyNumbered()));
     for (const std::string& group : groupNames(corpus, all)) {
         addFact(tr("group"), toQt(group));
     }
-    star_->setIcon(svgIcon(starred ? "starred" : "star"));
+    star_->setIcon(svgIcon(summary.allStarred ? "starred" : "star"));
 }
 
 void InspectorPanel::describeFile(const Node& node) {
@@ -231,28 +229,28 @@ void InspectorPanel::describeFile(const Node& node) {
 }
 
 void InspectorPanel::describeMany() {
-    const Corpus& corpus = workspace_.corpus();
-    const std::vector<UnitId>& units = workspace_.selection.units();
-    constexpr std::array kAveraged{Descriptor::Centroid, Descriptor::Power, Descriptor::Periodicity,
-                                   Descriptor::Flatness};
-    std::array<double, kAveraged.size()> sums{};
-    double seconds = 0;
-    std::vector<Row> rows;
-    rows.reserve(units.size());
-    for (const UnitId unit : units) {
-        const Row row = rows.emplace_back(corpus.rowOf(unit));
-        seconds += corpus.units().segments()[row].duration;
-        for (std::size_t i = 0; i < sums.size() && details_; ++i) {
-            sums[i] += corpus.units().column(kAveraged[i])[row];
+    constexpr std::size_t kMostSummedAtOnce = 50'000;
+    const Selection& selection = workspace_.selection;
+    name_->setFullText(tr("%Ln unit(s)", nullptr, static_cast<int>(selection.units().size())));
+    addFact(tr("sounds"), locale().toString(qulonglong{selection.nodes().size()}));
+    const auto work = [table = workspace_.corpus().units(), units = selection.sharedUnits()](const Progress&) {
+        std::vector<Row> rows;
+        table.forRowsOf(*units, [&](Row row) { rows.push_back(row); });
+        return summaryOf(table, rows);
+    };
+    const auto show = [this](const UnitSummary& summary) {
+        addFact(tr("duration"), valueText(summary.seconds, Quantity::Seconds));
+        describeTags(summary);
+        for (std::size_t i = 0; i < summary.means.size() && details_; ++i) {
+            const Descriptor descriptor = UnitSummary::kAveraged.at(i);
+            addFact(tr("mean %1").arg(toQt(infoOf(descriptor).name)), descriptorText(descriptor, summary.means.at(i)));
         }
-    }
-    name_->setFullText(tr("%Ln unit(s)", nullptr, static_cast<int>(units.size())));
-    addFact(tr("sounds"), locale().toString(qulonglong{workspace_.selection.nodes().size()}));
-    addFact(tr("length"), valueText(seconds, Quantity::Seconds));
-    describeTags(rows);
-    for (std::size_t i = 0; i < sums.size() && details_; ++i) {
-        addFact(tr("mean %1").arg(toQt(infoOf(kAveraged[i]).name)),
-                descriptorText(kAveraged[i], sums[i] / static_cast<double>(units.size())));
+        setRowCount(facts_, used_);
+    };
+    if (selection.units().size() <= kMostSummedAtOnce) {
+        show(work(Progress::unwatched()));
+    } else {
+        summing_ = workspace_.jobs.start({}, work, show);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "widgets/kit/controls/HintedList.h"
 #include "widgets/session/Workspace.h"
+#include "widgets/views/inspector/UnitSummary.h"
 
 #include <QTreeWidget>
 
@@ -26,7 +27,7 @@ private:
     void describeMany();
     /// Note and loudness.
     void describeHeard(Row row);
-    void describeTags(std::span<const Row> rows);
+    void describeTags(const UnitSummary& summary);
     /// What the file says of itself, and whether it is a copy.
     void describeFile(const Node& node);
     void addFact(const QString& name, const QString& value, const QString& help = {});
@@ -37,6 +38,7 @@ private:
     ElidedLabel* name_;
     QAction* star_ = nullptr;
     bool details_ = false;
+    Job summing_;
     int used_ = 0;
 };
 

@@ -1,8 +1,6 @@
 #include "widgets/views/map/DotLayer.h"
 
 #include "core/audio/dsp/Voice.h"
-#include "core/base/Parallel.h"
-#include "widgets/kit/style/Theme.h"
 
 namespace smalti {
 namespace {
@@ -12,37 +10,12 @@ double countInSight(const DotScene& scene, const MapTransform& transform, const 
     const std::size_t stride = scene.layout->x.size() / 4'000 + 1;
     std::size_t seen = 0;
     for (Row row = 0; row < scene.layout->x.size(); row += stride) {
-        seen += scene.pool->contains(row) && area.contains(transform.toPixel(*scene.layout, row)) ? stride : 0;
+        seen += scene.pool.contains(row) && area.contains(transform.toPixel(*scene.layout, row)) ? stride : 0;
     }
     return static_cast<double>(seen);
 }
 
-/// Calls `stampOne` for each index. The later half of a great many goes onto `spare` meanwhile, and is laid on top.
-template <typename StampOne>
-void stampInTwo(DotCanvas& canvas, DotCanvas& spare, std::size_t count, const StampOne& stampOne) {
-    constexpr std::size_t kMostInOne = 150'000;
-    const auto stampRange = [&](DotCanvas& onto, std::size_t first, std::size_t end) {
-        for (std::size_t i = first; i < end; ++i) {
-            stampOne(onto, i);
-        }
-    };
-    if (count <= kMostInOne) {
-        stampRange(canvas, 0, count);
-        return;
-    }
-    spare.resetLike(canvas);
-    parallelFor(
-        2, [&](std::size_t half) { stampRange(half == 0 ? canvas : spare, half * count / 2, (half + 1) * count / 2); });
-    canvas.coverWith(spare);
-}
-
 } // namespace
-
-double dotRadius(int size, double dotsInSight, QSize area) {
-    const double spacing = std::sqrt(std::max(1, area.width() * area.height()) / std::max(1.0, dotsInSight));
-    const double middle = std::clamp(0.9 * std::sqrt(spacing), 1.0, 5.5);
-    return middle * (0.6 + 0.9 * size / (kDotSizes - 1));
-}
 
 MapTransform transformOf(const QCustomPlot& plot) {
     const auto along = [](const QCPAxis* axis) {
@@ -56,107 +29,93 @@ MapTransform transformOf(const QCustomPlot& plot) {
     return {scaleX, shiftX, scaleY, shiftY};
 }
 
-DotLayer::DotLayer(QCustomPlot* plot, std::function<DotScene()> scene) : QCPLayerable(plot), scene_(std::move(scene)) {
+DotLayer::DotLayer(QCustomPlot* plot, Jobs& jobs, std::function<DotScene()> scene)
+    : QCPLayerable(plot), jobs_(jobs), scene_(std::move(scene)) {
     plot->addLayer("dots", plot->layer("main"));
     plot->layer("dots")->setMode(QCPLayer::lmBuffered);
     setLayer("dots");
 }
 
-double DotLayer::radius(int size) const {
-    return dotRadius(size, dotsInSight_, mParentPlot->axisRect()->size());
+MapTransform DotLayer::transformInArea() const {
+    MapTransform transform = transformOf(*mParentPlot);
+    transform.shiftX -= clipRect().left();
+    transform.shiftY -= clipRect().top();
+    return transform;
 }
 
 void DotLayer::glideFromHere() {
-    const MapLayout& layout = *scene_().layout;
-    const MapTransform view = transformOf(*mParentPlot);
-    if (origins_.empty() && mParentPlot->isVisible()) {
-        const QPointF corner = clipRect().topLeft();
-        origins_.reserve(layout.x.size());
-        for (Row row = 0; row < layout.x.size(); ++row) {
-            const QPointF at = view.toPixel(layout, row) - corner;
-            origins_.push_back({static_cast<float>(at.x()), static_cast<float>(at.y())});
-        }
+    if (!glide_.layout && mParentPlot->isVisible()) {
+        glide_ = {scene_().layout, transformInArea()};
         gliding_.start();
     }
 }
 
-std::vector<DotSprite> DotLayer::sprites(double extraRadius, double opacity, double holeShare) const {
-    std::vector<DotSprite> made;
-    made.reserve(kDotSizes);
-    for (int size = 0; size < kDotSizes; ++size) {
-        const double outer = (radius(size) + extraRadius) * mParentPlot->bufferDevicePixelRatio();
-        made.emplace_back(outer, opacity, holeShare * outer);
+void DotLayer::advanceGlide(const DotScene& scene) {
+    constexpr double kGlideMs = 500;
+    if (!glide_.layout) {
+        return;
     }
-    return made;
+    const bool fits = glide_.layout->placed && glide_.layout->x.size() == scene.layout->x.size();
+    glide_.left = fits ? 1 - fadeCurve(static_cast<double>(gliding_.elapsed()) / kGlideMs) : 0;
+    outdated_ = true;
+    if (glide_.left > 0) {
+        QTimer::singleShot(10, mParentPlot, [plot = mParentPlot] { plot->replot(QCustomPlot::rpQueuedReplot); });
+    } else {
+        glide_ = {};
+    }
 }
 
 void DotLayer::draw(QCPPainter* painter) {
     const DotScene scene = scene_();
-    const MapLayout& layout = *scene.layout;
     const QRect area = clipRect();
-    const MapTransform view = transformOf(*mParentPlot);
-    dotsInSight_ = countInSight(scene, view, area);
-
-    const double ratio = mParentPlot->bufferDevicePixelRatio();
-    const MapTransform toCanvas{view.scaleX * ratio, (view.shiftX - area.left()) * ratio, view.scaleY * ratio,
-                                (view.shiftY - area.top()) * ratio};
-    constexpr double kGlideMs = 500;
-    const double left =
-        origins_.size() == layout.x.size() ? 1 - fadeCurve(static_cast<double>(gliding_.elapsed()) / kGlideMs) : 0;
-    if (left > 0 && !origins_.empty()) {
-        QTimer::singleShot(10, mParentPlot, [plot = mParentPlot] { plot->replot(QCustomPlot::rpQueuedReplot); });
+    const MapTransform transform = transformInArea();
+    view_ = {transform, area.size(), mParentPlot->bufferDevicePixelRatio(),
+             countInSight(scene, transform, QRectF(QPointF(), area.size()))};
+    advanceGlide(scene);
+    if (!scene.layout->placed) {
+        painting_.abandon();
+        picture_ = {};
+    } else if (scene.layout->x.size() <= kMostDotsAtOnce || scene.pool.size() <= kMostDotsAtOnce / 2) {
+        painting_.abandon();
+        painter_.paint(scene, view_, glide_);
+        painter->drawImage(area, painter_.image(), painter_.visible());
+        const bool mayStandIn = scene.layout->x.size() > kMostDotsAtOnce; // for when the filter lets more through
+        picture_ = mayStandIn ? Picture{painter_.image().copy(painter_.visible()), view_, scene.layout} : Picture();
     } else {
-        origins_ = {};
+        drawPicture(*painter, scene);
+        orderPicture(scene);
     }
-    const auto stamp = [&](DotCanvas& canvas, Row row, const std::vector<DotSprite>& set, QRgb colour) {
-        QPointF at = toCanvas.toPixel(layout, row);
-        if (left > 0) {
-            at += left * (QPointF(origins_[row][0], origins_[row][1]) * ratio - at);
-        }
-        canvas.stamp(at.x(), at.y(), set[layout.sizes[row]], colour);
-    };
-    const std::vector<DotSprite> rims = sprites(std::min(1.3, radius(0)), 1);
-    const std::vector<DotSprite> rings = sprites(std::min(2.0, radius(0)), 1);
-    canvas_.reset(area.size() * ratio, rings.back().side());
+}
 
-    const std::vector<DotSprite> plain = sprites(0, scene.selected.size() > 1 ? 0.5 : 0.85);
-    const bool ringed = !layout.rings.empty();
-    const std::vector<DotSprite> solid = sprites(0, 1);
-    const std::vector<DotSprite> hollow = sprites(std::min(1.0, radius(0)), 1, 0.65);
-    const auto isHollow = [&layout](Row row) { return !layout.hollows.empty() && layout.hollows[row] != 0; };
-    const auto stampPool = [&](bool backdrop) {
-        stampInTwo(canvas_, spare_, layout.x.size(), [&](DotCanvas& canvas, Row row) {
-            if (!scene.pool->contains(row) || (layout.colours[row] == scene.backdrop && !isHollow(row)) != backdrop) {
-                return;
-            }
-            if (isHollow(row)) {
-                stamp(canvas, row, hollow, layout.hollows[row]);
-                return;
-            }
-            const bool hasRing = ringed && layout.rings[row] != 0;
-            if (hasRing) {
-                stamp(canvas, row, rings, layout.rings[row]);
-            }
-            stamp(canvas, row, hasRing ? solid : plain, layout.colours[row]);
-        });
-    };
-    if (scene.selected.size() < scene.pool->size()) { // or else the rims cover them all
-        if (scene.backdrop) {
-            stampPool(true);
-        }
-        stampPool(false);
+void DotLayer::orderPicture(DotScene scene) {
+    // One that is under way is left to finish, or a steady zoom would never get any.
+    if (painting_.running() || (!std::exchange(outdated_, false) && picture_.view == view_)) {
+        return;
     }
-    const QRgb rimColour = theme().text.rgb();
-    stampInTwo(canvas_, spare_, scene.selected.size(),
-               [&](DotCanvas& canvas, std::size_t i) { stamp(canvas, scene.selected[i], rims, rimColour); });
-    stampInTwo(canvas_, spare_, scene.selected.size(), [&](DotCanvas& canvas, std::size_t i) {
-        const Row row = scene.selected[i];
-        stamp(canvas, row, solid, isHollow(row) ? theme().canvas.rgb() : layout.colours[row]);
-        if (isHollow(row)) {
-            stamp(canvas, row, hollow, layout.hollows[row]);
-        }
+    const auto work = [scene = std::move(scene), view = view_, glide = glide_](Progress&) {
+        DotPainter painter;
+        painter.paint(scene, view, glide);
+        return Picture{painter.image().copy(painter.visible()), view, scene.layout};
+    };
+    painting_ = jobs_.start({}, work, [this](Picture picture) {
+        picture_ = std::move(picture);
+        layer()->replot();
     });
-    painter->drawImage(area, canvas_.image(), canvas_.visible());
+}
+
+void DotLayer::drawPicture(QPainter& painter, const DotScene& scene) const {
+    QRectF where(QPointF(), view_.size);
+    if (picture_.layout.lock() == scene.layout) { // or else its places may mean something else
+        const MapTransform& was = picture_.view.transform;
+        const QRectF whole(QPointF(), picture_.view.size);
+        where = {view_.transform.toPixel(was.toPlace(whole.topLeft())),
+                 view_.transform.toPixel(was.toPlace(whole.bottomRight()))};
+    }
+    if (picture_.view == view_) {
+        painter.drawImage(clipRect(), picture_.image);
+    } else {
+        painter.drawImage(where.translated(clipRect().topLeft()), picture_.image);
+    }
 }
 
 } // namespace smalti

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/views/map/DotCanvas.h"
-#include "widgets/views/map/MapPicking.h"
+#include "widgets/session/Jobs.h"
+#include "widgets/views/map/DotPainter.h"
 
 #include <qcustomplot.h>
 
@@ -9,33 +9,23 @@
 
 namespace smalti {
 
-/// What a DotLayer draws.
-struct DotScene {
-    const MapLayout* layout = nullptr;
-    const Pool* pool = nullptr;
-    std::vector<Row> selected;
-    /// Dots of this colour go beneath the others, so that untagged units never bury tagged ones.
-    std::optional<QRgb> backdrop;
-};
-
-/// The radius in pixels of a dot of one of the kDotSizes. Dots shrink as there are more of them in the area, and
-/// grow again as the view closes in.
-double dotRadius(int size, double dotsInSight, QSize area);
-
 /// The plot's present mapping from places to pixels.
 MapTransform transformOf(const QCustomPlot& plot);
 
-/// Draws the pool's dots, on a buffered layer of its own, in place of QCustomPlot's much slower scatter.
+/// Draws the pool's dots, on a buffered layer of its own, in place of QCustomPlot's much slower scatter. More than
+/// kMostDotsAtOnce are drawn by a job, and the last picture is moved and scaled to stand in until that is done.
 class DotLayer : public QCPLayerable {
 public:
     /// `scene` is asked at each replot.
-    DotLayer(QCustomPlot* plot, std::function<DotScene()> scene);
+    DotLayer(QCustomPlot* plot, Jobs& jobs, std::function<DotScene()> scene);
 
+    /// To be called whenever the scene changes.
+    void outdate() { outdated_ = true; }
     /// Notes where the dots are on the screen. Each then glides from there to wherever it is next drawn.
     void glideFromHere();
 
     /// As last drawn.
-    [[nodiscard]] double radius(int size) const;
+    [[nodiscard]] double radius(int size) const { return view_.radius(size); }
 
 protected:
     void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
@@ -43,14 +33,27 @@ protected:
     void draw(QCPPainter* painter) override;
 
 private:
-    [[nodiscard]] std::vector<DotSprite> sprites(double extraRadius, double opacity, double holeShare = 0) const;
+    struct Picture {
+        QImage image;
+        DotView view;
+        std::weak_ptr<const MapLayout> layout;
+    };
 
+    /// From places to pixels that count from the corner of the area.
+    [[nodiscard]] MapTransform transformInArea() const;
+    void advanceGlide(const DotScene& scene);
+    void orderPicture(DotScene scene);
+    void drawPicture(QPainter& painter, const DotScene& scene) const;
+
+    Jobs& jobs_;
     std::function<DotScene()> scene_;
-    DotCanvas canvas_;
-    DotCanvas spare_;
-    double dotsInSight_ = 1;
-    std::vector<std::array<float, 2>> origins_; ///< in pixels, while they glide
+    DotPainter painter_;
+    DotView view_;
+    DotGlide glide_;
     QElapsedTimer gliding_;
+    Picture picture_;
+    Job painting_;
+    bool outdated_ = true;
 };
 
 } // namespace smalti

@@ -97,7 +97,7 @@ MapLegend::MapLegend(const Workspace& workspace) : workspace_(workspace) {
 
 void MapLegend::paintEvent(QPaintEvent* /*event*/) {
     LegendPen pen(this);
-    if (workspace_.document.pool().empty()) {
+    if (workspace_.document.pool().empty() || !workspace_.map.layout().placed) {
         return;
     }
     const MapChannels& channels = workspace_.map.channels();

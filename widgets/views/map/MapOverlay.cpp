@@ -47,7 +47,7 @@ void MapOverlay::applyDefaultAntialiasingHint(QCPPainter* painter) const {
 void MapOverlay::draw(QCPPainter* painter) {
     QPainter& plain = *painter;
     plain.setFont(QApplication::font());
-    if (workspace_.document.pool().empty()) {
+    if (workspace_.document.pool().empty() || !workspace_.map.layout().placed) {
         paintEmptyHint(plain, clipRect(), emptyText());
         return;
     }
@@ -227,6 +227,9 @@ void MapOverlay::drawDetails(QPainter& painter, Row row) const {
 }
 
 QString MapOverlay::emptyText() const {
+    if (!workspace_.document.pool().empty()) {
+        return tr("Laying out the map…");
+    }
     if (workspace_.corpus().units().size() > 0) {
         return sentence(workspace_.document.pool().whyEmpty());
     }

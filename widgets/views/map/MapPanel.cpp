@@ -35,9 +35,10 @@ MapPanel::MapPanel(Workspace& workspace, QMenu* unitMenu)
                          std::vector<MapChannel> extra) {
         QLabel* label = makeHint(name);
         label->setWordWrap(false);
+        label->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred); // so that it stays beside its own box
         pair->addWidget(label);
         pair->addWidget(makeChooser(name, member, std::move(extra)), 1);
-        pair->addSpacing(2);
+        pair->addSpacing(4);
     };
     add(axes, tr("X"), &MapChannels::x, {{Kind::Umap, 0}, {Kind::Umap, 1}});
     add(axes, tr("Y"), &MapChannels::y, {{Kind::Umap, 0}, {Kind::Umap, 1}});
@@ -47,7 +48,9 @@ MapPanel::MapPanel(Workspace& workspace, QMenu* unitMenu)
     choosers_->addLayout(axes, 4);
     choosers_->addLayout(looks, 5);
     auto* layouts = new LayoutMenu(workspace, this);
-    QHBoxLayout* top = makeRow({nullptr, makeMenuButton(tr("Layout"), "layout", layouts)});
+    layoutButton_ = makeMenuButton(tr("Layout"), "layout", layouts);
+    layoutButton_->setToolTip(tr("Layout"));
+    QHBoxLayout* top = makeRow({nullptr, layoutButton_});
     top->insertLayout(0, choosers_, 1);
 
     auto* middle = new QHBoxLayout;
@@ -66,6 +69,9 @@ MapPanel::MapPanel(Workspace& workspace, QMenu* unitMenu)
 void MapPanel::resizeEvent(QResizeEvent* /*event*/) {
     constexpr int kLeastForOneRow = 600;
     choosers_->setDirection(width() < kLeastForOneRow ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    constexpr int kLeastForItsName = 460; // the boxes need the room more
+    layoutButton_->setToolButtonStyle(width() < kLeastForItsName ? Qt::ToolButtonIconOnly
+                                                                 : Qt::ToolButtonTextBesideIcon);
 }
 
 // Not a focus proxy, which would keep Tab circling within the panel.
@@ -123,7 +129,7 @@ QWidget* MapPanel::makeTools() {
         viewActions_ << tools->addAction(action);
     };
     const QString selecting = tr("Shift adds to the selection, and Ctrl takes away");
-    addTool(Tool::Play, tr("&Target"), "target", Qt::Key_T,
+    addTool(Tool::Play, tr("C&rosshair"), "target", Qt::Key_T,
             tr("Drag to hear the nearest unit. Shift+drag is a lasso, Ctrl+drag takes a unit out, and the arrow keys "
                "walk"));
     addTool(Tool::Path, tr("&Path"), "path", Qt::Key_P,

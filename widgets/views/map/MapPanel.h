@@ -7,6 +7,7 @@
 class QBoxLayout;
 class QComboBox;
 class QMenu;
+class QToolButton;
 
 namespace smalti {
 
@@ -34,6 +35,7 @@ private:
     Workspace& workspace_;
     MapView* view_;
     QBoxLayout* choosers_; ///< the axes, and then colour and size
+    QToolButton* layoutButton_ = nullptr;
     QList<QAction*> viewActions_;
 };
 

@@ -22,6 +22,7 @@ struct MapTransform {
     [[nodiscard]] QPointF toPlace(QPointF pixel) const {
         return {(pixel.x() - shiftX) / scaleX, (pixel.y() - shiftY) / scaleY};
     }
+    bool operator==(const MapTransform&) const = default;
 };
 
 /// The pool's dot nearest to `pixel`, if within `radius`. Both are in pixels, so that nearest is what looks nearest.

@@ -14,11 +14,13 @@ constexpr double kMarkerRadius = 9;
 
 } // namespace
 
-MapView::MapView(Workspace& workspace) : workspace_(workspace), dots_(new DotLayer(this, [this] { return scene(); })) {
+MapView::MapView(Workspace& workspace)
+    : workspace_(workspace), dots_(new DotLayer(this, workspace.jobs, [this] { return scene(); })) {
     new MapOverlay(this, workspace, *dots_, marks_); // the plot owns its layerables
     setAccessibleName(tr("Map"));
     setMinimumSize(240, 160);
     setFocusPolicy(Qt::StrongFocus);
+    setPlottingHint(QCP::phImmediateRefresh, false); // so that a replot and the overlay's are painted once
     setContextMenuPolicy(Qt::PreventContextMenu);
     axisRect()->setMinimumMargins({0, 6, 8, 0});
     applyPlotTheme(*this);
@@ -31,9 +33,15 @@ MapView::MapView(Workspace& workspace) : workspace_(workspace), dots_(new DotLay
     connect(&workspace.map, &MapModel::aboutToMove, this, [this] { dots_->glideFromHere(); });
     connect(&workspace.performance, &Performance::advanced, this, &MapView::refreshOverlay);
     connect(&workspace.performance, &Performance::changed, this, &MapView::refreshOverlay);
-    connect(&workspace.map, &MapModel::changed, this, &MapView::refresh);
+    connect(&workspace.map, &MapModel::changed, this, [this] {
+        dots_->outdate();
+        refresh();
+    });
     connect(&workspace.map, &MapModel::markedChanged, this, &MapView::refreshOverlay);
-    connect(&workspace.selection, &Selection::changed, this, [this] { replot(rpQueuedReplot); });
+    connect(&workspace.selection, &Selection::changed, this, [this] {
+        dots_->outdate();
+        replot(rpQueuedReplot);
+    });
     connect(&workspace.audition, &Audition::soundingUnitsChanged, this, &MapView::refreshOverlay);
     connect(&workspace.importer, &Importer::busyChanged, this, &MapView::refreshOverlay);
     connect(&workspace.outside, &OutsideTarget::soundChanged, this, &MapView::refreshOverlay);
@@ -101,14 +109,11 @@ QPointF MapView::pixelOf(UnitId unit) const {
 }
 
 DotScene MapView::scene() const {
-    DotScene made{.layout = &workspace_.map.layout(), .pool = &workspace_.document.pool()};
+    DotScene made{workspace_.map.sharedLayout(), workspace_.document.pool(), workspace_.corpus().units()};
     const Selection& selection = workspace_.selection;
     // An open folder is all that the map shows, so marking its dots would tell nothing.
-    if (!selection.wholeNodes() || selection.units().size() < made.pool->size()) {
-        made.selected.reserve(selection.units().size());
-        for (const UnitId unit : selection.units()) {
-            made.selected.push_back(workspace_.corpus().rowOf(unit));
-        }
+    if (!selection.wholeNodes() || selection.units().size() < made.pool.size()) {
+        made.selected = selection.sharedUnits();
     }
     if (workspace_.map.channels().colour.kind == MapChannel::Kind::Tag) {
         made.backdrop = tagColour(workspace_.corpus(), TagId::None);
@@ -117,6 +122,9 @@ DotScene MapView::scene() const {
 }
 
 std::optional<UnitId> MapView::unitNear(QPointF pixel, double radius) const {
+    if (!workspace_.map.layout().placed) {
+        return std::nullopt;
+    }
     const auto row = dotNear(workspace_.map.layout(), workspace_.document.pool(), transformOf(*this), pixel, radius);
     return row ? std::optional(workspace_.corpus().units().ids()[*row]) : std::nullopt;
 }
@@ -134,14 +142,15 @@ void MapView::showAxes() {
 
 void MapView::refresh() {
     const Pool& pool = workspace_.document.pool();
-    if (fitted_ && !pool.empty()) {
+    const bool showsDots = !pool.empty() && workspace_.map.layout().placed;
+    if (fitted_ && showsDots) {
         const PlaceRange across = rangeToShow(workspace_.map.layout().x, pool);
         const PlaceRange up = rangeToShow(workspace_.map.layout().y, pool);
         xAxis->setRange(across.low, across.high);
         yAxis->setRange(up.low, up.high);
     }
-    xAxis->setVisible(!pool.empty());
-    yAxis->setVisible(!pool.empty());
+    xAxis->setVisible(showsDots);
+    yAxis->setVisible(showsDots);
     replot(rpQueuedReplot);
 }
 
@@ -151,8 +160,7 @@ void MapView::refreshOverlay() {
 
 void MapView::resizeEvent(QResizeEvent* event) {
     // Laying out the docks resizes it several times over, and a large map is worth drawing only once.
-    constexpr std::size_t kMostDrawnAtOnce = 200'000;
-    if (workspace_.corpus().units().size() <= kMostDrawnAtOnce) {
+    if (workspace_.corpus().units().size() <= kMostDotsAtOnce) {
         QCustomPlot::resizeEvent(event);
         return;
     }
@@ -161,7 +169,7 @@ void MapView::resizeEvent(QResizeEvent* event) {
 }
 
 void MapView::mousePressEvent(QMouseEvent* event) {
-    if (gesture_) {
+    if (gesture_ || !workspace_.map.layout().placed) {
         return;
     }
     const bool adds = event->modifiers().testFlag(Qt::ShiftModifier);
@@ -367,8 +375,10 @@ void MapView::click(const Gesture& gesture, QPoint globalPosition) {
 void MapView::selectOutline(Selection::Mode mode) {
     std::vector<UnitId> units;
     const MapTransform transform = transformOf(*this);
-    for (const Row row : dotsWithin(workspace_.map.layout(), workspace_.document.pool(), transform, marks_.outline)) {
-        if (QRectF(axisRect()->rect()).contains(transform.toPixel(workspace_.map.layout(), row))) {
+    const MapLayout& layout = workspace_.map.layout();
+    const QRectF area = axisRect()->rect();
+    for (const Row row : dotsWithin(layout, workspace_.document.pool(), transform, marks_.outline)) {
+        if (area.contains(transform.toPixel(layout, row))) {
             units.push_back(workspace_.corpus().units().ids()[row]);
         }
     }

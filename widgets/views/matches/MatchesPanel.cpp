@@ -106,10 +106,10 @@ QLayout* MatchesPanel::makeHeader() {
 QWidget* MatchesPanel::makeTargetStrip() {
     OutsideTarget& outside = workspace_.outside;
     auto* view = new RegionView(workspace_);
-    QAction* play = makeAction(this, tr("Play the Target"), "play", [view] { view->playRegion(); });
-    QAction* add = makeAction(this, tr("Add the Target to the Corpus"), "add",
+    QAction* play = makeAction(this, tr("Play the Outside Sound"), "play", [view] { view->playRegion(); });
+    QAction* add = makeAction(this, tr("Add the Outside Sound to the Corpus"), "add",
                               [this, &outside] { workspace_.importer.add({outside.sound()->file.path}); });
-    QAction* close = makeAction(this, tr("Put the Target Away"), "close", [&outside] { outside.close(); });
+    QAction* close = makeAction(this, tr("Put the Outside Sound Away"), "close", [&outside] { outside.close(); });
 
     auto* strip = new QWidget;
     auto* grid = new QGridLayout(strip);
@@ -136,9 +136,9 @@ QLayout* MatchesPanel::makeFooter() {
     QToolButton* compare = makePopupButton({}, "sliders", metric);
     compare->setToolTip(tr("What makes two units alike. The Search tab has more"));
     QAction* onePerSound =
-        makeAction(this, tr("One per Sound"), {}, [&search] { search.setOnePerFile(!search.onePerFile()); });
+        makeAction(this, tr("One per Sound"), "duplicate", [&search] { search.setOnePerFile(!search.onePerFile()); });
     onePerSound->setCheckable(true);
-    onePerSound->setToolTip(tr("List only the best unit of each file, with its variants and copies"));
+    onePerSound->setToolTip(tr("One per sound: list only the best unit of each file, with its variants and copies"));
     QAction* string = makeAction(this, tr("Lay These End to End as a Mosaic"), "mosaic", [this] { stringTogether(); });
 
     // Beside the list rather than over it, so that the effect of a weight can be watched.
@@ -171,8 +171,9 @@ QLayout* MatchesPanel::makeFooter() {
         setMetric(stages, metric->value());
         search.setStages(stages);
     });
-    compare->setMinimumWidth(60); // a long summary is shortened, and does not widen the panel
-    return makeRow({compare, nullptr, makeButton(onePerSound, Qt::ToolButtonTextOnly), makeButton(string)});
+    compare->setMinimumWidth(fontMetrics().averageCharWidth() *
+                             18); // a long summary is shortened, and does not widen the panel
+    return makeRow({compare, nullptr, makeButton(onePerSound, Qt::ToolButtonTextBesideIcon), makeButton(string)});
 }
 
 /// The highlighted ones if there are several, or else the best.

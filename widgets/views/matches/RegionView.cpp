@@ -10,7 +10,7 @@
 namespace smalti {
 
 RegionView::RegionView(Workspace& workspace) : workspace_(workspace) {
-    setAccessibleName(tr("Target's waveform"));
+    setAccessibleName(tr("Outside sound's waveform"));
     setToolTip(tr("Drag the region along the sound to hear its matches. The wheel zooms"));
     setFixedHeight(fontMetrics().height() + 42);
     const OutsideTarget& outside = workspace.outside;

@@ -25,10 +25,10 @@ SearchPanel::SearchPanel(Workspace& workspace)
     auto* body = new QHBoxLayout;
     body->addWidget(stages_, 4);
     body->addWidget(makeScroller(form_), 4);
-    body->addWidget(remark_, 2);
     QVBoxLayout* column = makeColumn(this);
     column->addLayout(makeControls());
     column->addLayout(body, 1);
+    column->addWidget(remark_);
 
     connect(stages_, &QTreeWidget::currentItemChanged, this, [this] {
         const Search& stages = workspace_.search.stages();
@@ -59,8 +59,8 @@ QLayout* SearchPanel::makeControls() {
     });
     aims_->setAccessibleName(tr("Search for"));
     aims_->setMinimumWidth(140); // rather than that of its longest entry
-    aims_->addItems({tr("the selected unit, or the mean of several"), tr("the selected units, as a sequence"),
-                     tr("each result in turn, from the selected unit"), tr("the target's point on the map"),
+    aims_->addItems({tr("the selection, or its mean"), tr("the selected units, as a sequence"),
+                     tr("each result in turn, from the selected unit"), tr("the crosshair's point on the map"),
                      tr("a sound file…")});
     connect(aims_, &QComboBox::activated, this, [this, &search](int index) {
         if (const auto aim = static_cast<SearchSession::Aim>(index); aim != SearchSession::Aim::File) {

@@ -95,16 +95,17 @@ QAction* SoundActions::add(QAction* action, const Test& enabled) {
 
 QAction* SoundActions::addEdit(const QString& label, const QString& step,
                                const std::function<Edit(const Corpus&, const Nodes&)>& make, const Test& enabled) {
-    return add(makeAction(this, label, {},
-                          [this, step, make] {
-                              const Edit edit = make(workspace_.corpus(), workspace_.selection.nodes());
-                              if (workspace_.document.apply(step, edit)) {
-                                  const auto count = static_cast<int>(edit.putNodes.size() + edit.removeNodes.size());
-                                  workspace_.notices.mention(
-                                      tr("%1: %n sound(s). Ctrl+Z undoes it.", nullptr, count).arg(step));
-                              }
-                          }),
-               enabled);
+    const auto applied = [this, step](const Edit& edit) {
+        const auto count = static_cast<int>(edit.putNodes.size() + edit.removeNodes.size());
+        workspace_.notices.mention(tr("%1: %n sound(s). Ctrl+Z undoes it.", nullptr, count).arg(step));
+    };
+    const auto run = [this, step, make, applied] {
+        const auto work = [make, nodes = workspace_.selection.nodes()](const EditContext& context, EditTask::Notes&) {
+            return make(context.corpus, nodes);
+        };
+        workspace_.editor.runQuick({.text = step, .work = work, .applied = applied});
+    };
+    return add(makeAction(this, label, {}, run), enabled);
 }
 
 QAction* SoundActions::addSlowEdit(const QString& label, const QString& step,

@@ -13,32 +13,18 @@ bool SoundOutline::update(const Corpus& corpus, const Pool* filtered) {
     if (rearranged) {
         arrange();
     }
-    const std::vector<NodeFacts> before = nodes_;
+    std::vector<bool> listedBefore(nodes_.size());
+    std::transform(nodes_.begin(), nodes_.end(), listedBefore.begin(), std::mem_fn(&NodeFacts::listed));
     countUnits(filtered);
     countFiles();
-    return rearranged || !std::ranges::equal(before, nodes_, {}, &NodeFacts::listed, &NodeFacts::listed);
+    return rearranged || !std::ranges::equal(listedBefore, nodes_, {}, {}, &NodeFacts::listed);
 }
 
 void SoundOutline::arrange() {
-    const NodeList& all = corpus_.nodes();
-    nodes_.assign(all.size(), {});
-    variants_.clear();
+    const std::vector<std::size_t>& above = corpus_.nesting().above;
+    nodes_.resize(above.size());
+    std::ranges::transform(above, nodes_.begin(), [](std::size_t place) { return NodeFacts{.above = place}; });
     sortedFiles_.clear();
-    std::unordered_map<std::string_view, std::size_t> fileAt(all.size());
-    for (const bool transposed : {false, true}) { // so that the file as it is stands for it, if the corpus has that
-        for (std::size_t place = 0; place < all.size(); ++place) {
-            const Node& each = all[place];
-            if ((each.transposition != 1) != transposed) {
-                continue;
-            }
-            const std::size_t above = each.parent ? all.placeOf(*each.parent)
-                                                  : fileAt.try_emplace(each.file.path.native(), place).first->second;
-            if (above != place) {
-                nodes_[place].above = above;
-                variants_[above].push_back(place);
-            }
-        }
-    }
 }
 
 void SoundOutline::countUnits(const Pool* filtered) {
@@ -46,11 +32,15 @@ void SoundOutline::countUnits(const Pool* filtered) {
         facts = {.above = facts.above};
     }
     const std::span<const NodeId> owners = corpus_.units().nodes();
-    NodeFacts* owner = nullptr;
-    for (Row row = 0; row < owners.size(); ++row) {
-        owner = row > 0 && owners[row] == owners[row - 1] ? owner : &nodes_[corpus_.nodes().placeOf(owners[row])];
-        ++owner->units;
-        owner->unitsPassing += filtered == nullptr || filtered->contains(row) ? 1 : 0;
+    for (Row first = 0, end = 0; first < owners.size(); first = end) {
+        while (end < owners.size() && owners[end] == owners[first]) {
+            ++end;
+        }
+        NodeFacts& owner = nodes_[corpus_.nodes().placeOf(owners[first])];
+        owner.units += end - first;
+        owner.unitsPassing += filtered == nullptr
+                                  ? end - first
+                                  : std::ranges::count(std::span(filtered->mask()).subspan(first, end - first), 1);
     }
     for (std::size_t place = 0; place < nodes_.size(); ++place) {
         const bool passes = filtered == nullptr || nodes_[place].unitsPassing > 0;
@@ -114,7 +104,8 @@ std::vector<std::size_t> SoundOutline::files(std::size_t folder) const {
 }
 
 std::vector<std::size_t> SoundOutline::variants(std::size_t place) const {
-    std::vector<std::size_t> listed = variants_.contains(place) ? variants_.at(place) : std::vector<std::size_t>();
+    const auto& below = corpus_.nesting().below;
+    std::vector<std::size_t> listed = below.contains(place) ? below.at(place) : std::vector<std::size_t>();
     std::erase_if(listed, [this](std::size_t variant) { return !nodes_[variant].listed; });
     // The effects first, then the transpositions from low to high.
     std::ranges::sort(listed, {}, [&all = corpus_.nodes()](std::size_t variant) {

@@ -13,7 +13,7 @@ namespace smalti {
 /// their place in the NodeList, and folders by their index in the FolderTree.
 class SoundOutline {
 public:
-    static constexpr std::size_t kNone = -1;
+    static constexpr std::size_t kNone = Nesting::kNone;
 
     struct NodeFacts {
         std::size_t above = kNone;
@@ -59,7 +59,6 @@ private:
     const FolderTree* tree_ = &corpus_.folders();
     std::vector<NodeFacts> nodes_;
     std::vector<FolderFacts> folders_ = std::vector<FolderFacts>(1);
-    std::unordered_map<std::size_t, std::vector<std::size_t>> variants_;
     /// Of the folders that have been opened, since sorting them all would hold up a large library.
     mutable std::unordered_map<std::size_t, std::vector<std::size_t>> sortedFiles_;
 };

@@ -153,8 +153,9 @@ QVariant SoundTreeModel::countData(const SoundRow& row, int role) const {
     const Node* node = row.kind == SoundRow::Kind::Node ? &outline_.corpus().nodes()[row.index] : nullptr;
     const bool missing = node != nullptr && node->missing;
     const auto share = [](std::size_t some, std::size_t all) {
-        return (some == all ? QString() : QLocale().toString(qulonglong{some}) + '/') +
-               QLocale().toString(qulonglong{all});
+        constexpr std::size_t kMostWithAShare = 99; // a longer one would take every name's room
+        const QString passing = QLocale().toString(qulonglong{some});
+        return some == all || all > kMostWithAShare ? passing : passing + '/' + QLocale().toString(qulonglong{all});
     };
     switch (role) {
     case Qt::DisplayRole:
@@ -176,7 +177,7 @@ QVariant SoundTreeModel::countData(const SoundRow& row, int role) const {
                        ? tr("The file is gone or has changed. Its units and tags are kept")
                        : tr("A plug-in is gone or has changed. The units and tags are kept");
         }
-        return node != nullptr ? tr("Units")
+        return node != nullptr ? tr("Units; without the filter, %L1").arg(qulonglong{outline_.node(row.index).units})
                                : tr("Files; without the filter, %L1").arg(qulonglong{outline_.folder(row.index).files});
     default:
         return {};

@@ -111,10 +111,12 @@ QString SimilarityView::details() const {
                  valueText(timbreDistance(corpus.units().descriptors(pair->first), corpus.units(), pair->second),
                            Quantity::Plain));
     }
-    return tr(
-        "Every unit against every other, in the order of the sounds. The stronger the colour, the more alike in "
-        "timbre.\n"
-        "Click to hear a pair, zoom with the wheel, and drag to pan. Pull this panel taller for a larger picture.");
+    const QString key = theme().kind == ThemeKind::Dark ? tr("The brighter, the more alike in timbre.")
+                                                        : tr("The darker, the more alike in timbre.");
+    return tr("Every unit against every other, in the order of the sounds. %1\n"
+              "Click to hear a pair, zoom with the wheel, and drag to pan. Pull this panel taller for a larger "
+              "picture.")
+        .arg(key);
 }
 
 void SimilarityView::paintEvent(QPaintEvent* /*event*/) {

@@ -56,9 +56,7 @@ Pool StatisticsPanel::counted() const {
     Pool pool = workspace_.document.pool();
     if (workspace_.selection.units().size() > 1) {
         RowMask selected(pool.mask().size());
-        for (const UnitId unit : workspace_.selection.units()) {
-            selected[workspace_.corpus().rowOf(unit)] = 1;
-        }
+        workspace_.corpus().units().forRowsOf(workspace_.selection.units(), [&](Row row) { selected[row] = 1; });
         pool.narrow(selected, tr("the selection").toStdString());
     }
     return pool;
@@ -97,6 +95,7 @@ void StatisticsPanel::refreshHistogram(const Pool& pool) {
 }
 
 void StatisticsPanel::list(const std::vector<Moments>& all) {
+    holdLayout(list_);
     for (int i = 0; i < std::ssize(channels_); ++i) {
         const MapChannel& channel = channels_[i];
         const Moments& moments = all[i];

@@ -1,13 +1,94 @@
 #include "widgets/views/table/UnitTableModel.h"
 
-#include "core/base/Sorting.h"
 #include "core/corpus/model/Groups.h"
 #include "widgets/kit/style/Theme.h"
 #include "widgets/session/CorpusWords.h"
 
 namespace smalti {
 
-UnitTableModel::UnitTableModel(const Workspace& workspace, QObject* parent)
+namespace {
+
+using View = UnitTableModel::View;
+
+std::vector<UnitField> indexFields() {
+    const auto tags = [](const Corpus& corpus, Row row) { return tagsText(corpus, corpus.units().tags()[row]); };
+    const auto groups = [](const Corpus& corpus, Row row) {
+        QStringList names;
+        for (const std::string& name : groupNames(corpus, corpus.units().tags()[row])) {
+            names << toQt(name);
+        }
+        return names.join(", ");
+    };
+    const auto taggedAlike = [](const UnitTable& units, Row one, Row other) {
+        return units.tags()[one] == units.tags()[other];
+    };
+    const auto onset = [](const Corpus& corpus, Row row) { return corpus.units().segments()[row].onset; };
+    const auto duration = [](const Corpus& corpus, Row row) { return corpus.units().segments()[row].duration; };
+    const auto node = [](const Corpus& corpus, Row row) {
+        return static_cast<double>(toNumber(corpus.units().nodes()[row]));
+    };
+    const auto parent = [](const Corpus& corpus, Row row) {
+        return static_cast<double>(toNumber(corpus.nodeOf(row).parent.value_or(NodeId{})));
+    };
+    const auto parentText = [](const Corpus& corpus, Row row) {
+        const std::optional<NodeId> above = corpus.nodeOf(row).parent;
+        return above ? QString::number(toNumber(*above)) : QString();
+    };
+    const auto ratio = [](const Corpus& corpus, Row row) { return corpus.nodeOf(row).transposition; };
+    const auto semitones = [](const Corpus& corpus, Row row) {
+        return semitonesText(corpus.nodeOf(row).transposition);
+    };
+    return {{.name = "onset (s)", .decimals = 3, .number = onset},
+            {.name = "duration (s)", .decimals = 3, .number = duration},
+            {.name = UnitTableModel::tr("tags"), .words = tags, .alike = taggedAlike},
+            {.name = UnitTableModel::tr("groups"), .words = groups, .alike = taggedAlike},
+            {.name = "node", .number = node},
+            {.name = "parent", .number = parent, .words = parentText},
+            {.name = "transposition", .number = ratio, .words = semitones}};
+}
+
+UnitField descriptorField(const MapChannel& channel) {
+    const QString unit = toQt(symbolOf(channel.quantity()));
+    return {.name = unit.isEmpty() ? channel.key() : QStringLiteral("%1 (%2)").arg(channel.key(), unit),
+            .decimals = unit.isEmpty() ? 2 : 1,
+            .number = [descriptor = channel.descriptor()](const Corpus& corpus, Row row) {
+                return corpus.units().value(descriptor, row);
+            }};
+}
+
+std::vector<UnitField> fieldsOf(View view, const Corpus& shown) {
+    const auto id = [](const Corpus& corpus, Row row) {
+        return static_cast<double>(toNumber(corpus.units().ids()[row]));
+    };
+    const auto sound = [](const Corpus& corpus, Row row) { return nodeText(corpus, corpus.units().nodes()[row]); };
+    const auto folder = [](const Corpus& corpus, Row row) { return folderName(corpus, corpus.units().nodes()[row]); };
+    const auto inOneSound = [](const UnitTable& units, Row one, Row other) {
+        return units.nodes()[one] == units.nodes()[other];
+    };
+    std::vector<UnitField> fields{{.name = "id", .number = id},
+                                  {.name = UnitTableModel::tr("sound"), .words = sound, .alike = inOneSound},
+                                  {.name = UnitTableModel::tr("folder"), .words = folder, .alike = inOneSound}};
+    if (view == View::All || view == View::Index) {
+        std::ranges::move(indexFields(), std::back_inserter(fields));
+    }
+    for (const ImportedColumn& column : importedColumns(shown, view == View::All ? kMostShownOfATable : 0)) {
+        const auto value = [column](const Corpus& corpus, Row row) { return column.at(corpus, row); };
+        fields.push_back({.name = toQt(column.name()), .decimals = 3, .number = value});
+    }
+    for (const MapChannel& channel : MapChannel::numeric()) {
+        const QString key = channel.key();
+        if (channel.kind == MapChannel::Kind::Descriptor &&
+            (view == View::All || (view == View::Power && key.startsWith("power")) ||
+             (view == View::Mfcc && key.startsWith("mfcc")))) {
+            fields.push_back(descriptorField(channel));
+        }
+    }
+    return fields;
+}
+
+} // namespace
+
+UnitTableModel::UnitTableModel(Workspace& workspace, QObject* parent)
     : QAbstractTableModel(parent), workspace_(workspace) {
     setView(View::All);
 }
@@ -15,100 +96,48 @@ UnitTableModel::UnitTableModel(const Workspace& workspace, QObject* parent)
 void UnitTableModel::setView(View view) {
     beginResetModel();
     view_ = view;
-    listColumns();
+    columns_ = fieldsOf(view, corpus_);
     sortColumn_ = 0;
     endResetModel();
 }
 
-void UnitTableModel::listColumns() {
-    const View view = view_;
-    const UnitTable& units = corpus_.units();
-    const auto inOneSound = [&units](Row one, Row other) { return units.nodes()[one] == units.nodes()[other]; };
-    columns_ = {{.name = "id", .number = [&units](Row row) { return static_cast<double>(toNumber(units.ids()[row])); }},
-                {.name = tr("sound"),
-                 .words = [this, &units](Row row) { return nodeText(corpus_, units.nodes()[row]); },
-                 .alike = inOneSound},
-                {.name = tr("folder"),
-                 .words = [this, &units](Row row) { return folderName(corpus_, units.nodes()[row]); },
-                 .alike = inOneSound}};
-    if (view == View::All || view == View::Index) {
-        addIndexColumns();
-    }
-    for (const ImportedColumn& column : importedColumns(corpus_, view == View::All ? kMostShownOfATable : 0)) {
-        columns_.push_back({.name = toQt(column.name()), .decimals = 3, .number = [this, column](Row row) {
-                                return column.at(corpus_, row);
-                            }});
-    }
-    for (const MapChannel& channel : MapChannel::numeric()) {
-        const QString key = channel.key();
-        if (channel.kind == MapChannel::Kind::Descriptor &&
-            (view == View::All || (view == View::Power && key.startsWith("power")) ||
-             (view == View::Mfcc && key.startsWith("mfcc")))) {
-            const QString unit = toQt(symbolOf(channel.quantity()));
-            columns_.push_back({.name = unit.isEmpty() ? key : QStringLiteral("%1 (%2)").arg(key, unit),
-                                .decimals = unit.isEmpty() ? 2 : 1,
-                                .number = [&units, descriptor = channel.descriptor()](Row row) {
-                                    return units.column(descriptor)[row];
-                                }});
-        }
-    }
-}
-
-void UnitTableModel::addIndexColumns() {
-    const UnitTable& units = corpus_.units();
-    const auto groups = [this, &units](Row row) {
-        QStringList names;
-        for (const std::string& name : groupNames(corpus_, units.tags()[row])) {
-            names << toQt(name);
-        }
-        return names.join(", ");
-    };
-    const auto taggedAlike = [&units](Row one, Row other) { return units.tags()[one] == units.tags()[other]; };
-    columns_.insert(
-        columns_.end(),
-        {{.name = "onset (s)", .decimals = 3, .number = [&units](Row row) { return units.segments()[row].onset; }},
-         {.name = "duration (s)",
-          .decimals = 3,
-          .number = [&units](Row row) { return units.segments()[row].duration; }},
-         {.name = tr("tags"),
-          .words = [this, &units](Row row) { return tagsText(corpus_, units.tags()[row]); },
-          .alike = taggedAlike},
-         {.name = tr("groups"), .words = groups, .alike = taggedAlike},
-         {.name = "node", .number = [&units](Row row) { return static_cast<double>(toNumber(units.nodes()[row])); }},
-         {.name = "parent",
-          .number =
-              [this](Row row) { return static_cast<double>(toNumber(corpus_.nodeOf(row).parent.value_or(NodeId{}))); },
-          .words =
-              [this](Row row) {
-                  const std::optional<NodeId> above = corpus_.nodeOf(row).parent;
-                  return above ? QString::number(toNumber(*above)) : QString();
-              }},
-         {.name = "transposition",
-          .number = [this](Row row) { return corpus_.nodeOf(row).transposition; },
-          .words = [this](Row row) { return semitonesText(corpus_.nodeOf(row).transposition); }}});
-}
-
 void UnitTableModel::refresh() {
-    beginResetModel();
-    if (std::exchange(corpus_, workspace_.corpus()).imported() != workspace_.corpus().imported()) {
-        listColumns();
-        sortColumn_ = std::min(sortColumn_, static_cast<int>(columns_.size()) - 1);
+    constexpr std::size_t kMostSortedAtOnce = 20'000;
+    const Corpus& corpus = workspace_.corpus();
+    const Pool& pool = workspace_.document.pool();
+    const std::vector<UnitField> fields = fieldsOf(view_, corpus);
+    sortColumn_ = std::min(sortColumn_, static_cast<int>(fields.size()) - 1);
+    sorting_.abandon();
+    if (pool.size() <= kMostSortedAtOnce) {
+        takeRows(corpus, sortedRows(corpus, pool, fields[sortColumn_], sortOrder_));
+        return;
     }
-    rows_ = workspace_.document.pool().rows();
-    sortRows();
+    const auto work = [corpus, pool, field = fields[sortColumn_], order = sortOrder_](Progress&) {
+        return sortedRows(corpus, pool, field, order);
+    };
+    sorting_ =
+        workspace_.jobs.start({}, work, [this, corpus](std::vector<Row> rows) { takeRows(corpus, std::move(rows)); });
+}
+
+void UnitTableModel::takeRows(Corpus corpus, std::vector<Row> rows) {
+    beginResetModel();
+    corpus_ = std::move(corpus);
+    columns_ = fieldsOf(view_, corpus_);
+    rows_ = std::move(rows);
     endResetModel();
 }
 
 QVariant UnitTableModel::data(const QModelIndex& index, int role) const {
-    const Field& field = columns_.at(index.column());
+    const UnitField& field = columns_.at(index.column());
     const Row row = rows_.at(index.row());
     if (role == Qt::DisplayRole && field.words) {
-        return field.words(row);
+        return field.words(corpus_, row);
     }
     if (role == Qt::DisplayRole) {
         QLocale plain;
         plain.setNumberOptions(QLocale::OmitGroupSeparator);
-        return isMeasured(field.number(row)) ? plain.toString(field.number(row), 'f', field.decimals) : QString();
+        const double number = field.number(corpus_, row);
+        return isMeasured(number) ? plain.toString(number, 'f', field.decimals) : QString();
     }
     if (role == Qt::TextAlignmentRole) {
         return QVariant::fromValue((field.words ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
@@ -127,33 +156,6 @@ void UnitTableModel::sort(int column, Qt::SortOrder order) {
     sortColumn_ = std::clamp(column, 0, static_cast<int>(columns_.size()) - 1);
     sortOrder_ = order;
     refresh();
-}
-
-void UnitTableModel::sortRows() {
-    const Field& field = columns_[sortColumn_];
-    std::vector<double> keys(rows_.size());
-    if (field.number) {
-        std::ranges::transform(rows_, keys.begin(), field.number);
-        std::ranges::replace_if(keys, std::not_fn(isMeasured), std::numeric_limits<double>::lowest());
-    } else { // each distinct text is ranked once
-        std::map<QString, double> ranks;
-        std::vector<const double*> rankOfRow(rows_.size());
-        for (std::size_t i = 0; i < rows_.size(); ++i) {
-            const bool likeTheLast = i > 0 && field.alike(rows_[i - 1], rows_[i]);
-            rankOfRow[i] = likeTheLast ? rankOfRow[i - 1] : &ranks[field.words(rows_[i]).toCaseFolded()];
-        }
-        double rank = 0;
-        for (auto& [folded, own] : ranks) {
-            own = rank++;
-        }
-        std::ranges::transform(rankOfRow, keys.begin(), [](const double* own) { return *own; });
-    }
-    if (sortOrder_ == Qt::DescendingOrder) {
-        std::ranges::transform(keys, keys.begin(), std::negate());
-    }
-    if (!std::ranges::is_sorted(keys)) {
-        sortByKeys(rows_, keys);
-    }
 }
 
 } // namespace smalti

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/session/Workspace.h"
+#include "widgets/views/table/RowOrder.h"
 
 #include <QAbstractTableModel>
 
@@ -14,14 +15,17 @@ public:
     /// The CorpusDB paper's views of the unit table.
     enum class View : std::uint8_t { All, Index, Power, Mfcc };
 
-    UnitTableModel(const Workspace& workspace, QObject* parent);
+    UnitTableModel(Workspace& workspace, QObject* parent);
 
     void setView(View view);
-    /// Takes the corpus and the pool as they are now.
+    /// Takes the corpus and the pool as they are now. A great many rows are sorted in the background, and it shows
+    /// what it had until then.
     void refresh();
+    [[nodiscard]] bool refreshing() const { return sorting_.running(); }
 
-    /// As shown. They are rows of the corpus at the last refresh().
+    /// As shown. They are rows of corpus().
     [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
+    [[nodiscard]] const Corpus& corpus() const { return corpus_; }
     [[nodiscard]] UnitId unitAt(int row) const { return corpus_.units().ids()[rows_[row]]; }
 
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
@@ -38,24 +42,13 @@ public:
     void sort(int column, Qt::SortOrder order) override;
 
 private:
-    struct Field {
-        QString name;
-        int decimals = 0;
-        /// What it sorts by, and shows unless it has `words`.
-        std::function<double(Row)> number;
-        std::function<QString(Row)> words;
-        /// Whether two rows are sure to have the same words, which spares working them out again.
-        std::function<bool(Row, Row)> alike;
-    };
+    void takeRows(Corpus corpus, std::vector<Row> rows);
 
-    void listColumns();
-    void addIndexColumns();
-    void sortRows();
-
-    const Workspace& workspace_;
+    Workspace& workspace_;
+    Job sorting_;
     Corpus corpus_;
     std::vector<Row> rows_;
-    std::vector<Field> columns_;
+    std::vector<UnitField> columns_;
     View view_ = View::All;
     int sortColumn_ = 0;
     Qt::SortOrder sortOrder_ = Qt::AscendingOrder;

@@ -3,6 +3,7 @@
 #include "widgets/kit/controls/Controls.h"
 
 #include <QComboBox>
+#include <QGuiApplication>
 #include <QHeaderView>
 #include <QMenu>
 #include <QScopedValueRollback>
@@ -25,6 +26,24 @@ private:
     Outlet& outlet_;
 };
 
+/// The first and the last row of each.
+using RowRanges = std::vector<std::pair<int, int>>;
+
+/// The first `most` runs of selected units among the table's rows from `first` up to `end`.
+RowRanges rangesWithin(std::span<const Row> shown, const RowMask& selected, int first, int end, std::size_t most) {
+    RowRanges ranges;
+    for (int row = first; row < end && ranges.size() < most; ++row) {
+        if (selected[shown[row]] != 0) {
+            const int top = row;
+            while (row + 1 < end && selected[shown[row + 1]] != 0) {
+                ++row;
+            }
+            ranges.emplace_back(top, row);
+        }
+    }
+    return ranges;
+}
+
 } // namespace
 
 UnitTablePanel::UnitTablePanel(Workspace& workspace, QMenu* unitMenu)
@@ -43,13 +62,19 @@ UnitTablePanel::UnitTablePanel(Workspace& workspace, QMenu* unitMenu)
     table_->verticalHeader()->setMinimumSectionSize(0);
     table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
     table_->horizontalHeader()->setHighlightSections(false);
+    // With the table's selection, each heading would ask of every row whether it is selected.
+    table_->horizontalHeader()->setSelectionModel(new QItemSelectionModel(model_, this));
     table_->horizontalHeader()->setSortIndicator(0, Qt::AscendingOrder);
     table_->setSortingEnabled(true);
 
     auto* views = new QComboBox;
     views->setAccessibleName(tr("Columns"));
     views->addItems({tr("All"), tr("Index"), tr("Power"), tr("MFCC")});
-    QAction* csv = makeAction(this, tr("Export CSV…"), "export", [this] { emit exportWanted(model_->rows()); });
+    QAction* csv = makeAction(this, tr("Export CSV…"), "export", [this] {
+        if (!model_->refreshing()) { // or else its rows are those of an earlier corpus
+            emit exportWanted(model_->rows());
+        }
+    });
     csv->setToolTip(tr("Write these units, in this order, with every column"));
     QVBoxLayout* column = makeColumn(this);
     column->addLayout(
@@ -65,11 +90,21 @@ UnitTablePanel::UnitTablePanel(Workspace& workspace, QMenu* unitMenu)
     connect(table_, &QWidget::customContextMenuRequested, unitMenu,
             [this, unitMenu](QPoint at) { unitMenu->popup(table_->viewport()->mapToGlobal(at)); });
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &UnitTablePanel::publishSelection);
-    connect(model_, &QAbstractItemModel::modelReset, this, &UnitTablePanel::showSelection);
+    connect(model_, &QAbstractItemModel::modelAboutToBeReset, this,
+            [this] { scrolled_ = table_->verticalScrollBar()->value(); });
+    connect(model_, &QAbstractItemModel::modelReset, this, [this] {
+        table_->verticalScrollBar()->setValue(scrolled_);
+        showSelection();
+    });
+    connect(table_->verticalScrollBar(), &QScrollBar::valueChanged, this, [this] {
+        if (showsPart_) {
+            showSelection();
+        }
+    });
     connect(&workspace.selection, &Selection::changed, this, &UnitTablePanel::showSelection);
     connect(&workspace.audition, &Audition::soundingUnitsChanged, table_->viewport(), qOverload<>(&QWidget::update));
-    connect(&workspace.document, &Document::changed, this, [this] {
-        stale_ = true;
+    connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
+        stale_ = stale_ || change.pool || change.nodes || change.tags || change.descriptors || change.imported;
         refresh();
     });
 }
@@ -81,9 +116,7 @@ void UnitTablePanel::showEvent(QShowEvent* /*event*/) {
 
 void UnitTablePanel::refresh() {
     if (isVisible() && std::exchange(stale_, false)) {
-        const int scrolled = table_->verticalScrollBar()->value();
         model_->refresh();
-        table_->verticalScrollBar()->setValue(scrolled);
     }
 }
 
@@ -100,17 +133,23 @@ void UnitTablePanel::showSelection() {
         return;
     }
     const QScopedValueRollback guard(syncing_, true);
+    // Qt takes time for each range, so of a great many it is given only those around the rows in sight.
+    constexpr std::size_t kMostRanges = 1'000;
+    constexpr int kAround = 300;
+    const UnitTable& units = model_->corpus().units();
+    RowMask selected(units.size());
+    units.forRowsOf(workspace_.selection.units(), [&](Row row) { selected[row] = 1; });
     const int rows = model_->rowCount({});
-    const auto selected = [this](int row) { return workspace_.selection.contains(model_->unitAt(row)); };
+    RowRanges found = rangesWithin(model_->rows(), selected, 0, rows, kMostRanges + 1);
+    showsPart_ = found.size() > kMostRanges;
+    if (showsPart_) {
+        const int top = std::max(0, table_->rowAt(0));
+        found = rangesWithin(model_->rows(), selected, std::max(0, top - kAround), std::min(rows, top + 2 * kAround),
+                             kMostRanges);
+    }
     QItemSelection ranges;
-    for (int row = 0; row < rows; ++row) {
-        if (selected(row)) {
-            const int first = row;
-            while (row + 1 < rows && selected(row + 1)) {
-                ++row;
-            }
-            ranges.append({model_->index(first, 0), model_->index(row, model_->columnCount({}) - 1)});
-        }
+    for (const auto& [first, last] : found) {
+        ranges.append({model_->index(first, 0), model_->index(last, model_->columnCount({}) - 1)});
     }
     table_->selectionModel()->select(ranges, QItemSelectionModel::ClearAndSelect);
     if (workspace_.selection.currentUnit() && !ranges.isEmpty()) {
@@ -119,17 +158,35 @@ void UnitTablePanel::showSelection() {
     }
 }
 
-void UnitTablePanel::publishSelection() {
+std::vector<UnitId> UnitTablePanel::unitsIn(const QItemSelection& ranges) const {
+    const UnitTable& table = model_->corpus().units();
+    RowMask chosen(table.size());
+    for (const QItemSelectionRange& range : ranges) {
+        for (int row = range.top(); row <= range.bottom(); ++row) {
+            chosen[model_->rows()[row]] = 1;
+        }
+    }
+    std::vector<UnitId> units; // in rising order, which spares the selection a sort
+    for (Row row = 0; row < chosen.size(); ++row) {
+        if (chosen[row] != 0) {
+            units.push_back(table.ids()[row]);
+        }
+    }
+    return units;
+}
+
+void UnitTablePanel::publishSelection(const QItemSelection& added, const QItemSelection& removed) {
     if (syncing_) {
         return;
     }
     const QScopedValueRollback guard(syncing_, true);
-    std::vector<UnitId> units;
-    for (const QItemSelectionRange& range : table_->selectionModel()->selection()) {
-        for (int row = range.top(); row <= range.bottom(); ++row) {
-            units.push_back(model_->unitAt(row));
-        }
+    if (showsPart_ && QGuiApplication::keyboardModifiers().testFlag(Qt::ControlModifier)) {
+        workspace_.selection.selectUnits(unitsIn(removed), Selection::Mode::Subtract);
+        workspace_.selection.selectUnits(unitsIn(added), Selection::Mode::Add);
+        return;
     }
+    showsPart_ = false;
+    std::vector<UnitId> units = unitsIn(table_->selectionModel()->selection());
     if (units.size() == 1) {
         workspace_.audition.playUnit(units.front());
     }

@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QMenu;
+class QItemSelection;
 class QTableView;
 
 namespace smalti {
@@ -28,12 +29,15 @@ private:
     void refresh();
     void fitColumns();
     void showSelection();
-    void publishSelection();
+    [[nodiscard]] std::vector<UnitId> unitsIn(const QItemSelection& ranges) const;
+    void publishSelection(const QItemSelection& added, const QItemSelection& removed);
 
     Workspace& workspace_;
     UnitTableModel* model_;
     QTableView* table_;
     bool stale_ = true; ///< it is brought up to date only while it can be seen
+    int scrolled_ = 0;
+    bool showsPart_ = false; ///< the table's own selection holds only what is near the rows in sight
     bool syncing_ = false;
 };
 

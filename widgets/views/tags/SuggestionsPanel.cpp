@@ -146,7 +146,8 @@ void SuggestionsPanel::listSuggestions() {
         suggestions.any()
             ? tr("No suggestion is that certain. Tag a few more units, or lower the percentage.")
             : tr("Tag a few units, and Smalti suggests tags for those that have none. One tag is enough.");
-    const bool isNarrowed = workspace_.document.pool().size() < workspace_.corpus().units().size();
+    const bool isNarrowed =
+        !workspace_.corpus().tags().empty() && workspace_.document.pool().size() < workspace_.corpus().units().size();
     list_->setHint(
         isNarrowed ? tr("There is nothing to suggest for the units now on the map. Clear the filter to see the others.")
                    : hint);

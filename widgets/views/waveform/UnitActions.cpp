@@ -33,10 +33,13 @@ public:
 
     static void remove(Workspace& workspace) {
         const auto count = static_cast<int>(workspace.selection.units().size());
-        if (workspace.document.apply(tr("Delete %n Unit(s)", nullptr, count),
-                                     {.removeUnits = workspace.selection.units()})) {
+        const auto work = [units = workspace.selection.sharedUnits()](const EditContext&, EditTask::Notes&) {
+            return Edit{.removeUnits = *units};
+        };
+        const auto applied = [&workspace, count](const Edit&) {
             workspace.notices.mention(tr("Deleted %n unit(s). The sound files are unchanged.", nullptr, count));
-        }
+        };
+        workspace.editor.runQuick({.text = tr("Delete %n Unit(s)", nullptr, count), .work = work, .applied = applied});
     }
 };
 

@@ -78,8 +78,15 @@ void WaveformView::paintContent(QPainter& painter) {
         painter.fillRect(QRectF(area.left(), area.top(), area.width(), 5), withAlpha(theme().sounding, 110));
         painter.fillRect(QRectF(area.left(), area.top(), std::min(1.5, area.width()), area.height()), theme().sounding);
     }
+    // Of the units that fall on the same pixels, one speaks for all: an hour can have a hundred to a pixel.
+    const UnitTable& units = workspace_.corpus().units();
+    std::optional<std::pair<double, double>> painted;
     for (const Row row : preview_.empty() ? std::span<const Row>(rows_) : std::span<const Row>()) {
-        paintUnit(painter, row);
+        const Segment segment = units.segments()[row];
+        const std::pair pixels(std::round(xOf(segment.onset)), std::round(xOf(segment.end())));
+        if (std::exchange(painted, pixels) != pixels) {
+            paintUnit(painter, row);
+        }
     }
     paintEmptyHint(painter, body(), picture_.remark());
 }

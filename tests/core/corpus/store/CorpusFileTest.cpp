@@ -78,7 +78,7 @@ private slots:
         CorpusFile file = filled(scratch);
         const Corpus before = file.corpus();
         Database(file.path(), file.path())
-            .execute("CREATE TRIGGER refuse BEFORE INSERT ON tagged BEGIN SELECT RAISE(FAIL, 'no'); END");
+            .execute("CREATE TRIGGER refuse BEFORE INSERT ON tag_blocks BEGIN SELECT RAISE(FAIL, 'no'); END");
         Edit edit = removeNodes(before, std::array{NodeId{1}});
         edit.retags.push_back({UnitId{8}, TagList(TagId{3})});
         QVERIFY_THROWS_EXCEPTION(FileError, file.commit(edit));
@@ -109,7 +109,7 @@ private slots:
 
     void aDamagedFileIsSaidToBe() {
         const Scratch scratch;
-        const fs::path path = filled(scratch).path();
+        const fs::path path = corpusOfFormat(scratch, 12); // BlocksTest damages the present format
         Database(path, path).execute("UPDATE descriptors SET floats = x'00' WHERE unit = 3");
         VERIFY_CONTAINS(failureOf([&] { const CorpusFile opened(path); }), "damaged (unit 3");
         fs::resize_file(path, 5'000);

@@ -36,7 +36,7 @@ private slots:
         QVERIFY(rms(studio.hear(0.3).channels[0]) > 0.05);
         QVERIFY(!studio.workspace.audition.soundingUnits().empty());
 
-        studio.choose("Add to Tree");
+        studio.choose("Add as Variant");
         QCOMPARE(studio.corpus().nodes().back().name, std::string("diffusion 0.9"));
         QVERIFY(soundOf(studio.corpus(), NodeId{2}).channels == diffused()->sound.channels);
         studio.typeFilter("node=2");

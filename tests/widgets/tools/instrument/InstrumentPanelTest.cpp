@@ -44,7 +44,7 @@ private slots:
         VERIFY_CONTAINS(studio.notices(), "\"loud\" is no pitch");
         studio.choose("Undo Correct Pitch");
         QCOMPARE(keyboard.learned(), (std::set{60, 64}));
-        QCOMPARE(notesOf(instrumentCalled(CorpusFile(studio.workspace.document.path()).corpus(), "c")).size(), 2U);
+        QCOMPARE(notesOf(instrumentCalled(CorpusFile(studio.savedPath()).corpus(), "c")).size(), 2U);
         studio.choose("Undo Note List");
         QCOMPARE(studio.find<QLineEdit>("Note list").text(), QString());
         studio.choose("Undo Learn Instrument");

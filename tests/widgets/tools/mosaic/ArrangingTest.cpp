@@ -120,7 +120,7 @@ private slots:
         {
             Studio studio;
             makeFourTiles(studio, scratch);
-            corpus = studio.workspace.document.path();
+            corpus = studio.savedPath();
             set(studio, "Tempo", 100);
             set(studio, "First downbeat", 0);
             set(studio, "Strength", 50);

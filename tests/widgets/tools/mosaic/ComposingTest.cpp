@@ -40,6 +40,30 @@ class ComposingTest : public QObject {
 private slots:
     void init() { forgetUser(); }
 
+    void aSoundThatWasFoundByItsNameIsRebuiltFromTheOthers() {
+        const Scratch scratch;
+        Studio studio;
+        studio.dropOnWindow({scratch.write("in/hiss.wav", noise(0.5)), scratch.write("in/tone.wav", sine(300, 0.5))});
+        studio.typeFilter("tone");
+        studio.clickSound("tone.wav");
+        qobject_cast<ToolPanel*>(studio.session("Mosaic").parent())->useSelectedAction()->trigger();
+        studio.settle();
+        QCOMPARE(tileOf(studio, 0).node, NodeId{1});
+    }
+
+    void aWarningThatHasNoRoomBesideTheControlsGetsALineOfItsOwn() {
+        const Scratch scratch;
+        Studio studio;
+        studio.window.resize(900, 650);
+        studio.dropOnWindow({scratch.write("in/tone.wav", sine(300, 0.5))});
+        studio.clickSound("tone.wav");
+        qobject_cast<ToolPanel*>(studio.session("Mosaic").parent())->useSelectedAction()->trigger();
+        studio.settle();
+        const auto& warning = studio.find<QLabel>("Mosaic warning");
+        QVERIFY(warning.isVisible());
+        VERIFY_CONTAINS(warning.text(), "nothing to match");
+    }
+
     void aTileIsHeardSwappedLockedAndUndone() {
         const Scratch scratch;
         Studio studio;
@@ -168,7 +192,7 @@ private slots:
         makeTwoTiles(studio, scratch);
         studio.showTab("Search");
         studio.workspace.selection.selectUnit(UnitId{1});
-        studio.choose("Relative to the target");
+        studio.choose("Relative to the query");
         studio.settle();
         const auto& stages = studio.find<QTreeWidget>("Stages");
         QCOMPARE(stages.topLevelItemCount(), 2);

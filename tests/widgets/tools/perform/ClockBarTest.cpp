@@ -58,7 +58,7 @@ private slots:
         {
             Studio studio;
             addLoop(studio, scratch);
-            corpus = studio.workspace.document.path();
+            corpus = studio.savedPath();
             QCOMPARE(shown(studio), "120 bpm");
             tempoBox(studio).setValue(97.5);
             tempoBox(studio).setValue(140);
@@ -164,7 +164,7 @@ private slots:
         {
             Studio studio;
             addLoop(studio, scratch);
-            corpus = studio.workspace.document.path();
+            corpus = studio.savedPath();
             QCOMPARE(udpSockets(), 0);
             follow(studio, ClockSource::Link);
             QTRY_VERIFY_WITH_TIMEOUT(udpSockets() > 0, kPatienceMs);

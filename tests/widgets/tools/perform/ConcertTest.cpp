@@ -142,7 +142,7 @@ private slots:
         QVERIFY(std::ranges::equal(take.tiles, kRing, {}, [](const Tile& tile) {
             return static_cast<float>(tile.grain.aim.value().azimuth);
         }));
-        const Sound file = decode(renderFolder(studio.workspace.document.path()) / "performance.wav").sound;
+        const Sound file = decode(renderFolder(studio.savedPath()) / "performance.wav").sound;
         VERIFY_NEAR(onsetsIn(file.channels.at(7)).at(0) - onsetsIn(file.channels[0]).at(0), onsets[7] - onsets[0],
                     1e-4);
     }

@@ -67,7 +67,7 @@ private slots:
         studio.choose("Show It");
         QVERIFY(studio.find<MosaicLanes>().isVisible());
         QVERIFY(studio.find<MosaicModel>().score().tiles.size() >= 7);
-        const fs::path corpus = studio.workspace.document.path();
+        const fs::path corpus = studio.savedPath();
         QVERIFY(decode(corpus.parent_path() / (corpus.stem().string() + " renders/performance.wav")).sound.seconds() >
                 0.8);
         studio.choose("Undo Record Performance");
@@ -79,7 +79,7 @@ private slots:
         const Scratch scratch;
         Studio studio;
         addTones(studio, scratch);
-        const fs::path corpus = studio.workspace.document.path();
+        const fs::path corpus = studio.savedPath();
         studio.choose("Record");
         studio.click(studio.map(), studio.map().pixelOf(UnitId{2}));
         studio.hear(0.1);
@@ -93,7 +93,7 @@ private slots:
         {
             Studio killed; // it is never closed, so nothing finishes the take
             addTones(killed, scratch);
-            corpus = killed.workspace.document.path();
+            corpus = killed.savedPath();
             recordOne(killed, UnitId{2});
 
             Studio other;
@@ -114,7 +114,7 @@ private slots:
         Studio studio;
         addTones(studio, scratch);
         recordOne(studio, UnitId{2});
-        QCOMPARE(cli({"tag", studio.workspace.document.path(), "--where", "id=1", "--set", "4"}).status, 0);
+        QCOMPARE(cli({"tag", studio.savedPath(), "--where", "id=1", "--set", "4"}).status, 0);
         studio.choose("Record");
         QVERIFY(!studio.notices().contains("Recorded as"));
         VERIFY_CONTAINS(studio.notices(), "not in the corpus yet");
@@ -126,7 +126,7 @@ private slots:
         const Scratch scratch;
         Studio studio;
         addTones(studio, scratch);
-        const fs::path corpus = studio.workspace.document.path();
+        const fs::path corpus = studio.savedPath();
         std::ofstream(renderFolder(corpus)) << "a file in the folder's place";
         recordOne(studio, UnitId{2});
         VERIFY_CONTAINS(studio.notices(), "only in memory");
@@ -154,7 +154,7 @@ private slots:
         takes.finish();
         studio.settle();
         for (const char* name : {"performance.wav", "performance 2.wav"}) {
-            QVERIFY(rms(decode(renderFolder(studio.workspace.document.path()) / name).sound.channels[0]) > 0.05);
+            QVERIFY(rms(decode(renderFolder(studio.savedPath()) / name).sound.channels[0]) > 0.05);
         }
     }
 
@@ -188,7 +188,7 @@ private slots:
         Studio studio;
         studio.dropOnWindow({demoSounds() / "loop_tabla.flac"});
         studio.choose("UMAP: Like Units Together");
-        QCOMPARE(CorpusFile(studio.workspace.document.path()).corpus().layouts().size(), 1U);
+        QCOMPARE(CorpusFile(studio.savedPath()).corpus().layouts().size(), 1U);
         const std::vector<float> before = studio.workspace.map.layout().x;
         QVERIFY(before != principalPlaces(studio.corpus().units()).x);
         studio.dropOnWindow({demoSounds() / "loop_amen.flac"});

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/corpus/model/Corpus.h"
+
+namespace smalti {
+
+/// An edit with its outcome, which a job can work out so that making it takes no time.
+struct PreparedEdit {
+    Edit edit;
+    Edit inverse;
+    Corpus after;
+};
+
+/// Throws an Error if the edit does not fit the corpus.
+PreparedEdit prepareEdit(const Corpus& corpus, Edit edit);
+
+} // namespace smalti

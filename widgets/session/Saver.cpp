@@ -1,0 +1,96 @@
+#include "widgets/session/Saver.h"
+
+namespace smalti {
+namespace {
+
+constexpr const char* kUnsavedTopic = "unsaved";
+
+} // namespace
+
+Saver::Saver(std::unique_ptr<CorpusFile> file, Jobs& jobs, Notices& notices)
+    : queue_(std::make_shared<WriteQueue>(std::move(file))), jobs_(jobs), notices_(notices) {
+    constexpr int kRetryMs = 2'000;
+    retrying_.setSingleShot(true);
+    retrying_.setInterval(kRetryMs);
+    connect(&retrying_, &QTimer::timeout, this, &Saver::start);
+
+    constexpr int kFirstLookMs = 500; // the window has the cores until then
+    QTimer::singleShot(kFirstLookMs, this, [this] {
+        const auto work = [queue = queue_](Progress&) {
+            queue->finishReading();
+            return true;
+        };
+        reading_ = jobs_.start({}, work, [](bool) {});
+    });
+}
+
+Saver::~Saver() {
+    if (!problem_.isEmpty()) { // the user has chosen to close without those edits
+        return;
+    }
+    try {
+        queue_->write();
+    } catch (const std::exception& failure) {
+        qWarning("%s", qUtf8Printable(failureText(failure))); // there may be no window left to say it in
+    }
+}
+
+void Saver::requireWritable() {
+    queue_->requireWritable();
+    if (!problem_.isEmpty()) {
+        throw Error(problem_.toStdString());
+    }
+}
+
+void Saver::save(Edit edit, Corpus after) {
+    queue_->add(std::move(edit), std::move(after));
+    start();
+}
+
+void Saver::start() {
+    if (!writing_.running()) {
+        writing_ = jobs_.start(
+            {}, [queue = queue_](Progress&) { return queue->write(); },
+            [this](const std::optional<std::filesystem::path>& backup) { succeed(backup); },
+            [this](const QString& problem) { fail(problem); });
+    }
+}
+
+void Saver::finish() {
+    try {
+        if (problem_.isEmpty()) {
+            succeed(queue_->write());
+        }
+    } catch (const std::exception& failure) {
+        fail(failureText(failure));
+    }
+}
+
+void Saver::succeed(const std::optional<std::filesystem::path>& backup) {
+    if (!std::exchange(problem_, {}).isEmpty()) {
+        unsaved_.abandon();
+        notices_.withdraw(kUnsavedTopic);
+        notices_.mention(tr("Your changes have now been saved."));
+    }
+    if (backup) {
+        notices_.post({.text = tr("The corpus was upgraded to the present format. A copy of it as it was is in %1")
+                                   .arg(pathText(*backup)),
+                       .isWarning = false});
+    }
+    if (!queue_->empty()) {
+        start();
+    }
+}
+
+void Saver::fail(const QString& problem) {
+    retrying_.start();
+    if (std::exchange(problem_, problem) != problem) {
+        unsaved_ = jobs_.hold(tr("Saving your latest changes"));
+        notices_.post({.text = tr("Your latest changes are not saved yet. %1 Smalti keeps trying, and Save a Copy can "
+                                  "put them elsewhere.")
+                                   .arg(problem),
+                       .topic = kUnsavedTopic});
+    }
+}
+
+} // namespace smalti
