@@ -4639,7 +4639,7 @@
     </message>
     <message>
         <source>the pool cannot cover the reference: in {}, it has no grain like {:.0f}% of it. Add other sounds or variants</source>
-        <translation>la réserve ne couvre pas la référence&#xa0;: en {}, elle n’a aucun grain qui ressemble à {:.0f}&#xa0;% de celle-ci. Ajoutez d’autres sons ou des variantes</translation>
+        <translation>le réservoir ne couvre pas la référence&#xa0;: en {}, il n’a aucun grain qui ressemble à {:.0f}&#xa0;% de celle-ci. Ajoutez d’autres sons ou des variantes</translation>
     </message>
 </context>
 <context>
@@ -6552,7 +6552,7 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Maj ajoute à la sélection, et Ctrl en retire</translation>
     </message>
     <message>
-        <source>C&amp;rosshair</source>
+        <source>&amp;Crosshair</source>
         <translation>&amp;Viseur</translation>
     </message>
     <message>

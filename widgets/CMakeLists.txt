@@ -12,10 +12,19 @@ function(smalti_widget_layer folder)
     target_link_libraries(${target} PUBLIC Qt6::Widgets Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
         PRIVATE Qt6::Svg Qt6::DBus hwy::hwy)
     if(target STREQUAL widgets_kit)
-        target_precompile_headers(${target} PRIVATE <QtWidgets> <qcustomplot.h> <filesystem>)
+        target_precompile_headers(${target} PRIVATE <QtWidgets> <qcustomplot.h> <filesystem> <ranges> <fmt/format.h>
+            <nlohmann/json.hpp>)
     else()
         target_precompile_headers(${target} REUSE_FROM widgets_kit)
     endif()
+
+    # CMake compiles moc's code apart, which would read all the layer's headers once more. Included, it joins a batch.
+    set(moc_code "${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/mocs_compilation.cpp")
+    set(moc_source "${CMAKE_CURRENT_BINARY_DIR}/${target}_moc.cpp")
+    file(CONFIGURE OUTPUT "${moc_source}" CONTENT "#include \"${moc_code}\"\n")
+    set_source_files_properties("${moc_code}" PROPERTIES HEADER_FILE_ONLY ON)
+    set_source_files_properties("${moc_source}" PROPERTIES SKIP_AUTOMOC ON OBJECT_DEPENDS "${moc_code}")
+    target_sources(${target} PRIVATE "${moc_source}")
 endfunction()
 
 smalti_widget_layer(kit)

@@ -180,7 +180,7 @@ void runPlay(const Arguments& arguments) {
             say(std::string("warning: ") + error.what());
         }
     };
-    const auto print = [](const StartedGrain& grain) { std::cout << toNumber(grain.unit) << std::endl; };
+    const auto print = [](const StartedGrain& grain) { std::cout << toNumber(grain.unit) << '\n' << std::flush; };
     thread.emplace(
         player, *SoundCache::usual(), PerformerThread::Events{print, [] {}, [] {}, filter}, [&] { woken.release(); },
         arguments.seed.value_or(1));

@@ -46,6 +46,7 @@ void timeSuggestions(std::size_t examplesOfATag) {
     const std::size_t stride = corpus.units().size() / (kTags * examplesOfATag);
     for (std::int64_t tag = 0; tag < kTags; ++tag) {
         std::vector<UnitId> examples;
+        examples.reserve(examplesOfATag);
         for (std::size_t i = 0; i < examplesOfATag; ++i) {
             examples.push_back(corpus.units().ids()[(tag * examplesOfATag + i) * stride]);
         }

@@ -177,7 +177,8 @@ void measureUnitExport(const fs::path& hours, const test::Scratch& scratch) {
 void measureLongScore(const fs::path& path, const Corpus& corpus, const test::Scratch& scratch) {
     Score score{.seconds = kLongestScoreSeconds};
     Random random(1);
-    for (double time = 0; time + 2 < score.seconds; time += 1) { // NOLINT(clang-analyzer-security.FloatLoopCounter)
+    for (int second = 0; second + 2 < score.seconds; ++second) {
+        const auto time = static_cast<double>(second);
         score.tiles.push_back({.node = enterSource(score, corpus, NodeId{1 + static_cast<int>(random.below(kHours))}),
                                .time = time,
                                .grain = plainGrain(random.between(0, 3'590), 1.5)});

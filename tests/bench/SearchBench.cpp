@@ -96,6 +96,7 @@ void raceFreshSearches(const Corpus& corpus, const Corpus& queries) {
     const auto plain = [&] {
         for (std::size_t query = 0; query < 20; ++query) {
             std::vector<ScanTerm> terms;
+            terms.reserve(kMfccCount);
             for (std::size_t k = 0; k < kMfccCount; ++k) {
                 terms.push_back({corpus.units().column(mfcc(k)).data(),
                                  queries.units().column(mfcc(k))[query * kStride], k == query ? 2.0F : 1.0F});

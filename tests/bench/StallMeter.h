@@ -4,6 +4,7 @@
 #include "tests/widgets/Studio.h"
 
 #include <QElapsedTimer>
+#include <QEventLoop>
 #include <QTest>
 #include <QTimer>
 #include <fmt/format.h>
@@ -22,16 +23,26 @@ public:
 
     /// In milliseconds, during `action` and the work that it starts.
     qint64 during(test::Studio& studio, const std::function<void()>& action) {
-        QTest::qWait(50);
+        constexpr int kAfterwardsMs = 700; // for what waits a moment before it follows
+        rest(50);
         longest_ = 0;
         action();
-        studio.settle();
-        QTest::qWait(700); // for what waits a moment before it follows
-        studio.settle();
+        for (int round = 0; round < 2; ++round) {
+            do {
+                rest(round == 0 ? 5 : kAfterwardsMs);
+            } while (!studio.workspace.jobs.idle());
+        }
         return longest_;
     }
 
 private:
+    /// In a real event loop. QTest::qWait() sleeps for 10 ms at a time, which would count as a stall.
+    static void rest(int milliseconds) {
+        QEventLoop loop;
+        QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
+        loop.exec();
+    }
+
     QTimer timer_;
     QElapsedTimer since_;
     qint64 longest_ = 0;

@@ -37,11 +37,16 @@ Studio::Studio() {
 
 void Studio::settle() {
     constexpr int kPatienceMs = 60'000;
+    constexpr int kLeastSteps = 5; // for the work that a timer has yet to start
+    const QDeadlineTimer patience(kPatienceMs);
     for (int round = 0; round < 2; ++round) {
-        QTest::qWait(5);
-        if (!QTest::qWaitFor([this] { return workspace.jobs.idle() && !workspace.device.player().isReading(); },
-                             kPatienceMs)) {
-            throw Error("a job did not finish");
+        // A millisecond at a time, since a longer wait sleeps, and a benchmark would take that for a stall.
+        for (int step = 0; step < kLeastSteps || !workspace.jobs.idle() || workspace.device.player().isReading();
+             ++step) {
+            if (patience.hasExpired()) {
+                throw Error("a job did not finish");
+            }
+            QTest::qWait(1);
         }
     }
 }

@@ -185,7 +185,7 @@ void MapModel::updateInBackground() {
     const std::shared_ptr<const MapLayout> before = anew ? std::make_shared<MapLayout>() : sharedLayout();
     // Spreading takes far the longest, so everything else is shown first.
     const LayoutParts others = stale_ & ~LayoutParts(LayoutPart::Spread);
-    const LayoutParts parts = others ? others : stale_;
+    const LayoutParts parts = !others ? stale_ : others;
     const auto work = [before, parts, source = source()](Progress& progress) {
         auto after = std::make_shared<MapLayout>(*before);
         updateLayout(*after, parts, source, progress);

@@ -36,7 +36,8 @@ CorpusFiles::CorpusFiles(Workspace& workspace, QWidget* window)
 void CorpusFiles::take(Paths paths) {
     const auto isCorpus = [](const fs::path& path) { return path.extension() == ".smalti"; };
     if (const auto corpus = std::find_if(paths.begin(), paths.end(), isCorpus); corpus != paths.end()) {
-        const fs::path chosen = *corpus;
+        const fs::path chosen = std::move(*corpus);
+        paths.erase(corpus);
         std::erase_if(paths, isCorpus);
         open(chosen, paths);
     } else if (opening_.running()) {

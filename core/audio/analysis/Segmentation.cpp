@@ -65,6 +65,7 @@ std::vector<Segment> cutEvenly(double seconds, double unitMs) {
     const double scrap = std::min(unitMs / 10, 10.0);
     const auto count = static_cast<std::size_t>(std::max(1.0, std::ceil((seconds * 1000 - scrap) / unitMs)));
     std::vector<Segment> segments;
+    segments.reserve(count);
     for (std::size_t i = 0; i < count; ++i) {
         segments.push_back({.onset = static_cast<double>(i) * unitMs / 1000, .duration = unitMs / 1000});
     }

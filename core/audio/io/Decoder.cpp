@@ -16,6 +16,11 @@
 namespace smalti {
 namespace {
 
+/// Most libraries hold a licence or a read-me, and loading FFmpeg only to hear that it is no sound takes a while.
+bool isPlainText(std::string_view bytes) {
+    return std::ranges::none_of(bytes, [](unsigned char byte) { return byte < ' ' && (byte < '\t' || byte > '\r'); });
+}
+
 /// Null if that does not help.
 std::unique_ptr<SampleReader> openAroundTags(const InputFile& input) {
     for (const Splice& splice : splicesAroundTags(input)) {
@@ -37,7 +42,11 @@ std::unique_ptr<SampleReader> openReader(const std::filesystem::path& path, cons
         return std::move(first.reader);
     }
     constexpr std::size_t kHeadBytes = 1U << 20U;
-    const WavFaults faults = inspectWav(input.head(kHeadBytes), input.size());
+    const std::string head = input.head(kHeadBytes);
+    if (!first.reader && first.problem.empty() && isPlainText(head)) {
+        throw UnknownFormat(path, phrase("it is not in a sound format that Smalti reads"));
+    }
+    const WavFaults faults = inspectWav(head, input.size());
     OpenedReader second;
     if (!first.reader || first.doubtful || faults.unfinished) {
         second = openWithFfmpeg(input, {.resumeAt = static_cast<std::int64_t>(faults.oggStart.value_or(0))});

@@ -174,6 +174,7 @@ std::size_t Port::leastBytes() const {
 
 std::vector<Port> portsOf(World& world, const LilvPlugin* plugin) {
     std::vector<Port> ports;
+    ports.reserve(lilv_plugin_get_num_ports(plugin));
     for (std::uint32_t index = 0; index < lilv_plugin_get_num_ports(plugin); ++index) {
         ports.emplace_back(world, plugin, index);
     }

@@ -11,7 +11,7 @@ namespace smalti {
 
 /// An IPv4 address or IPv6's loopback, and a port, as plain numbers. It has no padding, so it can be an atomic.
 struct UdpAddress {
-    enum class Family : std::uint16_t { Ipv4, Ipv6Loopback };
+    enum class Family : std::uint16_t { Ipv4, Ipv6Loopback }; // NOLINT(performance-enum-size): no padding
 
     std::uint32_t host = 0;
     std::uint16_t port = 0;

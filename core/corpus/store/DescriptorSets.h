@@ -29,8 +29,8 @@ public:
     /// False if the row is of another size. A family that this build does not know is passed over.
     bool read(std::span<const std::byte> row, DescriptorValues& values) const;
     /// The same for one part of several units' floats, which lie column after column.
-    bool read(std::span<const std::byte> floats, FloatsPart part,
-              std::span<const std::span<float>, kDescriptorCount> columns) const;
+    [[nodiscard]] bool read(std::span<const std::byte> floats, FloatsPart part,
+                            std::span<const std::span<float>, kDescriptorCount> columns) const;
 
 private:
     struct Run {

@@ -123,7 +123,7 @@ std::optional<std::filesystem::path> backUpIfOlder(Database& database, const std
     if (version >= corpusFormatVersion() || database.readOnly()) {
         return std::nullopt;
     }
-    const std::filesystem::path copy =
+    std::filesystem::path copy =
         unusedPath(path.parent_path(), fmt::format("{}.format-{}", safeFileName(path.stem()), version), "smalti");
     PendingFile pending(copy, PendingFile::Naming::Temporary);
     Statement(database, "VACUUM INTO ?").run(pending.temporaryPath().native());

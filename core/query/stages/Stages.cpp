@@ -29,6 +29,7 @@ void SearchState::reorder(double amount, const std::function<double(const Match&
     std::vector<Match>& list = candidates.list();
     // Costs have no common scale with the order so far, so it is the two ranks that are blended.
     std::vector<std::pair<double, std::size_t>> places; // what to sort by, and the place so far
+    places.reserve(list.size());
     for (std::size_t place = 0; place < list.size(); ++place) {
         places.emplace_back(cost(list[place]), place);
     }

@@ -71,6 +71,7 @@ std::vector<Row> layersOfKey(const Corpus& corpus, std::vector<Row> rows) {
         return rows;
     }
     std::vector<Row> layers;
+    layers.reserve(kMostLayers);
     for (std::size_t layer = 0; layer < kMostLayers; ++layer) {
         layers.push_back(rows[layer * (rows.size() - 1) / (kMostLayers - 1)]);
     }

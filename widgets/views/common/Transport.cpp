@@ -8,14 +8,8 @@
 #include <QSlider>
 
 namespace smalti {
-namespace {
 
-constexpr double kMeterFloorDb = -54;
-
-} // namespace
-
-LevelMeter::LevelMeter(const QString& name, std::function<float()> takePeak)
-    : takePeak_(std::move(takePeak)), decibels_(kMeterFloorDb) {
+LevelMeter::LevelMeter(const QString& name, std::function<float()> takePeak) : takePeak_(std::move(takePeak)) {
     setFixedSize(96, 22);
     setAccessibleName(name);
     setToolTip(name);

@@ -23,8 +23,10 @@ protected:
 private:
     void measure();
 
+    static constexpr double kMeterFloorDb = -54;
+
     std::function<float()> takePeak_;
-    double decibels_;
+    double decibels_ = kMeterFloorDb;
     QTimer timer_;
 };
 

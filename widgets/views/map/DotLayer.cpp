@@ -89,7 +89,8 @@ void DotLayer::draw(QCPPainter* painter) {
 
 void DotLayer::orderPicture(DotScene scene) {
     // One that is under way is left to finish, or a steady zoom would never get any.
-    if (painting_.running() || (!std::exchange(outdated_, false) && picture_.view == view_)) {
+    const bool looksTheSame = picture_.view == view_ && picture_.layout.lock() == scene.layout;
+    if (painting_.running() || (!std::exchange(outdated_, false) && looksTheSame)) {
         return;
     }
     const auto work = [scene = std::move(scene), view = view_, glide = glide_](Progress&) {

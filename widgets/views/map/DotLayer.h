@@ -19,7 +19,7 @@ public:
     /// `scene` is asked at each replot.
     DotLayer(QCustomPlot* plot, Jobs& jobs, std::function<DotScene()> scene);
 
-    /// To be called whenever the scene changes.
+    /// To be called whenever the pool or the selection changes.
     void outdate() { outdated_ = true; }
     /// Notes where the dots are on the screen. Each then glides from there to wherever it is next drawn.
     void glideFromHere();

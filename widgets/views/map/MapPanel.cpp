@@ -129,7 +129,7 @@ QWidget* MapPanel::makeTools() {
         viewActions_ << tools->addAction(action);
     };
     const QString selecting = tr("Shift adds to the selection, and Ctrl takes away");
-    addTool(Tool::Play, tr("C&rosshair"), "target", Qt::Key_T,
+    addTool(Tool::Play, tr("&Crosshair"), "target", Qt::Key_T,
             tr("Drag to hear the nearest unit. Shift+drag is a lasso, Ctrl+drag takes a unit out, and the arrow keys "
                "walk"));
     addTool(Tool::Path, tr("&Path"), "path", Qt::Key_P,

@@ -33,9 +33,11 @@ MapView::MapView(Workspace& workspace)
     connect(&workspace.map, &MapModel::aboutToMove, this, [this] { dots_->glideFromHere(); });
     connect(&workspace.performance, &Performance::advanced, this, &MapView::refreshOverlay);
     connect(&workspace.performance, &Performance::changed, this, &MapView::refreshOverlay);
-    connect(&workspace.map, &MapModel::changed, this, [this] {
-        dots_->outdate();
-        refresh();
+    connect(&workspace.map, &MapModel::changed, this, &MapView::refresh);
+    connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
+        if (change.pool) {
+            dots_->outdate();
+        }
     });
     connect(&workspace.map, &MapModel::markedChanged, this, &MapView::refreshOverlay);
     connect(&workspace.selection, &Selection::changed, this, [this] {

@@ -103,7 +103,7 @@ public:
         return matches;
     }
 
-    void swap(Score& score, std::size_t index, Row row) {
+    void swapIn(Score& score, std::size_t index, Row row) {
         const Tile old = score.tiles.at(index);
         const Segment stretch = stretchOf(old);
         const Segment beforeGating{stretch.onset, stretch.duration * 100 / settings_.gate};
@@ -324,7 +324,7 @@ std::vector<Match> alternativeUnits(const MosaicWork& work, const Tile& tile, st
 }
 
 void swapUnit(const MosaicWork& work, Score& score, std::size_t tile, Row unit) {
-    MosaicMaker(work).swap(score, tile, unit);
+    MosaicMaker(work).swapIn(score, tile, unit);
 }
 
 } // namespace smalti

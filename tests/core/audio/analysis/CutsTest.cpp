@@ -71,7 +71,7 @@ private slots:
                            (1 + ripple * std::cos(kTurn * 4 * time));
                 });
             // Digital silence, then a room 25 dB under the note, which goes on after it.
-            Sound sound = joined({silence(0.2), noise(2.2, std::sqrt(3) * 0.26 * std::pow(10, -25 / 20.0))});
+            Sound sound = joined({silence(0.2), noise(2.2, std::numbers::sqrt3 * 0.26 * std::pow(10, -25 / 20.0))});
             mixAt(sound, note, 0.3);
             checkOnsets(cut(sound), {0.3}, 0.05);
             checkOnsets(cut(sound, SegmentMethod::Auto), {0.3}, 0.05);

@@ -108,6 +108,8 @@ private slots:
                                         "#EXTM3U\n#EXT-X-TARGETDURATION:1\n#EXT-X-MEDIA-SEQUENCE:0\n#EXTINF:1,\n" +
                                             sound + "\n#EXT-X-ENDLIST\n"}) {
             QVERIFY_THROWS_EXCEPTION(UnknownFormat, decode(scratch.write("list.m3u8", list)));
+            // With a byte that is no text, it gets as far as FFmpeg.
+            QVERIFY_THROWS_EXCEPTION(UnknownFormat, decode(scratch.write("list.m3u8", list + "#\x01\n")));
         }
     }
 
