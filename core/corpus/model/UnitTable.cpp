@@ -50,7 +50,12 @@ UnitTable::UnitTable(std::size_t count, const std::function<LateValues(const Uni
     std::array<Column<float>, kDescriptorCount> values;
     std::ranges::transform(values, columns.descriptors.begin(),
                            [&](Column<float>& each) { return startColumn(each, count); });
-    const LateValues late = fill(columns);
+    LateValues late = fill(columns);
+    if (late) { // it may look at the ids and the marks as they are now, whatever has become of this table
+        late = [read = std::move(late), ids = ids_, outdated = outdated_](Row first, std::size_t rows) {
+            read(first, rows);
+        };
+    }
     for (std::size_t i = 0; i < kDescriptorCount; ++i) {
         descriptors_[i] = DeferredColumn(std::move(values[i]), i < kBasicDescriptorCount ? LateValues() : late);
     }

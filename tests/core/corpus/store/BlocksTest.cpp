@@ -97,7 +97,7 @@ private slots:
         const Corpus whole = randomCorpus(40 * kIdsInABlock, 2);
         CorpusFile::create(path, whole);
         CorpusFile file(path, Haste::ShowSoon);
-        Corpus shorter = file.corpus();
+        Corpus shorter = CorpusFile(path, Haste::ShowSoon).corpus(); // which outlives its file and its first rows
         shorter.apply({.removeUnits = {UnitId{1}}});
         QVERIFY(shorter.units().unit(5'000) == whole.units().unit(5'001));
 
