@@ -22,6 +22,13 @@ example/example api.smalti sounds "$target" api.wav >matches.txt
 cmp cli.wav api.wav
 (($(find usr/include -type f | wc -l) == 1))
 
+# A program that was compiled with the first release's header, and asks for its library by name, gives the same.
+library=$(dirname "$(find "$work/usr" -name libsmalti.so.0)")
+c++ -std=c++17 -I "$1/tests/data/release-0.1" "$1/docs/example/example.cpp" -o first-release \
+    -L "$library" -l:libsmalti.so.0 -Wl,-rpath,"$library"
+./first-release first.smalti sounds "$target" first.wav | cmp - matches.txt
+cmp cli.wav first.wav
+
 # Both the program and the library must find the host of plug-ins. Without it the node would be missing, and left out.
 mkdir one
 cp "$3/drum_cymbal_closed.flac" one
