@@ -212,8 +212,9 @@ QSize ToolPanel::minimumSizeHint() const {
 void ToolPanel::resizeEvent(QResizeEvent* /*event*/) {
     constexpr int kLeastWide = 1'250;
     const bool narrow = width() < kLeastWide;
-    pieces_->setFixedWidth(fontMetrics().averageCharWidth() * (narrow ? 22 : 29));
-    pool_->setFixedWidth(fontMetrics().averageCharWidth() * (narrow ? 22 : 32));
+    pieces_->setFixedWidth(fontMetrics().averageCharWidth() * (narrow ? 20 : 29));
+    pool_->setFixedWidth(fontMetrics().averageCharWidth() * (narrow ? 20 : 32));
+    remark_->setMinimumWidth(narrow ? 0 : fontMetrics().averageCharWidth() * 18); // the buttons fold first
     againButton_->setToolButtonStyle(narrow ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
     showState();
 }
