@@ -66,7 +66,7 @@ smalti_core_layer(corpus/exchange ON corpus/edits)
 
 smalti_core_layer(query/neighbours ON corpus/filter USES hwy::hwy Eigen3::Eigen)
 smalti_core_layer(query/stages ON query/neighbours)
-smalti_core_layer(query/layout ON query/neighbours)
+smalti_core_layer(query/layout ON query/neighbours USES hwy::hwy)
 smalti_core_layer(query/suggestions ON query/neighbours USES Eigen3::Eigen)
 
 smalti_core_layer(score ON corpus/filter audio/space USES PkgConfig::PUGIXML)

@@ -70,7 +70,7 @@ add_library(smalti_other_programs OBJECT EXCLUDE_FROM_ALL fuzz/main.cpp ../docs/
 target_include_directories(smalti_other_programs PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(smalti_other_programs PRIVATE smalti_api)
 if(SMALTI_FUZZER)
-    add_executable(smalti-fuzz EXCLUDE_FROM_ALL fuzz/main.cpp support/Parsers.cpp)
+    add_executable(smalti-fuzz EXCLUDE_FROM_ALL fuzz/main.cpp support/Parsers.cpp support/StoredBlocks.cpp)
     target_include_directories(smalti-fuzz PRIVATE "${PROJECT_SOURCE_DIR}")
     target_link_libraries(smalti-fuzz PRIVATE smalti_core)
     target_link_options(smalti-fuzz PRIVATE -fsanitize=fuzzer)

@@ -5362,10 +5362,6 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Un autre programme a modifié ou remplacé ce corpus. Rechargez-le pour le voir, et pour le modifier de nouveau.</translation>
     </message>
     <message>
-        <source>Cancelled.</source>
-        <translation>Annulé.</translation>
-    </message>
-    <message>
         <source>Undoing or redoing</source>
         <translation>Annulation ou rétablissement</translation>
     </message>
@@ -7151,6 +7147,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
     <message>
         <source>There is not enough memory.</source>
         <translation>La mémoire est insuffisante.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Annulé.</translation>
     </message>
 </context>
 <context>

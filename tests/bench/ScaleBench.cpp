@@ -50,9 +50,12 @@ void benchAdd() {
     printRatio(fmt::format("a whole add of {:.0f} s of WAV, one thread", all.seconds()), seconds[0], "aubiomfcc",
                seconds[2], 3);
     printRatio("  on two threads", seconds[1], "on one", seconds[0], 0);
-    const std::vector<double> onFolder = race(9, {addingOf(SMALTI_DEMO_SOUNDS, scratch / "c.smalti", 1),
-                                                  addingOf(SMALTI_DEMO_SOUNDS, scratch / "c.smalti", 2)});
-    printRatio("the folder of the demo sounds, on two threads", onFolder[1], "on one", onFolder[0], 1.8);
+    for (const auto& [name, folder, rounds] : {std::tuple("the folder of the demo sounds", SMALTI_DEMO_SOUNDS, 9),
+                                               {"Hydrogen's drum kits", "/usr/share/hydrogen/data/drumkits", 5}}) {
+        const std::vector<double> onFolder =
+            race(rounds, {addingOf(folder, scratch / "c.smalti", 1), addingOf(folder, scratch / "c.smalti", 2)});
+        printRatio(fmt::format("{}, on two threads", name), onFolder[1], "on one", onFolder[0], 1.8);
+    }
 
     {
         Recording hours(scratch / "long.wav", 48'000);

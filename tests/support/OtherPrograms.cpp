@@ -10,7 +10,12 @@ namespace smalti::test {
 namespace {
 
 QString runOrThrow(const char* program, const std::vector<std::string>& arguments, const fs::path& product = {}) {
-    const Outcome outcome = run(program, arguments);
+    Outcome outcome = run(program, arguments);
+    // Ardour 8.12 now and then aborts as it ends its own threads. Only a run that ends well counts.
+    constexpr int kMostRuns = 10;
+    for (int runs = 1; runs < kMostRuns && outcome.err.contains("FATAL: exception not rethrown"); ++runs) {
+        outcome = run(program, arguments);
+    }
     if (outcome.status != 0 || (!product.empty() && !fs::exists(product))) {
         throw Error(program + (" failed: " + (outcome.out + outcome.err).toStdString()));
     }

@@ -28,6 +28,7 @@
 #include "core/tools/piece/NoteList.h"
 #include "core/tools/piece/ScoreResults.h"
 #include "tests/support/Chunks.h"
+#include "tests/support/StoredBlocks.h"
 
 #include <sys/mman.h>
 #include <unistd.h>
@@ -275,6 +276,9 @@ const std::vector<Parser>& parsers() {
         {"channels", {"1-4, 8 7"}, [](std::string_view input) { parseOutputChannels(input); }},
         {"padding", paddingSeeds(), readPadding},
         {"reading", {"trimmed ambix"}, readReading},
+        parserOfBlocks("units", "unit_blocks", "units"),
+        parserOfBlocks("floats", "unit_blocks", "later_floats"),
+        parserOfBlocks("tags", "tag_blocks", "runs"),
         {"wav", {wavWithDataSize(64), wavWithDataSize(0)}, readWav}};
     return all;
 }

@@ -9,11 +9,6 @@ Document::Document(Jobs& jobs, Notices& notices)
     : jobs_(jobs), notices_(notices),
       history_([this](const Edit& edit) { return commit(edit); }, std::bind_front(&Document::prepareStep, this)) {}
 
-bool Document::isLarge() const {
-    constexpr std::size_t kMostMovedAtOnce = 150'000;
-    return corpus_.units().size() > kMostMovedAtOnce;
-}
-
 void Document::replaceCorpus(Corpus corpus) {
     corpus_ = std::move(corpus);
     ++revision_;
@@ -50,39 +45,32 @@ void Document::finishSaving() {
 }
 
 bool Document::apply(const QString& text, const Edit& edit, int series) {
-    if (edit.empty()) {
-        return true;
-    }
-    std::optional<Edit> inverse = commit(edit);
-    if (inverse) {
-        history_.recordEdit(text, std::move(*inverse), series);
-    }
-    return inverse.has_value();
+    return edit.empty() || record(text, commit(edit), series);
 }
 
 bool Document::apply(const QString& text, PreparedEdit prepared, int series) {
-    if (prepared.edit.empty()) {
-        return true;
-    }
-    std::optional<Edit> inverse = commit([&] { return std::move(prepared); });
+    return prepared.edit.empty() || record(text, commit([&] { return std::move(prepared); }), series);
+}
+
+bool Document::record(const QString& text, std::optional<Edit> inverse, int series) {
     if (inverse) {
         history_.recordEdit(text, std::move(*inverse), series);
     }
     return inverse.has_value();
 }
 
-Job Document::prepareStep(const Edit& edit, const History::Ready& ready) {
-    if (!isLarge() || !edit.changesUnits()) {
+Job Document::prepareStep(const std::shared_ptr<const Edit>& edit, const History::Ready& ready) {
+    if (!isLarge(corpus_) || !edit->changesUnits()) {
         return {};
     }
-    const auto work = [corpus = corpus_, edit](Progress&) { return prepareEdit(corpus, edit); };
+    const auto work = [corpus = corpus_, edit](Progress&) { return prepareEdit(corpus, *edit); };
     const auto done = [this, ready, revision = revision_](PreparedEdit prepared) {
         ready([&](const Edit& due) {
             return revision == revision_ ? commit([&] { return std::move(prepared); }) : commit(due);
         });
     };
     const auto failed = [this, ready](const QString& problem) {
-        problem.isEmpty() ? notices_.mention(tr("Cancelled.")) : notices_.warn(problem);
+        notices_.tellWhyStopped(problem);
         ready([](const Edit&) { return std::optional<Edit>(); });
     };
     return jobs_.start(tr("Undoing or redoing"), work, done, failed).atStake(Stake::File);
@@ -139,7 +127,7 @@ void Document::noteMeasured(const Edit& edit) {
     if (!saver_ || edit.empty()) {
         return;
     }
-    replaceCorpus(prepareEdit(corpus_, edit).after);
+    replaceCorpus(afterEdit(corpus_, edit));
     try {
         saver_->requireWritable();
         saver_->save(edit, corpus_);
@@ -152,7 +140,7 @@ void Document::noteMeasured(const Edit& edit) {
 
 void Document::noteFiles(const std::vector<Node>& surveyed) {
     if (saver_ && !surveyed.empty()) {
-        replaceCorpus(prepareEdit(corpus_, takeInSurvey(corpus_, surveyed)).after);
+        replaceCorpus(afterEdit(corpus_, takeInSurvey(corpus_, surveyed)));
         saver_->noteFiles(surveyed, corpus_);
         Change change{.nodes = true};
         rebuildPool(change); // words may have been read

@@ -3,6 +3,7 @@
 #include "core/corpus/filter/Pool.h"
 #include "core/corpus/model/PreparedEdit.h"
 #include "widgets/session/History.h"
+#include "widgets/session/LargeCorpus.h"
 #include "widgets/session/Saver.h"
 
 #include <memory>
@@ -46,8 +47,6 @@ public:
     bool apply(const QString& text, PreparedEdit prepared, int series);
     /// Changes whenever the corpus does.
     [[nodiscard]] std::uint64_t revision() const { return revision_; }
-    /// Whether adding or removing units is too much work for the GUI thread.
-    [[nodiscard]] bool isLarge() const;
     /// Stores what follows from an earlier edit, such as a piece's result, and is undone along with that.
     bool amend(const Edit& edit) { return commit(edit).has_value(); }
     /// Takes in which files are missing. That is neither stored nor undone.
@@ -100,8 +99,10 @@ private:
         return commit([&] { return prepareEdit(corpus_, edit); });
     }
     std::optional<Edit> commit(const std::function<PreparedEdit()>& prepare);
+    /// Makes what commit() returned a step of undo.
+    bool record(const QString& text, std::optional<Edit> inverse, int series);
     /// For History::Preparation.
-    Job prepareStep(const Edit& edit, const History::Ready& ready);
+    Job prepareStep(const std::shared_ptr<const Edit>& edit, const History::Ready& ready);
     void replaceCorpus(Corpus corpus);
     void offerReload(const QString& text);
     void takeFilter(const QString& text, Pool filtered);

@@ -39,10 +39,10 @@ void Editor::run(EditTask task) {
 }
 
 void Editor::runQuick(EditTask task) {
-    if (document_.isLarge()) {
-        run(std::move(task));
-        return;
-    }
+    isLarge(document_.corpus()) ? run(std::move(task)) : runAtOnce(task);
+}
+
+void Editor::runAtOnce(const EditTask& task) {
     Progress progress;
     EditTask::Notes notes;
     const Edit edit = task.work({document_.corpus(), *cache_, progress}, notes);
@@ -59,9 +59,9 @@ void Editor::startFirst() {
                    task.status.isEmpty() ? task.text : task.status,
                    [base, work = task.work, cache = cache_](Progress& progress) {
                        Outcome outcome;
-                       Edit edit = work({base, *cache, progress}, outcome.notes);
+                       outcome.edit = work({base, *cache, progress}, outcome.notes);
                        progress.throwIfCancelled();
-                       outcome.prepared = prepareEdit(base, std::move(edit));
+                       outcome.prepared = prepareEdit(base, outcome.edit);
                        return outcome;
                    },
                    [this, base, revision = document_.revision()](Outcome outcome) {
@@ -81,7 +81,7 @@ void Editor::startFirst() {
 void Editor::finish(const Corpus& base, std::uint64_t revision, Outcome outcome) {
     const bool stillFits = revision == document_.revision();
     const std::optional<Edit> edit =
-        stillFits ? outcome.prepared.edit : rebase(std::move(outcome.prepared.edit), base, document_.corpus());
+        stillFits ? std::move(outcome.edit) : rebase(std::move(outcome.edit), base, document_.corpus());
     if (!edit) {
         startFirst();
         return;

@@ -33,7 +33,9 @@ public:
     void run(EditTask task);
     /// For an edit with nothing to report.
     void run(const QString& text, const std::function<Edit(const EditContext&)>& work);
-    /// For an edit that adds or removes units, and takes no time to work out. It is made at once unless the corpus is
+    /// For an edit that takes no time to work out or to make. It does not wait for the others.
+    void runAtOnce(const EditTask& task);
+    /// For one that takes no time to work out, but adds or removes units. It is made at once unless the corpus is
     /// large.
     void runQuick(EditTask task);
     [[nodiscard]] bool busy() const { return !tasks_.empty(); }
@@ -44,6 +46,7 @@ signals:
 
 private:
     struct Outcome {
+        Edit edit; ///< a copy for EditTask::applied, since the document takes the prepared one
         PreparedEdit prepared;
         EditTask::Notes notes;
     };

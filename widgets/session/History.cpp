@@ -8,15 +8,22 @@ namespace smalti {
 class History::Step : public QUndoCommand {
 public:
     Step(History& history, const QString& text, Edit due, int series)
-        : QUndoCommand(text), history_(history), due_(std::move(due)), series_(series) {}
+        : QUndoCommand(text), history_(history), due_(std::make_shared<Edit>(std::move(due))), series_(series) {}
 
     void undo() override { act(); }
     void redo() override { act(); }
-    [[nodiscard]] const Edit& due() const { return due_; }
+    /// For a job, which may go on reading it whatever becomes of this step.
+    [[nodiscard]] std::shared_ptr<const Edit> lend() const {
+        lent_ = true;
+        return due_;
+    }
     [[nodiscard]] int id() const override { return series_ == 0 ? -1 : series_; }
 
     bool mergeWith(const QUndoCommand* other) override {
-        due_.merge(static_cast<const Step*>(other)->due_);
+        if (std::exchange(lent_, false)) {
+            due_ = std::make_shared<Edit>(*due_);
+        }
+        due_->merge(*static_cast<const Step*>(other)->due_);
         return true;
     }
 
@@ -25,15 +32,17 @@ private:
         if (!history_.moving()) {
             return;
         }
-        if (std::optional<Edit> inverse = (*history_.moving_)(due_)) {
-            due_ = std::move(*inverse);
+        if (std::optional<Edit> inverse = (*history_.moving_)(*due_)) {
+            due_ = std::make_shared<Edit>(std::move(*inverse));
+            lent_ = false;
         } else {
             history_.failed_ = true;
         }
     }
 
     History& history_;
-    Edit due_;
+    std::shared_ptr<Edit> due_;
+    mutable bool lent_ = false;
     int series_;
 };
 
@@ -54,27 +63,19 @@ void History::dropMoves() {
     waiting_.clear();
 }
 
-void History::undo() {
-    ask(Move::Undo);
-}
-
-void History::redo() {
-    ask(Move::Redo);
-}
-
 void History::ask(Move move) {
     emit aboutToMove();
     if (!std::exchange(stayPut_, false)) {
-        waiting_.push_back(move);
+        waiting_.push_back(std::move(move));
         goOn();
     }
 }
 
 void History::goOn() {
     while (!waiting_.empty() && !preparing_.running()) {
-        const int index = stack_.index() - (waiting_.front() == Move::Undo ? 1 : 0);
+        const int index = stack_.index() - (waiting_.front().undoes ? 1 : 0);
         if (const auto* step = static_cast<const Step*>(stack_.command(index))) {
-            preparing_ = prepare_(step->due(), [this](const Commit& commit) {
+            preparing_ = prepare_(step->lend(), [this](const Commit& commit) {
                 makeFirst(commit);
                 goOn();
             });
@@ -86,14 +87,18 @@ void History::goOn() {
 }
 
 void History::makeFirst(const Commit& commit) {
-    const bool undoes = waiting_.front() == Move::Undo;
+    const Move move = std::move(waiting_.front());
     waiting_.pop_front();
+    const int before = stack_.index();
+    const QString name = move.undoes ? stack_.undoText() : stack_.redoText();
     moving_ = &commit;
-    undoes ? stack_.undo() : stack_.redo();
+    move.undoes ? stack_.undo() : stack_.redo();
     moving_ = nullptr;
     if (std::exchange(failed_, false)) {
-        undoes ? stack_.redo() : stack_.undo();
+        move.undoes ? stack_.redo() : stack_.undo();
         waiting_.clear();
+    } else if (move.moved && stack_.index() != before) {
+        move.moved(name);
     }
 }
 

@@ -21,15 +21,17 @@ public:
     /// To be called once a step has been prepared, with the way to make it.
     using Ready = std::function<void(const Commit&)>;
     /// Starts a job for a step that is too much work to make at once. For any other, the Job is not running.
-    using Preparation = std::function<Job(const Edit&, const Ready&)>;
+    using Preparation = std::function<Job(const std::shared_ptr<const Edit>&, const Ready&)>;
+    /// Told the name of a step once it has been undone or redone, which for a prepared one is later.
+    using Moved = std::function<void(const QString&)>;
 
     History(Commit commit, Preparation prepare);
 
     /// Records a corpus edit that has been made. Steps in a row with the same `series` other than 0 undo as one.
     void recordEdit(const QString& text, Edit inverse, int series);
 
-    void undo();
-    void redo();
+    void undo(Moved moved = {}) { ask({.undoes = true, .moved = std::move(moved)}); }
+    void redo(Moved moved = {}) { ask({.undoes = false, .moved = std::move(moved)}); }
     /// In answer to aboutToMove(): this undo or redo has been spent on stopping work, and moves nothing.
     void stayPut() { stayPut_ = true; }
     void clear();
@@ -44,7 +46,10 @@ signals:
 private:
     class Step;
 
-    enum class Move : std::uint8_t { Undo, Redo };
+    struct Move {
+        bool undoes = false;
+        Moved moved;
+    };
 
     void ask(Move move);
     /// Makes the moves that wait, up to one that has to be prepared.

@@ -108,7 +108,7 @@ void Importer::breakOff(const QString& problem) {
     committing_.abandon();
     commit(nextBatch());
     stop();
-    problem.isEmpty() ? notices_.mention(tr("Cancelled.")) : notices_.warn(problem);
+    notices_.tellWhyStopped(problem);
 }
 
 Edit Importer::Batch::editFor(const Corpus& corpus) const {

@@ -4,6 +4,7 @@
 #include "core/query/neighbours/PrincipalComponents.h"
 #include "core/query/suggestions/Suggestions.h"
 #include "widgets/kit/style/Theme.h"
+#include "widgets/session/LargeCorpus.h"
 #include "widgets/session/MapChannel.h"
 
 #include <QRgb>
@@ -25,9 +26,6 @@ struct MapChannels {
 
 /// Dots come in this many sizes.
 inline constexpr int kDotSizes = 8;
-
-/// More dots than this would hold the window up, and so are laid out and drawn in the background.
-inline constexpr std::size_t kMostDotsAtOnce = 150'000;
 
 /// Where and how each unit is drawn, by row. Every row has its entries, in the pool or not, so that dots keep their
 /// colour as the filter changes. They keep their place too, but for outliers, which are held at the edge of the pool.

@@ -120,7 +120,7 @@ LayoutSource MapModel::source() const {
 
 LayoutParts MapModel::backgroundParts() const {
     const std::size_t dots = document_.corpus().units().size();
-    if (dots > kMostDotsAtOnce) {
+    if (dots > kMostUnitsAtOnce) {
         return kAllParts;
     }
     return dots > kMostSpreadAtOnce ? LayoutPart::Spread : LayoutParts();

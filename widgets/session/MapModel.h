@@ -28,7 +28,7 @@ public:
     void setChannels(const MapChannels& channels);
 
     /// It always has the corpus's rows. It is worked out when it is first asked for after a change; or, for more than
-    /// kMostDotsAtOnce, in the background, and then changed() comes a second time.
+    /// kMostUnitsAtOnce, in the background, and then changed() comes a second time.
     [[nodiscard]] const MapLayout& layout() const { return *sharedLayout(); }
     /// The same as a copy that stays as it is.
     [[nodiscard]] std::shared_ptr<const MapLayout> sharedLayout() const;

@@ -34,6 +34,8 @@ public:
     void moveOn() { emit movedOn(); }
     /// A passing word in the status bar.
     void mention(const QString& text) { emit mentioned(text); }
+    /// For a job that gave no result. `problem` is empty where the user cancelled it.
+    void tellWhyStopped(const QString& problem) { problem.isEmpty() ? mention(tr("Cancelled.")) : warn(problem); }
 
     /// Shows what core had to say about a piece of work, if anything.
     void report(const QString& work, const std::vector<std::string>& notes);

@@ -1,5 +1,7 @@
 #include "widgets/session/Saver.h"
 
+#include "widgets/session/LargeCorpus.h"
+
 namespace smalti {
 namespace {
 
@@ -7,21 +9,25 @@ constexpr const char* kUnsavedTopic = "unsaved";
 
 } // namespace
 
-Saver::Saver(std::unique_ptr<CorpusFile> file, Jobs& jobs, Notices& notices)
-    : queue_(std::make_shared<WriteQueue>(std::move(file))), jobs_(jobs), notices_(notices) {
+Saver::Saver(std::unique_ptr<CorpusFile> file, Jobs& jobs, Notices& notices) : jobs_(jobs), notices_(notices) {
+    if (file->hasMoreToRead()) {
+        constexpr int kFirstLookMs = 500; // the window has the cores until then
+        QTimer::singleShot(kFirstLookMs, this, &Saver::finishReading);
+    }
+    queue_ = std::make_shared<WriteQueue>(std::move(file));
+
     constexpr int kRetryMs = 2'000;
     retrying_.setSingleShot(true);
     retrying_.setInterval(kRetryMs);
     connect(&retrying_, &QTimer::timeout, this, &Saver::start);
+}
 
-    constexpr int kFirstLookMs = 500; // the window has the cores until then
-    QTimer::singleShot(kFirstLookMs, this, [this] {
-        const auto work = [queue = queue_](Progress&) {
-            queue->finishReading();
-            return true;
-        };
-        reading_ = jobs_.start({}, work, [](bool) {});
-    });
+void Saver::finishReading() {
+    const auto work = [queue = queue_](Progress&) {
+        queue->finishReading();
+        return true;
+    };
+    reading_ = jobs_.start({}, work, [](bool) {});
 }
 
 Saver::~Saver() {
@@ -43,8 +49,15 @@ void Saver::requireWritable() {
 }
 
 void Saver::save(Edit edit, Corpus after) {
+    if (isLarge(after)) { // its upgrade, for one, takes too long to wait for without a word
+        holdUnsaved();
+    }
     queue_->add(std::move(edit), std::move(after));
     start();
+}
+
+void Saver::holdUnsaved() {
+    unsaved_ = jobs_.hold(tr("Saving your latest changes"));
 }
 
 void Saver::start() {
@@ -68,7 +81,6 @@ void Saver::finish() {
 
 void Saver::succeed(const std::optional<std::filesystem::path>& backup) {
     if (!std::exchange(problem_, {}).isEmpty()) {
-        unsaved_.abandon();
         notices_.withdraw(kUnsavedTopic);
         notices_.mention(tr("Your changes have now been saved."));
     }
@@ -77,15 +89,13 @@ void Saver::succeed(const std::optional<std::filesystem::path>& backup) {
                                    .arg(pathText(*backup)),
                        .isWarning = false});
     }
-    if (!queue_->empty()) {
-        start();
-    }
+    queue_->empty() ? unsaved_.abandon() : start();
 }
 
 void Saver::fail(const QString& problem) {
     retrying_.start();
     if (std::exchange(problem_, problem) != problem) {
-        unsaved_ = jobs_.hold(tr("Saving your latest changes"));
+        holdUnsaved();
         notices_.post({.text = tr("Your latest changes are not saved yet. %1 Smalti keeps trying, and Save a Copy can "
                                   "put them elsewhere.")
                                    .arg(problem),

@@ -8,8 +8,8 @@
 namespace smalti {
 
 /// Writes the open corpus's edits in the background, a moment after they are made. If that fails they stay in memory:
-/// it says so, keeps trying, and counts as unfinished work until it has succeeded. It also has the rest of a large
-/// corpus read.
+/// it says so, keeps trying, and counts as unfinished work until it has succeeded. So does any write to a large corpus,
+/// while it lasts. As the file's owner, it also has the rest of a large corpus read.
 class Saver : public QObject {
     Q_OBJECT
 
@@ -29,6 +29,8 @@ public:
     void finish();
 
 private:
+    void finishReading();
+    void holdUnsaved();
     void start();
     void succeed(const std::optional<std::filesystem::path>& backup);
     void fail(const QString& problem);

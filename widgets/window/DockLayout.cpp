@@ -5,13 +5,21 @@
 #include "widgets/views/sounds/SoundsPanel.h"
 
 #include <QDockWidget>
+#include <QLayout>
 #include <QMenu>
+#include <QResizeEvent>
 #include <QSettings>
 
 namespace smalti {
 namespace {
 
 constexpr std::array<const char*, 2> kHeightKeys{"window/narrowHeight", "window/wideHeight"};
+
+/// For the docks at the left and at the right of a window that is so wide.
+std::array<int, 2> usualSideWidths(int windowWidth) {
+    const int left = std::clamp(windowWidth / 5, 220, 320);
+    return {left, left + 15};
+}
 
 } // namespace
 
@@ -26,6 +34,8 @@ DockLayout::DockLayout(QMainWindow& window, const Panels& panels, QMenu* menu)
     addDock("timelines", tr("Bottom Panels"), panels.timelines, Qt::BottomDockWidgetArea, menu)
         ->setTitleBarWidget(new QWidget);
     menu->addAction(makeAction(this, tr("&Reset Panels"), {}, [this] { reset(); }));
+
+    window.installEventFilter(this);
 
     const QSettings settings;
     fresh_ = window.saveState();
@@ -73,11 +83,34 @@ void DockLayout::reset() {
     window_.restoreState(fresh_);
     heights_ = {};
     fitBottom();
-    const int side = std::clamp(window_.width() / 5, 220, 320);
-    window_.resizeDocks(docks_.mid(0, 4), {side, side, side + 15, side + 15}, Qt::Horizontal);
+    const auto [left, right] = usualSideWidths(window_.width());
+    window_.resizeDocks(docks_.mid(0, 4), {left, left, right, right}, Qt::Horizontal);
     const int height = window_.height() * (wide_ ? 3 : 5) / 6;
     window_.resizeDocks(docks_.mid(0, 4), {height * 7 / 10, height * 3 / 10, height * 7 / 20, height * 13 / 20},
                         Qt::Vertical);
+}
+
+bool DockLayout::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize && shown_) {
+        followWidth(static_cast<QResizeEvent*>(event)->oldSize().width());
+    }
+    return false;
+}
+
+void DockLayout::followWidth(int before) {
+    const std::array<int, 2> was = usualSideWidths(before);
+    const std::array<int, 2> wanted = usualSideWidths(window_.width());
+    if (before <= 0 || was == wanted) {
+        return;
+    }
+    for (std::size_t side = 0; side < 2; ++side) {
+        const QList<QDockWidget*> pair = docks_.mid(2 * static_cast<qsizetype>(side), 2);
+        const int least = std::max(pair[0]->minimumSizeHint().width(), pair[1]->minimumSizeHint().width());
+        if (pair[0]->isVisible() && pair[0]->width() == std::max(least, was.at(side))) {
+            window_.resizeDocks(pair, {wanted.at(side), wanted.at(side)}, Qt::Horizontal);
+        }
+    }
+    window_.layout()->activate(); // now, so that the next step of a resize finds the new widths
 }
 
 void DockLayout::noteHeight() {

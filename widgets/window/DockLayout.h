@@ -23,9 +23,14 @@ public:
     void setShown(bool shown);
     void remember();
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     QDockWidget* addDock(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area, QMenu* menu);
     void reset();
+    /// Widens or narrows the side docks with the window, unless the user has given them widths of their own.
+    void followWidth(int before);
     void noteHeight();
     void fitBottom();
 

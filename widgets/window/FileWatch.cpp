@@ -42,7 +42,7 @@ FileWatch::FileWatch(Workspace& workspace, QWidget* window) : QObject(window), w
             searching_.abandon();
             workspace_.notices.withdraw(kMissingTopic);
             // Reading has just looked for every file, so a large corpus is first left to be drawn.
-            timer_.start(workspace_.corpus().units().size() > kMostDotsAtOnce ? kSurveyMs / 4 : 0);
+            timer_.start(isLarge(workspace_.corpus()) ? kSurveyMs / 4 : 0);
         }
         if (change.nodes || !change.pieces.empty()) {
             enableActions();

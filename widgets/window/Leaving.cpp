@@ -14,7 +14,7 @@ struct Leaving {
     Q_DECLARE_TR_FUNCTIONS(Leaving)
 };
 
-/// The last edits are waited for here, since that takes only a moment.
+/// The last edits of a small corpus are waited for here, since that takes only a moment.
 QStringList unfinishedWork(Workspace& workspace) {
     if (workspace.jobs.unfinished().isEmpty()) {
         workspace.document.finishSaving();

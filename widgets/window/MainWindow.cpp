@@ -86,8 +86,8 @@ void MainWindow::addTransport() {
     transport_->addWidget(new ClockBar(workspace_));
     connect(filter, &FilterBar::finished, panels_.map, qOverload<>(&QWidget::setFocus));
     connect(filter, &FilterBar::listWanted, panels_.sounds, &SoundsPanel::goToFirstSound);
-    menus_->edit()->addAction(makeAction(
-        this, tr("&Find"), "filter", [filter] { filter->takeFocus(); }, QKeySequence::Find));
+    menus_->addFindActions({makeAction(
+        this, tr("&Find"), "filter", [filter] { filter->takeFocus(); }, QKeySequence::Find)});
 }
 
 void MainWindow::playOrStop() {

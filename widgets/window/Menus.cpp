@@ -40,6 +40,10 @@ void Menus::addUnitActions(const QList<QAction*>& actions) {
     units_->insertActions(unitActionsEnd_, actions);
 }
 
+void Menus::addFindActions(const QList<QAction*>& actions) {
+    edit_->insertActions(findActionsEnd_, actions);
+}
+
 QAction* Menus::needingCorpus(QAction* action) {
     action->setEnabled(false);
     connect(&workspace_.document, &Document::changed, action,
@@ -86,14 +90,13 @@ void Menus::fillEdit() {
     History& history = workspace_.document.history();
     // Each says what it has done, in place of any word on the step itself.
     const auto move = [this, &history](bool back) {
-        const QUndoStack& stack = history.stack();
-        const QString said = back ? tr("Undone: %1").arg(stack.undoText()) : tr("Redone: %1").arg(stack.redoText());
-        const int before = stack.index();
         const bool wasWorking = workspace_.jobs.awaitsEdit(); // then it tells what it has stopped
-        back ? history.undo() : history.redo();
-        if (stack.index() != before && !wasWorking) {
-            workspace_.notices.mention(said);
-        }
+        const auto say = [this, back, wasWorking](const QString& step) {
+            if (!wasWorking) {
+                workspace_.notices.mention((back ? tr("Undone: %1") : tr("Redone: %1")).arg(step));
+            }
+        };
+        back ? history.undo(say) : history.redo(say);
     };
     QAction* undo = makeAction(this, tr("&Undo"), "undo", std::bind_front(move, true), QKeySequence::Undo);
     QAction* redo = makeAction(this, tr("&Redo"), "redo", std::bind_front(move, false));
@@ -123,6 +126,7 @@ void Menus::fillEdit() {
     edit_->addActions(onUnits);
     units_->addActions(onUnits);
     edit_->addSeparator();
+    findActionsEnd_ = edit_->addSeparator();
 
     const auto showAudioSettings = [this] {
         (new AudioSettingsDialog(workspace_, edit_->parentWidget()->window()))->open();

@@ -20,7 +20,8 @@ public:
     [[nodiscard]] QMenu* exports() const { return exports_; }
     /// Puts them in the Edit menu and in units().
     void addUnitActions(const QList<QAction*>& actions);
-    [[nodiscard]] QMenu* edit() const { return edit_; }
+    /// Puts them in the Edit menu, before the settings.
+    void addFindActions(const QList<QAction*>& actions);
     [[nodiscard]] QMenu* corpus() const { return corpus_; }
     [[nodiscard]] QMenu* make() const { return make_; }
     [[nodiscard]] QMenu* view() const { return view_; }
@@ -50,6 +51,7 @@ private:
     QMenu* imports_ = nullptr;
     QMenu* exports_ = nullptr;
     QAction* unitActionsEnd_ = nullptr;
+    QAction* findActionsEnd_ = nullptr;
     QList<QAction*> addActions_;
     QList<QAction*> historyActions_;
 };

@@ -94,7 +94,7 @@ Panels::Panels(Workspace& workspace, CorpusFiles& files, Menus& menus, QWidget* 
     auto* descriptors = new DescriptorActions(workspace, window);
     menus.imports()->addActions(exchange->imports() + descriptors->imports());
     menus.exports()->addActions(takeOut.mid(1, 2) + exchange->exports() + descriptors->exports());
-    menus.edit()->addActions(QList{makeSeparator(window)} + matches->menuActions());
+    menus.addFindActions(matches->menuActions());
     menus.view()->addActions(map->viewActions());
     menus.view()->addActions(
         {makeAction(

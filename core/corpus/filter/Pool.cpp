@@ -3,6 +3,8 @@
 #include "core/base/Text.h"
 #include "core/base/Translation.h"
 
+#include <numeric>
+
 namespace smalti {
 
 Pool::Pool(const Corpus& corpus) : mask_(corpus.units().size(), 1), size_(mask_.size()) {
@@ -20,6 +22,29 @@ std::vector<Row> Pool::rows() const {
         }
     }
     return result;
+}
+
+std::vector<Row> Pool::everyNthRow(std::size_t step) const {
+    constexpr std::size_t kStretch = 128; // few enough for a byte to count them
+    std::vector<Row> rows;
+    std::size_t toPass = 0;
+    for (Row first = 0; first < mask_.size(); first += kStretch) {
+        const std::span<const std::uint8_t> stretch =
+            std::span(mask_).subspan(first, std::min(kStretch, mask_.size() - first));
+        // Counting is done in vectors, and so is much quicker than looking at each row.
+        if (const std::uint8_t count = std::accumulate(stretch.begin(), stretch.end(), std::uint8_t{0});
+            count <= toPass) {
+            toPass -= count;
+            continue;
+        }
+        for (Row row = first; row < first + stretch.size(); ++row) {
+            if (contains(row) && toPass-- == 0) {
+                toPass = step - 1;
+                rows.push_back(row);
+            }
+        }
+    }
+    return rows;
 }
 
 void Pool::requireUnits() const {

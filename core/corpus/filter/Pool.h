@@ -17,6 +17,8 @@ public:
     [[nodiscard]] bool empty() const { return size_ == 0; }
     [[nodiscard]] const RowMask& mask() const { return mask_; }
     [[nodiscard]] std::vector<Row> rows() const;
+    /// The first of rows(), and from there every `step`th.
+    [[nodiscard]] std::vector<Row> everyNthRow(std::size_t step) const;
 
     /// Why the pool is empty, such as "the filter pitch>900 leaves none of 12 units". Blank if it is not.
     [[nodiscard]] const std::string& whyEmpty() const { return whyEmpty_; }

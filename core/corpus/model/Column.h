@@ -51,13 +51,10 @@ private:
     static_assert(std::is_trivially_copyable_v<T>);
 
     struct Storage {
-        explicit Storage(std::size_t room) : items(std::allocator<T>().allocate(room)), capacity(room) {
-            preferLargePages(items, capacity * sizeof(T));
-        }
-        ~Storage() { std::allocator<T>().deallocate(items, capacity); }
-        Storage(const Storage&) = delete;
-        Storage& operator=(const Storage&) = delete;
+        explicit Storage(std::size_t room)
+            : block(allocateInLargePages(room * sizeof(T))), items(static_cast<T*>(block.get())), capacity(room) {}
 
+        MemoryBlock block;
         T* items;
         std::size_t capacity;
         std::atomic<std::size_t> claimed = 0; ///< how many items some copy can see

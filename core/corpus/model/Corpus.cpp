@@ -164,9 +164,9 @@ Edit Corpus::inverseOf(const Edit& edit) const {
         inverse.removeUnits.push_back(unit.id);
     }
     for (const Retag& retag : edit.retags) {
-        for (Row row = rowOf(retag.unit), last = rowOf(retag.last()); row <= last; ++row) {
-            appendRetag(inverse.retags, units_.ids()[row], units_.tags()[row]);
-        }
+        units_.forTagRuns(rowOf(retag.unit), rowOf(retag.last()) + 1, [&](Row first, std::size_t count, TagList tags) {
+            appendRetags(inverse.retags, units_.ids().subspan(first, count), tags);
+        });
     }
     for (const NodeId id : edit.removeNodes) {
         inverse.putNodes.push_back(node(id));

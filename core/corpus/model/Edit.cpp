@@ -12,6 +12,20 @@ void moveOnto(std::vector<T>& list, std::vector<T>& more) {
 
 } // namespace
 
+void appendRetags(std::vector<Retag>& retags, std::span<const UnitId> units, TagList tags) {
+    const auto stepsBetween = [](UnitId low, UnitId high) { return toNumber(high) - toNumber(low); };
+    // Without a gap in the ids, they need not be looked at one by one.
+    const bool followOn = !units.empty() && stepsBetween(units.front(), units.back()) + 1 == std::ssize(units);
+    const std::size_t count = followOn ? units.size() : 1;
+    for (std::size_t i = 0; i < units.size(); i += count) {
+        if (!retags.empty() && retags.back().tags == tags && stepsBetween(retags.back().last(), units[i]) == 1) {
+            retags.back().count += count;
+        } else {
+            retags.push_back({units[i], tags, count});
+        }
+    }
+}
+
 void Edit::merge(Edit other) {
     moveOnto(removeUnits, other.removeUnits);
     moveOnto(removeNodes, other.removeNodes);

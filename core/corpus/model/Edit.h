@@ -20,14 +20,8 @@ struct Retag {
     [[nodiscard]] UnitId last() const { return UnitId{toNumber(unit) + static_cast<std::int64_t>(count) - 1}; }
 };
 
-/// Lengthens the last one where it can, so that tagging a million units is a small edit.
-inline void appendRetag(std::vector<Retag>& retags, UnitId unit, TagList tags) {
-    if (!retags.empty() && retags.back().tags == tags && toNumber(retags.back().last()) + 1 == toNumber(unit)) {
-        ++retags.back().count;
-    } else {
-        retags.push_back({unit, tags});
-    }
-}
+/// `units` are in rising order. Those whose ids follow on share one Retag, so that tagging a million is a small edit.
+void appendRetags(std::vector<Retag>& retags, std::span<const UnitId> units, TagList tags);
 
 /// Any change to a corpus, as plain data: one transaction on disk and one step of undo. Removals happen first, so an
 /// edit replaces a unit by removing and adding its id. To put a node, tag or piece is to add it or replace it.

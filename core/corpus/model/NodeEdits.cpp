@@ -13,13 +13,19 @@ namespace smalti {
 std::vector<NodeId> withDescendants(const Corpus& corpus, std::span<const NodeId> nodes) {
     const std::set<NodeId> chosen(nodes.begin(), nodes.end());
     std::vector<std::pair<std::size_t, NodeId>> byDepth;
-    for (const Node& node : corpus.nodes()) {
-        if (!node.parent && !chosen.contains(node.id)) {
-            continue; // as most are, which spares them the lineage
+    const auto liesUnderChosen = [&](const Node& node) {
+        const Node* above = &node;
+        for (std::size_t depth = 1; !chosen.contains(above->id); ++depth) {
+            if (!above->parent || depth == kDeepestTree) {
+                return false;
+            }
+            above = &corpus.node(*above->parent);
         }
-        const std::vector<const Node*> line = corpus.lineage(node.id);
-        if (std::any_of(line.begin(), line.end(), [&](const Node* above) { return chosen.contains(above->id); })) {
-            byDepth.emplace_back(line.size(), node.id);
+        return true;
+    };
+    for (const Node& node : corpus.nodes()) {
+        if (liesUnderChosen(node)) {
+            byDepth.emplace_back(corpus.lineage(node.id).size(), node.id);
         }
     }
     std::sort(byDepth.begin(), byDepth.end());

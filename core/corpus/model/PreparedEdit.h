@@ -14,4 +14,7 @@ struct PreparedEdit {
 /// Throws an Error if the edit does not fit the corpus.
 PreparedEdit prepareEdit(const Corpus& corpus, Edit edit);
 
+/// Only its `after`, for an edit that is never undone.
+Corpus afterEdit(Corpus corpus, const Edit& edit);
+
 } // namespace smalti

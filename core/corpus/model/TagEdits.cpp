@@ -24,15 +24,15 @@ Edit entering(const Corpus& corpus, const Tag& tag, Edit edit) {
     return edit;
 }
 
-/// Counts a run of equal lists at once, since most units are marked like the one before.
+/// Adds up runs of equal lists, even with untagged units between them, before it looks up their tags.
 class TagCounter {
 public:
-    void add(TagList tags) {
+    void operator()(Row /*first*/, std::size_t count, TagList tags) {
         if (tags != last_ && !tags.empty()) {
             endRun();
             last_ = tags;
         }
-        run_ += tags.empty() ? 0 : 1;
+        run_ += tags.empty() ? 0 : count;
     }
     std::map<TagId, std::size_t> counts() {
         endRun();
@@ -61,16 +61,16 @@ Edit retagUnits(const Corpus& corpus, std::span<const UnitId> units, const std::
     std::map<const TagId*, TagList> known{{nullptr, after}}; // by the list's own place in memory
     const UnitTable& table = corpus.units();
     std::size_t found = 0;
-    table.forRowsOf(units, [&, ids = table.ids(), lists = table.tags()](Row row) {
-        if (lists[row] != before) { // most are like the last
-            before = lists[row];
+    table.forTagRuns(units, [&](Row first, std::size_t count, TagList tags) {
+        if (tags != before) {
+            before = tags;
             const auto [entry, isNew] = known.try_emplace(before.all().data());
             after = isNew ? entry->second = change(before) : entry->second;
         }
         if (after != before) {
-            appendRetag(edit.retags, ids[row], after);
+            appendRetags(edit.retags, table.ids().subspan(first, count), after);
         }
-        ++found;
+        found += count;
     });
     if (found < units.size()) { // rowOf() names the first that is not there
         std::ranges::for_each(units, [&](UnitId unit) { static_cast<void>(corpus.rowOf(unit)); });
@@ -109,13 +109,13 @@ Edit tagByFolder(const Corpus& corpus, std::span<const UnitId> units) {
 
 std::map<TagId, std::size_t> countTags(const Corpus& corpus) {
     TagCounter counter;
-    std::ranges::for_each(corpus.units().tags(), [&](TagList tags) { counter.add(tags); });
+    corpus.units().forTagRuns(0, corpus.units().size(), std::ref(counter));
     return counter.counts();
 }
 
 std::map<TagId, std::size_t> countTags(const Corpus& corpus, std::span<const UnitId> units) {
     TagCounter counter;
-    corpus.units().forRowsOf(units, [&, lists = corpus.units().tags()](Row row) { counter.add(lists[row]); });
+    corpus.units().forTagRuns(units, std::ref(counter));
     return counter.counts();
 }
 

@@ -6,6 +6,7 @@
 #include "core/corpus/model/DeferredColumn.h"
 #include "core/corpus/model/TagList.h"
 
+#include <algorithm>
 #include <functional>
 #include <optional>
 #include <span>
@@ -60,6 +61,31 @@ public:
                 use(*row);
                 next = *row + 1;
             }
+        }
+    }
+    /// Calls `use(first, count, tags)` for each run of rows from `first` up to `end` that have the same tags.
+    template <typename Use>
+    void forTagRuns(Row first, Row end, Use use) const {
+        const std::span<const TagList> lists = tags().first(end);
+        while (first < end) {
+            const std::span<const TagList> rest = lists.subspan(first);
+            const auto differs = [own = rest.front()](TagList other) { return other != own; };
+            const auto count = static_cast<std::size_t>(std::find_if(rest.begin(), rest.end(), differs) - rest.begin());
+            use(first, count, rest.front());
+            first += count;
+        }
+    }
+    /// The same for the rows of those units that are in the table.
+    template <typename Use>
+    void forTagRuns(std::span<const UnitId> units, Use use) const {
+        while (!units.empty()) {
+            std::size_t count = 1;
+            if (const std::optional<Row> row = rowOf(units.front())) {
+                const std::span<const UnitId> own = ids().subspan(*row);
+                count = std::mismatch(units.begin(), units.end(), own.begin(), own.end()).first - units.begin();
+                forTagRuns(*row, *row + count, std::ref(use));
+            }
+            units = units.subspan(count);
         }
     }
     [[nodiscard]] Unit unit(Row row) const;

@@ -21,6 +21,7 @@ public:
     /// Reads the descriptors that haste has left, and so lets other programs write again. Until then each is read when
     /// it is first asked for. Throws a FileError if they are damaged, and so does every commit after that.
     void finishReading();
+    [[nodiscard]] bool hasMoreToRead() const { return late_ != nullptr; }
 
     /// Writes `corpus` as a whole new file, or nothing at all. It replaces whatever is at `path`.
     static void create(const std::filesystem::path& path, const Corpus& corpus = {});

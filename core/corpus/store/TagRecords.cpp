@@ -60,7 +60,7 @@ void readTagLists(Database& database, const Corpus& corpus, Edit& edit) {
         if (!std::ranges::equal(tagged.blob(1), std::as_bytes(last.all()))) { // most are like the one before
             last = TagList(idsInBlob<TagId>(tagged.blob(1)));
         }
-        appendRetag(edit.retags, unit, last);
+        appendRetags(edit.retags, std::span(&unit, 1), last);
     }
 }
 
@@ -87,10 +87,9 @@ void readTagBlocks(Database& database, const Corpus& corpus, Edit& edit) {
             if (!std::ranges::equal(list, std::as_bytes(tags.all()))) {
                 tags = TagList(idsInBlob<TagId>(list));
             }
-            const Row last = rowOfTagged(database, corpus, run.last);
-            for (Row row = rowOfTagged(database, corpus, run.first); row <= last; ++row) {
-                appendRetag(edit.retags, corpus.units().ids()[row], tags);
-            }
+            const Row first = rowOfTagged(database, corpus, run.first);
+            const Row end = std::max(first, rowOfTagged(database, corpus, run.last) + 1);
+            appendRetags(edit.retags, corpus.units().ids().subspan(first, end - first), tags);
         }
     }
 }

@@ -3,9 +3,9 @@
 #include "core/audio/analysis/KMeans.h"
 #include "core/base/Text.h"
 #include "core/corpus/model/TagEdits.h"
+#include "core/query/layout/ExtentKernel.h"
 #include "core/query/neighbours/PrincipalComponents.h"
 
-#include <bit>
 #include <numeric>
 
 namespace smalti {
@@ -40,29 +40,13 @@ void shareCell(std::span<std::uint32_t> rows, std::array<PlaceRange, 2> cell, co
     shareCell(rows.subspan(half), upper, places, whole);
 }
 
-/// Turns a float's bits into an integer that sorts as the float does, and back again.
-constexpr std::int32_t inOrder(std::int32_t bits) {
-    return bits ^ ((bits >> 31) & std::numeric_limits<std::int32_t>::max());
-}
-
 } // namespace
 
 PlaceRange rangeToShow(std::span<const float> places, const Pool& pool) {
     if (pool.empty()) {
         return {};
     }
-    // As integers, whose least and greatest the compiler finds in vectors.
-    std::int32_t least = std::numeric_limits<std::int32_t>::max();
-    std::int32_t greatest = std::numeric_limits<std::int32_t>::min();
-    const std::span<const std::uint8_t> mask = pool.mask();
-    for (Row row = 0; row < places.size(); ++row) {
-        const std::int32_t key = inOrder(std::bit_cast<std::int32_t>(places[row]));
-        const std::int32_t counts = -static_cast<std::int32_t>(mask[row]); // all ones or all zeros
-        least = std::min(least, (key & counts) | (std::numeric_limits<std::int32_t>::max() & ~counts));
-        greatest = std::max(greatest, (key & counts) | (std::numeric_limits<std::int32_t>::min() & ~counts));
-    }
-    const auto low = std::bit_cast<float>(inOrder(least));
-    const auto high = std::bit_cast<float>(inOrder(greatest));
+    const auto [low, high] = extentOf(places, pool.mask());
     const bool hasWidth = high - low > 1e-3F * std::max(1.0F, std::abs(high));
     const double margin = hasWidth ? 0.05 * (high - low) : 0.5;
     return {low - margin, high + margin};

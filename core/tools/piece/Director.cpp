@@ -48,16 +48,11 @@ Bearing bearingAlong(const DirectionPath& path, double rounds) {
 Director::Director(Corpus corpus, const Pool& pool, std::shared_ptr<const Places> places)
     : corpus_(std::move(corpus)), places_(std::move(places)) {
     constexpr std::size_t kSampleSize = 256;
-    const std::size_t step = 1 + pool.size() / kSampleSize;
-    std::size_t toPass = 0;
-    for (Row row = 0; row < pool.mask().size(); ++row) {
-        if (pool.contains(row) && toPass-- == 0) {
-            toPass = step - 1;
-            sampledPlaces_[0].push_back(places_->x[row]);
-            sampledPlaces_[1].push_back(places_->y[row]);
-            for (std::size_t descriptor = 0; descriptor < sampledValues_.size(); ++descriptor) {
-                sampledValues_[descriptor].push_back(valueOf(descriptor, row));
-            }
+    for (const Row row : pool.everyNthRow(1 + pool.size() / kSampleSize)) {
+        sampledPlaces_[0].push_back(places_->x[row]);
+        sampledPlaces_[1].push_back(places_->y[row]);
+        for (std::size_t descriptor = 0; descriptor < sampledValues_.size(); ++descriptor) {
+            sampledValues_[descriptor].push_back(valueOf(descriptor, row));
         }
     }
     const auto order = [](std::vector<float>& values) {

@@ -265,6 +265,26 @@ private slots:
         QCOMPARE(bytesOf(scratch / "b.wav"), before);
     }
 
+    void sideDocksFollowTheWindowUntilTheUserSizesThem() {
+        const Scratch scratch;
+        Studio studio;
+        studio.dropOnWindow({scratch.write("a.wav", noise(0.2))});
+        auto& sounds = studio.find<QDockWidget>("sounds");
+        const auto widthAt = [&](int windowWidth) {
+            studio.window.resize(windowWidth, 720);
+            QTest::qWait(20);
+            return sounds.width();
+        };
+        const int usual = widthAt(1280);
+        QVERIFY(widthAt(1920) > usual);
+        QVERIFY(widthAt(900) < usual);
+        QCOMPARE(widthAt(1280), usual);
+
+        studio.window.resizeDocks({&sounds}, {400}, Qt::Horizontal);
+        QCOMPARE(widthAt(1280), 400);
+        QCOMPARE(widthAt(1920), 400);
+    }
+
     void docksAndThemeAreRemembered() {
         const Scratch scratch;
         const fs::path sound = scratch.write("a.wav", noise(0.2));

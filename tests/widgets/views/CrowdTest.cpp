@@ -1,7 +1,11 @@
 #include "core/corpus/model/TagEdits.h"
 #include "tests/widgets/Studio.h"
+#include "widgets/views/sounds/SoundActions.h"
 
+#include <QLabel>
 #include <QScrollBar>
+#include <QSemaphore>
+#include <QSignalSpy>
 #include <QTableView>
 
 namespace smalti::test {
@@ -10,7 +14,7 @@ namespace smalti::test {
 class CrowdTest : public QObject {
     Q_OBJECT
 
-    static constexpr std::size_t kUnits = kMostDotsAtOnce + 10'000;
+    static constexpr std::size_t kUnits = kMostUnitsAtOnce + 10'000;
 
     void openCrowd(Studio& studio) const {
         fs::copy_file(scratch_ / "crowd.smalti", scratch_ / "open.smalti", fs::copy_options::overwrite_existing);
@@ -92,6 +96,47 @@ private slots:
         QCOMPARE(stored.size(), before.size() - 1);
         QVERIFY(!stored.rowOf(UnitId{200}));
         QVERIFY(stored.unit(*stored.rowOf(UnitId{3'000})) == before.unit(*before.rowOf(UnitId{3'000})));
+    }
+
+    void anUndoThatArrivesLaterSaysWhatItUndid() {
+        Studio studio;
+        openCrowd(studio);
+        studio.workspace.document.apply("Remove", {.removeUnits = {UnitId{100}}});
+        studio.settle();
+        const QSignalSpy said(&studio.workspace.notices, &Notices::mentioned);
+        studio.key(Qt::Key_Z, Qt::ControlModifier);
+        studio.settle();
+        QVERIFY(studio.corpus().units().rowOf(UnitId{100}));
+        QVERIFY(said.contains({"Undone: Remove"}));
+    }
+
+    void hidingDoesNotWaitForASlowEdit() {
+        Studio studio;
+        openCrowd(studio);
+        studio.clickSound("a.wav");
+        const auto gate = std::make_shared<QSemaphore>();
+        const QSemaphoreReleaser opening(*gate);
+        studio.workspace.editor.run("Slow", [gate](const EditContext&) {
+            gate->acquire();
+            return Edit();
+        });
+        for (QAction* action : studio.find<SoundActions>().all()) {
+            if (action->text() == "&Hide Selected Sounds") {
+                action->trigger();
+            }
+        }
+        QVERIFY(studio.corpus().node(NodeId{1}).hidden);
+    }
+
+    void quittingSaysThatItWaitsForTheLastEdit() {
+        Studio studio;
+        openCrowd(studio);
+        const fs::path path = studio.savedPath();
+        studio.workspace.document.apply("Tag", addTag(studio.corpus(), std::array{UnitId{500}}, plainTag(TagId{3})));
+        QVERIFY(!studio.window.close());
+        QCOMPARE(studio.find<QLabel>("unfinished").text(), "Saving your latest changes");
+        QTRY_VERIFY_WITH_TIMEOUT(!studio.window.isVisible(), 60'000);
+        QCOMPARE(countTags(CorpusFile(path).corpus()).at(TagId{3}), 1U);
     }
 
     void aZoomEndsWithTheSamePictureByAnyWay() {

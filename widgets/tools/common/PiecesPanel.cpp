@@ -66,6 +66,10 @@ void PiecesPanel::point(PieceId id) {
     }
 }
 
+void PiecesPanel::resizeEvent(QResizeEvent* /*event*/) {
+    list_->scrollToItem(list_->currentItem()); // opening a piece's tab shortens this list
+}
+
 PieceId PiecesPanel::current() const {
     return pieceOfItem(list_->currentItem());
 }

@@ -22,6 +22,9 @@ public:
 signals:
     void openWanted(smalti::PieceId id);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void showPieces();
     [[nodiscard]] PieceId current() const;

@@ -133,7 +133,7 @@ void InstrumentPanel::learn() {
     }
     const std::string name = chosen.notes.front().source.recipe.file.path.stem().string();
     const bool stored = session().start(tr("Learn Instrument"), name, [&](Piece& piece) { piece.pool = pool; });
-    if (stored && !chosen.leftOut.empty()) {
+    if (stored && chosen.leftOut.size() > 1) { // the tab's own remark has room for one
         Notice notice{.text = tr("%Ln unit(s) could not be used.", nullptr, static_cast<int>(chosen.leftOut.size())),
                       .isWarning = false,
                       .topic = "instrument"};

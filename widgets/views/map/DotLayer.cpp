@@ -75,11 +75,11 @@ void DotLayer::draw(QCPPainter* painter) {
     if (!scene.layout->placed) {
         painting_.abandon();
         picture_ = {};
-    } else if (scene.layout->x.size() <= kMostDotsAtOnce || scene.pool.size() <= kMostDotsAtOnce / 2) {
+    } else if (scene.layout->x.size() <= kMostUnitsAtOnce || scene.pool.size() <= kMostUnitsAtOnce / 2) {
         painting_.abandon();
         painter_.paint(scene, view_, glide_);
         painter->drawImage(area, painter_.image(), painter_.visible());
-        const bool mayStandIn = scene.layout->x.size() > kMostDotsAtOnce; // for when the filter lets more through
+        const bool mayStandIn = scene.layout->x.size() > kMostUnitsAtOnce; // for when the filter lets more through
         picture_ = mayStandIn ? Picture{painter_.image().copy(painter_.visible()), view_, scene.layout} : Picture();
     } else {
         drawPicture(*painter, scene);

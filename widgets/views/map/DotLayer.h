@@ -13,7 +13,7 @@ namespace smalti {
 MapTransform transformOf(const QCustomPlot& plot);
 
 /// Draws the pool's dots, on a buffered layer of its own, in place of QCustomPlot's much slower scatter. More than
-/// kMostDotsAtOnce are drawn by a job, and the last picture is moved and scaled to stand in until that is done.
+/// kMostUnitsAtOnce are drawn by a job, and the last picture is moved and scaled to stand in until that is done.
 class DotLayer : public QCPLayerable {
 public:
     /// `scene` is asked at each replot.

@@ -13,7 +13,7 @@ void stampInTwo(DotCanvas& canvas, DotCanvas& spare, std::size_t count, const St
             stampOne(onto, i);
         }
     };
-    if (count <= kMostDotsAtOnce) {
+    if (count <= kMostUnitsAtOnce) {
         stampRange(canvas, 0, count);
         return;
     }

@@ -7,8 +7,7 @@ namespace smalti {
 
 /// What the user is doing on the map.
 struct MapMarks {
-
-    bool played = false; ///< the target has been dragged, and needs no more explaining
+    bool played = false; ///< the crosshair has been dragged, and needs no more explaining
     std::optional<UnitId> hovered;
     MapPath path;      ///< that is being drawn
     QPolygonF outline; ///< of a lasso or a box, in pixels

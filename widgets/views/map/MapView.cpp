@@ -1,11 +1,5 @@
 #include "widgets/views/map/MapView.h"
 
-#include "widgets/kit/plots/Plot.h"
-#include "widgets/kit/style/Theme.h"
-#include "widgets/views/common/MapAxes.h"
-
-#include <QCborArray>
-
 namespace smalti {
 namespace {
 
@@ -14,69 +8,11 @@ constexpr double kMarkerRadius = 9;
 
 } // namespace
 
-MapView::MapView(Workspace& workspace)
-    : workspace_(workspace), dots_(new DotLayer(this, workspace.jobs, [this] { return scene(); })) {
-    new MapOverlay(this, workspace, *dots_, marks_); // the plot owns its layerables
+MapView::MapView(Workspace& workspace) : MapPlot(workspace), workspace_(workspace) {
     setAccessibleName(tr("Map"));
-    setMinimumSize(240, 160);
     setFocusPolicy(Qt::StrongFocus);
-    setPlottingHint(QCP::phImmediateRefresh, false); // so that a replot and the overlay's are painted once
     setContextMenuPolicy(Qt::PreventContextMenu);
-    axisRect()->setMinimumMargins({0, 6, 8, 0});
-    applyPlotTheme(*this);
-    showAxes();
     setTool(Tool::Play);
-
-    overlayTimer_.setSingleShot(true);
-    connect(&overlayTimer_, &QTimer::timeout, this, [this] { layer("overlay")->replot(); });
-    connect(&workspace.map, &MapModel::axesChanged, this, &MapView::showAxes);
-    connect(&workspace.map, &MapModel::aboutToMove, this, [this] { dots_->glideFromHere(); });
-    connect(&workspace.performance, &Performance::advanced, this, &MapView::refreshOverlay);
-    connect(&workspace.performance, &Performance::changed, this, &MapView::refreshOverlay);
-    connect(&workspace.map, &MapModel::changed, this, &MapView::refresh);
-    connect(&workspace.document, &Document::changed, this, [this](const Change& change) {
-        if (change.pool) {
-            dots_->outdate();
-        }
-    });
-    connect(&workspace.map, &MapModel::markedChanged, this, &MapView::refreshOverlay);
-    connect(&workspace.selection, &Selection::changed, this, [this] {
-        dots_->outdate();
-        replot(rpQueuedReplot);
-    });
-    connect(&workspace.audition, &Audition::soundingUnitsChanged, this, &MapView::refreshOverlay);
-    connect(&workspace.importer, &Importer::busyChanged, this, &MapView::refreshOverlay);
-    connect(&workspace.outside, &OutsideTarget::soundChanged, this, &MapView::refreshOverlay);
-    keepView();
-}
-
-void MapView::keepView() {
-    const auto zoom = [this] {
-        return fitted_
-                   ? QCborArray()
-                   : QCborArray{xAxis->range().lower, xAxis->range().upper, yAxis->range().lower, yAxis->range().upper};
-    };
-    workspace_.view.keep("zoom", this, zoom, [this](const QCborValue& saved) {
-        const QCPRange across(saved[0].toDouble(), saved[1].toDouble());
-        const QCPRange up(saved[2].toDouble(), saved[3].toDouble());
-        fitted_ = !QCPRange::validRange(across) || !QCPRange::validRange(up);
-        if (!fitted_) {
-            xAxis->setRange(across);
-            yAxis->setRange(up);
-        }
-    });
-
-    const auto target = [this] {
-        const std::optional<QPointF> point = workspace_.map.point();
-        return point ? QCborArray{point->x(), point->y()} : QCborArray();
-    };
-    workspace_.view.keep("target", this, target, [this](const QCborValue& saved) {
-        const QPointF point(saved[0].toDouble(qQNaN()), saved[1].toDouble(qQNaN()));
-        if (std::isfinite(point.manhattanLength())) {
-            workspace_.map.setPoint(point);
-            marks_.played = true;
-        }
-    });
 }
 
 void MapView::setTool(Tool tool) {
@@ -84,90 +20,6 @@ void MapView::setTool(Tool tool) {
     constexpr std::array kCursors{Qt::ArrowCursor, Qt::CrossCursor, Qt::CrossCursor, Qt::OpenHandCursor,
                                   Qt::CrossCursor};
     setCursor(kCursors.at(static_cast<std::size_t>(tool)));
-}
-
-void MapView::fit() {
-    fitted_ = true;
-    refresh();
-}
-
-void MapView::zoom(double factor, QPointF centre) {
-    const QPointF place = transformOf(*this).toPlace(centre);
-    const auto zoomAxis = [factor](QCPAxis* axis, double about) {
-        // Places are floats, which cannot be told apart much closer in than this.
-        const double size = axis->range().size() / factor;
-        if (size > 1e-5 * std::max(1.0, std::abs(about)) && size < 1e6) {
-            axis->scaleRange(1 / factor, about);
-        }
-    };
-    zoomAxis(xAxis, place.x());
-    zoomAxis(yAxis, place.y());
-    fitted_ = false;
-    refresh();
-}
-
-QPointF MapView::pixelOf(UnitId unit) const {
-    return transformOf(*this).toPixel(workspace_.map.layout(), workspace_.corpus().rowOf(unit));
-}
-
-DotScene MapView::scene() const {
-    DotScene made{workspace_.map.sharedLayout(), workspace_.document.pool(), workspace_.corpus().units()};
-    const Selection& selection = workspace_.selection;
-    // An open folder is all that the map shows, so marking its dots would tell nothing.
-    if (!selection.wholeNodes() || selection.units().size() < made.pool.size()) {
-        made.selected = selection.sharedUnits();
-    }
-    if (workspace_.map.channels().colour.kind == MapChannel::Kind::Tag) {
-        made.backdrop = tagColour(workspace_.corpus(), TagId::None);
-    }
-    return made;
-}
-
-std::optional<UnitId> MapView::unitNear(QPointF pixel, double radius) const {
-    if (!workspace_.map.layout().placed) {
-        return std::nullopt;
-    }
-    const auto row = dotNear(workspace_.map.layout(), workspace_.document.pool(), transformOf(*this), pixel, radius);
-    return row ? std::optional(workspace_.corpus().units().ids()[*row]) : std::nullopt;
-}
-
-void MapView::showAxes() {
-    showChannel(*xAxis, workspace_.map.channels().x);
-    showChannel(*yAxis, workspace_.map.channels().y);
-    for (QCPAxis* axis : {xAxis, yAxis}) {
-        axis->setTickLabels(!workspace_.map.channels().spread); // the places are then no longer the values
-    }
-    marks_ = {.played = marks_.played};
-    workspace_.map.setPoint(std::nullopt);
-    fitted_ = true;
-}
-
-void MapView::refresh() {
-    const Pool& pool = workspace_.document.pool();
-    const bool showsDots = !pool.empty() && workspace_.map.layout().placed;
-    if (fitted_ && showsDots) {
-        const PlaceRange across = rangeToShow(workspace_.map.layout().x, pool);
-        const PlaceRange up = rangeToShow(workspace_.map.layout().y, pool);
-        xAxis->setRange(across.low, across.high);
-        yAxis->setRange(up.low, up.high);
-    }
-    xAxis->setVisible(showsDots);
-    yAxis->setVisible(showsDots);
-    replot(rpQueuedReplot);
-}
-
-void MapView::refreshOverlay() {
-    overlayTimer_.start(0);
-}
-
-void MapView::resizeEvent(QResizeEvent* event) {
-    // Laying out the docks resizes it several times over, and a large map is worth drawing only once.
-    if (workspace_.corpus().units().size() <= kMostDotsAtOnce) {
-        QCustomPlot::resizeEvent(event);
-        return;
-    }
-    setViewport(rect());
-    replot(rpQueuedReplot);
 }
 
 void MapView::mousePressEvent(QMouseEvent* event) {
@@ -197,12 +49,12 @@ void MapView::mousePressEvent(QMouseEvent* event) {
         workspace_.audition.playOutside(workspace_.outside.sound()->peaks.sound(), workspace_.outside.region());
         return;
     }
-    marks_.hovered.reset();
+    marks().hovered.reset();
     if (gesture.tool == Tool::Play) {
-        moveTarget(event->position(), true);
+        moveCrosshair(event->position(), true);
     } else if (gesture.tool == Tool::Path) {
         gesture.clock.start();
-        marks_.path = {{{0, moveTarget(event->position(), true)}}};
+        marks().path = {{{0, moveCrosshair(event->position(), true)}}};
     }
     gesture_ = gesture;
 }
@@ -217,7 +69,7 @@ std::optional<UnitId> MapView::unitToCarry(const QMouseEvent& press) const {
         return selection.units().size() <= 1 || selection.wholeNodes() ? unitNear(press.position(), kPickRadius)
                                                                        : std::nullopt;
     }
-    // The target starts from the one unit that it has selected, and plays on among a sound's or a folder's.
+    // The crosshair starts from the one unit that it has selected, and plays on among a sound's or a folder's.
     const bool plays = tool_ == Tool::Play && (selection.units().size() <= 1 || selection.wholeNodes());
     const std::optional<UnitId> unit = plays ? std::nullopt : unitNear(press.position(), kOnTheDot);
     return unit && selection.contains(*unit) && !selection.wholeNodes() ? unit : std::nullopt;
@@ -225,7 +77,7 @@ std::optional<UnitId> MapView::unitToCarry(const QMouseEvent& press) const {
 
 void MapView::carry(UnitId unit) {
     gesture_.reset();
-    marks_.outline.clear();
+    marks().outline.clear();
     const Selection& selection = workspace_.selection;
     workspace_.outlet.drag(
         this, {.units = selection.contains(unit) && !selection.wholeNodes() ? selection.units() : std::vector{unit}});
@@ -245,9 +97,9 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
     if (std::exchange(gesture_, std::nullopt)) {
         workspace_.performance.liftPointer();
     }
-    marks_.outline.clear();
-    if (const std::optional<UnitId> unit = unitNear(event->position(), kPickRadius); unit != marks_.hovered) {
-        marks_.hovered = unit;
+    marks().outline.clear();
+    if (const std::optional<UnitId> unit = unitNear(event->position(), kPickRadius); unit != marks().hovered) {
+        marks().hovered = unit;
         refreshOverlay();
     }
 }
@@ -261,19 +113,19 @@ void MapView::mouseReleaseEvent(QMouseEvent* event) {
     if (gesture.tool == Tool::Path) {
         extendPath(gesture, event->position());
         workspace_.performance.perform([](Performer& performer) { performer.release(Performer::kPointer); });
-        workspace_.performance.addPath(std::exchange(marks_.path, {}));
+        workspace_.performance.addPath(std::exchange(marks().path, {}));
     } else if (gesture.tool == Tool::Play) {
         workspace_.performance.liftPointer();
     } else if (!gesture.moved) {
         click(gesture, event->globalPosition().toPoint());
-    } else if (!marks_.outline.isEmpty()) {
+    } else if (!marks().outline.isEmpty()) {
         selectOutline(gesture.mode);
     }
-    marks_.outline.clear();
+    marks().outline.clear();
     refreshOverlay();
 }
 
-MapPoint MapView::moveTarget(QPointF pixel, bool pressed) {
+MapPoint MapView::moveCrosshair(QPointF pixel, bool pressed) {
     const QRect area = axisRect()->rect();
     pixel = {std::clamp<double>(pixel.x(), area.left(), area.right()),
              std::clamp<double>(pixel.y(), area.top(), area.bottom())};
@@ -295,7 +147,7 @@ MapPoint MapView::moveTarget(QPointF pixel, bool pressed) {
         performer.touch(Performer::kPointer, point);
     });
     workspace_.map.setPoint(place);
-    marks_.played = true;
+    marks().played = true;
     const std::optional<UnitId> unit = unitNear(pixel, std::numeric_limits<double>::infinity());
     if (unit && (pressed || unit != workspace_.selection.currentUnit())) {
         workspace_.selection.selectUnit(*unit, pressed ? Selection::Cause::Choice : Selection::Cause::Drag);
@@ -305,7 +157,7 @@ MapPoint MapView::moveTarget(QPointF pixel, bool pressed) {
 }
 
 void MapView::extendPath(const Gesture& gesture, QPointF pixel) {
-    marks_.path.corners.push_back({static_cast<double>(gesture.clock.elapsed()) / 1000, moveTarget(pixel, false)});
+    marks().path.corners.push_back({static_cast<double>(gesture.clock.elapsed()) / 1000, moveCrosshair(pixel, false)});
 }
 
 void MapView::keyPressEvent(QKeyEvent* event) {
@@ -325,28 +177,24 @@ void MapView::keyPressEvent(QKeyEvent* event) {
     if (!axisRect()->rect().contains(pixelOf(workspace_.corpus().units().ids()[to]).toPoint())) {
         fit();
     }
-    moveTarget(pixelOf(workspace_.corpus().units().ids()[to]), true);
+    moveCrosshair(pixelOf(workspace_.corpus().units().ids()[to]), true);
     workspace_.performance.liftPointer();
 }
 
 void MapView::drag(Gesture& gesture, QPointF pixel) {
     gesture.moved = gesture.moved || (pixel - gesture.start).manhattanLength() > 3;
     if (gesture.tool == Tool::Play) {
-        moveTarget(pixel, false);
+        moveCrosshair(pixel, false);
     } else if (gesture.tool == Tool::Path) {
         extendPath(gesture, pixel);
     } else if (!gesture.moved) {
         return;
     } else if (gesture.tool == Tool::Pan) {
-        const QPointF shift = transformOf(*this).toPlace(gesture.last) - transformOf(*this).toPlace(pixel);
-        xAxis->moveRange(shift.x());
-        yAxis->moveRange(shift.y());
-        fitted_ = false;
-        refresh();
+        pan(gesture.last, pixel);
     } else if (gesture.tool == Tool::Box) {
-        marks_.outline = QRectF(gesture.start, pixel).normalized();
+        marks().outline = QRectF(gesture.start, pixel).normalized();
     } else {
-        marks_.outline << gesture.last << pixel;
+        marks().outline << gesture.last << pixel;
     }
     gesture.last = pixel;
     refreshOverlay();
@@ -379,7 +227,7 @@ void MapView::selectOutline(Selection::Mode mode) {
     const MapTransform transform = transformOf(*this);
     const MapLayout& layout = workspace_.map.layout();
     const QRectF area = axisRect()->rect();
-    for (const Row row : dotsWithin(layout, workspace_.document.pool(), transform, marks_.outline)) {
+    for (const Row row : dotsWithin(layout, workspace_.document.pool(), transform, marks().outline)) {
         if (area.contains(transform.toPixel(layout, row))) {
             units.push_back(workspace_.corpus().units().ids()[row]);
         }
@@ -393,16 +241,8 @@ void MapView::wheelEvent(QWheelEvent* event) {
 }
 
 void MapView::leaveEvent(QEvent* /*event*/) {
-    marks_.hovered.reset();
+    marks().hovered.reset();
     refreshOverlay();
-}
-
-void MapView::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange) {
-        applyPlotTheme(*this);
-        workspace_.map.recolour();
-    }
-    QCustomPlot::changeEvent(event);
 }
 
 } // namespace smalti

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "widgets/views/map/MapOverlay.h"
+#include "widgets/views/map/MapPlot.h"
 
 namespace smalti {
 
-/// The plot of units, and the mouse's part in it.
-class MapView : public QCustomPlot {
+/// The map, with what the mouse and the keys do on it.
+class MapView : public MapPlot {
     Q_OBJECT
 
 public:
@@ -14,19 +14,12 @@ public:
     explicit MapView(Workspace& workspace);
 
     void setTool(Tool tool);
-    /// Shows the whole pool, and keeps doing so until the user zooms or pans.
-    void fit();
-    void zoom(double factor, QPointF centre);
-
-    [[nodiscard]] QPointF pixelOf(UnitId unit) const;
-    [[nodiscard]] const DotLayer& dots() const { return *dots_; }
 
 signals:
     /// A right click, after the unit under it has been selected.
     void menuWanted(QPoint globalPosition);
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override { mousePressEvent(event); }
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -34,7 +27,6 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
     void leaveEvent(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
-    void changeEvent(QEvent* event) override;
 
 private:
     struct Gesture {
@@ -48,15 +40,8 @@ private:
         std::optional<UnitId> carried; ///< to be dragged out of the map, with the selection if it is in that
     };
 
-    [[nodiscard]] DotScene scene() const;
-    [[nodiscard]] std::optional<UnitId> unitNear(QPointF pixel, double radius) const;
-    /// Has the zoom and the target remembered.
-    void keepView();
-    void showAxes();
-    void refresh();
-    void refreshOverlay();
     /// Plays there, as the Perform tab says. `pressed` is for a new gesture.
-    MapPoint moveTarget(QPointF pixel, bool pressed);
+    MapPoint moveCrosshair(QPointF pixel, bool pressed);
     /// The unit that a press there picks up, if any.
     [[nodiscard]] std::optional<UnitId> unitToCarry(const QMouseEvent& press) const;
     void carry(UnitId unit);
@@ -66,12 +51,8 @@ private:
     void selectOutline(Selection::Mode mode);
 
     Workspace& workspace_;
-    MapMarks marks_;
-    DotLayer* dots_;
     Tool tool_ = Tool::Play;
     std::optional<Gesture> gesture_;
-    bool fitted_ = true;
-    QTimer overlayTimer_;
 };
 
 } // namespace smalti

@@ -44,9 +44,9 @@ SoundActions::SoundActions(Workspace& workspace, QWidget* window)
     });
     addSeparator();
 
-    addEdit(tr("&Hide Selected Sounds"), tr("Hide Sounds"),
+    addEdit(tr("&Hide Selected Sounds"), tr("Hide Sounds"), Reach::Nodes,
             [](const Corpus& corpus, const Nodes& nodes) { return setHidden(corpus, nodes, true); });
-    addEdit(tr("Show O&nly Selected Sounds"), tr("Hide Other Sounds"), showOnly);
+    addEdit(tr("Show O&nly Selected Sounds"), tr("Hide Other Sounds"), Reach::Nodes, showOnly);
     const auto hiddenOnes = [](const Corpus& corpus) {
         Nodes hidden;
         for (const Node& node : corpus.nodes()) {
@@ -59,7 +59,7 @@ SoundActions::SoundActions(Workspace& workspace, QWidget* window)
     // Not worked out at each change of the selection, as the others are, since it looks at every node.
     const auto anyHidden = std::make_shared<bool>();
     QAction* showAll = addEdit(
-        tr("&Show All Sounds"), tr("Show All Sounds"),
+        tr("&Show All Sounds"), tr("Show All Sounds"), Reach::Nodes,
         [hiddenOnes](const Corpus& corpus, const Nodes&) { return setHidden(corpus, hiddenOnes(corpus), false); },
         [anyHidden](const Nodes&) { return *anyHidden; });
     connect(&workspace.document, &Document::changed, showAll, [this, anyHidden, showAll](const Change& change) {
@@ -74,9 +74,9 @@ SoundActions::SoundActions(Workspace& workspace, QWidget* window)
             this, tr("Ren&ame"), {}, [this] { emit renameWanted(); }, Qt::Key_F2),
         [](const Nodes& nodes) { return nodes.size() == 1; })
         ->setShortcutContext(Qt::WidgetShortcut);
-    addEdit(tr("&Duplicate"), tr("Duplicate Sounds"), duplicateNodes)->setShortcut(Qt::CTRL | Qt::Key_D);
+    addEdit(tr("&Duplicate"), tr("Duplicate Sounds"), Reach::Units, duplicateNodes)->setShortcut(Qt::CTRL | Qt::Key_D);
     QAction* remove =
-        addEdit(tr("&Remove Sounds from Corpus"), tr("Remove Sounds"), removeNodes,
+        addEdit(tr("&Remove Sounds from Corpus"), tr("Remove Sounds"), Reach::Units, removeNodes,
                 [this](const Nodes& nodes) { return workspace_.selection.wholeNodes() && !nodes.empty(); });
     remove->setIcon(svgIcon("remove"));
     remove->setShortcut(QKeySequence::Delete);
@@ -93,17 +93,18 @@ QAction* SoundActions::add(QAction* action, const Test& enabled) {
     return action;
 }
 
-QAction* SoundActions::addEdit(const QString& label, const QString& step,
+QAction* SoundActions::addEdit(const QString& label, const QString& step, Reach reach,
                                const std::function<Edit(const Corpus&, const Nodes&)>& make, const Test& enabled) {
     const auto applied = [this, step](const Edit& edit) {
         const auto count = static_cast<int>(edit.putNodes.size() + edit.removeNodes.size());
         workspace_.notices.mention(tr("%1: %n sound(s). Ctrl+Z undoes it.", nullptr, count).arg(step));
     };
-    const auto run = [this, step, make, applied] {
+    const auto run = [this, step, reach, make, applied] {
         const auto work = [make, nodes = workspace_.selection.nodes()](const EditContext& context, EditTask::Notes&) {
             return make(context.corpus, nodes);
         };
-        workspace_.editor.runQuick({.text = step, .work = work, .applied = applied});
+        const EditTask task{.text = step, .work = work, .applied = applied};
+        reach == Reach::Units ? workspace_.editor.runQuick(task) : workspace_.editor.runAtOnce(task);
     };
     return add(makeAction(this, label, {}, run), enabled);
 }

@@ -26,10 +26,12 @@ signals:
 private:
     using Nodes = std::vector<NodeId>;
     using Test = std::function<bool(const Nodes& selected)>;
+    /// What an edit that is quick to work out has to change.
+    enum class Reach : std::uint8_t { Nodes, Units };
 
     /// Without a test, the action needs any selection.
     QAction* add(QAction* action, const Test& enabled = {});
-    QAction* addEdit(const QString& label, const QString& step,
+    QAction* addEdit(const QString& label, const QString& step, Reach reach,
                      const std::function<Edit(const Corpus&, const Nodes&)>& make, const Test& enabled = {});
     QAction* addSlowEdit(const QString& label, const QString& step,
                          Edit (*make)(const EditContext&, std::span<const NodeId>), const Test& enabled = {});

@@ -22,6 +22,21 @@ private slots:
         corpus_.apply(tagUnits(corpus_, std::array{UnitId{2}, UnitId{3}}, tagFromText(corpus_, "head")));
     }
 
+    void aPoolGivesEveryNthOfItsRows() {
+        const Corpus corpus = randomCorpus(5'000, 1);
+        for (const char* where : {"", "mfcc2>0", "id>4990", "id<0"}) {
+            const Pool pool = poolWhere(corpus, where);
+            const std::vector<Row> all = pool.rows();
+            for (const std::size_t step : {1, 2, 127, 128, 129, 1'000}) {
+                std::vector<Row> expected;
+                for (std::size_t i = 0; i < all.size(); i += step) {
+                    expected.push_back(all[i]);
+                }
+                QCOMPARE(pool.everyNthRow(step), expected);
+            }
+        }
+    }
+
     void eachFieldCompares() {
         const std::vector<std::pair<std::string, Ids>> cases{
             {"", {1, 2, 3, 4}},

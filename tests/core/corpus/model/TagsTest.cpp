@@ -2,6 +2,7 @@
 #include "core/corpus/edits/Merge.h"
 #include "core/corpus/edits/TreeEdits.h"
 #include "core/corpus/exchange/Labels.h"
+#include "core/corpus/filter/Pool.h"
 #include "core/corpus/model/Groups.h"
 #include "core/corpus/model/TagEdits.h"
 #include "tests/support/Fixtures.h"
@@ -22,6 +23,36 @@ class TagsTest : public QObject {
     }
 
 private slots:
+    void runsOfTagsGiveWhatUnitByUnitWould() {
+        Corpus corpus = randomCorpus(3'000, 1);
+        corpus.apply({.removeUnits = {UnitId{2}, UnitId{700}, UnitId{701}, UnitId{2'999}}});
+        for (const std::string where : {"", "mfcc2>0", "id>500 and id<900", "mfcc3>10 or id>2000"}) {
+            std::vector<UnitId> units = unitsIn(corpus, poolWhere(corpus, where));
+            std::ranges::rotate(units, units.begin() + std::ssize(units) / 3); // a selection is in any order
+            const Corpus before = corpus;
+            const Tag tag = plainTag(unusedTagId(corpus));
+            const Edit edit = addTag(corpus, units, tag);
+            corpus.apply(edit);
+
+            std::map<TagId, std::size_t> counted;
+            for (const UnitId unit : units) {
+                const Row row = corpus.rowOf(unit);
+                QVERIFY(corpus.units().tags()[row] == before.units().tags()[row].with(TagList(tag.id)));
+                std::ranges::for_each(corpus.units().tags()[row].all(), [&](TagId id) { ++counted[id]; });
+            }
+            QVERIFY(countTags(corpus, units) == counted);
+            QCOMPARE(countTags(corpus).at(tag.id), units.size());
+
+            Corpus undone = corpus;
+            undone.apply(before.inverseOf(edit));
+            QVERIFY(std::ranges::equal(undone.units().tags(), before.units().tags()));
+        }
+        VERIFY_CONTAINS(failureOf([&] {
+                            addTag(corpus, std::array{UnitId{699}, UnitId{700}}, plainTag(TagId{9}));
+                        }),
+                        "no unit 700");
+    }
+
     void theCommandLineAddsRemovesAndSets() {
         const Scratch scratch;
         const fs::path corpus = scratch / "c.smalti";

@@ -1,5 +1,6 @@
 #include "core/audio/analysis/KMeans.h"
 #include "core/corpus/store/CorpusFile.h"
+#include "core/query/layout/ExtentKernel.h"
 #include "core/query/layout/StoredLayout.h"
 #include "tests/support/Fixtures.h"
 
@@ -36,6 +37,19 @@ class LayoutTest : public QObject {
     }
 
 private slots:
+    void theExtentIsThatOfThePoolAlone() {
+        const Corpus corpus = randomCorpus(1'003, 1);
+        const std::span<const float> values = corpus.units().column(mfcc(1));
+        for (const char* where : {"", "mfcc3>0", "id=1003"}) {
+            const Pool pool = poolWhere(corpus, where);
+            std::vector<float> inPool;
+            std::ranges::transform(pool.rows(), std::back_inserter(inPool), [&](Row row) { return values[row]; });
+            const Extent extent = extentOf(values, pool.mask());
+            QCOMPARE(extent.least, std::ranges::min(inPool));
+            QCOMPARE(extent.greatest, std::ranges::max(inPool));
+        }
+    }
+
     void umapLosesAtMostHalfAsMuchTrustAsPca() {
         const Corpus corpus = corpusOf({demoSounds()}, kTenthSeconds);
         QVERIFY(corpus.units().size() > 3000);

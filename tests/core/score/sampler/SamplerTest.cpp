@@ -1,3 +1,4 @@
+#include "core/audio/dsp/Level.h"
 #include "core/audio/dsp/Pitch.h"
 #include "core/audio/io/Decoder.h"
 #include "core/corpus/store/CorpusFile.h"
@@ -59,6 +60,21 @@ private slots:
         VERIFY_NEAR(keyAt(layered, 0), keyOfHertz(300), 0.02);
         VERIFY_NEAR(keyAt(layered, 1), keyOfHertz(500), 0.02);
         VERIFY_NEAR(keyAt(layered, 2), keyOfHertz(700), 0.02);
+    }
+
+    void aSampleOverFullScaleIsNotClipped() {
+        const Scratch scratch;
+        const fs::path corpus = corpusFile(scratch, {sine(300, 0.3, 1.5)});
+        fs::create_directory(scratch / "out");
+        QCOMPARE(cli({"export-sfz", corpus, "--as", "kit", "-o", scratch / "out" / "kit.sfz"}).status, 0);
+        std::vector<float> peaks;
+        for (const fs::directory_entry& entry : fs::recursive_directory_iterator(scratch / "out")) {
+            if (entry.path().extension() == ".wav") {
+                peaks.push_back(peakOf(decode(entry.path()).sound.channels.front()));
+            }
+        }
+        QCOMPARE(peaks.size(), 1U);
+        VERIFY_NEAR(peaks.front(), 1.5, 0.01);
     }
 
     void aPitchedInstrumentIsInTuneOnEveryKeyAndLayeredByLevel() {

@@ -20,10 +20,10 @@ private slots:
         Studio studio;
         studio.dropOnWindow({scratch.write("in/c.wav", sine(hertzOfKey(60), 0.6)),
                              scratch.write("in/e.wav", sine(hertzOfKey(64), 0.6)),
-                             scratch.write("in/hiss.wav", noise(0.5))});
+                             scratch.write("in/hiss.wav", noise(0.5)), scratch.write("in/puff.wav", noise(0.4))});
         studio.choose("Select All");
         studio.choose("Learn Instrument");
-        VERIFY_CONTAINS(studio.notices(), "1 unit could not be used");
+        VERIFY_CONTAINS(studio.notices(), "2 units could not be used");
         auto& keyboard = studio.find<Keyboard>();
         QCOMPARE(keyboard.learned(), (std::set{60, 64}));
 
