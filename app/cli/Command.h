@@ -41,9 +41,8 @@ public:
     }
 
     static CLI::Option* optionalPath(CLI::App& app, const char* name, std::filesystem::path& value, const char* help) {
-        return app
-            .add_option_function<std::string>(
-                name, [&value](const std::string& text) { value = text; }, help)
+        return app.add_option_function<std::string>(
+                      name, [&value](const std::string& text) { value = text; }, help)
             ->type_name("PATH");
     }
 
@@ -67,12 +66,10 @@ public:
 
     Command& listing(bool withCsv = false) {
         ListingFormat& format = arguments_.listing;
-        CLI::Option* json = app_->add_flag_callback(
-            "--json", [&format] { format = ListingFormat::Json; }, "Print JSON");
+        CLI::Option* json =
+            app_->add_flag_callback("--json", [&format] { format = ListingFormat::Json; }, "Print JSON");
         if (withCsv) {
-            app_->add_flag_callback(
-                    "--csv", [&format] { format = ListingFormat::Csv; }, "Print CSV")
-                ->excludes(json);
+            app_->add_flag_callback("--csv", [&format] { format = ListingFormat::Csv; }, "Print CSV")->excludes(json);
         }
         return *this;
     }

@@ -51,10 +51,8 @@ void declareTagCommand(CLI::App& app, Invocation& invocation) {
         ->type_name("TAG")
         ->allow_extra_args(false);
     change->add_flag("--by-folder", arguments.byFolder, "Give each a tag that is named after its folder");
-    change->add_flag_callback(
-        "--star", [&arguments] { arguments.star = true; }, "Mark them as favourites");
-    change->add_flag_callback(
-        "--unstar", [&arguments] { arguments.star = false; }, "Take the star away");
+    change->add_flag_callback("--star", [&arguments] { arguments.star = true; }, "Mark them as favourites");
+    change->add_flag_callback("--unstar", [&arguments] { arguments.star = false; }, "Take the star away");
 }
 
 void declareCorpusCommands(CLI::App& app, Invocation& invocation) {

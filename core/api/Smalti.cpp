@@ -102,9 +102,8 @@ std::vector<Match> Corpus::nearestIn(Alike alike, std::int64_t unit, std::size_t
     const std::vector<smalti::Match> found =
         NeighbourFinder(corpus, state_->pool(where), metric).nearestTo(corpus.rowOf(UnitId{unit}), count);
     std::vector<Match> matches(found.size());
-    std::ranges::transform(found, matches.begin(), [](const smalti::Match& match) {
-        return Match{toNumber(match.unit), match.distance};
-    });
+    std::ranges::transform(found, matches.begin(),
+                           [](const smalti::Match& match) { return Match{toNumber(match.unit), match.distance}; });
     return matches;
 }
 

@@ -67,7 +67,7 @@ struct Preset {
 template <typename Settings>
 struct Field {
     Parameter parameter;
-    double Settings::*member;
+    double Settings::* member;
 };
 
 /// Sets the members whose keys are in `values`.

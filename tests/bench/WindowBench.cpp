@@ -131,10 +131,7 @@ void measureStalls(Studio& studio, const std::filesystem::path& target) {
     };
     const auto undo = [&] { studio.workspace.document.history().undo(); };
     const std::vector<TimedAction> actions{
-        {"drag",
-         [&] {
-             studio.drag(map, {{200, 100}, {300, 150}, {400, 120}});
-         }},
+        {"drag", [&] { studio.drag(map, {{200, 100}, {300, 150}, {400, 120}}); }},
         {"filter", [&] { studio.workspace.document.setFilter("pitch>200 and power>-40"); }},
         {"no filter", [&] { studio.workspace.document.setFilter(""); }},
         {"axes", choose("Principal Components")},

@@ -22,19 +22,16 @@ Sound generate(double seconds, const std::function<double(double)>& valueAt, int
 }
 
 Sound sine(double hertz, double seconds, double amplitude, int rate) {
-    return generate(
-        seconds, [=](double time) { return amplitude * std::sin(kTurn * hertz * time); }, rate);
+    return generate(seconds, [=](double time) { return amplitude * std::sin(kTurn * hertz * time); }, rate);
 }
 
 Sound noise(double seconds, double amplitude, std::uint64_t seed, int rate) {
     Random random(seed);
-    return generate(
-        seconds, [&](double) { return random.between(-amplitude, amplitude); }, rate);
+    return generate(seconds, [&](double) { return random.between(-amplitude, amplitude); }, rate);
 }
 
 Sound silence(double seconds, int rate) {
-    return generate(
-        seconds, [](double) { return 0.0; }, rate);
+    return generate(seconds, [](double) { return 0.0; }, rate);
 }
 
 Sound pluck(double hertz, double seconds) {

@@ -38,11 +38,7 @@ bool SoundServer::start(const QStringList& speakers) {
                        (speakers.empty() ? stereo : speakers.join(',')),
                    "-L", "module-null-sink sink_name=mic sink_properties=device.description=Mic " + format + stereo,
                    "-L", "module-native-protocol-unix auth-anonymous=1 socket=" + folder_.filePath("socket")});
-    return QTest::qWaitFor(
-               [] {
-                   return run("pactl", {"set-default-sink", "out"}).status == 0;
-               },
-               kServerPatienceMs) &&
+    return QTest::qWaitFor([] { return run("pactl", {"set-default-sink", "out"}).status == 0; }, kServerPatienceMs) &&
            run("pactl", {"set-default-source", "mic.monitor"}).status == 0;
 }
 

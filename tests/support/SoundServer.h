@@ -35,8 +35,7 @@ public:
     bool listen();
     /// Runs the event loop until `seconds` more have been recorded, and returns those, by default in mono. It calls
     /// `atTheStart` once it is recording.
-    Sound hear(
-        double seconds, const std::function<void()>& atTheStart = [] {});
+    Sound hear(double seconds, const std::function<void()>& atTheStart = [] {});
 
 private:
     QTemporaryDir folder_;

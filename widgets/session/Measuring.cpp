@@ -61,8 +61,7 @@ void Measuring::goOn() {
         problem.isEmpty() ? notices_.mention(tr("The rest will be measured when the corpus is next opened."))
                           : notices_.warn(problem);
     };
-    job_ = jobs_.start(
-        title, work, [this, base](Batch batch) { takeIn(base, std::move(batch)); }, failed);
+    job_ = jobs_.start(title, work, [this, base](Batch batch) { takeIn(base, std::move(batch)); }, failed);
 }
 
 void Measuring::takeIn(const Corpus& base, Batch batch) {

@@ -7,8 +7,7 @@ namespace smalti {
 Performance::Performance(Document& document, MapModel& map, AudioDevice& device, Audition& audition,
                          const SoundCache& cache)
     : document_(document), map_(map), audition_(audition), thread_(device.player(), cache, events(), [this] {
-          QMetaObject::invokeMethod(
-              this, [this] { thread_.deliver(); }, Qt::QueuedConnection);
+          QMetaObject::invokeMethod(this, [this] { thread_.deliver(); }, Qt::QueuedConnection);
       }) {
     timer_.setInterval(16);
     connect(&timer_, &QTimer::timeout, this, &Performance::tick);

@@ -70,8 +70,7 @@ void keepChannels(ViewMemory& view, MapModel& map, const Document& document) {
             map.setChannels(channels);
         }
     };
-    view.keep(
-        "channels", &map, [&map] { return channelsText(map.channels()); }, set);
+    view.keep("channels", &map, [&map] { return channelsText(map.channels()); }, set);
 }
 
 void keepAim(ViewMemory& view, SearchSession& search, OutsideTarget& outside) {

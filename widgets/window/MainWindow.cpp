@@ -66,8 +66,7 @@ void MainWindow::addTransport() {
     transport_->setIconSize({18, 18});
     transport_->addActions(menus_->historyActions());
     transport_->addSeparator();
-    QAction* play = makeAction(
-        this, tr("Play or Stop"), "play", [this] { playOrStop(); }, Qt::Key_Space);
+    QAction* play = makeAction(this, tr("Play or Stop"), "play", [this] { playOrStop(); }, Qt::Key_Space);
     play->setCheckable(true);
     const auto showPlaying = [this, play] {
         play->setChecked(workspace_.audition.playing() || workspace_.performance.playing());
@@ -76,8 +75,7 @@ void MainWindow::addTransport() {
     connect(play, &QAction::triggered, play, showPlaying);
     connect(&workspace_.performance, &Performance::changed, play, showPlaying);
     transport_->addAction(play);
-    transport_->addAction(makeAction(
-        this, tr("Stop"), "stop", [this] { workspace_.audition.stop(); }, Qt::Key_Escape));
+    transport_->addAction(makeAction(this, tr("Stop"), "stop", [this] { workspace_.audition.stop(); }, Qt::Key_Escape));
     transport_->addWidget(makeVolumeSlider(workspace_));
     transport_->addWidget(makeOutputMeter(workspace_));
 
@@ -86,8 +84,8 @@ void MainWindow::addTransport() {
     transport_->addWidget(new ClockBar(workspace_));
     connect(filter, &FilterBar::finished, panels_.map, qOverload<>(&QWidget::setFocus));
     connect(filter, &FilterBar::listWanted, panels_.sounds, &SoundsPanel::goToFirstSound);
-    menus_->addFindActions({makeAction(
-        this, tr("&Find"), "filter", [filter] { filter->takeFocus(); }, QKeySequence::Find)});
+    menus_->addFindActions(
+        {makeAction(this, tr("&Find"), "filter", [filter] { filter->takeFocus(); }, QKeySequence::Find)});
 }
 
 void MainWindow::playOrStop() {

@@ -52,10 +52,8 @@ QAction* Menus::needingCorpus(QAction* action) {
 }
 
 void Menus::fillFile(QMenu* menu) {
-    menu->addAction(makeAction(
-        this, tr("&New Corpus…"), {}, [this] { files_.askToCreate(); }, QKeySequence::New));
-    menu->addAction(makeAction(
-        this, tr("&Open Corpus…"), "open", [this] { files_.askToOpen(); }, QKeySequence::Open));
+    menu->addAction(makeAction(this, tr("&New Corpus…"), {}, [this] { files_.askToCreate(); }, QKeySequence::New));
+    menu->addAction(makeAction(this, tr("&Open Corpus…"), "open", [this] { files_.askToOpen(); }, QKeySequence::Open));
     QMenu* recent = menu->addMenu(tr("Open &Recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
@@ -80,10 +78,10 @@ void Menus::fillFile(QMenu* menu) {
     imports_ = menu->addMenu(tr("&Import"));
     exports_ = menu->addMenu(tr("&Export"));
     menu->addSeparator();
-    menu->addAction(needingCorpus(makeAction(
-        this, tr("C&lose Corpus"), {}, [this] { files_.close(); }, Qt::CTRL | Qt::Key_W)));
-    menu->addAction(makeAction(
-        this, tr("&Quit"), {}, [menu] { menu->parentWidget()->window()->close(); }, Qt::CTRL | Qt::Key_Q));
+    menu->addAction(
+        needingCorpus(makeAction(this, tr("C&lose Corpus"), {}, [this] { files_.close(); }, Qt::CTRL | Qt::Key_W)));
+    menu->addAction(
+        makeAction(this, tr("&Quit"), {}, [menu] { menu->parentWidget()->window()->close(); }, Qt::CTRL | Qt::Key_Q));
 }
 
 void Menus::fillEdit() {
@@ -160,8 +158,7 @@ void Menus::fillView() {
 
 void Menus::fillHelp(QMenu* menu) {
     QWidget* window = menu->parentWidget()->window();
-    menu->addAction(makeAction(
-        this, tr("&Quick Guide"), {}, [window] { showQuickGuide(window); }, Qt::Key_F1));
+    menu->addAction(makeAction(this, tr("&Quick Guide"), {}, [window] { showQuickGuide(window); }, Qt::Key_F1));
     menu->addAction(makeAction(this, tr("&About Smalti"), {}, [window] { showAbout(window); }));
 }
 

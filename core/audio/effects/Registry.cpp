@@ -29,7 +29,7 @@ std::vector<EffectFamily> listFamilies() {
 }
 
 template <typename Items, typename Item>
-std::string namesOf(const Items& items, const char* Item::*name) {
+std::string namesOf(const Items& items, const char* Item::* name) {
     std::string list;
     for (const Item& item : items) {
         list.append(list.empty() ? "" : ", ").append(item.*name);

@@ -97,7 +97,7 @@ InputFile::InputFile(const fs::path& path)
     if (!descriptor_.isOpen()) {
         throw FileError(path, lastSystemError());
     }
-    struct stat status {};
+    struct stat status{};
     if (::fstat(descriptor(), &status) != 0 || !S_ISREG(status.st_mode)) {
         throw FileError(path, S_ISDIR(status.st_mode) ? phrase("it is a folder, not a file")
                                                       : phrase("it is not an ordinary file"));

@@ -5,7 +5,7 @@
 namespace smalti {
 
 std::optional<FileStamp> stampOf(const std::filesystem::path& path) {
-    struct stat status {};
+    struct stat status{};
     if (::stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) {
         return std::nullopt;
     }

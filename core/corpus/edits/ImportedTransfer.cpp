@@ -10,7 +10,7 @@ namespace {
 
 /// `entries` leads from each key of the result to an entry of `table`.
 template <typename Key>
-ImportedTable tableWithKeys(const ImportedTable& table, std::vector<Key> ImportedTable::*keys,
+ImportedTable tableWithKeys(const ImportedTable& table, std::vector<Key> ImportedTable::* keys,
                             const std::map<Key, std::size_t>& entries) {
     std::vector<Key> sorted;
     std::vector<std::size_t> order;
@@ -25,7 +25,7 @@ ImportedTable tableWithKeys(const ImportedTable& table, std::vector<Key> Importe
 
 template <typename Key>
 ImportedTable joinedTables(const ImportedTable& ours, const ImportedTable& theirs,
-                           std::vector<Key> ImportedTable::*keys) {
+                           std::vector<Key> ImportedTable::* keys) {
     ImportedTable both{.columns = ours.columns};
     for (const ImportedTable* table : {&ours, &theirs}) {
         std::ranges::copy(table->*keys, std::back_inserter(both.*keys));

@@ -119,7 +119,7 @@ std::map<Key, std::size_t> entriesByKey(const DescriptorFile& file, const Find& 
 }
 
 template <typename Key>
-ImportedTable tableOfEntries(const DescriptorFile& file, std::vector<Key> ImportedTable::*keys,
+ImportedTable tableOfEntries(const DescriptorFile& file, std::vector<Key> ImportedTable::* keys,
                              const std::map<Key, std::size_t>& entries) {
     const std::size_t columns = file.headings.size();
     ImportedTable table{.values = std::vector<float>(columns * entries.size())};

@@ -20,9 +20,7 @@ std::string samplesHashOf(const std::filesystem::path& path, const Progress& pro
     }
     std::string hash;
     try {
-        hash = decodeInBlocks(
-                   path, [](const Sound&, std::size_t) {}, progress)
-                   .samplesHash;
+        hash = decodeInBlocks(path, [](const Sound&, std::size_t) {}, progress).samplesHash;
     } catch (const FileError&) {
         hash.clear();
     }

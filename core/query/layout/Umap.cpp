@@ -111,7 +111,7 @@ void optimiseEmbedding(std::vector<UmapPoint>& points, const std::vector<UmapEdg
         progress.throwIfCancelled();
         const auto now = static_cast<float>(epoch);
         const float learningRate = 1 - now / static_cast<float>(epochs);
-        const auto stepFrom = [&](const UmapPoint& point, const UmapPoint& other, float Coefficients::*kind) {
+        const auto stepFrom = [&](const UmapPoint& point, const UmapPoint& other, float Coefficients::* kind) {
             const UmapPoint apart{point[0] - other[0], point[1] - other[1]};
             const float coefficient = gradients.at(apart[0] * apart[0] + apart[1] * apart[1]).*kind;
             return UmapPoint{learningRate * std::clamp(coefficient * apart[0], -kGradientClip, kGradientClip),

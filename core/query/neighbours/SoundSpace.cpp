@@ -8,7 +8,7 @@ namespace {
 
 /// The first `count` descriptors of a family, and their part in an aspect.
 struct SoundGroup {
-    double Aspects::*aspect;
+    double Aspects::* aspect;
     std::size_t family;
     std::size_t count;
     double share;

@@ -86,12 +86,7 @@ private:
             return byKey_.at(key);
         }
         SharedSource sound = render();
-        return enter(key,
-                     media_
-                         .rendered(
-                             name, key, [&] { return sound; }, std::nullopt)
-                         .filename(),
-                     *sound);
+        return enter(key, media_.rendered(name, key, [&] { return sound; }, std::nullopt).filename(), *sound);
     }
 
     std::size_t enter(const std::string& key, const fs::path& file, const SoundSource& sound) {

@@ -80,8 +80,7 @@ std::string portableName(const std::string& text) {
     constexpr std::size_t kLongestName = 100;
     constexpr std::string_view kRefused = R"(/\:*?"<>|;=#$%`)";
     std::string name = recomposed(oneLine(text, kLongestName));
-    std::ranges::replace_if(
-        name, [&](char letter) { return kRefused.find(letter) != std::string_view::npos; }, '_');
+    std::ranges::replace_if(name, [&](char letter) { return kRefused.find(letter) != std::string_view::npos; }, '_');
     name.erase(0, name.find_first_not_of(". "));
     return name.empty() ? "sound" : name;
 }

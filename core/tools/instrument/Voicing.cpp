@@ -2,7 +2,7 @@
 
 namespace smalti {
 
-Voicing::Voicing(std::span<const InstrumentShare> blend, KernelModel LearnedInstrument::*kind,
+Voicing::Voicing(std::span<const InstrumentShare> blend, KernelModel LearnedInstrument::* kind,
                  std::size_t labelsPerNote, double hertz) {
     for (const auto& [instrument, share] : blend) {
         if (share <= 0) {

@@ -23,7 +23,7 @@ struct NoteWanted {
 /// One kind of model of each instrument in a blend, given a pitch, as one model.
 struct Voicing {
     /// `labelsPerNote` is how many labels each note has in that kind of model.
-    Voicing(std::span<const InstrumentShare> blend, KernelModel LearnedInstrument::*kind, std::size_t labelsPerNote,
+    Voicing(std::span<const InstrumentShare> blend, KernelModel LearnedInstrument::* kind, std::size_t labelsPerNote,
             double hertz);
 
     KernelModel model;                     ///< its labels count through `notes`

@@ -49,9 +49,7 @@ private slots:
         const Corpus corpus =
             corpusOf({scratch.write("a.wav", noise(0.1)), scratch.write("b.wav", noise(0.1, 0.3, 2))}, kWholeFiles);
         fs::remove(scratch / "b.wav");
-        VERIFY_CONTAINS(failureOf([&] {
-                            take(corpus, {.units = {UnitId{1}, UnitId{2}}}, scratch / "out");
-                        }),
+        VERIFY_CONTAINS(failureOf([&] { take(corpus, {.units = {UnitId{1}, UnitId{2}}}, scratch / "out"); }),
                         "b.wav: the file is missing");
         QVERIFY(fs::is_empty(scratch / "out"));
     }

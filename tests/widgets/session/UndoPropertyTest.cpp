@@ -67,9 +67,7 @@ class UndoPropertyTest : public QObject {
             [&] { return renamePiece(corpus, piece.id, "r"); },
             [&] { return Edit{.removePieces = {piece.id}}; },
             [&] { return putLayout(corpus, principalPlaces(corpus.units()), {}); },
-            [&] {
-                return Edit{.settings = {{"search", Shared("limit count=" + std::to_string(piece.seed + 1))}}};
-            },
+            [&] { return Edit{.settings = {{"search", Shared("limit count=" + std::to_string(piece.seed + 1))}}}; },
             [&] { return mergeCorpus(corpus, otherCorpus(random, sounds), notes); }};
         return edits[random.below(edits.size())]();
     }
@@ -99,9 +97,7 @@ class UndoPropertyTest : public QObject {
         const std::vector<std::function<Edit()>> edits{
             [&] { return importEdit(corpus, {sounds}); },
             [&] { return tagUnits(corpus, some, plainTag(tag)); },
-            [&] {
-                return defineTag(corpus, {tag, name, 0x102030});
-            },
+            [&] { return defineTag(corpus, {tag, name, 0x102030}); },
             [&] { return removeTag(corpus, tag); },
             [&] { return joinGroup(corpus, name, some); },
             [&] { return leaveGroup(corpus, name, some); },
@@ -120,9 +116,7 @@ class UndoPropertyTest : public QObject {
             [&] { return addVariants(context, node, {.transpositions = {ratio}, .effects = {effect}}); },
             [&] { return setEffect(context, unit.node, effect); },
             [&] { return setTransposition(context, unit.node, ratio); },
-            [&] {
-                return moveNodes(context, std::array{anyNode(), unit.node}, anyNode());
-            },
+            [&] { return moveNodes(context, std::array{anyNode(), unit.node}, anyNode()); },
             [&] { return moveBoundary(context, unit.node, unit.segment.end(), unit.segment.end() * ratio); },
             [&] { return splitAt(context, unit.node, unit.segment.onset + unit.segment.duration / 2); },
             [&] { return mergeUnits(context, some); },
@@ -183,9 +177,8 @@ private slots:
                 continue;
             }
             Edit edit;
-            const QString refusal = failureOf([&] {
-                edit = randomEdit({document.corpus(), cache, progress}, random, scratch / "sounds");
-            });
+            const QString refusal =
+                failureOf([&] { edit = randomEdit({document.corpus(), cache, progress}, random, scratch / "sounds"); });
             QVERIFY2(refusal.isEmpty() ||
                          refusal.contains(QRegularExpression("already called|no group|no effect to change|neighbours")),
                      qPrintable(refusal));

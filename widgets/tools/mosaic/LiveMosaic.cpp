@@ -42,8 +42,7 @@ LiveMosaic::LiveMosaic(Workspace& workspace, ToolSession& session, QObject* pare
             // Unless there is now something else to look at, such as a take.
             if (const PieceId before = std::exchange(interrupted_, {});
                 !hasSound(session_.piece()) && session_.piece().inputs.empty()) {
-                QMetaObject::invokeMethod(
-                    this, [this, before] { session_.open(before); }, Qt::QueuedConnection);
+                QMetaObject::invokeMethod(this, [this, before] { session_.open(before); }, Qt::QueuedConnection);
             }
         }
         session_.setPaused(active()); // the live sound needs the time

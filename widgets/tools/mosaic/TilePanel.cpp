@@ -71,7 +71,7 @@ TilePanel::TilePanel(Workspace& workspace, TileEditor& editor, Alternatives& alt
     connect(&alternatives, &Alternatives::changed, this, follow);
 }
 
-QWidget* TilePanel::makeFadeControl(TileEditor& editor, const Parameter& parameter, double Grain::*fade) {
+QWidget* TilePanel::makeFadeControl(TileEditor& editor, const Parameter& parameter, double Grain::* fade) {
     auto* control = new ParameterControl(parameter);
     control->showNumberOnly();
     connect(control, &ParameterControl::edited, this, [&editor, fade](double milliseconds) {

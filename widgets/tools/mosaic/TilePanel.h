@@ -16,7 +16,7 @@ public:
     TilePanel(Workspace& workspace, TileEditor& editor, Alternatives& alternatives, const TileActions& actions);
 
 private:
-    QWidget* makeFadeControl(TileEditor& editor, const Parameter& parameter, double Grain::*fade);
+    QWidget* makeFadeControl(TileEditor& editor, const Parameter& parameter, double Grain::* fade);
 };
 
 } // namespace smalti

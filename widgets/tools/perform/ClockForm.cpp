@@ -16,7 +16,7 @@
 namespace smalti {
 namespace {
 
-const Field<ClockSettings>& clockFieldOf(double ClockSettings::*member) {
+const Field<ClockSettings>& clockFieldOf(double ClockSettings::* member) {
     return *std::ranges::find(kClockFields, member, &Field<ClockSettings>::member);
 }
 
@@ -96,7 +96,7 @@ ParameterControl* ClockForm::makeControl(const Field<ClockSettings>& field) {
     return control;
 }
 
-QCheckBox* ClockForm::makeLock(const QString& text, const QString& tip, bool ClockChoices::*member) {
+QCheckBox* ClockForm::makeLock(const QString& text, const QString& tip, bool ClockChoices::* member) {
     auto* box = new QCheckBox(text);
     box->setToolTip(tip);
     connect(box, &QCheckBox::clicked, this, [this, member](bool on) {

@@ -35,7 +35,7 @@ public:
 
 private:
     [[nodiscard]] ParameterControl* makeControl(const Field<ClockSettings>& field);
-    [[nodiscard]] QCheckBox* makeLock(const QString& text, const QString& tip, bool ClockChoices::*member);
+    [[nodiscard]] QCheckBox* makeLock(const QString& text, const QString& tip, bool ClockChoices::* member);
     void chooseSource(ClockSource source);
     void store(const QString& step, const ClockChoices& choices);
 

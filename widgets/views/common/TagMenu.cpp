@@ -15,11 +15,9 @@ constexpr int kTagKeys = 9;
 
 TagMenu::TagMenu(Workspace& workspace, QWidget* parent) : QMenu(tr("&Tag"), parent), workspace_(workspace) {
     setIcon(svgIcon("tag"));
-    addAction(makeAction(
-        this, tr("By &Name…"), {}, [this] { emit nameWanted(); }, Qt::CTRL | Qt::Key_L));
+    addAction(makeAction(this, tr("By &Name…"), {}, [this] { emit nameWanted(); }, Qt::CTRL | Qt::Key_L));
     addAction(makeAction(this, tr("By &Folder"), "folder", [this] { tagSelectionByFolder(workspace_); }));
-    addAction(makeAction(
-        this, tr("&Take All Tags Away"), {}, [this] { untagSelection(workspace_); }, Qt::Key_0));
+    addAction(makeAction(this, tr("&Take All Tags Away"), {}, [this] { untagSelection(workspace_); }, Qt::Key_0));
     addSeparator();
     accept_ = makeAction(
         this, tr("&Accept the Suggested Tag"), "accept",

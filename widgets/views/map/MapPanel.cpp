@@ -31,7 +31,7 @@ MapPanel::MapPanel(Workspace& workspace, QMenu* unitMenu)
     using Kind = MapChannel::Kind;
     auto* axes = new QHBoxLayout;
     auto* looks = new QHBoxLayout;
-    const auto add = [&](QHBoxLayout* pair, const QString& name, MapChannel MapChannels::*member,
+    const auto add = [&](QHBoxLayout* pair, const QString& name, MapChannel MapChannels::* member,
                          std::vector<MapChannel> extra) {
         QLabel* label = makeHint(name);
         label->setWordWrap(false);
@@ -79,7 +79,7 @@ void MapPanel::focusInEvent(QFocusEvent* /*event*/) {
     view_->setFocus();
 }
 
-QComboBox* MapPanel::makeChooser(const QString& name, MapChannel MapChannels::*member,
+QComboBox* MapPanel::makeChooser(const QString& name, MapChannel MapChannels::* member,
                                  std::vector<MapChannel> choices) {
     auto* box = new QComboBox;
     box->setAccessibleName(name);
@@ -121,8 +121,7 @@ QWidget* MapPanel::makeTools() {
     column->setSpacing(2);
     auto* tools = new QActionGroup(this);
     const auto addTool = [&](Tool tool, const QString& text, const QString& icon, Qt::Key key, const QString& help) {
-        QAction* action = makeAction(
-            this, text, icon, [this, tool] { view_->setTool(tool); }, key);
+        QAction* action = makeAction(this, text, icon, [this, tool] { view_->setTool(tool); }, key);
         action->setToolTip(plainTip(action->toolTip() + '\n' + help));
         action->setCheckable(true);
         action->setChecked(tool == Tool::Play);
@@ -143,8 +142,7 @@ QWidget* MapPanel::makeTools() {
     };
     viewActions_ << makeAction(this, tr("Zoom &In"), "zoom-in", zoomBy(1.5), QKeySequence::ZoomIn)
                  << makeAction(this, tr("Zoom &Out"), "zoom-out", zoomBy(1 / 1.5), QKeySequence::ZoomOut)
-                 << makeAction(
-                        this, tr("&Fit Map"), "fit", [this] { view_->fit(); }, Qt::Key_F);
+                 << makeAction(this, tr("&Fit Map"), "fit", [this] { view_->fit(); }, Qt::Key_F);
     for (QAction* action : viewActions_) {
         column->addWidget(makeButton(action));
         if (action == tools->actions().constLast()) {

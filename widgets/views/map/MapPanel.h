@@ -29,7 +29,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QComboBox* makeChooser(const QString& name, MapChannel MapChannels::*member, std::vector<MapChannel> choices);
+    QComboBox* makeChooser(const QString& name, MapChannel MapChannels::* member, std::vector<MapChannel> choices);
     QWidget* makeTools();
 
     Workspace& workspace_;

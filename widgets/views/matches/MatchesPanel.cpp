@@ -66,8 +66,8 @@ QLayout* MatchesPanel::makeHeader() {
     SearchSession& search = workspace_.search;
     QAction* back = makeAction(
         this, tr("&Back to the Last Matches"), "back", [&search] { search.step(-1); }, Qt::ALT | Qt::Key_Left);
-    QAction* forward = makeAction(
-        this, tr("For&ward Again"), "forward", [&search] { search.step(1); }, Qt::ALT | Qt::Key_Right);
+    QAction* forward =
+        makeAction(this, tr("For&ward Again"), "forward", [&search] { search.step(1); }, Qt::ALT | Qt::Key_Right);
     QAction* open = makeAction(this, tr("&Match a File…"), "open", [this] {
         askForFile(this, tr("Search for a Sound"), soundFileFilter(),
                    [this](const std::filesystem::path& path) { workspace_.outside.open(path); });

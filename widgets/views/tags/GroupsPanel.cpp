@@ -14,8 +14,7 @@ std::string groupOfItem(const QTreeWidgetItem* item) {
 
 GroupsPanel::GroupsPanel(Workspace& workspace)
     : workspace_(workspace), list_(new HintedList<QTreeWidget>),
-      new_(makeAction(
-          this, tr("New &Group"), "add", [this] { addGroup(); }, Qt::CTRL | Qt::Key_G)) {
+      new_(makeAction(this, tr("New &Group"), "add", [this] { addGroup(); }, Qt::CTRL | Qt::Key_G)) {
     list_->setColumnCount(2);
     styleList(list_, tr("Groups"));
     list_->setHint(tr("A group keeps a selection, or what a filter shows, under a name."));

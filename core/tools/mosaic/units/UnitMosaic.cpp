@@ -179,9 +179,8 @@ private:
         const Pool& reachable = runner_.fixedPool();
         const std::vector<Row> path =
             choosePhrase(placer_.units, reachable, runner_.order(), targets, candidates, settings_.continuity / 100);
-        std::transform(path.begin(), path.end(), settled.begin(), [&](Row row) {
-            return Match{placer_.units.ids()[row], row, 0};
-        });
+        std::transform(path.begin(), path.end(), settled.begin(),
+                       [&](Row row) { return Match{placer_.units.ids()[row], row, 0}; });
         return settled;
     }
 

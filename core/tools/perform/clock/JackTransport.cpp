@@ -63,8 +63,7 @@ public:
             return 0;
         };
         jack_set_process_callback(handle_, process, this);
-        jack_on_shutdown(
-            handle_, [](void* gone) { *static_cast<std::atomic<bool>*>(gone) = true; }, &gone_);
+        jack_on_shutdown(handle_, [](void* gone) { *static_cast<std::atomic<bool>*>(gone) = true; }, &gone_);
         if (jack_activate(handle_) != 0) {
             gone_ = true;
         }

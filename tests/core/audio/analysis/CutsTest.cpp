@@ -32,9 +32,8 @@ class CutsTest : public QObject {
             const double key = keys[std::min(keys.size() - 1, static_cast<std::size_t>(2 * time))];
             return 440 * std::exp2((key + 0.5 * std::sin(kTurn * 5.5 * time) - 69) / 12);
         };
-        return voice(seconds, hertzAt, [&](double time) {
-            return 0.2 * std::min({1.0, time / 0.04, (seconds - time) / 0.04});
-        });
+        return voice(seconds, hertzAt,
+                     [&](double time) { return 0.2 * std::min({1.0, time / 0.04, (seconds - time) / 0.04}); });
     }
 
     /// Noise of one level, which is dull from 6 s to 12 s.

@@ -124,9 +124,7 @@ private slots:
         for (const double hertz : {82.41, 196.0, 659.26}) {
             Sound sound = noise(1.4, 0.01);
             mixAt(sound,
-                  voice(
-                      0.4, [&](double) { return hertz; }, [](double time) { return 0.3 * std::exp(-12 * time); }),
-                  0);
+                  voice(0.4, [&](double) { return hertz; }, [](double time) { return 0.3 * std::exp(-12 * time); }), 0);
             VERIFY_NEAR(describeSound(sound)[Descriptor::Pitch], hertz, hertz * 0.01);
             VERIFY_NEAR(describeSound(sound)[Descriptor::Midi], 69 + 12 * std::log2(hertz / 440), 0.2);
         }

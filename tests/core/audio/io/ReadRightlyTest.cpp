@@ -149,8 +149,8 @@ private slots:
         QFETCH(const QString, codec);
         QFETCH(const int, rate);
         const Scratch scratch;
-        const Sound sweep = generate(
-            1.2345, [](double time) { return 0.5 * std::sin(1000 * time + 2000 * time * time); }, rate);
+        const Sound sweep =
+            generate(1.2345, [](double time) { return 0.5 * std::sin(1000 * time + 2000 * time * time); }, rate);
         const fs::path coded = scratch / name.toStdString();
         ffmpeg({"-i", scratch.write("sweep.wav", sweep), "-c:a", codec.toStdString(), coded});
         const Sound sound = decode(coded).sound;

@@ -47,9 +47,7 @@ private slots:
             undone.apply(before.inverseOf(edit));
             QVERIFY(std::ranges::equal(undone.units().tags(), before.units().tags()));
         }
-        VERIFY_CONTAINS(failureOf([&] {
-                            addTag(corpus, std::array{UnitId{699}, UnitId{700}}, plainTag(TagId{9}));
-                        }),
+        VERIFY_CONTAINS(failureOf([&] { addTag(corpus, std::array{UnitId{699}, UnitId{700}}, plainTag(TagId{9})); }),
                         "no unit 700");
     }
 

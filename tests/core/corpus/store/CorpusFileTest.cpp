@@ -29,9 +29,7 @@ private slots:
         std::vector<Edit> undo;
         const std::vector<std::function<Edit(const Corpus&)>> edits{
             [](const Corpus& corpus) { return setHidden(corpus, std::array{NodeId{2}}, true); },
-            [](const Corpus& corpus) {
-                return defineTag(corpus, {TagId{1}, "bright", 0x123456});
-            },
+            [](const Corpus& corpus) { return defineTag(corpus, {TagId{1}, "bright", 0x123456}); },
             [](const Corpus& corpus) { return removeNodes(corpus, std::array{NodeId{1}}); },
             [](const Corpus& corpus) { return removeTag(corpus, TagId{1}); }};
         for (const auto& make : edits) {

@@ -133,7 +133,7 @@ private slots:
     void heedsLayersStickinessRepeatsAndTheSeed() {
         const Corpus corpus = corpusOf({demoSounds() / "loop_tabla.flac", demoSounds() / "loop_mika.flac"});
         const Sound target = decode(demoSounds() / "loop_amen.flac").sound;
-        const auto with = [&](double MosaicSettings::*member, double value, std::uint64_t seed = 1) {
+        const auto with = [&](double MosaicSettings::* member, double value, std::uint64_t seed = 1) {
             MosaicSettings settings = harmony();
             settings.*member = value;
             settings.seed = seed;

@@ -81,8 +81,7 @@ private slots:
         const Scratch scratch;
         const Corpus corpus = corpusOf({scratch.write("a.wav", sine(400, 2))});
         const auto keyAt = [](double time) { return 69 + 0.5 * std::sin(2 * std::numbers::pi * 4 * time); };
-        const Sound target = voice(
-            1, [&](double time) { return hertzOf(keyAt(time)); }, [](double) { return 0.2; });
+        const Sound target = voice(1, [&](double time) { return hertzOf(keyAt(time)); }, [](double) { return 0.2; });
         const Score score = scoreOf(corpus, target, melody(Tuning::Bends));
         QVERIFY(scoreFromJson(scoreToJson(score)) == score);
         const Sound bent = rendered(corpus, score);

@@ -33,8 +33,7 @@ private:
 
 /// A steady note with eight harmonics.
 inline Sound heldNote(double hertz, double seconds, double amplitude = 0.2) {
-    return voice(
-        seconds, [hertz](double) { return hertz; }, [amplitude](double) { return amplitude; });
+    return voice(seconds, [hertz](double) { return hertz; }, [amplitude](double) { return amplitude; });
 }
 
 inline Sound chordOf(std::initializer_list<double> pitches, double seconds) {

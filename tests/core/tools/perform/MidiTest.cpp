@@ -180,8 +180,7 @@ private slots:
             }
         };
         std::atomic<int> changes = 0;
-        const MidiInput input(
-            rig.map, queue, [&] { ++changes; }, std::make_unique<FakePorts>(sockets));
+        const MidiInput input(rig.map, queue, [&] { ++changes; }, std::make_unique<FakePorts>(sockets));
         QVERIFY(input.ports() == (Ports{{"Busy:Busy", "it is busy"}, {"Keys:Keys 1"}}));
         sockets.send("Keys:Keys 1 24:0", {0xB0, 64, 127});
         sockets.send("Keys:Keys 1 24:0", {0x90, 60, 127});
