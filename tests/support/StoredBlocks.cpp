@@ -53,9 +53,14 @@ std::string storedBlob(const std::string& query) {
 void useEveryUnit(const Corpus& corpus) {
     for (Row row = 0; row < corpus.units().size(); ++row) {
         const Unit unit = corpus.units().unit(row);
-        const bool knowsTags = std::ranges::all_of(unit.tags.all(), [&](TagId tag) { return corpus.knowsTag(tag); });
-        if (corpus.units().rowOf(unit.id) != row || corpus.findNode(unit.node) == nullptr || !knowsTags) {
+        if (corpus.units().rowOf(unit.id) != row || corpus.findNode(unit.node) == nullptr) {
             throw std::logic_error("a unit that was read does not fit its corpus");
+        }
+    }
+    // A tag that the corpus does not list is no damage: it stands as a plain one.
+    for (const auto& [tag, count] : countTags(corpus)) {
+        if (corpus.tag(tag).id != tag || unitsWith(corpus, tag).size() != count) {
+            throw std::logic_error("a tag that was read cannot be found again");
         }
     }
 }

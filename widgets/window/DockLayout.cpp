@@ -106,7 +106,10 @@ void DockLayout::followWidth(int before) {
     for (std::size_t side = 0; side < 2; ++side) {
         const QList<QDockWidget*> pair = docks_.mid(2 * static_cast<qsizetype>(side), 2);
         const int least = std::max(pair[0]->minimumSizeHint().width(), pair[1]->minimumSizeHint().width());
-        if (pair[0]->isVisible() && pair[0]->width() == std::max(least, was.at(side))) {
+        const int width = pair[0]->width();
+        const int usual = std::max(least, was.at(side));
+        const bool isSqueezed = width < usual && width > wanted.at(side); // by this very resize
+        if (pair[0]->isVisible() && (width == usual || isSqueezed)) {
             window_.resizeDocks(pair, {wanted.at(side), wanted.at(side)}, Qt::Horizontal);
         }
     }

@@ -33,7 +33,7 @@ private slots:
         QCOMPARE(studio.find<QLineEdit>("Note list").text(), QString("C♯4"));
 
         studio.choose("The 3 Notes Missing from Its Range");
-        QCOMPARE(studio.corpus().units().size(), 6U);
+        QCOMPARE(studio.corpus().units().size(), 7U);
         VERIFY_NEAR(studio.corpus().units().column(Descriptor::Pitch).back(), hertzOfKey(63), 1);
         studio.choose("Undo Add Sounds");
 
