@@ -4,24 +4,24 @@
 <context>
     <name>PluginWatch</name>
     <message numerus="yes">
-        <source>%n plug-in(s) cannot be found or used. No units or tags are lost.</source>
+        <source>%Ln plug-in(s) cannot be found or used. No units or tags are lost.</source>
         <translation>
-            <numerusform>%n plug-in cannot be found or used. No units or tags are lost.</numerusform>
-            <numerusform>%n plug-ins cannot be found or used. No units or tags are lost.</numerusform>
+            <numerusform>%Ln plug-in cannot be found or used. No units or tags are lost.</numerusform>
+            <numerusform>%Ln plug-ins cannot be found or used. No units or tags are lost.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n plug-in(s) that pieces use have been updated.</source>
+        <source>%Ln plug-in(s) that pieces use have been updated.</source>
         <translation>
-            <numerusform>%n plug-in that pieces use has been updated.</numerusform>
-            <numerusform>%n plug-ins that pieces use have been updated.</numerusform>
+            <numerusform>%Ln plug-in that pieces use has been updated.</numerusform>
+            <numerusform>%Ln plug-ins that pieces use have been updated.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n plug-in(s) have been updated, and their sounds are missing until they are made again.</source>
+        <source>%Ln plug-in(s) have been updated, and their sounds are missing until they are made again.</source>
         <translation>
-            <numerusform>%n plug-in has been updated, and its sounds are missing until they are made again.</numerusform>
-            <numerusform>%n plug-ins have been updated, and their sounds are missing until they are made again.</numerusform>
+            <numerusform>%Ln plug-in has been updated, and its sounds are missing until they are made again.</numerusform>
+            <numerusform>%Ln plug-ins have been updated, and their sounds are missing until they are made again.</numerusform>
         </translation>
     </message>
 </context>
@@ -48,17 +48,17 @@
 <context>
     <name>Tagging</name>
     <message numerus="yes">
-        <source>Tag %n Unit(s)</source>
+        <source>Tag %Ln Unit(s)</source>
         <translation>
-            <numerusform>Tag %n Unit</numerusform>
-            <numerusform>Tag %n Units</numerusform>
+            <numerusform>Tag %Ln Unit</numerusform>
+            <numerusform>Tag %Ln Units</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Untag %n Unit(s)</source>
+        <source>Untag %Ln Unit(s)</source>
         <translation>
-            <numerusform>Untag %n Unit</numerusform>
-            <numerusform>Untag %n Units</numerusform>
+            <numerusform>Untag %Ln Unit</numerusform>
+            <numerusform>Untag %Ln Units</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -93,17 +93,17 @@
 <context>
     <name>UnitEdits</name>
     <message numerus="yes">
-        <source>Delete %n Unit(s)</source>
+        <source>Delete %Ln Unit(s)</source>
         <translation>
-            <numerusform>Delete %n Unit</numerusform>
-            <numerusform>Delete %n Units</numerusform>
+            <numerusform>Delete %Ln Unit</numerusform>
+            <numerusform>Delete %Ln Units</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Deleted %n unit(s). The sound files are unchanged.</source>
+        <source>Deleted %Ln unit(s). The sound files are unchanged.</source>
         <translation>
-            <numerusform>Deleted %n unit. The sound files are unchanged.</numerusform>
-            <numerusform>Deleted %n units. The sound files are unchanged.</numerusform>
+            <numerusform>Deleted %Ln unit. The sound files are unchanged.</numerusform>
+            <numerusform>Deleted %Ln units. The sound files are unchanged.</numerusform>
         </translation>
     </message>
 </context>
@@ -120,47 +120,47 @@
 <context>
     <name>Variant</name>
     <message numerus="yes">
-        <source>Added %n variant(s).</source>
+        <source>Added %Ln variant(s).</source>
         <translation>
-            <numerusform>Added %n variant.</numerusform>
-            <numerusform>Added %n variants.</numerusform>
+            <numerusform>Added %Ln variant.</numerusform>
+            <numerusform>Added %Ln variants.</numerusform>
         </translation>
     </message>
 </context>
 <context>
     <name>Variation</name>
     <message numerus="yes">
-        <source>Wrote %n variation(s) into %1</source>
+        <source>Wrote %Ln variation(s) into %1</source>
         <translation>
-            <numerusform>Wrote %n variation into %1</numerusform>
-            <numerusform>Wrote %n variations into %1</numerusform>
+            <numerusform>Wrote %Ln variation into %1</numerusform>
+            <numerusform>Wrote %Ln variations into %1</numerusform>
         </translation>
     </message>
 </context>
 <context>
     <name>smalti::ClockForm</name>
     <message numerus="yes">
-        <source>Link has %n peer(s).</source>
+        <source>Link has %Ln peer(s).</source>
         <translation>
-            <numerusform>Link has %n peer.</numerusform>
-            <numerusform>Link has %n peers.</numerusform>
+            <numerusform>Link has %Ln peer.</numerusform>
+            <numerusform>Link has %Ln peers.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Link, %n peer(s)</source>
+        <source>Link, %Ln peer(s)</source>
         <translation>
-            <numerusform>Link, %n peer</numerusform>
-            <numerusform>Link, %n peers</numerusform>
+            <numerusform>Link, %Ln peer</numerusform>
+            <numerusform>Link, %Ln peers</numerusform>
         </translation>
     </message>
 </context>
 <context>
     <name>smalti::CutDialog</name>
     <message numerus="yes">
-        <source>Cut %n Sound(s) Again</source>
+        <source>Cut %Ln Sound(s) Again</source>
         <translation>
-            <numerusform>Cut %n Sound Again</numerusform>
-            <numerusform>Cut %n Sounds Again</numerusform>
+            <numerusform>Cut %Ln Sound Again</numerusform>
+            <numerusform>Cut %Ln Sounds Again</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -184,92 +184,92 @@
 <context>
     <name>smalti::ExchangeActions</name>
     <message numerus="yes">
-        <source>Added %n sound(s).</source>
+        <source>Added %Ln sound(s).</source>
         <translation>
-            <numerusform>Added %n sound.</numerusform>
-            <numerusform>Added %n sounds.</numerusform>
+            <numerusform>Added %Ln sound.</numerusform>
+            <numerusform>Added %Ln sounds.</numerusform>
         </translation>
     </message>
 </context>
 <context>
     <name>smalti::FileWatch</name>
     <message numerus="yes">
-        <source>%n sound file(s) cannot be found. No units or tags are lost.</source>
+        <source>%Ln sound file(s) cannot be found. No units or tags are lost.</source>
         <translation>
-            <numerusform>%n sound file cannot be found. No units or tags are lost.</numerusform>
-            <numerusform>%n sound files cannot be found. No units or tags are lost.</numerusform>
+            <numerusform>%Ln sound file cannot be found. No units or tags are lost.</numerusform>
+            <numerusform>%Ln sound files cannot be found. No units or tags are lost.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n sound(s) can be heard again.</source>
+        <source>%Ln sound(s) can be heard again.</source>
         <translation>
-            <numerusform>%n sound can be heard again.</numerusform>
-            <numerusform>%n sounds can be heard again.</numerusform>
+            <numerusform>%Ln sound can be heard again.</numerusform>
+            <numerusform>%Ln sounds can be heard again.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n piece(s) can be heard whole again.</source>
+        <source>%Ln piece(s) can be heard whole again.</source>
         <translation>
-            <numerusform>%n piece can be heard whole again.</numerusform>
-            <numerusform>%n pieces can be heard whole again.</numerusform>
+            <numerusform>%Ln piece can be heard whole again.</numerusform>
+            <numerusform>%Ln pieces can be heard whole again.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n file(s) that pieces use now hold another sound.</source>
+        <source>%Ln file(s) that pieces use now hold another sound.</source>
         <translation>
-            <numerusform>%n file that a piece uses now holds another sound.</numerusform>
-            <numerusform>%n files that pieces use now hold another sound.</numerusform>
+            <numerusform>%Ln file that a piece uses now holds another sound.</numerusform>
+            <numerusform>%Ln files that pieces use now hold another sound.</numerusform>
         </translation>
     </message>
 </context>
 <context>
     <name>smalti::FilterBar</name>
     <message numerus="yes">
-        <source>%n folder(s)</source>
+        <source>%Ln folder(s)</source>
         <translation>
-            <numerusform>%n folder</numerusform>
-            <numerusform>%n folders</numerusform>
+            <numerusform>%Ln folder</numerusform>
+            <numerusform>%Ln folders</numerusform>
         </translation>
     </message>
 </context>
 <context>
     <name>smalti::Importer</name>
     <message numerus="yes">
-        <source>Added %n sound(s).</source>
+        <source>Added %Ln sound(s).</source>
         <translation>
-            <numerusform>Added %n sound.</numerusform>
-            <numerusform>Added %n sounds.</numerusform>
+            <numerusform>Added %Ln sound.</numerusform>
+            <numerusform>Added %Ln sounds.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n sound(s) already in the corpus.</source>
+        <source>%Ln sound(s) already in the corpus.</source>
         <translation>
-            <numerusform>%n sound already in the corpus.</numerusform>
-            <numerusform>%n sounds already in the corpus.</numerusform>
+            <numerusform>%Ln sound already in the corpus.</numerusform>
+            <numerusform>%Ln sounds already in the corpus.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n file(s) had problems.</source>
+        <source>%Ln file(s) had problems.</source>
         <translation>
-            <numerusform>%n file had problems.</numerusform>
-            <numerusform>%n files had problems.</numerusform>
+            <numerusform>%Ln file had problems.</numerusform>
+            <numerusform>%Ln files had problems.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n sound(s) had the same content as another.</source>
+        <source>%Ln sound(s) had the same content as another.</source>
         <translation>
-            <numerusform>%n sound had the same content as another.</numerusform>
-            <numerusform>%n sounds had the same content as another.</numerusform>
+            <numerusform>%Ln sound had the same content as another.</numerusform>
+            <numerusform>%Ln sounds had the same content as another.</numerusform>
         </translation>
     </message>
 </context>
 <context>
     <name>smalti::InspectorPanel</name>
     <message numerus="yes">
-        <source>%n channel(s)</source>
+        <source>%Ln channel(s)</source>
         <translation>
-            <numerusform>%n channel</numerusform>
-            <numerusform>%n channels</numerusform>
+            <numerusform>%Ln channel</numerusform>
+            <numerusform>%Ln channels</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -290,10 +290,10 @@
 <context>
     <name>smalti::InstrumentPanel</name>
     <message numerus="yes">
-        <source>The %n Note(s) &amp;Missing from Its Range</source>
+        <source>The %Ln Note(s) &amp;Missing from Its Range</source>
         <translation>
-            <numerusform>The %n Note &amp;Missing from Its Range</numerusform>
-            <numerusform>The %n Notes &amp;Missing from Its Range</numerusform>
+            <numerusform>The %Ln Note &amp;Missing from Its Range</numerusform>
+            <numerusform>The %Ln Notes &amp;Missing from Its Range</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -324,10 +324,10 @@
 <context>
     <name>smalti::MatchesPanel</name>
     <message numerus="yes">
-        <source>%1, in %n stage(s)</source>
+        <source>%1, in %Ln stage(s)</source>
         <translation>
-            <numerusform>%1, in %n stage</numerusform>
-            <numerusform>%1, in %n stages</numerusform>
+            <numerusform>%1, in %Ln stage</numerusform>
+            <numerusform>%1, in %Ln stages</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -341,10 +341,10 @@
 <context>
     <name>smalti::Measuring</name>
     <message numerus="yes">
-        <source>%n sound(s) could not be measured again. They keep the descriptors that they had.</source>
+        <source>%Ln sound(s) could not be measured again. They keep the descriptors that they had.</source>
         <translation>
-            <numerusform>%n sound could not be measured again. It keeps the descriptors that it had.</numerusform>
-            <numerusform>%n sounds could not be measured again. They keep the descriptors that they had.</numerusform>
+            <numerusform>%Ln sound could not be measured again. It keeps the descriptors that it had.</numerusform>
+            <numerusform>%Ln sounds could not be measured again. They keep the descriptors that they had.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -368,37 +368,37 @@
 <context>
     <name>smalti::Notices</name>
     <message numerus="yes">
-        <source>%1: done, with %n note(s).</source>
+        <source>%1: done, with %Ln note(s).</source>
         <translation>
-            <numerusform>%1: done, with %n note.</numerusform>
-            <numerusform>%1: done, with %n notes.</numerusform>
+            <numerusform>%1: done, with %Ln note.</numerusform>
+            <numerusform>%1: done, with %Ln notes.</numerusform>
         </translation>
     </message>
 </context>
 <context>
     <name>smalti::Outlet</name>
     <message numerus="yes">
-        <source>Copied %n file(s), to paste into your DAW or a folder.</source>
+        <source>Copied %Ln file(s), to paste into your DAW or a folder.</source>
         <translation>
-            <numerusform>Copied %n file, to paste into your DAW or a folder.</numerusform>
-            <numerusform>Copied %n files, to paste into your DAW or a folder.</numerusform>
+            <numerusform>Copied %Ln file, to paste into your DAW or a folder.</numerusform>
+            <numerusform>Copied %Ln files, to paste into your DAW or a folder.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Wrote %n file(s) into %1</source>
+        <source>Wrote %Ln file(s) into %1</source>
         <translation>
-            <numerusform>Wrote %n file into %1</numerusform>
-            <numerusform>Wrote %n files into %1</numerusform>
+            <numerusform>Wrote %Ln file into %1</numerusform>
+            <numerusform>Wrote %Ln files into %1</numerusform>
         </translation>
     </message>
 </context>
 <context>
     <name>smalti::PluginForm</name>
     <message numerus="yes">
-        <source>%n More Control(s)</source>
+        <source>%Ln More Control(s)</source>
         <translation>
-            <numerusform>%n More Control</numerusform>
-            <numerusform>%n More Controls</numerusform>
+            <numerusform>%Ln More Control</numerusform>
+            <numerusform>%Ln More Controls</numerusform>
         </translation>
     </message>
 </context>
@@ -415,10 +415,10 @@
 <context>
     <name>smalti::SoundActions</name>
     <message numerus="yes">
-        <source>%1: %n sound(s). Ctrl+Z undoes it.</source>
+        <source>%1: %Ln sound(s). Ctrl+Z undoes it.</source>
         <translation>
-            <numerusform>%1: %n sound. Ctrl+Z undoes it.</numerusform>
-            <numerusform>%1: %n sounds. Ctrl+Z undoes it.</numerusform>
+            <numerusform>%1: %Ln sound. Ctrl+Z undoes it.</numerusform>
+            <numerusform>%1: %Ln sounds. Ctrl+Z undoes it.</numerusform>
         </translation>
     </message>
 </context>
@@ -466,10 +466,10 @@
 <context>
     <name>smalti::SuggestionSession</name>
     <message numerus="yes">
-        <source>Accept %n Suggestion(s)</source>
+        <source>Accept %Ln Suggestion(s)</source>
         <translation>
-            <numerusform>Accept %n Suggestion</numerusform>
-            <numerusform>Accept %n Suggestions</numerusform>
+            <numerusform>Accept %Ln Suggestion</numerusform>
+            <numerusform>Accept %Ln Suggestions</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -480,10 +480,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Reject %n Suggestion(s)</source>
+        <source>Reject %Ln Suggestion(s)</source>
         <translation>
-            <numerusform>Reject %n Suggestion</numerusform>
-            <numerusform>Reject %n Suggestions</numerusform>
+            <numerusform>Reject %Ln Suggestion</numerusform>
+            <numerusform>Reject %Ln Suggestions</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -524,17 +524,17 @@
 <context>
     <name>smalti::TileEditor</name>
     <message numerus="yes">
-        <source>Copy %n Tile(s)</source>
+        <source>Copy %Ln Tile(s)</source>
         <translation>
-            <numerusform>Copy %n Tile</numerusform>
-            <numerusform>Copy %n Tiles</numerusform>
+            <numerusform>Copy %Ln Tile</numerusform>
+            <numerusform>Copy %Ln Tiles</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Move %n Tile(s)</source>
+        <source>Move %Ln Tile(s)</source>
         <translation>
-            <numerusform>Move %n Tile</numerusform>
-            <numerusform>Move %n Tiles</numerusform>
+            <numerusform>Move %Ln Tile</numerusform>
+            <numerusform>Move %Ln Tiles</numerusform>
         </translation>
     </message>
 </context>
@@ -551,10 +551,10 @@
 <context>
     <name>smalti::VariantsDialog</name>
     <message numerus="yes">
-        <source>Add Variants of %n Sound(s)</source>
+        <source>Add Variants of %Ln Sound(s)</source>
         <translation>
-            <numerusform>Add Variants of %n Sound</numerusform>
-            <numerusform>Add Variants of %n Sounds</numerusform>
+            <numerusform>Add Variants of %Ln Sound</numerusform>
+            <numerusform>Add Variants of %Ln Sounds</numerusform>
         </translation>
     </message>
     <message numerus="yes">

@@ -542,17 +542,17 @@
 <context>
     <name>PluginWatch</name>
     <message numerus="yes">
-        <source>%n plug-in(s) cannot be found or used. No units or tags are lost.</source>
+        <source>%Ln plug-in(s) cannot be found or used. No units or tags are lost.</source>
         <translation>
-            <numerusform>%n plug-in est introuvable ou inutilisable. Aucune unité ni étiquette n’est perdue.</numerusform>
-            <numerusform>%n plug-ins sont introuvables ou inutilisables. Aucune unité ni étiquette n’est perdue.</numerusform>
+            <numerusform>%Ln plug-in est introuvable ou inutilisable. Aucune unité ni étiquette n’est perdue.</numerusform>
+            <numerusform>%Ln plug-ins sont introuvables ou inutilisables. Aucune unité ni étiquette n’est perdue.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n plug-in(s) that pieces use have been updated.</source>
+        <source>%Ln plug-in(s) that pieces use have been updated.</source>
         <translation>
-            <numerusform>%n plug-in utilisé par des pièces a été mis à jour.</numerusform>
-            <numerusform>%n plug-ins utilisés par des pièces ont été mis à jour.</numerusform>
+            <numerusform>%Ln plug-in utilisé par des pièces a été mis à jour.</numerusform>
+            <numerusform>%Ln plug-ins utilisés par des pièces ont été mis à jour.</numerusform>
         </translation>
     </message>
     <message>
@@ -560,10 +560,10 @@
         <translation>Utiliser la nouvelle version</translation>
     </message>
     <message numerus="yes">
-        <source>%n plug-in(s) have been updated, and their sounds are missing until they are made again.</source>
+        <source>%Ln plug-in(s) have been updated, and their sounds are missing until they are made again.</source>
         <translation>
-            <numerusform>%n plug-in a été mis à jour&#xa0;; ses sons manquent tant qu’ils ne sont pas refaits.</numerusform>
-            <numerusform>%n plug-ins ont été mis à jour&#xa0;; leurs sons manquent tant qu’ils ne sont pas refaits.</numerusform>
+            <numerusform>%Ln plug-in a été mis à jour&#xa0;; ses sons manquent tant qu’ils ne sont pas refaits.</numerusform>
+            <numerusform>%Ln plug-ins ont été mis à jour&#xa0;; leurs sons manquent tant qu’ils ne sont pas refaits.</numerusform>
         </translation>
     </message>
     <message>
@@ -662,17 +662,17 @@
         <translation>Sélectionnez d’abord des unités&#xa0;: cliquez sur l’une d’elles, ou entourez-en plusieurs au lasso.</translation>
     </message>
     <message numerus="yes">
-        <source>Tag %n Unit(s)</source>
+        <source>Tag %Ln Unit(s)</source>
         <translation>
-            <numerusform>Étiqueter %n unité</numerusform>
-            <numerusform>Étiqueter %n unités</numerusform>
+            <numerusform>Étiqueter %Ln unité</numerusform>
+            <numerusform>Étiqueter %Ln unités</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Untag %n Unit(s)</source>
+        <source>Untag %Ln Unit(s)</source>
         <translation>
-            <numerusform>Retirer l’étiquette de %n unité</numerusform>
-            <numerusform>Retirer l’étiquette de %n unités</numerusform>
+            <numerusform>Retirer l’étiquette de %Ln unité</numerusform>
+            <numerusform>Retirer l’étiquette de %Ln unités</numerusform>
         </translation>
     </message>
     <message>
@@ -752,17 +752,17 @@
         <translation>Fusionner les unités</translation>
     </message>
     <message numerus="yes">
-        <source>Delete %n Unit(s)</source>
+        <source>Delete %Ln Unit(s)</source>
         <translation>
-            <numerusform>Supprimer %n unité</numerusform>
-            <numerusform>Supprimer %n unités</numerusform>
+            <numerusform>Supprimer %Ln unité</numerusform>
+            <numerusform>Supprimer %Ln unités</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Deleted %n unit(s). The sound files are unchanged.</source>
+        <source>Deleted %Ln unit(s). The sound files are unchanged.</source>
         <translation>
-            <numerusform>%n unité supprimée. Les fichiers audio sont intacts.</numerusform>
-            <numerusform>%n unités supprimées. Les fichiers audio sont intacts.</numerusform>
+            <numerusform>%Ln unité supprimée. Les fichiers audio sont intacts.</numerusform>
+            <numerusform>%Ln unités supprimées. Les fichiers audio sont intacts.</numerusform>
         </translation>
     </message>
     <message>
@@ -803,10 +803,10 @@
         <translation>Rien n’a été ajouté. Pour avoir deux fois une variante, dupliquez-la.</translation>
     </message>
     <message numerus="yes">
-        <source>Added %n variant(s).</source>
+        <source>Added %Ln variant(s).</source>
         <translation>
-            <numerusform>%n variante ajoutée.</numerusform>
-            <numerusform>%n variantes ajoutées.</numerusform>
+            <numerusform>%Ln variante ajoutée.</numerusform>
+            <numerusform>%Ln variantes ajoutées.</numerusform>
         </translation>
     </message>
     <message>
@@ -837,10 +837,10 @@
         <translation>Rendu des variations</translation>
     </message>
     <message numerus="yes">
-        <source>Wrote %n variation(s) into %1</source>
+        <source>Wrote %Ln variation(s) into %1</source>
         <translation>
-            <numerusform>%n variation écrite dans %1</numerusform>
-            <numerusform>%n variations écrites dans %1</numerusform>
+            <numerusform>%Ln variation écrite dans %1</numerusform>
+            <numerusform>%Ln variations écrites dans %1</numerusform>
         </translation>
     </message>
     <message>
@@ -4906,17 +4906,17 @@
         <translation>Link arrêté</translation>
     </message>
     <message numerus="yes">
-        <source>Link has %n peer(s).</source>
+        <source>Link has %Ln peer(s).</source>
         <translation>
-            <numerusform>Link a %n pair.</numerusform>
-            <numerusform>Link a %n pairs.</numerusform>
+            <numerusform>Link a %Ln pair.</numerusform>
+            <numerusform>Link a %Ln pairs.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Link, %n peer(s)</source>
+        <source>Link, %Ln peer(s)</source>
         <translation>
-            <numerusform>Link, %n pair</numerusform>
-            <numerusform>Link, %n pairs</numerusform>
+            <numerusform>Link, %Ln pair</numerusform>
+            <numerusform>Link, %Ln pairs</numerusform>
         </translation>
     </message>
     <message>
@@ -5164,10 +5164,10 @@
         <translation>Redécouper</translation>
     </message>
     <message numerus="yes">
-        <source>Cut %n Sound(s) Again</source>
+        <source>Cut %Ln Sound(s) Again</source>
         <translation>
-            <numerusform>Redécouper %n son</numerusform>
-            <numerusform>Redécouper %n sons</numerusform>
+            <numerusform>Redécouper %Ln son</numerusform>
+            <numerusform>Redécouper %Ln sons</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -5470,10 +5470,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Fusionner un corpus</translation>
     </message>
     <message numerus="yes">
-        <source>Added %n sound(s).</source>
+        <source>Added %Ln sound(s).</source>
         <translation>
-            <numerusform>%n son ajouté.</numerusform>
-            <numerusform>%n sons ajoutés.</numerusform>
+            <numerusform>%Ln son ajouté.</numerusform>
+            <numerusform>%Ln sons ajoutés.</numerusform>
         </translation>
     </message>
     <message>
@@ -5528,10 +5528,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Rassem&amp;bler les sons à côté du corpus</translation>
     </message>
     <message numerus="yes">
-        <source>%n sound file(s) cannot be found. No units or tags are lost.</source>
+        <source>%Ln sound file(s) cannot be found. No units or tags are lost.</source>
         <translation>
-            <numerusform>%n fichier audio est introuvable. Aucune unité ni étiquette n’est perdue.</numerusform>
-            <numerusform>%n fichiers audio sont introuvables. Aucune unité ni étiquette n’est perdue.</numerusform>
+            <numerusform>%Ln fichier audio est introuvable. Aucune unité ni étiquette n’est perdue.</numerusform>
+            <numerusform>%Ln fichiers audio sont introuvables. Aucune unité ni étiquette n’est perdue.</numerusform>
         </translation>
     </message>
     <message>
@@ -5551,10 +5551,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Chercher les sons manquants dans ce dossier</translation>
     </message>
     <message numerus="yes">
-        <source>%n sound(s) can be heard again.</source>
+        <source>%Ln sound(s) can be heard again.</source>
         <translation>
-            <numerusform>%n son est de nouveau audible.</numerusform>
-            <numerusform>%n sons sont de nouveau audibles.</numerusform>
+            <numerusform>%Ln son est de nouveau audible.</numerusform>
+            <numerusform>%Ln sons sont de nouveau audibles.</numerusform>
         </translation>
     </message>
     <message>
@@ -5574,10 +5574,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Le corpus utilise désormais les copies situées dans %1. Déplacez ce dossier avec lui.</translation>
     </message>
     <message numerus="yes">
-        <source>%n piece(s) can be heard whole again.</source>
+        <source>%Ln piece(s) can be heard whole again.</source>
         <translation>
-            <numerusform>%n pièce s’entend de nouveau en entier.</numerusform>
-            <numerusform>%n pièces s’entendent de nouveau en entier.</numerusform>
+            <numerusform>%Ln pièce s’entend de nouveau en entier.</numerusform>
+            <numerusform>%Ln pièces s’entendent de nouveau en entier.</numerusform>
         </translation>
     </message>
     <message>
@@ -5585,10 +5585,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>&amp;Utiliser les fichiers modifiés dans les pièces</translation>
     </message>
     <message numerus="yes">
-        <source>%n file(s) that pieces use now hold another sound.</source>
+        <source>%Ln file(s) that pieces use now hold another sound.</source>
         <translation>
-            <numerusform>%n fichier utilisé par des pièces contient maintenant un autre son.</numerusform>
-            <numerusform>%n fichiers utilisés par des pièces contiennent maintenant un autre son.</numerusform>
+            <numerusform>%Ln fichier utilisé par des pièces contient maintenant un autre son.</numerusform>
+            <numerusform>%Ln fichiers utilisés par des pièces contiennent maintenant un autre son.</numerusform>
         </translation>
     </message>
     <message>
@@ -5627,10 +5627,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Seul ce dossier est montré. Cliquez pour revoir tous les sons</translation>
     </message>
     <message numerus="yes">
-        <source>%n folder(s)</source>
+        <source>%Ln folder(s)</source>
         <translation>
-            <numerusform>%n dossier</numerusform>
-            <numerusform>%n dossiers</numerusform>
+            <numerusform>%Ln dossier</numerusform>
+            <numerusform>%Ln dossiers</numerusform>
         </translation>
     </message>
 </context>
@@ -5806,17 +5806,17 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Ajouter des sons</translation>
     </message>
     <message numerus="yes">
-        <source>Added %n sound(s).</source>
+        <source>Added %Ln sound(s).</source>
         <translation>
-            <numerusform>%n son ajouté.</numerusform>
-            <numerusform>%n sons ajoutés.</numerusform>
+            <numerusform>%Ln son ajouté.</numerusform>
+            <numerusform>%Ln sons ajoutés.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n sound(s) already in the corpus.</source>
+        <source>%Ln sound(s) already in the corpus.</source>
         <translation>
-            <numerusform>%n son déjà dans le corpus.</numerusform>
-            <numerusform>%n sons déjà dans le corpus.</numerusform>
+            <numerusform>%Ln son déjà dans le corpus.</numerusform>
+            <numerusform>%Ln sons déjà dans le corpus.</numerusform>
         </translation>
     </message>
     <message>
@@ -5824,10 +5824,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>%1 ignoré&#xa0;: %2</translation>
     </message>
     <message numerus="yes">
-        <source>%n file(s) had problems.</source>
+        <source>%Ln file(s) had problems.</source>
         <translation>
-            <numerusform>%n fichier a posé problème.</numerusform>
-            <numerusform>%n fichiers ont posé problème.</numerusform>
+            <numerusform>%Ln fichier a posé problème.</numerusform>
+            <numerusform>%Ln fichiers ont posé problème.</numerusform>
         </translation>
     </message>
     <message>
@@ -5843,10 +5843,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Ce corpus ne se souvient encore d’aucun dossier. Faites un clic droit sur l’un d’eux dans la liste des sons, ou ajoutez-le à nouveau.</translation>
     </message>
     <message numerus="yes">
-        <source>%n sound(s) had the same content as another.</source>
+        <source>%Ln sound(s) had the same content as another.</source>
         <translation>
-            <numerusform>%n son avait le même contenu qu’un autre.</numerusform>
-            <numerusform>%n sons avaient le même contenu qu’un autre.</numerusform>
+            <numerusform>%Ln son avait le même contenu qu’un autre.</numerusform>
+            <numerusform>%Ln sons avaient le même contenu qu’un autre.</numerusform>
         </translation>
     </message>
     <message>
@@ -5881,10 +5881,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>format</translation>
     </message>
     <message numerus="yes">
-        <source>%n channel(s)</source>
+        <source>%Ln channel(s)</source>
         <translation>
-            <numerusform>%n canal</numerusform>
-            <numerusform>%n canaux</numerusform>
+            <numerusform>%Ln canal</numerusform>
+            <numerusform>%Ln canaux</numerusform>
         </translation>
     </message>
     <message>
@@ -6093,10 +6093,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>avec %1</translation>
     </message>
     <message numerus="yes">
-        <source>The %n Note(s) &amp;Missing from Its Range</source>
+        <source>The %Ln Note(s) &amp;Missing from Its Range</source>
         <translation>
-            <numerusform>%n note &amp;manquante dans sa tessiture</numerusform>
-            <numerusform>Les %n notes &amp;manquantes dans sa tessiture</numerusform>
+            <numerusform>%Ln note &amp;manquante dans sa tessiture</numerusform>
+            <numerusform>Les %Ln notes &amp;manquantes dans sa tessiture</numerusform>
         </translation>
     </message>
     <message>
@@ -6621,10 +6621,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Les mettre bout à bout en mosaïque</translation>
     </message>
     <message numerus="yes">
-        <source>%1, in %n stage(s)</source>
+        <source>%1, in %Ln stage(s)</source>
         <translation>
-            <numerusform>%1, en %n étape</numerusform>
-            <numerusform>%1, en %n étapes</numerusform>
+            <numerusform>%1, en %Ln étape</numerusform>
+            <numerusform>%1, en %Ln étapes</numerusform>
         </translation>
     </message>
     <message>
@@ -6706,10 +6706,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Le reste sera mesuré à la prochaine ouverture du corpus.</translation>
     </message>
     <message numerus="yes">
-        <source>%n sound(s) could not be measured again. They keep the descriptors that they had.</source>
+        <source>%Ln sound(s) could not be measured again. They keep the descriptors that they had.</source>
         <translation>
-            <numerusform>%n son n’a pas pu être mesuré de nouveau. Il garde ses descripteurs.</numerusform>
-            <numerusform>%n sons n’ont pas pu être mesurés de nouveau. Ils gardent leurs descripteurs.</numerusform>
+            <numerusform>%Ln son n’a pas pu être mesuré de nouveau. Il garde ses descripteurs.</numerusform>
+            <numerusform>%Ln sons n’ont pas pu être mesurés de nouveau. Ils gardent leurs descripteurs.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -7138,10 +7138,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
 <context>
     <name>smalti::Notices</name>
     <message numerus="yes">
-        <source>%1: done, with %n note(s).</source>
+        <source>%1: done, with %Ln note(s).</source>
         <translation>
-            <numerusform>%1&#xa0;: terminé, avec %n remarque.</numerusform>
-            <numerusform>%1&#xa0;: terminé, avec %n remarques.</numerusform>
+            <numerusform>%1&#xa0;: terminé, avec %Ln remarque.</numerusform>
+            <numerusform>%1&#xa0;: terminé, avec %Ln remarques.</numerusform>
         </translation>
     </message>
     <message>
@@ -7164,17 +7164,17 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Écriture</translation>
     </message>
     <message numerus="yes">
-        <source>Copied %n file(s), to paste into your DAW or a folder.</source>
+        <source>Copied %Ln file(s), to paste into your DAW or a folder.</source>
         <translation>
-            <numerusform>%n fichier copié, à coller dans votre séquenceur ou un dossier.</numerusform>
-            <numerusform>%n fichiers copiés, à coller dans votre séquenceur ou un dossier.</numerusform>
+            <numerusform>%Ln fichier copié, à coller dans votre séquenceur ou un dossier.</numerusform>
+            <numerusform>%Ln fichiers copiés, à coller dans votre séquenceur ou un dossier.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Wrote %n file(s) into %1</source>
+        <source>Wrote %Ln file(s) into %1</source>
         <translation>
-            <numerusform>%n fichier écrit dans %1</numerusform>
-            <numerusform>%n fichiers écrits dans %1</numerusform>
+            <numerusform>%Ln fichier écrit dans %1</numerusform>
+            <numerusform>%Ln fichiers écrits dans %1</numerusform>
         </translation>
     </message>
     <message>
@@ -7306,10 +7306,10 @@ Un petit réseau l’apprend et guide une brume de phases dispersées.</translat
         <translation>Choisir…</translation>
     </message>
     <message numerus="yes">
-        <source>%n More Control(s)</source>
+        <source>%Ln More Control(s)</source>
         <translation>
-            <numerusform>%n autre réglage</numerusform>
-            <numerusform>%n autres réglages</numerusform>
+            <numerusform>%Ln autre réglage</numerusform>
+            <numerusform>%Ln autres réglages</numerusform>
         </translation>
     </message>
 </context>
@@ -7716,10 +7716,10 @@ Cliquez pour entendre une paire, zoomez à la molette et faites glisser pour vou
         <translation>Retirer les sons</translation>
     </message>
     <message numerus="yes">
-        <source>%1: %n sound(s). Ctrl+Z undoes it.</source>
+        <source>%1: %Ln sound(s). Ctrl+Z undoes it.</source>
         <translation>
-            <numerusform>%1&#xa0;: %n son. Ctrl+Z pour annuler.</numerusform>
-            <numerusform>%1&#xa0;: %n sons. Ctrl+Z pour annuler.</numerusform>
+            <numerusform>%1&#xa0;: %Ln son. Ctrl+Z pour annuler.</numerusform>
+            <numerusform>%1&#xa0;: %Ln sons. Ctrl+Z pour annuler.</numerusform>
         </translation>
     </message>
     <message>
@@ -8013,10 +8013,10 @@ Cliquez pour entendre une paire, zoomez à la molette et faites glisser pour vou
         <translation>Sélectionnez d’abord une unité qui a une étiquette suggérée : un point creux, ou une ligne de Suggestions.</translation>
     </message>
     <message numerus="yes">
-        <source>Accept %n Suggestion(s)</source>
+        <source>Accept %Ln Suggestion(s)</source>
         <translation>
-            <numerusform>Accepter %n suggestion</numerusform>
-            <numerusform>Accepter %n suggestions</numerusform>
+            <numerusform>Accepter %Ln suggestion</numerusform>
+            <numerusform>Accepter %Ln suggestions</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -8027,10 +8027,10 @@ Cliquez pour entendre une paire, zoomez à la molette et faites glisser pour vou
         </translation>
     </message>
     <message numerus="yes">
-        <source>Reject %n Suggestion(s)</source>
+        <source>Reject %Ln Suggestion(s)</source>
         <translation>
-            <numerusform>Refuser %n suggestion</numerusform>
-            <numerusform>Refuser %n suggestions</numerusform>
+            <numerusform>Refuser %Ln suggestion</numerusform>
+            <numerusform>Refuser %Ln suggestions</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -8610,17 +8610,17 @@ Cliquez pour entendre une paire, zoomez à la molette et faites glisser pour vou
 <context>
     <name>smalti::TileEditor</name>
     <message numerus="yes">
-        <source>Copy %n Tile(s)</source>
+        <source>Copy %Ln Tile(s)</source>
         <translation>
-            <numerusform>Copier %n tesselle</numerusform>
-            <numerusform>Copier %n tesselles</numerusform>
+            <numerusform>Copier %Ln tesselle</numerusform>
+            <numerusform>Copier %Ln tesselles</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Move %n Tile(s)</source>
+        <source>Move %Ln Tile(s)</source>
         <translation>
-            <numerusform>Déplacer %n tesselle</numerusform>
-            <numerusform>Déplacer %n tesselles</numerusform>
+            <numerusform>Déplacer %Ln tesselle</numerusform>
+            <numerusform>Déplacer %Ln tesselles</numerusform>
         </translation>
     </message>
     <message>
@@ -8887,10 +8887,10 @@ Cliquez pour entendre une paire, zoomez à la molette et faites glisser pour vou
         <translation>&amp;Redécouper chaque variante, au lieu d’hériter des frontières et étiquettes</translation>
     </message>
     <message numerus="yes">
-        <source>Add Variants of %n Sound(s)</source>
+        <source>Add Variants of %Ln Sound(s)</source>
         <translation>
-            <numerusform>Ajouter des variantes de %n son</numerusform>
-            <numerusform>Ajouter des variantes de %n sons</numerusform>
+            <numerusform>Ajouter des variantes de %Ln son</numerusform>
+            <numerusform>Ajouter des variantes de %Ln sons</numerusform>
         </translation>
     </message>
     <message>

@@ -154,14 +154,14 @@ bool Importer::commit(const Batch& batch, std::optional<PreparedEdit> prepared) 
 }
 
 void Importer::report(const ImportReport& report, bool cancelled) {
-    QStringList summary{tr("Added %n sound(s).", nullptr, static_cast<int>(report.added))};
+    QStringList summary{tr("Added %Ln sound(s).", nullptr, static_cast<int>(report.added))};
     if (cancelled) {
         summary.prepend(tr("Cancelled."));
     }
     const Corpus& corpus = document_.corpus();
     const auto isNew = [&](const auto& copy) { return corpus.nodes().placeOf(copy.first) >= firstNewPlace_; };
     if (const auto copies = static_cast<int>(std::ranges::count_if(corpus.copies(), isNew)); copies > 0) {
-        summary << tr("%n sound(s) had the same content as another.", nullptr, copies);
+        summary << tr("%Ln sound(s) had the same content as another.", nullptr, copies);
     }
     if (const QString cuts = chosenCutsText(corpus, firstNewPlace_); !cuts.isEmpty()) {
         summary << tr("Cut %1.").arg(cuts);
@@ -169,7 +169,7 @@ void Importer::report(const ImportReport& report, bool cancelled) {
     if (onlyNew_ && report.added == 0 && !cancelled) {
         summary = {tr("There are no new sounds in the folders.")};
     } else if (report.alreadyThere > 0 && !onlyNew_) {
-        summary << tr("%n sound(s) already in the corpus.", nullptr, static_cast<int>(report.alreadyThere));
+        summary << tr("%Ln sound(s) already in the corpus.", nullptr, static_cast<int>(report.alreadyThere));
     }
     QStringList details;
     for (const FileProblem& problem : report.skipped) {
@@ -181,7 +181,7 @@ void Importer::report(const ImportReport& report, bool cancelled) {
     if (details.size() == 1) {
         notices_.warn((summary << details.front() + '.').join(' '));
     } else if (!details.isEmpty()) {
-        summary << tr("%n file(s) had problems.", nullptr, static_cast<int>(details.size()));
+        summary << tr("%Ln file(s) had problems.", nullptr, static_cast<int>(details.size()));
         notices_.post({.text = summary.join(' '), .details = details});
     } else if (report.added + report.alreadyThere + report.changed.size() == 0 && !cancelled && !onlyNew_) {
         notices_.warn(tr("No sound files were found there. Smalti reads WAV, AIFF, FLAC, Ogg, MP3, M4A and more."));

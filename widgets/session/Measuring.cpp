@@ -75,7 +75,7 @@ void Measuring::takeIn(const Corpus& base, Batch batch) {
     goOn();
     if (!job_.running() && !problems_.isEmpty()) {
         const auto count = static_cast<int>(problems_.size());
-        notices_.post({.text = tr("%n sound(s) could not be measured again. They keep the descriptors that they had.",
+        notices_.post({.text = tr("%Ln sound(s) could not be measured again. They keep the descriptors that they had.",
                                   nullptr, count),
                        .details = std::exchange(problems_, {})});
     }

@@ -10,7 +10,7 @@ void Notices::report(const QString& work, const std::vector<std::string>& notes)
     if (sentences.size() == 1) {
         warn(sentences.front());
     } else if (!sentences.isEmpty()) {
-        post({.text = tr("%1: done, with %n note(s).", nullptr, static_cast<int>(sentences.size())).arg(work),
+        post({.text = tr("%1: done, with %Ln note(s).", nullptr, static_cast<int>(sentences.size())).arg(work),
               .details = sentences});
     }
 }

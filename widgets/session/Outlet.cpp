@@ -113,7 +113,7 @@ void Outlet::putOnClipboard(const Paths& paths) {
     data->setData("x-special/gnome-copied-files", "copy\n" + data->data("text/uri-list").replace('\r', "").trimmed());
     QGuiApplication::clipboard()->setMimeData(data);
     notices_.mention(
-        tr("Copied %n file(s), to paste into your DAW or a folder.", nullptr, static_cast<int>(paths.size())));
+        tr("Copied %Ln file(s), to paste into your DAW or a folder.", nullptr, static_cast<int>(paths.size())));
 }
 
 void Outlet::copy(const Takeout& what) {
@@ -133,7 +133,7 @@ void Outlet::askToExport(QWidget* parent, const Takeout& what) {
     const auto chosen = [this, what](const std::filesystem::path& into, const SoundFormat& format) {
         write(writerOf(what, Originals::Copies, format), into, [this, into](const Paths& paths) {
             notices_.mention(
-                tr("Wrote %n file(s) into %1", nullptr, static_cast<int>(paths.size())).arg(pathText(into)));
+                tr("Wrote %Ln file(s) into %1", nullptr, static_cast<int>(paths.size())).arg(pathText(into)));
         });
     };
     askForExportFolder(document_.corpus(), parent, tr("The Folder for the Files"), chosen);

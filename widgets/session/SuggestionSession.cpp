@@ -144,7 +144,7 @@ void SuggestionSession::accept(std::span<const UnitId> units) {
 
 void SuggestionSession::acceptThese(const std::vector<Suggestion>& suggestions) {
     const auto count = static_cast<int>(suggestions.size());
-    if (count > 0 && document_.apply(tr("Accept %n Suggestion(s)", nullptr, count),
+    if (count > 0 && document_.apply(tr("Accept %Ln Suggestion(s)", nullptr, count),
                                      acceptSuggestions(document_.corpus(), suggestions))) {
         notices_.mention(tr("Tagged %Ln unit(s) as suggested.", nullptr, count));
     }
@@ -156,7 +156,7 @@ void SuggestionSession::reject(std::span<const UnitId> units) {
         rejections.push_back({suggestion.unit, suggestion.tag});
     }
     const auto count = static_cast<int>(rejections.size());
-    if (count > 0 && document_.apply(tr("Reject %n Suggestion(s)", nullptr, count),
+    if (count > 0 && document_.apply(tr("Reject %Ln Suggestion(s)", nullptr, count),
                                      rejectSuggestions(document_.corpus(), rejections))) {
         decided_ = true;
         notices_.mention(tr("Rejected %Ln suggestion(s).", nullptr, count));

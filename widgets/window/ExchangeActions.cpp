@@ -94,7 +94,7 @@ void ExchangeActions::mergeFile(const fs::path& path) {
 }
 
 void ExchangeActions::reportGrowth(const Edit& edit) {
-    workspace_.notices.mention(tr("Added %n sound(s).", nullptr, static_cast<int>(edit.putNodes.size())));
+    workspace_.notices.mention(tr("Added %Ln sound(s).", nullptr, static_cast<int>(edit.putNodes.size())));
 }
 
 void ExchangeActions::askToImportLabels() {

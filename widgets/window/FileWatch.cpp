@@ -112,15 +112,15 @@ void FileWatch::takeStock(const std::vector<SourceFile>& goneFromPieces) {
         }
         const auto isReplaced = [](const SourceFile& file) { return stampOf(file.path).has_value(); };
         if (std::ranges::all_of(gone, isReplaced)) {
-            workspace_.notices.post({.text = tr("%n file(s) that pieces use now hold another sound.", nullptr,
+            workspace_.notices.post({.text = tr("%Ln file(s) that pieces use now hold another sound.", nullptr,
                                                 static_cast<int>(gone.size())),
                                      .topic = kMissingTopic,
                                      .details = paths,
                                      .remedyText = tr("Use the New Sound"),
                                      .remedy = [this] { acceptChanged(); }});
         } else {
-            workspace_.notices.post({.text = tr("%n sound file(s) cannot be found. No units or tags are lost.", nullptr,
-                                                static_cast<int>(gone.size())),
+            workspace_.notices.post({.text = tr("%Ln sound file(s) cannot be found. No units or tags are lost.",
+                                                nullptr, static_cast<int>(gone.size())),
                                      .topic = kMissingTopic,
                                      .details = paths,
                                      .remedyText = tr("Find…"),
@@ -183,8 +183,8 @@ void FileWatch::relinkFrom(const std::filesystem::path& folder, bool quietly) {
         if (!edit.empty()) {
             workspace_.notices.mention(
                 edit.putNodes.empty()
-                    ? tr("%n piece(s) can be heard whole again.", nullptr, static_cast<int>(edit.putPieces.size()))
-                    : tr("%n sound(s) can be heard again.", nullptr, static_cast<int>(edit.putNodes.size())));
+                    ? tr("%Ln piece(s) can be heard whole again.", nullptr, static_cast<int>(edit.putPieces.size()))
+                    : tr("%Ln sound(s) can be heard again.", nullptr, static_cast<int>(edit.putNodes.size())));
         }
         takeStock(missingPieceFiles(workspace_.corpus()));
     };

@@ -167,7 +167,7 @@ QWidget* FilterBar::makeFolderButton() {
     connect(&workspace_.document, &Document::changed, button, [this, button] {
         const std::vector<std::string>& folders = workspace_.document.folders();
         const QString name = folders.size() == 1 ? toQt(folders.front()).section('/', -1)
-                                                 : tr("%n folder(s)", nullptr, static_cast<int>(folders.size()));
+                                                 : tr("%Ln folder(s)", nullptr, static_cast<int>(folders.size()));
         button->setText(plainMenuText(fontMetrics().elidedText(name, Qt::ElideMiddle, 160)) + "  ×");
         button->setVisible(!folders.empty());
     });

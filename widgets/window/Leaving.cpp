@@ -41,13 +41,15 @@ void leaveWhenFinished(Workspace& workspace, QWidget* window, const QString& dro
     list->setIndent(12);
     auto* buttons = new QDialogButtonBox;
     buttons->addButton(dropText, QDialogButtonBox::AcceptRole)->setAutoDefault(false);
-    buttons->addButton(Leaving::tr("&Keep Working"), QDialogButtonBox::RejectRole)->setDefault(true);
+    QPushButton* keep = buttons->addButton(Leaving::tr("&Keep Working"), QDialogButtonBox::RejectRole);
+    keep->setDefault(true);
     auto* column = new QVBoxLayout(dialog);
     column->setSpacing(12);
     column->addWidget(
         makeLabel(Leaving::tr("This is not finished yet. Smalti will close the corpus as soon as it is.")));
     column->addWidget(list);
     column->addWidget(buttons);
+    keep->setFocus(); // so that a stray Space drops nothing
 
     // By the timer, since one job may start the next, as an import follows the writing of its file.
     auto* timer = new QTimer(dialog);

@@ -26,11 +26,11 @@ void PluginWatch::takeStock(Survey found) {
     std::set<PluginTrouble> absent = troublesThatAre(false, found_.inNodes);
     absent.merge(troublesThatAre(false, found_.inPieces));
     report(absent,
-           {.text = tr("%n plug-in(s) cannot be found or used. No units or tags are lost.", nullptr, countOf(absent)),
+           {.text = tr("%Ln plug-in(s) cannot be found or used. No units or tags are lost.", nullptr, countOf(absent)),
             .topic = "absent plug-ins"});
 
     const std::set<PluginTrouble> forPieces = troublesThatAre(true, found_.inPieces);
-    report(forPieces, {.text = tr("%n plug-in(s) that pieces use have been updated.", nullptr, countOf(forPieces)),
+    report(forPieces, {.text = tr("%Ln plug-in(s) that pieces use have been updated.", nullptr, countOf(forPieces)),
                        .topic = "plug-ins of pieces",
                        .remedyText = tr("Use the New Version"),
                        .remedy = [this] { updatePieces(); }});
@@ -42,7 +42,7 @@ void PluginWatch::takeStock(Survey found) {
     } else if (!workspace_.editor.busy()) { // so that was undone, or failed
         const std::set<PluginTrouble> left =
             forNodes.empty() ? forNodes : troublesThatAre(true, troublesOfNodes(workspace_.corpus()));
-        report(left, {.text = tr("%n plug-in(s) have been updated, and their sounds are missing until they are made "
+        report(left, {.text = tr("%Ln plug-in(s) have been updated, and their sounds are missing until they are made "
                                  "again.",
                                  nullptr, countOf(left)),
                       .topic = "plug-ins of nodes",

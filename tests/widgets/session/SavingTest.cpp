@@ -57,6 +57,7 @@ private slots:
 
         QVERIFY(!rename(studio, "refused"));
         QVERIFY(!studio.window.close());
+        QCOMPARE(studio.find<QDialog>("leaving").focusWidget()->property("text"), "&Keep Working");
         studio.find<QDialog>("leaving").reject();
         studio.choose("Save a Copy…");
         studio.answerFileDialog(scratch / "copy.smalti");

@@ -244,6 +244,9 @@ private slots:
         QCOMPARE(studio.window.menuBar()->actions().front()->text(), "&Fichier");
         QCOMPARE(coreText(kTransposition.help).left(10), "La vitesse");
         QCOMPARE(valueText(1.5, Quantity::Seconds), "1,50 s");
+        QCOMPARE(valueText(0.09998, Quantity::Seconds), "100 ms");
+        QCOMPARE(valueText(0.9998, Quantity::Seconds), "1,00 s");
+        QCOMPARE(valueText(59.999, Quantity::Seconds), "1:00,0");
         QCOMPARE(valueText(2579.81, Quantity::Seconds), "42:59,8");
         QCOMPARE(valueText(3599.97, Quantity::Seconds), "1:00:00,0");
         VERIFY_CONTAINS(studio.notices(), "format");

@@ -72,15 +72,19 @@ QString clockText(double seconds, int decimals) {
 
 QString valueText(double value, Quantity quantity) {
     constexpr double kLongestOnAClock = 1e9; // which also keeps out what is no number
-    if (quantity == Quantity::Seconds && value >= 60 && value < kLongestOnAClock) {
+    // What would round up to the next form is written in that.
+    constexpr double kNearlyAHundred = 99.95;
+    constexpr double kNearlyASecond = 0.9995;
+    constexpr double kNearlyAMinute = 59.995;
+    if (quantity == Quantity::Seconds && value >= kNearlyAMinute && value < kLongestOnAClock) {
         return clockText(value, 1);
     }
-    if (quantity == Quantity::Seconds && std::abs(value) < 1 && value != 0) {
+    if (quantity == Quantity::Seconds && std::abs(value) < kNearlyASecond && value != 0) {
         return valueText(value * 1000, Quantity::Milliseconds);
     }
     int decimals = 2;
     if (quantity != Quantity::Plain && quantity != Quantity::Seconds) {
-        decimals = std::abs(value) >= 100 || value == std::round(value) ? 0 : 1;
+        decimals = std::abs(value) >= kNearlyAHundred || value == std::round(value) ? 0 : 1;
     }
     const QString number = QLocale().toString(value, 'f', decimals);
     return quantity == Quantity::Plain ? number : number + ' ' + toQt(symbolOf(quantity));

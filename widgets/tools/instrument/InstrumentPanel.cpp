@@ -186,7 +186,7 @@ void InstrumentPanel::followModel() {
     keyboard_->setEnabled(learned() != nullptr);
     addListed_->setEnabled(learned() != nullptr);
     const auto missing = static_cast<int>(learned() != nullptr ? missingKeys(*learned()).size() : 0);
-    addMissing_->setText(tr("The %n Note(s) &Missing from Its Range", nullptr, missing));
+    addMissing_->setText(tr("The %Ln Note(s) &Missing from Its Range", nullptr, missing));
     addMissing_->setEnabled(missing > 0);
     if (learned() == nullptr) {
         playing_.abandon();

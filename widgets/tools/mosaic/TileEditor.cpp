@@ -96,7 +96,7 @@ void TileEditor::move(double seconds, int layers, bool copy) {
     }
     const int count = static_cast<int>(tiles.size());
     outcome.selected = replaceTiles(outcome.edited, outcome.selected, std::move(tiles));
-    take(copy ? tr("Copy %n Tile(s)", nullptr, count) : tr("Move %n Tile(s)", nullptr, count), std::move(outcome),
+    take(copy ? tr("Copy %Ln Tile(s)", nullptr, count) : tr("Move %Ln Tile(s)", nullptr, count), std::move(outcome),
          Then::Nothing, range);
 }
 

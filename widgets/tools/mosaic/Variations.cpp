@@ -52,7 +52,7 @@ void askForVariations(Workspace& workspace, const ToolSession& session, QWidget*
         };
         const auto done = [&workspace, count, folder](const std::vector<std::string>& warnings) {
             workspace.notices.post(
-                {.text = Variation::tr("Wrote %n variation(s) into %1", nullptr, count).arg(pathText(folder)),
+                {.text = Variation::tr("Wrote %Ln variation(s) into %1", nullptr, count).arg(pathText(folder)),
                  .isWarning = false});
             workspace.notices.report(pathText(folder.filename()), warnings);
         };

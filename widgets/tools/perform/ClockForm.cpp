@@ -140,10 +140,11 @@ ClockForm::State ClockForm::state() const {
             return {tr("Link is off"), tr("Link has not started yet."), true};
         }
         if (isStopped) {
-            return {tr("Link stopped"), tr("Link has %n peer(s).", nullptr, status.peers) + ' ' + waiting};
+            return {tr("Link stopped"), tr("Link has %Ln peer(s).", nullptr, status.peers) + ' ' + waiting};
         }
-        return {tr("Link, %n peer(s)", nullptr, status.peers), tr("Link has %n peer(s).", nullptr, status.peers) + ' ' +
-                                                                   tr("A tempo that you set here is theirs too.")};
+        return {tr("Link, %Ln peer(s)", nullptr, status.peers), tr("Link has %Ln peer(s).", nullptr, status.peers) +
+                                                                    ' ' +
+                                                                    tr("A tempo that you set here is theirs too.")};
     case ClockSource::Jack:
         if (isAbsent) {
             return {tr("no JACK"), tr("No JACK server is running. The clock stays as it was until one is."), true};

@@ -97,7 +97,7 @@ void PluginForm::showPreset() {
 
 /// A plug-in may have hundreds, so their controls are made only when they are asked for.
 void PluginForm::addRest(const std::vector<std::size_t>& ports) {
-    auto* more = new QPushButton(tr("%n More Control(s)", nullptr, static_cast<int>(ports.size())));
+    auto* more = new QPushButton(tr("%Ln More Control(s)", nullptr, static_cast<int>(ports.size())));
     more->setObjectName("moreControls");
     more->setAutoDefault(false);
     const int row = form_->rowCount();

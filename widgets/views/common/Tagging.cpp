@@ -24,8 +24,8 @@ bool anyToTag(Workspace& workspace) {
 
 bool giveTag(Workspace& workspace, const std::vector<UnitId>& units, const Tag& tag) {
     const auto count = static_cast<int>(units.size());
-    const bool given =
-        workspace.document.apply(Tagging::tr("Tag %n Unit(s)", nullptr, count), addTag(workspace.corpus(), units, tag));
+    const bool given = workspace.document.apply(Tagging::tr("Tag %Ln Unit(s)", nullptr, count),
+                                                addTag(workspace.corpus(), units, tag));
     if (given) {
         workspace.notices.mention(
             Tagging::tr("Gave %1 to %Ln unit(s).", nullptr, count).arg(tagsText(workspace.corpus(), TagList(tag.id))));
@@ -44,7 +44,7 @@ void toggleTag(Workspace& workspace, TagId tag) {
     const Tag named = workspace.corpus().tag(tag);
     if (tagsOfSelection(workspace)[tag] < units.size()) {
         giveTag(workspace, units, named);
-    } else if (workspace.document.apply(Tagging::tr("Untag %n Unit(s)", nullptr, count),
+    } else if (workspace.document.apply(Tagging::tr("Untag %Ln Unit(s)", nullptr, count),
                                         takeTagAway(workspace.corpus(), units, tag))) {
         workspace.notices.mention(
             Tagging::tr("Took %1 from %Ln unit(s).", nullptr, count).arg(tagsText(workspace.corpus(), TagList(tag))));
@@ -54,7 +54,7 @@ void toggleTag(Workspace& workspace, TagId tag) {
 void untagSelection(Workspace& workspace) {
     const auto count = static_cast<int>(workspace.selection.units().size());
     if (anyToTag(workspace) &&
-        workspace.document.apply(Tagging::tr("Untag %n Unit(s)", nullptr, count),
+        workspace.document.apply(Tagging::tr("Untag %Ln Unit(s)", nullptr, count),
                                  tagUnits(workspace.corpus(), workspace.selection.units(), {}))) {
         workspace.notices.mention(Tagging::tr("Took all tags from %Ln unit(s).", nullptr, count));
     }

@@ -52,7 +52,7 @@ void growVariants(Workspace& workspace, const std::vector<NodeId>& nodes, const 
             } else if (last) {
                 workspace.notices.mention(
                     made->empty() ? Variant::tr("Nothing was added. To get a variant twice, duplicate it.")
-                                  : Variant::tr("Added %n variant(s).", nullptr, static_cast<int>(made->size())));
+                                  : Variant::tr("Added %Ln variant(s).", nullptr, static_cast<int>(made->size())));
             }
         };
         const QString status =

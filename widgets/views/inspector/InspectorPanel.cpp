@@ -145,7 +145,7 @@ void InspectorPanel::describeNode(const Node& node) {
     describeTags(summaryOf(corpus.units(), rows));
     describeFile(node);
     addFact(tr("format"),
-            valueText(node.file.rate, Quantity::Hertz) + ", " + tr("%n channel(s)", nullptr, node.file.channels));
+            valueText(node.file.rate, Quantity::Hertz) + ", " + tr("%Ln channel(s)", nullptr, node.file.channels));
     if (const ChannelChoice choice = node.file.reading.channels; choice != ChannelChoice::AsTheFileSays) {
         addFact(tr("channels"), coreText(kChannelChoices.at(static_cast<std::size_t>(choice)).label));
     }

@@ -154,7 +154,7 @@ QLayout* MatchesPanel::makeFooter() {
         const auto stages = static_cast<int>(search.stages().size());
         metric->setValue(metricOf(search.stages()));
         const QString alike = tr("Alike: %1").arg(plainMenuText(metric->summary()));
-        compare->setText(stages == 1 ? alike : tr("%1, in %n stage(s)", nullptr, stages).arg(alike));
+        compare->setText(stages == 1 ? alike : tr("%1, in %Ln stage(s)", nullptr, stages).arg(alike));
         onePerSound->setChecked(search.onePerFile());
     };
     showSettings();

@@ -97,7 +97,7 @@ QAction* SoundActions::addEdit(const QString& label, const QString& step, Reach 
                                const std::function<Edit(const Corpus&, const Nodes&)>& make, const Test& enabled) {
     const auto applied = [this, step](const Edit& edit) {
         const auto count = static_cast<int>(edit.putNodes.size() + edit.removeNodes.size());
-        workspace_.notices.mention(tr("%1: %n sound(s). Ctrl+Z undoes it.", nullptr, count).arg(step));
+        workspace_.notices.mention(tr("%1: %Ln sound(s). Ctrl+Z undoes it.", nullptr, count).arg(step));
     };
     const auto run = [this, step, reach, make, applied] {
         const auto work = [make, nodes = workspace_.selection.nodes()](const EditContext& context, EditTask::Notes&) {

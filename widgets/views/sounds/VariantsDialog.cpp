@@ -27,7 +27,7 @@ VariantsDialog::VariantsDialog(Workspace& workspace, QWidget* parent)
       listening_(new QPushButton(svgIcon("play"), tr("&Listen"))),
       afresh_(new QCheckBox(tr("&Cut each variant afresh, instead of inheriting boundaries and tags"))),
       count_(makeLabel({})), preview_(new Preview(workspace, this)) {
-    setWindowTitle(tr("Add Variants of %n Sound(s)", nullptr, static_cast<int>(nodes_.size())));
+    setWindowTitle(tr("Add Variants of %Ln Sound(s)", nullptr, static_cast<int>(nodes_.size())));
     setAttribute(Qt::WA_DeleteOnClose);
     resize(720, 540);
     afresh_->setToolTip(tr("In the way that new sounds are cut"));

@@ -60,7 +60,7 @@ void CutDialog::follow() {
         reject();
         return;
     }
-    setWindowTitle(tr("Cut %n Sound(s) Again", nullptr, static_cast<int>(nodes().size())));
+    setWindowTitle(tr("Cut %Ln Sound(s) Again", nullptr, static_cast<int>(nodes().size())));
     const Recipe recipe = recipeOf(workspace_.corpus(), *node);
     if (std::exchange(signalKey_, recipe.key()) == recipe.key()) {
         return;

@@ -37,9 +37,9 @@ public:
             return Edit{.removeUnits = *units};
         };
         const auto applied = [&workspace, count](const Edit&) {
-            workspace.notices.mention(tr("Deleted %n unit(s). The sound files are unchanged.", nullptr, count));
+            workspace.notices.mention(tr("Deleted %Ln unit(s). The sound files are unchanged.", nullptr, count));
         };
-        workspace.editor.runQuick({.text = tr("Delete %n Unit(s)", nullptr, count), .work = work, .applied = applied});
+        workspace.editor.runQuick({.text = tr("Delete %Ln Unit(s)", nullptr, count), .work = work, .applied = applied});
     }
 };
 
@@ -58,7 +58,7 @@ UnitActions::UnitActions(Workspace& workspace, QObject* owner)
         removing->setEnabled(count > 0);
         // The waveform shows one sound, and the selection may reach far beyond it.
         removing->setIconText(
-            workspace.selection.nodes().size() > 1 ? UnitEdits::tr("Delete %n Unit(s)", nullptr, count) : QString());
+            workspace.selection.nodes().size() > 1 ? UnitEdits::tr("Delete %Ln Unit(s)", nullptr, count) : QString());
     };
     enable();
     QObject::connect(&workspace.selection, &Selection::changed, merge, enable);
