@@ -103,12 +103,13 @@ void MapOverlay::drawEdges(QPainter& painter) const {
         const auto& [across, up] = held;
         const QPointF at = transform.toPixel({across.value_or(0), up.value_or(0)});
         painter.setPen(QPen(withAlpha(theme().quietText, 150), 1, Qt::DotLine));
-        if (across) {
+        // The words are kept within the map, and so would stay behind when a zoom has taken their line out of it.
+        if (across && at.x() >= area.left() && at.x() <= area.right()) {
             painter.drawLine(QPointF(at.x(), area.top()), QPointF(at.x(), area.bottom()));
             const double left = std::min(at.x() + 4, area.right() - painter.fontMetrics().horizontalAdvance(words));
             painter.drawText(QPointF(left, area.center().y()), words);
         }
-        if (up) {
+        if (up && at.y() >= area.top() && at.y() <= area.bottom()) {
             painter.drawLine(QPointF(area.left(), at.y()), QPointF(area.right(), at.y()));
             painter.drawText(
                 QPointF(area.center().x(), std::max(at.y() - 4, area.top() + painter.fontMetrics().ascent())), words);
