@@ -21,6 +21,11 @@ std::array<int, 2> usualSideWidths(int windowWidth) {
     return {left, left + 15};
 }
 
+/// All the wide panels have one height, with room for any tool.
+int usualBottomHeight(int windowHeight, bool wide) {
+    return wide ? std::clamp(windowHeight * 2 / 5 - 28, 245, 380) : std::clamp(windowHeight / 5, 130, 220);
+}
+
 } // namespace
 
 DockLayout::DockLayout(QMainWindow& window, const Panels& panels, QMenu* menu)
@@ -92,33 +97,41 @@ void DockLayout::reset() {
 
 bool DockLayout::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() == QEvent::Resize && shown_) {
-        followWidth(static_cast<QResizeEvent*>(event)->oldSize().width());
+        followSize(static_cast<QResizeEvent*>(event)->oldSize());
     }
     return false;
 }
 
-void DockLayout::followWidth(int before) {
-    const std::array<int, 2> was = usualSideWidths(before);
-    const std::array<int, 2> wanted = usualSideWidths(window_.width());
-    if (before <= 0 || was == wanted) {
+void DockLayout::followSize(QSize before) {
+    if (before.isEmpty()) {
         return;
     }
-    for (std::size_t side = 0; side < 2; ++side) {
-        const QList<QDockWidget*> pair = docks_.mid(2 * static_cast<qsizetype>(side), 2);
-        const int least = std::max(pair[0]->minimumSizeHint().width(), pair[1]->minimumSizeHint().width());
-        const int width = pair[0]->width();
-        const int usual = std::max(least, was.at(side));
-        const bool isSqueezed = width < usual && width > wanted.at(side); // by this very resize
-        if (pair[0]->isVisible() && (width == usual || isSqueezed)) {
-            window_.resizeDocks(pair, {wanted.at(side), wanted.at(side)}, Qt::Horizontal);
-        }
+    const std::array<int, 2> was = usualSideWidths(before.width());
+    const std::array<int, 2> wanted = usualSideWidths(window_.width());
+    follow(docks_.mid(0, 2), Qt::Horizontal, was[0], wanted[0]);
+    follow(docks_.mid(2, 2), Qt::Horizontal, was[1], wanted[1]);
+    follow({docks_.back()}, Qt::Vertical, usualBottomHeight(before.height(), wide_),
+           usualBottomHeight(window_.height(), wide_));
+    window_.layout()->activate(); // now, so that the next step of a resize finds the new sizes
+}
+
+void DockLayout::follow(const QList<QDockWidget*>& docks, Qt::Orientation way, int was, int wanted) {
+    const auto along = [way](QSize size) { return way == Qt::Horizontal ? size.width() : size.height(); };
+    int usual = was;
+    for (const QDockWidget* dock : docks) {
+        usual = std::max(usual, along(dock->minimumSizeHint()));
     }
-    window_.layout()->activate(); // now, so that the next step of a resize finds the new widths
+    const int size = along(docks.front()->size());
+    const bool isSqueezed = size < usual && size > wanted; // by this very resize
+    if (was != wanted && docks.front()->isVisible() && (size == usual || isSqueezed)) {
+        window_.resizeDocks(docks, QList<int>(docks.size(), wanted), way);
+    }
 }
 
 void DockLayout::noteHeight() {
     if (docks_.back()->isVisible()) {
-        heights_.at(wide_ ? 1 : 0) = docks_.back()->height();
+        const int height = docks_.back()->height();
+        heights_.at(wide_ ? 1 : 0) = height == usualBottomHeight(window_.height(), wide_) ? 0 : height;
     }
 }
 
@@ -126,11 +139,9 @@ void DockLayout::fitBottom() {
     wide_ = bottomTabs_.currentIndex() != 0;
     window_.setCorner(Qt::BottomLeftCorner, wide_ ? Qt::BottomDockWidgetArea : Qt::LeftDockWidgetArea);
     window_.setCorner(Qt::BottomRightCorner, wide_ ? Qt::BottomDockWidgetArea : Qt::RightDockWidgetArea);
-    // All the wide panels have one height, with room for any tool.
-    const int usual =
-        wide_ ? std::clamp(window_.height() * 2 / 5 - 28, 245, 380) : std::clamp(window_.height() / 5, 130, 220);
     const int known = heights_.at(wide_ ? 1 : 0);
-    window_.resizeDocks({docks_.back()}, {known > 0 ? known : usual}, Qt::Vertical);
+    window_.resizeDocks({docks_.back()}, {known > 0 ? known : usualBottomHeight(window_.height(), wide_)},
+                        Qt::Vertical);
 }
 
 void DockLayout::remember() {

@@ -29,8 +29,10 @@ protected:
 private:
     QDockWidget* addDock(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area, QMenu* menu);
     void reset();
-    /// Widens or narrows the side docks with the window, unless the user has given them widths of their own.
-    void followWidth(int before);
+    /// The docks grow and shrink with the window, unless the user has given them sizes of their own.
+    void followSize(QSize before);
+    /// `was` and `wanted` are the usual sizes, before and after.
+    void follow(const QList<QDockWidget*>& docks, Qt::Orientation way, int was, int wanted);
     void noteHeight();
     void fitBottom();
 
@@ -41,7 +43,7 @@ private:
     QByteArray layout_; ///< the user's arrangement, kept while the docks are hidden
     bool shown_ = false;
     bool wide_ = false;
-    std::array<int, 2> heights_{}; ///< of the bottom dock, narrow and wide; 0 until it has had one
+    std::array<int, 2> heights_{}; ///< of the bottom dock, narrow and wide; 0 for the usual
 };
 
 } // namespace smalti

@@ -265,7 +265,7 @@ private slots:
         QCOMPARE(bytesOf(scratch / "b.wav"), before);
     }
 
-    void sideDocksFollowTheWindowUntilTheUserSizesThem() {
+    void docksFollowTheWindowUntilTheUserSizesThem() {
         const Scratch scratch;
         Studio studio;
         studio.dropOnWindow({scratch.write("a.wav", noise(0.2))});
@@ -283,6 +283,13 @@ private slots:
         studio.window.resizeDocks({&sounds}, {400}, Qt::Horizontal);
         QCOMPARE(widthAt(1280), 400);
         QCOMPARE(widthAt(1920), 400);
+
+        studio.showTab("Mosaic");
+        QTest::qWait(20);
+        const auto& bottom = studio.find<QDockWidget>("timelines");
+        const int low = bottom.height();
+        studio.window.resize(1920, 1040);
+        QTRY_VERIFY(bottom.height() > low);
     }
 
     void docksAndThemeAreRemembered() {
