@@ -103,11 +103,9 @@ void Jobs::workOnNext() {
         task.outcome = [failed = task.failed, problem = failureText(failure)] { failed(problem); };
     }
     task.work = nullptr; // its snapshots are freed here, not on the GUI thread
-    {
-        const std::scoped_lock lock(mutex_);
-        done_.push_back(std::move(task));
-    }
-    emit workDone();
+    const std::scoped_lock lock(mutex_);
+    done_.push_back(std::move(task));
+    emit workDone(); // queued; within the lock, so that ThreadSanitizer sees it end before the destructor does
 }
 
 void Jobs::finishNext() {
